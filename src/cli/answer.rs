@@ -1,0 +1,95 @@
+//! Answers one query, and words the answer.
+
+use serde_json::json;
+
+use super::arguments::Algorithm;
+use crate::geometry::{Error, Point, visibility_in_place};
+use crate::level::{Level, link_route, plane, weak_visibility_polygon};
+use crate::picture::{Ink, Mark, counted};
+
+/// A viewpoint is given twice, so that every query has the same shape.
+pub(super) type Query = [Point; 2];
+
+#[derive(Clone, Copy)]
+pub(super) enum Question {
+    Visibility(Algorithm),
+    WeakVisibility,
+    Route,
+}
+
+pub(super) struct Answer {
+    question: Question,
+    query: Query,
+    points: Vec<Point>,
+}
+
+impl Question {
+    /// How many numbers a query has.
+    pub fn arity(self) -> usize {
+        if matches!(self, Self::Visibility(_)) { 2 } else { 4 }
+    }
+
+    pub fn ask(self, level: &Level, query @ [from, to]: Query, buffer: &mut Vec<Point>) -> Result<Answer, Error> {
+        let points = match self {
+            Self::Visibility(Algorithm::InPlace) => {
+                level.outline().clone_into(buffer);
+                visibility_in_place(buffer, from)?.to_vec()
+            }
+            Self::WeakVisibility => weak_visibility_polygon(level.outline(), from, to)?,
+            Self::Route => link_route(level.outline(), from, to)?,
+        };
+        Ok(Answer { question: self, query, points })
+    }
+}
+
+impl Answer {
+    pub fn text(&self, floor_area: f64) -> String {
+        let [from, to] = self.query;
+        let region = || {
+            let area = plane::area(&self.points);
+            format!("{} corners, area {area}, {:.1}% of the floor", self.points.len(), 100.0 * area / floor_area)
+        };
+        match self.question {
+            Question::Visibility(_) => format!("{from} sees {}", region()),
+            Question::WeakVisibility => format!("{from} to {to} sees {}", region()),
+            Question::Route => {
+                let links = counted(self.points.len() - 1, "link");
+                let length = self.points.windows(2).fold(0.0, |sum, link| sum + link[0].distance(link[1]));
+                format!("{from} to {to} takes {links}, length {length}")
+            }
+        }
+    }
+
+    pub fn json(&self) -> String {
+        let points = json_points(&self.points);
+        match self.question {
+            Question::Route => format!("{{\"path\":{points},\"links\":{}}}", self.points.len() - 1),
+            _ => format!("{{\"polygon\":{points},\"area\":{}}}", json!(plane::area(&self.points))),
+        }
+    }
+
+    pub fn marks(self) -> Vec<Mark> {
+        let [from, to] = self.query;
+        let dot = |at, ink, radius| Mark::Dot { at, ink, radius };
+        match self.question {
+            Question::Visibility(_) => {
+                vec![Mark::Area { ring: self.points, ink: Ink::Light, opacity: 0.7 }, dot(from, Ink::Robot, 6.0)]
+            }
+            Question::WeakVisibility => vec![
+                Mark::Area { ring: self.points, ink: Ink::Watch, opacity: 0.45 },
+                Mark::line(self.query, Ink::Robot, 4.0),
+            ],
+            Question::Route => {
+                let mut marks = vec![Mark::line(self.points.clone(), Ink::Route, 3.0)];
+                marks.extend(self.points.iter().map(|&bend| dot(bend, Ink::Route, 4.0)));
+                marks.extend([dot(from, Ink::Robot, 6.0), dot(to, Ink::Goal, 6.0)]);
+                marks
+            }
+        }
+    }
+}
+
+pub(super) fn json_points(points: &[Point]) -> String {
+    let pairs: Vec<[f64; 2]> = points.iter().map(|&point| point.into()).collect();
+    serde_json::to_string(&pairs).unwrap_or_default()
+}

@@ -1,0 +1,135 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::geometry::Point;
+use crate::level::{self, Level, LevelError};
+
+/// A game about light and straight lines. With no command, opens the menu.
+#[derive(Parser)]
+#[command(name = "linklight", version, after_help = "Examples:\n  linklight\n  linklight play museum")]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Play a level
+    #[command(after_help = "Example:\n  linklight play museum")]
+    Play {
+        #[command(flatten)]
+        level: LevelArgument,
+        #[command(flatten)]
+        window: WindowFlags,
+    },
+    /// Print the region that a point sees
+    #[command(after_help = "Example:\n  linklight visibility museum --from 4,4 --format json")]
+    Visibility {
+        #[command(flatten)]
+        query: QueryFlags,
+        /// The viewpoint
+        #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
+        #[arg(required_unless_present = "queries", conflicts_with = "queries")]
+        from: Option<Point>,
+        /// All give the same region
+        #[arg(long, value_enum, default_value_t = Algorithm::InPlace)]
+        algorithm: Algorithm,
+    },
+    /// Print the region that a segment sees
+    #[command(after_help = "Example:\n  linklight weak-visibility museum --from 3,3 --to 8,3")]
+    WeakVisibility {
+        #[command(flatten)]
+        query: QueryFlags,
+        #[command(flatten)]
+        ends: Ends,
+    },
+    /// Print a path with the fewest straight links
+    #[command(after_help = "Example:\n  linklight route museum --from 4,4 --to 36,22 --format svg")]
+    Route {
+        #[command(flatten)]
+        query: QueryFlags,
+        #[command(flatten)]
+        ends: Ends,
+    },
+    /// Check that levels are valid
+    #[command(after_help = "Example:\n  linklight check museum grotto")]
+    Check {
+        /// Files, or names of built-in levels
+        #[arg(required = true, value_name = "LEVEL")]
+        levels: Vec<PathBuf>,
+    },
+}
+
+#[derive(Args)]
+pub(super) struct LevelArgument {
+    /// A file, or the name of a built-in level
+    pub level: PathBuf,
+}
+
+impl LevelArgument {
+    pub fn open(&self) -> Result<Level, LevelError> {
+        level::open(&self.level)
+    }
+}
+
+#[derive(Args)]
+pub(super) struct WindowFlags {
+    /// Save the window once it has drawn, then exit
+    #[arg(long, value_name = "FILE.png")]
+    pub screenshot: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(super) struct QueryFlags {
+    #[command(flatten)]
+    pub level: LevelArgument,
+    /// Read one query a line from a file, or from standard input for `-`
+    #[arg(long, value_name = "FILE")]
+    pub queries: Option<PathBuf>,
+    /// How to print each answer
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub(super) struct Ends {
+    /// The start
+    #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
+    #[arg(required_unless_present = "queries", conflicts_with = "queries")]
+    from: Option<Point>,
+    /// The end
+    #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
+    #[arg(required_unless_present = "queries", conflicts_with = "queries")]
+    to: Option<Point>,
+}
+
+impl Ends {
+    pub fn pair(&self) -> Option<[Point; 2]> {
+        Some([self.from?, self.to?])
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(super) enum Format {
+    /// A one-line summary
+    Text,
+    /// One object a line
+    Json,
+    /// One picture
+    Svg,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(super) enum Algorithm {
+    /// O(1) extra words, overwriting a copy of the outline
+    InPlace,
+}
+
+fn point(text: &str) -> Result<Point, String> {
+    let number = |text: &str| text.trim().parse().map_err(|_| format!("`{text}` is not a number"));
+    let (x, y) = text.split_once(',').ok_or("expected two numbers with a comma between them, as in 3,-1.5")?;
+    Ok(Point::new(number(x)?, number(y)?))
+}

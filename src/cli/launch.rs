@@ -1,0 +1,16 @@
+//! What the command line asks of the window.
+
+use std::path::PathBuf;
+
+use crate::level::Level;
+
+pub(crate) struct Launch {
+    pub opening: Opening,
+    /// Save the window here once it has drawn, then exit.
+    pub screenshot: Option<PathBuf>,
+}
+
+pub(crate) enum Opening {
+    Menu,
+    Play(Level),
+}

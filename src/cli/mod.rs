@@ -1,0 +1,67 @@
+//! Arguments and printing.
+
+mod answer;
+mod arguments;
+mod batch;
+mod launch;
+mod levels;
+mod queries;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use answer::Question;
+use arguments::{Arguments, Command};
+pub(crate) use launch::{Launch, Opening};
+
+use crate::level::LevelError;
+
+/// Why a command stopped.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Failure {
+    #[error(transparent)]
+    Level(#[from] LevelError),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+    #[error("{0}")]
+    Message(String),
+}
+
+/// Runs the command line. The layer above supplies the window.
+pub(crate) fn run(open_window: fn(Launch) -> Result<(), Failure>) -> ExitCode {
+    match dispatch(Arguments::parse().command, open_window) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(failure) => {
+            report(format_args!("error: {failure}"));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Failure>) -> Result<(), Failure> {
+    let Some(command) = command else { return open_window(Launch { opening: Opening::Menu, screenshot: None }) };
+    match command {
+        Command::Play { level, window } => {
+            open_window(Launch { opening: Opening::Play(level.open()?), screenshot: window.screenshot })
+        }
+        Command::Visibility { query, from, algorithm } => {
+            batch::run(Question::Visibility(algorithm), &query, from.map(|eye| [eye, eye]))
+        }
+        Command::WeakVisibility { query, ends } => batch::run(Question::WeakVisibility, &query, ends.pair()),
+        Command::Route { query, ends } => batch::run(Question::Route, &query, ends.pair()),
+        Command::Check { levels } => levels::check(&levels),
+    }
+}
+
+/// A message for standard error. If that is closed too, there is no one left to tell.
+fn report(message: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "{message}");
+}
+
+#[cfg(not(feature = "game"))]
+pub(crate) fn refuse_window(_: Launch) -> Result<(), Failure> {
+    Err(Failure::Message("this build has no window: build it with the default `game` feature".into()))
+}

@@ -1,0 +1,73 @@
+use bevy::prelude::*;
+
+use super::Game;
+use crate::game::free_play::trip::Trip;
+use crate::game::pointer::Gesture;
+use crate::game::world::lamp::View;
+use crate::game::world::rails::{Track, Watched};
+use crate::game::world::robot::Robot;
+use crate::geometry::{Point, Wall};
+use crate::level::{Level, visibility_polygon, weak_visibility_polygon};
+use crate::planning::NoRoute;
+
+fn outline() -> Vec<Point> {
+    Level::load("museum").unwrap().outline().to_vec()
+}
+
+#[test]
+fn the_view_follows_the_robot_in_one_buffer() {
+    let mut game = Game::playing("museum");
+    let (start, buffer) = (game.robot(), game.all::<View>()[0].corners().as_ptr());
+    game.hold(KeyCode::KeyD, 20);
+    let robot = game.robot();
+    assert!(robot.x > start.x + 2.0 && robot.y == start.y);
+    assert_eq!(game.all::<View>()[0].corners(), visibility_polygon(&outline(), robot).unwrap());
+    assert_eq!(game.all::<View>()[0].corners().as_ptr(), buffer);
+}
+
+#[test]
+fn a_wall_stops_the_robot_at_any_frame_rate() {
+    for (seconds, frames) in [(0.004, 400), (0.25, 8)] {
+        let mut game = Game::playing("museum");
+        game.set_frame_time(seconds);
+        game.hold(KeyCode::ArrowRight, frames);
+        assert!(game.robot().distance(Point::new(10.5, 4.0)) < 1e-9);
+    }
+}
+
+#[test]
+fn a_dragged_rail_changes_its_region_and_stays_inside() {
+    let mut game = Game::playing("museum");
+    let rail = game.all::<Track>()[0].0;
+    let to = Point::new(32.0, 9.0);
+    game.gestures([Gesture::Press(rail.end), Gesture::Drag(to)]);
+    let expected = weak_visibility_polygon(&outline(), rail.start, to).unwrap();
+    assert_ne!(expected, weak_visibility_polygon(&outline(), rail.start, rail.end).unwrap());
+    game.until(|game| game.all::<Watched>().iter().any(|watched| watched.region == expected));
+
+    game.gestures([Gesture::Drag(Point::new(60.0, 3.0)), Gesture::Release(to)]);
+    let Wall { end, .. } = game.all::<Track>().iter().find(|track| track.0.start == rail.start).unwrap().0;
+    assert!((39.9..=40.0).contains(&end.x));
+
+    game.gestures([Gesture::RightClick(rail.start)]);
+    assert_eq!(game.all::<Track>().len(), 1);
+}
+
+#[test]
+fn a_route_arrives_and_the_robot_knows_when_it_is_watched() {
+    let mut game = Game::playing("museum");
+    game.until(|game| game.all::<Watched>().iter().all(|watched| !watched.region.is_empty()));
+    assert!(!game.all::<Robot>()[0].is_watched);
+    let goal = Point::new(38.0, 2.0);
+    game.click(goal);
+    game.until(|game| game.robot().distance(goal) < 1e-9);
+    assert!(matches!(game.all::<Trip>()[0], Trip::Planned { journey, .. } if journey.links() == 3));
+    assert!(game.all::<Robot>()[0].is_watched);
+}
+
+#[test]
+fn a_click_outside_is_refused() {
+    let mut game = Game::playing("museum");
+    game.click(Point::new(-3.0, 5.0));
+    game.until(|game| matches!(game.all::<Trip>()[0], Trip::Refused { cause: NoRoute::Outside, .. }));
+}

@@ -1,0 +1,95 @@
+//! The systems, run with no window.
+
+mod free_play;
+
+use std::time::Duration;
+
+use bevy::input::ButtonState;
+use bevy::input::keyboard::{Key, KeyboardInput};
+use bevy::prelude::*;
+use bevy::time::TimeUpdateStrategy;
+
+use super::pointer::Gesture;
+use super::screen::{self, Screen};
+use super::world::lamp::Eye;
+use super::world::robot::Robot;
+use crate::cli::Opening;
+use crate::geometry::Point;
+use crate::level::Level;
+
+struct Game(App);
+
+impl Game {
+    fn playing(name: &str) -> Self {
+        let mut app = App::new();
+        app.add_plugins((MinimalPlugins, bevy::state::app::StatesPlugin, bevy::input::InputPlugin, super::plugin));
+        screen::begin(app.world_mut(), Opening::Play(Level::load(name).unwrap()));
+        let mut game = Self(app);
+        game.set_frame_time(1.0 / 60.0);
+        game.until(|game| game.screen() != Screen::Loading);
+        game
+    }
+
+    fn set_frame_time(&mut self, seconds: f64) {
+        self.0.insert_resource(TimeUpdateStrategy::ManualDuration(Duration::from_secs_f64(seconds)));
+    }
+
+    fn screen(&self) -> Screen {
+        *self.0.world().resource::<State<Screen>>().get()
+    }
+
+    fn frames(&mut self, count: usize) {
+        (0..count).for_each(|_| self.0.update());
+    }
+
+    /// Runs frames, leaving time for background jobs, until something has happened.
+    #[track_caller]
+    fn until(&mut self, mut has_happened: impl FnMut(&mut Self) -> bool) {
+        for _ in 0..20_000 {
+            self.0.update();
+            if has_happened(self) {
+                return;
+            }
+            std::thread::sleep(Duration::from_millis(1));
+        }
+        panic!("it never happened");
+    }
+
+    fn key(&mut self, key_code: KeyCode, state: ButtonState) {
+        let (logical_key, window) = (Key::Dead(None), Entity::PLACEHOLDER);
+        self.0.world_mut().write_message(KeyboardInput {
+            key_code,
+            logical_key,
+            state,
+            text: None,
+            repeat: false,
+            window,
+        });
+    }
+
+    fn hold(&mut self, key: KeyCode, frames: usize) {
+        self.key(key, ButtonState::Pressed);
+        self.frames(frames);
+        self.key(key, ButtonState::Released);
+        self.frames(1);
+    }
+
+    fn gestures(&mut self, gestures: impl IntoIterator<Item = Gesture>) {
+        self.0.world_mut().write_message_batch(gestures);
+        self.frames(1);
+    }
+
+    fn click(&mut self, at: Point) {
+        self.gestures([Gesture::Press(at), Gesture::Click(at), Gesture::Release(at)]);
+    }
+
+    fn all<C: Component>(&mut self) -> Vec<&C> {
+        let world = self.0.world_mut();
+        world.query::<&C>().iter(world).collect()
+    }
+
+    fn robot(&mut self) -> Point {
+        let world = self.0.world_mut();
+        world.query_filtered::<&Eye, With<Robot>>().single(world).unwrap().0
+    }
+}

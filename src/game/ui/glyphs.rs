@@ -1,0 +1,54 @@
+//! The things that stand in a level. Each has a shape of its own, so that none relies on hue.
+
+use bevy_egui::egui::{self, Shape, vec2};
+
+use super::Canvas;
+use crate::geometry::{Point, Wall};
+use crate::picture::{Ink, Stroke};
+
+impl Canvas {
+    /// A disc's radius on screen. One too small to see is drawn larger than it is.
+    pub fn radius(&self, units: f64) -> f32 {
+        ((units * self.lens.pixels_per_unit) as f32).max(6.0)
+    }
+
+    pub fn robot(&self, at: Point, heading: Point, radius: f64, body: Ink) {
+        let (centre, radius) = (self.pos(at), self.radius(radius));
+        let ahead = vec2(heading.x as f32, -heading.y as f32) * radius;
+        self.painter.circle(centre, radius, self.colour(body), (1.5, self.colour(Ink::Void)));
+        let visor =
+            [-0.9, -0.45, 0.0, 0.45, 0.9].map(|turn| centre + egui::emath::Rot2::from_angle(turn) * ahead * 0.56);
+        self.painter.add(Shape::line(visor.to_vec(), (radius * 0.42, self.colour(Ink::Panel))));
+        self.painter.circle_filled(centre + ahead * 0.58, radius * 0.2, self.colour(Ink::Light));
+    }
+
+    pub fn goal(&self, at: Point, radius: f64, ink: Ink) {
+        let radius = self.radius(radius) * 1.25;
+        self.painter.circle(self.pos(at), radius, self.colour(Ink::Void), (2.5, self.colour(ink)));
+        self.dot(at, radius * 0.42, ink);
+    }
+
+    pub fn rail(&self, rail: Wall, ink: Ink) {
+        self.line(&[rail.start, rail.end], 7.0, self.colour(Ink::Void), Stroke::Solid);
+        self.line(&[rail.start, rail.end], 3.5, self.colour(ink), Stroke::Solid);
+    }
+
+    /// Something to drag.
+    pub fn handle(&self, at: Point, ink: Ink) {
+        self.painter.circle(self.pos(at), 6.0, self.colour(Ink::Void), (2.5, self.colour(ink)));
+    }
+
+    /// Stations at the bends, as on a metro map.
+    pub fn route(&self, path: &[Point], ink: Ink, stroke: Stroke) {
+        self.line(path, 3.5, self.colour(ink), stroke);
+        for &bend in path {
+            self.painter.circle(self.pos(bend), 4.0, self.colour(Ink::Void), (2.0, self.colour(ink)));
+        }
+    }
+
+    pub fn cross(&self, at: Point, ink: Ink) {
+        for arm in [vec2(7.0, 7.0), vec2(7.0, -7.0)] {
+            self.painter.line_segment([self.pos(at) - arm, self.pos(at) + arm], (3.0, self.colour(ink)));
+        }
+    }
+}

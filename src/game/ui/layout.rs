@@ -1,0 +1,50 @@
+//! Where panels go.
+
+use bevy_egui::egui::{self, Align2, Area, Frame, Margin, Order, Rect, Ui, vec2};
+
+use super::{Gui, pixel_of};
+use crate::level::Bounds;
+use crate::picture::Ink;
+
+const GAP: f32 = 14.0;
+
+pub(in crate::game) fn bounds_of(rect: Rect) -> Bounds {
+    Bounds { min: pixel_of(rect.min), max: pixel_of(rect.max) }
+}
+
+impl Gui<'_, '_> {
+    /// A panel that fills a rectangle, and scrolls if it must.
+    pub fn pane(&self, id: &str, rect: Rect, fill: impl FnOnce(&mut Ui)) {
+        Area::new(id.to_owned().into()).fixed_pos(rect.min).fade_in(false).constrain(false).show(self, |ui| {
+            ui.painter().rect_filled(rect, 0.0, self.colour(Ink::Panel));
+            ui.expand_to_include_rect(rect);
+            let mut inner = ui.new_child(egui::UiBuilder::new().max_rect(rect));
+            egui::ScrollArea::vertical().auto_shrink(false).show(&mut inner, |ui| {
+                Frame::NONE.inner_margin(Margin::symmetric(16, 12)).show(ui, fill);
+            });
+        });
+    }
+
+    /// Docks a panel on the right, and returns the room that is left.
+    pub fn side_panel(&self, id: &str, width: f32, fill: impl FnOnce(&mut Ui)) -> Bounds {
+        let (room, panel) = self.content_rect().split_left_right_at_x(self.content_rect().right() - width);
+        self.pane(id, panel, fill);
+        bounds_of(room)
+    }
+
+    /// Sits at an edge or in the middle of the window, at the size of its content.
+    pub fn floating<R>(&self, id: &str, anchor: Align2, fill: impl FnOnce(&mut Ui) -> R) -> R {
+        let area = Area::new(id.to_owned().into()).anchor(anchor, -GAP * anchor.to_sign()).fade_in(false);
+        area.show(self, fill).inner
+    }
+
+    /// A line of text over the level that lets clicks through.
+    pub fn caption(&self, text: &str, ink: Ink, at: egui::Pos2, anchor: Align2, width: f32) -> Rect {
+        let painter = self.layer_painter(egui::LayerId::new(Order::Tooltip, "captions".into()));
+        let galley = painter.layout(text.into(), egui::FontId::proportional(16.0), self.colour(ink), width - 32.0);
+        let rect = anchor.anchor_size(at, galley.size() + vec2(28.0, 16.0));
+        painter.rect_filled(rect, 10.0, self.colour(Ink::Raised));
+        painter.galley(rect.min + vec2(14.0, 8.0), galley, self.colour(ink));
+        rect
+    }
+}

@@ -1,0 +1,48 @@
+//! Small pieces that every panel uses.
+
+use bevy_egui::egui::{self, Align, Color32, Layout, Response, RichText, Ui};
+
+use super::theme::{bold, colour};
+use crate::picture::{Ink, Theme};
+
+pub(in crate::game) trait Widgets {
+    fn theme(&self) -> Theme;
+    fn ink(&self, ink: Ink) -> Color32 {
+        colour(ink, self.theme())
+    }
+    fn title(&mut self, text: impl Into<String>, size: f32, ink: Ink) -> Response;
+    fn section(&mut self, name: &str);
+    /// A name on the left and its value on the right.
+    fn figure(&mut self, name: &str, value: impl Into<String>);
+    /// The button that a player most likely wants.
+    fn main_button(&mut self, text: &str) -> Response;
+}
+
+impl Widgets for Ui {
+    fn theme(&self) -> Theme {
+        if self.visuals().dark_mode { Theme::Night } else { Theme::Paper }
+    }
+
+    fn title(&mut self, text: impl Into<String>, size: f32, ink: Ink) -> Response {
+        self.label(RichText::new(text).font(bold(size)).color(self.ink(ink)))
+    }
+
+    fn section(&mut self, name: &str) {
+        self.add_space(7.0);
+        self.label(RichText::new(name.to_uppercase()).font(bold(11.5)).extra_letter_spacing(1.0).weak());
+    }
+
+    fn figure(&mut self, name: &str, value: impl Into<String>) {
+        let size = egui::vec2(self.available_width(), 16.0);
+        self.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
+            ui.label(RichText::new(name).size(14.0).weak());
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(RichText::new(value).size(14.0)));
+        });
+    }
+
+    fn main_button(&mut self, text: &str) -> Response {
+        let size = egui::TextStyle::Button.resolve(self.style()).size;
+        let text = RichText::new(text).font(bold(size)).color(self.ink(Ink::Void));
+        self.add(egui::Button::new(text).fill(self.ink(Ink::Light)))
+    }
+}

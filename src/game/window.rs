@@ -1,0 +1,78 @@
+//! Opens the window, or says why it cannot.
+
+use std::{env, panic, process};
+
+use bevy::log::{Level, LogPlugin};
+use bevy::prelude::*;
+use bevy::window::WindowResolution;
+use bevy_egui::EguiPlugin;
+
+use super::{paint, screen, screenshot};
+use crate::cli::{Failure, Launch};
+
+const WITHOUT_A_WINDOW: &str = "These need no window: linklight visibility, weak-visibility, route and check. \
+                                See linklight --help.";
+
+pub(crate) fn open(launch: Launch) -> Result<(), Failure> {
+    if !has_display() {
+        return Err(Failure::Message(format!(
+            "there is no display: neither DISPLAY nor WAYLAND_DISPLAY is set.\n{WITHOUT_A_WINDOW}"
+        )));
+    }
+    explain_start_up_panics();
+    let window = Window {
+        title: "Linklight".into(),
+        name: Some("linklight".into()),
+        resolution: WindowResolution::new(1280, 720),
+        ..default()
+    };
+    let mut app = App::new();
+    app.add_plugins(
+        DefaultPlugins
+            .set(screenshot::renderer())
+            .set(WindowPlugin { primary_window: Some(window), ..default() })
+            .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off".into(), ..default() }),
+    );
+    app.add_plugins((EguiPlugin::default(), super::plugin, paint::plugin));
+    if let Some(file) = launch.screenshot {
+        screenshot::take_and_exit(&mut app, file)?;
+    }
+    screen::begin(app.world_mut(), launch.opening);
+    match app.run() {
+        AppExit::Success => Ok(()),
+        AppExit::Error(_) => Err(Failure::Message("the window closed early".into())),
+    }
+}
+
+fn has_display() -> bool {
+    let is_set = |name| env::var_os(name).is_some_and(|value| !value.is_empty());
+    cfg!(any(windows, target_os = "macos")) || ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
+}
+
+/// Bevy and winit report a missing driver, library or display server only by panicking.
+fn explain_start_up_panics() {
+    let usual_report = panic::take_hook();
+    panic::set_hook(Box::new(move |panic| match advice(panic.payload_as_str().unwrap_or_default()) {
+        Some(advice) => {
+            eprintln!("error: {advice}\n{WITHOUT_A_WINDOW}");
+            process::exit(1);
+        }
+        None => usual_report(panic),
+    }));
+}
+
+fn advice(panic: &str) -> Option<&'static str> {
+    if panic.contains("Unable to find a GPU") || panic.contains("Failed to create wgpu surface") {
+        Some(
+            "there is no usable graphics driver. Install a Vulkan driver for your card. On Debian, \
+             `apt install libvulkan1 mesa-vulkan-drivers` also gives one that needs no card.",
+        )
+    } else if panic.contains("Failed to build event loop") || panic.contains("could not be loaded") {
+        Some(
+            "the display cannot be opened. Check DISPLAY or WAYLAND_DISPLAY, and the window libraries: on Debian, \
+             `apt install libx11-xcb1 libxcursor1 libxi6 libxkbcommon-x11-0 libwayland-client0`.",
+        )
+    } else {
+        None
+    }
+}

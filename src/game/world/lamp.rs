@@ -1,0 +1,72 @@
+//! Lamps. Every frame, each one's visibility polygon is recomputed in a buffer that it keeps.
+
+use std::time::{Duration, Instant};
+
+use bevy::prelude::*;
+
+use super::scenery::edge_width;
+use crate::game::Step;
+use crate::game::paint::{Coat, Figure, Layer};
+use crate::game::screen::Props;
+use crate::game::stage::Stage;
+use crate::geometry::{Point, visibility_in_place};
+use crate::picture::Ink;
+use crate::planning::Arena;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, (look.in_set(Step::Geometry), shine.in_set(Step::Figures)));
+}
+
+/// Where a lamp is.
+#[derive(Component, Clone, Copy, PartialEq)]
+pub(in crate::game) struct Eye(pub Point);
+
+#[derive(Component, Default)]
+pub(in crate::game) struct View {
+    cells: Vec<Point>,
+    pub took: Duration,
+}
+
+impl View {
+    pub fn corners(&self) -> &[Point] {
+        &self.cells
+    }
+}
+
+/// The entity that draws the walls which this lamp lights.
+#[derive(Component)]
+pub(in crate::game) struct Glow(pub Entity);
+
+/// Spawns a lamp on `carrier`, the rest of its entity.
+pub(in crate::game) fn spawn(props: &mut Props, arena: &Arena, at: Point, ink: Ink, carrier: impl Bundle) -> Entity {
+    let reach = (arena.level.bounds().diagonal() * 0.3).min(120.0 * arena.radius);
+    let light = Coat { reach, ..Coat::new(ink, if ink == Ink::Light { 0.72 } else { 0.6 }) };
+    let on_walls = Coat { opacity: 1.0, reach: 4.0 * reach, ..light }.stroked(edge_width(&arena.level) + 0.8, 0.0);
+    let glow = Glow(props.spawn(Layer::LitWalls.with(Figure::Nothing, on_walls)));
+    props.spawn((carrier, Eye(at), View::default(), glow, Layer::Light.with(Figure::Nothing, light)))
+}
+
+fn look(stage: If<Res<Stage>>, mut lamps: Query<(&Eye, &mut View)>) {
+    for (eye, mut view) in &mut lamps {
+        let started = Instant::now();
+        stage.arena.level.outline().clone_into(&mut view.cells);
+        let count = visibility_in_place(&mut view.cells, eye.0).map_or(0, |region| region.len());
+        view.cells.truncate(count);
+        view.took = started.elapsed();
+    }
+}
+
+fn shine(
+    stage: If<Res<Stage>>,
+    lamps: Query<(Entity, &Eye, &View, &Glow), Changed<Eye>>,
+    mut drawn: Query<(&mut Figure, &mut Coat)>,
+) {
+    for (entity, &Eye(eye), view, glow) in &lamps {
+        let light = Figure::Fan { eye, ring: view.corners().to_vec() };
+        for (entity, shape) in [(entity, light), (glow.0, Figure::Strokes(stage.arena.walls_of(view.corners())))] {
+            if let Ok((mut figure, mut coat)) = drawn.get_mut(entity) {
+                (*figure, coat.lamp) = (shape, eye);
+            }
+        }
+    }
+}

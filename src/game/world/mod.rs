@@ -1,0 +1,12 @@
+//! The things in a level that several screens share.
+
+pub(super) mod lamp;
+pub(super) mod rails;
+pub(super) mod robot;
+pub(super) mod scenery;
+
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((robot::plugin, lamp::plugin, rails::plugin));
+}

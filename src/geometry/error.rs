@@ -1,0 +1,74 @@
+//! Why a query has no answer.
+
+use core::fmt;
+
+use super::{MAX_COORDINATE, MIN_COORDINATE};
+
+/// The input point that an [`Error`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Place {
+    /// The outline's corner at this index.
+    Corner(usize),
+    /// The point that looks.
+    Viewpoint,
+    /// The start of a segment or a path.
+    Start,
+    /// The end of a segment, or the goal of a path.
+    End,
+}
+
+/// Why a query has no answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The outline has fewer than three corners.
+    TooFewCorners,
+    /// A coordinate is NaN, or is neither zero nor of a magnitude from [`MIN_COORDINATE`] to
+    /// [`MAX_COORDINATE`].
+    OutOfRange(Place),
+    /// A point lies outside the polygon.
+    Outside(Place),
+    /// Both ends of the segment are in the polygon, but part of it is not.
+    SegmentLeaves,
+    /// The outline turned out not to be simple. This is not searched for: such an outline may
+    /// give a meaningless answer instead.
+    NotSimple,
+    /// The lent workspace is shorter than the outline needs.
+    WorkspaceTooSmall {
+        /// The number of words needed.
+        needed: usize,
+    },
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Corner(index) => write!(out, "the corner at index {index}"),
+            Self::Viewpoint => out.write_str("the viewpoint"),
+            Self::Start => out.write_str("the start point"),
+            Self::End => out.write_str("the end point"),
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TooFewCorners => out.write_str("the outline has fewer than three corners"),
+            Self::OutOfRange(place) => write!(
+                out,
+                "{place} has a coordinate that is neither zero nor a number of size \
+                 {MIN_COORDINATE:e} to {MAX_COORDINATE:e}"
+            ),
+            Self::Outside(place) => write!(out, "{place} is outside the polygon"),
+            Self::SegmentLeaves => out.write_str("the segment leaves the polygon"),
+            Self::NotSimple => out.write_str("the outline crosses or touches itself"),
+            Self::WorkspaceTooSmall { needed } => {
+                write!(out, "the workspace is too small: it needs {needed} words")
+            }
+        }
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,77 @@
+//! Exact sums of products in a fixed number of words, for predicates above degree two.
+
+use super::{Point, Side};
+
+/// A sum of floats that do not overlap, smallest first. Each addition grows it by one at most.
+#[derive(Clone, Copy)]
+pub(crate) struct Expansion<const CAPACITY: usize> {
+    parts: [f64; CAPACITY],
+    len: usize,
+}
+
+impl<const CAPACITY: usize> Expansion<CAPACITY> {
+    pub const ZERO: Self = Self { parts: [0.0; CAPACITY], len: 0 };
+
+    fn add(&mut self, mut carry: f64) {
+        if carry == 0.0 {
+            return;
+        }
+        let mut kept = 0;
+        for index in 0..self.len {
+            let part = self.parts[index];
+            let sum = carry + part;
+            let part_taken = sum - carry;
+            let lost = (carry - (sum - part_taken)) + (part - part_taken);
+            self.parts[kept] = lost;
+            kept += usize::from(lost != 0.0);
+            carry = sum;
+        }
+        self.parts[kept] = carry;
+        self.len = kept + usize::from(carry != 0.0);
+    }
+
+    /// Adds two parts at most.
+    pub fn add_product(&mut self, a: f64, b: f64) {
+        let product = a * b;
+        let ([a_high, a_low], [b_high, b_low]) = (halves(a), halves(b));
+        self.add(a_low * b_low - (product - a_high * b_high - a_low * b_high - a_high * b_low));
+        self.add(product);
+    }
+
+    /// Adds twice as many parts as `other` has, at most.
+    pub fn add_scaled<const OTHER: usize>(&mut self, other: &Expansion<OTHER>, factor: f64) {
+        for &part in other.parts() {
+            self.add_product(part, factor);
+        }
+    }
+
+    pub fn parts(&self) -> &[f64] {
+        &self.parts[..self.len]
+    }
+
+    pub fn side(&self) -> Side {
+        self.parts().last().map_or(Side::On, |&largest| Side::of_sign(largest))
+    }
+
+    /// The value, to within a few units in the last place.
+    pub fn rounded(&self) -> f64 {
+        self.parts().iter().sum()
+    }
+}
+
+/// Splits a float into two of 26 bits each, whose products are exact (Dekker, 1971).
+fn halves(value: f64) -> [f64; 2] {
+    let lifted = value * 134_217_729.0;
+    let high = lifted - (lifted - value);
+    [high, value - high]
+}
+
+/// Twice the signed area of a triangle.
+pub(crate) fn exact_cross(a: Point, b: Point, c: Point) -> Expansion<12> {
+    let mut sum = Expansion::ZERO;
+    for [from, to] in [[a, b], [b, c], [c, a]] {
+        sum.add_product(from.x, to.y);
+        sum.add_product(-from.y, to.x);
+    }
+    sum
+}

@@ -1,0 +1,29 @@
+//! Exact visibility and minimum-link paths in a simple polygon, without `std` or `alloc`.
+//!
+//! Y points up, so a counterclockwise ring has its floor on the left of every wall.
+
+mod error;
+pub(crate) mod expansion;
+mod first_turn;
+mod locate;
+pub(crate) mod observer;
+pub(crate) mod output;
+pub(crate) mod point;
+pub(crate) mod predicates;
+mod rays;
+pub(crate) mod ring;
+pub(crate) mod route;
+mod sieve;
+pub(crate) mod site;
+pub(crate) mod visibility;
+pub(crate) mod wall;
+pub(crate) mod weak;
+
+pub use error::{Error, Place};
+pub(crate) use locate::Location;
+pub use point::{MAX_COORDINATE, MIN_COORDINATE, Point, Vertex};
+pub(crate) use predicates::{Side, side_of};
+pub use route::link_path;
+pub use visibility::visibility_in_place;
+pub(crate) use wall::Wall;
+pub use weak::weak_visibility;

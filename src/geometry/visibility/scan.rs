@@ -1,0 +1,127 @@
+//! The state machine that both point algorithms run.
+
+use core::ops::Range;
+
+use super::view::View;
+use crate::geometry::observer::{Event, Observer};
+use crate::geometry::ring::{Ring, Way};
+use crate::geometry::sieve::Sieve;
+use crate::geometry::{Point, Side, Vertex, Wall, side_of};
+
+/// A stack of facing walls that is never empty, with the ring that they come from.
+pub(super) trait WallStack<P, O> {
+    /// Only the corners that the scan has yet to pass need be intact.
+    fn ring(&self) -> Ring<'_, P, O>;
+    fn top(&self) -> Wall;
+    fn under_top(&self) -> Option<Wall>;
+    fn pop(&mut self);
+    fn push(&mut self, number: usize, wall: Wall);
+}
+
+/// The window by which the boundary went out of sight, and by which it must come back.
+struct Gate {
+    /// The gate lies on the ray through this corner, turned a hair in `direction`.
+    mark: Point,
+    /// The way out.
+    direction: Side,
+    /// The facing wall at the gate's far end.
+    limit: Option<Wall>,
+}
+
+/// Feeds in the numbered walls that follow the stack's top, which must stay in sight.
+///
+/// Invariant: the stack holds facing walls in ring order, each in sight over an angle wider than
+/// zero. It may wind past a full turn; the boundary then has to come back in front and pop the
+/// excess. After a push, the whole state follows from the wall pushed, so a scan can restart there.
+#[inline(always)]
+pub(super) fn scan<P: Vertex, O: Observer>(view: &View, stack: &mut impl WallStack<P, O>, mut numbers: Range<usize>) {
+    let (eye, observer) = (view.eye, stack.ring().observer);
+    let (mut previous, mut previous_direction) = (stack.top(), Side::Left);
+    let mut gate: Option<Gate> = None;
+    loop {
+        let ring = stack.ring();
+        let number = match &gate {
+            Some(gate) => gate.wait(view, &ring, &mut numbers),
+            None => numbers.next(),
+        };
+        let Some(number) = number else { return };
+        let wall = ring.wall(ring.wrap(view.first_index + number));
+        let direction = wall.direction(eye);
+        if direction == Side::On {
+            observer.note(Event::EdgeOn { number });
+            continue;
+        }
+        let came_out = gate.take().is_some();
+        if !came_out && direction != previous_direction && !wall.facing(direction).is_nearer(previous) {
+            observer.note(Event::TurnedBehind { number, mark: wall.start });
+            let limit = (previous_direction == Side::Right).then(|| stack.top());
+            gate = Some(Gate { mark: wall.start, direction: previous_direction, limit });
+            continue;
+        }
+        (previous, previous_direction) = (wall.facing(direction), direction);
+        if direction == Side::Left {
+            stack.push(number, wall);
+            observer.note(Event::Pushed { number });
+        } else {
+            observer.note(Event::Covering { number });
+            gate = pop_covered(eye, stack, previous);
+        }
+    }
+}
+
+impl Gate {
+    /// Takes walls until one comes out through the gate, and gives its number.
+    #[inline(always)]
+    fn wait<P: Vertex, O: Observer>(
+        &self,
+        view: &View,
+        ring: &Ring<'_, P, O>,
+        numbers: &mut Range<usize>,
+    ) -> Option<usize> {
+        let sieve = Sieve::along(Wall::new(view.eye, self.mark), 0.0, ring.reach);
+        // Net crossings of the ray in the way out. Only lap 0 is the gate's own.
+        let mut laps = 0;
+        while numbers.start < numbers.end {
+            let from = ring.wrap(view.first_index + numbers.start);
+            let count = ring.walls_clear_of(&sieve, from, Way::Forward, numbers.len());
+            if count > 0 {
+                ring.observer.note(Event::Skipped { number: numbers.start, count });
+            }
+            let number = numbers.nth(count)?;
+            let wall = ring.wall(ring.wrap(from + count));
+            let direction = wall.direction(view.eye);
+            let wall = wall.facing(direction);
+            if direction != Side::On && wall.spans(view.eye, self.mark, self.direction) {
+                if laps == 0 && direction == self.direction && self.limit.is_none_or(|limit| wall.is_nearer(limit)) {
+                    ring.observer.note(Event::CameOut { number });
+                    return Some(number);
+                }
+                laps += (direction * self.direction).sign();
+            }
+            ring.observer.note(Event::StillHidden { number, laps });
+        }
+        None
+    }
+}
+
+/// Pops what a clockwise wall, given facing, hides whole. Returns a gate if it slips out of sight.
+#[inline(always)]
+fn pop_covered<P: Vertex, O: Observer>(eye: Point, stack: &mut impl WallStack<P, O>, cover: Wall) -> Option<Gate> {
+    let observer = stack.ring().observer;
+    while let Some(under) = stack.under_top() {
+        let top = stack.top();
+        let in_shadow = under.end != top.start && under.is_nearer(top);
+        let seen_from = if in_shadow { under.end } else { top.start };
+        // The two corners are less than a half turn apart, so one test orders them.
+        if side_of(eye, cover.start, seen_from) == Side::Right {
+            break;
+        }
+        observer.note(Event::Popped);
+        stack.pop();
+        if in_shadow && under.is_nearer(cover) {
+            observer.note(Event::SlippedBehind { mark: under.end });
+            return Some(Gate { mark: under.end, direction: Side::Left, limit: Some(cover) });
+        }
+    }
+    None
+}

@@ -1,0 +1,76 @@
+//! What can be wrong with a level, and where.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Wall};
+
+/// Why a level was refused. Its message names the file, and the line or the walls at fault.
+#[derive(Debug)]
+pub struct LevelError {
+    file: Option<PathBuf>,
+    fault: Box<Fault>,
+}
+
+/// A wall, numbered from 1 in the order of the file.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct NumberedWall {
+    pub number: usize,
+    pub wall: Wall,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Fault {
+    #[error("cannot read the file: {0}")]
+    Unreadable(#[from] std::io::Error),
+    #[error("no such file or built-in level{}", match .suggestion {
+        Some(name) => format!("; did you mean `{name}`?"),
+        None => String::new(),
+    })]
+    NotFound { suggestion: Option<String> },
+    #[error("line {line}{}: {message}", .column.map(|column| format!(", column {column}")).unwrap_or_default())]
+    Syntax { line: usize, column: Option<usize>, message: String },
+    #[error("the outline needs at least 3 different corners, but has {0}")]
+    TooFewCorners(usize),
+    #[error(
+        "{what} {point} is out of range: a coordinate must be 0, or a finite number of size {MIN_COORDINATE:e} to {MAX_COORDINATE:e}"
+    )]
+    OutOfRange { what: String, point: Point },
+    #[error("the outline is not simple: {} and {} {} at {at}", .walls[0], .walls[1], if *.crosses { "cross" } else { "touch" })]
+    WallsMeet { walls: [NumberedWall; 2], at: Point, crosses: bool },
+    #[error("{what} at {point} is outside the walls")]
+    Outside { what: String, point: Point },
+    #[error("rail {number} from {} to {} passes through a wall", .rail.start, .rail.end)]
+    RailLeaves { number: usize, rail: Wall },
+    #[error("{0}")]
+    Other(String),
+}
+
+impl Fault {
+    pub fn in_file(self, file: &Path) -> LevelError {
+        LevelError { file: Some(file.to_owned()), fault: Box::new(self) }
+    }
+}
+
+impl From<Fault> for LevelError {
+    fn from(fault: Fault) -> Self {
+        Self { file: None, fault: Box::new(fault) }
+    }
+}
+
+impl fmt::Display for NumberedWall {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "wall {} from {} to {}", self.number, self.wall.start, self.wall.end)
+    }
+}
+
+impl fmt::Display for LevelError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.file {
+            Some(file) => write!(out, "{}: {}", file.display(), self.fault),
+            None => self.fault.fmt(out),
+        }
+    }
+}
+
+impl std::error::Error for LevelError {}

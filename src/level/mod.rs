@@ -1,0 +1,98 @@
+//! Reading, checking and writing levels.
+
+pub(crate) mod built_in;
+mod check;
+mod collect;
+mod draft;
+mod error;
+pub(crate) mod plane;
+mod ron_file;
+mod source;
+mod sweep;
+
+use std::path::Path;
+
+pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
+pub(crate) use draft::{Draft, Rail};
+pub(crate) use error::Fault;
+pub use error::LevelError;
+pub(crate) use plane::Bounds;
+pub(crate) use source::open;
+
+use crate::geometry::observer::Unobserved;
+use crate::geometry::ring::Ring;
+use crate::geometry::{Location, Point, Vertex, Wall};
+
+/// A simple polygon that has been checked, with whatever a level file placed in it.
+///
+/// ```
+/// let level = linklight::Level::from_outline(&[[0., 0.], [0., 5.], [8., 5.], [8., 0.], [0., 0.]])?;
+/// assert_eq!(level.outline().len(), 4);
+/// assert!(linklight::Level::from_outline(&[[0., 0.], [2., 2.], [2., 0.], [0., 2.]]).is_err());
+/// # Ok::<(), linklight::LevelError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Level {
+    draft: Draft,
+    bounds: Bounds,
+}
+
+impl Level {
+    /// Reads and checks a level file, or takes the built-in level of that name, in O(n log n) time.
+    ///
+    /// # Errors
+    ///
+    /// The error names the file, and the line or the walls at fault.
+    pub fn load(path_or_name: impl AsRef<Path>) -> Result<Self, LevelError> {
+        open(path_or_name.as_ref())
+    }
+
+    /// Checks an outline in O(n log n) time. Either winding will do, and repeats are dropped.
+    ///
+    /// # Errors
+    ///
+    /// The outline must be a simple polygon with coordinates [in range](crate#outlines).
+    pub fn from_outline<P: Vertex>(outline: &[P]) -> Result<Self, LevelError> {
+        let outline = outline.iter().map(|&corner| Point::of(corner)).collect();
+        Ok(Draft { outline, ..Draft::default() }.check()?)
+    }
+
+    /// The corners, counterclockwise and each once.
+    pub fn outline(&self) -> &[Point] {
+        &self.draft.outline
+    }
+
+    /// The name in the file, or else the file's own name.
+    pub fn name(&self) -> &str {
+        &self.draft.name
+    }
+
+    pub(crate) fn plan(&self) -> &Draft {
+        &self.draft
+    }
+
+    pub(crate) fn bounds(&self) -> Bounds {
+        self.bounds
+    }
+
+    pub(crate) fn walls(&self) -> impl Iterator<Item = Wall> {
+        plane::walls(self.outline())
+    }
+
+    pub(crate) fn ring(&self) -> Ring<'_, Point, Unobserved> {
+        Ring::checked(self.outline(), self.bounds.reach())
+    }
+
+    pub(crate) fn contains(&self, point: Point) -> bool {
+        point.is_in_range() && self.ring().locate(point) != Location::Outside
+    }
+
+    /// Whether the closed segment between two points of the level stays in it.
+    pub(crate) fn sees(&self, from: Point, to: Point) -> bool {
+        self.ring().sees(&from.into(), &to.into())
+    }
+
+    pub(crate) fn holds(&self, segment: Wall) -> bool {
+        self.contains(segment.start) && self.contains(segment.end) && self.sees(segment.start, segment.end)
+    }
+}

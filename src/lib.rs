@@ -1,0 +1,62 @@
+//! Exact visibility polygons and minimum-link paths in a few words of memory.
+//!
+//! | Function | Answers | Time | Extra memory |
+//! |---|---|---|---|
+//! | [`visibility_in_place`] | What a point sees | O(n) | O(1), overwrites its input |
+//! | [`weak_visibility`] | What a segment sees | O(mn) for m corners | O(1) |
+//! | [`link_path`] | A path with the fewest links | O(n) a query | O(1) |
+//!
+//! With default features off, the crate is `no_std` and needs no allocator.
+//!
+//! # Outlines
+//!
+//! An outline is a slice of any [`Vertex`] type: the corners of a simple polygon, in either
+//! winding, with or without a repeated closing point. The polygon is closed, so a line of sight
+//! may graze a corner or run along a wall, and a query point may lie on the boundary.
+//!
+//! Every function returns [`Error::TooFewCorners`] for fewer than three corners, and
+//! [`Error::OutOfRange`] for a coordinate that is neither zero nor of a magnitude from
+//! [`MIN_COORDINATE`] to [`MAX_COORDINATE`]. Within that range every decision is exact, and only
+//! output points are rounded.
+//!
+//! Simplicity cannot be checked within these bounds. An outline that crosses or touches itself, or
+//! that repeats a neighbouring corner, gives [`Error::NotSimple`] or a meaningless answer, but
+//! never a panic or an endless loop.
+
+#![cfg_attr(not(any(feature = "std", test)), no_std)]
+// The lower layers hold code that only the game calls. The full build finds what is really dead.
+#![cfg_attr(not(feature = "game"), allow(dead_code, unused_imports))]
+#![deny(missing_docs, rustdoc::broken_intra_doc_links)]
+
+mod geometry;
+
+#[cfg(feature = "std")]
+mod level;
+#[cfg(feature = "std")]
+mod picture;
+#[cfg(feature = "std")]
+mod planning;
+#[cfg(feature = "std")]
+mod rules;
+
+#[cfg(feature = "cli")]
+mod cli;
+
+#[cfg(feature = "game")]
+mod game;
+
+pub use geometry::{
+    Error, MAX_COORDINATE, MIN_COORDINATE, Place, Point, Vertex, link_path, visibility_in_place, weak_visibility,
+};
+#[cfg(feature = "std")]
+pub use level::{Level, LevelError, link_route, visibility_polygon, weak_visibility_polygon};
+
+/// The `linklight` program. It is here for the binary alone, and is no part of the library's API.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub fn main() -> std::process::ExitCode {
+    #[cfg(feature = "game")]
+    return cli::run(game::open);
+    #[cfg(not(feature = "game"))]
+    cli::run(cli::refuse_window)
+}

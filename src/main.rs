@@ -1,0 +1,5 @@
+//! The `linklight` program.
+
+fn main() -> std::process::ExitCode {
+    linklight::main()
+}

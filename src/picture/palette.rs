@@ -1,0 +1,57 @@
+//! Every colour, named by its role.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Theme {
+    #[default]
+    Night,
+    /// For projectors and print.
+    Paper,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ink {
+    /// What lies outside the walls.
+    Void,
+    Floor,
+    Wall,
+    /// The solid body behind a wall's bright edge.
+    Masonry,
+    Light,
+    /// Guards, their rails and the floor that they watch.
+    Watch,
+    Route,
+    Goal,
+    Robot,
+    Alert,
+    Pocket,
+    Panel,
+    Raised,
+    Text,
+    Muted,
+}
+
+impl Ink {
+    pub fn rgb(self, theme: Theme) -> [u8; 3] {
+        let [night, paper]: [u32; 2] = match self {
+            Self::Void => [0x0a0d16, 0xf6f3ec],
+            Self::Floor => [0x1a2133, 0xffffff],
+            Self::Wall => [0xc3cde3, 0x232a3b],
+            Self::Masonry => [0x2c3652, 0xd9d5ca],
+            Self::Light => [0xffcf6e, 0xd98a00],
+            Self::Watch => [0xff6b8b, 0xcf2456],
+            Self::Route => [0x5ad1ff, 0x0a6fc2],
+            Self::Goal => [0x6fe8b0, 0x0b8a58],
+            Self::Robot => [0xf8f9fc, 0x161b28],
+            Self::Alert => [0xff7a59, 0xc9361a],
+            Self::Pocket => [0xb49bff, 0x6d48d7],
+            Self::Panel => [0x131929, 0xebe7dc],
+            Self::Raised => [0x252e47, 0xd8d3c5],
+            Self::Text => [0xe9edf6, 0x161b28],
+            Self::Muted => [0x97a3bd, 0x586074],
+        };
+        let [_, red, green, blue] = (if theme == Theme::Night { night } else { paper }).to_be_bytes();
+        [red, green, blue]
+    }
+}

@@ -1,0 +1,46 @@
+//! How the robot moves under the keys, and along a route.
+
+use crate::geometry::Point;
+use crate::planning::Arena;
+
+/// In level units a second: brisk for the robot's size, and faster where the level dwarfs it.
+pub(crate) fn roaming_speed(arena: &Arena) -> f64 {
+    (arena.level.bounds().diagonal() / 8.0).clamp(18.0 * arena.radius, 70.0 * arena.radius)
+}
+
+/// A robot's progress along a path.
+#[derive(Clone, Debug)]
+pub(crate) struct Journey {
+    pub path: Vec<Point>,
+    next: usize,
+}
+
+impl Journey {
+    pub fn new(path: Vec<Point>) -> Self {
+        Self { path, next: 0 }
+    }
+
+    pub fn links(&self) -> usize {
+        self.path.len().saturating_sub(1)
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.next >= self.path.len()
+    }
+
+    /// The bends still to come.
+    pub fn ahead(&self) -> &[Point] {
+        &self.path[self.next..]
+    }
+
+    pub fn advance(&mut self, mut at: Point, mut distance: f64) -> Point {
+        while let Some(&bend) = self.ahead().first() {
+            if at.distance(bend) > distance {
+                return (at + (bend - at).unit() * distance).into_range();
+            }
+            distance -= at.distance(bend);
+            (at, self.next) = (bend, self.next + 1);
+        }
+        at
+    }
+}

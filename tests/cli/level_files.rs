@@ -1,0 +1,53 @@
+//! What `check` accepts, and how it words the rest.
+
+use crate::Desk;
+
+#[track_caller]
+fn refused(text: &str, words: &[&str]) {
+    let ran = Desk::with("room.ron", text).run("check room.ron");
+    ran.refuses(words);
+    ran.refuses(&["room.ron"]);
+}
+
+const SQUARE: &str = "outline: [(0, 0), (4, 0), (4, 4), (0, 4)]";
+
+#[test]
+fn syntax_errors_give_the_line() {
+    refused("(\noutline: [(0, 0),\n(4 0), (0, 4)])", &["line 3"]);
+    refused(&format!("(\n{SQUARE},\nrobbot: (1, 1))"), &["line 3", "robbot", "robot"]);
+    refused("(outline: [(0, 0),\n(NaN, 0), (0, 4)])", &["line 2", "NaN"]);
+    refused("(outline: [(0, 0),\n\n(inf, 0), (0, 4)])", &["line 3", "inf"]);
+    refused("(name: \"x\")", &["outline"]);
+    refused(&format!("(version: 2, {SQUARE})"), &["version 2"]);
+}
+
+#[test]
+fn bad_outlines_give_the_walls() {
+    refused("(outline: [(0, 0), (4, 0), (0, 0)])", &["at least 3"]);
+    refused("(outline: [(0, 0), (0, 0), (4, 4), (4, 0), (0, 4)])", &["wall 2", "wall 4", "cross at (2, 2)"]);
+    refused("(outline: [(0, 0), (4, 0), (4, 4), (2, 0), (0, 4)])", &["wall 1", "touch at (2, 0)"]);
+    refused("(outline: [(0, 0), (1, 1), (2, 2)])", &["touch"]);
+}
+
+#[test]
+fn misplaced_things_are_named() {
+    refused(&format!("({SQUARE}, robot: (5, 1))"), &["the robot at (5, 1) is outside"]);
+    refused(&format!("({SQUARE}, goals: [(1, 1), (-1, 1)])"), &["goal 2"]);
+    refused(&format!("({SQUARE}, rails: [(from: (1, 1), to: (9, 1))])"), &["the end of rail 1"]);
+    refused(&format!("({SQUARE}, radius: NaN)"), &["radius"]);
+    refused(&crate::ELL.replace("])", "], rails: [(from: (4, 1), to: (1, 4))])"), &["rail 1", "through a wall"]);
+}
+
+#[test]
+fn clockwise_order_and_repeats_are_accepted() {
+    let desk = Desk::with("room.ron", "(outline: [(0, 0), (0, 4), (0, 4), (4, 4), (4, 0), (0, 0)])");
+    assert_eq!(desk.run("check room.ron").ok().out, "room.ron: ok, 4 corners\n");
+    assert_eq!(desk.run("visibility room.ron --from 1,1 --format json").json()[0]["area"], 16.0);
+}
+
+#[test]
+fn one_bad_level_does_not_stop_the_others() {
+    let ran = Desk::with("room.ron", crate::ELL).run("check musuem room.ron museum");
+    ran.refuses(&["did you mean `museum`"]);
+    assert_eq!(ran.out.lines().count(), 2);
+}

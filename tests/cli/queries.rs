@@ -1,0 +1,64 @@
+//! `visibility`, `weak-visibility` and `route`.
+
+use std::io::Read;
+
+use crate::{Desk, ELL};
+
+#[test]
+fn each_command_in_each_format() {
+    let desk = Desk::with("ell.ron", ELL);
+    for (command, key, value, words) in [
+        ("visibility ell.ron --from 4,1", "area", 9.0, "area 9, 75.0%"),
+        ("weak-visibility ell.ron --from 3,1 --to 4,1", "area", 10.0, "area 10"),
+        ("route ell.ron --from 4,1 --to 1,4", "links", 2.0, "2 links"),
+    ] {
+        assert!(desk.run(command).ok().out.contains(words));
+        assert_eq!(desk.run(&format!("{command} --format json")).ok().json()[0][key].as_f64(), Some(value));
+        let picture = desk.run(&format!("{command} --format svg")).ok().out;
+        assert!(usvg::roxmltree::Document::parse(&picture).unwrap().root_element().children().count() > 8);
+    }
+}
+
+#[test]
+fn coordinates_may_be_negative() {
+    let desk = Desk::with("room.ron", "(outline: [(-4, -4), (0, -4), (0, 0), (-4, 0)])");
+    assert_eq!(desk.run("route room.ron --from -1,-1 --to -3,-.5 --format json").ok().json()[0]["links"], 1);
+}
+
+#[test]
+fn a_bad_query_keeps_its_line_and_the_rest_go_on() {
+    let ran = Desk::with("ell.ron", ELL)
+        .feed("visibility ell.ron --queries - --format json", "1 1\n3,3\n1 x\n\n1\nNaN 1\n4, 1\n");
+    let lines = ran.json();
+    assert_eq!((ran.code, lines.len()), (1, 6));
+    assert_eq!([&lines[0]["area"], &lines[5]["area"]], [12.0, 9.0]);
+    for (line, words) in [(1, "line 2: the viewpoint is outside"), (2, "`x`"), (3, "line 5"), (4, "line 6")] {
+        assert!(lines[line]["error"].as_str().unwrap().contains(words), "{lines:?}");
+    }
+}
+
+#[test]
+fn bad_input_exits_1_and_bad_usage_2() {
+    let desk = Desk::with("ell.ron", ELL);
+    desk.run("visibility ell.ron --from 3,3").refuses(&["outside"]);
+    desk.run("route ell.ron --queries absent.txt").refuses(&["absent.txt"]);
+    for usage in ["visibility ell.ron", "route ell.ron --from 1,1", "visibility ell.ron --from 1", "dance"] {
+        assert_eq!(desk.run(usage).code, 2, "{usage}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_no_panic() {
+    let desk = Desk::with("ell.ron", ELL);
+    desk.write("many.txt", "1 1\n".repeat(50_000));
+    let mut child = desk.command("visibility ell.ron --queries many.txt").spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    let done = child.wait_with_output().unwrap();
+    assert_eq!((done.status.code(), done.stderr), (Some(0), vec![]));
+}
+
+#[cfg(all(feature = "game", target_os = "linux"))]
+#[test]
+fn with_no_display_it_points_to_the_other_commands() {
+    Desk::with("ell.ron", ELL).run("play ell.ron").refuses(&["display", "linklight visibility"]);
+}

@@ -1,0 +1,10 @@
+//! The algorithms, through the public API alone.
+#![cfg(feature = "std")]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod against_oracle;
+mod judge;
+mod known_cases;
+mod refusals;

@@ -1,0 +1,130 @@
+//! A virtual screen with the game on it.
+
+use std::io::{BufRead, BufReader};
+use std::path::PathBuf;
+use std::process::{Child, Command, Stdio};
+use std::time::{Duration, Instant};
+
+pub type Pixel = [usize; 2];
+pub type Rgb = [u8; 3];
+
+pub const SIZE: Pixel = [1280, 720];
+pub const ROBOT: Rgb = [0xf8, 0xf9, 0xfc];
+pub const ROUTE: Rgb = [0x5a, 0xd1, 0xff];
+pub const WALL: Rgb = [0xc3, 0xcd, 0xe3];
+
+pub struct Desktop {
+    folder: tempfile::TempDir,
+    display: String,
+    server: Child,
+    game: Option<Child>,
+}
+
+impl Desktop {
+    pub fn new() -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let mut server = Command::new("Xvfb")
+            .args([
+                "-displayfd",
+                "1",
+                "-nolisten",
+                "tcp",
+                "-noreset",
+                "-nocursor",
+                "-screen",
+                "0",
+                "1280x720x24",
+                "-fbdir",
+            ])
+            .arg(folder.path())
+            .stdout(Stdio::piped())
+            .spawn()
+            .expect("Xvfb is installed");
+        let number = BufReader::new(server.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+        Self { folder, display: format!(":{number}"), server, game: None }
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    pub fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_linklight"));
+        command.args(line.split_whitespace()).current_dir(self.folder.path()).env_remove("WAYLAND_DISPLAY");
+        command.env("DISPLAY", &self.display).env("LINKLIGHT_HOME", self.path("home"));
+        command
+    }
+
+    pub fn launch(&mut self, line: &str) {
+        self.game = Some(self.command(line).spawn().unwrap());
+        self.xdotool("search --sync --onlyvisible --name Linklight windowmove 0 0 windowfocus --sync");
+    }
+
+    pub fn xdotool(&self, line: &str) {
+        let mut command = Command::new("timeout");
+        command.args(["60", "xdotool"]).args(line.split_whitespace()).env("DISPLAY", &self.display);
+        assert!(command.status().unwrap().success(), "xdotool {line}");
+    }
+
+    pub fn click(&self, [x, y]: Pixel) {
+        self.xdotool(&format!("mousemove {x} {y} sleep 0.2 click 1 sleep 0.2"));
+    }
+
+    pub fn screen(&self) -> Picture {
+        let dump = std::fs::read(self.path("Xvfb_screen0")).unwrap();
+        Picture(dump[dump.len() - 4 * SIZE[0] * SIZE[1]..].chunks(4).map(|bgr| [bgr[2], bgr[1], bgr[0]]).collect())
+    }
+
+    /// Looks at the screen until something shows.
+    #[track_caller]
+    pub fn see<T>(&self, what: &str, mut find: impl FnMut(&Picture) -> Option<T>) -> T {
+        let started = Instant::now();
+        loop {
+            if let Some(found) = find(&self.screen()) {
+                return found;
+            }
+            assert!(started.elapsed() < Duration::from_secs(60), "never saw {what}");
+            std::thread::sleep(Duration::from_millis(100));
+        }
+    }
+}
+
+impl Drop for Desktop {
+    fn drop(&mut self) {
+        for child in self.game.iter_mut().chain([&mut self.server]) {
+            let _ = child.kill().and_then(|()| child.wait());
+        }
+    }
+}
+
+#[derive(PartialEq)]
+pub struct Picture(pub Vec<Rgb>);
+
+impl Picture {
+    pub fn at(&self, [x, y]: Pixel) -> Rgb {
+        self.0[y * SIZE[0] + x]
+    }
+
+    pub fn all(&self, colour: Rgb) -> Vec<Pixel> {
+        let matches = |found: Rgb| (0..3).all(|channel| found[channel].abs_diff(colour[channel]) <= 2);
+        (0..self.0.len())
+            .filter(|&index| matches(self.0[index]))
+            .map(|index| [index % SIZE[0], index / SIZE[0]])
+            .collect()
+    }
+
+    /// The top left and bottom right of everything in a colour.
+    pub fn extent(&self, colour: Rgb) -> Option<[Pixel; 2]> {
+        let pixels = self.all(colour);
+        let along = |axis: usize| pixels.iter().map(move |pixel| pixel[axis]);
+        Some([[along(0).min()?, along(1).min()?], [along(0).max()?, along(1).max()?]])
+    }
+
+    pub fn middle(&self, colour: Rgb) -> Option<Pixel> {
+        self.extent(colour).map(|[low, high]| [0, 1].map(|axis| low[axis].midpoint(high[axis])))
+    }
+}
+
+pub fn is_near(a: Pixel, b: Pixel) -> bool {
+    a[0].abs_diff(b[0]).max(a[1].abs_diff(b[1])) <= 4
+}

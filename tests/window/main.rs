@@ -1,0 +1,6 @@
+//! The game in a real window. These need Xvfb, xdotool and a Vulkan driver, so they run only with
+//! `cargo test --test window -- --ignored --test-threads 1`.
+#![cfg(all(feature = "game", target_os = "linux"))]
+
+mod desktop;
+mod free_play;
