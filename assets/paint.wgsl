@@ -62,12 +62,12 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
 #endif
     if paint.lamp.z > 0.0 {
         let away = (in.world.xy - paint.lamp.xy) / paint.lamp.z;
-        alpha *= 0.07 + 0.93 / (1.0 + 9.0 * dot(away, away));
+        alpha *= 0.06 + 0.94 / (1.0 + 15.0 * dot(away, away));
     }
     let points = in.world.xy * pixels_per_unit() / paint.style.z;
     if paint.style.w == 1.0 {
         let from_stripe = abs(fract((points.x + points.y) / 13.0) - 0.5) * 9.2;
-        alpha *= 0.14 + 0.86 * saturate((0.7 - from_stripe) * paint.style.z + 0.5);
+        alpha *= 0.1 + 0.9 * saturate((0.7 - from_stripe) * paint.style.z + 0.5);
     } else if paint.style.w == 2.0 {
         let from_dot = length(fract(points / 9.0) - 0.5) * 9.0;
         alpha *= 0.2 + 0.8 * saturate((1.3 - from_dot) * paint.style.z + 0.5);

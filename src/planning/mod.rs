@@ -8,4 +8,5 @@ mod wall_index;
 
 pub(crate) use arena::Arena;
 pub(crate) use clearance::{Clearance, NoRoute};
+pub(crate) use open_floor::OpenSpot;
 pub(crate) use wall_index::WallIndex;

@@ -2,7 +2,7 @@
 
 use crate::geometry::{Point, Wall};
 use crate::level::Level;
-use crate::planning::Arena;
+use crate::planning::{Arena, OpenSpot};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Grip {
@@ -52,8 +52,8 @@ fn furthest_inside(level: &Level, mut inside: Wall, mut wanted: Wall) -> Wall {
 /// A new rail on open floor, away from the places already taken.
 pub(crate) fn fresh_rail(arena: &Arena, taken: &[Point]) -> Wall {
     let spare = |at: Point| taken.iter().map(|other| other.distance(at)).fold(f64::INFINITY, f64::min);
-    let roomy = &arena.open_spots[..arena.open_spots.len().div_ceil(2)];
-    let spot = roomy.iter().max_by(|a, b| spare(a.at).total_cmp(&spare(b.at)));
+    let merit = |spot: &&OpenSpot| spare(spot.at) * spot.room;
+    let spot = arena.open_spots.iter().max_by(|a, b| merit(a).total_cmp(&merit(b)));
     let (at, room) = spot.map_or((arena.start, arena.radius), |spot| (spot.at, spot.room));
     let half = Point::new(0.8 * room, 0.0);
     furthest_inside(&arena.level, Wall::new(at, at), Wall::new(at - half, at + half))

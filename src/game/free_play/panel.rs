@@ -66,7 +66,8 @@ fn show(
         ui.section("Controls");
         ui.figure("Drive", "W A S D or arrows");
         ui.figure("Go there", "click");
-        ui.figure("Move, remove a rail", "drag, right-click");
+        ui.figure("Move a rail", "drag it");
+ui.figure("Remove a rail", "right-click it");
         ui.figure("Pan, zoom, fit", "drag, wheel, F");
     });
 }

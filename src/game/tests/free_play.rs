@@ -61,7 +61,7 @@ fn a_route_arrives_and_the_robot_knows_when_it_is_watched() {
     let goal = Point::new(38.0, 2.0);
     game.click(goal);
     game.until(|game| game.robot().distance(goal) < 1e-9);
-    assert!(matches!(game.all::<Trip>()[0], Trip::Planned { journey, .. } if journey.links() == 3));
+    assert!(matches!(game.all::<Trip>()[0], Trip::Planned { journey, .. } if journey.links() == 2));
     assert!(game.all::<Robot>()[0].is_watched);
 }
 

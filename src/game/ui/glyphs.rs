@@ -1,6 +1,6 @@
 //! The things that stand in a level. Each has a shape of its own, so that none relies on hue.
 
-use bevy_egui::egui::{self, Shape, vec2};
+use bevy_egui::egui::vec2;
 
 use super::Canvas;
 use crate::geometry::{Point, Wall};
@@ -16,10 +16,8 @@ impl Canvas {
         let (centre, radius) = (self.pos(at), self.radius(radius));
         let ahead = vec2(heading.x as f32, -heading.y as f32) * radius;
         self.painter.circle(centre, radius, self.colour(body), (1.5, self.colour(Ink::Void)));
-        let visor =
-            [-0.9, -0.45, 0.0, 0.45, 0.9].map(|turn| centre + egui::emath::Rot2::from_angle(turn) * ahead * 0.56);
-        self.painter.add(Shape::line(visor.to_vec(), (radius * 0.42, self.colour(Ink::Panel))));
-        self.painter.circle_filled(centre + ahead * 0.58, radius * 0.2, self.colour(Ink::Light));
+        self.painter.circle_filled(centre + ahead * 0.4, radius * 0.5, self.colour(Ink::Panel));
+        self.painter.circle_filled(centre + ahead * 0.5, radius * 0.27, self.colour(Ink::Light));
     }
 
     pub fn goal(&self, at: Point, radius: f64, ink: Ink) {

@@ -34,7 +34,7 @@ struct Outcome {
 }
 
 pub(in crate::game) fn rail(segment: Wall) -> impl Bundle {
-    let stripes = Coat::new(Ink::Watch, 0.26).patterned(Pattern::Stripes);
+    let stripes = Coat::new(Ink::Watch, 0.2).patterned(Pattern::Stripes);
     (Track(segment), Watched::default(), Layer::Watched.with(Figure::Nothing, stripes))
 }
 
