@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::arguments::Algorithm;
-use crate::geometry::{Error, Point, visibility_in_place};
+use crate::geometry::{Error, Point, visibility_in_place, visibility_read_only, workspace_len};
 use crate::level::{Level, link_route, plane, weak_visibility_polygon};
 use crate::picture::{Ink, Mark, counted};
 
@@ -34,6 +34,11 @@ impl Question {
             Self::Visibility(Algorithm::InPlace) => {
                 level.outline().clone_into(buffer);
                 visibility_in_place(buffer, from)?.to_vec()
+            }
+            Self::Visibility(Algorithm::ReadOnly) => {
+                let (mut region, mut workspace) = (Vec::new(), vec![0; workspace_len(level.outline().len())]);
+                visibility_read_only(level.outline(), from, &mut workspace, |corner| region.push(corner))?;
+                region
             }
             Self::WeakVisibility => weak_visibility_polygon(level.outline(), from, to)?,
             Self::Route => link_route(level.outline(), from, to)?,

@@ -126,6 +126,8 @@ pub(super) enum Format {
 pub(super) enum Algorithm {
     /// O(1) extra words, overwriting a copy of the outline
     InPlace,
+    /// O(√n) extra words, leaving the outline as it is
+    ReadOnly,
 }
 
 fn point(text: &str) -> Result<Point, String> {

@@ -24,6 +24,6 @@ pub(crate) use locate::Location;
 pub use point::{MAX_COORDINATE, MIN_COORDINATE, Point, Vertex};
 pub(crate) use predicates::{Side, side_of};
 pub use route::link_path;
-pub use visibility::visibility_in_place;
+pub use visibility::{visibility_in_place, visibility_read_only, workspace_len};
 pub(crate) use wall::Wall;
 pub use weak::weak_visibility;

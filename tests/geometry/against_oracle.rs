@@ -1,11 +1,13 @@
 //! Seeded random queries, held to the oracle.
 
-use linklight::Level;
+use linklight::{Level, link_route, visibility_polygon};
+use rayon::prelude::*;
 
-use crate::judge::{Query, judge, shrunk};
+use crate::judge::{Query, bits, judge, read_only, shrunk, stays_inside};
 use crate::support::exact::Exact;
 use crate::support::oracle::{Oracle, clash};
 use crate::support::random::{Dice, Family};
+use crate::support::shapes;
 
 const ROUNDS: usize = 4;
 
@@ -78,4 +80,57 @@ fn the_sweep_accepts_exactly_the_simple_outlines() {
         }
     }
     assert!((3000..9000).contains(&simple), "{simple}");
+}
+
+/// `cargo test --test geometry a_million -- --ignored --nocapture`
+#[test]
+#[ignore = "takes minutes"]
+fn a_million_queries() {
+    let polygons = 1_000_000usize.div_ceil(3 * ROUNDS);
+    let mix = [[Family::Grid; 6], [Family::Meander; 6], Family::ALL].concat();
+    let failures: Vec<_> =
+        (0..polygons).into_par_iter().flat_map(|seed| failures(mix[seed % mix.len()], 1000 + seed as u64)).collect();
+    println!("{} queries on {polygons} polygons, {} failures", polygons * 3 * ROUNDS, failures.len());
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+/// Small polygons never fill the read-only stack. These fold and replay it, from eyes all over.
+#[test]
+fn both_point_algorithms_agree_where_blocks_are_folded() {
+    let mut dice = Dice::new(3);
+    let mut folded = 0;
+    for round in 0..300 {
+        let mut ring = shapes::ragged_star(200 + round, round as u64);
+        if round % 3 == 0 {
+            ring = shapes::curtain(200 + round).outline;
+        }
+        let first = dice.below(ring.len());
+        ring.rotate_left(first);
+        if round % 2 == 0 {
+            ring.reverse();
+        }
+        for _ in 0..10 {
+            let eye = ring[dice.below(ring.len())].map(|value| value * (dice.below(9) as f64 / 8.0).powi(3));
+            let found = visibility_polygon(&ring, eye);
+            folded += usize::from(found.as_ref().is_ok_and(|region| region.len() > 128));
+            assert_eq!(read_only(&ring, eye).map(|region| bits(&region)), found.map(|region| bits(&region)));
+        }
+    }
+    assert!(folded > 500, "{folded}");
+}
+
+#[test]
+fn routes_of_a_thousand_links_arrive() {
+    // Sheared by awkward numbers, so that the far end of every window is rounded.
+    let shear = |[x, y]: [f64; 2]| [0.1 * x + 0.037 * y + 512_345.678, 0.013 * x + 0.11 * y + 5_412_345.9];
+    for shape in [shapes::zigzag(2100), shapes::spiral(2100)] {
+        let plain = link_route(&shape.outline, shape.eye, shape.goal).unwrap();
+        let outline: Vec<_> = shape.outline.iter().copied().map(shear).collect();
+        let path = link_route(&outline, shear(shape.eye), shear(shape.goal)).unwrap();
+        assert!(plain.len() > 1000, "{}: {}", shape.name, plain.len());
+        assert_eq!(path.len(), plain.len(), "{}", shape.name);
+        for part in path.chunks(8).step_by(12) {
+            assert_eq!(stays_inside(part, &outline, &Oracle::new(&outline)), Ok(()));
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! Holds one query to the oracle.
 
-use linklight::{Error, link_route, visibility_polygon, weak_visibility_polygon};
+use linklight::{Error, link_route, visibility_polygon, visibility_read_only, weak_visibility_polygon, workspace_len};
 
 use crate::support::exact::Exact;
 use crate::support::oracle::{Oracle, clash};
@@ -17,6 +17,15 @@ pub type Verdict = Result<(), String>;
 
 fn require(holds: bool, complaint: impl FnOnce() -> String) -> Verdict {
     if holds { Ok(()) } else { Err(complaint()) }
+}
+
+pub fn read_only(outline: &[P], eye: P) -> Result<Vec<P>, Error> {
+    let (mut region, mut workspace) = (Vec::new(), vec![usize::MAX; workspace_len(outline.len())]);
+    visibility_read_only(outline, eye, &mut workspace, |corner| region.push(corner)).map(|()| region)
+}
+
+pub fn bits(points: &[P]) -> Vec<u64> {
+    points.as_flattened().iter().map(|value| value.to_bits()).collect()
 }
 
 /// Rounding moves a point by this much at most.
@@ -74,6 +83,8 @@ pub fn judge(outline: &[P], oracle: &Oracle, query: Query) -> Verdict {
     match query {
         Query::Point(eye) => {
             let found = visibility_polygon(outline, eye).map_err(failed)?;
+            let streamed = read_only(outline, eye).map_err(failed)?;
+            require(bits(&streamed) == bits(&found), || format!("read-only gave {streamed:?} for {found:?}"))?;
             same_region(&found, &oracle.region(eye, eye), outline)
         }
         Query::Segment(a, b) => {

@@ -5,6 +5,10 @@
 mod support;
 
 mod against_oracle;
+mod invariance;
 mod judge;
 mod known_cases;
+mod memory;
+mod point_types;
 mod refusals;
+mod steps;

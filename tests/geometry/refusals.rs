@@ -1,8 +1,13 @@
 //! Queries that have no answer.
 
-use linklight::{Error, Place, link_route, visibility_in_place, visibility_polygon, weak_visibility_polygon};
+use linklight::{
+    Error, MAX_COORDINATE, MIN_COORDINATE, Place, link_route, visibility_in_place, visibility_polygon,
+    visibility_read_only, weak_visibility_polygon, workspace_len,
+};
 
-use crate::support::points;
+use crate::judge::{Query, holds, read_only};
+use crate::support::random::Dice;
+use crate::support::{points, shapes};
 
 const ELL: &str = "0,0 4,0 4,2 2,2 2,4 0,4";
 
@@ -39,4 +44,67 @@ fn too_few_corners() {
         assert_eq!(visibility_polygon(&points(outline), [0., 0.]), Err(Error::TooFewCorners));
         assert_eq!(link_route(&points(outline), [0., 0.], [0., 0.]), Err(Error::TooFewCorners));
     }
+}
+
+#[test]
+fn a_short_workspace_is_refused() {
+    let needed = workspace_len(6);
+    let refusal = visibility_read_only(&points(ELL), [1., 1.], &mut vec![0; needed - 1], |_| panic!());
+    assert_eq!(refusal, Err(Error::WorkspaceTooSmall { needed }));
+    assert!((1..70_000).all(|corners| workspace_len(corners - 1) <= workspace_len(corners)));
+}
+
+#[test]
+fn coordinates_out_of_range_are_refused_wherever_they_are() {
+    let star = shapes::star(100).outline;
+    let too_small = MIN_COORDINATE.next_down();
+    for bad in [f64::NAN, -f64::NAN, f64::INFINITY, -MAX_COORDINATE.next_up(), too_small, -too_small, 5e-324] {
+        for index in 0..200 {
+            let mut ring = star.clone();
+            ring[index / 2][index % 2] = bad;
+            let refusal = Err(Error::OutOfRange(Place::Corner(index / 2)));
+            assert_eq!(visibility_polygon(&ring, [0., 0.]), refusal);
+            assert_eq!(read_only(&ring, [0., 0.]), refusal);
+            assert_eq!(weak_visibility_polygon(&ring, [0., 0.], [1., 0.]), refusal);
+            assert_eq!(link_route(&ring, [0., 0.], [1., 0.]), refusal);
+        }
+        assert_eq!(visibility_polygon(&star, [bad, 0.]), Err(Error::OutOfRange(Place::Viewpoint)));
+        assert_eq!(link_route(&star, [0., 0.], [0., bad]), Err(Error::OutOfRange(Place::End)));
+    }
+}
+
+#[test]
+fn both_ends_of_the_range_are_exact_in_one_outline() {
+    let (huge, tiny) = (MAX_COORDINATE, MIN_COORDINATE);
+    let ring = [[-huge, -huge], [huge, -huge], [huge, tiny], [tiny, tiny], [tiny, huge], [-huge, huge]];
+    for y in [0.0, tiny, -tiny] {
+        holds(&ring, Query::Point([huge, y]));
+        holds(&ring, Query::Route([2.0 * tiny, y], [0.0, 3.0 * tiny]));
+    }
+    let links = |x: f64| link_route(&ring, [x, -tiny], [-tiny, 3.0 * tiny]).unwrap().len() - 1;
+    assert_eq!([links(2.9 * tiny), links(3.1 * tiny)], [1, 2]);
+}
+
+#[test]
+fn tangled_outlines_return() {
+    let mut dice = Dice::new(11);
+    let mut answered = 0;
+    for round in 0..30_000 {
+        let mut ring = if round % 10 == 0 { shapes::ragged_star(120, round) } else { Vec::new() };
+        for corner in dice.grid_points(3 + round as usize % 14, 2 + round as usize % 9) {
+            ring.insert(dice.below(ring.len() + 1), corner);
+        }
+        let [a, b] = [(); 2].map(|()| dice.grid_points(1, 16)[0].map(|value| value / 2.0));
+        let results = [
+            visibility_polygon(&ring, a),
+            read_only(&ring, a),
+            weak_visibility_polygon(&ring, a, b),
+            link_route(&ring, a, b),
+        ];
+        for points in results.into_iter().flatten() {
+            assert!(points.len() <= 20 * ring.len(), "{ring:?}");
+            answered += 1;
+        }
+    }
+    assert!(answered > 10_000, "{answered}");
 }

@@ -1,6 +1,7 @@
 //! Shared by the test programs and the benchmarks, each of which uses a part.
 #![allow(dead_code)]
 
+pub mod allocations;
 pub mod exact;
 pub mod oracle;
 pub mod random;

@@ -89,3 +89,30 @@ pub fn maze(n: usize, seed: u64) -> Shape {
     let outline = border.map(|(x, y)| [x as f64, y as f64]).collect();
     Shape { name: "maze", outline, eye: [0.25, 0.5], goal: [2.0 * side as f64 - 1.5; 2] }
 }
+
+/// Spikes of random length, which hide one another from anywhere but the middle.
+pub fn ragged_star(n: usize, seed: u64) -> Vec<P> {
+    let mut random = ChaCha8Rng::seed_from_u64(seed);
+    let scaled = |corner: P| {
+        let factor = f64::from(if random.random_ratio(1, 12) { random.random_range(1..8u32) } else { 8 });
+        corner.map(|value| value * factor)
+    };
+    star(n).outline.into_iter().map(scaled).collect()
+}
+
+/// A long ragged wall that the eye sees whole, until one late wall is drawn across nearly all of it.
+pub fn curtain(n: usize) -> Shape {
+    let width = n as f64;
+    let mut outline = vec![[-2.0 * width, -width], [2.0 * width, -width]];
+    outline.extend((0..n).map(|index| [width - 2.0 * index as f64, 4.0 * width + (index % 2) as f64]));
+    outline.extend([[-width, 3.0 * width], [0.7 * width, 3.0 * width], [-2.0 * width, 2.0 * width]]);
+    Shape { name: "curtain", outline, eye: [0.0, 0.0], goal: [0.0, 3.5 * width] }
+}
+
+/// A bend whose inner wall is one long convex chain: a funnel with n corners to walk.
+pub fn arch(n: usize) -> Shape {
+    let (half, height) = ((n / 2) as f64, (n * n / 4) as f64);
+    let mut outline: Vec<P> = (0..=n).map(|index| index as f64 - half).map(|x| [x, height - x * x]).collect();
+    outline.extend([[1.2 * half, 0.0], [0.6 * half, 1.1 * height], [-0.6 * half, 1.1 * height], [-1.2 * half, 0.0]]);
+    Shape { name: "arch", outline, eye: [-1.1 * half, 1.0], goal: [1.1 * half, 1.0] }
+}

@@ -12,7 +12,7 @@ use crate::game::camera::Viewport;
 use crate::game::screen::{Props, Screen};
 use crate::game::stage::{Enter, Stage};
 use crate::game::ui::{Gui, Widgets};
-use crate::game::world::lamp::{Eye, View};
+use crate::game::world::lamp::{Eye, LampAlgorithm, View};
 use crate::game::world::rails::{self, Track, Watched};
 use crate::game::world::robot::Robot;
 use crate::level::{built_in, plane};
@@ -32,6 +32,7 @@ fn show(
     (stage, mut viewport, mut layers): (Res<Stage>, ResMut<Viewport>, ResMut<Layers>),
     robot: Single<(&Robot, &Eye, &View, &Trip)>,
     rails: Rails,
+    mut algorithm: ResMut<LampAlgorithm>,
 ) {
     let (arena, (robot, eye, view, trip)) = (&stage.arena, *robot);
     viewport.room = gui.side_panel("free play", 272.0, |ui| {
@@ -45,6 +46,10 @@ fn show(
         });
 
         ui.section("Lamp");
+        ui.horizontal(|ui| {
+            ui.selectable_value(&mut *algorithm, LampAlgorithm::InPlace, "In place");
+            ui.selectable_value(&mut *algorithm, LampAlgorithm::ReadOnly, "Read-only");
+        });
         lamp_figures(ui, arena, view);
 
         ui.section("Rails");
@@ -67,7 +72,7 @@ fn show(
         ui.figure("Drive", "W A S D or arrows");
         ui.figure("Go there", "click");
         ui.figure("Move a rail", "drag it");
-ui.figure("Remove a rail", "right-click it");
+        ui.figure("Remove a rail", "right-click it");
         ui.figure("Pan, zoom, fit", "drag, wheel, F");
     });
 }

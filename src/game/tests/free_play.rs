@@ -3,7 +3,7 @@ use bevy::prelude::*;
 use super::Game;
 use crate::game::free_play::trip::Trip;
 use crate::game::pointer::Gesture;
-use crate::game::world::lamp::View;
+use crate::game::world::lamp::{LampAlgorithm, View};
 use crate::game::world::rails::{Track, Watched};
 use crate::game::world::robot::Robot;
 use crate::geometry::{Point, Wall};
@@ -70,4 +70,13 @@ fn a_click_outside_is_refused() {
     let mut game = Game::playing("museum");
     game.click(Point::new(-3.0, 5.0));
     game.until(|game| matches!(game.all::<Trip>()[0], Trip::Refused { cause: NoRoute::Outside, .. }));
+}
+
+#[test]
+fn the_read_only_lamp_gives_the_same_view() {
+    let mut game = Game::playing("museum");
+    game.0.insert_resource(LampAlgorithm::ReadOnly);
+    game.hold(KeyCode::KeyW, 10);
+    let robot = game.robot();
+    assert_eq!(game.all::<View>()[0].corners(), visibility_polygon(&outline(), robot).unwrap());
 }

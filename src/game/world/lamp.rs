@@ -9,12 +9,20 @@ use crate::game::Step;
 use crate::game::paint::{Coat, Figure, Layer};
 use crate::game::screen::Props;
 use crate::game::stage::Stage;
-use crate::geometry::{Point, visibility_in_place};
+use crate::geometry::{Point, visibility_in_place, visibility_read_only, workspace_len};
 use crate::picture::Ink;
 use crate::planning::Arena;
 
 pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<LampAlgorithm>();
     app.add_systems(Update, (look.in_set(Step::Geometry), shine.in_set(Step::Figures)));
+}
+
+#[derive(Resource, Clone, Copy, Default, PartialEq)]
+pub(in crate::game) enum LampAlgorithm {
+    #[default]
+    InPlace,
+    ReadOnly,
 }
 
 /// Where a lamp is.
@@ -24,6 +32,7 @@ pub(in crate::game) struct Eye(pub Point);
 #[derive(Component, Default)]
 pub(in crate::game) struct View {
     cells: Vec<Point>,
+    workspace: Vec<usize>,
     pub took: Duration,
 }
 
@@ -46,13 +55,23 @@ pub(in crate::game) fn spawn(props: &mut Props, arena: &Arena, at: Point, ink: I
     props.spawn((carrier, Eye(at), View::default(), glow, Layer::Light.with(Figure::Nothing, light)))
 }
 
-fn look(stage: If<Res<Stage>>, mut lamps: Query<(&Eye, &mut View)>) {
-    for (eye, mut view) in &mut lamps {
-        let started = Instant::now();
-        stage.arena.level.outline().clone_into(&mut view.cells);
-        let count = visibility_in_place(&mut view.cells, eye.0).map_or(0, |region| region.len());
-        view.cells.truncate(count);
-        view.took = started.elapsed();
+fn look(stage: If<Res<Stage>>, algorithm: Res<LampAlgorithm>, mut lamps: Query<(&Eye, &mut View)>) {
+    let outline = stage.arena.level.outline();
+    for (&Eye(eye), view) in &mut lamps {
+        let (View { cells, workspace, took }, started) = (view.into_inner(), Instant::now());
+        cells.clear();
+        let count = match *algorithm {
+            LampAlgorithm::InPlace => {
+                cells.extend_from_slice(outline);
+                visibility_in_place(cells, eye).map(|region| region.len())
+            }
+            LampAlgorithm::ReadOnly => {
+                workspace.resize(workspace_len(outline.len()), 0);
+                visibility_read_only(outline, eye, workspace, |corner| cells.push(corner)).map(|()| cells.len())
+            }
+        };
+        cells.truncate(count.unwrap_or(0));
+        *took = started.elapsed();
     }
 }
 

@@ -140,10 +140,9 @@ impl<P: Vertex, O: Observer> WallStack<P, O> for CornerStack<'_, P, O> {
     }
 
     #[inline(always)]
-    fn pop(&mut self) {
-        if let Some(cell) = self.end_of_under_top() {
-            (self.height, self.top) = (cell + 1, self.pair_ending_at(cell));
-        }
+    fn pop(&mut self, under_top: Wall) {
+        let own_cells = if under_top.end == self.top.start { 1 } else { 2 };
+        (self.height, self.top) = (self.height.saturating_sub(own_cells).max(1), under_top);
     }
 
     #[inline(always)]

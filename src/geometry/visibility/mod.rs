@@ -7,7 +7,9 @@
 
 pub(crate) mod in_place;
 mod outline;
+pub(crate) mod read_only;
 mod scan;
 mod view;
 
 pub use in_place::visibility_in_place;
+pub use read_only::{visibility_read_only, workspace_len};

@@ -14,7 +14,8 @@ pub(super) trait WallStack<P, O> {
     fn ring(&self) -> Ring<'_, P, O>;
     fn top(&self) -> Wall;
     fn under_top(&self) -> Option<Wall>;
-    fn pop(&mut self);
+    /// Takes what `under_top` has just given, which becomes the top.
+    fn pop(&mut self, under_top: Wall);
     fn push(&mut self, number: usize, wall: Wall);
 }
 
@@ -117,7 +118,7 @@ fn pop_covered<P: Vertex, O: Observer>(eye: Point, stack: &mut impl WallStack<P,
             break;
         }
         observer.note(Event::Popped);
-        stack.pop();
+        stack.pop(under);
         if in_shadow && under.is_nearer(cover) {
             observer.note(Event::SlippedBehind { mark: under.end });
             return Some(Gate { mark: under.end, direction: Side::Left, limit: Some(cover) });
