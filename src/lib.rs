@@ -39,6 +39,8 @@ mod picture;
 mod planning;
 #[cfg(feature = "std")]
 mod rules;
+#[cfg(feature = "std")]
+mod storage;
 
 #[cfg(feature = "cli")]
 mod cli;

@@ -2,10 +2,12 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::geometry::Point;
-use crate::level::{self, Level, LevelError};
+use crate::level::generate::Terrain;
+use crate::level::{self, Level, LevelError, Mission};
 
 /// A game about light and straight lines. With no command, opens the menu.
 #[derive(Parser)]
@@ -60,6 +62,31 @@ pub(super) enum Command {
         /// Files, or names of built-in levels
         #[arg(required = true, value_name = "LEVEL")]
         levels: Vec<PathBuf>,
+    },
+    /// List the built-in levels: name, kind and corners
+    #[command(after_help = "Example:\n  linklight levels")]
+    Levels,
+    /// Print a level made from a seed
+    #[command(after_help = "Example:\n  linklight generate --kind cave --seed 7 --vertices 200")]
+    Generate {
+        /// The kind of place
+        #[arg(long, value_parser = named(&Terrain::ALL, Terrain::name))]
+        kind: Terrain,
+        /// The same seed gives the same level on every platform
+        #[arg(long, default_value_t = 0)]
+        seed: u64,
+        /// The number of corners, from 8 to 1000000
+        #[arg(long, value_name = "N", default_value_t = 80, value_parser = clap::value_parser!(u32).range(8..=1_000_000))]
+        vertices: u32,
+        /// Set a mission in it, with a solution. That takes 24 to 160 corners
+        #[arg(long, default_value = "free", value_parser = named(&Mission::ALL, Mission::name))]
+        mission: Mission,
+    },
+    /// Print a mission's level with a solution stored in it
+    #[command(after_help = "Example:\n  linklight solve fjord")]
+    Solve {
+        #[command(flatten)]
+        level: LevelArgument,
     },
 }
 
@@ -134,4 +161,10 @@ fn point(text: &str) -> Result<Point, String> {
     let number = |text: &str| text.trim().parse().map_err(|_| format!("`{text}` is not a number"));
     let (x, y) = text.split_once(',').ok_or("expected two numbers with a comma between them, as in 3,-1.5")?;
     Ok(Point::new(number(x)?, number(y)?))
+}
+
+/// Parses a type from a lower layer, which knows nothing of clap.
+fn named<T: Copy + Send + Sync>(all: &'static [T], name: fn(T) -> &'static str) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.iter().map(|&value| name(value)))
+        .try_map(move |chosen| all.iter().copied().find(|&value| name(value) == chosen).ok_or("no such value"))
 }

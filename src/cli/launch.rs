@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use crate::level::Level;
+use crate::rules::origin::Origin;
 
 pub(crate) struct Launch {
     pub opening: Opening,
@@ -12,5 +13,5 @@ pub(crate) struct Launch {
 
 pub(crate) enum Opening {
     Menu,
-    Play(Level),
+    Play(Level, Origin),
 }

@@ -4,7 +4,10 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use super::{Failure, report};
-use crate::level;
+use crate::level::{self, Level, LevelError, built_in, ron_file};
+use crate::planning::Arena;
+use crate::rules::endless::Recipe;
+use crate::rules::solutions;
 
 pub(super) fn check(paths: &[PathBuf]) -> Result<(), Failure> {
     let mut failed = 0;
@@ -19,4 +22,22 @@ pub(super) fn check(paths: &[PathBuf]) -> Result<(), Failure> {
         }
     }
     if failed == 0 { Ok(()) } else { Err(Failure::Message(format!("{failed} of {} levels failed", paths.len()))) }
+}
+
+pub(super) fn list() -> Result<(), Failure> {
+    for built_in in built_in::ALL {
+        let level = built_in.load().map_err(LevelError::from)?;
+        writeln!(io::stdout(), "{:<16} {:<8} {:>4}", built_in.id, level.plan().mission.name(), level.outline().len())?;
+    }
+    Ok(())
+}
+
+pub(super) fn generate(recipe: Recipe) -> Result<(), Failure> {
+    let draft = recipe.draft().map_err(Failure::Message)?;
+    Ok(io::stdout().write_all(ron_file::write(&draft).as_bytes())?)
+}
+
+pub(super) fn solve(level: Level) -> Result<(), Failure> {
+    let draft = solutions::solved(&Arena::new(level), solutions::Effort::Thorough).map_err(Failure::Message)?;
+    Ok(io::stdout().write_all(ron_file::write(&draft).as_bytes())?)
 }

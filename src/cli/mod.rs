@@ -17,6 +17,8 @@ use arguments::{Arguments, Command};
 pub(crate) use launch::{Launch, Opening};
 
 use crate::level::LevelError;
+use crate::rules::endless::Recipe;
+use crate::rules::origin::Origin;
 
 /// Why a command stopped.
 #[derive(Debug, thiserror::Error)]
@@ -44,15 +46,21 @@ pub(crate) fn run(open_window: fn(Launch) -> Result<(), Failure>) -> ExitCode {
 fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Failure>) -> Result<(), Failure> {
     let Some(command) = command else { return open_window(Launch { opening: Opening::Menu, screenshot: None }) };
     match command {
-        Command::Play { level, window } => {
-            open_window(Launch { opening: Opening::Play(level.open()?), screenshot: window.screenshot })
-        }
+        Command::Play { level, window } => open_window(Launch {
+            opening: Opening::Play(level.open()?, Origin::of(&level.level)),
+            screenshot: window.screenshot,
+        }),
         Command::Visibility { query, from, algorithm } => {
             batch::run(Question::Visibility(algorithm), &query, from.map(|eye| [eye, eye]))
         }
         Command::WeakVisibility { query, ends } => batch::run(Question::WeakVisibility, &query, ends.pair()),
         Command::Route { query, ends } => batch::run(Question::Route, &query, ends.pair()),
         Command::Check { levels } => levels::check(&levels),
+        Command::Levels => levels::list(),
+        Command::Generate { kind, seed, vertices, mission } => {
+            levels::generate(Recipe { terrain: kind, seed, corners: vertices as usize, mission })
+        }
+        Command::Solve { level } => levels::solve(level.open()?),
     }
 }
 

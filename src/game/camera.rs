@@ -3,12 +3,14 @@
 use bevy::prelude::*;
 
 use super::Step;
-use super::keys::{Action, Keys};
+use super::keys::Keys;
 use super::pointer::Pointer;
+use super::ui::Look;
 use crate::geometry::Point;
 use crate::level::Bounds;
 use crate::level::plane::Frame;
 use crate::picture::Lens;
+use crate::storage::Action;
 
 const MARGIN: f64 = 26.0;
 /// Beyond this many times the fit, `f32` meshes would shake.
@@ -28,23 +30,28 @@ pub(super) struct Viewport {
     subject: Bounds,
     /// It keeps fitting the subject until the player pans or zooms.
     is_fitted: bool,
+    /// A new subject is not eased towards, while the panels settle round it.
+    frames_to_settle: u8,
 }
 
 impl Default for Viewport {
     fn default() -> Self {
         let room = Bounds { min: Point::default(), max: Point::new(1280.0, 720.0) };
-        Self { lens: Lens::fitting(room, room), frame: Frame::of(room), room, subject: room, is_fitted: true }
+        Self {
+            lens: Lens::fitting(room, room),
+            frame: Frame::of(room),
+            room,
+            subject: room,
+            is_fitted: true,
+            frames_to_settle: 0,
+        }
     }
 }
 
 impl Viewport {
     pub fn show(&mut self, subject: Bounds) {
         (self.subject, self.frame, self.is_fitted) = (subject, Frame::of(subject), true);
-        self.lens = self.fit();
-    }
-
-    pub fn refit(&mut self) {
-        self.is_fitted = true;
+        (self.lens, self.frames_to_settle) = (self.fit(), 4);
     }
 
     /// A length on screen, in the level's units.
@@ -70,6 +77,19 @@ impl Viewport {
         Lens::fitting(self.subject, self.room.grown(-MARGIN))
     }
 
+    fn ease_to_fit(&mut self, share: f64) {
+        let (now, fit) = (self.lens, self.fit());
+        let growth = fit.pixels_per_unit / now.pixels_per_unit;
+        let pixel = now.to_pixel(fit.focus);
+        let has_arrived = share >= 1.0 || (pixel.distance(fit.pixel) < 0.5 && (growth - 1.0).abs() < 1e-3);
+        let eased = Lens {
+            pixel: pixel.lerp(fit.pixel, share),
+            pixels_per_unit: now.pixels_per_unit * growth.powf(share),
+            ..fit
+        };
+        self.lens = if has_arrived { fit } else { eased };
+    }
+
     fn pan(&mut self, pixels: Point) {
         self.lens.focus = self.lens.to_plane(self.lens.pixel - pixels);
         self.is_fitted = false;
@@ -82,7 +102,13 @@ impl Viewport {
     }
 }
 
-fn steer(mut viewport: ResMut<Viewport>, mut pointer: ResMut<Pointer>, keys: Res<Keys>) {
+fn steer(
+    mut viewport: ResMut<Viewport>,
+    mut pointer: ResMut<Pointer>,
+    keys: Res<Keys>,
+    time: Res<Time>,
+    look: Res<Look>,
+) {
     let (pan, steps) = (std::mem::take(&mut pointer.pan), std::mem::take(&mut pointer.zoom_steps));
     if pan != Point::default() && !pointer.is_claimed {
         viewport.pan(pan);
@@ -90,7 +116,10 @@ fn steer(mut viewport: ResMut<Viewport>, mut pointer: ResMut<Pointer>, keys: Res
     if let Some(about) = pointer.hover.filter(|_| steps != 0.0) {
         viewport.zoom(about, steps);
     }
-    if viewport.is_fitted || keys.pressed(Action::Fit) {
-        (viewport.lens, viewport.is_fitted) = (viewport.fit(), true);
+    viewport.is_fitted |= keys.pressed(Action::Fit);
+    viewport.frames_to_settle = viewport.frames_to_settle.saturating_sub(1);
+    if viewport.is_fitted {
+        let is_sudden = look.is_still || viewport.frames_to_settle > 0;
+        viewport.ease_to_fit(if is_sudden { 1.0 } else { 1.0 - (-14.0 * time.delta_secs_f64()).exp() });
     }
 }

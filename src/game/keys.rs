@@ -1,34 +1,40 @@
-//! Turns keys into actions.
+//! Turns keys into actions. Buttons ask for the same actions.
 
 use bevy::prelude::*;
 
 use super::Step;
+use super::saves::Saves;
+use super::screen::Dialog;
 use crate::geometry::Point;
+use crate::storage::Action;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Keys>().add_systems(Update, read.in_set(Step::Input));
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Action {
-    Up,
-    Down,
-    Left,
-    Right,
-    Fit,
 }
 
 #[derive(Resource, Default)]
 pub(super) struct Keys {
     held: Vec<Action>,
     pressed: Vec<Action>,
-    /// A text field has the keyboard.
-    pub is_typing: bool,
+    asked_for: Vec<Action>,
+    /// Keys with a fixed meaning that went down this frame.
+    fixed: Vec<KeyCode>,
+    /// A text field, a drop-down or a key binding has the keyboard.
+    pub is_taken: bool,
 }
 
 impl Keys {
     pub fn pressed(&self, action: Action) -> bool {
         self.pressed.contains(&action)
+    }
+
+    pub fn hit(&self, key: KeyCode) -> bool {
+        self.fixed.contains(&key)
+    }
+
+    /// Takes effect in the next frame.
+    pub fn ask_for(&mut self, action: Action) {
+        self.asked_for.push(action);
     }
 
     /// The way the player steers, at length 1 or 0.
@@ -38,19 +44,26 @@ impl Keys {
     }
 }
 
-fn action_of(key: &KeyCode) -> Option<Action> {
-    Some(match key {
-        KeyCode::KeyW | KeyCode::ArrowUp => Action::Up,
-        KeyCode::KeyS | KeyCode::ArrowDown => Action::Down,
-        KeyCode::KeyA | KeyCode::ArrowLeft => Action::Left,
-        KeyCode::KeyD | KeyCode::ArrowRight => Action::Right,
-        KeyCode::KeyF => Action::Fit,
-        _ => return None,
-    })
+pub(super) fn code_of(key: KeyCode) -> String {
+    format!("{key:?}")
 }
 
-fn read(input: Res<ButtonInput<KeyCode>>, mut keys: ResMut<Keys>) {
-    let is_ours = !keys.is_typing;
-    keys.held = input.get_pressed().filter(|_| is_ours).filter_map(action_of).collect();
-    keys.pressed = input.get_just_pressed().filter(|_| is_ours).filter_map(action_of).collect();
+fn read(input: Res<ButtonInput<KeyCode>>, saves: Res<Saves>, dialog: Res<State<Dialog>>, mut keys: ResMut<Keys>) {
+    let (is_free, is_live) = (!keys.is_taken, matches!(dialog.get(), Dialog::None | Dialog::Result));
+    let shift = input.any_pressed([KeyCode::ShiftLeft, KeyCode::ShiftRight]);
+    let action_of = |&key: &KeyCode| match key {
+        _ if !(is_free && is_live) => None,
+        KeyCode::ArrowUp => Some(Action::Up),
+        KeyCode::ArrowDown => Some(Action::Down),
+        KeyCode::ArrowLeft => Some(Action::Left),
+        KeyCode::ArrowRight => Some(Action::Right),
+        _ => match saves.settings.record.action(&code_of(key)) {
+            Some(Action::Undo) if shift => Some(Action::Redo),
+            action => action,
+        },
+    };
+    keys.held = input.get_pressed().filter_map(action_of).collect();
+    keys.pressed = input.get_just_pressed().filter_map(action_of).chain(keys.asked_for.drain(..)).collect();
+    keys.fixed =
+        input.get_just_pressed().copied().filter(|&key| is_free && (is_live || key == KeyCode::Escape)).collect();
 }

@@ -4,8 +4,11 @@ mod camera;
 mod free_play;
 mod job;
 mod keys;
+mod menus;
+mod missions;
 mod paint;
 mod pointer;
+mod saves;
 mod screen;
 mod screenshot;
 mod stage;
@@ -27,7 +30,10 @@ enum Step {
     Input,
     /// Actions and gestures become what the player wants.
     Intent,
+    /// Stands still while a dialog is up.
     Movement,
+    /// Lamps are put where the rules say that their carriers are.
+    Placement,
     /// Views, regions and routes, stored as components.
     Geometry,
     Rules,
@@ -43,7 +49,9 @@ enum Draw {
     Prepare,
     /// Lines over the floor.
     Marks,
-    /// The robot and the guards.
+    /// Advice, which goes over those.
+    Hints,
+    /// The robot.
     Actors,
     Panels,
     Dialogs,
@@ -51,12 +59,21 @@ enum Draw {
 
 /// Everything that needs no GPU.
 fn plugin(app: &mut App) {
-    use Step::{Figures, Geometry, Input, Intent, Meshes, Movement, Rules};
-    app.configure_sets(Update, (Input, Intent, Movement, Geometry, Rules, Figures, Meshes).chain());
+    use Step::{Figures, Geometry, Input, Intent, Meshes, Movement, Placement, Rules};
+    app.configure_sets(Update, (Input, Intent, Movement, Placement, Geometry, Rules, Figures, Meshes).chain());
+    app.configure_sets(Update, Movement.run_if(in_state(screen::Dialog::None)));
     app.configure_sets(
         EguiPrimaryContextPass,
-        (Draw::Prepare, Draw::Marks, Draw::Actors, Draw::Panels, Draw::Dialogs).chain(),
+        (Draw::Prepare, Draw::Marks, Draw::Hints, Draw::Actors, Draw::Panels, Draw::Dialogs).chain(),
     );
-    app.add_plugins((screen::plugin, stage::plugin, keys::plugin, pointer::plugin, camera::plugin, ui::plugin));
-    app.add_plugins((world::plugin, free_play::plugin));
+    app.add_plugins((
+        screen::plugin,
+        saves::plugin,
+        stage::plugin,
+        keys::plugin,
+        pointer::plugin,
+        camera::plugin,
+        ui::plugin,
+    ));
+    app.add_plugins((world::plugin, menus::plugin, free_play::plugin, missions::plugin));
 }

@@ -1,21 +1,49 @@
-//! Which screen is up, and the entities that belong to it.
+//! Which screen is up, which dialog is over it, and the way back from each.
 
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 
+use super::Step;
+use super::keys::Keys;
+use super::menus::title;
 use super::stage::Enter;
 use crate::cli::Opening;
-use crate::level::built_in;
+use crate::level::Mission;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_state::<Screen>();
+    app.init_state::<Screen>().init_state::<Dialog>().add_systems(Update, go_back.in_set(Step::Intent));
 }
 
 #[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) enum Screen {
     #[default]
     Loading,
+    Title,
+    Levels,
     FreePlay,
+    Courier,
+    Stealth,
+    Survey,
+}
+
+#[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) enum Dialog {
+    #[default]
+    None,
+    Pause,
+    Settings,
+    Result,
+}
+
+impl From<Mission> for Screen {
+    fn from(mission: Mission) -> Self {
+        match mission {
+            Mission::Free => Self::FreePlay,
+            Mission::Courier => Self::Courier,
+            Mission::Stealth => Self::Stealth,
+            Mission::Survey => Self::Survey,
+        }
+    }
 }
 
 /// Spawns entities that go when the screen does.
@@ -32,9 +60,26 @@ impl Props<'_, '_> {
 }
 
 pub(super) fn begin(world: &mut World, opening: Opening) {
-    let level = match opening {
-        Opening::Play(level) => Some(level),
-        Opening::Menu => built_in::ALL[0].load().ok(),
-    };
-    world.write_message_batch(level.map(|level| Enter { level, screen: Screen::FreePlay }));
+    world.write_message(match opening {
+        Opening::Menu => title::entry(),
+        Opening::Play(level, origin) => Enter::new(origin).with(level),
+    });
+}
+
+pub(super) fn to_levels(commands: &mut Commands) {
+    commands.set_state(Screen::Levels);
+    commands.set_state(Dialog::None);
+}
+
+fn go_back(mut commands: Commands, keys: Res<Keys>, screen: Res<State<Screen>>, dialog: Res<State<Dialog>>) {
+    if !keys.hit(KeyCode::Escape) {
+        return;
+    }
+    match (*dialog.get(), *screen.get()) {
+        (Dialog::Settings, Screen::Title) | (Dialog::Pause, _) => commands.set_state(Dialog::None),
+        (Dialog::Result, _) | (Dialog::None, Screen::Loading) => to_levels(&mut commands),
+        (Dialog::None, Screen::Title) => {}
+        (Dialog::None, Screen::Levels) => _ = commands.write_message(title::entry()),
+        (Dialog::None | Dialog::Settings, _) => commands.set_state(Dialog::Pause),
+    }
 }

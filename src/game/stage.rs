@@ -7,65 +7,105 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::camera::Viewport;
 use super::job::Job;
-use super::screen::Screen;
-use super::ui::Gui;
-use super::{Draw, Step};
+use super::screen::{self, Dialog, Screen};
+use super::ui::{Gui, Notice};
+use super::{Draw, Step, missions};
 use crate::level::Level;
 use crate::picture::Tessellation;
 use crate::planning::Arena;
+use crate::rules::origin::Origin;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Enter>().init_resource::<Preparing>();
-    app.add_systems(Update, (finish.run_if(in_state(Screen::Loading)), prepare).chain().in_set(Step::Input));
+    app.add_systems(Update, (finish.run_if(in_state(Screen::Loading)), start).chain().in_set(Step::Input));
     app.add_systems(EguiPrimaryContextPass, show_spinner.run_if(in_state(Screen::Loading)).in_set(Draw::Panels));
 }
 
-/// Asks for a level to be opened on a screen.
+/// Asks for a level to be opened.
 #[derive(Message)]
 pub(super) struct Enter {
-    pub level: Level,
-    pub screen: Screen,
+    origin: Origin,
+    level: Option<Level>,
+    screen: Option<Screen>,
+}
+
+impl Enter {
+    /// Loads it from its origin, and opens the screen of its own mission.
+    pub fn new(origin: Origin) -> Self {
+        Self { origin, level: None, screen: None }
+    }
+
+    /// It is loaded already.
+    pub fn with(self, level: Level) -> Self {
+        Self { level: Some(level), ..self }
+    }
+
+    pub fn on(self, screen: Screen) -> Self {
+        Self { screen: Some(screen), ..self }
+    }
 }
 
 #[derive(Resource)]
 pub(super) struct Stage {
     pub arena: Arc<Arena>,
     pub floor: Arc<Tessellation>,
+    pub origin: Origin,
+}
+
+/// Puts what a screen worked out beforehand into the world.
+pub(super) type Setup = Box<dyn FnOnce(&mut World) + Send>;
+
+struct Ready {
+    stage: Stage,
     screen: Screen,
+    setup: Setup,
 }
 
 #[derive(Resource, Default)]
 struct Preparing {
-    job: Job<Stage>,
+    job: Job<Result<Ready, String>>,
     since: f64,
 }
 
-fn prepare(
+fn start(
+    mut commands: Commands,
     mut requests: ResMut<Messages<Enter>>,
     mut preparing: ResMut<Preparing>,
-    mut next: ResMut<NextState<Screen>>,
     time: Res<Time<Real>>,
 ) {
-    let Some(Enter { level, screen }) = requests.drain().last() else { return };
-    next.set(Screen::Loading);
-    preparing.since = time.elapsed_secs_f64();
-    preparing.job = Job::start(move || {
-        let outline = level.outline().to_vec();
-        let (arena, floor) = rayon::join(|| Arena::new(level), || Tessellation::of(&outline));
-        Stage { arena: Arc::new(arena), floor: Arc::new(floor), screen }
-    });
+    if let Some(request) = requests.drain().last() {
+        commands.set_state(Screen::Loading);
+        commands.set_state(Dialog::None);
+        *preparing = Preparing { job: Job::start(move || prepare(request)), since: time.elapsed_secs_f64() };
+    }
 }
 
-fn finish(
-    mut commands: Commands,
-    mut preparing: ResMut<Preparing>,
-    mut next: ResMut<NextState<Screen>>,
-    mut viewport: ResMut<Viewport>,
-) {
-    if let Some(stage) = preparing.job.finished() {
-        viewport.show(stage.arena.level.bounds());
-        next.set(stage.screen);
-        commands.insert_resource(stage);
+fn prepare(Enter { origin, level, screen }: Enter) -> Result<Ready, String> {
+    let level = level.map_or_else(|| origin.load(), Ok)?;
+    let (screen, outline) = (screen.unwrap_or(level.plan().mission.into()), level.outline().to_vec());
+    let (arena, floor) = rayon::join(|| Arena::new(level), || Tessellation::of(&outline));
+    let setup = match screen {
+        Screen::Courier => missions::courier::prepare(&arena),
+        Screen::Survey => missions::survey::prepare(&arena),
+        _ => Ok(Box::new(|_: &mut World| {}) as Setup),
+    };
+    let setup = setup.map_err(|cause| format!("{} cannot be played: {cause}.", arena.level.name()))?;
+    Ok(Ready { stage: Stage { arena: Arc::new(arena), floor: Arc::new(floor), origin }, screen, setup })
+}
+
+fn finish(mut commands: Commands, mut preparing: ResMut<Preparing>, mut viewport: ResMut<Viewport>) {
+    match preparing.job.finished() {
+        None => {}
+        Some(Ok(Ready { stage, screen, setup })) => {
+            viewport.show(stage.arena.level.bounds());
+            commands.insert_resource(stage);
+            commands.queue(setup);
+            commands.set_state(screen);
+        }
+        Some(Err(cause)) => {
+            commands.write_message(Notice::trouble(cause));
+            screen::to_levels(&mut commands);
+        }
     }
 }
 

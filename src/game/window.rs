@@ -7,10 +7,12 @@ use bevy::prelude::*;
 use bevy::window::WindowResolution;
 use bevy_egui::EguiPlugin;
 
+use super::saves::Saves;
 use super::{paint, screen, screenshot};
 use crate::cli::{Failure, Launch};
+use crate::storage;
 
-const WITHOUT_A_WINDOW: &str = "These need no window: linklight visibility, weak-visibility, route and check. \
+const WITHOUT_A_WINDOW: &str = "These need no window: linklight visibility, weak-visibility, route, check, levels and generate. \
                                 See linklight --help.";
 
 pub(crate) fn open(launch: Launch) -> Result<(), Failure> {
@@ -34,6 +36,7 @@ pub(crate) fn open(launch: Launch) -> Result<(), Failure> {
             .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off".into(), ..default() }),
     );
     app.add_plugins((EguiPlugin::default(), super::plugin, paint::plugin));
+    app.insert_resource(Saves::open(storage::home()));
     if let Some(file) = launch.screenshot {
         screenshot::take_and_exit(&mut app, file)?;
     }

@@ -45,7 +45,14 @@ impl<const CAPACITY: usize> Expansion<CAPACITY> {
         }
     }
 
-    pub fn parts(&self) -> &[f64] {
+    /// Adds `sign * a * b`: twice the product of their lengths in parts, at most.
+    pub fn add_times(&mut self, a: &Expansion<12>, b: &Expansion<12>, sign: f64) {
+        for &part in b.parts() {
+            self.add_scaled(a, sign * part);
+        }
+    }
+
+    fn parts(&self) -> &[f64] {
         &self.parts[..self.len]
     }
 

@@ -71,7 +71,7 @@ impl Mul for Side {
 }
 
 /// Bounds the error of a rounded cross product, as a share of its two terms (Shewchuk, 1997).
-pub(super) const CROSS_ERROR: f64 = 2.0 * f64::EPSILON;
+pub(crate) const CROSS_ERROR: f64 = 2.0 * f64::EPSILON;
 
 /// The side of the line from `from` to `to` that `point` is on.
 #[inline(always)]

@@ -1,7 +1,10 @@
 //! The levels that are embedded in the binary.
 
+use std::path::Path;
+
 use super::{Fault, Level, ron_file};
 
+#[derive(Debug, PartialEq)]
 pub(crate) struct BuiltIn {
     pub id: &'static str,
     pub text: &'static str,
@@ -15,8 +18,13 @@ macro_rules! levels {
 
 /// In the order in which they are played.
 pub(crate) const ALL: &[BuiltIn] = levels! {
+    "corner-shop" "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
+    "back-door" "stables" "night-train" "lighthouse" "crypt" "bank-vault"
+    "cellar" "library" "star-fort" "cathedral" "pyramid" "ant-nest"
     "museum" "grotto" "coil"
 };
+
+pub(crate) const LESSONS: &[&str] = &["corner-shop", "back-door", "cellar"];
 
 impl BuiltIn {
     pub fn load(&self) -> Result<Level, Fault> {
@@ -24,8 +32,9 @@ impl BuiltIn {
     }
 }
 
-pub(crate) fn find(id: &str) -> Option<&'static BuiltIn> {
-    ALL.iter().find(|level| level.id == id)
+/// A file wins over a built-in level of the same name.
+pub(crate) fn named_by(path: &Path) -> Option<&'static BuiltIn> {
+    ALL.iter().find(|level| path == Path::new(level.id) && !path.is_file())
 }
 
 /// The name that a mistyped one most likely meant.
@@ -34,4 +43,9 @@ pub(super) fn closest(typed: &str) -> Option<&'static str> {
     let likeness = |id: &str| strsim::jaro_winkler(typed.trim_end_matches(".ron"), id);
     let best = ALL.iter().map(|level| level.id).max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
     best.filter(|id| likeness(id) > 0.8)
+}
+
+/// For the names that the program itself uses.
+pub(crate) fn named(id: &str) -> &'static BuiltIn {
+    ALL.iter().find(|level| level.id == id).expect("the level is built in")
 }

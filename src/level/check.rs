@@ -2,13 +2,17 @@
 
 use super::error::NumberedWall;
 use super::plane::wall_at;
-use super::{Bounds, Draft, Fault, Level, sweep};
+use super::{Bounds, Draft, Fault, Level, Mission, Rail, sweep};
 use crate::geometry::ring::Ring;
-use crate::geometry::{Point, Side, Wall};
+use crate::geometry::{Point, Side};
+
+/// Each is located in O(n) time, so a limit on them keeps loading within O(n log n).
+const MOST_THINGS: usize = 1000;
 
 impl Draft {
     pub fn check(mut self) -> Result<Level, Fault> {
         self.outline = simple_counterclockwise(&self.outline)?;
+        self.check_values().map_err(Fault::Other)?;
         let level = Level { bounds: Bounds::of(&self.outline), draft: self };
         level.misplaced().into_iter().next().map_or(Ok(level), Err)
     }
@@ -49,8 +53,8 @@ impl Level {
             }
         };
         draft.robot.into_iter().for_each(|robot| place("the robot".into(), robot));
-        for (number, &goal) in (1..).zip(&draft.goals) {
-            place(format!("goal {number}"), goal);
+        for (what, points) in [("goal", &draft.goals), ("cell", &draft.cells), ("solution point", &draft.solution)] {
+            (1..).zip(points).for_each(|(number, &point)| place(format!("{what} {number}"), point));
         }
         for (number, rail) in (1..).zip(&draft.rails) {
             place(format!("the start of rail {number}"), rail.from);
@@ -61,16 +65,42 @@ impl Level {
                 faults.push(Fault::RailLeaves { number, rail: rail.segment() });
             }
         }
-        if let Some(radius) = draft.radius.filter(|&radius| !(radius > 0.0 && radius < self.bounds.diagonal())) {
-            faults.push(Fault::Other(format!("the radius {radius} must be above 0 and smaller than the level")));
-        }
         if let (Some(robot), Some(radius)) = (draft.robot, draft.radius)
             && let Some(wall) = self.walls().find(|wall| wall.distance(robot) < radius)
         {
-            let Wall { start, end } = wall;
-            let message = format!("the robot at {robot}, of radius {radius}, overlaps the wall from {start} to {end}");
-            faults.push(Fault::Other(message));
+            faults.push(Fault::RobotOverlaps { robot, radius, wall });
         }
         faults
+    }
+}
+
+impl Draft {
+    /// The rules that need no geometry.
+    fn check_values(&self) -> Result<(), String> {
+        let require = |holds: bool, rule: String| if holds { Ok(()) } else { Err(rule) };
+        let things = self.goals.len() + self.cells.len() + self.rails.len() + self.solution.len();
+        require(
+            things <= MOST_THINGS,
+            format!("{things} goals, cells, rails and solution points: the limit is {MOST_THINGS}"),
+        )?;
+        if let Some(radius) = self.radius {
+            let fits = radius > 0.0 && radius < Bounds::of(&self.outline).diagonal();
+            require(fits, format!("the radius {radius} must be above 0 and smaller than the level"))?;
+        }
+        for (number, Rail { seconds, phase, .. }) in (1..).zip(&self.rails) {
+            require(
+                (0.1..=3600.0).contains(seconds),
+                format!("rail {number}: seconds must be from 0.1 to 3600, not {seconds}"),
+            )?;
+            require((0.0..=1.0).contains(phase), format!("rail {number}: phase must be from 0 to 1, not {phase}"))?;
+        }
+        if matches!(self.mission, Mission::Courier | Mission::Stealth) {
+            let (mission, goals) = (self.mission.name(), self.goals.len());
+            require(goals == 1, format!("a {mission} mission needs exactly one goal, but there are {goals}"))?;
+        }
+        let timed = if self.mission == Mission::Stealth { self.solution.len() } else { 0 };
+        require(self.timing.len() == timed, format!("timing has {} entries, but needs {timed}", self.timing.len()))?;
+        let is_sound = self.timing.is_sorted() && self.timing.iter().all(|time| (0.0..=3600.0).contains(time));
+        require(is_sound, "timing must rise, from 0 to at most 3600 seconds".into())
     }
 }

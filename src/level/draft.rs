@@ -23,8 +23,41 @@ pub(crate) struct Draft {
     pub radius: Option<f64>,
     #[serde(default, deserialize_with = "points")]
     pub goals: Vec<Point>,
+    /// Things to collect in a stealth mission.
+    #[serde(default, deserialize_with = "points")]
+    pub cells: Vec<Point>,
     #[serde(default)]
     pub rails: Vec<Rail>,
+    #[serde(default)]
+    pub mission: Mission,
+    /// Where each move ends.
+    #[serde(default, deserialize_with = "points")]
+    pub solution: Vec<Point>,
+    /// In a stealth mission, the second at which each point of the solution is reached.
+    #[serde(default)]
+    pub timing: Vec<f64>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+pub(crate) enum Mission {
+    #[default]
+    Free,
+    Courier,
+    Stealth,
+    Survey,
+}
+
+impl Mission {
+    pub const ALL: [Self; 4] = [Self::Free, Self::Courier, Self::Stealth, Self::Survey];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Free => "free",
+            Self::Courier => "courier",
+            Self::Stealth => "stealth",
+            Self::Survey => "survey",
+        }
+    }
 }
 
 /// A segment that a guard patrols, there and back.
@@ -35,9 +68,23 @@ pub(crate) struct Rail {
     pub from: Point,
     #[serde(deserialize_with = "point")]
     pub to: Point,
+    /// For one way.
+    #[serde(default = "Rail::usual_seconds")]
+    pub seconds: f64,
+    /// The share of a round trip that is already done at the start.
+    #[serde(default)]
+    pub phase: f64,
 }
 
 impl Rail {
+    pub fn new(Wall { start: from, end: to }: Wall) -> Self {
+        Self { from, to, seconds: Self::usual_seconds(), phase: 0.0 }
+    }
+
+    pub fn usual_seconds() -> f64 {
+        4.0
+    }
+
     pub fn segment(&self) -> Wall {
         Wall::new(self.from, self.to)
     }

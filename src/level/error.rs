@@ -42,6 +42,8 @@ pub(crate) enum Fault {
     Outside { what: String, point: Point },
     #[error("rail {number} from {} to {} passes through a wall", .rail.start, .rail.end)]
     RailLeaves { number: usize, rail: Wall },
+    #[error("the robot at {robot}, of radius {radius}, overlaps the wall from {} to {}", .wall.start, .wall.end)]
+    RobotOverlaps { robot: Point, radius: f64, wall: Wall },
     #[error("{0}")]
     Other(String),
 }

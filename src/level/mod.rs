@@ -1,19 +1,20 @@
-//! Reading, checking and writing levels.
+//! Reading, checking, writing and generating levels.
 
 pub(crate) mod built_in;
 mod check;
 mod collect;
 mod draft;
 mod error;
+pub(crate) mod generate;
 pub(crate) mod plane;
-mod ron_file;
+pub(crate) mod ron_file;
 mod source;
 mod sweep;
 
 use std::path::Path;
 
 pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
-pub(crate) use draft::{Draft, Rail};
+pub(crate) use draft::{Draft, Mission, Rail};
 pub(crate) use error::Fault;
 pub use error::LevelError;
 pub(crate) use plane::Bounds;
@@ -85,6 +86,13 @@ impl Level {
 
     pub(crate) fn contains(&self, point: Point) -> bool {
         point.is_in_range() && self.ring().locate(point) != Location::Outside
+    }
+
+    /// For a point that was computed on a wall, and may have been rounded to its outside.
+    pub(crate) fn nudged_inside(&self, point: Point) -> Option<Point> {
+        let hair = 8.0 * f64::EPSILON * self.bounds.reach();
+        let further = [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]].map(|way| point + Point::from(way) * hair);
+        point.and_neighbours().chain(further).find(|&point| self.contains(point))
     }
 
     /// Whether the closed segment between two points of the level stays in it.

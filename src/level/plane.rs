@@ -26,6 +26,12 @@ impl Point {
         Self::new(-self.y, self.x)
     }
 
+    /// The point itself, then its eight neighbours among the floats.
+    pub(crate) fn and_neighbours(self) -> impl Iterator<Item = Self> {
+        let around = |value: f64| [value, value.next_up(), value.next_down()];
+        around(self.x).into_iter().flat_map(move |x| around(self.y).map(|y| Self::new(x, y).into_range()))
+    }
+
     /// The nearest point that the exact predicates accept.
     pub(crate) fn into_range(self) -> Self {
         let fit = |value: f64| match value.abs() >= MIN_COORDINATE {
@@ -63,11 +69,16 @@ impl Wall {
         self.nearest(point).distance(point)
     }
 
+    /// Whether each has an end strictly on either side of the other.
+    pub fn crosses(self, other: Self) -> bool {
+        let splits = |line: Self, ends: Self| line.side(ends.start).opposes(line.side(ends.end));
+        splits(self, other) && splits(other, self)
+    }
+
     /// A point that two closed segments share. Whether there is one is decided exactly.
     pub fn contact(self, other: Self) -> Option<Point> {
         let ends = [(self, other.start), (self, other.end), (other, self.start), (other, self.end)];
-        let sides: [Side; 4] = ends.map(|(wall, end)| wall.side(end));
-        if sides[0].opposes(sides[1]) && sides[2].opposes(sides[3]) {
+        if self.crosses(other) {
             return Some(self.meeting(other.start, other.end));
         }
         ends.into_iter().find(|&(wall, end)| wall.holds(end)).map(|(_, end)| end)

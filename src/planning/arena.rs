@@ -38,14 +38,37 @@ impl Arena {
         arena
     }
 
-    /// The sides of a region that lie on walls, as opposed to its windows.
+    /// The same level for a robot 20% wider. What that one can do, a player can do with a mouse.
+    pub fn widened(&self) -> Self {
+        self.widened_by(0.2)
+    }
+
+    pub fn widened_by(&self, share: f64) -> Self {
+        Self {
+            level: self.level.clone(),
+            walls: self.walls.clone(),
+            radius: (1.0 + share) * self.radius,
+            open_spots: self.open_spots.clone(),
+            clearance: OnceLock::new(),
+            ..*self
+        }
+    }
+
+    /// The sides of a region that lie on walls.
     pub fn walls_of(&self, region: &[Point]) -> Vec<Wall> {
+        plane::walls(region).filter(|&side| self.is_on_wall(side)).collect()
+    }
+
+    /// The sides of a region that cross open floor.
+    pub fn windows_of(&self, region: &[Point]) -> Vec<Wall> {
+        plane::walls(region).filter(|&side| !self.is_on_wall(side)).collect()
+    }
+
+    fn is_on_wall(&self, side: Wall) -> bool {
         let hair = 1e-9 * self.level.bounds().diagonal() + 1e-14 * self.level.bounds().reach();
-        let is_on_wall = |side: &Wall| {
-            let middle = side.at(0.5);
-            self.walls.within(Bounds::of(&[middle]).grown(hair)).any(|near| near.wall.distance(middle) <= hair)
-        };
-        plane::walls(region).filter(is_on_wall).collect()
+        let middle = side.at(0.5);
+        let holds_side = |wall: Wall| wall.distance(side.start).max(wall.distance(side.end)) <= hair;
+        self.walls.within(Bounds::of(&[middle]).grown(hair)).any(|near| holds_side(near.wall))
     }
 
     /// Worked out on first use, which can take seconds on a large level.

@@ -1,9 +1,12 @@
 //! The floor that a disc's centre can stand on: the outline, inset by the disc's radius.
 
+use std::cell::OnceCell;
+
 use i_overlay::mesh::float::outline::offset::OutlineOffset;
 use i_overlay::mesh::float::style::{LineJoin, OutlineStyle};
 
-use crate::geometry::{Point, Wall};
+use crate::geometry::observer::Event;
+use crate::geometry::{Point, Wall, route};
 use crate::level::plane::Frame;
 use crate::level::{Level, link_route};
 
@@ -14,7 +17,7 @@ const MARGIN: f64 = 1.012;
 
 /// The inset falls into separate rooms wherever the disc cannot get through.
 pub(crate) struct Clearance {
-    pub frame: Frame,
+    frame: Frame,
     /// In the frame's units, like the radius.
     rooms: Vec<Level>,
     radius: f64,
@@ -52,7 +55,7 @@ impl Clearance {
     }
 
     /// The room nearest to a point, and the nearest place in it, both in the frame's units.
-    pub fn room_at(&self, point: Point) -> Option<(&Level, Point)> {
+    fn room_at(&self, point: Point) -> Option<(&Level, Point)> {
         let local = self.frame.to_local(point).into_range();
         if let Some(room) = self.rooms.iter().find(|room| room.contains(local)) {
             return Some((room, local));
@@ -62,7 +65,7 @@ impl Clearance {
     }
 
     /// The room that a trip stays in, and its two ends there. A goal beside a wall is moved out.
-    pub fn trip(&self, level: &Level, from: Point, to: Point) -> Result<(&Level, Wall), NoRoute> {
+    fn trip(&self, level: &Level, from: Point, to: Point) -> Result<(&Level, Wall), NoRoute> {
         if !level.contains(to) {
             return Err(NoRoute::Outside);
         }
@@ -74,6 +77,19 @@ impl Clearance {
         };
         let is_close = is_within(from, start, 0.5) && is_within(to, goal, 2.0);
         if is_close { Ok((room, Wall::new(start, goal))) } else { Err(NoRoute::TooNarrow) }
+    }
+
+    /// The window that the first link of a route must reach.
+    pub fn first_window(&self, level: &Level, from: Point, to: Point) -> Option<Wall> {
+        let (room, ends) = self.trip(level, from, to).ok()?;
+        let first = OnceCell::new();
+        let observer = |event| {
+            if let Event::Window { rim, far, .. } = event {
+                first.get_or_init(|| Wall::new(self.frame.to_level(room.outline()[rim]), self.frame.to_level(far)));
+            }
+        };
+        route::observed(room.outline(), ends.start, ends.end, &observer, &mut |_| {}).ok()?;
+        first.into_inner()
     }
 
     /// A path for the disc with the fewest links.

@@ -1,9 +1,12 @@
-//! Where a disc can go in a level.
+//! Where a disc can go in a level, and what is left dark by any set of views.
 
 mod arena;
 mod clearance;
+pub(crate) mod coverage;
+pub(crate) mod lattice;
 mod motion;
 mod open_floor;
+pub(crate) mod triangulation;
 mod wall_index;
 
 pub(crate) use arena::Arena;

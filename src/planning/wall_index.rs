@@ -8,6 +8,7 @@ use crate::level::{Bounds, plane};
 
 type Entry = GeomWithData<Line<[f64; 2]>, usize>;
 
+#[derive(Clone)]
 pub(crate) struct WallIndex(RTree<Entry>);
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,7 @@
 //! The commands, run as a user runs them.
 #![cfg(feature = "cli")]
 
+mod generating;
 mod level_files;
 mod queries;
 

@@ -11,6 +11,8 @@ pub type Rgb = [u8; 3];
 pub const SIZE: Pixel = [1280, 720];
 pub const ROBOT: Rgb = [0xf8, 0xf9, 0xfc];
 pub const ROUTE: Rgb = [0x5a, 0xd1, 0xff];
+pub const LIGHT: Rgb = [0xff, 0xcf, 0x6e];
+pub const GOAL: Rgb = [0x6f, 0xe8, 0xb0];
 pub const WALL: Rgb = [0xc3, 0xcd, 0xe3];
 
 pub struct Desktop {
@@ -60,6 +62,20 @@ impl Desktop {
         self.xdotool("search --sync --onlyvisible --name Linklight windowmove 0 0 windowfocus --sync");
     }
 
+    #[track_caller]
+    pub fn expect_exit(&mut self) {
+        let mut game = self.game.take().unwrap();
+        assert!(self.see("the game quit", |_| game.try_wait().unwrap()).success());
+    }
+
+    /// Waits for the one button in the lamp's colour, and gives its top left and bottom right.
+    #[track_caller]
+    pub fn main_button(&self, region: [Pixel; 2]) -> [Pixel; 2] {
+        self.see("the main button", |screen| {
+            screen.within(region).solid(LIGHT).filter(|[low, high]| (25..50).contains(&(high[1] - low[1])))
+        })
+    }
+
     pub fn xdotool(&self, line: &str) {
         let mut command = Command::new("timeout");
         command.args(["60", "xdotool"]).args(line.split_whitespace()).env("DISPLAY", &self.display);
@@ -83,7 +99,11 @@ impl Desktop {
             if let Some(found) = find(&self.screen()) {
                 return found;
             }
-            assert!(started.elapsed() < Duration::from_secs(60), "never saw {what}");
+            if started.elapsed() > Duration::from_secs(30) {
+                let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/last-screen.ppm");
+                std::fs::write(file, [b"P6 1280 720 255 ", self.screen().0.as_flattened()].concat()).unwrap();
+                panic!("never saw {what}; the screen is in {file}");
+            }
             std::thread::sleep(Duration::from_millis(100));
         }
     }
@@ -118,6 +138,21 @@ impl Picture {
         let pixels = self.all(colour);
         let along = |axis: usize| pixels.iter().map(move |pixel| pixel[axis]);
         Some([[along(0).min()?, along(1).min()?], [along(0).max()?, along(1).max()?]])
+    }
+
+    /// Everything outside a rectangle goes black.
+    pub fn within(&self, [low, high]: [Pixel; 2]) -> Self {
+        let is_in = |index: usize| {
+            (low[0]..high[0]).contains(&(index % SIZE[0])) && (low[1]..high[1]).contains(&(index / SIZE[0]))
+        };
+        Self(self.0.iter().enumerate().map(|(index, &colour)| if is_in(index) { colour } else { [0; 3] }).collect())
+    }
+
+    /// The extent of long level runs of a colour, which text does not have.
+    pub fn solid(&self, colour: Rgb) -> Option<[Pixel; 2]> {
+        let pixels = self.all(colour);
+        let mut runs = pixels.windows(100).filter(|run| run[99] == [run[0][0] + 99, run[0][1]]);
+        Some([runs.next()?[0], runs.next_back()?[99]])
     }
 
     pub fn middle(&self, colour: Rgb) -> Option<Pixel> {

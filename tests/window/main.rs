@@ -2,5 +2,6 @@
 //! `cargo test --test window -- --ignored --test-threads 1`.
 #![cfg(all(feature = "game", target_os = "linux"))]
 
+mod campaign;
 mod desktop;
 mod free_play;

@@ -10,13 +10,12 @@ use super::Step;
 use super::keys::Keys;
 use super::screen::{Props, Screen};
 use super::stage::Stage;
-use super::world::lamp::{self, Eye, Glow};
+use super::world::lamp::{self, Beam, Eye, Glow};
 use super::world::rails::{self, Watched};
 use super::world::robot::Robot;
 use super::world::scenery;
 use crate::geometry::Point;
 use crate::level::plane;
-use crate::picture::Ink;
 use crate::rules::driving::roaming_speed;
 use crate::rules::rail_editing::fresh_rail;
 
@@ -46,7 +45,7 @@ impl Default for Layers {
 
 fn populate(mut props: Props, stage: Res<Stage>) {
     let (arena, plan) = (&stage.arena, stage.arena.level.plan());
-    lamp::spawn(&mut props, arena, arena.start, Ink::Light, (Robot::at(arena.start), trip::Trip::default()));
+    lamp::spawn(&mut props, arena, arena.start, Beam::Bright, (Robot::at(arena.start), trip::Trip::default()));
     for rail in &plan.rails {
         props.spawn(rails::rail(rail.segment()));
     }

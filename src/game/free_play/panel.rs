@@ -9,16 +9,19 @@ use super::Layers;
 use super::trip::{GoTo, Trip};
 use crate::game::Draw;
 use crate::game::camera::Viewport;
+use crate::game::menus::{Catalogue, menu_button};
+use crate::game::saves::Saves;
 use crate::game::screen::{Props, Screen};
 use crate::game::stage::{Enter, Stage};
 use crate::game::ui::{Gui, Widgets};
 use crate::game::world::lamp::{Eye, LampAlgorithm, View};
 use crate::game::world::rails::{self, Track, Watched};
 use crate::game::world::robot::Robot;
-use crate::level::{built_in, plane};
+use crate::level::plane;
 use crate::picture::counted;
 use crate::planning::Arena;
 use crate::rules::rail_editing::fresh_rail;
+use crate::storage::Action;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, show.in_set(Draw::Panels).run_if(in_state(Screen::FreePlay)));
@@ -33,10 +36,14 @@ fn show(
     robot: Single<(&Robot, &Eye, &View, &Trip)>,
     rails: Rails,
     mut algorithm: ResMut<LampAlgorithm>,
+    (catalogue, saves): (Res<Catalogue>, Res<Saves>),
 ) {
     let (arena, (robot, eye, view, trip)) = (&stage.arena, *robot);
     viewport.room = gui.side_panel("free play", 272.0, |ui| {
-        pick_level(ui, &mut props, arena.level.name());
+        ui.horizontal(|ui| {
+            menu_button(ui, &mut props.commands);
+            pick_level(ui, &mut props, &catalogue, arena.level.name());
+        });
 
         ui.section("Show");
         ui.horizontal(|ui| {
@@ -69,25 +76,23 @@ fn show(
         });
 
         ui.section("Controls");
-        ui.figure("Drive", "W A S D or arrows");
+        ui.figure("Drive", format!("{} or arrows", saves.driving_keys()));
         ui.figure("Go there", "click");
         ui.figure("Move a rail", "drag it");
         ui.figure("Remove a rail", "right-click it");
-        ui.figure("Pan, zoom, fit", "drag, wheel, F");
+        ui.figure("Pan, zoom, fit", format!("drag, wheel, {}", saves.settings.record.key_cap(Action::Fit)));
     });
 }
 
-fn pick_level(ui: &mut egui::Ui, props: &mut Props, current: &str) {
-    egui::ComboBox::from_id_salt("level").selected_text(current).width(ui.available_width()).truncate().show_ui(
-        ui,
-        |ui| {
-            for level in built_in::ALL.iter().filter_map(|built_in| built_in.load().ok()) {
-                if ui.selectable_label(level.name() == current, level.name()).clicked() {
-                    props.commands.write_message(Enter { level, screen: Screen::FreePlay });
-                }
+fn pick_level(ui: &mut egui::Ui, props: &mut Props, catalogue: &Catalogue, current: &str) {
+    let picker = egui::ComboBox::from_id_salt("level").selected_text(current).width(ui.available_width());
+    picker.height(400.0).truncate().show_ui(ui, |ui| {
+        for entry in &catalogue.0 {
+            if ui.selectable_label(entry.level.name() == current, entry.level.name()).clicked() {
+                props.commands.write_message(Enter::new(entry.origin.clone()).on(Screen::FreePlay));
             }
-        },
-    );
+        }
+    });
 }
 
 fn lamp_figures(ui: &mut egui::Ui, arena: &Arena, view: &View) {

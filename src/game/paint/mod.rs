@@ -28,6 +28,7 @@ pub(super) enum Layer {
     Tint,
     Watched,
     Light,
+    GuardLight,
     Walls,
     LitWalls,
 }

@@ -1,6 +1,7 @@
 //! The systems, run with no window.
 
 mod free_play;
+mod missions;
 
 use std::time::Duration;
 
@@ -16,6 +17,7 @@ use super::world::robot::Robot;
 use crate::cli::Opening;
 use crate::geometry::Point;
 use crate::level::Level;
+use crate::rules::origin::Origin;
 
 struct Game(App);
 
@@ -23,7 +25,7 @@ impl Game {
     fn playing(name: &str) -> Self {
         let mut app = App::new();
         app.add_plugins((MinimalPlugins, bevy::state::app::StatesPlugin, bevy::input::InputPlugin, super::plugin));
-        screen::begin(app.world_mut(), Opening::Play(Level::load(name).unwrap()));
+        screen::begin(app.world_mut(), Opening::Play(Level::load(name).unwrap(), Origin::of(name.as_ref())));
         let mut game = Self(app);
         game.set_frame_time(1.0 / 60.0);
         game.until(|game| game.screen() != Screen::Loading);

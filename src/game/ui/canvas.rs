@@ -5,7 +5,7 @@ use bevy_egui::egui::{self, Align2, Color32, Pos2, Shape};
 use super::layout::bounds_of;
 use super::{pos_of, theme};
 use crate::geometry::{Point, Wall};
-use crate::picture::{Ink, Lens, Stroke, Theme};
+use crate::picture::{Ink, Lens, Stroke, Tessellation, Theme};
 
 pub(in crate::game) struct Canvas {
     pub painter: egui::Painter,
@@ -40,6 +40,12 @@ impl Canvas {
         let rect = Align2::CENTER_CENTER.anchor_size(self.pos(at) + shift, galley.size());
         self.painter.rect_filled(rect.expand2(egui::vec2(8.0, 3.0)), 12.0, self.colour(ink));
         self.painter.galley(rect.min, galley, self.colour(Ink::Void));
+    }
+
+    pub fn fill(&self, triangles: &Tessellation, colour: Color32) {
+        let mut mesh = egui::Mesh { indices: triangles.indices.clone(), ..Default::default() };
+        triangles.points.iter().for_each(|&point| mesh.colored_vertex(self.pos(point), colour));
+        self.painter.add(mesh);
     }
 
     pub fn line(&self, points: &[Point], width: f32, colour: Color32, stroke: Stroke) {

@@ -1,6 +1,6 @@
 //! The things that stand in a level. Each has a shape of its own, so that none relies on hue.
 
-use bevy_egui::egui::vec2;
+use bevy_egui::egui::{Color32, Shape, Vec2, vec2};
 
 use super::Canvas;
 use crate::geometry::{Point, Wall};
@@ -29,6 +29,39 @@ impl Canvas {
     pub fn rail(&self, rail: Wall, ink: Ink) {
         self.line(&[rail.start, rail.end], 7.0, self.colour(Ink::Void), Stroke::Solid);
         self.line(&[rail.start, rail.end], 3.5, self.colour(ink), Stroke::Solid);
+    }
+
+    pub fn guard(&self, at: Point, radius: f32, colour: Color32) {
+        self.polygon(at, &[[1.25, 0.0], [0.0, 1.25], [-1.25, 0.0], [0.0, -1.25]], radius, colour);
+        self.dot(at, radius * 0.38, Ink::Void);
+    }
+
+    /// A power cell.
+    pub fn cell(&self, at: Point, radius: f64) {
+        let radius = self.radius(radius);
+        self.polygon(at, &[[0.6, -0.95], [0.6, 0.95], [-0.6, 0.95], [-0.6, -0.95]], radius, self.colour(Ink::Route));
+        let bolt =
+            [[0.2, -0.6], [-0.25, 0.05], [0.25, -0.05], [-0.2, 0.6]].map(|way| self.pos(at) + Vec2::from(way) * radius);
+        self.painter.add(Shape::line(bolt.to_vec(), (radius * 0.17, self.colour(Ink::Void))));
+    }
+
+    fn polygon(&self, at: Point, corners: &[[f32; 2]], radius: f32, colour: Color32) {
+        let corners = corners.iter().map(|&way| self.pos(at) + Vec2::from(way) * radius).collect();
+        self.painter.add(Shape::convex_polygon(corners, colour, (1.5, self.colour(Ink::Void))));
+    }
+
+    /// Draws the eye to a place. `beat` runs from 0 to 1.
+    pub fn beacon(&self, at: Point, beat: f32, ink: Ink) {
+        self.ring(at, 9.0, 2.5, ink);
+        self.pulse(at, 9.0, beat, ink);
+    }
+
+    pub fn pulse(&self, at: Point, radius: f32, beat: f32, ink: Ink) {
+        self.painter.circle_stroke(
+            self.pos(at),
+            radius + 17.0 * beat,
+            (2.5, self.colour(ink).gamma_multiply(1.0 - beat)),
+        );
     }
 
     /// Something to drag.

@@ -38,6 +38,32 @@ impl Gui<'_, '_> {
         area.show(self, fill).inner
     }
 
+    /// Dims the screen and takes every click.
+    pub fn dialog(&self, id: &str, width: f32, fill: impl FnOnce(&mut Ui)) {
+        let modal = egui::Modal::new(id.to_owned().into()).frame(self.card());
+        modal.backdrop_color(self.colour(Ink::Void).gamma_multiply(0.85)).show(self, |ui| {
+            ui.set_width(width);
+            let most = self.content_rect().height() - 64.0;
+            egui::ScrollArea::vertical().min_scrolled_height(most).max_height(most).show(ui, fill);
+        });
+    }
+
+    pub fn card(&self) -> Frame {
+        Frame::NONE
+            .fill(self.colour(Ink::Panel))
+            .stroke((1.0, self.colour(Ink::Raised)))
+            .corner_radius(14)
+            .inner_margin(20)
+    }
+
+    /// Lays widgets out in a rectangle, with nothing behind them.
+    pub fn strip(&self, id: &str, rect: Rect, layout: egui::Layout, fill: impl FnOnce(&mut Ui)) {
+        Area::new(id.to_owned().into()).fixed_pos(rect.min).fade_in(false).constrain(false).show(self, |ui| {
+            ui.expand_to_include_rect(rect);
+            fill(&mut ui.new_child(egui::UiBuilder::new().max_rect(rect).layout(layout)));
+        });
+    }
+
     /// A line of text over the level that lets clicks through.
     pub fn caption(&self, text: &str, ink: Ink, at: egui::Pos2, anchor: Align2, width: f32) -> Rect {
         let painter = self.layer_painter(egui::LayerId::new(Order::Tooltip, "captions".into()));

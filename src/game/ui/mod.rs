@@ -14,8 +14,9 @@ use bevy::prelude::*;
 use bevy_egui::{EguiContext, PrimaryEguiContext, egui};
 
 pub(super) use canvas::Canvas;
+pub(super) use layout::bounds_of;
 pub(super) use notices::Notice;
-pub(super) use theme::Look;
+pub(super) use theme::{Look, bold};
 pub(super) use widgets::Widgets;
 
 use crate::geometry::Point;
@@ -48,6 +49,11 @@ impl Gui<'_, '_> {
     /// Draws over the level and under every panel.
     pub fn canvas(&self, lens: Lens) -> Canvas {
         Canvas { painter: self.layer_painter(egui::LayerId::background()), lens, theme: self.look.theme }
+    }
+
+    /// Runs from 0 to 1 over and over, unless motion is reduced.
+    pub fn beat(&self) -> f32 {
+        if self.look.is_still { 0.45 } else { (self.input(|input| input.time) / 1.3).fract() as f32 }
     }
 
     /// Whether a drop-down is open, so that a click outside it only closes it.

@@ -9,6 +9,7 @@ use egui::{Color32, CornerRadius, FontFamily, FontId, Stroke, TextStyle, vec2};
 
 use super::Gui;
 use crate::game::keys::Keys;
+use crate::game::saves::Saves;
 use crate::game::{Draw, Step};
 use crate::picture::{Ink, Theme};
 
@@ -38,7 +39,7 @@ pub(super) fn colour(ink: Ink, theme: Theme) -> Color32 {
     Color32::from_rgb(red, green, blue)
 }
 
-pub(super) fn bold(size: f32) -> FontId {
+pub(in crate::game) fn bold(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name("bold".into()))
 }
 
@@ -62,9 +63,11 @@ fn install_fonts(mut context: Single<&mut EguiContext, Added<EguiContext>>) {
     });
 }
 
-fn apply(mut context: Single<&mut EguiContext>, window: Single<&Window>, mut look: ResMut<Look>) {
-    let zoom = (window.size() / LEAST_ROOM).min_element().clamp(0.2, 1.0);
-    let wanted = Look { pixels_per_point: zoom * window.scale_factor(), ..*look };
+fn apply(mut context: Single<&mut EguiContext>, window: Single<&Window>, saves: Res<Saves>, mut look: ResMut<Look>) {
+    let settings = &saves.settings.record;
+    let chosen = f32::from(settings.interface_percent.clamp(50, 300)) / 100.0;
+    let zoom = (window.size() / LEAST_ROOM).min_element().clamp(0.2, chosen);
+    let wanted = Look { pixels_per_point: zoom * window.scale_factor(), is_still: settings.reduced_motion, ..*look };
     if look.set_if_neq(wanted) {
         context.get_mut().set_zoom_factor(zoom);
         context.get_mut().all_styles_mut(|style| restyle(style, wanted));
@@ -72,7 +75,7 @@ fn apply(mut context: Single<&mut EguiContext>, window: Single<&Window>, mut loo
 }
 
 fn note_typing(gui: Gui, mut keys: ResMut<Keys>) {
-    keys.is_typing = gui.text_edit_focused();
+    keys.is_taken = gui.text_edit_focused() || gui.had_popup();
 }
 
 fn restyle(style: &mut egui::Style, look: Look) {
@@ -113,8 +116,9 @@ fn restyle(style: &mut egui::Style, look: Look) {
         (&mut widgets.active, 0.24),
     ] {
         let fill = ink(Ink::Raised).lerp_to_gamma(ink(Ink::Text), lift);
-        (widget.bg_fill, widget.weak_bg_fill, widget.bg_stroke) = (fill, fill, Stroke::NONE);
+        (widget.weak_bg_fill, widget.bg_stroke) = (fill, Stroke::NONE);
+        widget.bg_fill = fill.lerp_to_gamma(ink(Ink::Muted), 0.25);
         widget.fg_stroke = Stroke::new(1.6, ink(Ink::Text));
-        (widget.corner_radius, widget.expansion) = (CornerRadius::same(6), 0.0);
+        (widget.corner_radius, widget.expansion) = (CornerRadius::same(5), 0.0);
     }
 }

@@ -16,6 +16,8 @@ pub(in crate::game) trait Widgets {
     fn figure(&mut self, name: &str, value: impl Into<String>);
     /// The button that a player most likely wants.
     fn main_button(&mut self, text: &str) -> Response;
+    /// A column of wide buttons.
+    fn menu(&mut self, fill: impl FnOnce(&mut Ui));
 }
 
 impl Widgets for Ui {
@@ -37,6 +39,15 @@ impl Widgets for Ui {
         self.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
             ui.label(RichText::new(name).size(14.0).weak());
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(RichText::new(value).size(14.0)));
+        });
+    }
+
+    fn menu(&mut self, fill: impl FnOnce(&mut Ui)) {
+        self.vertical_centered_justified(|ui| {
+            ui.style_mut().text_styles.insert(egui::TextStyle::Button, egui::FontId::proportional(17.0));
+            ui.style_mut().override_text_style = Some(egui::TextStyle::Button);
+            ui.spacing_mut().button_padding.y = 8.0;
+            fill(ui);
         });
     }
 

@@ -46,13 +46,26 @@ impl View {
 #[derive(Component)]
 pub(in crate::game) struct Glow(pub Entity);
 
+#[derive(Clone, Copy)]
+pub(in crate::game) enum Beam {
+    Bright,
+    /// Dim, so that the guards' beams stand out.
+    Hooded,
+    Guard,
+}
+
 /// Spawns a lamp on `carrier`, the rest of its entity.
-pub(in crate::game) fn spawn(props: &mut Props, arena: &Arena, at: Point, ink: Ink, carrier: impl Bundle) -> Entity {
-    let reach = (arena.level.bounds().diagonal() * 0.3).min(120.0 * arena.radius);
-    let light = Coat { reach, ..Coat::new(ink, if ink == Ink::Light { 0.72 } else { 0.6 }) };
+pub(in crate::game) fn spawn(props: &mut Props, arena: &Arena, at: Point, beam: Beam, carrier: impl Bundle) -> Entity {
+    let usual_reach = (arena.level.bounds().diagonal() * 0.3).min(120.0 * arena.radius);
+    let (layer, ink, opacity, reach) = match beam {
+        Beam::Bright => (Layer::Light, Ink::Light, 0.72, usual_reach),
+        Beam::Hooded => (Layer::Light, Ink::Light, 0.3, 0.4 * usual_reach),
+        Beam::Guard => (Layer::GuardLight, Ink::Watch, 0.46, 2.0 * usual_reach),
+    };
+    let light = Coat { reach, ..Coat::new(ink, opacity) };
     let on_walls = Coat { opacity: 1.0, reach: 4.0 * reach, ..light }.stroked(edge_width(&arena.level) + 0.8, 0.0);
     let glow = Glow(props.spawn(Layer::LitWalls.with(Figure::Nothing, on_walls)));
-    props.spawn((carrier, Eye(at), View::default(), glow, Layer::Light.with(Figure::Nothing, light)))
+    props.spawn((carrier, Eye(at), View::default(), glow, layer.with(Figure::Nothing, light)))
 }
 
 fn look(stage: If<Res<Stage>>, algorithm: Res<LampAlgorithm>, mut lamps: Query<(&Eye, &mut View)>) {

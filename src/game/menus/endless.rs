@@ -1,0 +1,41 @@
+//! Choosing an endless level.
+
+use bevy::prelude::*;
+use bevy_egui::egui;
+
+use crate::game::stage::Enter;
+use crate::game::ui::Widgets;
+use crate::level::Mission;
+use crate::level::generate::Terrain;
+use crate::picture::Ink;
+use crate::rules::endless::{MISSION_CORNERS, Recipe};
+use crate::rules::origin::Origin;
+
+#[derive(Resource)]
+pub(super) struct Choice(Recipe);
+
+impl Default for Choice {
+    fn default() -> Self {
+        Self(Recipe { terrain: Terrain::Cave, seed: 1, corners: 60, mission: Mission::Free })
+    }
+}
+
+pub(super) fn row(ui: &mut egui::Ui, commands: &mut Commands, Choice(recipe): &mut Choice, mission: Mission) {
+    ui.horizontal(|ui| {
+        ui.title("Endless", 17.0, Ink::Text);
+        ui.add_space(6.0);
+        for terrain in Terrain::ALL {
+            ui.selectable_value(&mut recipe.terrain, terrain, terrain.title());
+        }
+        ui.separator();
+        ui.weak("Corners");
+        let sizes = if mission == Mission::Free { 24..=2000 } else { MISSION_CORNERS };
+        ui.add(egui::Slider::new(&mut recipe.corners, sizes).logarithmic(true));
+        ui.separator();
+        ui.weak("Seed");
+        ui.add(egui::DragValue::new(&mut recipe.seed).range(0..=u32::MAX));
+        if ui.main_button("Play").clicked() {
+            commands.write_message(Enter::new(Origin::Endless(Recipe { mission, ..*recipe })));
+        }
+    });
+}

@@ -1,0 +1,55 @@
+//! The pause menu.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+
+use super::title;
+use crate::game::Draw;
+use crate::game::screen::{self, Dialog, Screen};
+use crate::game::stage::{Enter, Stage};
+use crate::game::ui::{Gui, Widgets};
+use crate::picture::Ink;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, show.in_set(Draw::Dialogs).run_if(in_state(Dialog::Pause)));
+}
+
+pub(in crate::game) fn menu_button(ui: &mut egui::Ui, commands: &mut Commands) {
+    if ui.button("Menu").on_hover_text("Esc").clicked() {
+        commands.set_state(Dialog::Pause);
+    }
+}
+
+fn show(gui: Gui, mut commands: Commands, stage: If<Res<Stage>>, screen: Res<State<Screen>>) {
+    let level = &stage.arena.level;
+    gui.dialog("pause", 280.0, |ui| {
+        ui.vertical_centered(|ui| ui.title("Paused", 26.0, Ink::Text));
+        ui.add_space(8.0);
+        ui.menu(|ui| {
+            if ui.main_button("Resume").clicked() {
+                commands.set_state(Dialog::None);
+            }
+            if ui.button("Levels").clicked() {
+                screen::to_levels(&mut commands);
+            }
+            if ui.button("Settings").clicked() {
+                commands.set_state(Dialog::Settings);
+            }
+            if ui.button("Title screen").clicked() {
+                commands.write_message(title::entry());
+            }
+        });
+        ui.section("Open this level in");
+        ui.horizontal_wrapped(|ui| {
+            let mut others = vec![(Screen::FreePlay, "Free play")];
+            if others.iter().all(|&(other, _)| other != level.plan().mission.into()) {
+                others.push((level.plan().mission.into(), "Its mission"));
+            }
+            for (other, name) in others.into_iter().filter(|(other, _)| other != screen.get()) {
+                if ui.button(name).clicked() {
+                    commands.write_message(Enter::new(stage.origin.clone()).with(level.clone()).on(other));
+                }
+            }
+        });
+    });
+}

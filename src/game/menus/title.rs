@@ -1,0 +1,82 @@
+//! The title screen. The robot behind the menu follows the pointer.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+
+use super::Catalogue;
+use crate::game::camera::Viewport;
+use crate::game::pointer::Pointer;
+use crate::game::saves::Saves;
+use crate::game::screen::{Dialog, Props, Screen};
+use crate::game::stage::{Enter, Stage};
+use crate::game::ui::{Gui, Widgets, bounds_of};
+use crate::game::world::lamp::{self, Beam, Eye};
+use crate::game::world::robot::Robot;
+use crate::game::world::scenery;
+use crate::game::{Draw, Step};
+use crate::level::built_in;
+use crate::picture::Ink;
+use crate::rules::driving::roaming_speed;
+use crate::rules::origin::Origin;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(OnEnter(Screen::Title), (scenery::spawn, populate));
+    app.add_systems(Update, follow_pointer.in_set(Step::Movement).run_if(in_state(Screen::Title)));
+    app.add_systems(EguiPrimaryContextPass, show.in_set(Draw::Panels).run_if(in_state(Screen::Title)));
+}
+
+pub(in crate::game) fn entry() -> Enter {
+    Enter::new(Origin::BuiltIn(built_in::named("grotto"))).on(Screen::Title)
+}
+
+fn populate(mut props: Props, stage: Res<Stage>) {
+    let at = stage.arena.level.bounds().centre().lerp(stage.arena.start, 0.25);
+    lamp::spawn(&mut props, &stage.arena, at, Beam::Bright, Robot::at(at));
+}
+
+fn follow_pointer(time: Res<Time>, stage: Res<Stage>, pointer: Res<Pointer>, mut eye: Single<&mut Eye>) {
+    let (arena, way) = (&stage.arena, pointer.hover.unwrap_or(eye.0) - eye.0);
+    let stride = (way.length() - 2.0 * arena.radius).min(roaming_speed(arena) * time.delta_secs_f64());
+    let next = arena.slide(eye.0, way.unit() * stride.max(0.0));
+    if next.distance(eye.0) > 0.01 * arena.radius {
+        eye.0 = next;
+    }
+}
+
+fn show(
+    gui: Gui,
+    mut commands: Commands,
+    mut viewport: ResMut<Viewport>,
+    catalogue: Res<Catalogue>,
+    saves: Res<Saves>,
+) {
+    let (column, room) = gui.content_rect().split_left_right_at_x(350.0);
+    viewport.room = bounds_of(room.shrink(12.0));
+    let column = egui::Rect::from_center_size(column.center() + egui::vec2(10.0, 0.0), egui::vec2(270.0, 480.0));
+    let progress = &saves.progress.record;
+    gui.strip("title", column, egui::Layout::top_down(egui::Align::Center), |ui| {
+        ui.title("Linklight", 58.0, Ink::Light);
+        ui.weak("A game of light and straight lines");
+        ui.add_space(22.0);
+        ui.menu(|ui| {
+            let unsolved = catalogue.0.iter().find(|entry| entry.can_earn_stars() && entry.stars(progress).is_none());
+            if let Some(entry) = unsolved
+                && ui.main_button(if progress.stars.is_empty() { "Play" } else { "Continue" }).clicked()
+            {
+                commands.write_message(Enter::new(entry.origin.clone()));
+            }
+            if ui.button("Levels").clicked() {
+                commands.set_state(Screen::Levels);
+            }
+            if ui.button("Free play").clicked() {
+                commands.write_message(Enter::new(Origin::BuiltIn(built_in::named("museum"))));
+            }
+            if ui.button("Settings").clicked() {
+                commands.set_state(Dialog::Settings);
+            }
+            if ui.button("Quit").clicked() {
+                commands.write_message(AppExit::Success);
+            }
+        });
+    });
+}

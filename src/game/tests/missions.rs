@@ -1,0 +1,75 @@
+use bevy::prelude::*;
+
+use super::Game;
+use crate::game::missions::dashing::Dashes;
+use crate::game::missions::stealth::Raid;
+use crate::game::missions::survey::Map;
+use crate::game::saves::Saves;
+use crate::game::screen::{Dialog, Screen};
+use crate::geometry::Point;
+use crate::level::Level;
+use crate::rules::Stars;
+
+impl Game {
+    fn dash(&mut self, to: Point) {
+        self.click(to);
+        self.until(|game| game.0.world().resource::<Dashes>().has_landed());
+    }
+
+    pub fn stars(&self, level: &str) -> Option<Stars> {
+        self.0.world().resource::<Saves>().progress.record.stars.get(level).copied()
+    }
+
+    pub fn dialog(&self) -> Dialog {
+        *self.0.world().resource::<State<Dialog>>().get()
+    }
+}
+
+#[test]
+fn a_delivery_earns_stars_and_undo_is_free() {
+    let mut game = Game::playing("warehouse");
+    let start = game.robot();
+    game.dash(Point::new(3.0, 4.5));
+    game.hold(KeyCode::KeyZ, 1);
+    assert_eq!(game.robot(), start);
+    Level::load("warehouse").unwrap().plan().solution.iter().for_each(|&target| game.dash(target));
+    game.until(|game| game.dialog() == Dialog::Result);
+    assert_eq!(game.stars("warehouse"), Some(Stars::Three));
+    game.hold(KeyCode::KeyR, 2);
+    assert_eq!((game.dialog(), game.robot()), (Dialog::None, start));
+}
+
+#[test]
+fn a_survey_keeps_what_it_has_seen_until_that_is_undone() {
+    let mut game = Game::playing("library");
+    let percent = |game: &Game| game.0.world().resource::<Map>().percent();
+    game.until(|game| percent(game) > 0.0);
+    let first_look = percent(&game);
+    game.dash(Point::new(30.0, 2.5));
+    game.until(|game| percent(game) > first_look + 10.0);
+    game.hold(KeyCode::KeyZ, 1);
+    assert_eq!(percent(&game), first_look);
+    Level::load("library").unwrap().plan().solution.iter().for_each(|&target| game.dash(target));
+    game.until(|game| game.dialog() == Dialog::Result);
+    assert_eq!((percent(&game), game.stars("library")), (100.0, Some(Stars::Three)));
+}
+
+#[test]
+fn escape_pauses_the_guards_and_always_goes_back() {
+    let mut game = Game::playing("back-door");
+    let clock = |game: &Game| game.0.world().resource::<Raid>().state.clock;
+    game.hold(KeyCode::Escape, 2);
+    let paused_at = clock(&game);
+    game.frames(10);
+    assert_eq!((game.dialog(), clock(&game)), (Dialog::Pause, paused_at));
+    game.hold(KeyCode::Escape, 2);
+    game.click(Point::new(15.25, 5.0));
+    game.until(|game| game.robot().x > 15.0);
+    game.click(Point::new(15.25, 11.0));
+    game.until(|game| game.dialog() == Dialog::Result);
+    assert_eq!(game.stars("back-door"), None);
+    game.hold(KeyCode::Escape, 2);
+    assert_eq!((game.screen(), game.dialog()), (Screen::Levels, Dialog::None));
+    game.hold(KeyCode::Escape, 2);
+    game.until(|game| game.screen() == Screen::Title);
+}

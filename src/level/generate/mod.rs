@@ -1,0 +1,126 @@
+//! Outlines from a seed.
+//!
+//! Only integer draws and correctly rounded arithmetic are used, so every platform gets the same
+//! bits. Every passage is at least two units wide, for a robot of radius one half.
+
+mod rooms;
+mod spiral;
+mod tree;
+
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use crate::geometry::{Point, Side, side_of};
+
+pub(crate) const ROBOT_RADIUS: f64 = 0.5;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Terrain {
+    Cave,
+    Office,
+    Maze,
+    Spiral,
+}
+
+pub(crate) struct Landscape {
+    /// Simple and counterclockwise.
+    pub outline: Vec<Point>,
+    /// Two places far apart where the robot fits.
+    pub start: Point,
+    pub far: Point,
+}
+
+impl Terrain {
+    pub const ALL: [Self; 4] = [Self::Cave, Self::Office, Self::Maze, Self::Spiral];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Cave => "cave",
+            Self::Office => "office",
+            Self::Maze => "maze",
+            Self::Spiral => "spiral",
+        }
+    }
+
+    pub fn title(self) -> String {
+        format!("{self:?}")
+    }
+
+    /// Has exactly this many corners, from 8 up.
+    pub fn landscape(self, seed: u64, corners: usize) -> Landscape {
+        let (mut dice, corners) = (Dice::new(seed), corners.max(8));
+        let mut landscape = match self {
+            Self::Spiral => spiral::landscape(&mut dice, corners),
+            _ => rooms::landscape(&mut dice, self, corners),
+        };
+        chamfer_up_to(&mut landscape.outline, corners);
+        landscape
+    }
+}
+
+pub(crate) struct Dice(ChaCha8Rng);
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(ChaCha8Rng::seed_from_u64(seed))
+    }
+
+    /// Drawn as `u32`, since the width of `usize` differs between platforms.
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0.random_range(0..bound as u32) as usize
+    }
+
+    /// A multiple of a quarter, from `low` to `high`.
+    pub fn quarters(&mut self, low: f64, high: f64) -> f64 {
+        low + self.below((4.0 * (high - low)) as usize + 1) as f64 / 4.0
+    }
+}
+
+/// Cuts off convex corners, evenly spread, each of which adds one.
+pub(crate) fn chamfer_up_to(outline: &mut Vec<Point>, corners: usize) {
+    while outline.len() < corners {
+        let n = outline.len();
+        let neighbours = |index: usize| [outline[(index + n - 1) % n], outline[(index + 1) % n]];
+        let is_convex =
+            |index: usize| side_of(neighbours(index)[0], outline[index], neighbours(index)[1]) == Side::Left;
+        let convex = (0..n).filter(|&index| is_convex(index)).count();
+        let (wanted, mut due) = ((corners - n).min(convex), 0);
+        let mut cut = Vec::with_capacity(n + wanted);
+        for (index, &corner) in outline.iter().enumerate() {
+            due += if is_convex(index) { wanted } else { 0 };
+            if due < convex {
+                cut.push(corner);
+                continue;
+            }
+            due -= convex;
+            cut.extend(neighbours(index).map(|neighbour| {
+                let mut share = 0.25;
+                while share * (neighbour - corner).magnitude() > 1.0 {
+                    share /= 2.0;
+                }
+                corner.lerp(neighbour, share)
+            }));
+        }
+        *outline = cut;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::level::Level;
+    use crate::planning::Clearance;
+
+    #[test]
+    fn every_landscape_is_simple_exact_in_size_and_passable() {
+        for terrain in Terrain::ALL {
+            for (seed, corners) in (0..).zip((8..90).chain([333, 1000])) {
+                let Landscape { outline, start, far } = terrain.landscape(seed, corners);
+                let level = Level::from_outline(&outline).unwrap_or_else(|error| panic!("{terrain:?} {seed}: {error}"));
+                assert_eq!((level.outline(), outline.len()), (&outline[..], corners), "{terrain:?} {seed}");
+                let route = Clearance::new(&level, 1.2 * ROBOT_RADIUS).route(&level, start, far);
+                assert!(route.is_ok_and(|path| path.len() > 1), "{terrain:?} {seed}");
+            }
+        }
+    }
+}

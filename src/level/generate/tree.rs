@@ -1,0 +1,58 @@
+//! A random tree of grid cells.
+
+use super::Dice;
+
+/// East, north, west and south: counterclockwise.
+pub(super) const STEPS: [[isize; 2]; 4] = [[1, 0], [0, 1], [-1, 0], [0, -1]];
+
+pub(super) struct Tree {
+    pub columns: usize,
+    pub rows: usize,
+    /// The cells in the order in which they joined. Every prefix is a tree too.
+    pub order: Vec<usize>,
+    rank: Vec<usize>,
+    parent: Vec<usize>,
+}
+
+impl Tree {
+    /// Grows from the newest cell as a rule, and from any cell `branching` times in ten.
+    pub fn grow(dice: &mut Dice, columns: usize, rows: usize, branching: usize) -> Self {
+        let unset = vec![usize::MAX; columns * rows];
+        let root = dice.below(rows) * columns;
+        let mut tree = Self { columns, rows, order: vec![root], rank: unset.clone(), parent: unset };
+        tree.rank[root] = 0;
+        let mut growing = vec![root];
+        while let Some(newest) = growing.len().checked_sub(1) {
+            let index = if dice.below(10) < branching { dice.below(growing.len()) } else { newest };
+            let (cell, first_side) = (growing[index], dice.below(4));
+            let mut neighbours = (0..4).filter_map(|turn| tree.neighbour(cell, (first_side + turn) % 4));
+            match neighbours.find(|&next| tree.rank[next] == usize::MAX) {
+                Some(next) => {
+                    (tree.rank[next], tree.parent[next]) = (tree.order.len(), cell);
+                    tree.order.push(next);
+                    growing.push(next);
+                }
+                None => _ = growing.swap_remove(index),
+            }
+        }
+        tree
+    }
+
+    fn neighbour(&self, cell: usize, side: usize) -> Option<usize> {
+        let column =
+            (cell % self.columns).checked_add_signed(STEPS[side][0]).filter(|&column| column < self.columns)?;
+        let row = (cell / self.columns).checked_add_signed(STEPS[side][1]).filter(|&row| row < self.rows)?;
+        Some(row * self.columns + column)
+    }
+
+    /// The cell joined on at a side, among the first `cells` to join.
+    pub fn beyond(&self, cell: usize, side: usize, cells: usize) -> Option<usize> {
+        let is_joined = |&next: &usize| self.parent[next] == cell || self.parent[cell] == next;
+        self.neighbour(cell, side).filter(is_joined).filter(|&next| self.rank[next] < cells)
+    }
+
+    /// Of two joined cells, the one that joined later.
+    pub fn child(&self, one: usize, other: usize) -> usize {
+        if self.parent[one] == other { one } else { other }
+    }
+}

@@ -1,0 +1,70 @@
+//! What a set of views leaves dark, exactly.
+//!
+//! Within one triangle of a simple polygon, a view is convex. So the dark floor is a set of convex
+//! cells, each bounded by lines through two input points. No rounded point decides anything: a
+//! sliver is dark however thin it is, and two views that meet leave no seam.
+
+mod cell;
+mod view;
+
+pub(crate) use cell::Cell;
+pub(crate) use view::View;
+
+use super::triangulation::Triangulation;
+use crate::geometry::Point;
+
+#[derive(Clone)]
+pub(crate) struct Darkness {
+    /// For each triangle, its dark cells. Every cell has area.
+    cells: Vec<Vec<Cell>>,
+}
+
+impl Darkness {
+    pub fn left_by<'a>(floor: &Triangulation, views: impl IntoIterator<Item = &'a View> + Clone) -> Self {
+        // Most triangles are seen whole from somewhere, and need no cutting.
+        let mut is_lit = vec![false; floor.triangles.len()];
+        for patch in views.clone().into_iter().flat_map(|view| &view.patches) {
+            is_lit[patch.triangle] |= patch.limits().next().is_none();
+        }
+        let whole = |(triangle, is_lit)| if is_lit { vec![] } else { vec![Cell::triangle(floor.points(triangle))] };
+        let mut darkness = Self { cells: is_lit.into_iter().enumerate().map(whole).collect() };
+        views.into_iter().for_each(|view| darkness.light(view));
+        darkness
+    }
+
+    pub fn light(&mut self, view: &View) {
+        for patch in &view.patches {
+            for cell in std::mem::take(&mut self.cells[patch.triangle]) {
+                cell.subtract(patch.limits(), &mut self.cells[patch.triangle]);
+            }
+        }
+    }
+
+    pub fn is_gone(&self) -> bool {
+        self.cells.iter().all(Vec::is_empty)
+    }
+
+    /// Each with its triangle.
+    pub fn cells(&self) -> impl Iterator<Item = (usize, &Cell)> {
+        self.cells.iter().enumerate().flat_map(|(triangle, cells)| cells.iter().map(move |cell| (triangle, cell)))
+    }
+
+    /// The lit share in whole tenths of a percent. It is 100 only when nothing is dark.
+    pub fn percent_lit(&self, floor_area: f64) -> f64 {
+        let dark: f64 = self.cells().map(|(_, cell)| cell.area()).sum();
+        if self.is_gone() { 100.0 } else { (1000.0 * (1.0 - dark / floor_area)).floor().clamp(0.0, 999.0) / 10.0 }
+    }
+
+    /// Dark points at least `apart` from one another, from the largest cells first.
+    pub fn spots(&self, most: usize, apart: f64) -> Vec<Point> {
+        let mut cells: Vec<(f64, &Cell)> = self.cells().map(|(_, cell)| (cell.area(), cell)).collect();
+        cells.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let mut spots: Vec<Point> = Vec::new();
+        for (_, cell) in cells {
+            if spots.len() < most && spots.iter().all(|spot| spot.distance(cell.middle()) >= apart) {
+                spots.push(cell.inner_point().unwrap_or(cell.middle()));
+            }
+        }
+        spots
+    }
+}

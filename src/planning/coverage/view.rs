@@ -1,0 +1,72 @@
+//! A view, triangle by triangle.
+
+use std::cell::RefCell;
+
+use crate::geometry::observer::{Event, Pocket, Spot};
+use crate::geometry::{Error, Point, Side, Wall, weak};
+use crate::planning::triangulation::Triangulation;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct View {
+    /// The rounded region, for drawing.
+    pub ring: Vec<Point>,
+    pub patches: Vec<Patch>,
+}
+
+/// What is seen of one triangle: the part on or left of every limit.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Patch {
+    pub triangle: usize,
+    limits: [Option<Wall>; 3],
+}
+
+impl Patch {
+    pub fn limits(&self) -> impl Iterator<Item = Wall> + Clone {
+        self.limits.iter().flatten().copied()
+    }
+}
+
+impl View {
+    /// What a segment sees, from the pockets that the weak visibility walk jumps over.
+    pub fn of_segment(floor: &Triangulation, segment: Wall) -> Result<Self, Error> {
+        let (pockets, mut ring) = (RefCell::new(Vec::new()), Vec::new());
+        let observer = |event| {
+            if let Event::Jumped(pocket) = event {
+                pockets.borrow_mut().push(pocket);
+            }
+        };
+        weak::observed(&floor.corners, segment, &observer, &mut |corner| ring.push(corner))?;
+        Ok(Self { ring, patches: patches(floor, &pockets.into_inner()) })
+    }
+}
+
+/// A window crosses just those triangles that have corners on both sides of it.
+fn patches(floor: &Triangulation, pockets: &[Pocket]) -> Vec<Patch> {
+    let n = floor.corners.len();
+    let mut hidden_in: Vec<Option<&Pocket>> = vec![None; n];
+    for pocket in pockets {
+        let (Spot::Corner(from) | Spot::OnWall(from)) = pocket.from;
+        let stop = match pocket.to {
+            Spot::Corner(corner) => corner,
+            Spot::OnWall(wall) => wall + 1,
+        };
+        (0..(stop + n - from - 1) % n).for_each(|step| hidden_in[(from + 1 + step) % n] = Some(pocket));
+    }
+    let is_behind = |pocket: &Pocket, corner: usize| {
+        hidden_in[corner].is_some_and(|other| std::ptr::eq(other, pocket))
+            || [pocket.from, pocket.to].contains(&Spot::Corner(corner))
+    };
+    let patch = |(triangle, corners): (usize, [usize; 3])| {
+        let pockets = corners.map(|corner| hidden_in[corner]);
+        let is_dark = pockets.iter().flatten().any(|pocket| corners.iter().all(|&corner| is_behind(pocket, corner)));
+        let limit = |pocket: &Pocket| pocket.sight_line.facing(pocket.side * Side::Right);
+        (!is_dark).then(|| Patch { triangle, limits: pockets.map(|pocket| pocket.map(limit)) })
+    };
+    floor
+        .triangles
+        .iter()
+        .map(|triangle| triangle.corners.map(|corner| corner as usize))
+        .enumerate()
+        .filter_map(patch)
+        .collect()
+}

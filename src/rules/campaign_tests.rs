@@ -1,0 +1,114 @@
+//! Every mission's stored solution wins with full marks under the real rules, and a bad play loses.
+
+use super::courier::Courier;
+use super::endless::Recipe;
+use super::moves::Moves;
+use super::stealth::{Stealth, Steering};
+use super::survey::Survey;
+use super::{Outcome, Stars};
+use crate::geometry::Point;
+use crate::level::generate::Terrain;
+use crate::level::{Mission, built_in};
+use crate::planning::Arena;
+
+const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
+
+fn campaign(mission: Mission) -> Vec<Arena> {
+    let levels = built_in::ALL.iter().map(|built_in| built_in.load().unwrap());
+    let arenas: Vec<_> = levels.filter(|level| level.plan().mission == mission).map(Arena::new).collect();
+    assert!(arenas.len() >= 6);
+    arenas
+}
+
+fn with_endless(mission: Mission) -> Vec<Arena> {
+    let recipes = Terrain::ALL
+        .into_iter()
+        .flat_map(|terrain| [(1, 24), (2, 41)].map(|(seed, corners)| Recipe { terrain, seed, corners, mission }));
+    let endless = recipes.map(|recipe| Arena::new(recipe.draft().unwrap().check().unwrap()));
+    campaign(mission).into_iter().chain(endless).collect()
+}
+
+fn play(arena: &Arena, mut moves: Moves, targets: impl IntoIterator<Item = Point>) -> Moves {
+    for target in targets {
+        assert!(moves.dash(arena, target));
+    }
+    moves
+}
+
+fn dithering(arena: &Arena, moves: Moves) -> Moves {
+    let targets = [arena.start + Point::new(0.2, 0.0), arena.start].into_iter().cycle().take(moves.limit());
+    play(arena, moves, targets)
+}
+
+#[test]
+fn courier_solutions_make_par_even_for_a_wider_robot() {
+    for arena in with_endless(Mission::Courier) {
+        let (name, courier) = (arena.level.name(), Courier::new(&arena).unwrap());
+        let targets = arena.level.plan().solution.clone();
+        let moves = play(&arena, courier.moves(&arena), targets);
+        assert_eq!((courier.outcome(&arena, &moves), moves.count()), (FULL_MARKS, moves.par), "{name}");
+        let wide = arena.widened();
+        assert_eq!(
+            wide.clearance().route(&wide.level, wide.start, courier.goal).unwrap().len() - 1,
+            moves.par,
+            "{name}"
+        );
+        assert_eq!(courier.outcome(&arena, &dithering(&arena, courier.moves(&arena))), Some(Outcome::Lost), "{name}");
+    }
+}
+
+#[test]
+fn following_the_hints_makes_par() {
+    for arena in campaign(Mission::Courier) {
+        let courier = Courier::new(&arena).unwrap();
+        let mut moves = courier.moves(&arena);
+        while courier.outcome(&arena, &moves).is_none() {
+            let hint = courier.hint(&arena, moves.position()).unwrap();
+            assert!(hint.window.is_none_or(|window| window.distance(hint.target) < 1e-6));
+            moves = play(&arena, moves, [hint.target]);
+        }
+        assert_eq!(courier.outcome(&arena, &moves), FULL_MARKS, "{}", arena.level.name());
+    }
+}
+
+#[test]
+fn survey_solutions_chart_everything() {
+    for arena in with_endless(Mission::Survey) {
+        let (name, survey) = (arena.level.name(), Survey::new(&arena).unwrap());
+        assert_eq!(survey.solution, arena.level.plan().solution, "{name}");
+        let outcome = |moves: Moves| moves.outcome(survey.replay(&arena, &moves.path[1..]).darkness.is_gone());
+        assert_eq!(outcome(play(&arena, survey.moves(&arena), survey.solution.clone())), FULL_MARKS, "{name}");
+        assert_eq!(outcome(dithering(&arena, survey.moves(&arena))), Some(Outcome::Lost), "{name}");
+    }
+}
+
+#[test]
+fn stealth_solutions_are_never_seen() {
+    for arena in with_endless(Mission::Stealth) {
+        let plan = arena.level.plan();
+        assert!(!plan.rails.is_empty(), "{}", plan.name);
+        assert_eq!(Stealth::replay(&arena, &plan.solution, &plan.timing, 0.0).outcome, FULL_MARKS, "{}", plan.name);
+    }
+}
+
+#[test]
+fn walking_up_to_a_guard_loses_and_the_start_is_safe() {
+    for arena in campaign(Mission::Stealth) {
+        let mut game = Stealth::new(&arena);
+        game.advance(&arena, 30.0, Steering::Heading(Point::default()));
+        assert_eq!(game.worst_alarm, 0.0, "{}", arena.level.name());
+        let rail = arena.level.plan().rails[0];
+        for bend in arena.clearance().route(&arena.level, arena.start, rail.from).unwrap() {
+            game.advance(&arena, 8.0, Steering::Towards(bend));
+        }
+        assert_eq!(game.outcome, Some(Outcome::Lost), "{}", arena.level.name());
+    }
+}
+
+#[test]
+fn the_turn_based_missions_get_harder() {
+    for mission in [Mission::Courier, Mission::Survey] {
+        let pars: Vec<_> = campaign(mission).iter().map(|arena| arena.level.plan().solution.len()).collect();
+        assert!(pars.is_sorted() && pars[0] + 4 <= pars[pars.len() - 1], "{pars:?}");
+    }
+}

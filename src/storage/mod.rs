@@ -1,0 +1,18 @@
+//! What is kept between runs, in the platform's folder.
+
+mod atomic;
+mod records;
+mod save_file;
+
+use std::env;
+use std::path::PathBuf;
+
+pub(crate) use atomic::write_atomically;
+pub(crate) use records::{Action, Progress, Settings};
+pub(crate) use save_file::SaveFile;
+
+/// `LINKLIGHT_HOME` overrides it. A platform may have none.
+pub(crate) fn home() -> Option<PathBuf> {
+    let chosen = env::var_os("LINKLIGHT_HOME").filter(|folder| !folder.is_empty()).map(PathBuf::from);
+    chosen.or_else(|| Some(directories::ProjectDirs::from("", "", "Linklight")?.data_dir().to_owned()))
+}

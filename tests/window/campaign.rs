@@ -1,0 +1,47 @@
+use crate::desktop::{Desktop, GOAL, LIGHT, Pixel, ROBOT, is_near};
+
+const MENU: [Pixel; 2] = [[0, 0], [350, 720]];
+/// From one menu button to the next.
+const PITCH: usize = 42;
+
+/// Clicks the button that is `below` places under the main one.
+fn choose(desktop: &Desktop, region: [Pixel; 2], below: usize) {
+    let [[left, top], _] = desktop.main_button(region);
+    desktop.click([left + 60, top + 18 + below * PITCH]);
+}
+
+fn stars_on_the_first_card(desktop: &Desktop) -> usize {
+    choose(desktop, MENU, 1);
+    let has_cards = |screen: &crate::desktop::Picture| !screen.within([[0, 90], [420, 360]]).all(GOAL).is_empty();
+    desktop.see("the level select", |screen| {
+        has_cards(screen).then(|| screen.within([[340, 335], [415, 362]]).all(LIGHT).len())
+    })
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn from_the_title_through_a_win_and_back_after_a_restart() {
+    let mut desktop = Desktop::new();
+    desktop.launch("");
+    assert_eq!(stars_on_the_first_card(&desktop), 0);
+    desktop.xdotool("key Escape");
+    choose(&desktop, MENU, 0);
+
+    let goal = desktop.see("the goal", |screen| screen.middle(GOAL));
+    desktop.click([1030, 400]);
+    desktop.see("the first dash", |screen| screen.within([[1020, 380], [1050, 420]]).middle(ROBOT));
+    desktop.see("the next hint", |screen| {
+        screen.within([[900, 150], [950, 200]]).middle(ROBOT).filter(|&at| is_near(at, goal))
+    });
+    desktop.click(goal);
+    choose(&desktop, [[1000, 200], [1280, 600]], 2);
+    desktop.xdotool("key Escape");
+    let [[left, _], _] = desktop.main_button(MENU);
+    let quit = desktop.see("the last button", |screen| screen.within(MENU).solid([0x25, 0x2e, 0x47]))[1][1];
+    desktop.click([left + 60, quit - 15]);
+    desktop.expect_exit();
+
+    assert!(std::fs::read_to_string(desktop.path("home/progress.ron")).unwrap().contains("\"corner-shop\": Three"));
+    desktop.launch("");
+    assert!(stars_on_the_first_card(&desktop) > 40);
+}
