@@ -70,7 +70,7 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
         alpha *= 0.1 + 0.9 * saturate((0.7 - from_stripe) * paint.style.z + 0.5);
     } else if paint.style.w == 2.0 {
         let from_dot = length(fract(points / 9.0) - 0.5) * 9.0;
-        alpha *= 0.2 + 0.8 * saturate((1.3 - from_dot) * paint.style.z + 0.5);
+        alpha *= saturate((1.1 - from_dot) * paint.style.z + 0.5);
     }
     return vec4(paint.colour.rgb, alpha);
 }

@@ -42,6 +42,10 @@ mod rules;
 #[cfg(feature = "std")]
 mod storage;
 
+#[cfg(all(test, feature = "std"))]
+#[path = "../tests/support/mod.rs"]
+mod support;
+
 #[cfg(feature = "cli")]
 mod cli;
 
@@ -54,6 +58,9 @@ pub use geometry::{
 };
 #[cfg(feature = "std")]
 pub use level::{Level, LevelError, link_route, visibility_polygon, weak_visibility_polygon};
+
+#[cfg(feature = "std")]
+pub use planning::prepared::Prepared;
 
 /// The `linklight` program. It is here for the binary alone, and is no part of the library's API.
 #[cfg(feature = "cli")]

@@ -1,13 +1,14 @@
 //! The commands and their flags.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::geometry::Point;
 use crate::level::generate::Terrain;
-use crate::level::{self, Level, LevelError, Mission};
+use crate::level::{self, GuardKind, Level, LevelError, Mission};
 
 /// A game about light and straight lines. With no command, opens the menu.
 #[derive(Parser)]
@@ -26,6 +27,10 @@ pub(super) enum Command {
         level: LevelArgument,
         #[command(flatten)]
         window: WindowFlags,
+        /// Play it as an art-gallery puzzle, with this kind of guard
+        #[arg(long, value_name = "KIND", value_parser = named(&GuardKind::ALL, GuardKind::name))]
+        #[arg(num_args = 0..=1, default_missing_value = "point")]
+        gallery: Option<GuardKind>,
     },
     /// Print the region that a point sees
     #[command(after_help = "Example:\n  linklight visibility museum --from 4,4 --format json")]
@@ -55,6 +60,21 @@ pub(super) enum Command {
         query: QueryFlags,
         #[command(flatten)]
         ends: Ends,
+    },
+    /// Print the fewest guards that see everything, with a lower bound
+    #[command(after_help = "Example:\n  linklight guards museum --kind vertex --time-limit 10")]
+    Guards {
+        #[command(flatten)]
+        level: LevelArgument,
+        /// Anywhere, on corners only, or patrolling whole walls
+        #[arg(long, default_value = "point", value_parser = named(&GuardKind::ALL, GuardKind::name))]
+        kind: GuardKind,
+        /// After this, or on Ctrl-C, print the best cover so far
+        #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+        time_limit: Duration,
+        /// How to print the answer
+        #[arg(long, value_enum, default_value_t = Format::Text)]
+        format: Format,
     },
     /// Check that levels are valid
     #[command(after_help = "Example:\n  linklight check museum grotto")]
@@ -161,6 +181,13 @@ fn point(text: &str) -> Result<Point, String> {
     let number = |text: &str| text.trim().parse().map_err(|_| format!("`{text}` is not a number"));
     let (x, y) = text.split_once(',').ok_or("expected two numbers with a comma between them, as in 3,-1.5")?;
     Ok(Point::new(number(x)?, number(y)?))
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    match text.parse::<f64>() {
+        Ok(seconds @ 0.0..) => Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)),
+        _ => Err("expected a number of seconds, 0 or more".into()),
+    }
 }
 
 /// Parses a type from a lower layer, which knows nothing of clap.

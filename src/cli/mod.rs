@@ -3,6 +3,7 @@
 mod answer;
 mod arguments;
 mod batch;
+mod guards;
 mod launch;
 mod levels;
 mod queries;
@@ -16,7 +17,7 @@ use answer::Question;
 use arguments::{Arguments, Command};
 pub(crate) use launch::{Launch, Opening};
 
-use crate::level::LevelError;
+use crate::level::{Level, LevelError};
 use crate::rules::endless::Recipe;
 use crate::rules::origin::Origin;
 
@@ -46,15 +47,17 @@ pub(crate) fn run(open_window: fn(Launch) -> Result<(), Failure>) -> ExitCode {
 fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Failure>) -> Result<(), Failure> {
     let Some(command) = command else { return open_window(Launch { opening: Opening::Menu, screenshot: None }) };
     match command {
-        Command::Play { level, window } => open_window(Launch {
-            opening: Opening::Play(level.open()?, Origin::of(&level.level)),
-            screenshot: window.screenshot,
-        }),
+        Command::Play { level, window, gallery } => {
+            let origin = Origin::of(&level.level);
+            let level = gallery.into_iter().fold(level.open()?, Level::into_gallery);
+            open_window(Launch { opening: Opening::Play(level, origin), screenshot: window.screenshot })
+        }
         Command::Visibility { query, from, algorithm } => {
             batch::run(Question::Visibility(algorithm), &query, from.map(|eye| [eye, eye]))
         }
         Command::WeakVisibility { query, ends } => batch::run(Question::WeakVisibility, &query, ends.pair()),
         Command::Route { query, ends } => batch::run(Question::Route, &query, ends.pair()),
+        Command::Guards { level, kind, time_limit, format } => guards::run(&level.open()?, kind, time_limit, format),
         Command::Check { levels } => levels::check(&levels),
         Command::Levels => levels::list(),
         Command::Generate { kind, seed, vertices, mission } => {

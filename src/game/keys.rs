@@ -21,6 +21,8 @@ pub(super) struct Keys {
     fixed: Vec<KeyCode>,
     /// A text field, a drop-down or a key binding has the keyboard.
     pub is_taken: bool,
+    /// Alt is down, so nothing snaps.
+    pub is_freehand: bool,
 }
 
 impl Keys {
@@ -62,6 +64,7 @@ fn read(input: Res<ButtonInput<KeyCode>>, saves: Res<Saves>, dialog: Res<State<D
             action => action,
         },
     };
+    keys.is_freehand = input.any_pressed([KeyCode::AltLeft, KeyCode::AltRight]);
     keys.held = input.get_pressed().filter_map(action_of).collect();
     keys.pressed = input.get_just_pressed().filter_map(action_of).chain(keys.asked_for.drain(..)).collect();
     keys.fixed =

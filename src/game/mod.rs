@@ -2,6 +2,7 @@
 
 mod camera;
 mod free_play;
+mod gallery;
 mod job;
 mod keys;
 mod menus;
@@ -75,5 +76,5 @@ fn plugin(app: &mut App) {
         camera::plugin,
         ui::plugin,
     ));
-    app.add_plugins((world::plugin, menus::plugin, free_play::plugin, missions::plugin));
+    app.add_plugins((world::plugin, menus::plugin, free_play::plugin, missions::plugin, gallery::plugin));
 }

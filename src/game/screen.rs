@@ -24,6 +24,7 @@ pub(super) enum Screen {
     Courier,
     Stealth,
     Survey,
+    Gallery,
 }
 
 #[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -42,6 +43,7 @@ impl From<Mission> for Screen {
             Mission::Courier => Self::Courier,
             Mission::Stealth => Self::Stealth,
             Mission::Survey => Self::Survey,
+            Mission::Gallery(_) => Self::Gallery,
         }
     }
 }

@@ -9,7 +9,7 @@ use super::camera::Viewport;
 use super::job::Job;
 use super::screen::{self, Dialog, Screen};
 use super::ui::{Gui, Notice};
-use super::{Draw, Step, missions};
+use super::{Draw, Step, gallery, missions};
 use crate::level::Level;
 use crate::picture::Tessellation;
 use crate::planning::Arena;
@@ -87,6 +87,7 @@ fn prepare(Enter { origin, level, screen }: Enter) -> Result<Ready, String> {
     let setup = match screen {
         Screen::Courier => missions::courier::prepare(&arena),
         Screen::Survey => missions::survey::prepare(&arena),
+        Screen::Gallery => Ok(gallery::prepare(&arena)),
         _ => Ok(Box::new(|_: &mut World| {}) as Setup),
     };
     let setup = setup.map_err(|cause| format!("{} cannot be played: {cause}.", arena.level.name()))?;

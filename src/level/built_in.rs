@@ -21,10 +21,12 @@ pub(crate) const ALL: &[BuiltIn] = levels! {
     "corner-shop" "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
     "back-door" "stables" "night-train" "lighthouse" "crypt" "bank-vault"
     "cellar" "library" "star-fort" "cathedral" "pyramid" "ant-nest"
+    "studio" "chvatals-comb" "corner-star" "free-star" "patrol" "dark-heart"
+    "hairline" "town-house" "keep" "lightning" "dockyard" "grand-museum"
     "museum" "grotto" "coil"
 };
 
-pub(crate) const LESSONS: &[&str] = &["corner-shop", "back-door", "cellar"];
+pub(crate) const LESSONS: &[&str] = &["corner-shop", "back-door", "cellar", "studio"];
 
 impl BuiltIn {
     pub fn load(&self) -> Result<Level, Fault> {

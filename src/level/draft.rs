@@ -30,7 +30,7 @@ pub(crate) struct Draft {
     pub rails: Vec<Rail>,
     #[serde(default)]
     pub mission: Mission,
-    /// Where each move ends.
+    /// Where each move ends, or where each guard is.
     #[serde(default, deserialize_with = "points")]
     pub solution: Vec<Point>,
     /// In a stealth mission, the second at which each point of the solution is reached.
@@ -45,10 +45,39 @@ pub(crate) enum Mission {
     Courier,
     Stealth,
     Survey,
+    Gallery(GuardKind),
+}
+
+/// Where a gallery's guards may be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub(crate) enum GuardKind {
+    Point,
+    /// On a corner.
+    Vertex,
+    /// Patrolling one whole wall.
+    Rail,
+}
+
+impl GuardKind {
+    pub const ALL: [Self; 3] = [Self::Point, Self::Vertex, Self::Rail];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Point => "point",
+            Self::Vertex => "vertex",
+            Self::Rail => "rail",
+        }
+    }
 }
 
 impl Mission {
-    pub const ALL: [Self; 4] = [Self::Free, Self::Courier, Self::Stealth, Self::Survey];
+    pub const ALL: [Self; 5] =
+        [Self::Free, Self::Courier, Self::Stealth, Self::Survey, Self::Gallery(GuardKind::Point)];
+
+    /// Its entry in `ALL`.
+    pub fn family(self) -> Self {
+        if let Self::Gallery(_) = self { Self::Gallery(GuardKind::Point) } else { self }
+    }
 
     pub fn name(self) -> &'static str {
         match self {
@@ -56,6 +85,7 @@ impl Mission {
             Self::Courier => "courier",
             Self::Stealth => "stealth",
             Self::Survey => "survey",
+            Self::Gallery(_) => "gallery",
         }
     }
 }

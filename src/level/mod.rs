@@ -14,7 +14,7 @@ mod sweep;
 use std::path::Path;
 
 pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
-pub(crate) use draft::{Draft, Mission, Rail};
+pub(crate) use draft::{Draft, GuardKind, Mission, Rail};
 pub(crate) use error::Fault;
 pub use error::LevelError;
 pub(crate) use plane::Bounds;
@@ -70,6 +70,15 @@ impl Level {
 
     pub(crate) fn plan(&self) -> &Draft {
         &self.draft
+    }
+
+    /// The same place as a puzzle, which asks nothing more of a level.
+    pub(crate) fn into_gallery(mut self, kind: GuardKind) -> Self {
+        if self.draft.mission != Mission::Gallery(kind) {
+            (self.draft.solution, self.draft.timing, self.draft.brief) = Default::default();
+            self.draft.mission = Mission::Gallery(kind);
+        }
+        self
     }
 
     pub(crate) fn bounds(&self) -> Bounds {

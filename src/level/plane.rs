@@ -61,6 +61,21 @@ impl Wall {
         if squared > 0.0 { (point - self.start).dot(self.span()) / squared } else { 0.0 }
     }
 
+    /// The foot of a point on the line, at a fraction of few bits. Where the ends have few bits
+    /// too, it is exactly on the line.
+    pub fn point_near(self, point: Point, bits: u32) -> Point {
+        let notches = f64::from(1u32 << bits);
+        self.at((self.fraction_of(point) * notches).round() / notches).into_range()
+    }
+
+    /// Where two lines cross, unless they are parallel.
+    pub fn line_crossing(self, other: Self) -> Option<Point> {
+        let (offset, slant) = ((other.start - self.start).cross(other.span()), self.span().cross(other.span()));
+        // Dividing last gives the exact crossing of lines on a grid, if it is a float.
+        let shift = self.span() * offset;
+        (slant != 0.0).then(|| (self.start + Point::new(shift.x / slant, shift.y / slant)).into_range())
+    }
+
     pub fn nearest(self, point: Point) -> Point {
         self.at(self.fraction_of(point).clamp(0.0, 1.0))
     }

@@ -33,6 +33,11 @@ pub(crate) enum Ink {
 }
 
 impl Ink {
+    /// Tells guards' views apart.
+    pub fn tint(number: usize) -> Self {
+        [Self::Light, Self::Route, Self::Watch, Self::Goal, Self::Pocket, Self::Alert][number % 6]
+    }
+
     pub fn rgb(self, theme: Theme) -> [u8; 3] {
         let [night, paper]: [u32; 2] = match self {
             Self::Void => [0x0a0d16, 0xf6f3ec],

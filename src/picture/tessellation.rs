@@ -14,6 +14,16 @@ pub(crate) struct Tessellation {
 }
 
 impl Tessellation {
+    pub fn of_convex(rings: impl Iterator<Item = Vec<Point>>) -> Self {
+        let mut fans = Self::default();
+        for ring in rings {
+            let first = fans.points.len() as u32;
+            fans.indices.extend((2..ring.len() as u32).flat_map(|corner| [first, first + corner - 1, first + corner]));
+            fans.points.extend(ring);
+        }
+        fans
+    }
+
     pub fn of(ring: &[Point]) -> Self {
         if ring.len() < 3 {
             return Self::default();

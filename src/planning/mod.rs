@@ -1,11 +1,13 @@
-//! Where a disc can go in a level, and what is left dark by any set of views.
+//! Where a disc can go in a level, what a set of views leaves dark, and the fewest guards that leave nothing.
 
 mod arena;
 mod clearance;
 pub(crate) mod coverage;
+pub(crate) mod guards;
 pub(crate) mod lattice;
 mod motion;
 mod open_floor;
+pub(crate) mod prepared;
 pub(crate) mod triangulation;
 mod wall_index;
 

@@ -3,8 +3,8 @@
 use spade::handles::{FixedDirectedEdgeHandle, FixedVertexHandle};
 use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation as _};
 
-use crate::geometry::Point;
-use crate::level::Level;
+use crate::geometry::{Point, Side};
+use crate::level::{Level, plane};
 
 /// In a simple polygon the triangles form a tree. Each comes after its parent.
 pub(crate) struct Triangulation {
@@ -56,6 +56,11 @@ impl Triangulation {
         Self { corners, triangles }
     }
 
+    pub fn holds(&self, triangle: usize, point: Point) -> bool {
+        plane::walls(&self.points(triangle)).all(|side| side.side(point) != Side::Right)
+    }
+
+    #[inline]
     pub fn points(&self, triangle: usize) -> [Point; 3] {
         self.triangles[triangle].corners.map(|corner| self.corners[corner as usize])
     }

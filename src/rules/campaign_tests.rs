@@ -2,14 +2,16 @@
 
 use super::courier::Courier;
 use super::endless::Recipe;
+use super::gallery::Gallery;
 use super::moves::Moves;
 use super::stealth::{Stealth, Steering};
 use super::survey::Survey;
 use super::{Outcome, Stars};
-use crate::geometry::Point;
+use crate::geometry::{Point, Wall};
 use crate::level::generate::Terrain;
-use crate::level::{Mission, built_in};
+use crate::level::{GuardKind, Level, Mission, built_in};
 use crate::planning::Arena;
+use crate::planning::guards::Search;
 
 const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
 
@@ -111,4 +113,41 @@ fn the_turn_based_missions_get_harder() {
         let pars: Vec<_> = campaign(mission).iter().map(|arena| arena.level.plan().solution.len()).collect();
         assert!(pars.is_sorted() && pars[0] + 4 <= pars[pars.len() - 1], "{pars:?}");
     }
+}
+
+#[test]
+fn every_gallery_stores_a_proven_optimum() {
+    let mut galleries = 0;
+    for level in built_in::ALL.iter().map(|built_in| built_in.load().unwrap()) {
+        let Mission::Gallery(kind) = level.plan().mission else { continue };
+        let arena = Arena::new(level);
+        let gallery = Gallery::new(&arena, kind);
+        let (stored, cover) =
+            (gallery.stored.clone().unwrap(), Search::lasting(std::time::Duration::MAX).run(&gallery.prepared, kind));
+        assert_eq!(cover.lower_bound, stored.len(), "{}", arena.level.name());
+        assert_eq!(gallery.judge(&arena, &stored, &[]).outcome(stored.len()), FULL_MARKS);
+        let short = gallery.judge(&arena, &stored[1..], &[]);
+        assert!(short.outcome(stored.len()).is_none() && short.percent < 100.0 && !short.dark_spots.is_empty());
+        galleries += 1;
+    }
+    assert!(galleries >= 12);
+}
+
+#[test]
+fn the_classic_galleries_make_their_points() {
+    let load = |name| Level::load(name).unwrap();
+    let (comb, cornered, free) = (load("chvatals-comb"), load("corner-star"), load("free-star"));
+    assert_eq!(comb.plan().solution.len(), comb.outline().len() / 3);
+    assert!(cornered.outline() == free.outline() && free.plan().solution.len() < cornered.plan().solution.len());
+
+    let arena = Arena::new(load("dark-heart"));
+    let elbows = arena.level.outline().iter().filter(|corner| (13.3..13.9).contains(&corner.length()));
+    let guards: Vec<_> = elbows.map(|&elbow| Wall::new(elbow, elbow)).collect();
+    let judgement = Gallery::new(&arena, GuardKind::Point).judge(&arena, &guards, &[]);
+    let mut dark_corners = judgement.darkness.cells().flat_map(|(_, cell)| cell.corners());
+    assert!(
+        guards.len() == 3
+            && !judgement.darkness.is_gone()
+            && dark_corners.all(|corner| arena.walls.distance(corner) > 0.1)
+    );
 }

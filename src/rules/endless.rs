@@ -45,6 +45,8 @@ impl Recipe {
         let (mut dice, mission) = (Dice::new(!self.seed), self.mission);
         let unsolved = match mission {
             Mission::Free => return Ok(draft),
+            // Any outline can be guarded, and the solver finds par while the player looks.
+            Mission::Gallery(_) => return Ok(Draft { mission, robot: None, radius: None, goals: Vec::new(), ..draft }),
             Mission::Courier => Draft { goals: vec![fair_goal(&arena(draft.clone())?, &mut dice)], ..draft },
             Mission::Stealth => {
                 return watch_rooms::guarded(Draft { mission, robot: Some(far), ..draft }, guards, &mut dice);

@@ -55,7 +55,7 @@ impl Survey {
         let mut darkness = before.map_or_else(|| Darkness::left_by(&self.floor, []), |chart| chart.darkness.clone());
         darkness.light(&view);
         let percent = darkness.percent_lit(arena.floor_area);
-        let leftovers = darkness.spots(if percent >= NEARLY_DONE { 6 } else { 0 }, 8.0 * arena.radius);
+        let leftovers = darkness.spots(if percent >= NEARLY_DONE { 6 } else { 0 }, 8.0 * arena.radius, |_| true);
         Chart { darkness, revealed: view.ring, percent, leftovers }
     }
 

@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod generating;
+mod guards;
 mod level_files;
 mod queries;
 

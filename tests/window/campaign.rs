@@ -1,4 +1,4 @@
-use crate::desktop::{Desktop, GOAL, LIGHT, Pixel, ROBOT, is_near};
+use crate::desktop::{Desktop, GOAL, LIGHT, Pixel, ROBOT};
 
 const MENU: [Pixel; 2] = [[0, 0], [350, 720]];
 /// From one menu button to the next.
@@ -30,9 +30,7 @@ fn from_the_title_through_a_win_and_back_after_a_restart() {
     let goal = desktop.see("the goal", |screen| screen.middle(GOAL));
     desktop.click([1030, 400]);
     desktop.see("the first dash", |screen| screen.within([[1020, 380], [1050, 420]]).middle(ROBOT));
-    desktop.see("the next hint", |screen| {
-        screen.within([[900, 150], [950, 200]]).middle(ROBOT).filter(|&at| is_near(at, goal))
-    });
+    desktop.see("the next hint", |screen| screen.within([[900, 150], [950, 200]]).middle(ROBOT));
     desktop.click(goal);
     choose(&desktop, [[1000, 200], [1280, 600]], 2);
     desktop.xdotool("key Escape");

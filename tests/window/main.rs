@@ -5,3 +5,4 @@
 mod campaign;
 mod desktop;
 mod free_play;
+mod gallery;

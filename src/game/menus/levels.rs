@@ -40,6 +40,9 @@ impl Tab {
             Self::Missions(Mission::Survey) => {
                 ["Survey", "Chart a dark level. Each move reveals all that it sees on the way."]
             }
+            Self::Missions(Mission::Gallery(_)) => {
+                ["Galleries", "Light every corner of the floor with the fewest guards."]
+            }
             Self::Missions(Mission::Free) => ["Free play", "No goal: drive about, move the rails and try routes."],
         }
     }
@@ -47,7 +50,7 @@ impl Tab {
 
 fn turn_to_last_played(stage: If<Res<Stage>>, mut tab: ResMut<Tab>) {
     if stage.arena.level.plan().mission != Mission::Free {
-        *tab = Tab::Missions(stage.arena.level.plan().mission);
+        *tab = Tab::Missions(stage.arena.level.plan().mission.family());
     }
 }
 
@@ -80,7 +83,7 @@ fn show(
         ui.weak(tab.name_and_idea()[1]);
         ui.add_space(4.0);
         let Tab::Missions(mission) = *tab;
-        let entries: Vec<_> = catalogue.0.iter().filter(|entry| entry.mission() == mission).collect();
+        let entries: Vec<_> = catalogue.0.iter().filter(|entry| entry.mission().family() == mission).collect();
         cards(ui, &mut commands, &entries, window.height() - 150.0, progress);
         ui.add_space(6.0);
         endless::row(ui, &mut commands, &mut choice, mission);

@@ -41,9 +41,10 @@ fn show(gui: Gui, mut commands: Commands, stage: If<Res<Stage>>, screen: Res<Sta
         });
         ui.section("Open this level in");
         ui.horizontal_wrapped(|ui| {
-            let mut others = vec![(Screen::FreePlay, "Free play")];
-            if others.iter().all(|&(other, _)| other != level.plan().mission.into()) {
-                others.push((level.plan().mission.into(), "Its mission"));
+            let own = Screen::from(level.plan().mission);
+            let mut others = vec![(Screen::FreePlay, "Free play"), (Screen::Gallery, "Gallery")];
+            if others.iter().all(|&(other, _)| other != own) {
+                others.push((own, "Its mission"));
             }
             for (other, name) in others.into_iter().filter(|(other, _)| other != screen.get()) {
                 if ui.button(name).clicked() {

@@ -94,5 +94,6 @@ fn draw(
 
 fn hud(mut hud: Hud, dashes: Res<Dashes>) {
     let advice = "Click to dash in a straight line. Reach the green pad in as few dashes as you can.";
-    hud.show(advice, &[Action::Undo, Action::Hint, Action::Restart], |ui| dashes.pips(ui));
+    hud.footer(hud.brief(advice), |_| {});
+    hud.show(&[Action::Undo, Action::Hint, Action::Restart], |ui| dashes.pips(ui));
 }

@@ -15,8 +15,10 @@ use crate::game::ui::{Gui, Widgets, bounds_of};
 use crate::picture::Ink;
 use crate::storage::Action;
 
+const FOOTER: f32 = 42.0;
+
 #[derive(SystemParam)]
-pub(super) struct Hud<'w, 's> {
+pub(in crate::game) struct Hud<'w, 's> {
     pub gui: Gui<'w, 's>,
     pub stage: Res<'w, Stage>,
     pub saves: Res<'w, Saves>,
@@ -27,11 +29,11 @@ pub(super) struct Hud<'w, 's> {
 }
 
 impl Hud<'_, '_> {
-    /// `advice` stands in where the level has no brief. `status` fills the middle of the bar.
-    pub fn show(&mut self, advice: &str, actions: &[Action], status: impl FnOnce(&mut Ui)) {
+    /// `status` fills the middle of the bar.
+    pub fn show(&mut self, actions: &[Action], status: impl FnOnce(&mut Ui)) {
         let (window, level) = (self.gui.content_rect(), &self.stage.arena.level);
         let (top, rest) = window.split_top_bottom_at_y(54.0);
-        let (mut room, bottom) = rest.split_top_bottom_at_y(window.bottom() - 42.0);
+        let mut room = rest.with_max_y(window.bottom() - FOOTER);
         if *self.dialog.get() == Dialog::Result {
             room.max.x -= result::ROOM;
         }
@@ -58,16 +60,30 @@ impl Hud<'_, '_> {
                 status(ui);
             });
         });
-        let brief = if level.plan().brief.is_empty() { advice } else { &level.plan().brief };
-        self.gui.strip("brief", bottom, Layout::centered_and_justified(egui::Direction::LeftToRight), |ui| {
+    }
+
+    /// The line below the level. `tools` go at its right end.
+    pub fn footer(&self, text: &str, tools: impl FnOnce(&mut Ui)) {
+        let bottom = self.gui.content_rect().with_min_y(self.gui.content_rect().bottom() - FOOTER);
+        self.gui.strip("footer", bottom, Layout::right_to_left(Align::Center), |ui| {
             ui.painter().rect_filled(bottom, 0, ui.ink(Ink::Void));
-            ui.add(egui::Label::new(egui::RichText::new(brief).size(16.0).weak()).truncate());
+            ui.add_space(14.0);
+            tools(ui);
+            ui.centered_and_justified(|ui| {
+                ui.add(egui::Label::new(egui::RichText::new(text).size(16.0).weak()).truncate())
+            });
         });
+    }
+
+    /// The level's own line, or else the usual advice for its kind.
+    pub fn brief<'a>(&'a self, advice: &'a str) -> &'a str {
+        let brief = &self.stage.arena.level.plan().brief;
+        if brief.is_empty() { advice } else { brief }
     }
 }
 
 /// A bar that is filled from 0 to 1.
-pub(super) fn gauge(ui: &mut Ui, share: f32, ink: Ink) -> Rect {
+pub(in crate::game) fn gauge(ui: &mut Ui, share: f32, ink: Ink) -> Rect {
     let (rect, _) = ui.allocate_exact_size(vec2(110.0, 10.0), Sense::hover());
     ui.painter().rect_filled(rect, 5, ui.ink(Ink::Raised));
     if share > 0.0 {

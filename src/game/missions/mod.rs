@@ -2,7 +2,7 @@
 
 pub(super) mod courier;
 pub(super) mod dashing;
-mod hud;
+pub(super) mod hud;
 pub(super) mod result;
 pub(super) mod stealth;
 pub(super) mod survey;

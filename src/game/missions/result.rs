@@ -38,7 +38,9 @@ fn record(verdict: Res<Verdict>, stage: If<Res<Stage>>, screen: Res<State<Screen
     if verdict.is_changed()
         && let Some(Ending { outcome: Outcome::Won(stars), .. }) = verdict.0
         && let Origin::BuiltIn(level) = stage.origin
-        && *screen.get() == stage.arena.level.plan().mission.into()
+        && level
+            .load()
+            .is_ok_and(|original| original == stage.arena.level && *screen.get() == original.plan().mission.into())
     {
         saves.progress.change(|progress| progress.award(level.id, stars));
     }

@@ -139,7 +139,8 @@ fn draw(
 fn hud(mut hud: Hud, raid: Res<Raid>) {
     let (state, cells) = (&raid.state, hud.stage.arena.level.plan().cells.len());
     let advice = "Collect the cells and reach the exit. Floor without stripes is always safe.";
-    hud.show(advice, &[Action::Restart], |ui| {
+    hud.footer(hud.brief(advice), |_| {});
+    hud.show(&[Action::Restart], |ui| {
         ui.title((cells - state.cells_left.len()).to_string(), 19.0, Ink::Route);
         ui.weak(format!("of {cells} collected"));
         ui.add_space(14.0);

@@ -103,7 +103,8 @@ fn draw(gui: Gui, viewport: Res<Viewport>, stage: Res<Stage>, map: Res<Map>, das
 
 fn hud(mut hud: Hud, map: Res<Map>, dashes: Res<Dashes>) {
     let advice = "Click to move. Everything that you see on the way stays on the map. Chart it all.";
-    hud.show(advice, &[Action::Undo, Action::Restart], |ui| {
+    hud.footer(hud.brief(advice), |_| {});
+    hud.show(&[Action::Undo, Action::Restart], |ui| {
         dashes.pips(ui);
         gauge(ui, map.percent() as f32 / 100.0, Ink::Light);
         ui.title(format!("{}%", map.percent()), 16.0, Ink::Light);

@@ -1,6 +1,7 @@
 //! The systems, run with no window.
 
 mod free_play;
+mod gallery;
 mod missions;
 
 use std::time::Duration;

@@ -36,6 +36,14 @@ impl Canvas {
         self.dot(at, radius * 0.38, Ink::Void);
     }
 
+    /// A gallery's guard, with its wall if it patrols one.
+    pub fn post(&self, guard: Wall, radius: f32, colour: Color32) {
+        if guard.start != guard.end {
+            self.line(&[guard.start, guard.end], 0.6 * radius, colour, Stroke::Solid);
+        }
+        self.guard(guard.at(0.5), radius, colour);
+    }
+
     /// A power cell.
     pub fn cell(&self, at: Point, radius: f64) {
         let radius = self.radius(radius);

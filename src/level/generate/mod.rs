@@ -70,6 +70,11 @@ impl Dice {
         self.0.random_range(0..bound as u32) as usize
     }
 
+    /// From 0 to 1.
+    pub fn share(&mut self) -> f64 {
+        self.0.random()
+    }
+
     /// A multiple of a quarter, from `low` to `high`.
     pub fn quarters(&mut self, low: f64, high: f64) -> f64 {
         low + self.below((4.0 * (high - low)) as usize + 1) as f64 / 4.0

@@ -138,10 +138,22 @@ impl Cell {
 
     /// A point that exact tests place strictly inside. A cell thinner than the spacing of `f64`
     /// may hold none.
-    pub fn inner_point(&self) -> Option<Point> {
+    pub fn inner_point(&self, is_wanted: impl Fn(Point) -> bool) -> Option<Point> {
         let (middle, corners) = (self.middle(), self.corners());
-        let towards = |step: u32| corners.iter().map(move |&corner| middle.lerp(corner, f64::from(step) / 61.0));
+        let aside = middle.lerp(corners[0], 0.0137);
+        let towards = |step: u32| corners.iter().map(move |&corner| aside.lerp(corner, f64::from(step) / 61.0));
         let mut tries = [middle].into_iter().chain((1..61).flat_map(towards)).map(Point::into_range);
-        tries.find(|&point| self.0.iter().all(|corner| corner.after.side(point) == Side::Left))
+        tries.find(|&point| self.surrounds(point) && is_wanted(point))
+    }
+
+    pub fn surrounds(&self, point: Point) -> bool {
+        self.0.iter().all(|corner| corner.after.side(point) == Side::Left)
+    }
+
+    /// A point halfway along the side that lies on a wall: on it if a float is, and else just inside.
+    pub fn point_on(&self, wall: Wall) -> Option<Point> {
+        let index = self.0.iter().position(|corner| corner.after == wall)?;
+        let middle = plane::wall_at(&self.corners(), index).at(0.5);
+        wall.point_near(middle, 30).and_neighbours().find(|&point| wall.side(point) != Side::Right)
     }
 }

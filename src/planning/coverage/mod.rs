@@ -5,10 +5,14 @@
 //! sliver is dark however thin it is, and two views that meet leave no seam.
 
 mod cell;
+mod point_view;
+#[cfg(test)]
+mod tests;
 mod view;
 
 pub(crate) use cell::Cell;
-pub(crate) use view::View;
+pub(crate) use point_view::PointView;
+pub(crate) use view::{Patch, View};
 
 use super::triangulation::Triangulation;
 use crate::geometry::Point;
@@ -34,10 +38,12 @@ impl Darkness {
 
     pub fn light(&mut self, view: &View) {
         for patch in &view.patches {
-            for cell in std::mem::take(&mut self.cells[patch.triangle]) {
-                cell.subtract(patch.limits(), &mut self.cells[patch.triangle]);
-            }
+            self.cells[patch.triangle] = patch.left_dark(std::mem::take(&mut self.cells[patch.triangle]));
         }
+    }
+
+    pub fn is_dark(&self, triangle: usize) -> bool {
+        !self.cells[triangle].is_empty()
     }
 
     pub fn is_gone(&self) -> bool {
@@ -56,13 +62,16 @@ impl Darkness {
     }
 
     /// Dark points at least `apart` from one another, from the largest cells first.
-    pub fn spots(&self, most: usize, apart: f64) -> Vec<Point> {
+    ///
+    /// A view may end in a needle, which lights no area but can pass through a point. `is_wanted`
+    /// can rule those out.
+    pub fn spots(&self, most: usize, apart: f64, is_wanted: impl Fn(Point) -> bool) -> Vec<Point> {
         let mut cells: Vec<(f64, &Cell)> = self.cells().map(|(_, cell)| (cell.area(), cell)).collect();
         cells.sort_by(|a, b| b.0.total_cmp(&a.0));
         let mut spots: Vec<Point> = Vec::new();
         for (_, cell) in cells {
             if spots.len() < most && spots.iter().all(|spot| spot.distance(cell.middle()) >= apart) {
-                spots.push(cell.inner_point().unwrap_or(cell.middle()));
+                spots.push(cell.inner_point(&is_wanted).unwrap_or(cell.middle()));
             }
         }
         spots

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use super::Cell;
 use crate::geometry::observer::{Event, Pocket, Spot};
 use crate::geometry::{Error, Point, Side, Wall, weak};
 use crate::planning::triangulation::Triangulation;
@@ -10,6 +11,7 @@ use crate::planning::triangulation::Triangulation;
 pub(crate) struct View {
     /// The rounded region, for drawing.
     pub ring: Vec<Point>,
+    /// In the order of their triangles.
     pub patches: Vec<Patch>,
 }
 
@@ -17,16 +19,38 @@ pub(crate) struct View {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Patch {
     pub triangle: usize,
-    limits: [Option<Wall>; 3],
+    pub(super) limits: [Option<Wall>; 3],
 }
 
 impl Patch {
     pub fn limits(&self) -> impl Iterator<Item = Wall> + Clone {
         self.limits.iter().flatten().copied()
     }
+
+    /// For a point of the triangle.
+    pub fn holds(&self, point: Point) -> bool {
+        self.limits().all(|limit| limit.side(point) != Side::Right)
+    }
+
+    /// What is left of some dark cells of the triangle.
+    pub fn left_dark(&self, cells: Vec<Cell>) -> Vec<Cell> {
+        let mut rest = Vec::new();
+        cells.into_iter().for_each(|cell| cell.subtract(self.limits(), &mut rest));
+        rest
+    }
+
+    pub(super) fn drop_idle_limits(&mut self, triangle: [Point; 3]) {
+        for limit in &mut self.limits {
+            limit.take_if(|limit| triangle.iter().all(|&corner| limit.side(corner) != Side::Right));
+        }
+    }
 }
 
 impl View {
+    pub fn patch(&self, triangle: usize) -> Option<&Patch> {
+        self.patches.binary_search_by_key(&triangle, |patch| patch.triangle).ok().map(|index| &self.patches[index])
+    }
+
     /// What a segment sees, from the pockets that the weak visibility walk jumps over.
     pub fn of_segment(floor: &Triangulation, segment: Wall) -> Result<Self, Error> {
         let (pockets, mut ring) = (RefCell::new(Vec::new()), Vec::new());

@@ -5,11 +5,16 @@ mod survey;
 
 pub(crate) use survey::survey;
 
+use std::time::Duration;
+
 use super::courier::Courier;
+use super::gallery;
 use super::survey::Survey;
 use crate::geometry::Point;
 use crate::level::{Draft, Mission};
 use crate::planning::Arena;
+use crate::planning::guards::Search;
+use crate::planning::prepared::Prepared;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Effort {
@@ -29,6 +34,10 @@ pub(crate) fn solved(arena: &Arena, effort: Effort) -> Result<Draft, String> {
         }
         Mission::Stealth => stealth::stealth(arena, effort)?.into_iter().map(|stop| (stop.at, stop.time)).unzip(),
         Mission::Survey => (survey(arena, &Survey::unsolved(arena), effort)?, Vec::new()),
+        Mission::Gallery(kind) => {
+            let cover = Search::lasting(Duration::from_secs(60)).run(&Prepared::new(&arena.level), kind);
+            (gallery::stored_form(&arena.level, &cover.guards), Vec::new())
+        }
     };
     Ok(draft)
 }

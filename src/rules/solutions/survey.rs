@@ -25,13 +25,13 @@ pub(crate) fn survey(arena: &Arena, rules: &Survey, effort: Effort) -> Result<Ve
         return Err(format!("a survey of more than {MOST_CORNERS} corners needs a stored solution"));
     }
     let mut graph = Graph::new(&arena.widened(), stopping_places(arena, &rules.floor, effort));
-    let mut witnesses = rules.replay(arena, &[]).darkness.spots(usize::MAX, 4.0 * arena.radius);
+    let mut witnesses = rules.replay(arena, &[]).darkness.spots(usize::MAX, 4.0 * arena.radius, |_| true);
     // A dark corner is the last part of a nook to be seen.
     witnesses.extend(arena.level.outline());
     for _ in 0..40 {
         witnesses.iter().for_each(|&witness| graph.add_witness(arena, witness));
         let moves = graph.search(if effort == Effort::Quick { 40 } else { 1500 }).ok_or(NOT_FOUND)?;
-        witnesses = rules.replay(arena, &moves).darkness.spots(usize::MAX, 0.0);
+        witnesses = rules.replay(arena, &moves).darkness.spots(usize::MAX, 0.0, |_| true);
         if witnesses.is_empty() {
             return Ok(moves);
         }

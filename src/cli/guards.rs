@@ -1,0 +1,86 @@
+//! The `guards` command.
+
+use std::io::{self, IsTerminal, Write};
+use std::sync::{Arc, mpsc};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::Failure;
+use super::answer::json_points;
+use super::arguments::Format;
+use crate::geometry::{Point, Wall};
+use crate::level::{GuardKind, Level};
+use crate::picture::{Ink, Mark, counted, svg};
+use crate::planning::coverage::View;
+use crate::planning::guards::{Cover, Search};
+use crate::planning::prepared::Prepared;
+
+pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Format) -> Result<(), Failure> {
+    let search = Arc::new(Search::lasting(limit));
+    let on_interrupt = Arc::clone(&search);
+    // Without the handler Ctrl-C merely ends the program, which is no reason to refuse the work.
+    let _ = ctrlc::set_handler(move || on_interrupt.cancel());
+    let prepared = Prepared::new(level);
+    let cover = with_progress(&search, || search.run(&prepared, kind));
+    let text = match format {
+        Format::Text => summary(&cover, kind) + "\n",
+        Format::Json => json(&cover, kind),
+        Format::Svg => svg::of_level(level, marks(&cover, &prepared)),
+    };
+    Ok(io::stdout().write_all(text.as_bytes())?)
+}
+
+fn with_progress(search: &Search, work: impl FnOnce() -> Cover) -> Cover {
+    if !io::stderr().is_terminal() {
+        return work();
+    }
+    let (running, finished) = mpsc::channel::<()>();
+    thread::scope(|scope| {
+        scope.spawn(move || {
+            let started = Instant::now();
+            while finished.recv_timeout(Duration::from_millis(250)) == Err(mpsc::RecvTimeoutError::Timeout) {
+                let [found, bound] = search.read(|cover| [cover.guards.len(), cover.lower_bound]);
+                let line = format!(
+                    "{} s: {found} guards do, and {bound} are needed. Ctrl-C stops.",
+                    started.elapsed().as_secs()
+                );
+                let _ = write!(io::stderr(), "\r{line:72}");
+            }
+            let _ = write!(io::stderr(), "\r{:72}\r", "");
+        });
+        let cover = work();
+        drop(running);
+        cover
+    })
+}
+
+fn summary(cover: &Cover, kind: GuardKind) -> String {
+    let count = counted(cover.guards.len(), &format!("{} guard", kind.name()));
+    let proof = if cover.is_optimal() { "optimal".into() } else { format!("at least {} needed", cover.lower_bound) };
+    let place = |guard: &Wall| {
+        if kind == GuardKind::Rail { format!("{} to {}", guard.start, guard.end) } else { guard.start.to_string() }
+    };
+    format!("{count}, {proof}: {}", cover.guards.iter().map(place).collect::<Vec<_>>().join(", "))
+}
+
+fn json(cover: &Cover, kind: GuardKind) -> String {
+    let guards = if kind == GuardKind::Rail {
+        format!(
+            "[{}]",
+            cover.guards.iter().map(|rail| json_points(&[rail.start, rail.end])).collect::<Vec<_>>().join(",")
+        )
+    } else {
+        json_points(&cover.guards.iter().map(|guard| guard.start).collect::<Vec<Point>>())
+    };
+    format!("{{\"guards\":{guards},\"lower_bound\":{},\"optimal\":{}}}\n", cover.lower_bound, cover.is_optimal())
+}
+
+fn marks(cover: &Cover, prepared: &Prepared) -> Vec<Mark> {
+    let marks = cover.guards.iter().enumerate().flat_map(|(number, &guard)| {
+        let (ring, ink) = (View::of_guard(prepared, guard).unwrap_or_default().ring, Ink::tint(number));
+        let [edge, body] =
+            [(Ink::Void, 12.0), (ink, 8.0)].map(|(ink, width)| Mark::line([guard.start, guard.end], ink, width));
+        [Mark::Area { ring, ink, opacity: 0.28 }, edge, body]
+    });
+    marks.collect()
+}

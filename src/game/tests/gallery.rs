@@ -1,0 +1,41 @@
+use bevy::prelude::*;
+
+use super::Game;
+use crate::game::gallery::{Judged, Puzzle};
+use crate::game::pointer::Gesture;
+use crate::game::screen::Dialog;
+use crate::geometry::Point;
+use crate::rules::Stars;
+
+fn guards(game: &Game) -> usize {
+    game.0.world().resource::<Puzzle>().guards.present.len()
+}
+
+fn percent(game: &Game) -> f64 {
+    game.0.world().resource::<Judged>().latest().map_or(0.0, |judgement| judgement.percent)
+}
+
+#[test]
+fn guards_are_placed_dragged_removed_and_undone() {
+    let mut game = Game::playing("studio");
+    let (high, low) = (Point::new(3.0, 13.0), Point::new(3.0, 3.0));
+    game.click(high);
+    game.until(|game| percent(game) > 0.0);
+    let from_above = percent(&game);
+    game.gestures([Gesture::Press(high), Gesture::Drag(low), Gesture::Release(low)]);
+    game.until(|game| percent(game) > from_above);
+
+    game.click(Point::new(13.0, 3.0));
+    game.click(Point::new(22.0, 3.0));
+    game.until(|game| game.dialog() == Dialog::Result);
+    assert_eq!(game.stars("studio"), Some(Stars::Two));
+    game.gestures([Gesture::RightClick(Point::new(13.0, 3.0))]);
+    game.until(|game| game.stars("studio") == Some(Stars::Three));
+
+    game.hold(KeyCode::KeyZ, 1);
+    assert_eq!(guards(&game), 3);
+    game.hold(KeyCode::KeyY, 1);
+    assert_eq!(guards(&game), 2);
+    game.hold(KeyCode::KeyR, 1);
+    game.until(|game| game.dialog() == Dialog::None && guards(game) == 0);
+}

@@ -1,0 +1,79 @@
+//! The art-gallery puzzle: place guards until no floor is dark.
+
+use std::sync::Arc;
+
+use super::snapping::Snapper;
+use super::{Outcome, Stars};
+use crate::geometry::{Point, Wall};
+use crate::level::{GuardKind, Level};
+use crate::planning::Arena;
+use crate::planning::coverage::{Darkness, View};
+use crate::planning::prepared::Prepared;
+
+pub(crate) struct Gallery {
+    pub kind: GuardKind,
+    pub prepared: Prepared,
+    pub snapper: Snapper,
+    /// The level's own solution, if it has one that works.
+    pub stored: Option<Vec<Wall>>,
+}
+
+/// A guard and what it sees.
+#[derive(Clone)]
+pub(crate) struct Watch {
+    pub guard: Wall,
+    pub view: Arc<View>,
+}
+
+pub(crate) struct Judgement {
+    pub watches: Vec<Watch>,
+    pub darkness: Darkness,
+    pub percent: f64,
+    /// Places that no guard sees. There is one at least, unless nothing is dark.
+    pub dark_spots: Vec<Point>,
+}
+
+impl Gallery {
+    pub fn new(arena: &Arena, kind: GuardKind) -> Self {
+        let prepared = Prepared::new(&arena.level);
+        let mut gallery = Self { kind, snapper: Snapper::new(arena, kind), prepared, stored: None };
+        let guard = |&place: &Point| match kind {
+            GuardKind::Point => Some(Wall::new(place, place)),
+            _ => gallery.snapper.snap(arena, place, f64::INFINITY).map(|snap| snap.guard),
+        };
+        let guards: Vec<Wall> = arena.level.plan().solution.iter().filter_map(guard).collect();
+        gallery.stored =
+            (!guards.is_empty() && gallery.judge(arena, &guards, &[]).darkness.is_gone()).then_some(guards);
+        gallery
+    }
+
+    /// Views that are already `known` are not worked out again.
+    pub fn judge(&self, arena: &Arena, guards: &[Wall], known: &[Watch]) -> Judgement {
+        let watch = |&guard: &Wall| {
+            let fresh = || Watch { guard, view: Arc::new(View::of_guard(&self.prepared, guard).unwrap_or_default()) };
+            known.iter().find(|watch| watch.guard == guard).cloned().unwrap_or_else(fresh)
+        };
+        let watches: Vec<Watch> = guards.iter().map(watch).collect();
+        let darkness = Darkness::left_by(&self.prepared.floor, watches.iter().map(|watch| &*watch.view));
+        let dark_spots =
+            darkness.spots(8, arena.level.bounds().diagonal() / 12.0, |spot| self.prepared.is_generic(spot));
+        Judgement { percent: darkness.percent_lit(arena.floor_area), watches, darkness, dark_spots }
+    }
+}
+
+impl Judgement {
+    pub fn outcome(&self, best_known: usize) -> Option<Outcome> {
+        self.darkness.is_gone().then(|| Outcome::Won(Stars::for_count(self.watches.len(), best_known, 1)))
+    }
+}
+
+/// The guard of a solution that is furthest from any of the player's.
+pub(crate) fn most_missed(solution: &[Wall], placed: &[Wall]) -> Option<Wall> {
+    let gap = |guard: &Wall| placed.iter().map(|own| own.at(0.5).distance(guard.at(0.5))).fold(f64::MAX, f64::min);
+    solution.iter().copied().max_by(|a, b| gap(a).total_cmp(&gap(b)))
+}
+
+/// A level stores each guard as one point: a rail by the middle of its wall.
+pub(crate) fn stored_form(level: &Level, guards: &[Wall]) -> Vec<Point> {
+    guards.iter().filter_map(|guard| level.nudged_inside(guard.at(0.5))).collect()
+}
