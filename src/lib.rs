@@ -32,6 +32,8 @@
 mod geometry;
 
 #[cfg(feature = "std")]
+mod lab;
+#[cfg(feature = "std")]
 mod level;
 #[cfg(feature = "std")]
 mod picture;

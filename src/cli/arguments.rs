@@ -7,6 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::geometry::Point;
+use crate::lab;
 use crate::level::generate::Terrain;
 use crate::level::{self, GuardKind, Level, LevelError, Mission};
 
@@ -32,6 +33,11 @@ pub(super) enum Command {
         #[arg(num_args = 0..=1, default_missing_value = "point")]
         gallery: Option<GuardKind>,
     },
+    /// Watch an algorithm run, step by step
+    #[command(
+        after_help = "Examples:\n  linklight lab --algorithm route\n  linklight lab grotto --from 16,11 --export run.gif"
+    )]
+    Lab(LabFlags),
     /// Print the region that a point sees
     #[command(after_help = "Example:\n  linklight visibility museum --from 4,4 --format json")]
     Visibility {
@@ -120,6 +126,29 @@ impl LevelArgument {
     pub fn open(&self) -> Result<Level, LevelError> {
         level::open(&self.level)
     }
+}
+
+#[derive(Args)]
+pub(super) struct LabFlags {
+    /// A file, or the name of a built-in level. Without it, the algorithm's first example
+    pub level: Option<PathBuf>,
+    /// The algorithm to run
+    #[arg(long, default_value = "in-place", value_parser = named(&lab::Algorithm::ALL, lab::Algorithm::name))]
+    pub algorithm: lab::Algorithm,
+    /// The viewpoint, or the start
+    #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
+    pub from: Option<Point>,
+    /// The segment's end, or the goal
+    #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
+    pub to: Option<Point>,
+    /// The step to open at. Any number past the end means the last
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub step: usize,
+    /// With no window, save the step as .svg or .png, or the whole run as .gif
+    #[arg(long, value_name = "FILE", conflicts_with = "screenshot")]
+    pub export: Option<PathBuf>,
+    #[command(flatten)]
+    pub window: WindowFlags,
 }
 
 #[derive(Args)]

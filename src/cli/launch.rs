@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use crate::lab::Start;
 use crate::level::Level;
 use crate::rules::origin::Origin;
 
@@ -14,4 +15,5 @@ pub(crate) struct Launch {
 pub(crate) enum Opening {
     Menu,
     Play(Level, Origin),
+    Lab { start: Start, origin: Origin },
 }

@@ -4,6 +4,7 @@ mod answer;
 mod arguments;
 mod batch;
 mod guards;
+mod lab;
 mod launch;
 mod levels;
 mod queries;
@@ -52,6 +53,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
             let level = gallery.into_iter().fold(level.open()?, Level::into_gallery);
             open_window(Launch { opening: Opening::Play(level, origin), screenshot: window.screenshot })
         }
+        Command::Lab(flags) => lab::run(flags, open_window),
         Command::Visibility { query, from, algorithm } => {
             batch::run(Question::Visibility(algorithm), &query, from.map(|eye| [eye, eye]))
         }

@@ -5,9 +5,11 @@ mod free_play;
 mod gallery;
 mod job;
 mod keys;
+mod lab;
 mod menus;
 mod missions;
 mod paint;
+mod picker;
 mod pointer;
 mod saves;
 mod screen;
@@ -76,5 +78,13 @@ fn plugin(app: &mut App) {
         camera::plugin,
         ui::plugin,
     ));
-    app.add_plugins((world::plugin, menus::plugin, free_play::plugin, missions::plugin, gallery::plugin));
+    app.add_plugins((
+        world::plugin,
+        menus::plugin,
+        free_play::plugin,
+        missions::plugin,
+        gallery::plugin,
+        lab::plugin,
+        picker::plugin,
+    ));
 }

@@ -3,10 +3,11 @@
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 
-use super::Step;
 use super::keys::Keys;
 use super::menus::title;
 use super::stage::Enter;
+use super::ui::Presenting;
+use super::{Step, lab};
 use crate::cli::Opening;
 use crate::level::Mission;
 
@@ -25,6 +26,7 @@ pub(super) enum Screen {
     Stealth,
     Survey,
     Gallery,
+    Lab,
 }
 
 #[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -62,10 +64,13 @@ impl Props<'_, '_> {
 }
 
 pub(super) fn begin(world: &mut World, opening: Opening) {
-    world.write_message(match opening {
-        Opening::Menu => title::entry(),
-        Opening::Play(level, origin) => Enter::new(origin).with(level),
-    });
+    let mut commands = world.commands();
+    match opening {
+        Opening::Menu => _ = commands.write_message(title::entry()),
+        Opening::Play(level, origin) => _ = commands.write_message(Enter::new(origin).with(level)),
+        Opening::Lab { start, origin } => lab::open(&mut commands, start, origin),
+    }
+    world.flush();
 }
 
 pub(super) fn to_levels(commands: &mut Commands) {
@@ -73,7 +78,13 @@ pub(super) fn to_levels(commands: &mut Commands) {
     commands.set_state(Dialog::None);
 }
 
-fn go_back(mut commands: Commands, keys: Res<Keys>, screen: Res<State<Screen>>, dialog: Res<State<Dialog>>) {
+fn go_back(
+    mut commands: Commands,
+    keys: Res<Keys>,
+    screen: Res<State<Screen>>,
+    dialog: Res<State<Dialog>>,
+    mut presenting: ResMut<Presenting>,
+) {
     if !keys.hit(KeyCode::Escape) {
         return;
     }
@@ -81,6 +92,7 @@ fn go_back(mut commands: Commands, keys: Res<Keys>, screen: Res<State<Screen>>, 
         (Dialog::Settings, Screen::Title) | (Dialog::Pause, _) => commands.set_state(Dialog::None),
         (Dialog::Result, _) | (Dialog::None, Screen::Loading) => to_levels(&mut commands),
         (Dialog::None, Screen::Title) => {}
+        (Dialog::None, _) if presenting.0 => presenting.0 = false,
         (Dialog::None, Screen::Levels) => _ = commands.write_message(title::entry()),
         (Dialog::None | Dialog::Settings, _) => commands.set_state(Dialog::Pause),
     }

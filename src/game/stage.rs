@@ -9,7 +9,7 @@ use super::camera::Viewport;
 use super::job::Job;
 use super::screen::{self, Dialog, Screen};
 use super::ui::{Gui, Notice};
-use super::{Draw, Step, gallery, missions};
+use super::{Draw, Step, gallery, lab, missions};
 use crate::level::Level;
 use crate::picture::Tessellation;
 use crate::planning::Arena;
@@ -52,6 +52,14 @@ pub(super) struct Stage {
     pub origin: Origin,
 }
 
+impl Stage {
+    pub fn new(level: Level, origin: Origin) -> Self {
+        let outline = level.outline().to_vec();
+        let (arena, floor) = rayon::join(|| Arena::new(level), || Tessellation::of(&outline));
+        Self { arena: Arc::new(arena), floor: Arc::new(floor), origin }
+    }
+}
+
 /// Puts what a screen worked out beforehand into the world.
 pub(super) type Setup = Box<dyn FnOnce(&mut World) + Send>;
 
@@ -82,16 +90,17 @@ fn start(
 
 fn prepare(Enter { origin, level, screen }: Enter) -> Result<Ready, String> {
     let level = level.map_or_else(|| origin.load(), Ok)?;
-    let (screen, outline) = (screen.unwrap_or(level.plan().mission.into()), level.outline().to_vec());
-    let (arena, floor) = rayon::join(|| Arena::new(level), || Tessellation::of(&outline));
+    let (screen, stage) = (screen.unwrap_or(level.plan().mission.into()), Stage::new(level, origin));
+    let arena = &*stage.arena;
     let setup = match screen {
-        Screen::Courier => missions::courier::prepare(&arena),
-        Screen::Survey => missions::survey::prepare(&arena),
-        Screen::Gallery => Ok(gallery::prepare(&arena)),
+        Screen::Courier => missions::courier::prepare(arena),
+        Screen::Survey => missions::survey::prepare(arena),
+        Screen::Gallery => Ok(gallery::prepare(arena)),
+        Screen::Lab => lab::prepare(arena),
         _ => Ok(Box::new(|_: &mut World| {}) as Setup),
     };
     let setup = setup.map_err(|cause| format!("{} cannot be played: {cause}.", arena.level.name()))?;
-    Ok(Ready { stage: Stage { arena: Arc::new(arena), floor: Arc::new(floor), origin }, screen, setup })
+    Ok(Ready { stage, screen, setup })
 }
 
 fn finish(mut commands: Commands, mut preparing: ResMut<Preparing>, mut viewport: ResMut<Viewport>) {

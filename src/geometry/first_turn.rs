@@ -100,6 +100,11 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
         }
     }
 
+    /// The first bend of the shortest path, or its target.
+    pub fn first_step(&self, source: Point, target: Point) -> Result<Point, Error> {
+        Ok(self.first_turn(&source.into(), &target.into())?.map_or(target, |turn| turn.corner))
+    }
+
     /// The lagging bank wins by passing the ray short of the gate's other end. The other wins by
     /// coming back across the ray round the corner. They take equal strides in turn, so the
     /// winner's progress pays for the loser's rewind.

@@ -110,6 +110,14 @@ pub(crate) enum Spot {
     OnWall(usize),
 }
 
+impl Spot {
+    /// Of the corner, or of the wall.
+    pub fn index(self) -> usize {
+        let (Self::Corner(index) | Self::OnWall(index)) = self;
+        index
+    }
+}
+
 /// A hidden part of the polygon: the boundary from `from` to `to`, shut off by a window.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Pocket {

@@ -143,13 +143,9 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
         on_line.map_or(Spot::OnWall(index), Spot::Corner)
     }
 
-    /// The first bend of the shortest path, or its target.
-    fn step(&self, source: Point, target: Point) -> Result<Point, Error> {
-        Ok(self.ring.first_turn(&source.into(), &target.into())?.map_or(target, |turn| turn.corner))
-    }
-
     fn sight_from(&self, point: Point) -> Result<Sight, Error> {
-        let [to_start, to_end] = [self.step(point, self.segment.start)?, self.step(point, self.segment.end)?];
+        let [to_start, to_end] =
+            [self.ring.first_step(point, self.segment.start)?, self.ring.first_step(point, self.segment.end)?];
         Ok(if to_start == to_end && !self.segment.holds(to_start) {
             Sight::HiddenBy(to_start)
         } else {
@@ -165,8 +161,8 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
     fn last_seen_bend(&mut self, hidden: Point, mut bend: Point) -> Result<Point, Error> {
         while bend != self.segment.start {
             self.fuel.burn()?;
-            let parent = self.step(bend, self.segment.start)?;
-            if self.step(parent, hidden)? == bend {
+            let parent = self.ring.first_step(bend, self.segment.start)?;
+            if self.ring.first_step(parent, hidden)? == bend {
                 break;
             }
             bend = parent;
@@ -175,7 +171,7 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
         // Invariant: the bend is seen, and is on the path to the hidden corner.
         loop {
             self.fuel.burn()?;
-            let onward = self.step(bend, hidden)?;
+            let onward = self.ring.first_step(bend, hidden)?;
             if onward == hidden || matches!(self.sight_from(onward)?, Sight::HiddenBy(_)) {
                 return Ok(bend);
             }

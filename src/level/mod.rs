@@ -72,6 +72,11 @@ impl Level {
         &self.draft
     }
 
+    pub(crate) fn named(mut self, name: &str) -> Self {
+        name.clone_into(&mut self.draft.name);
+        self
+    }
+
     /// The same place as a puzzle, which asks nothing more of a level.
     pub(crate) fn into_gallery(mut self, kind: GuardKind) -> Self {
         if self.draft.mission != Mission::Gallery(kind) {
@@ -107,6 +112,12 @@ impl Level {
     /// Whether the closed segment between two points of the level stays in it.
     pub(crate) fn sees(&self, from: Point, to: Point) -> bool {
         self.ring().sees(&from.into(), &to.into())
+    }
+
+    /// For drawing: O(n) time for each bend. `from` may have been rounded to just outside a wall.
+    pub(crate) fn shortest_path(&self, from: Point, to: Point) -> Vec<Point> {
+        let onward = |&at: &Point| (at != to).then(|| self.ring().first_step(at, to).ok())?;
+        std::iter::successors(self.nudged_inside(from), onward).take(self.outline().len() + 2).collect()
     }
 
     pub(crate) fn holds(&self, segment: Wall) -> bool {

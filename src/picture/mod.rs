@@ -35,6 +35,11 @@ pub(crate) enum Mark {
         ink: Ink,
         radius: f32,
     },
+    /// A box with rounded corners.
+    Tile {
+        bounds: Bounds,
+        ink: Ink,
+    },
     /// Centred `shift` pixels right of and above its place.
     Label {
         at: Point,
@@ -74,6 +79,11 @@ impl Lens {
         let fit = (room.x.max(1.0) / size.x).min(room.y.max(1.0) / size.y);
         let pixels_per_unit = if fit.is_finite() { fit } else { 1.0 };
         Self { focus: subject.centre(), pixel: pixels.centre(), pixels_per_unit }
+    }
+
+    /// For marks that are laid out in pixels, with y up from an origin at this pixel.
+    pub fn upright(origin: Point) -> Self {
+        Self { focus: Point::default(), pixel: origin, pixels_per_unit: 1.0 }
     }
 
     pub fn to_pixel(self, point: Point) -> Point {

@@ -44,6 +44,14 @@ impl Svg {
                     let (Point { x, y }, fill) = (lens.to_pixel(*at), self.colour(*ink));
                     format!("<circle cx=\"{x:.2}\" cy=\"{y:.2}\" r=\"{radius}\" fill=\"{fill}\"/>\n")
                 }
+                Mark::Tile { bounds, ink } => {
+                    let (pixels, fill) =
+                        (Bounds::of(&[lens.to_pixel(bounds.min), lens.to_pixel(bounds.max)]), self.colour(*ink));
+                    let (Point { x, y }, Point { x: width, y: height }) = (pixels.min, pixels.size());
+                    format!(
+                        "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"4\" fill=\"{fill}\"/>\n"
+                    )
+                }
                 Mark::Label { at, shift, text, ink, size } => {
                     let baseline = Point::new(shift.x, 0.36 * f64::from(*size) - shift.y);
                     self.text_element(lens.to_pixel(*at) + baseline, "middle", text, *ink, *size)
@@ -51,6 +59,23 @@ impl Svg {
             };
             self.text += &element;
         }
+    }
+
+    /// A level with areas on its floor and other marks over its walls.
+    pub fn draw_level(&mut self, level: &Level, marks: Vec<Mark>, lens: Lens) {
+        let (areas, rest): (Vec<_>, Vec<_>) = marks.into_iter().partition(|mark| matches!(mark, Mark::Area { .. }));
+        self.draw(&[Mark::Area { ring: level.outline().to_vec(), ink: Ink::Floor, opacity: 1.0 }], lens);
+        self.draw(&areas, lens);
+        self.draw(
+            &[Mark::border(level.outline(), Ink::Wall, if level.outline().len() < 500 { 2.0 } else { 0.8 })],
+            lens,
+        );
+        self.draw(&rest, lens);
+    }
+
+    /// Text whose baseline starts at a pixel.
+    pub fn write(&mut self, pixel: Point, text: &str, ink: Ink, size: f32) {
+        self.text += &self.text_element(pixel, "start", text, ink, size);
     }
 
     fn text_element(&self, Point { x, y }: Point, anchor: &str, text: &str, ink: Ink, size: f32) -> String {
@@ -71,19 +96,15 @@ impl Svg {
     }
 }
 
-/// A level with areas on its floor and other marks over its walls.
+/// A picture of just a level and some marks on it.
 pub(crate) fn of_level(level: &Level, marks: Vec<Mark>) -> String {
     const LONG_SIDE: f64 = 720.0;
     const MARGIN: f64 = 24.0;
     let extent = level.bounds().size() * (LONG_SIDE / level.bounds().size().magnitude());
     let size = Point::new(extent.x.ceil() + 2.0 * MARGIN, extent.y.ceil() + 2.0 * MARGIN);
     let lens = Lens::fitting(level.bounds(), Bounds { min: Point::default(), max: size }.grown(-MARGIN));
-    let (areas, rest): (Vec<_>, Vec<_>) = marks.into_iter().partition(|mark| matches!(mark, Mark::Area { .. }));
     let mut svg = Svg::new(level.name(), size, Theme::Night);
-    svg.draw(&[Mark::Area { ring: level.outline().to_vec(), ink: Ink::Floor, opacity: 1.0 }], lens);
-    svg.draw(&areas, lens);
-    svg.draw(&[Mark::border(level.outline(), Ink::Wall, if level.outline().len() < 500 { 2.0 } else { 0.8 })], lens);
-    svg.draw(&rest, lens);
+    svg.draw_level(level, marks, lens);
     svg.finish()
 }
 

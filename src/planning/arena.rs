@@ -54,6 +54,12 @@ impl Arena {
         }
     }
 
+    /// The point itself, or the nearest one on a wall if it is outside.
+    pub fn nearest_floor(&self, point: Point) -> Point {
+        let on_wall = self.walls.nearest(point).filter(|_| !self.level.contains(point));
+        on_wall.and_then(|near| self.level.nudged_inside(near.wall.nearest(point))).unwrap_or(point)
+    }
+
     /// The sides of a region that lie on walls.
     pub fn walls_of(&self, region: &[Point]) -> Vec<Wall> {
         plane::walls(region).filter(|&side| self.is_on_wall(side)).collect()

@@ -11,6 +11,8 @@ pub(crate) enum Origin {
     BuiltIn(&'static BuiltIn),
     Endless(Recipe),
     File(PathBuf),
+    /// It exists only in memory.
+    Unsaved,
 }
 
 impl Origin {
@@ -22,6 +24,7 @@ impl Origin {
         match self {
             Self::BuiltIn(built_in) => built_in.load().map_err(|fault| fault.to_string()),
             Self::Endless(recipe) => recipe.draft()?.check().map_err(|fault| fault.to_string()),
+            Self::Unsaved => Err("the level was never saved".into()),
             Self::File(path) => level::open(path).map_err(|error| error.to_string()),
         }
     }
@@ -33,7 +36,7 @@ impl Origin {
                 (next.load().ok()?.plan().mission != Mission::Free).then_some(Self::BuiltIn(next))
             }
             Self::Endless(recipe) => Some(Self::Endless(Recipe { seed: recipe.seed.wrapping_add(1), ..*recipe })),
-            Self::File(_) => None,
+            Self::File(_) | Self::Unsaved => None,
         }
     }
 

@@ -3,6 +3,7 @@
 
 mod generating;
 mod guards;
+mod lab;
 mod level_files;
 mod queries;
 

@@ -6,3 +6,4 @@ mod campaign;
 mod desktop;
 mod free_play;
 mod gallery;
+mod lab;

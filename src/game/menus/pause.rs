@@ -42,7 +42,7 @@ fn show(gui: Gui, mut commands: Commands, stage: If<Res<Stage>>, screen: Res<Sta
         ui.section("Open this level in");
         ui.horizontal_wrapped(|ui| {
             let own = Screen::from(level.plan().mission);
-            let mut others = vec![(Screen::FreePlay, "Free play"), (Screen::Gallery, "Gallery")];
+            let mut others = vec![(Screen::FreePlay, "Free play"), (Screen::Gallery, "Gallery"), (Screen::Lab, "Lab")];
             if others.iter().all(|&(other, _)| other != own) {
                 others.push((own, "Its mission"));
             }

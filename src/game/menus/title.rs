@@ -13,7 +13,8 @@ use crate::game::ui::{Gui, Widgets, bounds_of};
 use crate::game::world::lamp::{self, Beam, Eye};
 use crate::game::world::robot::Robot;
 use crate::game::world::scenery;
-use crate::game::{Draw, Step};
+use crate::game::{Draw, Step, lab};
+use crate::lab::Start;
 use crate::level::built_in;
 use crate::picture::Ink;
 use crate::rules::driving::roaming_speed;
@@ -70,6 +71,9 @@ fn show(
             }
             if ui.button("Free play").clicked() {
                 commands.write_message(Enter::new(Origin::BuiltIn(built_in::named("museum"))));
+            }
+            if ui.button("Lab").clicked() {
+                lab::open(&mut commands, Start::of_preset(0), Origin::Unsaved);
             }
             if ui.button("Settings").clicked() {
                 commands.set_state(Dialog::Settings);

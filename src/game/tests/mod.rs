@@ -2,6 +2,7 @@
 
 mod free_play;
 mod gallery;
+mod lab;
 mod missions;
 
 use std::time::Duration;
@@ -24,9 +25,13 @@ struct Game(App);
 
 impl Game {
     fn playing(name: &str) -> Self {
+        Self::opening(Opening::Play(Level::load(name).unwrap(), Origin::of(name.as_ref())))
+    }
+
+    fn opening(opening: Opening) -> Self {
         let mut app = App::new();
         app.add_plugins((MinimalPlugins, bevy::state::app::StatesPlugin, bevy::input::InputPlugin, super::plugin));
-        screen::begin(app.world_mut(), Opening::Play(Level::load(name).unwrap(), Origin::of(name.as_ref())));
+        screen::begin(app.world_mut(), opening);
         let mut game = Self(app);
         game.set_frame_time(1.0 / 60.0);
         game.until(|game| game.screen() != Screen::Loading);

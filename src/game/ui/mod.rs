@@ -4,6 +4,7 @@ mod canvas;
 mod glyphs;
 mod layout;
 mod notices;
+mod painting;
 mod theme;
 mod widgets;
 
@@ -16,7 +17,8 @@ use bevy_egui::{EguiContext, PrimaryEguiContext, egui};
 pub(super) use canvas::Canvas;
 pub(super) use layout::bounds_of;
 pub(super) use notices::Notice;
-pub(super) use theme::{Look, bold};
+pub(super) use painting::Painting;
+pub(super) use theme::{Look, Presenting, bold};
 pub(super) use widgets::Widgets;
 
 use crate::geometry::Point;

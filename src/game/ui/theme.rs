@@ -17,7 +17,9 @@ use crate::picture::{Ink, Theme};
 const LEAST_ROOM: Vec2 = Vec2::new(960.0, 540.0);
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Look>().add_systems(Update, (install_fonts, apply).chain().in_set(Step::Input));
+    app.init_resource::<Look>()
+        .init_resource::<Presenting>()
+        .add_systems(Update, (install_fonts, apply).chain().in_set(Step::Input));
     app.add_systems(EguiPrimaryContextPass, note_typing.in_set(Draw::Prepare));
 }
 
@@ -27,6 +29,10 @@ pub(in crate::game) struct Look {
     pub pixels_per_point: f32,
     pub is_still: bool,
 }
+
+/// For a projector: the light theme, as large as the window allows.
+#[derive(Resource, Default)]
+pub(in crate::game) struct Presenting(pub bool);
 
 impl Default for Look {
     fn default() -> Self {
@@ -63,11 +69,17 @@ fn install_fonts(mut context: Single<&mut EguiContext, Added<EguiContext>>) {
     });
 }
 
-fn apply(mut context: Single<&mut EguiContext>, window: Single<&Window>, saves: Res<Saves>, mut look: ResMut<Look>) {
+fn apply(
+    mut context: Single<&mut EguiContext>,
+    window: Single<&Window>,
+    (saves, presenting): (Res<Saves>, Res<Presenting>),
+    mut look: ResMut<Look>,
+) {
     let settings = &saves.settings.record;
-    let chosen = f32::from(settings.interface_percent.clamp(50, 300)) / 100.0;
+    let usual = f32::from(settings.interface_percent.clamp(50, 300)) / 100.0;
+    let (theme, chosen) = if presenting.0 { (Theme::Paper, f32::MAX) } else { (Theme::Night, usual) };
     let zoom = (window.size() / LEAST_ROOM).min_element().clamp(0.2, chosen);
-    let wanted = Look { pixels_per_point: zoom * window.scale_factor(), is_still: settings.reduced_motion, ..*look };
+    let wanted = Look { pixels_per_point: zoom * window.scale_factor(), is_still: settings.reduced_motion, theme };
     if look.set_if_neq(wanted) {
         context.get_mut().set_zoom_factor(zoom);
         context.get_mut().all_styles_mut(|style| restyle(style, wanted));

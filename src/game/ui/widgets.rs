@@ -3,7 +3,8 @@
 use bevy_egui::egui::{self, Align, Color32, Layout, Response, RichText, Ui};
 
 use super::theme::{bold, colour};
-use crate::picture::{Ink, Theme};
+use super::{Canvas, pixel_of};
+use crate::picture::{Ink, Lens, Theme};
 
 pub(in crate::game) trait Widgets {
     fn theme(&self) -> Theme;
@@ -16,6 +17,8 @@ pub(in crate::game) trait Widgets {
     fn figure(&mut self, name: &str, value: impl Into<String>);
     /// The button that a player most likely wants.
     fn main_button(&mut self, text: &str) -> Response;
+    /// Draws in pixels, with y up from the rectangle's bottom left.
+    fn canvas_in(&self, rect: egui::Rect) -> Canvas;
     /// A column of wide buttons.
     fn menu(&mut self, fill: impl FnOnce(&mut Ui));
 }
@@ -40,6 +43,14 @@ impl Widgets for Ui {
             ui.label(RichText::new(name).size(14.0).weak());
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(RichText::new(value).size(14.0)));
         });
+    }
+
+    fn canvas_in(&self, rect: egui::Rect) -> Canvas {
+        Canvas {
+            painter: self.painter().clone(),
+            lens: Lens::upright(pixel_of(rect.left_bottom())),
+            theme: self.theme(),
+        }
     }
 
     fn menu(&mut self, fill: impl FnOnce(&mut Ui)) {

@@ -12,9 +12,12 @@ use crate::picture::Ink;
 /// A coastline with more corners than this is clearer as a fine line.
 const MOST_HEAVY_WALLS: usize = 700;
 
+#[derive(Component)]
+pub(in crate::game) struct Scenery;
+
 pub(in crate::game) fn spawn(mut props: Props, stage: Res<Stage>) {
     let floor = Figure::Area { triangles: stage.floor.clone(), ring: Vec::new() };
-    props.spawn(Layer::Floor.with(floor, Coat::new(Ink::Floor, 1.0)));
+    props.spawn((Scenery, Layer::Floor.with(floor, Coat::new(Ink::Floor, 1.0))));
     spawn_walls(&mut props, &stage.arena.level, stage.arena.level.walls().collect());
 }
 
@@ -22,10 +25,10 @@ pub(in crate::game) fn spawn_walls(props: &mut Props, level: &Level, walls: Vec<
     let mut entities = Vec::new();
     if level.outline().len() <= 10 * MOST_HEAVY_WALLS {
         let masonry = Coat::new(Ink::Masonry, 1.0).stroked(5.0 * edge_width(level), 0.0);
-        entities.push(props.spawn(Layer::Masonry.with(Figure::Strokes(walls.clone()), masonry)));
+        entities.push(props.spawn((Scenery, Layer::Masonry.with(Figure::Strokes(walls.clone()), masonry))));
     }
     let edge = Coat::new(Ink::Wall, 1.0).stroked(edge_width(level), 0.0);
-    entities.push(props.spawn(Layer::Walls.with(Figure::Strokes(walls), edge)));
+    entities.push(props.spawn((Scenery, Layer::Walls.with(Figure::Strokes(walls), edge))));
     entities
 }
 

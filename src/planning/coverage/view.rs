@@ -69,7 +69,7 @@ fn patches(floor: &Triangulation, pockets: &[Pocket]) -> Vec<Patch> {
     let n = floor.corners.len();
     let mut hidden_in: Vec<Option<&Pocket>> = vec![None; n];
     for pocket in pockets {
-        let (Spot::Corner(from) | Spot::OnWall(from)) = pocket.from;
+        let from = pocket.from.index();
         let stop = match pocket.to {
             Spot::Corner(corner) => corner,
             Spot::OnWall(wall) => wall + 1,

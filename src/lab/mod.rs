@@ -1,0 +1,63 @@
+//! Runs of the four algorithms, recorded through their observer and told step by step.
+//!
+//! A [`Run`] is the record. A [`Slide`] is everything that is shown of one step, and depends on
+//! nothing but the run and the step's number.
+
+pub(crate) mod chart;
+#[cfg(feature = "cli")]
+pub(crate) mod export;
+mod narration;
+pub(crate) mod presets;
+mod run;
+mod scene;
+mod shading;
+mod state;
+mod strip;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use run::{Algorithm, Experiment, Run};
+pub(crate) use strip::Strip;
+
+use crate::picture::Mark;
+use state::State;
+
+/// Where the lab opens.
+#[derive(Clone)]
+pub(crate) struct Start {
+    pub experiment: Experiment,
+    pub preset: Option<usize>,
+    pub step: usize,
+}
+
+impl Start {
+    pub fn of_preset(index: usize) -> Self {
+        Self { experiment: presets::ALL[index].experiment(), preset: Some(index), step: 0 }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Slide {
+    /// What happened, and why.
+    pub sentence: String,
+    /// The line of the algorithm's pseudocode that ran.
+    pub line: usize,
+    pub variables: Vec<(&'static str, String)>,
+    /// Over the level's floor and walls.
+    pub scene: Vec<Mark>,
+    pub strip: Strip,
+}
+
+impl Run {
+    pub fn slide(&self, step: usize) -> Slide {
+        let state = State::at(self, step.min(self.last_step()));
+        let narration::Told { line, sentence } = narration::tell(self, &state);
+        Slide {
+            sentence,
+            line,
+            variables: narration::variables(self, &state),
+            scene: scene::marks(self, &state),
+            strip: Strip::of(self, &state),
+        }
+    }
+}

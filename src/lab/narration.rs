@@ -1,0 +1,329 @@
+//! The words of each step: its sentence, its line of pseudocode, and the working variables.
+//!
+//! Corners are numbered from 1, and a wall is named by its two corners.
+
+use super::state::{Moment, State};
+use super::{Algorithm, Run};
+use crate::geometry::observer::{Event, Sight};
+use crate::geometry::{Point, Side, workspace_len};
+use crate::picture::counted;
+
+const SCAN: [&str; 10] = [
+    "find the first and last wall seen",
+    "for each wall between them:",
+    "    if a gate is open: wait at it",
+    "    if it is edge on: skip it",
+    "    if it turns behind: open a gate",
+    "    if it runs left: push it",
+    "    else: pop what it covers",
+    "stack full? fold its lowest block",
+    "block needed again? replay it",
+    "join the walls into the region",
+];
+
+const WALK: [&str; 6] = [
+    "start on a wall that is seen",
+    "until back at that wall:",
+    "    test whether its end is seen",
+    "    if not: climb to the last seen bend",
+    "    jump the pocket on the sight line",
+    "    write the corner",
+];
+
+const ROUTE: [&str; 6] = [
+    "write the start",
+    "while the goal is out of sight:",
+    "    shoot past the turn: a window",
+    "    probe it for the next turn",
+    "    walk the funnel to its apex",
+    "    write the bend, at last the goal",
+];
+
+impl Algorithm {
+    pub fn pseudocode(self) -> Vec<&'static str> {
+        match self {
+            Self::InPlace => [&SCAN[..7], &SCAN[9..]].concat(),
+            Self::ReadOnly => SCAN.into(),
+            Self::WeakVisibility => WALK.into(),
+            Self::Route => ROUTE.into(),
+        }
+    }
+}
+
+pub(super) struct Told {
+    pub line: usize,
+    pub sentence: String,
+}
+
+impl Run {
+    fn wall_name(&self, index: usize) -> String {
+        format!("{}–{}", index + 1, (index + 1) % self.outline().len() + 1)
+    }
+
+    pub(super) fn corner_number(&self, point: Point) -> Option<usize> {
+        self.outline().iter().position(|&corner| corner == point).map(|index| index + 1)
+    }
+
+    fn place_name(&self, point: Point) -> String {
+        let decimals = (2.0 - self.experiment.level.bounds().diagonal().log10()).ceil().clamp(0.0, 12.0) as usize;
+        let by_coordinates = || format!("({:.decimals$}, {:.decimals$})", point.x, point.y);
+        self.corner_number(point).map_or_else(by_coordinates, |number| format!("corner {number}"))
+    }
+}
+
+pub(super) fn tell(run: &Run, state: &State) -> Told {
+    let (algorithm, last_line) = (run.experiment.algorithm, run.experiment.algorithm.pseudocode().len() - 1);
+    let (line, sentence) = match (state.moment, algorithm) {
+        (Moment::Before, _) => (0, opening(algorithm).into()),
+        (Moment::After, _) => (last_line, closing(run, state)),
+        (Moment::At(Event::Found(point)), _) => (last_line, found(run, state, point)),
+        (Moment::At(Event::ScanEnded), _) => {
+            (last_line, "The scan is over, so the walls left on the stack are exactly those in sight.".into())
+        }
+        (Moment::At(event), Algorithm::InPlace | Algorithm::ReadOnly) => scan_step(run, state, event),
+        (Moment::At(event), _) => query_step(run, state, event),
+    };
+    Told { line, sentence }
+}
+
+fn opening(algorithm: Algorithm) -> &'static str {
+    match algorithm {
+        Algorithm::InPlace => {
+            "What does the eye see? The only memory is the array of corners itself, which the answer will overwrite."
+        }
+        Algorithm::ReadOnly => {
+            "What does the eye see? The corners may not be changed, and there is room for only about 4√n numbers."
+        }
+        Algorithm::WeakVisibility => {
+            "What does some point of the segment see? The corners may not be changed, and only a few can be remembered."
+        }
+        Algorithm::Route => {
+            "How few straight links reach the goal? The corners may not be changed, and only one window is remembered."
+        }
+    }
+}
+
+fn closing(run: &Run, state: &State) -> String {
+    let gap = if run.unrecorded > 0 {
+        format!(" after {} more steps that were not recorded", run.unrecorded)
+    } else {
+        String::new()
+    };
+    let (corners, n) = (counted(run.answer.len(), "corner"), run.outline().len());
+    match run.experiment.algorithm {
+        Algorithm::InPlace => {
+            format!("Done{gap}: the region's {corners} now fill the start of the array that held the outline.")
+        }
+        Algorithm::ReadOnly => {
+            format!("Done{gap}: the region's {corners} were streamed out with {} words of workspace.", workspace_len(n))
+        }
+        Algorithm::WeakVisibility => {
+            format!("Done{gap}: the walk is back where it began, and has streamed out {corners}.")
+        }
+        Algorithm::Route => format!(
+            "Done{gap}: {}, and no path has fewer, because each of the {} costs one more.",
+            counted(run.answer.len().saturating_sub(1), "link"),
+            counted(state.route.windows.len().max(run.answer.len().saturating_sub(2)), "window"),
+        ),
+    }
+}
+
+fn found(run: &Run, state: &State, point: Point) -> String {
+    let (place, ends) = (run.place_name(point), run.experiment.ends);
+    match run.experiment.algorithm {
+        Algorithm::Route if state.found.len() == 1 => "The start is written first, and is never needed again.".into(),
+        Algorithm::Route if point == ends.end => "The goal is in sight, so the last link runs straight to it.".into(),
+        Algorithm::Route => format!("The best line out of this window leaves it at {place}, so that is the next bend."),
+        _ if run.corner_number(point).is_some() => {
+            format!("The region's boundary passes through {place}, so it is written out.")
+        }
+        _ => format!("A sight line meets a wall at {place}, so that shadow point is written out."),
+    }
+}
+
+fn scan_step(run: &Run, state: &State, event: Event) -> (usize, String) {
+    let scan = &state.scan;
+    let wall = |number| run.wall_name(scan.index(run, number));
+    match event {
+        Event::ScanBegan { steps, .. } => (
+            0,
+            format!(
+                "One pass along a ray finds that wall {} is seen first and wall {} last, so only those between are scanned.",
+                wall(0),
+                wall(steps)
+            ),
+        ),
+        Event::EdgeOn { number } => {
+            (3, format!("Wall {} is in line with the eye, so it hides nothing and is skipped.", wall(number)))
+        }
+        Event::Pushed { number } => (
+            5,
+            format!(
+                "Wall {} runs counterclockwise round the eye, so it is in sight for now and is pushed.",
+                wall(number)
+            ),
+        ),
+        Event::Covering { number } => (
+            6,
+            format!(
+                "Wall {} runs clockwise in front of the stack, so it may hide walls that were pushed.",
+                wall(number)
+            ),
+        ),
+        Event::Popped => (
+            6,
+            format!(
+                "Wall {} is hidden whole by wall {}, so it is popped.",
+                wall(scan.popped.unwrap_or(0)),
+                wall(scan.current)
+            ),
+        ),
+        Event::TurnedBehind { number, mark } => (
+            4,
+            format!(
+                "Wall {} turns back behind the wall before it, so a gate opens on the ray through {}.",
+                wall(number),
+                run.place_name(mark)
+            ),
+        ),
+        Event::SlippedBehind { mark } => (
+            4,
+            format!("The covering wall slips behind {}, so a gate opens on the ray through it.", run.place_name(mark)),
+        ),
+        Event::Skipped { number, count: 1 } => {
+            (2, format!("Wall {} does not reach the gate's ray, so it stays hidden.", wall(number)))
+        }
+        Event::Skipped { number, count } => {
+            (2, format!("The {count} walls from {} on do not reach the gate's ray, so they stay hidden.", wall(number)))
+        }
+        Event::StillHidden { number, laps: 0 } => (
+            2,
+            format!(
+                "Wall {} meets the gate's line but does not come out through the gate, so it stays hidden.",
+                wall(number)
+            ),
+        ),
+        Event::StillHidden { number, laps } => (
+            2,
+            format!(
+                "Wall {} stays hidden, because the boundary's lap count at the gate is {laps} and not 0.",
+                wall(number)
+            ),
+        ),
+        Event::CameOut { number } => {
+            (2, format!("Wall {} comes out through the gate, so the boundary is in sight again.", wall(number)))
+        }
+        Event::Folded { lowest, highest } => {
+            let reason = if scan.is_writing { "To make room for replays" } else { "The stack is full, so" };
+            (
+                7,
+                format!(
+                    "{reason} its lowest block is folded to just its first and last wall, {} and {}.",
+                    wall(lowest),
+                    wall(highest)
+                ),
+            )
+        }
+        Event::ReplayBegan { lowest, highest } => (
+            8,
+            format!(
+                "A folded block is needed again, so the scan is replayed from wall {} to wall {}.",
+                wall(lowest),
+                wall(highest)
+            ),
+        ),
+        _ => (
+            8,
+            format!("The replay has rebuilt the block's {}, exactly as they were.", counted(scan.stack.len(), "wall")),
+        ),
+    }
+}
+
+fn query_step(run: &Run, state: &State, event: Event) -> (usize, String) {
+    let place = |point| run.place_name(point);
+    match event {
+        Event::Tested { wall, sight: Sight::Seen(_) } => (
+            2,
+            format!(
+                "The end of wall {} is seen, because its shortest paths to the segment's ends do not share a bend.",
+                run.wall_name(wall)
+            ),
+        ),
+        Event::Tested { wall, sight: Sight::HiddenBy(bend) } => (
+            2,
+            format!(
+                "The end of wall {} is hidden, because its shortest paths to both ends of the segment bend at {}.",
+                run.wall_name(wall),
+                place(bend)
+            ),
+        ),
+        Event::Climbed { bend } => {
+            (3, format!("To find what casts the shadow, the search follows a shortest path to {}.", place(bend)))
+        }
+        Event::Jumped(pocket) => (
+            4,
+            format!(
+                "All is dark {} of the sight line past {}, so the walk jumps that pocket without entering it.",
+                if pocket.side == Side::Left { "left" } else { "right" },
+                place(pocket.sight_line.end),
+            ),
+        ),
+        Event::Window { rim, .. } => (
+            2,
+            format!(
+                "The way to the goal bends round corner {}, so the ray past it is a window: {} can get no further.",
+                rim + 1,
+                counted(state.route.windows.len(), "link")
+            ),
+        ),
+        Event::Probed { turn: Some(turn), .. } => {
+            (3, format!("From this point of the window, the shortest way to the goal first bends at {}.", place(turn)))
+        }
+        Event::Walked { corner, .. } => {
+            (4, format!("The window can still see past {}, so the walk goes on up the funnel.", place(corner)))
+        }
+        _ => (3, "This point of the window sees the goal, so no more windows are needed.".into()),
+    }
+}
+
+pub(super) fn variables(run: &Run, state: &State) -> Vec<(&'static str, String)> {
+    let (scan, unset) = (&state.scan, || "–".to_owned());
+    let place = |point: Option<Point>| point.map_or_else(unset, |point| run.place_name(point));
+    let wall = |number: Option<usize>| {
+        scan.first.and(number).map_or_else(unset, |number| run.wall_name(scan.index(run, number)))
+    };
+    let gate = scan.gate.map_or_else(unset, |mark| format!("{}, lap {}", run.place_name(mark), scan.laps));
+    let (reading, top) =
+        (("wall in hand", wall(Some(scan.current))), ("top of stack", wall(scan.stack.last().map(|top| top.number))));
+    let (written, queries) = (("written", state.found.len().to_string()), ("O(n) queries", state.queries.to_string()));
+    let (window, pocket) = (state.route.windows.last(), state.walk.pockets.last());
+    match run.experiment.algorithm {
+        Algorithm::InPlace => vec![
+            reading,
+            top,
+            ("stack, read", format!("{} ≤ {} cells", scan.height(), scan.first.map_or(0, |_| scan.reader + 1))),
+            ("gate", gate),
+        ],
+        Algorithm::ReadOnly => {
+            let words =
+                format!("{} of {}", scan.stack.len() + 2 * scan.folded.len(), workspace_len(run.outline().len()));
+            vec![reading, ("words in use", words), ("gate", gate)]
+        }
+        Algorithm::WeakVisibility => vec![
+            ("wall", state.walk.wall.map_or_else(unset, |(wall, _)| run.wall_name(wall))),
+            ("bend", place(state.walk.bend)),
+            ("last anchor", place(pocket.map(|pocket| pocket.sight_line.start))),
+            ("last rim", place(pocket.map(|pocket| pocket.sight_line.end))),
+            written,
+            queries,
+        ],
+        Algorithm::Route => vec![
+            ("anchor", place(window.map(|window| window.anchor))),
+            ("window from", place(window.map(|window| run.outline()[window.rim]))),
+            ("window to", place(window.map(|window| window.far))),
+            ("probes of it", state.route.probes.to_string()),
+            written,
+            queries,
+        ],
+    }
+}

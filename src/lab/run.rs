@@ -1,0 +1,172 @@
+//! Records one run of the production code.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use super::shading::{Band, link_bands};
+use crate::geometry::observer::{Event, Observer};
+use crate::geometry::visibility::{in_place, read_only};
+use crate::geometry::{Error, Place, Point, Wall, route, weak, workspace_len};
+use crate::level::Level;
+use crate::planning::Arena;
+
+/// About 20 MB. A longer run is recorded this far, and then jumps to its answer.
+pub(super) const MOST_EVENTS: usize = 250_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Algorithm {
+    InPlace,
+    ReadOnly,
+    WeakVisibility,
+    Route,
+}
+
+impl Algorithm {
+    pub const ALL: [Self; 4] = [Self::InPlace, Self::ReadOnly, Self::WeakVisibility, Self::Route];
+
+    pub fn name(self) -> &'static str {
+        ["in-place", "read-only", "weak-visibility", "route"][self as usize]
+    }
+
+    pub fn title(self) -> &'static str {
+        ["In place", "Read-only", "Weak visibility", "Route"][self as usize]
+    }
+
+    pub fn has_two_points(self) -> bool {
+        matches!(self, Self::WeakVisibility | Self::Route)
+    }
+
+    /// Runs it on a level. The point algorithms look from the start of `ends`.
+    pub(super) fn run(self, outline: &[Point], ends: Wall, observer: impl Observer) -> Result<Vec<Point>, Error> {
+        let mut answer = Vec::new();
+        let mut emit = |point| answer.push(point);
+        match self {
+            Self::InPlace => {
+                in_place::observed(&mut outline.to_vec(), ends.start, observer)?.iter().copied().for_each(emit)
+            }
+            Self::ReadOnly => read_only::observed(
+                outline,
+                ends.start,
+                &mut vec![0; workspace_len(outline.len())],
+                observer,
+                &mut emit,
+            )?,
+            Self::WeakVisibility => weak::observed(outline, ends, observer, &mut emit)?,
+            Self::Route => _ = route::observed(outline, ends.start, ends.end, observer, &mut emit)?,
+        }
+        Ok(answer)
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Experiment {
+    pub level: Arc<Level>,
+    pub algorithm: Algorithm,
+    /// The viewpoint and a spare point, the segment, or the start and the goal.
+    pub ends: Wall,
+}
+
+/// Cheap enough for every frame: a changed level is a new allocation.
+impl PartialEq for Experiment {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.level, &other.level) && (self.algorithm, self.ends) == (other.algorithm, other.ends)
+    }
+}
+
+impl Experiment {
+    /// Chooses the points that are not given.
+    pub fn new(arena: &Arena, algorithm: Algorithm, from: Option<Point>, to: Option<Point>) -> Result<Self, Error> {
+        let (level, from) = (&arena.level, from.unwrap_or(arena.start));
+        level.ring().admit(from, if algorithm.has_two_points() { Place::Start } else { Place::Viewpoint })?;
+        let spots = arena.open_spots.iter().map(|spot| spot.at);
+        let furthest =
+            |spots: &mut dyn Iterator<Item = Point>| spots.max_by(|a, b| a.distance(from).total_cmp(&b.distance(from)));
+        let chosen = || match algorithm {
+            Algorithm::Route => level.plan().goals.first().copied().or_else(|| furthest(&mut spots.clone())),
+            _ => furthest(&mut spots.clone().filter(|&spot| level.sees(from, spot)))
+                .map(|seen| from.lerp(seen, 0.3).into_range()),
+        };
+        let to =
+            to.or_else(|| chosen().filter(|&to| algorithm == Algorithm::Route || level.holds(Wall::new(from, to))));
+        let experiment = Self { level: Arc::new(level.clone()), algorithm, ends: Wall::new(from, to.unwrap_or(from)) };
+        experiment.check().map(|()| experiment)
+    }
+
+    pub fn check(&self) -> Result<(), Error> {
+        self.level.ring().admit(self.ends.start, Place::Start)?;
+        if self.algorithm.has_two_points() {
+            self.level.ring().admit(self.ends.end, Place::End)?;
+        }
+        let leaves = self.algorithm == Algorithm::WeakVisibility && !self.level.holds(self.ends);
+        if leaves { Err(Error::SegmentLeaves) } else { Ok(()) }
+    }
+
+    /// The same experiment with one corner moved, if the outline stays simple and holds the points.
+    pub fn with_corner(&self, index: usize, to: Point) -> Option<Self> {
+        let mut outline = self.level.outline().to_vec();
+        *outline.get_mut(index)? = to;
+        let level = Level::from_outline(&outline).ok().filter(|level| level.outline() == outline)?;
+        Some(Self { level: Arc::new(level.named(self.level.name())), ..self.clone() })
+            .filter(|moved| moved.check().is_ok())
+    }
+
+    pub fn record(self) -> Run {
+        let log = RefCell::new((Vec::new(), 0));
+        let observer = |event| {
+            let (events, dropped) = &mut *log.borrow_mut();
+            if events.len() < MOST_EVENTS { events.push(event) } else { *dropped += usize::from(is_step(&event)) }
+        };
+        let answer = self.algorithm.run(self.level.outline(), self.ends, &observer).unwrap_or_default();
+        let (events, unrecorded): (Vec<Event>, _) = log.into_inner();
+        let steps = (0..events.len()).filter(|&index| is_step(&events[index])).collect();
+        let bands = if self.algorithm == Algorithm::Route {
+            link_bands(self.level.outline(), self.ends.start)
+        } else {
+            Vec::new()
+        };
+        Run { experiment: self, events, steps, unrecorded, answer, bands }
+    }
+}
+
+/// The others are bookkeeping, and show in the step that follows them.
+fn is_step(event: &Event) -> bool {
+    !matches!(event, Event::Stored { .. } | Event::Queried)
+}
+
+/// Step 0 is before anything has happened, and the last step is the answer.
+pub(crate) struct Run {
+    pub experiment: Experiment,
+    pub answer: Vec<Point>,
+    pub(super) events: Vec<Event>,
+    /// The index of the event of each step between.
+    pub(super) steps: Vec<usize>,
+    pub(super) unrecorded: usize,
+    pub(super) bands: Vec<Band>,
+}
+
+impl Run {
+    pub fn last_step(&self) -> usize {
+        self.steps.len() + 1
+    }
+
+    pub(super) fn outline(&self) -> &[Point] {
+        self.experiment.level.outline()
+    }
+
+    pub(super) fn event(&self, step: usize) -> Option<&Event> {
+        self.steps.get(step.checked_sub(1)?).map(|&index| &self.events[index])
+    }
+
+    /// The next step that changes the course of the run.
+    pub fn next_that_matters(&self, step: usize) -> usize {
+        use Event::{CameOut, Covering, Folded, Jumped, ReplayBegan, ScanEnded, SlippedBehind, TurnedBehind, Window};
+        let matters = |&step: &usize| {
+            matches!(
+                self.event(step),
+                Some(TurnedBehind { .. } | Covering { .. } | SlippedBehind { .. } | CameOut { .. } | ScanEnded)
+                    | Some(Folded { .. } | ReplayBegan { .. } | Jumped(_) | Window { .. })
+            )
+        };
+        (step + 1..self.last_step()).find(matters).unwrap_or(self.last_step())
+    }
+}

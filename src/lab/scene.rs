@@ -1,0 +1,201 @@
+//! What is drawn over the level at one step.
+
+use super::shading::{pocket_ring, stretch, window};
+use super::state::{Moment, State};
+use super::{Algorithm, Run};
+use crate::geometry::observer::{Event, Sight};
+use crate::geometry::{Point, Wall};
+use crate::level::plane;
+use crate::picture::{Ink, Mark};
+
+/// Larger outlines have no numbers on their corners.
+pub(super) const MOST_LABELS: usize = 64;
+/// More than this of one kind could not be told apart, and would slow every frame.
+const MOST_PIECES: usize = 1500;
+const MOST_POINTS: usize = 6000;
+
+pub(super) fn marks(run: &Run, state: &State) -> Vec<Mark> {
+    let mut scene = Scene { run, marks: Vec::new() };
+    match run.experiment.algorithm {
+        Algorithm::InPlace | Algorithm::ReadOnly => scene.scan(state),
+        Algorithm::WeakVisibility => scene.walk(state),
+        Algorithm::Route => scene.route(state),
+    }
+    if let Moment::At(Event::Found(point)) = state.moment {
+        scene.dot(point, Ink::Goal, 8.0);
+    }
+    scene.number_corners();
+    scene.marks
+}
+
+struct Scene<'a> {
+    run: &'a Run,
+    marks: Vec<Mark>,
+}
+
+fn thinned(points: Vec<Point>) -> Vec<Point> {
+    let stride = points.len().div_ceil(MOST_POINTS);
+    if stride > 1 { points.iter().step_by(stride).chain(points.last()).copied().collect() } else { points }
+}
+
+fn latest<T>(all: &[T]) -> &[T] {
+    &all[all.len().saturating_sub(MOST_PIECES)..]
+}
+
+impl Scene<'_> {
+    fn area(&mut self, ring: Vec<Point>, ink: Ink, opacity: f32) {
+        self.marks.push(Mark::Area { ring: thinned(ring), ink, opacity });
+    }
+
+    fn wall(&mut self, wall: Wall, ink: Ink, width: f32) {
+        self.marks.push(Mark::line([wall.start, wall.end], ink, width));
+    }
+
+    fn ray(&mut self, from: Point, to: Point, ink: Ink) {
+        self.marks.push(Mark::dashed([from, to], ink, 2.2));
+    }
+
+    fn dot(&mut self, at: Point, ink: Ink, radius: f32) {
+        self.marks.extend([Mark::Dot { at, ink: Ink::Void, radius: radius + 2.0 }, Mark::Dot { at, ink, radius }]);
+    }
+
+    fn scan(&mut self, state: &State) {
+        let (run, scan, eye) = (self.run, &state.scan, self.run.experiment.ends.start);
+        let weight = if run.outline().len() <= 300 { 5.5 } else { 2.5 };
+        // The answer shows faintly from the start, so that it follows a drag at any step.
+        self.area(run.answer.clone(), Ink::Light, if state.moment == Moment::After { 0.55 } else { 0.13 });
+        if state.moment != Moment::After {
+            self.area([&[eye], &state.found[..]].concat(), Ink::Light, 0.48);
+            for &[lowest, highest] in latest(&scan.folded) {
+                let span = stretch(run.outline(), scan.index(run, lowest), scan.index(run, highest + 1));
+                self.marks.push(Mark::line(thinned(span.collect()), Ink::Pocket, 0.5 * weight));
+                [lowest, highest]
+                    .into_iter()
+                    .for_each(|number| self.wall(scan.wall(run, number), Ink::Pocket, 1.3 * weight));
+            }
+            let stride = scan.stack.len().div_ceil(MOST_PIECES).max(1);
+            scan.stack
+                .iter()
+                .step_by(stride)
+                .for_each(|stacked| self.wall(scan.wall(run, stacked.number), Ink::Light, weight));
+        }
+        if let Some(mark) = scan.gate {
+            let far = eye + (mark - eye).unit() * run.experiment.level.bounds().diagonal();
+            let ray = run.experiment.level.bounds().clip(Wall::new(eye, far));
+            self.ray(eye, ray.map_or(mark, |ray| ray.end), Ink::Watch);
+            self.dot(mark, Ink::Watch, 6.0);
+        }
+        match state.moment {
+            Moment::At(Event::Skipped { number, count }) => {
+                let hidden = stretch(run.outline(), scan.index(run, number), scan.index(run, number + count));
+                self.marks.push(Mark::line(thinned(hidden.collect()), Ink::Route, 0.7 * weight));
+            }
+            Moment::At(event) if !scan.is_writing || scan.replay.is_some() => {
+                let in_hand = scan.wall(run, scan.current);
+                if let (Event::Popped, Some(popped)) = (event, scan.popped) {
+                    self.wall(scan.wall(run, popped), Ink::Alert, weight + 2.0);
+                }
+                self.ray(eye, in_hand.end, Ink::Route);
+                self.wall(in_hand, Ink::Route, weight + 2.0);
+            }
+            _ => {}
+        }
+        self.dot(eye, Ink::Robot, 8.0);
+    }
+
+    fn walk(&mut self, state: &State) {
+        let (run, walk, segment) = (self.run, &state.walk, self.run.experiment.ends);
+        let is_over = state.moment == Moment::After;
+        self.area(run.answer.clone(), Ink::Light, if is_over { 0.55 } else { 0.13 });
+        if let (Some(&first), Some(&last), false) = (state.found.first(), state.found.last(), is_over) {
+            let to_segment = |from| run.experiment.level.shortest_path(from, segment.start);
+            let outwards = to_segment(first).into_iter().rev();
+            self.area(outwards.chain(state.found.iter().copied()).chain(to_segment(last)).collect(), Ink::Light, 0.48);
+        }
+        for pocket in latest(&walk.pockets) {
+            self.area(pocket_ring(run.outline(), pocket), Ink::Pocket, 0.22);
+            self.wall(window(run.outline(), pocket), Ink::Pocket, 2.0);
+        }
+        self.marks.push(Mark::line(thinned(state.found.clone()), Ink::Light, 4.0));
+        if let Some((index, sight)) = walk.wall.filter(|_| !is_over) {
+            let wall = plane::wall_at(run.outline(), index);
+            self.wall(wall, Ink::Route, 6.0);
+            match (state.moment, sight) {
+                (Moment::At(Event::Tested { .. }), Sight::Seen(steps)) => {
+                    steps.into_iter().for_each(|step| self.ray(wall.end, step, Ink::Goal))
+                }
+                (Moment::At(Event::Tested { .. }), Sight::HiddenBy(bend)) => self.ray(wall.end, bend, Ink::Alert),
+                (Moment::At(Event::Jumped(pocket)), _) => {
+                    let Wall { start, end } = window(run.outline(), &pocket);
+                    [start, end].into_iter().for_each(|far| self.ray(pocket.sight_line.start, far, Ink::Text));
+                    self.wall(Wall::new(start, end), Ink::Pocket, 5.0);
+                }
+                _ => {}
+            }
+            walk.bend.into_iter().for_each(|bend| self.dot(bend, Ink::Pocket, 7.0));
+        }
+        self.wall(segment, Ink::Watch, 5.0);
+        [segment.start, segment.end].into_iter().for_each(|end| self.dot(end, Ink::Watch, 7.0));
+    }
+
+    fn route(&mut self, state: &State) {
+        let (run, windows, ends) = (self.run, &state.route.windows, self.run.experiment.ends);
+        let reached = match state.moment {
+            Moment::Before => 0,
+            Moment::At(_) => windows.len().max(1),
+            Moment::After => usize::MAX,
+        };
+        for band in run.bands.iter().filter(|band| band.links <= reached).take(MOST_PIECES) {
+            self.area(band.ring.clone(), [Ink::Light, Ink::Goal, Ink::Watch][(band.links - 1) % 3], 0.32);
+        }
+        if let Some(current) = windows.last().filter(|_| state.moment != Moment::After) {
+            self.area(
+                stretch(run.outline(), current.pocket[0], current.pocket[1]).chain([current.far]).collect(),
+                Ink::Pocket,
+                0.25,
+            );
+            self.ray(current.anchor, run.outline()[current.rim], Ink::Pocket);
+        }
+        for (window, links) in windows.iter().zip(1..).skip(windows.len() - latest(windows).len()) {
+            let chord = Wall::new(run.outline()[window.rim], window.far);
+            self.wall(chord, Ink::Pocket, if links == windows.len() { 5.0 } else { 2.5 });
+            if windows.len() <= 12 {
+                self.dot(chord.at(0.5), Ink::Pocket, 10.0);
+                self.marks.push(Mark::Label {
+                    at: chord.at(0.5),
+                    shift: Point::default(),
+                    text: links.to_string(),
+                    ink: Ink::Void,
+                    size: 14.0,
+                });
+            }
+        }
+        match state.moment {
+            Moment::Before => self.marks.push(Mark::dashed(thinned(run.answer.clone()), Ink::Muted, 1.2)),
+            Moment::At(Event::Probed { source, turn }) => {
+                self.ray(source, turn.unwrap_or(ends.end), Ink::Text);
+                self.dot(source, Ink::Text, 6.0);
+            }
+            Moment::At(Event::Walked { anchor, corner }) => {
+                self.ray(anchor, corner, Ink::Text);
+                self.dot(corner, Ink::Text, 6.0);
+            }
+            _ => {}
+        }
+        self.marks.push(Mark::line(thinned(state.found.clone()), Ink::Route, 4.5));
+        latest(&state.found).iter().for_each(|&bend| self.dot(bend, Ink::Route, 4.5));
+        self.dot(ends.start, Ink::Robot, 8.0);
+        self.dot(ends.end, Ink::Goal, 8.0);
+    }
+
+    /// Each number sits on the open side of its corner.
+    fn number_corners(&mut self) {
+        let outline = self.run.outline();
+        for (index, &at) in outline.iter().enumerate().filter(|_| outline.len() <= MOST_LABELS) {
+            let [before, after] = [index + outline.len() - 1, index]
+                .map(|wall| plane::wall_at(outline, wall % outline.len()).span().unit());
+            let shift = (before + after).unit().perp() * if before.cross(after) < 0.0 { 16.0 } else { -16.0 };
+            self.marks.push(Mark::Label { at, shift, text: (index + 1).to_string(), ink: Ink::Text, size: 14.0 });
+        }
+    }
+}

@@ -1,0 +1,174 @@
+//! What the events up to one step add up to. It mirrors an algorithm's memory, and decides nothing.
+
+use std::collections::HashMap;
+
+use super::Run;
+use crate::geometry::observer::{Event, Pocket, Sight};
+use crate::geometry::{Point, Side, Wall};
+use crate::level::plane;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Moment {
+    #[default]
+    Before,
+    At(Event),
+    After,
+}
+
+#[derive(Default)]
+pub(super) struct State {
+    pub moment: Moment,
+    pub found: Vec<Point>,
+    pub queries: usize,
+    pub scan: Scan,
+    pub walk: Walk,
+    pub route: Route,
+}
+
+#[derive(Default)]
+pub(super) struct Scan {
+    /// The index of wall number 0, once it is known.
+    pub first: Option<usize>,
+    /// The highest number read, and the one in hand, which is lower during a replay.
+    pub reader: usize,
+    pub current: usize,
+    pub stack: Vec<Stacked>,
+    pub popped: Option<usize>,
+    pub gate: Option<Point>,
+    pub laps: isize,
+    pub is_writing: bool,
+    /// The in-place cells that no longer hold their own corner, and how many hold the answer.
+    pub overwritten: HashMap<usize, Point>,
+    pub written: usize,
+    pub folded: Vec<[usize; 2]>,
+    pub replay: Option<[usize; 2]>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Stacked {
+    pub number: usize,
+    /// The in-place cells in use, up to this wall's end.
+    pub height: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Walk {
+    pub first_wall: Option<usize>,
+    pub wall: Option<(usize, Sight)>,
+    pub bend: Option<Point>,
+    pub pockets: Vec<Pocket>,
+}
+
+#[derive(Default)]
+pub(super) struct Route {
+    pub windows: Vec<RouteWindow>,
+    pub probes: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct RouteWindow {
+    pub anchor: Point,
+    pub rim: usize,
+    pub far: Point,
+    /// The first and last corner of the pocket behind it, in ring order.
+    pub pocket: [usize; 2],
+}
+
+impl State {
+    pub fn at(run: &Run, step: usize) -> Self {
+        let (moment, count) = match run.event(step) {
+            Some(&event) => (Moment::At(event), run.steps[step - 1] + 1),
+            None if step == 0 => (Moment::Before, 0),
+            None => (Moment::After, run.events.len()),
+        };
+        let mut state = Self { moment, ..Self::default() };
+        run.events[..count].iter().for_each(|&event| state.apply(event, run.outline().len()));
+        if moment == Moment::After && run.unrecorded > 0 {
+            state.found.clone_from(&run.answer);
+        }
+        state
+    }
+
+    fn apply(&mut self, event: Event, corners: usize) {
+        match event {
+            Event::Found(point) => self.found.extend((self.found.last() != Some(&point)).then_some(point)),
+            Event::Queried => self.queries += 1,
+            Event::Tested { wall, sight } => {
+                self.walk.first_wall.get_or_insert(wall);
+                (self.walk.wall, self.walk.bend) = (Some((wall, sight)), None);
+            }
+            Event::Climbed { bend } => self.walk.bend = Some(bend),
+            Event::Jumped(pocket) => self.walk.pockets.push(pocket),
+            Event::Window { anchor, rim, far, far_wall, side } => {
+                let pocket = if side == Side::Left { [(far_wall + 1) % corners, rim] } else { [rim, far_wall] };
+                self.route.windows.push(RouteWindow { anchor, rim, far, pocket });
+                self.route.probes = 0;
+            }
+            Event::Probed { .. } => self.route.probes += 1,
+            Event::Walked { .. } => {}
+            _ => self.scan.apply(event),
+        }
+    }
+}
+
+impl Scan {
+    /// The index in the outline of a numbered wall.
+    pub fn index(&self, run: &Run, number: usize) -> usize {
+        (self.first.unwrap_or(0) + number) % run.outline().len()
+    }
+
+    pub fn wall(&self, run: &Run, number: usize) -> Wall {
+        plane::wall_at(run.outline(), self.index(run, number))
+    }
+
+    pub fn height(&self) -> usize {
+        self.stack.last().map_or(0, |top| top.height)
+    }
+
+    fn read(&mut self, number: usize) {
+        (self.current, self.reader) = (number, self.reader.max(number));
+    }
+
+    fn apply(&mut self, event: Event) {
+        match event {
+            Event::ScanBegan { first, .. } => {
+                (self.first, self.stack) = (Some(first), vec![Stacked { number: 0, height: 1 }])
+            }
+            Event::EdgeOn { number } | Event::Covering { number } => self.read(number),
+            Event::Skipped { number, count } => self.read(number + count - 1),
+            Event::Pushed { number } => {
+                self.read(number);
+                self.stack.push(Stacked { number, height: self.written });
+            }
+            Event::Popped => self.popped = self.stack.pop().map(|top| top.number),
+            Event::TurnedBehind { number, mark } => {
+                self.read(number);
+                (self.gate, self.laps) = (Some(mark), 0);
+            }
+            Event::SlippedBehind { mark } => (self.gate, self.laps) = (Some(mark), 0),
+            Event::StillHidden { number, laps } => {
+                self.read(number);
+                self.laps = laps;
+            }
+            Event::CameOut { number } => {
+                self.read(number);
+                self.gate = None;
+            }
+            Event::ScanEnded => (self.is_writing, self.gate, self.written) = (true, None, 0),
+            Event::Stored { cell, corner } => {
+                self.overwritten.insert(cell, corner);
+                self.written = cell + 1;
+            }
+            Event::Folded { lowest, highest } => {
+                self.stack.retain(|stacked| stacked.number > highest);
+                self.folded.push([lowest, highest]);
+            }
+            Event::ReplayBegan { lowest, highest } => {
+                self.folded.retain(|block| block[0] != lowest);
+                (self.replay, self.stack) = (Some([lowest, highest]), vec![Stacked { number: lowest, height: 0 }]);
+            }
+            Event::ReplayEnded => (self.replay, self.current) = (None, self.reader),
+            _ => {}
+        }
+    }
+}

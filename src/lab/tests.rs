@@ -1,0 +1,80 @@
+use std::sync::Arc;
+
+use super::run::MOST_EVENTS;
+use super::state::State;
+use super::{Algorithm, Experiment, chart, presets};
+use crate::geometry::{Point, Wall};
+use crate::level::generate::Terrain;
+use crate::level::{Level, link_route, plane, visibility_polygon, weak_visibility_polygon};
+use crate::support::shapes;
+
+#[test]
+fn the_last_step_of_every_preset_is_the_plain_answer() {
+    for preset in presets::ALL {
+        let run = preset.experiment().record();
+        let (outline, Wall { start, end }) = (run.outline(), run.experiment.ends);
+        let plain = match preset.algorithm {
+            Algorithm::InPlace | Algorithm::ReadOnly => visibility_polygon(outline, start),
+            Algorithm::WeakVisibility => weak_visibility_polygon(outline, start, end),
+            Algorithm::Route => link_route(outline, start, end),
+        };
+        let (plain, state) = (plain.unwrap(), State::at(&run, run.last_step()));
+        assert_eq!((&state.found, &run.answer), (&plain, &plain), "{}", preset.title);
+        if preset.algorithm == Algorithm::InPlace {
+            assert_eq!((0..state.scan.written).map(|cell| state.scan.overwritten[&cell]).collect::<Vec<_>>(), plain);
+        }
+        assert!(preset.step_that_matters(&run).is_some(), "{}", preset.title);
+    }
+}
+
+#[test]
+fn stepping_back_restores_the_same_slide() {
+    for preset in presets::ALL {
+        let run = preset.experiment().record();
+        let forwards: Vec<_> = (0..=run.last_step()).map(|step| run.slide(step)).collect();
+        for (step, slide) in forwards.iter().enumerate().rev() {
+            assert_eq!(&run.slide(step), slide);
+            assert!(slide.sentence.ends_with('.') && slide.line < preset.algorithm.pseudocode().len());
+            assert!(step == 0 || *slide != forwards[step - 1], "{} stands still at {step}", preset.title);
+        }
+    }
+}
+
+#[test]
+fn the_stack_never_passes_the_reader() {
+    for preset in presets::ALL.iter().filter(|preset| preset.algorithm == Algorithm::InPlace) {
+        let run = preset.experiment().record();
+        for scan in (1..run.last_step()).map(|step| State::at(&run, step).scan) {
+            assert!((1..=scan.reader + 1).contains(&scan.height()), "{}", preset.title);
+        }
+    }
+}
+
+#[test]
+fn the_bands_of_link_distance_tile_the_floor() {
+    for preset in presets::ALL.iter().filter(|preset| preset.algorithm == Algorithm::Route) {
+        let run = preset.experiment().record();
+        let area: f64 = run.bands.iter().map(|band| plane::area(&band.ring)).sum();
+        assert!((area - plane::area(run.outline())).abs() < 1e-9);
+        let at_goal = run.bands.iter().find(|band| plane::encloses(&band.ring, run.experiment.ends.end));
+        assert_eq!(at_goal.unwrap().links, run.answer.len() - 1);
+    }
+}
+
+#[test]
+fn a_huge_run_is_recorded_in_part_and_still_ends_on_its_answer() {
+    let level = Arc::new(Level::from_outline(&shapes::star(100_000).outline).unwrap());
+    let run = Experiment { level, algorithm: Algorithm::InPlace, ends: Wall::new(Point::default(), Point::default()) }
+        .record();
+    assert!(run.events.len() == MOST_EVENTS && run.answer.len() == 100_000);
+    assert!(run.slide(run.last_step()).sentence.contains("not recorded"));
+    let slide = run.slide(90_000);
+    assert!(slide.scene.len() < 2000 && slide.strip.marks(Point::new(900.0, 30.0)).len() <= 128);
+}
+
+#[test]
+fn the_chart_measures_constant_words_and_linear_steps() {
+    let [small, large] = [256, 4096].map(|corners| chart::sample(Algorithm::InPlace, Terrain::Cave, corners));
+    assert!(small.stack_words > 0.0 && large.stack_words < 2.0 * small.stack_words);
+    assert!((8.0..24.0).contains(&(large.steps / small.steps)));
+}

@@ -1,0 +1,20 @@
+//! The lab's exports, which need no window.
+
+use crate::{Desk, ELL};
+
+#[test]
+fn a_step_exports_as_svg_and_png_and_a_run_as_gif() {
+    let desk = Desk::with("ell.ron", ELL);
+    let export = |flags: &str, name: &str| {
+        desk.run(&format!("lab ell.ron --algorithm route --from 4,1 --to 1,4 {flags} --export {name}")).ok();
+        std::fs::read(desk.0.path().join(name)).unwrap()
+    };
+    assert!(String::from_utf8(export("--step 999", "end.svg")).unwrap().contains("Done: 2 links"));
+    assert_eq!(
+        png::Decoder::new(std::io::Cursor::new(export("", "start.PNG"))).read_info().unwrap().info().size(),
+        (2048, 1152)
+    );
+    assert_eq!(gif::Decoder::new(&export("", "run.gif")[..]).unwrap().into_iter().count(), 7);
+    desk.run("lab ell.ron --export run.avi").refuses(&[".gif"]);
+    desk.run("lab ell.ron --from 3,3 --export run.svg").refuses(&["outside"]);
+}
