@@ -43,6 +43,8 @@ mod planning;
 mod rules;
 #[cfg(feature = "std")]
 mod storage;
+#[cfg(feature = "std")]
+mod words;
 
 #[cfg(all(test, feature = "std"))]
 #[path = "../tests/support/mod.rs"]

@@ -2,10 +2,12 @@
 
 use serde_json::json;
 
-use super::arguments::Algorithm;
+use super::arguments::{Algorithm, Format};
 use crate::geometry::{Error, Point, visibility_in_place, visibility_read_only, workspace_len};
+use crate::level::formats::{Figure, feature, wkt};
 use crate::level::{Level, link_route, plane, weak_visibility_polygon};
-use crate::picture::{Ink, Mark, counted};
+use crate::picture::{Ink, Mark};
+use crate::words::counted;
 
 /// A viewpoint is given twice, so that every query has the same shape.
 pub(super) type Query = [Point; 2];
@@ -48,7 +50,21 @@ impl Question {
 }
 
 impl Answer {
-    pub fn text(&self, floor_area: f64) -> String {
+    /// For any format but SVG.
+    pub fn line(&self, format: Format, floor_area: f64) -> String {
+        let (figure, properties) = match self.question {
+            Question::Route => (Figure::Path(&self.points), json!({ "links": self.points.len() - 1 })),
+            _ => (Figure::Polygon(&self.points), json!({ "area": plane::area(&self.points) })),
+        };
+        match format {
+            Format::Text | Format::Svg => self.text(floor_area),
+            Format::Json => self.json(),
+            Format::Wkt => wkt::text(figure),
+            Format::Geojson => feature(figure, &properties),
+        }
+    }
+
+    fn text(&self, floor_area: f64) -> String {
         let [from, to] = self.query;
         let region = || {
             let area = plane::area(&self.points);
@@ -65,7 +81,7 @@ impl Answer {
         }
     }
 
-    pub fn json(&self) -> String {
+    fn json(&self) -> String {
         let points = json_points(&self.points);
         match self.question {
             Question::Route => format!("{{\"path\":{points},\"links\":{}}}", self.points.len() - 1),

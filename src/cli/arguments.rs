@@ -1,6 +1,7 @@
 //! The commands and their flags.
 
-use std::path::PathBuf;
+use std::num::NonZero;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -8,6 +9,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::geometry::Point;
 use crate::lab;
+use crate::level::formats::Choice;
 use crate::level::generate::Terrain;
 use crate::level::{self, GuardKind, Level, LevelError, Mission};
 
@@ -38,6 +40,16 @@ pub(super) enum Command {
         after_help = "Examples:\n  linklight lab --algorithm route\n  linklight lab grotto --from 16,11 --export run.gif"
     )]
     Lab(LabFlags),
+    /// Draw a level, or change one
+    #[command(after_help = "Example:\n  linklight edit museum")]
+    Edit {
+        /// A file, even a broken one, or the name of a built-in level
+        level: Option<PathBuf>,
+        #[command(flatten)]
+        shape: ShapeFlags,
+        #[command(flatten)]
+        window: WindowFlags,
+    },
     /// Print the region that a point sees
     #[command(after_help = "Example:\n  linklight visibility museum --from 4,4 --format json")]
     Visibility {
@@ -88,6 +100,19 @@ pub(super) enum Command {
         /// Files, or names of built-in levels
         #[arg(required = true, value_name = "LEVEL")]
         levels: Vec<PathBuf>,
+        #[command(flatten)]
+        shape: ShapeFlags,
+    },
+    /// Write a level in another format
+    #[command(after_help = "Example:\n  linklight convert museum museum.geojson")]
+    Convert {
+        #[command(flatten)]
+        level: LevelArgument,
+        /// Its extension chooses the format: .ron, .wkt, .geojson, .svg or .csv
+        out: PathBuf,
+        /// Replace the file if it exists
+        #[arg(long)]
+        force: bool,
     },
     /// List the built-in levels: name, kind and corners
     #[command(after_help = "Example:\n  linklight levels")]
@@ -120,11 +145,36 @@ pub(super) enum Command {
 pub(super) struct LevelArgument {
     /// A file, or the name of a built-in level
     pub level: PathBuf,
+    #[command(flatten)]
+    pub shape: ShapeFlags,
+}
+
+#[derive(Args, Clone, Copy)]
+pub(super) struct ShapeFlags {
+    /// In a file with several shapes, the one to take, from 1
+    #[arg(long, value_name = "N")]
+    shape: Option<NonZero<usize>>,
+    /// Take the outer ring of a shape that has holes
+    #[arg(long)]
+    ignore_holes: bool,
+}
+
+impl ShapeFlags {
+    pub fn choice(self) -> Choice {
+        Choice::Flags { shape: self.shape.map(NonZero::get), ignores_holes: self.ignore_holes }
+    }
+
+    /// Reports the level's notes on the way.
+    pub fn open(self, path: &Path) -> Result<Level, LevelError> {
+        let level = level::open(path, self.choice())?;
+        level.notes().for_each(|note| super::report(format_args!("note: {}: {note}", path.display())));
+        Ok(level)
+    }
 }
 
 impl LevelArgument {
     pub fn open(&self) -> Result<Level, LevelError> {
-        level::open(&self.level)
+        self.shape.open(&self.level)
     }
 }
 
@@ -132,6 +182,8 @@ impl LevelArgument {
 pub(super) struct LabFlags {
     /// A file, or the name of a built-in level. Without it, the algorithm's first example
     pub level: Option<PathBuf>,
+    #[command(flatten)]
+    pub shape: ShapeFlags,
     /// The algorithm to run
     #[arg(long, default_value = "in-place", value_parser = named(&lab::Algorithm::ALL, lab::Algorithm::name))]
     pub algorithm: lab::Algorithm,
@@ -196,6 +248,10 @@ pub(super) enum Format {
     Json,
     /// One picture
     Svg,
+    /// One geometry a line
+    Wkt,
+    /// One feature a line
+    Geojson,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

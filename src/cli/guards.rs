@@ -9,11 +9,13 @@ use super::Failure;
 use super::answer::json_points;
 use super::arguments::Format;
 use crate::geometry::{Point, Wall};
+use crate::level::formats::{Figure, feature, wkt};
 use crate::level::{GuardKind, Level};
-use crate::picture::{Ink, Mark, counted, svg};
+use crate::picture::{Ink, Mark, svg};
 use crate::planning::coverage::View;
 use crate::planning::guards::{Cover, Search};
 use crate::planning::prepared::Prepared;
+use crate::words::counted;
 
 pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Format) -> Result<(), Failure> {
     let search = Arc::new(Search::lasting(limit));
@@ -22,7 +24,15 @@ pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Forma
     let _ = ctrlc::set_handler(move || on_interrupt.cancel());
     let prepared = Prepared::new(level);
     let cover = with_progress(&search, || search.run(&prepared, kind));
+    let ends = |guard: &Wall| [guard.start, guard.end].into_iter().take(if kind == GuardKind::Rail { 2 } else { 1 });
+    let points: Vec<Point> = cover.guards.iter().flat_map(ends).collect();
+    let figure = if kind == GuardKind::Rail { Figure::Segments(&points) } else { Figure::Points(&points) };
     let text = match format {
+        Format::Wkt => wkt::text(figure) + "\n",
+        Format::Geojson => {
+            feature(figure, &serde_json::json!({ "lower_bound": cover.lower_bound, "optimal": cover.is_optimal() }))
+                + "\n"
+        }
         Format::Text => summary(&cover, kind) + "\n",
         Format::Json => json(&cover, kind),
         Format::Svg => svg::of_level(level, marks(&cover, &prepared)),

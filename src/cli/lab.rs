@@ -4,22 +4,21 @@ use super::arguments::LabFlags;
 use super::{Failure, Launch, Opening};
 use crate::lab::presets::Preset;
 use crate::lab::{Experiment, Start, export};
-use crate::level;
 use crate::picture::Theme;
 use crate::planning::Arena;
 use crate::rules::origin::Origin;
 
 pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure>) -> Result<(), Failure> {
-    let LabFlags { level, algorithm, from, to, step, export, window } = flags;
+    let LabFlags { level, shape, algorithm, from, to, step, export, window } = flags;
     let mut start = Start { step, ..Start::of_preset(Preset::first_of(algorithm)) };
     if level.is_some() || from.is_some() || to.is_some() {
-        let level = level.as_deref().map_or_else(|| Ok((*start.experiment.level).clone()), level::open)?;
+        let level = level.as_deref().map_or_else(|| Ok((*start.experiment.level).clone()), |path| shape.open(path))?;
         let experiment = Experiment::new(&Arena::new(level), algorithm, from, to);
         (start.experiment, start.preset) = (experiment.map_err(|error| Failure::Message(error.to_string()))?, None);
     }
     if let Some(path) = export {
         return export::save(&start.experiment.record(), step, Theme::Night, &path).map_err(Failure::Message);
     }
-    let origin = level.map_or(Origin::Unsaved, |path| Origin::of(&path));
+    let origin = level.map_or(Origin::Unsaved, |path| Origin::of(&path, shape.choice()));
     open_window(Launch { opening: Opening::Lab { start, origin }, screenshot: window.screenshot })
 }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::lab::Start;
-use crate::level::Level;
+use crate::level::{Draft, Level};
 use crate::rules::origin::Origin;
 
 pub(crate) struct Launch {
@@ -14,6 +14,11 @@ pub(crate) struct Launch {
 
 pub(crate) enum Opening {
     Menu,
+    /// A draft and what it was opened from, or else a blank sheet.
+    Edit(Option<Box<(Draft, PathBuf)>>),
     Play(Level, Origin),
-    Lab { start: Start, origin: Origin },
+    Lab {
+        start: Start,
+        origin: Origin,
+    },
 }

@@ -3,16 +3,18 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use super::arguments::ShapeFlags;
 use super::{Failure, report};
-use crate::level::{self, Level, LevelError, built_in, ron_file};
+use crate::level::formats::ron;
+use crate::level::{Level, LevelError, built_in};
 use crate::planning::Arena;
 use crate::rules::endless::Recipe;
 use crate::rules::solutions;
 
-pub(super) fn check(paths: &[PathBuf]) -> Result<(), Failure> {
+pub(super) fn check(paths: &[PathBuf], shape: ShapeFlags) -> Result<(), Failure> {
     let mut failed = 0;
     for path in paths {
-        match level::open(path) {
+        match shape.open(path) {
             Ok(level) => writeln!(io::stdout(), "{}: ok, {} corners", path.display(), level.outline().len())?,
             Err(error) if paths.len() == 1 => return Err(error.into()),
             Err(error) => {
@@ -34,10 +36,10 @@ pub(super) fn list() -> Result<(), Failure> {
 
 pub(super) fn generate(recipe: Recipe) -> Result<(), Failure> {
     let draft = recipe.draft().map_err(Failure::Message)?;
-    Ok(io::stdout().write_all(ron_file::write(&draft).as_bytes())?)
+    Ok(io::stdout().write_all(ron::write(&draft).as_bytes())?)
 }
 
 pub(super) fn solve(level: Level) -> Result<(), Failure> {
     let draft = solutions::solved(&Arena::new(level), solutions::Effort::Thorough).map_err(Failure::Message)?;
-    Ok(io::stdout().write_all(ron_file::write(&draft).as_bytes())?)
+    Ok(io::stdout().write_all(ron::write(&draft).as_bytes())?)
 }

@@ -3,22 +3,24 @@
 mod answer;
 mod arguments;
 mod batch;
+mod convert;
 mod guards;
 mod lab;
 mod launch;
 mod levels;
-mod queries;
 
 use std::io::{self, Write};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
 
 use answer::Question;
 use arguments::{Arguments, Command};
+use convert::Existing;
 pub(crate) use launch::{Launch, Opening};
 
-use crate::level::{Level, LevelError};
+use crate::level::{Level, LevelError, open_for_repair};
 use crate::rules::endless::Recipe;
 use crate::rules::origin::Origin;
 
@@ -49,7 +51,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
     let Some(command) = command else { return open_window(Launch { opening: Opening::Menu, screenshot: None }) };
     match command {
         Command::Play { level, window, gallery } => {
-            let origin = Origin::of(&level.level);
+            let origin = Origin::of(&level.level, level.shape.choice());
             let level = gallery.into_iter().fold(level.open()?, Level::into_gallery);
             open_window(Launch { opening: Opening::Play(level, origin), screenshot: window.screenshot })
         }
@@ -60,7 +62,14 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         Command::WeakVisibility { query, ends } => batch::run(Question::WeakVisibility, &query, ends.pair()),
         Command::Route { query, ends } => batch::run(Question::Route, &query, ends.pair()),
         Command::Guards { level, kind, time_limit, format } => guards::run(&level.open()?, kind, time_limit, format),
-        Command::Check { levels } => levels::check(&levels),
+        Command::Check { levels, shape } => levels::check(&levels, shape),
+        Command::Convert { level, out, force } => {
+            convert::run(&level.open()?, &out, if force { Existing::Replace } else { Existing::Keep })
+        }
+        Command::Edit { level, shape, window } => {
+            let open = |path: PathBuf| open_for_repair(&path, shape.choice()).map(|draft| Box::new((draft, path)));
+            open_window(Launch { opening: Opening::Edit(level.map(open).transpose()?), screenshot: window.screenshot })
+        }
         Command::Levels => levels::list(),
         Command::Generate { kind, seed, vertices, mission } => {
             levels::generate(Recipe { terrain: kind, seed, corners: vertices as usize, mission })

@@ -54,6 +54,11 @@ impl Viewport {
         (self.lens, self.frames_to_settle) = (self.fit(), 4);
     }
 
+    /// Fits a subject that has changed shape. The frame stays, as the meshes are built in it.
+    pub fn refit(&mut self, subject: Bounds) {
+        (self.subject, self.is_fitted) = (subject, true);
+    }
+
     /// A length on screen, in the level's units.
     pub fn units(&self, points: f64) -> f64 {
         points / self.lens.pixels_per_unit

@@ -35,7 +35,11 @@ impl<T: Send + 'static> Job<T> {
 
     /// Gives the result once, when it is ready.
     pub fn finished(&mut self) -> Option<T> {
-        let thread = self.0.take_if(|thread| thread.is_finished())?;
+        self.0.as_ref().is_some_and(JoinHandle::is_finished).then(|| self.wait())?
+    }
+
+    pub fn wait(&mut self) -> Option<T> {
+        let thread = self.0.take()?;
         AWAITED.fetch_sub(1, Ordering::Relaxed);
         Some(thread.join().unwrap_or_else(|cause| panic::resume_unwind(cause)))
     }

@@ -53,8 +53,11 @@ pub(super) fn code_of(key: KeyCode) -> String {
 fn read(input: Res<ButtonInput<KeyCode>>, saves: Res<Saves>, dialog: Res<State<Dialog>>, mut keys: ResMut<Keys>) {
     let (is_free, is_live) = (!keys.is_taken, matches!(dialog.get(), Dialog::None | Dialog::Result));
     let shift = input.any_pressed([KeyCode::ShiftLeft, KeyCode::ShiftRight]);
+    let is_chord =
+        input.any_pressed([KeyCode::ControlLeft, KeyCode::ControlRight, KeyCode::SuperLeft, KeyCode::SuperRight]);
     let action_of = |&key: &KeyCode| match key {
         _ if !(is_free && is_live) => None,
+        KeyCode::KeyS if is_chord => None,
         KeyCode::ArrowUp => Some(Action::Up),
         KeyCode::ArrowDown => Some(Action::Down),
         KeyCode::ArrowLeft => Some(Action::Left),

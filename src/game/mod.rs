@@ -1,11 +1,13 @@
 //! The window: Bevy plugins for input, drawing and panels. No geometry and no rules live here.
 
 mod camera;
+mod editor;
 mod free_play;
 mod gallery;
 mod job;
 mod keys;
 mod lab;
+mod level_files;
 mod menus;
 mod missions;
 mod paint;
@@ -58,6 +60,8 @@ enum Draw {
     Actors,
     Panels,
     Dialogs,
+    /// Over any other dialog.
+    Questions,
 }
 
 /// Everything that needs no GPU.
@@ -67,7 +71,7 @@ fn plugin(app: &mut App) {
     app.configure_sets(Update, Movement.run_if(in_state(screen::Dialog::None)));
     app.configure_sets(
         EguiPrimaryContextPass,
-        (Draw::Prepare, Draw::Marks, Draw::Hints, Draw::Actors, Draw::Panels, Draw::Dialogs).chain(),
+        (Draw::Prepare, Draw::Marks, Draw::Hints, Draw::Actors, Draw::Panels, Draw::Dialogs, Draw::Questions).chain(),
     );
     app.add_plugins((
         screen::plugin,
@@ -86,5 +90,7 @@ fn plugin(app: &mut App) {
         gallery::plugin,
         lab::plugin,
         picker::plugin,
+        editor::plugin,
+        level_files::plugin,
     ));
 }

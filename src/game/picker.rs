@@ -9,6 +9,7 @@ use egui_file_dialog::{DialogState, FileDialog};
 use super::Draw;
 use super::keys::Keys;
 use super::ui::Gui;
+use crate::level::formats::Format;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Picker>()
@@ -18,6 +19,9 @@ pub(super) fn plugin(app: &mut App) {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Purpose {
+    Play,
+    Edit,
+    SaveLevel,
     Export,
 }
 
@@ -40,7 +44,19 @@ impl Picker {
         if let Some(folder) = folder {
             dialog = dialog.initial_directory(folder.to_owned());
         }
-        dialog.save_file();
+        if matches!(purpose, Purpose::Play | Purpose::Edit) {
+            let is_plan = |path: &Path| {
+                Format::EXTENSIONS
+                    .iter()
+                    .any(|known| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(known)))
+            };
+            dialog = dialog
+                .add_file_filter("Floor plans", egui_file_dialog::Filter::new(is_plan))
+                .default_file_filter("Floor plans");
+            dialog.pick_file();
+        } else {
+            dialog.save_file();
+        }
         self.0 = Some((purpose, dialog));
     }
 }
@@ -50,7 +66,7 @@ fn show(gui: Gui, mut picker: ResMut<Picker>, mut keys: ResMut<Keys>, mut picked
     keys.is_taken = true;
     dialog.update(&gui);
     picked.write_batch(dialog.take_picked().map(|path| Picked { purpose: *purpose, path }));
-    if *dialog.state() != DialogState::Open {
+    if *dialog.state() != DialogState::Open || gui.input(|input| input.key_pressed(egui::Key::Escape)) {
         picker.0 = None;
     }
 }

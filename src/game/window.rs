@@ -32,7 +32,7 @@ pub(crate) fn open(launch: Launch) -> Result<(), Failure> {
     app.add_plugins(
         DefaultPlugins
             .set(screenshot::renderer())
-            .set(WindowPlugin { primary_window: Some(window), ..default() })
+            .set(WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() })
             .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off".into(), ..default() }),
     );
     app.add_plugins((EguiPlugin::default(), super::plugin, paint::plugin));

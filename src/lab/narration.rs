@@ -6,7 +6,7 @@ use super::state::{Moment, State};
 use super::{Algorithm, Run};
 use crate::geometry::observer::{Event, Sight};
 use crate::geometry::{Point, Side, workspace_len};
-use crate::picture::counted;
+use crate::words::counted;
 
 const SCAN: [&str; 10] = [
     "find the first and last wall seen",

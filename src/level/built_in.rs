@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use super::{Fault, Level, ron_file};
+use super::formats::ron;
+use super::{Fault, Level};
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct BuiltIn {
@@ -30,7 +31,7 @@ pub(crate) const LESSONS: &[&str] = &["corner-shop", "back-door", "cellar", "stu
 
 impl BuiltIn {
     pub fn load(&self) -> Result<Level, Fault> {
-        ron_file::parse(self.text)?.check()
+        ron::parse(self.text)?.check()
     }
 }
 

@@ -11,10 +11,24 @@ const MOST_THINGS: usize = 1000;
 
 impl Draft {
     pub fn check(mut self) -> Result<Level, Fault> {
-        self.outline = simple_counterclockwise(&self.outline)?;
+        self.outline = self.simple_outline()?;
         self.check_values().map_err(Fault::Other)?;
         let level = Level { bounds: Bounds::of(&self.outline), draft: self };
         level.misplaced().into_iter().next().map_or(Ok(level), Err)
+    }
+
+    /// All that `check` could refuse it for. Things are placed only once the outline is simple.
+    pub fn faults(&self) -> Vec<Fault> {
+        let placed = |outline: Vec<Point>| {
+            Level { bounds: Bounds::of(&outline), draft: Self { outline, ..self.clone() } }.misplaced()
+        };
+        let mut faults = self.simple_outline().map_or_else(|fault| vec![fault], placed);
+        faults.extend(self.check_values().err().map(Fault::Other));
+        faults
+    }
+
+    pub fn simple_outline(&self) -> Result<Vec<Point>, Fault> {
+        simple_counterclockwise(&self.outline)
     }
 }
 

@@ -2,14 +2,14 @@
 
 use serde::Deserialize;
 
-use super::ron_file::{point, points, some_point};
+use super::formats::ron::{point, points, some_point};
 use crate::geometry::{Point, Wall};
 
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(rename = "Level", deny_unknown_fields)]
 pub(crate) struct Draft {
     #[serde(default)]
-    pub version: super::ron_file::Version,
+    pub version: super::formats::ron::Version,
     #[serde(default)]
     pub name: String,
     /// One line for the player.
@@ -36,6 +36,9 @@ pub(crate) struct Draft {
     /// In a stealth mission, the second at which each point of the solution is reached.
     #[serde(default)]
     pub timing: Vec<f64>,
+    /// What the reader left out or had to assume.
+    #[serde(skip)]
+    pub notes: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]

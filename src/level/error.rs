@@ -3,6 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use super::formats::MOST_CORNERS;
 use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Wall};
 
 /// Why a level was refused. Its message names the file, and the line or the walls at fault.
@@ -32,6 +33,8 @@ pub(crate) enum Fault {
     Syntax { line: usize, column: Option<usize>, message: String },
     #[error("the outline needs at least 3 different corners, but has {0}")]
     TooFewCorners(usize),
+    #[error("there are more corners than the limit of {MOST_CORNERS}")]
+    TooManyCorners,
     #[error(
         "{what} {point} is out of range: a coordinate must be 0, or a finite number of size {MIN_COORDINATE:e} to {MAX_COORDINATE:e}"
     )]
@@ -49,6 +52,17 @@ pub(crate) enum Fault {
 }
 
 impl Fault {
+    /// At a byte of a text.
+    pub fn at(text: &str, offset: usize, message: String) -> Self {
+        let before = &text[..text.floor_char_boundary(offset)];
+        let column = before.rsplit('\n').next().map(|line| line.chars().count() + 1);
+        Self::Syntax { line: before.matches('\n').count() + 1, column, message }
+    }
+
+    pub fn in_range(point: Point) -> Result<Point, Self> {
+        if point.is_in_range() { Ok(point) } else { Err(Self::OutOfRange { what: "the point".into(), point }) }
+    }
+
     pub fn in_file(self, file: &Path) -> LevelError {
         LevelError { file: Some(file.to_owned()), fault: Box::new(self) }
     }

@@ -5,11 +5,11 @@ mod check;
 mod collect;
 mod draft;
 mod error;
+pub(crate) mod formats;
 pub(crate) mod generate;
 pub(crate) mod plane;
-pub(crate) mod ron_file;
 mod source;
-mod sweep;
+pub(crate) mod sweep;
 
 use std::path::Path;
 
@@ -18,7 +18,7 @@ pub(crate) use draft::{Draft, GuardKind, Mission, Rail};
 pub(crate) use error::Fault;
 pub use error::LevelError;
 pub(crate) use plane::Bounds;
-pub(crate) use source::open;
+pub(crate) use source::{loss_on_overwrite, open, open_for_repair};
 
 use crate::geometry::observer::Unobserved;
 use crate::geometry::ring::Ring;
@@ -39,13 +39,14 @@ pub struct Level {
 }
 
 impl Level {
-    /// Reads and checks a level file, or takes the built-in level of that name, in O(n log n) time.
+    /// Reads and checks a file with one shape in it, or takes the built-in level of that name, in
+    /// O(n log n) time. It reads RON, WKT, GeoJSON, SVG, `.pol` and lists of coordinates.
     ///
     /// # Errors
     ///
     /// The error names the file, and the line or the walls at fault.
     pub fn load(path_or_name: impl AsRef<Path>) -> Result<Self, LevelError> {
-        open(path_or_name.as_ref())
+        open(path_or_name.as_ref(), formats::Choice::STRICT)
     }
 
     /// Checks an outline in O(n log n) time. Either winding will do, and repeats are dropped.
@@ -66,6 +67,11 @@ impl Level {
     /// The name in the file, or else the file's own name.
     pub fn name(&self) -> &str {
         &self.draft.name
+    }
+
+    /// What was left out of the file, or assumed about it, one sentence each.
+    pub fn notes(&self) -> impl Iterator<Item = &str> {
+        self.draft.notes.iter().map(String::as_str)
     }
 
     pub(crate) fn plan(&self) -> &Draft {

@@ -145,6 +145,10 @@ impl Bounds {
         self.min.magnitude().max(self.max.magnitude())
     }
 
+    pub fn holds(self, point: Point) -> bool {
+        (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
+    }
+
     /// The part of a segment that lies inside.
     pub fn clip(self, segment: Wall) -> Option<Wall> {
         let (span, low, high) = (segment.span(), self.min - segment.start, self.max - segment.start);

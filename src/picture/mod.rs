@@ -96,8 +96,3 @@ impl Lens {
         self.focus + Point::new(offset.x, -offset.y)
     }
 }
-
-/// A count with its noun: "1 link", "2 links".
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}

@@ -3,6 +3,7 @@
 use super::{Ink, Lens, Mark, Stroke, Theme};
 use crate::geometry::Point;
 use crate::level::{Bounds, Level};
+use crate::words::escape_xml;
 
 pub(crate) struct Svg {
     text: String,
@@ -17,7 +18,7 @@ impl Svg {
              viewBox=\"0 0 {width} {height}\" font-family=\"Inter Variable, Inter, sans-serif\" \
              stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<title>{}</title>\n\
              <rect width=\"{width}\" height=\"{height}\" fill=\"{}\"/>\n",
-            escape(title),
+            escape_xml(title),
             svg.colour(Ink::Void),
         );
         svg
@@ -82,7 +83,7 @@ impl Svg {
         format!(
             "<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\" font-size=\"{size}\" fill=\"{}\">{}</text>\n",
             self.colour(ink),
-            escape(text),
+            escape_xml(text),
         )
     }
 
@@ -106,20 +107,4 @@ pub(crate) fn of_level(level: &Level, marks: Vec<Mark>) -> String {
     let mut svg = Svg::new(level.name(), size, Theme::Night);
     svg.draw_level(level, marks, lens);
     svg.finish()
-}
-
-/// Keeps text as text. XML cannot hold control characters at all, so they become spaces.
-pub(crate) fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for character in text.chars() {
-        match character {
-            '&' => escaped += "&amp;",
-            '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
-            '"' => escaped += "&quot;",
-            '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => escaped.push(' '),
-            _ => escaped.push(character),
-        }
-    }
-    escaped
 }

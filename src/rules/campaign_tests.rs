@@ -8,9 +8,10 @@ use super::stealth::{Stealth, Steering};
 use super::survey::Survey;
 use super::{Outcome, Stars};
 use crate::geometry::{Point, Wall};
-use crate::level::generate::Terrain;
+use crate::level::generate::{Landscape, ROBOT_RADIUS, Terrain};
 use crate::level::{GuardKind, Level, Mission, built_in};
 use crate::planning::Arena;
+use crate::planning::Clearance;
 use crate::planning::guards::Search;
 
 const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
@@ -150,4 +151,17 @@ fn the_classic_galleries_make_their_points() {
             && !judgement.darkness.is_gone()
             && dark_corners.all(|corner| arena.walls.distance(corner) > 0.1)
     );
+}
+
+#[test]
+fn every_landscape_is_simple_exact_in_size_and_passable() {
+    for terrain in Terrain::ALL {
+        for (seed, corners) in (0..).zip((8..90).chain([333, 1000])) {
+            let Landscape { outline, start, far } = terrain.landscape(seed, corners);
+            let level = Level::from_outline(&outline).unwrap_or_else(|error| panic!("{terrain:?} {seed}: {error}"));
+            assert_eq!((level.outline(), outline.len()), (&outline[..], corners), "{terrain:?} {seed}");
+            let route = Clearance::new(&level, 1.2 * ROBOT_RADIUS).route(&level, start, far);
+            assert!(route.is_ok_and(|path| path.len() > 1), "{terrain:?} {seed}");
+        }
+    }
 }

@@ -4,6 +4,7 @@
 mod campaign_tests;
 pub(crate) mod courier;
 pub(crate) mod driving;
+pub(crate) mod editing;
 pub(crate) mod endless;
 pub(crate) mod gallery;
 pub(crate) mod history;

@@ -4,28 +4,31 @@ use std::path::{Path, PathBuf};
 
 use super::endless::Recipe;
 use crate::level::built_in::{self, BuiltIn};
+use crate::level::formats::Choice;
 use crate::level::{self, Level, Mission};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Origin {
     BuiltIn(&'static BuiltIn),
     Endless(Recipe),
-    File(PathBuf),
+    File(PathBuf, Choice),
+    /// It is being tested.
+    Editor,
     /// It exists only in memory.
     Unsaved,
 }
 
 impl Origin {
-    pub fn of(path: &Path) -> Self {
-        built_in::named_by(path).map_or_else(|| Self::File(path.to_owned()), Self::BuiltIn)
+    pub fn of(path: &Path, choice: Choice) -> Self {
+        built_in::named_by(path).map_or_else(|| Self::File(path.to_owned(), choice), Self::BuiltIn)
     }
 
     pub fn load(&self) -> Result<Level, String> {
         match self {
             Self::BuiltIn(built_in) => built_in.load().map_err(|fault| fault.to_string()),
             Self::Endless(recipe) => recipe.draft()?.check().map_err(|fault| fault.to_string()),
-            Self::Unsaved => Err("the level was never saved".into()),
-            Self::File(path) => level::open(path).map_err(|error| error.to_string()),
+            Self::Editor | Self::Unsaved => Err("the level was never saved".into()),
+            Self::File(path, choice) => level::open(path, *choice).map_err(|error| error.to_string()),
         }
     }
 
@@ -36,8 +39,12 @@ impl Origin {
                 (next.load().ok()?.plan().mission != Mission::Free).then_some(Self::BuiltIn(next))
             }
             Self::Endless(recipe) => Some(Self::Endless(Recipe { seed: recipe.seed.wrapping_add(1), ..*recipe })),
-            Self::File(_) | Self::Unsaved => None,
+            Self::File(..) | Self::Editor | Self::Unsaved => None,
         }
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        if let Self::File(path, _) = self { Some(path) } else { None }
     }
 
     /// The first level of a kind, which shows what to do.

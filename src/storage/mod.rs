@@ -1,13 +1,17 @@
 //! What is kept between runs, in the platform's folder.
 
 mod atomic;
+#[cfg(test)]
+mod frozen_formats;
+mod own_levels;
 mod records;
 mod save_file;
 
 use std::env;
 use std::path::PathBuf;
 
-pub(crate) use atomic::write_atomically;
+pub(crate) use atomic::{create_atomically, write_atomically};
+pub(crate) use own_levels::{Recovery, Stamp, fresh_level_path, own_levels, save_level};
 pub(crate) use records::{Action, Progress, Settings};
 pub(crate) use save_file::SaveFile;
 

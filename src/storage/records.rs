@@ -1,6 +1,6 @@
 //! The contents of the two save files.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -13,6 +13,9 @@ pub(crate) struct Progress {
     version: SaveVersion,
     /// The best result on each built-in level, by name.
     pub stars: BTreeMap<String, Stars>,
+    /// The paths that the editor has saved to.
+    #[serde(default)]
+    pub saved_levels: BTreeSet<String>,
 }
 
 impl Record for Progress {

@@ -1,11 +1,13 @@
 //! The commands, run as a user runs them.
 #![cfg(feature = "cli")]
 
+mod formats;
 mod generating;
 mod guards;
 mod lab;
 mod level_files;
 mod queries;
+mod saved_by_people;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

@@ -15,7 +15,7 @@ fn each_command_in_each_format() {
         assert!(desk.run(command).ok().out.contains(words));
         assert_eq!(desk.run(&format!("{command} --format json")).ok().json()[0][key].as_f64(), Some(value));
         let picture = desk.run(&format!("{command} --format svg")).ok().out;
-        assert!(usvg::roxmltree::Document::parse(&picture).unwrap().root_element().children().count() > 8);
+        assert!(roxmltree::Document::parse(&picture).unwrap().root_element().children().count() > 8);
     }
 }
 

@@ -4,6 +4,7 @@
 
 mod campaign;
 mod desktop;
+mod editor;
 mod free_play;
 mod gallery;
 mod lab;

@@ -18,10 +18,10 @@ use crate::game::world::lamp::{Eye, LampAlgorithm, View};
 use crate::game::world::rails::{self, Track, Watched};
 use crate::game::world::robot::Robot;
 use crate::level::plane;
-use crate::picture::counted;
 use crate::planning::Arena;
 use crate::rules::rail_editing::fresh_rail;
 use crate::storage::Action;
+use crate::words::counted;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, show.in_set(Draw::Panels).run_if(in_state(Screen::FreePlay)));

@@ -14,9 +14,10 @@ use crate::game::ui::{Gui, Notice};
 use crate::game::world::lamp::Eye;
 use crate::game::{Draw, Step};
 use crate::geometry::Point;
-use crate::picture::{Ink, Stroke, counted};
+use crate::picture::{Ink, Stroke};
 use crate::planning::NoRoute;
 use crate::rules::driving::Journey;
+use crate::words::counted;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<GoTo>().add_systems(Update, plan.in_set(Step::Geometry).run_if(in_state(Screen::FreePlay)));

@@ -17,10 +17,10 @@ use super::stage::{Setup, Stage};
 use super::world::scenery;
 use crate::geometry::Wall;
 use crate::level::{GuardKind, Mission};
-use crate::picture::counted;
 use crate::planning::Arena;
 use crate::rules::gallery::{Gallery, Judgement};
 use crate::rules::history::History;
+use crate::words::counted;
 use solver::Solver;
 
 pub(super) fn plugin(app: &mut App) {

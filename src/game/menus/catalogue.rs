@@ -5,7 +5,8 @@ use bevy_egui::egui::{self, Align2, Rect, Sense, Ui, vec2};
 
 use super::star_text;
 use crate::game::ui::{Canvas, Widgets, bold, bounds_of};
-use crate::level::{Level, Mission, built_in};
+use crate::geometry::Point;
+use crate::level::{Level, Mission, built_in, plane};
 use crate::picture::{Ink, Lens, Stroke, Tessellation};
 use crate::rules::Stars;
 use crate::rules::origin::Origin;
@@ -18,6 +19,7 @@ pub(in crate::game) struct Catalogue(pub Vec<Entry>);
 pub(in crate::game) struct Entry {
     pub origin: Origin,
     pub level: Level,
+    sketch: Vec<Point>,
     floor: Tessellation,
 }
 
@@ -27,9 +29,19 @@ impl Default for Catalogue {
     }
 }
 
+/// As many of its corners as a thumbnail can show.
+fn sketch(level: &Level) -> Vec<Point> {
+    level.outline().iter().copied().step_by(level.outline().len().div_ceil(1500)).collect()
+}
+
 impl Entry {
     pub fn load(origin: Origin) -> Result<Self, String> {
-        origin.load().map(|level| Self { origin, floor: Tessellation::of(level.outline()), level })
+        origin.load().map(|level| Self {
+            origin,
+            floor: Tessellation::of(&sketch(&level)),
+            sketch: sketch(&level),
+            level,
+        })
     }
 
     pub fn mission(&self) -> Mission {
@@ -73,7 +85,7 @@ impl Entry {
         let lens = Lens::fitting(self.level.bounds(), bounds_of(rect));
         let (canvas, plan) = (Canvas { painter: ui.painter().clone(), lens, theme: ui.theme() }, self.level.plan());
         canvas.fill(&self.floor, canvas.colour(Ink::Masonry));
-        for wall in self.level.walls() {
+        for wall in plane::walls(&self.sketch) {
             canvas.line(&[wall.start, wall.end], 1.3, canvas.colour(Ink::Wall), Stroke::Solid);
         }
         plan.rails

@@ -4,15 +4,18 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::catalogue::Entry;
-use super::{Catalogue, endless, title};
+use super::{Catalogue, OwnLevels, endless, title};
 use crate::game::Draw;
 use crate::game::camera::Viewport;
+use crate::game::editor::files::Errand;
+use crate::game::picker::{Picker, Purpose};
 use crate::game::saves::Saves;
 use crate::game::screen::Screen;
 use crate::game::stage::{Enter, Stage};
 use crate::game::ui::{Gui, Widgets, bounds_of};
 use crate::level::Mission;
 use crate::picture::Ink;
+use crate::rules::origin::Origin;
 use crate::storage::Progress;
 
 pub(super) fn plugin(app: &mut App) {
@@ -24,11 +27,12 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource, Clone, Copy, PartialEq)]
 enum Tab {
     Missions(Mission),
+    Yours,
 }
 
 impl Tab {
     fn all() -> impl Iterator<Item = Self> {
-        Mission::ALL[1..].iter().chain(&Mission::ALL[..1]).copied().map(Self::Missions)
+        Mission::ALL[1..].iter().chain(&Mission::ALL[..1]).copied().map(Self::Missions).chain([Self::Yours])
     }
 
     fn name_and_idea(self) -> [&'static str; 2] {
@@ -43,13 +47,16 @@ impl Tab {
             Self::Missions(Mission::Gallery(_)) => {
                 ["Galleries", "Light every corner of the floor with the fewest guards."]
             }
+            Self::Yours => ["Yours", "The levels that you have saved. You can also drop a file on the window."],
             Self::Missions(Mission::Free) => ["Free play", "No goal: drive about, move the rails and try routes."],
         }
     }
 }
 
 fn turn_to_last_played(stage: If<Res<Stage>>, mut tab: ResMut<Tab>) {
-    if stage.arena.level.plan().mission != Mission::Free {
+    if matches!(stage.origin, Origin::File(..) | Origin::Editor) {
+        *tab = Tab::Yours;
+    } else if stage.arena.level.plan().mission != Mission::Free {
         *tab = Tab::Missions(stage.arena.level.plan().mission.family());
     }
 }
@@ -57,7 +64,8 @@ fn turn_to_last_played(stage: If<Res<Stage>>, mut tab: ResMut<Tab>) {
 fn show(
     gui: Gui,
     mut commands: Commands,
-    (catalogue, saves): (Res<Catalogue>, Res<Saves>),
+    (catalogue, own, saves): (Res<Catalogue>, Res<OwnLevels>, Res<Saves>),
+    mut picker: ResMut<Picker>,
     (mut tab, mut choice, mut viewport): (ResMut<Tab>, ResMut<endless::Choice>, ResMut<Viewport>),
 ) {
     let (window, progress) = (gui.content_rect(), &saves.progress.record);
@@ -82,12 +90,38 @@ fn show(
         ui.add_space(4.0);
         ui.weak(tab.name_and_idea()[1]);
         ui.add_space(4.0);
-        let Tab::Missions(mission) = *tab;
+        let Tab::Missions(mission) = *tab else {
+            own_files(ui, &mut commands, &own, &mut picker);
+            return cards(
+                ui,
+                &mut commands,
+                &own.found.playable.iter().collect::<Vec<_>>(),
+                window.height() - 150.0,
+                progress,
+            );
+        };
         let entries: Vec<_> = catalogue.0.iter().filter(|entry| entry.mission().family() == mission).collect();
         cards(ui, &mut commands, &entries, window.height() - 150.0, progress);
         ui.add_space(6.0);
         endless::row(ui, &mut commands, &mut choice, mission);
     });
+}
+
+fn own_files(ui: &mut egui::Ui, commands: &mut Commands, own: &OwnLevels, picker: &mut Picker) {
+    ui.horizontal_wrapped(|ui| {
+        if ui.main_button("Open a file…").clicked() {
+            picker.ask(Purpose::Play, "", None);
+        }
+        if ui.button("Editor").clicked() {
+            commands.set_state(Screen::Editor);
+        }
+        for path in &own.found.broken {
+            if ui.button(format!("Repair {}", path.file_name().unwrap_or_default().display())).clicked() {
+                commands.write_message(Errand::Open(path.clone()));
+            }
+        }
+    });
+    ui.add_space(4.0);
 }
 
 fn cards(ui: &mut egui::Ui, commands: &mut Commands, entries: &[&Entry], height: f32, progress: &Progress) {

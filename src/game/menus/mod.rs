@@ -3,6 +3,7 @@
 mod catalogue;
 mod endless;
 mod levels;
+mod own_levels;
 mod pause;
 mod settings;
 pub(super) mod title;
@@ -10,12 +11,19 @@ pub(super) mod title;
 use bevy::prelude::*;
 
 pub(super) use catalogue::Catalogue;
+pub(super) use own_levels::OwnLevels;
 pub(super) use pause::menu_button;
 
 use crate::rules::Stars;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Catalogue>().add_plugins((title::plugin, levels::plugin, pause::plugin, settings::plugin));
+    app.init_resource::<Catalogue>().add_plugins((
+        title::plugin,
+        levels::plugin,
+        own_levels::plugin,
+        pause::plugin,
+        settings::plugin,
+    ));
 }
 
 pub(super) fn star_text(stars: Option<Stars>) -> String {

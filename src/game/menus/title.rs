@@ -5,6 +5,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::Catalogue;
 use crate::game::camera::Viewport;
+use crate::game::editor::files::Errand;
 use crate::game::pointer::Pointer;
 use crate::game::saves::Saves;
 use crate::game::screen::{Dialog, Props, Screen};
@@ -53,7 +54,7 @@ fn show(
 ) {
     let (column, room) = gui.content_rect().split_left_right_at_x(350.0);
     viewport.room = bounds_of(room.shrink(12.0));
-    let column = egui::Rect::from_center_size(column.center() + egui::vec2(10.0, 0.0), egui::vec2(270.0, 480.0));
+    let column = egui::Rect::from_center_size(column.center() + egui::vec2(10.0, 0.0), egui::vec2(270.0, 430.0));
     let progress = &saves.progress.record;
     gui.strip("title", column, egui::Layout::top_down(egui::Align::Center), |ui| {
         ui.title("Linklight", 58.0, Ink::Light);
@@ -75,11 +76,14 @@ fn show(
             if ui.button("Lab").clicked() {
                 lab::open(&mut commands, Start::of_preset(0), Origin::Unsaved);
             }
+            if ui.button("Editor").clicked() {
+                commands.set_state(Screen::Editor);
+            }
             if ui.button("Settings").clicked() {
                 commands.set_state(Dialog::Settings);
             }
             if ui.button("Quit").clicked() {
-                commands.write_message(AppExit::Success);
+                commands.write_message(Errand::Quit);
             }
         });
     });

@@ -13,10 +13,11 @@ use crate::game::ui::{Gui, Look, Widgets};
 use crate::game::world::lamp::{self, Beam, Eye};
 use crate::game::world::robot::Robot;
 use crate::game::{Draw, Step};
-use crate::picture::{Ink, Stroke, counted};
+use crate::picture::{Ink, Stroke};
 use crate::rules::Outcome;
 use crate::rules::moves::Moves;
 use crate::storage::Action;
+use crate::words::counted;
 
 pub(super) fn plugin(app: &mut App) {
     let is_dashing = |screen: Res<State<Screen>>| matches!(screen.get(), Screen::Courier | Screen::Survey);

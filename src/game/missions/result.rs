@@ -86,8 +86,9 @@ fn show(gui: Gui, mut commands: Commands, verdict: Res<Verdict>, stage: Res<Stag
             if if is_won { ui.button("Retry").clicked() } else { ui.main_button("Retry").clicked() || goes_on } {
                 keys.ask_for(Action::Restart);
             }
-            if ui.button("Levels").clicked() {
-                screen::to_levels(&mut commands);
+            let behind = screen::behind(Some(&stage));
+            if ui.button(format!("{behind:?}")).clicked() {
+                screen::go_to(&mut commands, behind);
             }
         });
     };

@@ -1,5 +1,6 @@
 //! The systems, run with no window.
 
+mod editor;
 mod free_play;
 mod gallery;
 mod lab;
@@ -19,18 +20,24 @@ use super::world::robot::Robot;
 use crate::cli::Opening;
 use crate::geometry::Point;
 use crate::level::Level;
+use crate::level::formats::Choice;
 use crate::rules::origin::Origin;
 
 struct Game(App);
 
 impl Game {
     fn playing(name: &str) -> Self {
-        Self::opening(Opening::Play(Level::load(name).unwrap(), Origin::of(name.as_ref())))
+        Self::opening(Opening::Play(Level::load(name).unwrap(), Origin::of(name.as_ref(), Choice::STRICT)))
     }
 
     fn opening(opening: Opening) -> Self {
+        Self::at_home(opening, None)
+    }
+
+    fn at_home(opening: Opening, home: Option<&std::path::Path>) -> Self {
         let mut app = App::new();
         app.add_plugins((MinimalPlugins, bevy::state::app::StatesPlugin, bevy::input::InputPlugin, super::plugin));
+        app.insert_resource(super::saves::Saves::open(home.map(Into::into)));
         screen::begin(app.world_mut(), opening);
         let mut game = Self(app);
         game.set_frame_time(1.0 / 60.0);

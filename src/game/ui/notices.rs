@@ -23,6 +23,11 @@ impl Notice {
         Self { text: text.to_string(), ink: Ink::Text }
     }
 
+    /// Something that a reader left out of a file, or assumed.
+    pub fn note(text: &str) -> Self {
+        Self::news(format!("Note: {text}."))
+    }
+
     pub fn trouble(text: impl ToString) -> Self {
         Self { text: text.to_string(), ink: Ink::Alert }
     }

@@ -113,7 +113,7 @@ fn restyle(style: &mut egui::Style, look: Look) {
     *visuals = if look.theme == Theme::Night { egui::Visuals::dark() } else { egui::Visuals::light() };
     (visuals.panel_fill, visuals.window_fill) = (ink(Ink::Panel), ink(Ink::Panel));
     (visuals.extreme_bg_color, visuals.weak_text_color) = (ink(Ink::Void), Some(ink(Ink::Muted)));
-    visuals.window_stroke = Stroke::new(1.0, ink(Ink::Raised));
+    visuals.window_stroke = Stroke::new(1.0, ink(Ink::Raised).lerp_to_gamma(ink(Ink::Muted), 0.5));
     visuals.window_corner_radius = CornerRadius::same(12);
     visuals.selection.bg_fill = ink(Ink::Raised).lerp_to_gamma(ink(Ink::Light), 0.3);
     visuals.selection.stroke = Stroke::new(1.0, ink(Ink::Text));

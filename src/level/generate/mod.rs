@@ -109,23 +109,3 @@ pub(crate) fn chamfer_up_to(outline: &mut Vec<Point>, corners: usize) {
         *outline = cut;
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::level::Level;
-    use crate::planning::Clearance;
-
-    #[test]
-    fn every_landscape_is_simple_exact_in_size_and_passable() {
-        for terrain in Terrain::ALL {
-            for (seed, corners) in (0..).zip((8..90).chain([333, 1000])) {
-                let Landscape { outline, start, far } = terrain.landscape(seed, corners);
-                let level = Level::from_outline(&outline).unwrap_or_else(|error| panic!("{terrain:?} {seed}: {error}"));
-                assert_eq!((level.outline(), outline.len()), (&outline[..], corners), "{terrain:?} {seed}");
-                let route = Clearance::new(&level, 1.2 * ROBOT_RADIUS).route(&level, start, far);
-                assert!(route.is_ok_and(|path| path.len() > 1), "{terrain:?} {seed}");
-            }
-        }
-    }
-}

@@ -1,12 +1,13 @@
 //! The RON level format.
 
 use ron::extensions::Extensions;
-use serde::de::Error as _;
+use serde::de::{Error as _, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
-use super::{Draft, Fault, Mission, Rail};
+use super::limits::check_corners;
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
+use crate::level::{Draft, Fault, Mission, Rail};
 
 const CURRENT_VERSION: u32 = 1;
 
@@ -28,7 +29,7 @@ impl TryFrom<u32> for Version {
     }
 }
 
-pub(super) fn parse(text: &str) -> Result<Draft, Fault> {
+pub(crate) fn parse(text: &str) -> Result<Draft, Fault> {
     let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
     options.from_str(text).map_err(|error| Fault::Syntax {
         line: error.span.end.line,
@@ -43,29 +44,76 @@ struct FilePoint(Point);
 impl<'de> Deserialize<'de> for FilePoint {
     fn deserialize<D: Deserializer<'de>>(reader: D) -> Result<Self, D::Error> {
         let point = Point::of(<(f64, f64)>::deserialize(reader)?);
-        match point.is_in_range() {
-            true => Ok(Self(point)),
-            false => Err(D::Error::custom(Fault::OutOfRange { what: "the point".into(), point })),
-        }
+        Fault::in_range(point).map(Self).map_err(D::Error::custom)
     }
 }
 
-pub(super) fn point<'de, D: Deserializer<'de>>(reader: D) -> Result<Point, D::Error> {
+pub(in crate::level) fn point<'de, D: Deserializer<'de>>(reader: D) -> Result<Point, D::Error> {
     Ok(FilePoint::deserialize(reader)?.0)
 }
 
-pub(super) fn some_point<'de, D: Deserializer<'de>>(reader: D) -> Result<Option<Point>, D::Error> {
+pub(in crate::level) fn some_point<'de, D: Deserializer<'de>>(reader: D) -> Result<Option<Point>, D::Error> {
     Ok(Option::<FilePoint>::deserialize(reader)?.map(|point| point.0))
 }
 
-pub(super) fn points<'de, D: Deserializer<'de>>(reader: D) -> Result<Vec<Point>, D::Error> {
-    Ok(Vec::<FilePoint>::deserialize(reader)?.into_iter().map(|point| point.0).collect())
+pub(in crate::level) fn points<'de, D: Deserializer<'de>>(reader: D) -> Result<Vec<Point>, D::Error> {
+    reader.deserialize_seq(PointList)
+}
+
+struct PointList;
+
+impl<'de> Visitor<'de> for PointList {
+    type Value = Vec<Point>;
+
+    fn expecting(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str("a list of points")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Vec<Point>, A::Error> {
+        let mut points = Vec::new();
+        while let Some(FilePoint(point)) = list.next_element()? {
+            points.push(point);
+            check_corners(points.len()).map_err(A::Error::custom)?;
+        }
+        Ok(points)
+    }
+}
+
+/// The pairs of numbers in the outline of a text that does not parse.
+pub(crate) fn salvage(text: &str) -> Vec<Point> {
+    let list = text.split_once("outline").map_or(text, |(_, rest)| rest).split_once('[').map_or("", |(_, list)| list);
+    let list = list.split([']', ':']).next().unwrap_or_default();
+    let pair = |piece: &str| {
+        let mut numbers = piece
+            .split(|character: char| character.is_whitespace() || ",;)".contains(character))
+            .filter_map(|word| word.parse().ok());
+        Some(Point::new(numbers.next()?, numbers.next()?))
+    };
+    list.split('(').filter_map(pair).take(super::MOST_CORNERS).collect()
+}
+
+pub(crate) fn has_comments(text: &str) -> bool {
+    let unescaped = text.replace("\\\\", "").replace("\\\"", "");
+    unescaped.split('"').step_by(2).any(|code| code.contains("//") || code.contains("/*"))
 }
 
 /// Leaves out what has its default value. Every number reads back bit for bit.
 pub(crate) fn write(draft: &Draft) -> String {
-    let Draft { version: Version, name, brief, outline, robot, radius, goals, cells, rails, mission, solution, timing } =
-        draft;
+    let Draft {
+        version: Version,
+        notes: _,
+        name,
+        brief,
+        outline,
+        robot,
+        radius,
+        goals,
+        cells,
+        rails,
+        mission,
+        solution,
+        timing,
+    } = draft;
     let quoted = |text: &String| (!text.is_empty()).then(|| ron::to_string(text).unwrap_or_default());
     let listed = |points: &[Point]| (!points.is_empty()).then(|| list(points.iter().map(Point::to_string)));
     let fields = [

@@ -1,0 +1,55 @@
+//! AGPLIB's `.pol`: a count, then that many points as fractions; then perhaps a count of holes, and each hole likewise.
+
+use super::limits::check_corners;
+use super::shapes::Found;
+use crate::geometry::Point;
+use crate::level::Fault;
+
+struct Words<'a, I> {
+    text: &'a str,
+    words: I,
+}
+
+impl<'a, I: Iterator<Item = &'a str>> Words<'a, I> {
+    fn fault(&self, word: &str, message: String) -> Fault {
+        Fault::at(self.text, word.as_ptr().addr() - self.text.as_ptr().addr(), message)
+    }
+
+    fn take<T>(&mut self, what: &str, parse: impl Fn(&str) -> Option<T>) -> Result<T, Fault> {
+        let word = self
+            .words
+            .next()
+            .ok_or_else(|| Fault::at(self.text, self.text.len(), format!("the file ends where {what} should be")))?;
+        parse(word).ok_or_else(|| {
+            self.fault(word, format!("expected {what}, found `{}`", word.chars().take(40).collect::<String>()))
+        })
+    }
+
+    fn ring(&mut self) -> Result<Vec<Point>, Fault> {
+        let count = self.take("a number of corners", |word| word.parse().ok())?;
+        check_corners(count)?;
+        (0..count)
+            .map(|_| Ok(Point::new(self.take("a coordinate", fraction)?, self.take("a coordinate", fraction)?)))
+            .collect()
+    }
+}
+
+fn fraction(word: &str) -> Option<f64> {
+    let (above, below) = word.split_once('/').unwrap_or((word, "1"));
+    Some(above.parse::<f64>().ok()? / below.parse::<f64>().ok()?).filter(|value| value.is_finite())
+}
+
+pub(super) fn read(text: &str) -> Result<Found, Fault> {
+    let mut reader = Words { text, words: text.split_whitespace().peekable() };
+    let mut found = Found::default();
+    found.add_polygon("", [reader.ring()?].into_iter());
+    if reader.words.peek().is_some() {
+        let holes = reader.take("the end, or a number of holes", |word| word.parse().ok())?;
+        (0..holes).try_for_each(|_| reader.ring().map(drop))?;
+        found.shapes.iter_mut().for_each(|shape| shape.holes = holes);
+    }
+    match reader.words.next() {
+        Some(extra) => Err(reader.fault(extra, "there are more numbers than the counts allow for".into())),
+        None => Ok(found),
+    }
+}

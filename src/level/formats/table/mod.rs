@@ -1,0 +1,237 @@
+//! Plain lists of coordinates: outlines in `.csv`, `.tsv`, `.txt` and `.dat`, and `--queries`.
+//!
+//! Rows are read one at a time, so that a file of queries streams. What is learnt of the layout
+//! from the header or the first row holds for the rest.
+
+mod fields;
+mod header;
+
+use std::io::{self, BufRead};
+
+use super::limits::check_corners;
+use super::numbers::{self, Number};
+use super::shapes::{Found, Shape};
+use super::text::Lines;
+use crate::geometry::Point;
+use crate::geometry::point::Shortest;
+use crate::level::Fault;
+use fields::Splitter;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Wanted {
+    /// x and y. An unnamed third number is a height.
+    Corners,
+    /// Exactly this many numbers, unless a header names them.
+    Queries(usize),
+}
+
+pub(crate) struct Row {
+    pub line: usize,
+    /// The first two or four are filled.
+    pub numbers: Result<[f64; 4], String>,
+}
+
+pub(crate) struct Table<R> {
+    pub lines: Lines<R>,
+    line: usize,
+    wanted: Wanted,
+    splitter: Splitter,
+    /// The columns that a header names, and how many it has in all.
+    named: Option<(Vec<usize>, usize)>,
+    /// Without a header: the columns that held numbers in the first row.
+    numbered: Option<Vec<usize>>,
+    decimal_mark: Option<char>,
+    has_data: bool,
+    has_third_number: bool,
+    /// The first and the last line that were passed over as a title.
+    title: Option<[usize; 2]>,
+}
+
+impl<R: BufRead> Table<R> {
+    pub fn new(source: R, wanted: Wanted) -> Self {
+        let (lines, splitter) = (Lines::new(source), Splitter::default());
+        Self {
+            lines,
+            line: 0,
+            wanted,
+            splitter,
+            named: None,
+            numbered: None,
+            decimal_mark: None,
+            has_data: false,
+            has_third_number: false,
+            title: None,
+        }
+    }
+
+    /// What was passed over without being understood.
+    pub fn note(&self) -> Option<String> {
+        self.title.map(|[first, last]| match first == last {
+            true => format!("line {first} was skipped as a title"),
+            false => format!("lines {first} to {last} were skipped as a title"),
+        })
+    }
+
+    fn arity(&self) -> usize {
+        if let Wanted::Queries(arity) = self.wanted { arity } else { 2 }
+    }
+
+    fn next_row(&mut self) -> io::Result<Option<Row>> {
+        while let Some(mut text) = self.lines.next().transpose()? {
+            self.line += 1;
+            let line = self.line;
+            // A quoted field may run over a few lines.
+            for _ in 0..16 {
+                let Some(more) = fields::has_open_quote(&text).then(|| self.lines.next()).flatten() else { break };
+                (text, self.line) = (text + " " + &more?, self.line + 1);
+            }
+            if let Some(numbers) =
+                self.read_line(text.trim_matches(|character: char| character == ' ' || character == '\x1a'))
+            {
+                self.has_data = true;
+                return Ok(Some(Row { line, numbers }));
+            }
+        }
+        let is_all_title = !std::mem::replace(&mut self.has_data, true) && self.named.is_none();
+        let complaint = format!("expected rows of {} numbers, but found none", self.arity());
+        Ok(self.title.take_if(|_| is_all_title).map(|[line, _]| Row { line, numbers: Err(complaint) }))
+    }
+
+    /// `None` for a line that is no row.
+    fn read_line(&mut self, text: &str) -> Option<Result<[f64; 4], String>> {
+        let is_comment = fields::is_comment(text);
+        let is_blank = text.chars().all(|character| character.is_whitespace() || ",;\"".contains(character));
+        if is_blank || (self.has_data && is_comment) || text.starts_with("sep=") {
+            return None;
+        }
+        let text = if is_comment { text.trim_start_matches(['#', '/']).trim_start() } else { text };
+        let fields = self.splitter.split(text);
+        let numbers: Vec<Option<Number>> = fields.iter().map(|field| numbers::read(field)).collect();
+        if !self.has_data {
+            if numbers.iter().all(Option::is_none) {
+                match header::columns(&fields, self.arity()) {
+                    Some(Ok(columns)) if !is_comment || fields.len() <= self.arity() + 2 => {
+                        self.named = Some((columns, fields.len()));
+                        self.splitter.settle();
+                        return None;
+                    }
+                    Some(Err(cause)) if !is_comment => return Some(Err(cause)),
+                    _ => {}
+                }
+            }
+            if is_comment || (!text.starts_with('#') && self.is_title(&numbers)) {
+                self.title = if is_comment {
+                    self.title
+                } else {
+                    Some([self.title.map_or(self.line, |[first, _]| first), self.line])
+                };
+                return None;
+            }
+        }
+        Some(self.pick(text, &fields, &numbers))
+    }
+
+    /// Before the data: words with at most a few numbers in them, or a count of corners.
+    fn is_title(&self, numbers: &[Option<Number>]) -> bool {
+        let (count, starts_with_word) =
+            (numbers.iter().flatten().count(), numbers.first().is_some_and(Option::is_none));
+        let is_prose = self.splitter.is_by_spaces() && numbers.len() - count >= 2;
+        let is_count = self.wanted == Wanted::Corners && numbers.len() == 1;
+        if self.named.is_some() {
+            count == 0
+        } else {
+            is_count || (is_prose && count <= 3) || (starts_with_word && count < self.arity())
+        }
+    }
+
+    fn pick(&mut self, text: &str, fields: &[String], numbers: &[Option<Number>]) -> Result<[f64; 4], String> {
+        let arity = self.arity();
+        let found: Vec<usize> = (0..numbers.len()).filter(|&column| numbers[column].is_some()).collect();
+        self.has_third_number |= found.len() > 2;
+        let columns = match (&self.named, &self.numbered) {
+            (Some((_, width)), _)
+                if found.last().is_some_and(|last| last >= width) && self.splitter.may_have_split_numbers() =>
+            {
+                return Err(format!(
+                    "the row has more fields than the header's {width}. {}",
+                    fields::DECIMAL_COMMA_ADVICE
+                ));
+            }
+            (Some((columns, _)), _) => columns.clone(),
+            (None, _) if found.len() > arity && (self.wanted != Wanted::Corners || found.len() > 3) => {
+                let advice = if text.contains(',') && found.len() <= 2 * arity {
+                    fields::DECIMAL_COMMA_ADVICE
+                } else {
+                    "A header row can name the columns to use"
+                };
+                return Err(format!("expected {arity} numbers, found {}. {advice}", found.len()));
+            }
+            (None, Some(columns)) if self.wanted == Wanted::Corners || found.len() < arity => columns.clone(),
+            (None, _) if found.len() < arity => (0..arity).collect(),
+            (None, _) => self.numbered.insert(found[..arity].to_vec()).clone(),
+        };
+        let mut picked = Vec::with_capacity(4);
+        for column in columns {
+            picked.push(match (numbers.get(column), fields.get(column)) {
+                (Some(&Some(number)), _) => (number, &fields[column]),
+                (_, Some(field)) if !field.is_empty() => {
+                    return Err(format!("`{}` is not a number", field.chars().take(40).collect::<String>()));
+                }
+                _ => return Err(format!("expected {arity} numbers, found {}", found.len().min(arity - 1))),
+            });
+        }
+        self.check_marks(&picked)?;
+        Ok(std::array::from_fn(|index| picked.get(index).map_or(0.0, |(number, _)| number.value)))
+    }
+
+    /// `1,234` and `1.234` are each two different numbers, unless the file shows its decimal mark.
+    fn check_marks(&mut self, numbers: &[(Number, &String)]) -> Result<(), String> {
+        let plain_mark =
+            numbers.iter().filter(|(number, _)| !number.could_be_grouped).find_map(|(number, _)| number.mark);
+        self.decimal_mark = self.decimal_mark.or(plain_mark);
+        for (number, field) in numbers.iter().filter(|(number, _)| number.could_be_grouped) {
+            let is_usual = number.mark == Some('.') || self.splitter.is_by_semicolons();
+            if self.decimal_mark.map_or(!is_usual, |mark| number.mark != Some(mark)) {
+                return Err(format!(
+                    "`{field}` could have decimals or thousands. Write it with a decimal point and no grouping"
+                ));
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<R: BufRead> Iterator for Table<R> {
+    type Item = io::Result<Row>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.next_row().transpose()
+    }
+}
+
+pub(super) fn read(text: &str) -> Result<Found, Fault> {
+    let (mut table, mut ring) = (Table::new(text.as_bytes(), Wanted::Corners), Vec::new());
+    for row in &mut table {
+        let Row { line, numbers } = row?;
+        let fault = |message| Fault::Syntax { line, column: None, message };
+        let [x, y, ..] = numbers.map_err(fault)?;
+        ring.push(Fault::in_range(Point::new(x, y)).map_err(|cause| fault(cause.to_string()))?);
+        check_corners(ring.len())?;
+    }
+    let counts_up =
+        ring.len() >= 3 && [0.0, 1.0].contains(&ring[0].x) && ring.windows(2).all(|pair| pair[1].x == pair[0].x + 1.0);
+    if counts_up && table.named.is_none() && table.has_third_number {
+        return Err(Fault::Other(
+            "the first of three columns counts up, so it may be an id and not x. Add a header row, such as id,x,y"
+                .into(),
+        ));
+    }
+    Ok(Found { shapes: vec![Shape::of(ring)], notes: table.note().into_iter().collect() })
+}
+
+pub(super) fn write(outline: &[Point]) -> String {
+    ["x,y\n".to_owned()]
+        .into_iter()
+        .chain(outline.iter().map(|corner| format!("{},{}\n", Shortest(corner.x), Shortest(corner.y))))
+        .collect()
+}
