@@ -1,5 +1,7 @@
 //! Answers one query, and words the answer.
 
+use std::sync::OnceLock;
+
 use serde_json::json;
 
 use super::arguments::{Algorithm, Format};
@@ -7,6 +9,7 @@ use crate::geometry::{Error, Point, visibility_in_place, visibility_read_only, w
 use crate::level::formats::{Figure, feature, wkt};
 use crate::level::{Level, link_route, plane, weak_visibility_polygon};
 use crate::picture::{Ink, Mark};
+use crate::planning::prepared::Prepared;
 use crate::words::counted;
 
 /// A viewpoint is given twice, so that every query has the same shape.
@@ -17,6 +20,19 @@ pub(super) enum Question {
     Visibility(Algorithm),
     WeakVisibility,
     Route,
+}
+
+/// The level that is asked about, and what all queries share.
+pub(super) struct Subject {
+    pub level: Level,
+    pub floor_area: f64,
+    prepared: OnceLock<Prepared>,
+}
+
+impl Subject {
+    pub fn new(level: Level) -> Self {
+        Self { floor_area: plane::area(level.outline()), level, prepared: OnceLock::new() }
+    }
 }
 
 pub(super) struct Answer {
@@ -31,7 +47,8 @@ impl Question {
         if matches!(self, Self::Visibility(_)) { 2 } else { 4 }
     }
 
-    pub fn ask(self, level: &Level, query @ [from, to]: Query, buffer: &mut Vec<Point>) -> Result<Answer, Error> {
+    pub fn ask(self, subject: &Subject, query @ [from, to]: Query, buffer: &mut Vec<Point>) -> Result<Answer, Error> {
+        let level = &subject.level;
         let points = match self {
             Self::Visibility(Algorithm::InPlace) => {
                 level.outline().clone_into(buffer);
@@ -40,6 +57,11 @@ impl Question {
             Self::Visibility(Algorithm::ReadOnly) => {
                 let (mut region, mut workspace) = (Vec::new(), vec![0; workspace_len(level.outline().len())]);
                 visibility_read_only(level.outline(), from, &mut workspace, |corner| region.push(corner))?;
+                region
+            }
+            Self::Visibility(Algorithm::Prepared) => {
+                let mut region = Vec::new();
+                subject.prepared.get_or_init(|| Prepared::new(level)).visibility(from, |corner| region.push(corner))?;
                 region
             }
             Self::WeakVisibility => weak_visibility_polygon(level.outline(), from, to)?,

@@ -260,6 +260,8 @@ pub(super) enum Algorithm {
     InPlace,
     /// O(√n) extra words, leaving the outline as it is
     ReadOnly,
+    /// Triangulates the level once, and is the fastest for many queries
+    Prepared,
 }
 
 fn point(text: &str) -> Result<Point, String> {

@@ -59,14 +59,15 @@ struct Runner {
 
 impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     /// Where the shortest path first bends, or `None` if it is straight. A grazed corner is no bend.
-    /// One of the two sites must be an input point.
-    pub(super) fn first_turn(&self, source: &Site, target: &Site) -> Result<Option<Turn>, Error> {
+    /// One of the two sites must be an input point. `home` is a wall that the source may be on,
+    /// which saves a pass.
+    pub(super) fn first_turn(&self, source: &Site, home: Option<usize>, target: &Site) -> Result<Option<Turn>, Error> {
         self.observer.note(Event::Queried);
         if self.sees(source, target) {
             return Ok(None);
         }
         let line = Line::between(source, target);
-        let [left_last, right_last] = self.bank_ends(source, line)?;
+        let [left_last, right_last] = self.bank_ends(source, home, line)?;
         let [near_wall, far_wall] = self.gate_at(line, target)?;
         let left = |wall: usize| Bank { side: Side::Left, head: self.wrap(wall + 1), last: left_last };
         let right = |wall: usize| Bank { side: Side::Right, head: wall, last: right_last };
@@ -102,7 +103,7 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
 
     /// The first bend of the shortest path, or its target.
     pub fn first_step(&self, source: Point, target: Point) -> Result<Point, Error> {
-        Ok(self.first_turn(&source.into(), &target.into())?.map_or(target, |turn| turn.corner))
+        Ok(self.first_turn(&source.into(), None, &target.into())?.map_or(target, |turn| turn.corner))
     }
 
     /// The lagging bank wins by passing the ray short of the gate's other end. The other wins by
@@ -112,7 +113,7 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     fn race(&self, race: &Race<'_>, [lagging, leading]: [Bank; 2], sweep: Side) -> Option<Bank> {
         let runner = |bank, onward| Runner { bank, onward, half_turns: 0, passes: 0 };
         let mut runners = [runner(lagging, sweep), runner(leading, -sweep)];
-        let mut stride = 16;
+        let mut stride = 64;
         while runners.iter().any(|runner| runner.bank.head != runner.bank.last) {
             for runner in &mut runners {
                 if self.sprint(race, runner, stride) {
@@ -175,8 +176,8 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     }
 
     /// The corners at which the left and the right bank arrive at the source, a point of `line`.
-    fn bank_ends(&self, source: &Site, line: Line<'_>) -> Result<[usize; 2], Error> {
-        for index in self.walls_near(line.sieve(self.reach)) {
+    fn bank_ends(&self, source: &Site, home: Option<usize>, line: Line<'_>) -> Result<[usize; 2], Error> {
+        for index in home.into_iter().chain(self.walls_near(line.sieve(self.reach))) {
             let wall = self.wall(index);
             if source.lies_on(wall) && !source.is_at(wall.end) {
                 let back = usize::from(source.is_at(wall.start));

@@ -31,6 +31,13 @@ pub(crate) enum Event {
     SlippedBehind {
         mark: Point,
     },
+    /// A later wall passes in front of `mark`, the end of the top wall. The `count` walls from
+    /// `number` up to it are hidden.
+    LookedAhead {
+        number: usize,
+        count: usize,
+        mark: Point,
+    },
     /// `count` walls from `number` on stay clear of the gate's line.
     Skipped {
         number: usize,
@@ -142,6 +149,17 @@ pub(crate) trait Observer: Copy {
 pub(crate) struct Unobserved;
 
 impl Observer for Unobserved {}
+
+/// Passes on the reads, and keeps the events to itself.
+#[derive(Clone, Copy)]
+pub(crate) struct ReadsOnly<O>(pub O);
+
+impl<O: Observer> Observer for ReadsOnly<O> {
+    #[inline(always)]
+    fn read(self, corners: usize) {
+        self.0.read(corners);
+    }
+}
 
 impl<F: Fn(Event)> Observer for &F {
     fn note(self, event: Event) {

@@ -153,8 +153,10 @@ impl<'a, P: Vertex, O: Observer> Ring<'a, P, O> {
     /// How many walls in a row surely miss a line, from the corner `from` on, up to `limit`.
     #[inline(always)]
     pub fn walls_clear_of(&self, sieve: &Sieve, from: usize, way: Way, limit: usize) -> usize {
-        let half = sieve.beside(self.corner(from));
-        half.map_or(0, |half| self.run(half, self.advance(from, way, 1), way, limit))
+        match sieve.beside(self.corner(from)) {
+            Some(half) => self.run(half, self.advance(from, way, 1), way, limit),
+            None => 0,
+        }
     }
 
     /// In order, the index of each wall that meets a line, and of a few that come close.

@@ -63,7 +63,7 @@ pub(crate) fn observed<P: Vertex, O: Observer>(
     }
     // The funnels of different windows lie in different parts of the polygon.
     let mut search = Search { ring, goal: goal.into(), fuel: Fuel(8 * ring.len()) };
-    let mut link = Link { anchor: start.into(), turn: ring.first_turn(&start.into(), &search.goal)? };
+    let mut link = Link { anchor: start.into(), turn: ring.first_turn(&start.into(), None, &search.goal)? };
     let mut links = 1;
     // Invariant: the last link runs from the last point found through its anchor and its turn.
     while let Some(rim) = link.turn {
@@ -87,6 +87,7 @@ struct Link {
 struct Window {
     rim: Turn,
     far: Site,
+    far_wall: usize,
 }
 
 impl Window {
@@ -123,7 +124,7 @@ impl<P: Vertex, O: Observer> Search<'_, P, O> {
         let far = Site::on_wall(into_pocket, first_notch_past(&lit, &hidden, rim.side));
         let (anchor, side) = (anchor.rounded, rim.side);
         self.ring.observer.note(Event::Window { anchor, rim: rim.index, far: far.rounded, far_wall, side });
-        Ok(Window { rim, far })
+        Ok(Window { rim, far, far_wall })
     }
 
     /// The best line out of a window.
@@ -137,7 +138,7 @@ impl<P: Vertex, O: Observer> Search<'_, P, O> {
         let (mut low, mut high, mut outward, mut source) = (0.0, 1.0, 1.0, window.far);
         let mut probes_left = None;
         loop {
-            let first = ring.first_turn(&source, &self.goal)?;
+            let first = ring.first_turn(&source, Some(window.far_wall), &self.goal)?;
             ring.observer.note(Event::Probed { source: source.rounded, turn: first.map(|turn| turn.corner) });
             let Some(mut turn) = first else { return Ok(Link { anchor: source, turn: None }) };
             *(if turn.side == rim.side { &mut low } else { &mut high }) = outward;
@@ -155,8 +156,9 @@ impl<P: Vertex, O: Observer> Search<'_, P, O> {
                     self.fuel.burn()?;
                 }
                 let (here, opposite) = (Site::from(turn.corner), window.end(-turn.side));
-                let anchor = ring.first_turn(&here, &opposite)?.map_or(opposite, |back| back.corner.into());
-                let onward = ring.first_turn(&here, &self.goal)?;
+                let anchor =
+                    ring.first_turn(&here, Some(turn.index), &opposite)?.map_or(opposite, |back| back.corner.into());
+                let onward = ring.first_turn(&here, Some(turn.index), &self.goal)?;
                 let next = onward.map_or(self.goal.rounded, |onward| onward.corner);
                 if anchor.side(turn.corner, next) == turn.side {
                     return Ok(Link { anchor, turn: Some(turn) });

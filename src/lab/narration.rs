@@ -190,6 +190,14 @@ fn scan_step(run: &Run, state: &State, event: Event) -> (usize, String) {
             4,
             format!("The covering wall slips behind {}, so a gate opens on the ray through it.", run.place_name(mark)),
         ),
+        Event::LookedAhead { number, count, mark } => (
+            5,
+            format!(
+                "A look ahead finds wall {} passing in front of {}, so the scan skips straight to it.",
+                wall(number + count),
+                run.place_name(mark)
+            ),
+        ),
         Event::Skipped { number, count: 1 } => {
             (2, format!("Wall {} does not reach the gate's ray, so it stays hidden.", wall(number)))
         }

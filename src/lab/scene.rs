@@ -86,7 +86,7 @@ impl Scene<'_> {
             self.dot(mark, Ink::Watch, 6.0);
         }
         match state.moment {
-            Moment::At(Event::Skipped { number, count }) => {
+            Moment::At(Event::Skipped { number, count } | Event::LookedAhead { number, count, .. }) => {
                 let hidden = stretch(run.outline(), scan.index(run, number), scan.index(run, number + count));
                 self.marks.push(Mark::line(thinned(hidden.collect()), Ink::Route, 0.7 * weight));
             }

@@ -145,6 +145,10 @@ impl Scan {
                 self.read(number);
                 (self.gate, self.laps) = (Some(mark), 0);
             }
+            Event::LookedAhead { number, count, mark } => {
+                self.read(number + count - 1);
+                (self.gate, self.laps) = (Some(mark), 0);
+            }
             Event::SlippedBehind { mark } => (self.gate, self.laps) = (Some(mark), 0),
             Event::StillHidden { number, laps } => {
                 self.read(number);

@@ -1,6 +1,6 @@
 //! `visibility`, `weak-visibility` and `route`.
 
-use std::io::Read;
+use std::io::{BufRead, BufReader, Read, Write};
 
 use crate::{Desk, ELL};
 
@@ -45,6 +45,30 @@ fn bad_input_exits_1_and_bad_usage_2() {
     for usage in ["visibility ell.ron", "route ell.ron --from 1,1", "visibility ell.ron --from 1", "dance"] {
         assert_eq!(desk.run(usage).code, 2, "{usage}");
     }
+}
+
+#[test]
+fn a_long_batch_keeps_its_order_with_every_algorithm() {
+    let desk = Desk::with("ell.ron", ELL);
+    let eyes: Vec<String> = (0..10_000).map(|step| format!("{}, 1", f64::from(step) / 4096.0)).collect();
+    desk.write("many.txt", eyes.join("\n"));
+    for algorithm in ["in-place", "read-only", "prepared"] {
+        let out = desk.run(&format!("visibility ell.ron --queries many.txt --algorithm {algorithm}")).ok().out;
+        assert!(out.lines().map(|line| &line[1..line.find(')').unwrap()]).eq(&eyes), "{algorithm}");
+    }
+}
+
+#[test]
+fn an_answer_comes_before_the_input_ends() {
+    let desk = Desk::with("ell.ron", ELL);
+    let mut child = desk.command("visibility ell.ron --queries -").spawn().unwrap();
+    let (mut input, mut answers) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    for (query, area) in [("1 1\n", "area 12,"), ("4 1\n", "area 9,")] {
+        input.write_all(query.as_bytes()).unwrap();
+        assert!(answers.next().unwrap().unwrap().contains(area));
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
 }
 
 #[test]

@@ -3,11 +3,11 @@
 use linklight::{Level, link_route, visibility_polygon};
 use rayon::prelude::*;
 
-use crate::judge::{Query, bits, judge, read_only, shrunk, stays_inside};
+use crate::judge::{Query, bits, judge, read_only, same_region, shrunk, stays_inside};
 use crate::support::exact::Exact;
 use crate::support::oracle::{Oracle, clash};
 use crate::support::random::{Dice, Family};
-use crate::support::shapes;
+use crate::support::{P, shapes, walls};
 
 const ROUNDS: usize = 4;
 
@@ -92,6 +92,33 @@ fn a_million_queries() {
         (0..polygons).into_par_iter().flat_map(|seed| failures(mix[seed % mix.len()], 1000 + seed as u64)).collect();
     println!("{} queries on {polygons} polygons, {} failures", polygons * 3 * ROUNDS, failures.len());
     assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+/// Small polygons never make the scan look ahead. With their walls cut up they do, from every kind of place.
+#[test]
+fn looking_ahead_changes_no_region() {
+    let mut dice = Dice::new(9);
+    for round in 0..600 {
+        let ring = dice.polygon(
+            [Family::Grid, Family::Meander, Family::Grid, Family::Meander, Family::Spiral, Family::Maze][round % 6],
+        );
+        let mut fine: Vec<P> = Vec::new();
+        for (a, b) in walls(&ring) {
+            let pieces = 1 << dice.below(6);
+            fine.extend(
+                (0..pieces).map(|piece| {
+                    [0, 1].map(|axis| a[axis] + (b[axis] - a[axis]) * f64::from(piece) / f64::from(pieces))
+                }),
+            );
+        }
+        let oracle = Oracle::new(&ring);
+        for _ in 0..ROUNDS {
+            let eye = dice.point_in(&ring, &oracle);
+            let found = visibility_polygon(&fine, eye).unwrap();
+            assert_eq!(same_region(&found, &oracle.region(eye, eye), &ring), Ok(()), "{fine:?} {eye:?}");
+            assert_eq!(bits(&read_only(&fine, eye).unwrap()), bits(&found), "{fine:?} {eye:?}");
+        }
+    }
 }
 
 /// Small polygons never fill the read-only stack. These fold and replay it, from eyes all over.

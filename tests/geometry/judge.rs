@@ -1,6 +1,9 @@
 //! Holds one query to the oracle.
 
-use linklight::{Error, link_route, visibility_polygon, visibility_read_only, weak_visibility_polygon, workspace_len};
+use linklight::{
+    Error, Level, Prepared, link_route, visibility_polygon, visibility_read_only, weak_visibility_polygon,
+    workspace_len,
+};
 
 use crate::support::exact::Exact;
 use crate::support::oracle::{Oracle, clash};
@@ -85,7 +88,11 @@ pub fn judge(outline: &[P], oracle: &Oracle, query: Query) -> Verdict {
             let found = visibility_polygon(outline, eye).map_err(failed)?;
             let streamed = read_only(outline, eye).map_err(failed)?;
             require(bits(&streamed) == bits(&found), || format!("read-only gave {streamed:?} for {found:?}"))?;
-            same_region(&found, &oracle.region(eye, eye), outline)
+            let (expected, mut expanded) = (oracle.region(eye, eye), Vec::new());
+            let level = Level::from_outline(outline).map_err(|error| error.to_string())?;
+            Prepared::new(&level).visibility(eye, |corner| expanded.push(corner)).map_err(failed)?;
+            same_region(&expanded, &expected, outline).map_err(|complaint| format!("prepared {complaint}"))?;
+            same_region(&found, &expected, outline)
         }
         Query::Segment(a, b) => {
             let found = weak_visibility_polygon(outline, a, b);

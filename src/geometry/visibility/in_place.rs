@@ -101,7 +101,7 @@ impl<P: Vertex, O: Observer> CornerStack<'_, P, O> {
     }
 
     /// Corner k of the region replaces cell k, which by then has been read.
-    #[inline(always)]
+    #[inline(never)]
     fn write_region(mut self) -> Result<usize, Error> {
         let mut outline = Outline::new(self.view, self.observer);
         let (mut start, mut count) = (self.cell(0), 0);

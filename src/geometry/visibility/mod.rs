@@ -6,6 +6,7 @@
 //! the answer is written.
 
 pub(crate) mod in_place;
+mod lookout;
 mod outline;
 pub(crate) mod read_only;
 mod scan;

@@ -2,8 +2,9 @@
 
 use core::ops::Range;
 
+use super::lookout::Lookout;
 use super::view::View;
-use crate::geometry::observer::{Event, Observer};
+use crate::geometry::observer::{Event, Observer, ReadsOnly};
 use crate::geometry::ring::{Ring, Way};
 use crate::geometry::sieve::Sieve;
 use crate::geometry::{Point, Side, Vertex, Wall, side_of};
@@ -20,6 +21,7 @@ pub(super) trait WallStack<P, O> {
 }
 
 /// The window by which the boundary went out of sight, and by which it must come back.
+#[derive(Clone, Copy)]
 struct Gate {
     /// The gate lies on the ray through this corner, turned a hair in `direction`.
     mark: Point,
@@ -38,46 +40,67 @@ struct Gate {
 pub(super) fn scan<P: Vertex, O: Observer>(view: &View, stack: &mut impl WallStack<P, O>, mut numbers: Range<usize>) {
     let (eye, observer) = (view.eye, stack.ring().observer);
     let (mut previous, mut previous_direction) = (stack.top(), Side::Left);
-    let mut gate: Option<Gate> = None;
-    loop {
+    let (mut came_out, mut lookout) = (false, Lookout::new(numbers.len()));
+    while let Some(number) = numbers.next() {
         let ring = stack.ring();
-        let number = match &gate {
-            Some(gate) => gate.wait(view, &ring, &mut numbers),
-            None => numbers.next(),
-        };
-        let Some(number) = number else { return };
         let wall = ring.wall(ring.wrap(view.first_index + number));
         let direction = wall.direction(eye);
-        if direction == Side::On {
+        let gate = if direction == Side::On {
             observer.note(Event::EdgeOn { number });
-            continue;
-        }
-        let came_out = gate.take().is_some();
-        if !came_out && direction != previous_direction && !wall.facing(direction).is_nearer(previous) {
+            None
+        } else if direction != previous_direction && !came_out && !wall.facing(direction).is_nearer(previous) {
             observer.note(Event::TurnedBehind { number, mark: wall.start });
             let limit = (previous_direction == Side::Right).then(|| stack.top());
-            gate = Some(Gate { mark: wall.start, direction: previous_direction, limit });
-            continue;
-        }
-        (previous, previous_direction) = (wall.facing(direction), direction);
-        if direction == Side::Left {
+            Some(Gate { mark: wall.start, direction: previous_direction, limit })
+        } else if direction == Side::Left {
+            (previous, previous_direction) = (wall, direction);
             stack.push(number, wall);
             observer.note(Event::Pushed { number });
+            look_ahead(view, stack, &mut lookout, &mut numbers)
         } else {
+            (previous, previous_direction) = (wall.facing(direction), direction);
             observer.note(Event::Covering { number });
-            gate = pop_covered(eye, stack, previous);
+            pop_covered(eye, stack, previous)
+        };
+        came_out = gate.is_some();
+        if let Some(gate) = gate {
+            numbers.start = gate.wait(view, stack.ring(), numbers.clone()).unwrap_or(numbers.end);
         }
     }
 }
 
+/// If a wall to come passes in front of the top's end, all up to that wall is a hidden pocket.
+/// Skips the pocket, and gives the gate that the wall comes out by.
+#[inline(always)]
+fn look_ahead<P: Vertex, O: Observer>(
+    view: &View,
+    stack: &impl WallStack<P, O>,
+    lookout: &mut Lookout,
+    numbers: &mut Range<usize>,
+) -> Option<Gate> {
+    if !lookout.is_due(numbers.len()) {
+        return None;
+    }
+    let (number, Ring { cells, way, reach, observer }) = (numbers.start, stack.ring());
+    let gate = Gate { mark: stack.top().end, direction: Side::Right, limit: Some(stack.top()) };
+    let Some(cover) = gate.wait(view, Ring { cells, way, reach, observer: ReadsOnly(observer) }, numbers.clone())
+    else {
+        lookout.fail(numbers.len());
+        return None;
+    };
+    observer.note(Event::LookedAhead { number, count: cover - number, mark: gate.mark });
+    numbers.start = cover;
+    Some(gate)
+}
+
 impl Gate {
     /// Takes walls until one comes out through the gate, and gives its number.
-    #[inline(always)]
+    #[inline(never)]
     fn wait<P: Vertex, O: Observer>(
-        &self,
+        self,
         view: &View,
-        ring: &Ring<'_, P, O>,
-        numbers: &mut Range<usize>,
+        ring: Ring<'_, P, O>,
+        mut numbers: Range<usize>,
     ) -> Option<usize> {
         let sieve = Sieve::along(Wall::new(view.eye, self.mark), 0.0, ring.reach);
         // Net crossings of the ray in the way out. Only lap 0 is the gate's own.

@@ -2,7 +2,11 @@
 //!
 //! It may stop early but never passes a corner in doubt, so it changes no result.
 
-use super::{Error, Place, Point, Side, Vertex, Wall};
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+mod portable;
+
+use super::{Error, MAX_COORDINATE, MIN_COORDINATE, Place, Point, Side, Vertex, Wall};
 
 /// A point is surely left of the line if `normal · point` is above `offset + doubt`, and surely
 /// right of it if that is below `offset - doubt`.
@@ -65,27 +69,55 @@ impl HalfPlane {
     }
 
     /// How many cells in a row it holds, from the first on.
-    #[inline]
+    #[inline(always)]
     pub fn leading<P: Vertex>(self, cells: &[P]) -> usize {
-        cells.iter().take_while(|&&cell| self.holds(Point::of(cell))).count()
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = avx2::Avx2::detect() {
+            return avx2.leading(self, cells);
+        }
+        portable::leading(self, cells)
     }
 
     /// How many cells in a row it holds, from the last back.
-    #[inline]
+    #[inline(always)]
     pub fn trailing<P: Vertex>(self, cells: &[P]) -> usize {
-        cells.iter().rev().take_while(|&&cell| self.holds(Point::of(cell))).count()
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = avx2::Avx2::detect() {
+            return avx2.trailing(self, cells);
+        }
+        portable::trailing(self, cells)
     }
 }
 
 /// A bound on the magnitude of every coordinate, all of which must be in range.
+#[inline]
 pub(super) fn reach<P: Vertex>(cells: &[P]) -> Result<f64, Error> {
-    let mut reach = 0f64;
-    for (index, &cell) in cells.iter().enumerate() {
-        let corner = Point::of(cell);
-        if !corner.is_in_range() {
-            return Err(Error::OutOfRange(Place::Corner(index)));
-        }
-        reach = reach.max(corner.magnitude());
+    let Magnitudes { least, most } = magnitudes(cells);
+    if least <= high_word(MIN_COORDINATE.to_bits()) || most >= high_word(MAX_COORDINATE.to_bits()) {
+        let stray = cells.iter().position(|&cell| !Point::of(cell).is_in_range());
+        stray.map_or(Ok(()), |index| Err(Error::OutOfRange(Place::Corner(index))))?;
     }
-    Ok(reach)
+    Ok(f64::from_bits(u64::from(most + 1) << 32))
+}
+
+/// The high words of the least magnitude but zero, and of the greatest. Their order is that of the
+/// magnitudes, with NaN on top, and vectors compare them cheaply.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Magnitudes {
+    least: u32,
+    most: u32,
+}
+
+#[inline(always)]
+fn high_word(bits: u64) -> u32 {
+    (bits >> 32) as u32
+}
+
+#[inline(always)]
+fn magnitudes<P: Vertex>(cells: &[P]) -> Magnitudes {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = avx2::Avx2::detect() {
+        return avx2.magnitudes(cells);
+    }
+    portable::magnitudes(cells)
 }

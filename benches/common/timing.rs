@@ -1,0 +1,49 @@
+//! Times queries, and prints tables.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use linklight::Point;
+
+const ROUNDS: usize = 5;
+/// A contestant that is too slow to finish a round in this time is timed on the queries it reached.
+const LONGEST_ROUND: Duration = Duration::from_secs(2);
+
+/// Microseconds a query, in the median round.
+pub fn time<Q: Copy, T>(queries: &[Q], mut run: impl FnMut(Q) -> T) -> f64 {
+    let mut rounds = Vec::new();
+    while rounds.len() < ROUNDS {
+        let (started, mut done) = (Instant::now(), 0);
+        while done < queries.len() && started.elapsed() < LONGEST_ROUND {
+            let batch = &queries[done..queries.len().min(done + 1 + done / 2)];
+            batch.iter().for_each(|&query| drop(black_box(run(black_box(query)))));
+            done += batch.len();
+        }
+        rounds.push(started.elapsed().as_secs_f64() * 1e6 / done as f64);
+        if done < queries.len() {
+            break;
+        }
+    }
+    rounds.sort_by(f64::total_cmp);
+    rounds[rounds.len() / 2]
+}
+
+/// The floor for a scalar scan: one cross product a corner. A sum of floats is never vectorised.
+pub fn one_pass(outline: &[Point], eye: Point) -> f64 {
+    outline.windows(2).map(|wall| (wall[0] - eye, wall[1] - eye)).map(|(a, b)| a.x * b.y - a.y * b.x).sum()
+}
+
+/// Three significant digits, or a dash.
+pub fn figure(value: impl Into<Option<f64>>) -> String {
+    value
+        .into()
+        .map_or("–".into(), |value| format!("{value:.*}", (2.0 - value.max(0.1).log10().floor()).max(0.0) as usize))
+}
+
+pub fn print_header(title: &str, columns: &[&str]) {
+    println!("\n{title}\n\n| Level | Corners | {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len() + 2));
+}
+
+pub fn print_row(name: &str, corners: usize, cells: impl IntoIterator<Item = String>) {
+    println!("| {name} | {corners} | {} |", cells.into_iter().collect::<Vec<_>>().join(" | "));
+}

@@ -1,0 +1,44 @@
+//! What a rail sees, and routes with the fewest links.
+//!
+//! `cargo bench --no-default-features --features cli --bench paths [-- FOLDER]`
+
+mod common;
+
+use std::hint::black_box;
+
+use common::timing::{figure, one_pass, print_header, print_row, time};
+use linklight::{Point, Prepared, link_path, weak_visibility};
+
+fn main() {
+    let columns = ["Rail, ms", "Its corners", "Route, ms", "Its links", "Passes a link"];
+    print_header("Means over random rails and routes", &columns);
+    for (name, level) in common::levels() {
+        let (outline, prepared) = (level.outline(), Prepared::new(&level));
+        let count = (300_000 / outline.len()).clamp(2, 300);
+        let eyes = common::viewpoints(&level, 2 * count);
+        let rails: Vec<[Point; 2]> = eyes[..count].iter().map(|&eye| rail_from(&prepared, eye)).collect();
+        let trips = eyes.as_chunks::<2>().0;
+
+        let (mut regions, mut corners, mut routes, mut links) = (0.0, 0.0, 0.0, 0.0);
+        let rail_time = time(&rails, |[from, to]| {
+            regions += 1.0;
+            weak_visibility(outline, from, to, |_| corners += 1.0).expect("the rail is inside")
+        });
+        let route_time = time(trips, |[start, goal]| {
+            routes += 1.0;
+            links += link_path(outline, start, goal, |bend| _ = black_box(bend)).expect("both are inside") as f64;
+        });
+        let passes = route_time / (links / routes) / time(&eyes, |eye| one_pass(outline, eye));
+        let figures = [rail_time / 1e3, corners / regions, route_time / 1e3, links / routes, passes];
+        print_row(&name, outline.len(), figures.map(figure));
+    }
+}
+
+/// From a point, halfway across the largest triangle of its view.
+fn rail_from(prepared: &Prepared, eye: Point) -> [Point; 2] {
+    let mut view = Vec::new();
+    prepared.visibility(eye, |corner| view.push(corner)).expect("the eye is inside");
+    let area = |side: &&[Point]| (side[0].x - eye.x) * (side[1].y - eye.y) - (side[0].y - eye.y) * (side[1].x - eye.x);
+    let side = view.windows(2).max_by(|a, b| area(a).total_cmp(&area(b))).expect("a view has sides");
+    [eye, eye * 0.5 + (side[0] + side[1]) * 0.25]
+}

@@ -1,0 +1,35 @@
+//! Time against size, for the levels that share the first one's name.
+
+use plotters::prelude::*;
+
+use super::{CONTESTANTS, Row};
+
+/// Okabe and Ito's colours, which stay apart under colour blindness.
+const COLOURS: [[u8; 3]; 8] =
+    [[170; 3], [0, 114, 178], [86, 180, 233], [0, 158, 115], [204, 121, 167], [0; 3], [213, 94, 0], [230, 159, 0]];
+
+pub fn draw(file: &str, rows: &[Row]) -> Result<(), Box<dyn std::error::Error>> {
+    let page = SVGBackend::new(file, (820, 480)).into_drawing_area();
+    page.fill(&WHITE)?;
+    let (font, name) = (("sans-serif", 17), &rows[0].name);
+    let mut chart = ChartBuilder::on(&page)
+        .margin(16)
+        .margin_right(40)
+        .x_label_area_size(48)
+        .y_label_area_size(90)
+        .build_cartesian_2d((1e2..1e6).log_scale(), (1e-2..1e7).log_scale())?;
+    let plain = |value: &f64| value.to_string();
+    let mut mesh = chart.configure_mesh();
+    mesh.x_desc(format!("Corners of a generated {name}")).y_desc("Microseconds a query").label_style(font);
+    mesh.x_label_formatter(&plain).y_label_formatter(&plain).max_light_lines(0).draw()?;
+    for (column, [red, green, blue]) in COLOURS.into_iter().enumerate() {
+        let style = RGBColor(red, green, blue).stroke_width(if (1..4).contains(&column) { 3 } else { 2 });
+        let point = |row: &Row| Some((row.corners as f64, row.scores[column]?.microseconds));
+        let line = LineSeries::new(rows.iter().filter(|row| row.name == *name).filter_map(point), style);
+        let series = chart.draw_series(line)?.label(CONTESTANTS[column]);
+        series.legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
+    }
+    let mut legend = chart.configure_series_labels();
+    legend.position(SeriesLabelPosition::UpperRight).background_style(WHITE).label_font(font).draw()?;
+    Ok(page.present()?)
+}
