@@ -2,6 +2,7 @@
 
 mod camera;
 mod editor;
+mod frame_time;
 mod free_play;
 mod gallery;
 mod job;
@@ -10,6 +11,7 @@ mod lab;
 mod level_files;
 mod menus;
 mod missions;
+mod pace;
 mod paint;
 mod picker;
 mod pointer;
@@ -23,6 +25,7 @@ mod ui;
 mod window;
 mod world;
 
+use bevy::ecs::schedule::SingleThreadedExecutor;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
@@ -73,6 +76,9 @@ fn plugin(app: &mut App) {
         EguiPrimaryContextPass,
         (Draw::Prepare, Draw::Marks, Draw::Hints, Draw::Actors, Draw::Panels, Draw::Dialogs, Draw::Questions).chain(),
     );
+    // The steps form a chain, so handing them to other threads would only add waiting.
+    app.edit_schedule(Update, |schedule| _ = schedule.set_executor(SingleThreadedExecutor::new()));
+    app.edit_schedule(EguiPrimaryContextPass, |schedule| _ = schedule.set_executor(SingleThreadedExecutor::new()));
     app.add_plugins((
         screen::plugin,
         saves::plugin,
@@ -81,6 +87,7 @@ fn plugin(app: &mut App) {
         pointer::plugin,
         camera::plugin,
         ui::plugin,
+        frame_time::plugin,
     ));
     app.add_plugins((
         world::plugin,

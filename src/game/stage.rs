@@ -52,6 +52,8 @@ pub(super) struct Stage {
     pub arena: Arc<Arena>,
     pub floor: Arc<Tessellation>,
     pub origin: Origin,
+    /// The level that follows a win.
+    pub next: Option<Origin>,
     /// Its file, as that was when it was last looked at.
     pub stamp: Option<Stamp>,
 }
@@ -60,7 +62,7 @@ impl Stage {
     pub fn new(level: Level, origin: Origin) -> Self {
         let outline = level.outline().to_vec();
         let (arena, floor) = rayon::join(|| Arena::new(level), || Tessellation::of(&outline));
-        Self { arena: Arc::new(arena), floor: Arc::new(floor), origin, stamp: None }
+        Self { arena: Arc::new(arena), floor: Arc::new(floor), next: origin.next(), origin, stamp: None }
     }
 }
 
@@ -126,6 +128,7 @@ fn finish(
     let is_loading = *current.get() == Screen::Loading;
     if let Some(Ready { stage, screen, setup }) = preparing.ready.get().take().filter(|_| is_loading) {
         stage.arena.level.notes().for_each(|note| _ = commands.write_message(Notice::note(note)));
+        info!("opened {}", stage.arena.level.name());
         viewport.show(stage.arena.level.bounds());
         commands.insert_resource(stage);
         commands.queue(setup);

@@ -8,7 +8,7 @@ use bevy::window::WindowResolution;
 use bevy_egui::EguiPlugin;
 
 use super::saves::Saves;
-use super::{paint, screen, screenshot};
+use super::{pace, paint, screen, screenshot};
 use crate::cli::{Failure, Launch};
 use crate::storage;
 
@@ -35,7 +35,7 @@ pub(crate) fn open(launch: Launch) -> Result<(), Failure> {
             .set(WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() })
             .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off".into(), ..default() }),
     );
-    app.add_plugins((EguiPlugin::default(), super::plugin, paint::plugin));
+    app.add_plugins((EguiPlugin::default(), super::plugin, paint::plugin, pace::plugin));
     app.insert_resource(Saves::open(storage::home()));
     if let Some(file) = launch.screenshot {
         screenshot::take_and_exit(&mut app, file)?;

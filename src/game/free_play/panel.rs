@@ -9,6 +9,7 @@ use super::Layers;
 use super::trip::{GoTo, Trip};
 use crate::game::Draw;
 use crate::game::camera::Viewport;
+use crate::game::frame_time::FrameTime;
 use crate::game::menus::{Catalogue, menu_button};
 use crate::game::saves::Saves;
 use crate::game::screen::{Props, Screen};
@@ -36,7 +37,7 @@ fn show(
     robot: Single<(&Robot, &Eye, &View, &Trip)>,
     rails: Rails,
     mut algorithm: ResMut<LampAlgorithm>,
-    (catalogue, saves): (Res<Catalogue>, Res<Saves>),
+    (catalogue, saves, frame): (Res<Catalogue>, Res<Saves>, Res<FrameTime>),
 ) {
     let (arena, (robot, eye, view, trip)) = (&stage.arena, *robot);
     viewport.room = gui.side_panel("free play", 272.0, |ui| {
@@ -58,6 +59,7 @@ fn show(
             ui.selectable_value(&mut *algorithm, LampAlgorithm::ReadOnly, "Read-only");
         });
         lamp_figures(ui, arena, view);
+        ui.figure("With all else", microseconds(frame.median));
 
         ui.section("Rails");
         ui.figure("The robot is", if robot.is_watched { "on watched floor" } else { "out of sight" });

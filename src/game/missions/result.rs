@@ -66,7 +66,7 @@ fn announce(
 fn show(gui: Gui, mut commands: Commands, verdict: Res<Verdict>, stage: Res<Stage>, mut keys: ResMut<Keys>) {
     let Some(Ending { outcome, headline, detail }) = &verdict.0 else { return };
     let is_won = matches!(outcome, Outcome::Won(_));
-    let (next, goes_on) = (stage.origin.next().filter(|_| is_won), keys.hit(KeyCode::Enter));
+    let (next, goes_on) = (stage.next.clone().filter(|_| is_won), keys.hit(KeyCode::Enter));
     let fill = |ui: &mut egui::Ui| {
         ui.set_width(ROOM - 62.0);
         ui.vertical_centered(|ui| {
