@@ -139,6 +139,12 @@ pub(super) enum Command {
         #[command(flatten)]
         level: LevelArgument,
     },
+    /// Print the completion script for a shell
+    #[command(after_help = "Example:\n  linklight completions bash > linklight.bash")]
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
 }
 
 #[derive(Args)]

@@ -13,7 +13,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use answer::Question;
 use arguments::{Arguments, Command};
@@ -69,6 +69,12 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         Command::Edit { level, shape, window } => {
             let open = |path: PathBuf| open_for_repair(&path, shape.choice()).map(|draft| Box::new((draft, path)));
             open_window(Launch { opening: Opening::Edit(level.map(open).transpose()?), screenshot: window.screenshot })
+        }
+        Command::Completions { shell } => {
+            // Straight to a closed pipe, the generator would panic.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "linklight", &mut script);
+            Ok(io::stdout().write_all(&script)?)
         }
         Command::Levels => levels::list(),
         Command::Generate { kind, seed, vertices, mission } => {

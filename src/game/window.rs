@@ -12,7 +12,7 @@ use super::{pace, paint, screen, screenshot};
 use crate::cli::{Failure, Launch};
 use crate::storage;
 
-const WITHOUT_A_WINDOW: &str = "These need no window: linklight visibility, weak-visibility, route, check, levels and generate. \
+const WITHOUT_A_WINDOW: &str = "These need no window: linklight visibility, weak-visibility, route, guards, check and convert. \
                                 See linklight --help.";
 
 pub(crate) fn open(launch: Launch) -> Result<(), Failure> {

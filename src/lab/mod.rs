@@ -6,6 +6,7 @@
 pub(crate) mod chart;
 #[cfg(feature = "cli")]
 pub(crate) mod export;
+mod handles;
 mod narration;
 pub(crate) mod presets;
 mod run;
@@ -16,6 +17,7 @@ mod strip;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use handles::Handle;
 pub(crate) use run::{Algorithm, Experiment, Run};
 pub(crate) use strip::Strip;
 

@@ -8,6 +8,12 @@ pub(crate) fn roaming_speed(arena: &Arena) -> f64 {
     (arena.level.bounds().diagonal() / 8.0).clamp(18.0 * arena.radius, 70.0 * arena.radius)
 }
 
+/// One stride after a lure. `None` once the robot is beside it, or stuck.
+pub(crate) fn follow(arena: &Arena, at: Point, lure: Point, seconds: f64) -> Option<Point> {
+    let stride = (at.distance(lure) - 2.0 * arena.radius).min(roaming_speed(arena) * seconds);
+    Some(arena.slide(at, (lure - at).unit() * stride.max(0.0))).filter(|next| next.distance(at) > 0.01 * arena.radius)
+}
+
 /// A robot's progress along a path.
 #[derive(Clone, Debug)]
 pub(crate) struct Journey {

@@ -67,6 +67,12 @@ impl Judgement {
     }
 }
 
+/// The nearest guard within reach of a point.
+pub(crate) fn guard_at(guards: &[Wall], at: Point, reach: f64) -> Option<usize> {
+    let distance = |&index: &usize| guards[index].distance(at);
+    (0..guards.len()).filter(|index| distance(index) <= reach).min_by(|a, b| distance(a).total_cmp(&distance(b)))
+}
+
 /// The guard of a solution that is furthest from any of the player's.
 pub(crate) fn most_missed(solution: &[Wall], placed: &[Wall]) -> Option<Wall> {
     let gap = |guard: &Wall| placed.iter().map(|own| own.at(0.5).distance(guard.at(0.5))).fold(f64::MAX, f64::min);

@@ -3,6 +3,8 @@
 mod atomic;
 #[cfg(test)]
 mod frozen_formats;
+#[cfg(test)]
+mod killed_saves;
 mod own_levels;
 mod records;
 mod save_file;

@@ -4,6 +4,7 @@
 mod formats;
 mod generating;
 mod guards;
+mod help;
 mod lab;
 mod level_files;
 mod queries;

@@ -14,7 +14,7 @@ use crate::game::ui::Gui;
 use crate::game::{Draw, Step};
 use crate::geometry::Point;
 use crate::picture::{Ink, Stroke};
-use crate::rules::gallery::most_missed;
+use crate::rules::gallery::{guard_at, most_missed};
 use crate::rules::snapping::Snap;
 use crate::storage::Action;
 
@@ -24,13 +24,6 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 impl Puzzle {
-    fn guard_at(&self, at: Point, reach: f64) -> Option<usize> {
-        let distance = |&index: &usize| self.guards.present[index].distance(at);
-        (0..self.guards.present.len())
-            .filter(|index| distance(index) <= reach)
-            .min_by(|a, b| distance(a).total_cmp(&distance(b)))
-    }
-
     fn snap(&self, stage: &Stage, viewport: &Viewport, keys: &Keys, at: Point) -> Option<Snap> {
         self.rules.snapper.snap(&stage.arena, at, if keys.is_freehand { 0.0 } else { viewport.reach() })
     }
@@ -48,7 +41,7 @@ fn handle(
         | Gesture::Click(at)
         | Gesture::Release(at)
         | Gesture::RightClick(at)) = gesture;
-        let touched = puzzle.guard_at(at, viewport.reach());
+        let touched = guard_at(&puzzle.guards.present, at, viewport.reach());
         let snapped = puzzle.snap(&stage, &viewport, &keys, at).map(|snap| snap.guard);
         let twin = puzzle.guards.present.iter().position(|&guard| Some(guard) == snapped);
         match gesture {
@@ -105,7 +98,7 @@ fn draw(
     puzzle: Res<Puzzle>,
 ) {
     let canvas = gui.canvas(viewport.lens);
-    let touched = puzzle.held.or(pointer.hover.and_then(|at| puzzle.guard_at(at, viewport.reach())));
+    let touched = puzzle.held.or(pointer.hover.and_then(|at| guard_at(&puzzle.guards.present, at, viewport.reach())));
     if let Some(Snap { guard, guides }) = pointer.hover.and_then(|at| puzzle.snap(&stage, &viewport, &keys, at))
         && touched == puzzle.held
     {

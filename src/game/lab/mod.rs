@@ -1,6 +1,8 @@
 //! The lab: watch the four algorithms run, step by step.
 
+mod chart;
 mod dragging;
+mod export;
 mod panels;
 mod playback;
 mod toolbar;
@@ -26,7 +28,14 @@ use crate::rules::origin::Origin;
 
 pub(super) fn plugin(app: &mut App) {
     let is_on = in_state(Screen::Lab);
-    app.add_plugins((playback::plugin, dragging::plugin, toolbar::plugin, panels::plugin));
+    app.add_plugins((
+        playback::plugin,
+        dragging::plugin,
+        toolbar::plugin,
+        panels::plugin,
+        chart::plugin,
+        export::plugin,
+    ));
     app.add_systems(OnEnter(Screen::Lab), (scenery::spawn, take_request));
     app.add_systems(Update, (restage, record, compose).chain().in_set(Step::Geometry).run_if(is_on.clone()));
     app.add_systems(EguiPrimaryContextPass, draw.in_set(Draw::Marks).run_if(is_on));

@@ -4,8 +4,9 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Layout, RichText, Sense, Ui, vec2};
 
+use super::chart::ChartView;
 use super::playback::{Cue, Mode, Playback};
-use super::toolbar::{self, ChartView};
+use super::toolbar;
 use super::{Lab, Shown};
 use crate::game::Draw;
 use crate::game::camera::Viewport;

@@ -4,34 +4,23 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::Lab;
+use super::chart::ChartView;
 use super::playback::{Cue, Mode, Playback};
-use crate::game::camera::Viewport;
-use crate::game::job::{Follower, Job};
+use crate::game::Draw;
 use crate::game::menus::menu_button;
-use crate::game::picker::{Picked, Picker, Purpose};
+use crate::game::picker::{Picker, Purpose};
 use crate::game::screen::Screen;
 use crate::game::stage::Stage;
-use crate::game::ui::{Gui, Look, Notice, Painting, Presenting, Widgets, bounds_of, pixel_of};
-use crate::game::{Draw, Step};
-use crate::lab::chart::Chart;
+use crate::game::ui::{Gui, Presenting, Widgets};
 use crate::lab::presets::{self, Preset};
-use crate::lab::{Algorithm, Experiment, export};
+use crate::lab::{Algorithm, Experiment};
 use crate::level::generate::Terrain;
 use crate::picture::Ink;
 
 pub(super) const HEIGHT: f32 = 46.0;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<ChartView>().add_systems(Update, export.in_set(Step::Rules));
-    app.add_systems(EguiPrimaryContextPass, (bar, chart).in_set(Draw::Panels).run_if(in_state(Screen::Lab)));
-}
-
-#[derive(Resource, Default)]
-pub(super) struct ChartView {
-    /// What it is measured on, while it is open.
-    pub terrain: Option<Terrain>,
-    chart: Option<Chart>,
-    follower: Follower<(Algorithm, Terrain), Chart>,
+    app.add_systems(EguiPrimaryContextPass, bar.in_set(Draw::Panels).run_if(in_state(Screen::Lab)));
 }
 
 fn bar(
@@ -101,46 +90,4 @@ fn choose_preset(ui: &mut egui::Ui, lab: &mut Lab) {
             }
         }
     });
-}
-
-fn chart(gui: Gui, lab: Res<Lab>, view: ResMut<ChartView>, mut viewport: ResMut<Viewport>) {
-    let ChartView { terrain: Some(terrain), chart, follower } = view.into_inner() else { return };
-    let input @ (algorithm, measured_on) = (lab.experiment.algorithm, *terrain);
-    *chart = follower.follow(&input, || move || Chart::measure(algorithm, measured_on)).or(chart.take());
-    let page = gui.content_rect().with_min_y(HEIGHT);
-    viewport.room = bounds_of(page);
-    gui.pane("chart", page, |ui| {
-        ui.horizontal(|ui| {
-            ui.weak("Measured just now, on a generated");
-            Terrain::ALL.into_iter().for_each(|other| _ = ui.selectable_value(terrain, other, other.name()));
-            if !follower.has_caught_up(&input) {
-                ui.spinner();
-            }
-        });
-        let (rect, _) =
-            ui.allocate_exact_size(egui::vec2(ui.available_width(), page.height() - 64.0), egui::Sense::hover());
-        let marks = chart.as_ref().map(|chart| chart.marks(pixel_of(rect.size().to_pos2()))).unwrap_or_default();
-        ui.canvas_in(rect).paint(&Painting::of(marks));
-    });
-}
-
-/// It goes on if the lab is left, so that no export is lost.
-fn export(
-    mut picked: MessageReader<Picked>,
-    mut notices: MessageWriter<Notice>,
-    lab: Option<Res<Lab>>,
-    look: Res<Look>,
-    mut jobs: Local<Vec<Job<Notice>>>,
-) {
-    for Picked { path, .. } in picked.read().filter(|picked| picked.purpose == Purpose::Export) {
-        let Some((run, step)) = lab.as_ref().and_then(|lab| Some((lab.run.clone()?, lab.step))) else { continue };
-        let (path, theme) = (path.clone(), look.theme);
-        notices.write(Notice::news("Exporting…"));
-        jobs.push(Job::start(move || match export::save(&run, step, theme, &path) {
-            Ok(()) => Notice::news(format!("Saved {}", path.display())),
-            Err(cause) => Notice::trouble(cause),
-        }));
-    }
-    notices.write_batch(jobs.iter_mut().filter_map(Job::finished));
-    jobs.retain(Job::is_running);
 }

@@ -18,7 +18,7 @@ use crate::game::{Draw, Step, lab};
 use crate::lab::Start;
 use crate::level::built_in;
 use crate::picture::Ink;
-use crate::rules::driving::roaming_speed;
+use crate::rules::driving::follow;
 use crate::rules::origin::Origin;
 
 pub(super) fn plugin(app: &mut App) {
@@ -32,15 +32,13 @@ pub(in crate::game) fn entry() -> Enter {
 }
 
 fn populate(mut props: Props, stage: Res<Stage>) {
-    let at = stage.arena.level.bounds().centre().lerp(stage.arena.start, 0.25);
+    let (start, centre) = (stage.arena.start, stage.arena.level.bounds().centre());
+let at = stage.arena.slide(start, (centre - start) * 0.75);
     lamp::spawn(&mut props, &stage.arena, at, Beam::Bright, Robot::at(at));
 }
 
 fn follow_pointer(time: Res<Time>, stage: Res<Stage>, pointer: Res<Pointer>, mut eye: Single<&mut Eye>) {
-    let (arena, way) = (&stage.arena, pointer.hover.unwrap_or(eye.0) - eye.0);
-    let stride = (way.length() - 2.0 * arena.radius).min(roaming_speed(arena) * time.delta_secs_f64());
-    let next = arena.slide(eye.0, way.unit() * stride.max(0.0));
-    if next.distance(eye.0) > 0.01 * arena.radius {
+    if let Some(next) = pointer.hover.and_then(|lure| follow(&stage.arena, eye.0, lure, time.delta_secs_f64())) {
         eye.0 = next;
     }
 }

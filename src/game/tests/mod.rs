@@ -3,8 +3,10 @@
 mod editor;
 mod free_play;
 mod gallery;
+mod interface;
 mod lab;
 mod missions;
+mod random_input;
 
 use std::time::Duration;
 

@@ -1,0 +1,92 @@
+//! Runs the panels too, on an egui context that draws nowhere.
+
+use bevy::input::ButtonState;
+use bevy::prelude::*;
+use bevy_egui::egui::{self, Event, PointerButton, Pos2};
+use bevy_egui::{EguiContext, EguiPrimaryContextPass, PrimaryEguiContext};
+
+use super::Game;
+use crate::cli::Opening;
+use crate::game::editor::Document;
+use crate::game::free_play::trip::Trip;
+use crate::game::keys::Keys;
+use crate::game::screen::Screen;
+use crate::geometry::Point;
+
+/// The input for the next pass.
+#[derive(Resource, Default)]
+struct Events(Vec<Event>);
+
+fn run_pass(world: &mut World) {
+    let context = world.query::<&EguiContext>().single(world).unwrap().get().clone();
+    let size = world.query::<&Window>().single(world).unwrap().size() / context.zoom_factor();
+    let input = egui::RawInput {
+        screen_rect: Some(egui::Rect::from_min_size(Pos2::ZERO, egui::vec2(size.x, size.y))),
+        time: Some(world.resource::<Time>().elapsed_secs_f64()),
+        events: std::mem::take(&mut world.resource_mut::<Events>().0),
+        ..default()
+    };
+    context.run_ui(input, |_| world.run_schedule(EguiPrimaryContextPass)).textures_delta.clear();
+}
+
+impl Game {
+    pub fn with_interface(mut self) -> Self {
+        self.0.world_mut().spawn(PrimaryEguiContext);
+        self.0.world_mut().spawn(Window::default());
+        self.0.init_resource::<Events>().add_systems(PostUpdate, run_pass);
+        self.frames(5);
+        self
+    }
+
+    pub fn gui(&mut self) -> egui::Context {
+        self.all::<EguiContext>()[0].get().clone()
+    }
+
+    pub fn send(&mut self, event: Event) {
+        self.0.world_mut().resource_mut::<Events>().0.push(event);
+        self.frames(1);
+    }
+
+    /// A click, if the two places are one.
+    pub fn drag(&mut self, button: PointerButton, from: Pos2, to: Pos2) {
+        for (pos, pressed) in [(from, true), (to, false)] {
+            self.send(Event::PointerMoved(pos));
+            self.send(Event::PointerButton { pos, button, pressed, modifiers: default() });
+        }
+        self.frames(1);
+    }
+
+    fn click_on(&mut self, x: f32, y: f32) {
+        self.drag(PointerButton::Primary, Pos2::new(x, y), Pos2::new(x, y));
+    }
+}
+
+#[test]
+fn a_click_on_a_panel_never_reaches_the_level() {
+    let mut game = Game::playing("museum").with_interface();
+    for y in (60..720).step_by(25) {
+        game.click_on(1014.0, y as f32);
+        assert!(matches!(game.all::<Trip>()[0], Trip::None), "{y}");
+    }
+    game.click_on(500.0, 400.0);
+    assert!(!matches!(game.all::<Trip>()[0], Trip::None));
+}
+
+#[test]
+fn typing_in_a_field_is_no_command() {
+    let mut game = Game::opening(Opening::Edit(None)).with_interface();
+    [[100.0, 600.0], [800.0, 600.0], [100.0, 100.0], [100.0, 600.0]].into_iter().for_each(|[x, y]| game.click_on(x, y));
+    let fields =
+        game.gui().interactive_rects_last_pass().into_iter().filter(|rect| (280.0..290.0).contains(&rect.width()));
+    let name = fields.min_by(|a, b| a.top().total_cmp(&b.top())).unwrap().center();
+    game.click_on(name.x, name.y);
+    for (key, letter) in [(KeyCode::KeyW, "w"), (KeyCode::KeyZ, "z"), (KeyCode::KeyT, "t")] {
+        game.key(key, ButtonState::Pressed);
+        game.send(Event::Text(letter.into()));
+        assert_eq!(game.0.world().resource::<Keys>().steering(), Point::default());
+        game.key(key, ButtonState::Released);
+    }
+    game.frames(30);
+    let draft = game.0.world().resource::<Document>().draft();
+    assert_eq!((game.screen(), draft.name.as_str(), draft.outline.len()), (Screen::Editor, "My levelwzt", 3));
+}
