@@ -16,7 +16,7 @@ pub(crate) enum Opening {
     Menu,
     /// A draft and what it was opened from, or else a blank sheet.
     Edit(Option<Box<(Draft, PathBuf)>>),
-    Play(Level, Origin),
+    Play(Box<Level>, Origin),
     Lab {
         start: Start,
         origin: Origin,

@@ -53,7 +53,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         Command::Play { level, window, gallery } => {
             let origin = Origin::of(&level.level, level.shape.choice());
             let level = gallery.into_iter().fold(level.open()?, Level::into_gallery);
-            open_window(Launch { opening: Opening::Play(level, origin), screenshot: window.screenshot })
+            open_window(Launch { opening: Opening::Play(level.into(), origin), screenshot: window.screenshot })
         }
         Command::Lab(flags) => lab::run(flags, open_window),
         Command::Visibility { query, from, algorithm } => {

@@ -84,7 +84,7 @@ pub(super) fn begin(world: &mut World, opening: Opening) {
             commands.write_message(Errand::edit(draft, Some(&path)));
         }
         Opening::Menu => _ = commands.write_message(title::entry()),
-        Opening::Play(level, origin) => _ = commands.write_message(Enter::new(origin).with(level)),
+        Opening::Play(level, origin) => _ = commands.write_message(Enter::new(origin).with(*level)),
         Opening::Lab { start, origin } => lab::open(&mut commands, start, origin),
     }
     world.flush();

@@ -4,7 +4,7 @@ use std::{env, panic, process};
 
 use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
-use bevy::window::WindowResolution;
+use bevy::window::{Monitor, WindowResolution};
 use bevy_egui::EguiPlugin;
 
 use super::saves::Saves;
@@ -33,10 +33,10 @@ pub(crate) fn open(launch: Launch) -> Result<(), Failure> {
         DefaultPlugins
             .set(screenshot::renderer())
             .set(WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() })
-            .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off".into(), ..default() }),
+            .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off,sctk_adwaita=off".into(), ..default() }),
     );
     app.add_plugins((EguiPlugin::default(), super::plugin, paint::plugin, pace::plugin));
-    app.insert_resource(Saves::open(storage::home()));
+    app.insert_resource(Saves::open(storage::home())).add_systems(Update, fit_the_monitor);
     if let Some(file) = launch.screenshot {
         screenshot::take_and_exit(&mut app, file)?;
     }
@@ -44,6 +44,20 @@ pub(crate) fn open(launch: Launch) -> Result<(), Failure> {
     match app.run() {
         AppExit::Success => Ok(()),
         AppExit::Error(_) => Err(Failure::Message("the window closed early".into())),
+    }
+}
+
+/// At a high scale factor, the usual size is larger than many screens.
+fn fit_the_monitor(monitors: Query<&Monitor>, mut window: Single<&mut Window>, mut has_run: Local<bool>) {
+    let largest = monitors
+        .iter()
+        .map(|monitor| monitor.physical_size().as_vec2() / monitor.scale_factor as f32)
+        .reduce(Vec2::max);
+    let Some(room) = largest.filter(|_| !std::mem::replace(&mut *has_run, true)) else { return };
+    let share = (room / window.size()).min_element();
+    if (0.1..1.0).contains(&share) {
+        let size = 0.92 * share * window.size();
+        window.resolution.set(size.x, size.y);
     }
 }
 

@@ -135,6 +135,7 @@ fn positive(ui: &mut Ui, value: &mut f64) -> egui::Response {
 /// Each field edits a copy, so that the draft counts as changed only when it is.
 fn details(ui: &mut Ui, document: &mut Document) {
     ui.section("Level");
+    ui.spacing_mut().interact_size.y = 28.0;
     let draft = document.draft();
     let (mut name, mut brief, mut mission, mut rails) =
         (draft.name.clone(), draft.brief.clone(), draft.mission, draft.rails.clone());

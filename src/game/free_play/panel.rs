@@ -59,12 +59,12 @@ fn show(
             ui.selectable_value(&mut *algorithm, LampAlgorithm::ReadOnly, "Read-only");
         });
         lamp_figures(ui, arena, view);
-        ui.figure("With all else", microseconds(frame.median));
+        ui.figure("All game systems", briefly(frame.median));
 
         ui.section("Rails");
         ui.figure("The robot is", if robot.is_watched { "on watched floor" } else { "out of sight" });
         let slowest = rails.iter().map(|(.., watched)| watched.took).max();
-        ui.figure("Slowest region", slowest.map_or("–".into(), microseconds));
+        ui.figure("Slowest region", slowest.map_or("–".into(), briefly));
         edit_rails(ui, &mut props, arena, eye, &rails);
 
         ui.section("Route");
@@ -100,7 +100,7 @@ fn pick_level(ui: &mut egui::Ui, props: &mut Props, catalogue: &Catalogue, curre
 fn lamp_figures(ui: &mut egui::Ui, arena: &Arena, view: &View) {
     ui.figure("Corners lit", format!("{} of {}", view.corners().len(), arena.level.outline().len()));
     ui.figure("Floor lit", format!("{:.1}%", 100.0 * plane::area(view.corners()) / arena.floor_area));
-    ui.figure("Time each frame", microseconds(view.took));
+    ui.figure("Time each frame", briefly(view.took));
 }
 
 fn edit_rails(ui: &mut egui::Ui, props: &mut Props, arena: &Arena, eye: &Eye, rails: &Rails) {
@@ -124,9 +124,12 @@ fn route_figures(ui: &mut egui::Ui, trip: &Trip) {
         Trip::Planned { journey, took } => (counted(journey.links(), "link"), Some(*took)),
     };
     ui.figure("Fewest links", links);
-    ui.figure("Time to plan", took.map_or("–".into(), microseconds));
+    ui.figure("Time to plan", took.map_or("–".into(), briefly));
 }
 
-fn microseconds(time: Duration) -> String {
-    format!("{} µs", time.as_micros().max(1))
+fn briefly(time: Duration) -> String {
+    match time.as_micros() {
+        micros @ ..10_000 => format!("{} µs", micros.max(1)),
+        _ => format!("{} ms", time.as_millis()),
+    }
 }

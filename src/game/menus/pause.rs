@@ -23,7 +23,7 @@ pub(in crate::game) fn menu_button(ui: &mut egui::Ui, commands: &mut Commands) {
 }
 
 fn show(gui: Gui, mut commands: Commands, stage: Option<Res<Stage>>, screen: Res<State<Screen>>) {
-    gui.dialog("pause", 280.0, |ui| {
+    gui.dialog("pause", 310.0, |ui| {
         ui.vertical_centered(|ui| ui.title("Paused", 26.0, Ink::Text));
         ui.add_space(8.0);
         ui.menu(|ui| {

@@ -33,7 +33,7 @@ pub(in crate::game) fn entry() -> Enter {
 
 fn populate(mut props: Props, stage: Res<Stage>) {
     let (start, centre) = (stage.arena.start, stage.arena.level.bounds().centre());
-let at = stage.arena.slide(start, (centre - start) * 0.75);
+    let at = stage.arena.slide(start, (centre - start) * 0.75);
     lamp::spawn(&mut props, &stage.arena, at, Beam::Bright, Robot::at(at));
 }
 

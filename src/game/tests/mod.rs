@@ -29,7 +29,7 @@ struct Game(App);
 
 impl Game {
     fn playing(name: &str) -> Self {
-        Self::opening(Opening::Play(Level::load(name).unwrap(), Origin::of(name.as_ref(), Choice::STRICT)))
+        Self::opening(Opening::Play(Level::load(name).unwrap().into(), Origin::of(name.as_ref(), Choice::STRICT)))
     }
 
     fn opening(opening: Opening) -> Self {

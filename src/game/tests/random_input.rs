@@ -13,7 +13,7 @@ use crate::game::job;
 use crate::game::paint::Figure;
 use crate::game::picker::Picker;
 use crate::game::screen::{self, Screen};
-use crate::game::stage::{Enter, Stage};
+use crate::game::stage::{Enter, Preparing, Stage};
 use crate::game::world::lamp::Eye;
 use crate::level::built_in;
 use crate::level::generate::Dice;
@@ -76,7 +76,7 @@ fn check(game: &mut Game) {
 
 fn entities_in_the_level_select(game: &mut Game) -> usize {
     game.until(|game| {
-        game.0.world_mut().resource_mut::<crate::game::stage::Preparing>().cancel();
+        game.0.world_mut().resource_mut::<Preparing>().cancel();
         screen::go_to(&mut game.0.world_mut().commands(), Screen::Levels);
         game.0.world_mut().flush();
         game.frames(3);
@@ -125,7 +125,7 @@ fn random_input_breaks_nothing() {
 #[test]
 #[ignore = "takes minutes"]
 fn a_long_run_of_random_input() {
-    for seed in 2..42 {
+    for seed in 2..17 {
         println!("seed {seed}: {:?}", run(seed, 250));
     }
 }

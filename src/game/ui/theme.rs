@@ -107,7 +107,11 @@ fn restyle(style: &mut egui::Style, look: Look) {
     style.spacing.button_padding = vec2(11.0, 5.0);
     style.spacing.interact_size.y = 24.0;
     style.spacing.icon_width = 17.0;
-    style.spacing.scroll = egui::style::ScrollStyle::thin();
+    style.spacing.scroll = egui::style::ScrollStyle {
+        floating_width: 5.0,
+        dormant_handle_opacity: 0.5,
+        ..egui::style::ScrollStyle::thin()
+    };
 
     let visuals = &mut style.visuals;
     *visuals = if look.theme == Theme::Night { egui::Visuals::dark() } else { egui::Visuals::light() };

@@ -2,7 +2,8 @@
 //!
 //! It may stop early but never passes a corner in doubt, so it changes no result.
 
-#[cfg(target_arch = "x86_64")]
+// A kernel target has no SSE2, and may not touch the vector registers.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
 mod portable;
 
@@ -71,7 +72,7 @@ impl HalfPlane {
     /// How many cells in a row it holds, from the first on.
     #[inline(always)]
     pub fn leading<P: Vertex>(self, cells: &[P]) -> usize {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if let Some(avx2) = avx2::Avx2::detect() {
             return avx2.leading(self, cells);
         }
@@ -81,7 +82,7 @@ impl HalfPlane {
     /// How many cells in a row it holds, from the last back.
     #[inline(always)]
     pub fn trailing<P: Vertex>(self, cells: &[P]) -> usize {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if let Some(avx2) = avx2::Avx2::detect() {
             return avx2.trailing(self, cells);
         }
@@ -115,7 +116,7 @@ fn high_word(bits: u64) -> u32 {
 
 #[inline(always)]
 fn magnitudes<P: Vertex>(cells: &[P]) -> Magnitudes {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     if let Some(avx2) = avx2::Avx2::detect() {
         return avx2.magnitudes(cells);
     }
