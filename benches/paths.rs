@@ -28,7 +28,7 @@ fn main() {
             routes += 1.0;
             links += link_path(outline, start, goal, |bend| _ = black_box(bend)).expect("both are inside") as f64;
         });
-        let passes = route_time / (links / routes) / time(&eyes, |eye| one_pass(outline, eye));
+        let passes = route_time / (links / routes) / time(&eyes.repeat(20), |eye| one_pass(outline, eye));
         let figures = [rail_time / 1e3, corners / regions, route_time / 1e3, links / routes, passes];
         print_row(&name, outline.len(), figures.map(figure));
     }

@@ -29,6 +29,7 @@ pub fn time<Q: Copy, T>(queries: &[Q], mut run: impl FnMut(Q) -> T) -> f64 {
 }
 
 /// The floor for a scalar scan: one cross product a corner. A sum of floats is never vectorised.
+#[inline(never)]
 pub fn one_pass(outline: &[Point], eye: Point) -> f64 {
     outline.windows(2).map(|wall| (wall[0] - eye, wall[1] - eye)).map(|(a, b)| a.x * b.y - a.y * b.x).sum()
 }

@@ -48,7 +48,7 @@ fn score<F: FnMut(Point) -> T, T>(eyes: &[Point], set_up: impl FnOnce() -> F) ->
 fn measure(name: String, level: &Level) -> Row {
     let (outline, corners) = (level.outline(), level.outline().len());
     // Enough different viewpoints that the branch predictor cannot learn them.
-    let eyes = common::viewpoints(level, (20_000_000 / corners).clamp(20, 4000));
+    let eyes = common::viewpoints(level, (20_000_000 / corners).clamp(200, 4000));
     let (mut cells, keep) = (outline.to_vec(), |corner: Point| _ = black_box(corner));
     let mut scores = [None; 8];
     scores[0] = score(&eyes, || |eye| one_pass(outline, eye));
