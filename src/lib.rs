@@ -75,3 +75,7 @@ pub fn main() -> std::process::ExitCode {
     #[cfg(not(feature = "game"))]
     cli::run(cli::refuse_window)
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

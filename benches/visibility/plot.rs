@@ -9,7 +9,7 @@ const COLOURS: [[u8; 3]; 8] =
     [[170; 3], [0, 114, 178], [86, 180, 233], [0, 158, 115], [204, 121, 167], [0; 3], [213, 94, 0], [230, 159, 0]];
 
 pub fn draw(file: &str, rows: &[Row]) -> Result<(), Box<dyn std::error::Error>> {
-    let page = SVGBackend::new(file, (820, 480)).into_drawing_area();
+    let page = SVGBackend::new(file, (820, 560)).into_drawing_area();
     page.fill(&WHITE)?;
     let (font, name) = (("sans-serif", 17), &rows[0].name);
     let mut chart = ChartBuilder::on(&page)
@@ -17,7 +17,7 @@ pub fn draw(file: &str, rows: &[Row]) -> Result<(), Box<dyn std::error::Error>> 
         .margin_right(40)
         .x_label_area_size(48)
         .y_label_area_size(90)
-        .build_cartesian_2d((1e2..1e6).log_scale(), (1e-2..1e7).log_scale())?;
+        .build_cartesian_2d((1e2..1e6).log_scale(), (1e-2..1e8).log_scale())?;
     let plain = |value: &f64| value.to_string();
     let mut mesh = chart.configure_mesh();
     mesh.x_desc(format!("Corners of a generated {name}")).y_desc("Microseconds a query").label_style(font);
