@@ -60,17 +60,14 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let foot = along * saturate(dot(aside, along) / max(dot(along, along), 1e-20));
     alpha *= saturate(half_width() + 0.5 - length(aside - foot) * pixels_per_unit());
 #endif
-    if paint.lamp.z > 0.0 {
-        let away = (in.world.xy - paint.lamp.xy) / paint.lamp.z;
-        alpha *= 0.06 + 0.94 / (1.0 + 15.0 * dot(away, away));
-    }
+    // No `if` may test a uniform: Mesa 22's software driver then leaks a copy of the shader at every draw.
+    let away = (in.world.xy - paint.lamp.xy) / max(paint.lamp.z, 1e-9);
+    alpha *= select(1.0, 0.06 + 0.94 / (1.0 + 15.0 * dot(away, away)), paint.lamp.z > 0.0);
+
     let points = in.world.xy * pixels_per_unit() / paint.style.z;
-    if paint.style.w == 1.0 {
-        let from_stripe = abs(fract((points.x + points.y) / 13.0) - 0.5) * 9.2;
-        alpha *= 0.1 + 0.9 * saturate((0.7 - from_stripe) * paint.style.z + 0.5);
-    } else if paint.style.w == 2.0 {
-        let from_dot = length(fract(points / 9.0) - 0.5) * 9.0;
-        alpha *= saturate((1.1 - from_dot) * paint.style.z + 0.5);
-    }
+    let from_stripe = abs(fract((points.x + points.y) / 13.0) - 0.5) * 9.2;
+    alpha *= select(1.0, 0.1 + 0.9 * saturate((0.7 - from_stripe) * paint.style.z + 0.5), paint.style.w == 1.0);
+    let from_dot = length(fract(points / 9.0) - 0.5) * 9.0;
+    alpha *= select(1.0, saturate((1.1 - from_dot) * paint.style.z + 0.5), paint.style.w == 2.0);
     return vec4(paint.colour.rgb, alpha);
 }

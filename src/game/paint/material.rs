@@ -12,10 +12,11 @@ use crate::game::ui::Look;
 use crate::geometry::Point;
 use crate::picture::Ink;
 
+const SOURCE: &str = include_str!("../../../assets/paint.wgsl");
 const SHADER: Handle<Shader> = uuid_handle!("6c1f7a52-90d4-4b7e-8a35-2f0c5e9d41b8");
 
 pub(super) fn plugin(app: &mut App) {
-    let shader = Shader::from_wgsl(include_str!("../../../assets/paint.wgsl"), "paint.wgsl");
+    let shader = Shader::from_wgsl(SOURCE, "paint.wgsl");
     let inserted = app.world_mut().resource_mut::<Assets<Shader>>().insert(&SHADER, shader);
     inserted.expect("a UUID handle is always valid");
     app.add_plugins(Material2dPlugin::<Paint>::default()).add_systems(Update, recoat.in_set(Step::Meshes));
@@ -105,4 +106,14 @@ fn recoat(
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_shader_has_no_branch_for_a_driver_to_leak_on() {
+        let code = super::SOURCE.lines().filter(|line| !line.trim_start().starts_with("//"));
+        let mut words = code.flat_map(str::split_whitespace);
+        assert_eq!(words.find(|word| ["if", "switch", "for", "while", "loop", "&&", "||"].contains(word)), None);
+    }
 }
