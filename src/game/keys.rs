@@ -23,6 +23,8 @@ pub(super) struct Keys {
     pub is_taken: bool,
     /// Alt is down, so nothing snaps.
     pub is_freehand: bool,
+    /// Ctrl+S, which works while typing too.
+    pub wants_save: bool,
 }
 
 impl Keys {
@@ -52,9 +54,10 @@ pub(super) fn code_of(key: KeyCode) -> String {
 
 fn read(input: Res<ButtonInput<KeyCode>>, saves: Res<Saves>, dialog: Res<State<Dialog>>, mut keys: ResMut<Keys>) {
     let (is_free, is_live) = (!keys.is_taken, matches!(dialog.get(), Dialog::None | Dialog::Result));
-    let shift = input.any_pressed([KeyCode::ShiftLeft, KeyCode::ShiftRight]);
-    let is_chord =
-        input.any_pressed([KeyCode::ControlLeft, KeyCode::ControlRight, KeyCode::SuperLeft, KeyCode::SuperRight]);
+    // A quick chord can begin and end within one frame.
+    let was_down = |keys: &[KeyCode]| keys.iter().any(|&key| input.pressed(key) || input.just_released(key));
+    let shift = was_down(&[KeyCode::ShiftLeft, KeyCode::ShiftRight]);
+    let is_chord = was_down(&[KeyCode::ControlLeft, KeyCode::ControlRight, KeyCode::SuperLeft, KeyCode::SuperRight]);
     let action_of = |&key: &KeyCode| match key {
         _ if !(is_free && is_live) => None,
         KeyCode::KeyS if is_chord => None,
@@ -67,6 +70,7 @@ fn read(input: Res<ButtonInput<KeyCode>>, saves: Res<Saves>, dialog: Res<State<D
             action => action,
         },
     };
+    keys.wants_save = is_chord && input.just_pressed(KeyCode::KeyS);
     keys.is_freehand = input.any_pressed([KeyCode::AltLeft, KeyCode::AltRight]);
     keys.held = input.get_pressed().filter_map(action_of).collect();
     keys.pressed = input.get_just_pressed().filter_map(action_of).chain(keys.asked_for.drain(..)).collect();

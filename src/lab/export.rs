@@ -57,7 +57,7 @@ fn page(run: &Run, step: usize, theme: Theme) -> String {
         svg.write(
             Point::new(700.0 + indent, y),
             line.trim_start(),
-            if index == slide.line { Ink::Void } else { Ink::Text },
+            if index == slide.line { Ink::OnLight } else { Ink::Text },
             16.0,
         );
     }

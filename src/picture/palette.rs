@@ -19,6 +19,8 @@ pub(crate) enum Ink {
     /// The solid body behind a wall's bright edge.
     Masonry,
     Light,
+    /// Text on a bar of light.
+    OnLight,
     /// Guards, their rails and the floor that they watch.
     Watch,
     Route,
@@ -44,6 +46,7 @@ impl Ink {
             Self::Floor => [0x1a2133, 0xffffff],
             Self::Wall => [0xc3cde3, 0x232a3b],
             Self::Masonry => [0x2c3652, 0xd9d5ca],
+            Self::OnLight => [0x0a0d16, 0x0a0d16],
             Self::Light => [0xffcf6e, 0xd98a00],
             Self::Watch => [0xff6b8b, 0xcf2456],
             Self::Route => [0x5ad1ff, 0x0a6fc2],

@@ -46,7 +46,7 @@ fn show(
     ),
     (review, saves): (Res<Review>, Res<Saves>),
 ) {
-    if gui.input_mut(|input| input.consume_key(egui::Modifiers::COMMAND, egui::Key::S)) {
+    if keys.wants_save {
         commands.write_message(Errand::Save);
     }
     viewport.room = gui.side_panel("editor", 316.0, |ui| {

@@ -85,7 +85,7 @@ fn code(ui: &mut Ui, lab: &Lab, shown: &Shown, size: f32) {
     };
     for (index, line) in lab.experiment.algorithm.pseudocode().into_iter().enumerate() {
         let is_running = index == shown.slide.line;
-        row(is_running.then_some(Ink::Light), line, "", if is_running { Ink::Void } else { Ink::Text });
+        row(is_running.then_some(Ink::Light), line, "", if is_running { Ink::OnLight } else { Ink::Text });
     }
     row(None, "", "", Ink::Text);
     shown.slide.variables.iter().for_each(|(name, value)| row(None, name, value, Ink::Muted));

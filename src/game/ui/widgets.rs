@@ -64,7 +64,7 @@ impl Widgets for Ui {
 
     fn main_button(&mut self, text: &str) -> Response {
         let size = egui::TextStyle::Button.resolve(self.style()).size;
-        let text = RichText::new(text).font(bold(size)).color(self.ink(Ink::Void));
+        let text = RichText::new(text).font(bold(size)).color(self.ink(Ink::OnLight));
         self.add(egui::Button::new(text).fill(self.ink(Ink::Light)))
     }
 }
