@@ -1,4 +1,4 @@
-use crate::desktop::{Desktop, GOAL, ROBOT, WALL};
+use crate::desktop::{Desktop, GOAL, ROBOT};
 
 #[test]
 #[ignore = "needs Xvfb"]
@@ -19,5 +19,5 @@ fn a_level_is_drawn_saved_and_played() {
     let robot = |screen: &crate::desktop::Picture| screen.within([[0, 130], [960, 720]]).all(ROBOT).len();
     desktop.see("the robot in play", |screen| (robot(screen) > 150).then_some(()));
     desktop.xdotool("key t");
-    desktop.see("the editor again", |screen| (robot(screen) < 100 && screen.all(WALL).len() > 1000).then_some(()));
+    desktop.see("the editor again", |screen| screen.within(panel).middle(GOAL).filter(|_| robot(screen) < 100));
 }
