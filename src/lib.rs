@@ -32,15 +32,27 @@
 mod geometry;
 
 #[cfg(feature = "std")]
+mod cancel;
+#[cfg(feature = "std")]
+mod editing;
+#[cfg(feature = "std")]
+mod floor;
+#[cfg(feature = "std")]
+mod formats;
+#[cfg(feature = "std")]
+mod guards;
+#[cfg(feature = "std")]
 mod lab;
 #[cfg(feature = "std")]
 mod level;
 #[cfg(feature = "std")]
+mod missions;
+#[cfg(feature = "std")]
 mod picture;
 #[cfg(feature = "std")]
-mod planning;
+mod rng;
 #[cfg(feature = "std")]
-mod rules;
+mod robot;
 #[cfg(feature = "std")]
 mod storage;
 #[cfg(feature = "std")]
@@ -64,7 +76,7 @@ pub use geometry::{
 pub use level::{Level, LevelError, link_route, visibility_polygon, weak_visibility_polygon};
 
 #[cfg(feature = "std")]
-pub use planning::prepared::Prepared;
+pub use floor::prepared::Prepared;
 
 /// The `linklight` program. It is here for the binary alone, and is no part of the library's API.
 #[cfg(feature = "cli")]

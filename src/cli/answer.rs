@@ -5,11 +5,12 @@ use std::sync::OnceLock;
 use serde_json::json;
 
 use super::arguments::{Algorithm, Format};
+use crate::floor::plane;
+use crate::floor::prepared::Prepared;
+use crate::formats::{Geometry, feature, wkt};
 use crate::geometry::{Error, Point, visibility_in_place, visibility_read_only, workspace_len};
-use crate::level::formats::{Figure, feature, wkt};
-use crate::level::{Level, link_route, plane, weak_visibility_polygon};
+use crate::level::{Level, link_route, weak_visibility_polygon};
 use crate::picture::{Ink, Mark};
-use crate::planning::prepared::Prepared;
 use crate::words::counted;
 
 /// A viewpoint is given twice, so that every query has the same shape.
@@ -74,15 +75,15 @@ impl Question {
 impl Answer {
     /// For any format but SVG.
     pub fn line(&self, format: Format, floor_area: f64) -> String {
-        let (figure, properties) = match self.question {
-            Question::Route => (Figure::Path(&self.points), json!({ "links": self.points.len() - 1 })),
-            _ => (Figure::Polygon(&self.points), json!({ "area": plane::area(&self.points) })),
+        let (geometry, properties) = match self.question {
+            Question::Route => (Geometry::Path(&self.points), json!({ "links": self.points.len() - 1 })),
+            _ => (Geometry::Polygon(&self.points), json!({ "area": plane::area(&self.points) })),
         };
         match format {
             Format::Text | Format::Svg => self.text(floor_area),
             Format::Json => self.json(),
-            Format::Wkt => wkt::text(figure),
-            Format::Geojson => feature(figure, &properties),
+            Format::Wkt => wkt::text(geometry),
+            Format::Geojson => feature(geometry, &properties),
         }
     }
 

@@ -7,9 +7,9 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use crate::formats::ImportOptions;
 use crate::geometry::Point;
 use crate::lab;
-use crate::level::formats::Choice;
 use crate::level::generate::Terrain;
 use crate::level::{self, GuardKind, Level, LevelError, Mission};
 
@@ -166,13 +166,13 @@ pub(super) struct ShapeFlags {
 }
 
 impl ShapeFlags {
-    pub fn choice(self) -> Choice {
-        Choice::Flags { shape: self.shape.map(NonZero::get), ignores_holes: self.ignore_holes }
+    pub fn choice(self) -> ImportOptions {
+        ImportOptions::Flags { shape: self.shape.map(NonZero::get), ignores_holes: self.ignore_holes }
     }
 
     /// Reports the level's notes on the way.
     pub fn open(self, path: &Path) -> Result<Level, LevelError> {
-        let level = level::open(path, self.choice())?;
+        let level = crate::formats::open(path, self.choice())?;
         level.notes().for_each(|note| super::report(format_args!("note: {}: {note}", path.display())));
         Ok(level)
     }

@@ -12,9 +12,9 @@ use serde_json::json;
 use super::answer::{Answer, Query, Question, Subject};
 use super::arguments::{Format, QueryFlags};
 use super::{Failure, report};
+use crate::formats::table::{Row, Table, Wanted};
+use crate::formats::text;
 use crate::geometry::Point;
-use crate::level::formats::table::{Row, Table, Wanted};
-use crate::level::formats::text;
 use crate::picture::{Mark, svg};
 
 /// Queries are answered a chunk at a time. At worst, a chunk's answers have this many corners in all.

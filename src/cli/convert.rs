@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::{Failure, report};
-use crate::level::formats::Format;
+use crate::formats::Format;
 use crate::level::{Draft, Level};
 use crate::storage::{create_atomically, write_atomically};
 

@@ -8,13 +8,13 @@ use std::time::{Duration, Instant};
 use super::Failure;
 use super::answer::json_points;
 use super::arguments::Format;
-use crate::geometry::{Point, Wall};
-use crate::level::formats::{Figure, feature, wkt};
+use crate::floor::coverage::View;
+use crate::floor::prepared::Prepared;
+use crate::formats::{Geometry, feature, wkt};
+use crate::geometry::{Point, Segment};
+use crate::guards::{Cover, Search};
 use crate::level::{GuardKind, Level};
 use crate::picture::{Ink, Mark, svg};
-use crate::planning::coverage::View;
-use crate::planning::guards::{Cover, Search};
-use crate::planning::prepared::Prepared;
 use crate::words::counted;
 
 pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Format) -> Result<(), Failure> {
@@ -24,13 +24,13 @@ pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Forma
     let _ = ctrlc::set_handler(move || on_interrupt.cancel());
     let prepared = Prepared::new(level);
     let cover = with_progress(&search, || search.run(&prepared, kind));
-    let ends = |guard: &Wall| [guard.start, guard.end].into_iter().take(if kind == GuardKind::Rail { 2 } else { 1 });
+    let ends = |guard: &Segment| [guard.start, guard.end].into_iter().take(if kind == GuardKind::Rail { 2 } else { 1 });
     let points: Vec<Point> = cover.guards.iter().flat_map(ends).collect();
-    let figure = if kind == GuardKind::Rail { Figure::Segments(&points) } else { Figure::Points(&points) };
+    let geometry = if kind == GuardKind::Rail { Geometry::Segments(&points) } else { Geometry::Points(&points) };
     let text = match format {
-        Format::Wkt => wkt::text(figure) + "\n",
+        Format::Wkt => wkt::text(geometry) + "\n",
         Format::Geojson => {
-            feature(figure, &serde_json::json!({ "lower_bound": cover.lower_bound, "optimal": cover.is_optimal() }))
+            feature(geometry, &serde_json::json!({ "lower_bound": cover.lower_bound, "optimal": cover.is_optimal() }))
                 + "\n"
         }
         Format::Text => summary(&cover, kind) + "\n",
@@ -67,7 +67,7 @@ fn with_progress(search: &Search, work: impl FnOnce() -> Cover) -> Cover {
 fn summary(cover: &Cover, kind: GuardKind) -> String {
     let count = counted(cover.guards.len(), &format!("{} guard", kind.name()));
     let proof = if cover.is_optimal() { "optimal".into() } else { format!("at least {} needed", cover.lower_bound) };
-    let place = |guard: &Wall| {
+    let place = |guard: &Segment| {
         if kind == GuardKind::Rail { format!("{} to {}", guard.start, guard.end) } else { guard.start.to_string() }
     };
     format!("{count}, {proof}: {}", cover.guards.iter().map(place).collect::<Vec<_>>().join(", "))

@@ -4,9 +4,9 @@ use super::arguments::LabFlags;
 use super::{Failure, Launch, Opening};
 use crate::lab::presets::Preset;
 use crate::lab::{Experiment, Start, export};
+use crate::missions::origin::Origin;
 use crate::picture::Theme;
-use crate::planning::Arena;
-use crate::rules::origin::Origin;
+use crate::robot::Arena;
 
 pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure>) -> Result<(), Failure> {
     let LabFlags { level, shape, algorithm, from, to, step, export, window } = flags;

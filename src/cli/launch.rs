@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::lab::Start;
 use crate::level::{Draft, Level};
-use crate::rules::origin::Origin;
+use crate::missions::origin::Origin;
 
 pub(crate) struct Launch {
     pub opening: Opening,

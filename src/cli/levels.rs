@@ -5,11 +5,12 @@ use std::path::PathBuf;
 
 use super::arguments::ShapeFlags;
 use super::{Failure, report};
-use crate::level::formats::ron;
-use crate::level::{Level, LevelError, built_in};
-use crate::planning::Arena;
-use crate::rules::endless::Recipe;
-use crate::rules::solutions;
+use crate::formats::built_in;
+use crate::formats::ron;
+use crate::level::{Level, LevelError};
+use crate::missions::endless::Recipe;
+use crate::missions::solutions;
+use crate::robot::Arena;
 
 pub(super) fn check(paths: &[PathBuf], shape: ShapeFlags) -> Result<(), Failure> {
     let mut failed = 0;

@@ -20,9 +20,10 @@ use arguments::{Arguments, Command};
 use convert::Existing;
 pub(crate) use launch::{Launch, Opening};
 
-use crate::level::{Level, LevelError, open_for_repair};
-use crate::rules::endless::Recipe;
-use crate::rules::origin::Origin;
+use crate::formats::open_for_repair;
+use crate::level::{Level, LevelError};
+use crate::missions::endless::Recipe;
+use crate::missions::origin::Origin;
 
 /// Why a command stopped.
 #[derive(Debug, thiserror::Error)]

@@ -6,9 +6,9 @@ use super::Step;
 use super::keys::Keys;
 use super::pointer::Pointer;
 use super::ui::Look;
+use crate::floor::Bounds;
+use crate::floor::plane::Frame;
 use crate::geometry::Point;
-use crate::level::Bounds;
-use crate::level::plane::Frame;
 use crate::picture::Lens;
 use crate::storage::Action;
 

@@ -7,8 +7,8 @@ use super::editor::files::Errand;
 use super::picker::{Picked, Purpose};
 use super::screen::Screen;
 use super::stage::{Enter, Stage};
-use crate::level::formats::Choice;
-use crate::rules::origin::Origin;
+use crate::formats::ImportOptions;
+use crate::missions::origin::Origin;
 use crate::storage::Stamp;
 
 const SECONDS_BETWEEN_LOOKS: f32 = 0.4;
@@ -28,7 +28,7 @@ fn open(
         if let FileDragAndDrop::DroppedFile { path_buf, .. } = drop { Some(path_buf.clone()) } else { None }
     });
     let Some(path) = picked.chain(dropped).last() else { return };
-    let origin = Origin::File(path.clone(), Choice::Largest);
+    let origin = Origin::File(path.clone(), ImportOptions::Largest);
     match *screen.get() {
         Screen::Editor => _ = commands.write_message(Errand::Open(path)),
         Screen::Lab => _ = commands.write_message(Enter::new(origin).on(Screen::Lab)),

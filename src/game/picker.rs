@@ -9,7 +9,7 @@ use egui_file_dialog::{DialogState, FileDialog};
 use super::Draw;
 use super::keys::Keys;
 use super::ui::Gui;
-use crate::level::formats::Format;
+use crate::formats::Format;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Picker>()

@@ -12,7 +12,7 @@ use super::ui::Presenting;
 use super::{Step, lab};
 use crate::cli::Opening;
 use crate::level::Mission;
-use crate::rules::origin::Origin;
+use crate::missions::origin::Origin;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_state::<Screen>().init_state::<Dialog>().add_systems(Update, go_back.in_set(Step::Intent));

@@ -12,9 +12,9 @@ use super::screen::{self, Screen};
 use super::ui::{Gui, Notice};
 use super::{Draw, Step, gallery, lab, missions};
 use crate::level::Level;
+use crate::missions::origin::Origin;
 use crate::picture::Tessellation;
-use crate::planning::Arena;
-use crate::rules::origin::Origin;
+use crate::robot::Arena;
 use crate::storage::Stamp;
 
 pub(super) fn plugin(app: &mut App) {

@@ -9,7 +9,7 @@ use super::rays::{Crossing, Touch};
 use super::ring::{Ring, Way};
 use super::sieve::Sieve;
 use super::site::{Line, Site};
-use super::{Error, Point, Side, Vertex, Wall};
+use super::{Error, Point, Segment, Side, Vertex};
 
 /// A corner that a shortest path bends round, and the side of the path that it is on.
 #[derive(Clone, Copy, Debug)]
@@ -154,7 +154,7 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
                 let crossing = self.wall_into(&runner.bank, runner.bank.side * heading);
                 crossing.is_before(&race.gate_end) == (race.far_lags == Side::Right)
             } else {
-                Wall::new(tail, tip).side(race.corner) == heading * race.far_lags
+                Segment::new(tail, tip).side(race.corner) == heading * race.far_lags
             };
             if counts {
                 runner.passes += (heading * onward).sign();

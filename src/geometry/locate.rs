@@ -3,7 +3,7 @@
 use super::observer::Observer;
 use super::ring::Ring;
 use super::sieve::Sieve;
-use super::{Error, Place, Point, Side, Vertex, Wall};
+use super::{Error, Place, Point, Segment, Side, Vertex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Location {
@@ -20,11 +20,11 @@ pub(crate) enum Location {
 
 /// The nearest of some facing walls that one ray meets.
 #[derive(Default)]
-pub(super) struct Nearest(Option<(usize, Wall)>);
+pub(super) struct Nearest(Option<(usize, Segment)>);
 
 impl Nearest {
     #[inline(always)]
-    pub fn offer(&mut self, index: usize, wall: Wall) {
+    pub fn offer(&mut self, index: usize, wall: Segment) {
         if self.0.is_none_or(|(_, nearest)| wall.is_nearer(nearest)) {
             self.0 = Some((index, wall));
         }

@@ -1,6 +1,6 @@
 //! A way to watch the algorithms run, which compiles to nothing when no one does.
 
-use super::{Point, Side, Wall};
+use super::{Point, Segment, Side};
 
 /// Something an algorithm did. A wall's `number` counts along the ring from the first wall seen.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -129,7 +129,7 @@ impl Spot {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Pocket {
     /// The sight line that the window lies on, directed away from the viewer.
-    pub sight_line: Wall,
+    pub sight_line: Segment,
     /// The side of that line that the pocket is on.
     pub side: Side,
     pub from: Spot,

@@ -4,13 +4,13 @@ use super::locate::Nearest;
 use super::observer::Observer;
 use super::ring::Ring;
 use super::site::{Line, Site};
-use super::{Side, Vertex, Wall, side_of};
+use super::{Segment, Side, Vertex, side_of};
 
 /// A wall that a nudged line crosses. The line leaves the polygon by walls heading left.
 #[derive(Clone, Copy)]
 pub(super) struct Crossing {
     pub index: usize,
-    pub wall: Wall,
+    pub wall: Segment,
     pub heading: Side,
 }
 
@@ -62,11 +62,11 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     #[inline(always)]
     fn blocks(&self, index: usize, line: Line<'_>, ends: [&Site; 2]) -> bool {
         let wall = self.wall(index);
-        let is_behind = |end: &Site, wall: Wall| end.side_of_wall(wall) == Side::Right;
+        let is_behind = |end: &Site, wall: Segment| end.side_of_wall(wall) == Side::Right;
         match line.side(wall.start) {
             Side::On if line.brackets(wall.start) => {
                 // The segment touches this corner, so both its ends must lie in the corner's angle.
-                let before = Wall::new(self.corner_before(index), wall.start);
+                let before = Segment::new(self.corner_before(index), wall.start);
                 let is_convex = side_of(before.start, wall.start, wall.end) == Side::Left;
                 ends.iter().any(|end| match is_convex {
                     true => is_behind(end, before) || is_behind(end, wall),

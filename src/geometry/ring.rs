@@ -2,7 +2,7 @@
 
 use super::observer::{Observer, Unobserved};
 use super::sieve::{self, HalfPlane, Sieve};
-use super::{Error, Point, Side, Vertex, Wall, side_of};
+use super::{Error, Point, Segment, Side, Vertex, side_of};
 
 /// A way to go along a sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,8 +125,8 @@ impl<'a, P: Vertex, O: Observer> Ring<'a, P, O> {
     }
 
     #[inline(always)]
-    pub fn wall(&self, index: usize) -> Wall {
-        Wall::new(self.corner(index), self.corner(self.wrap(index + 1)))
+    pub fn wall(&self, index: usize) -> Segment {
+        Segment::new(self.corner(index), self.corner(self.wrap(index + 1)))
     }
 
     /// How many corners in a row lie in a half-plane, from `first` on, up to `limit` (a lap at most).

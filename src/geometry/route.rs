@@ -10,7 +10,7 @@ use super::observer::{Event, Observer, Unobserved};
 use super::rays::Touch;
 use super::ring::Ring;
 use super::site::{Line, Site};
-use super::{Error, Place, Point, Side, Vertex, Wall};
+use super::{Error, Place, Point, Segment, Side, Vertex};
 
 const FRACTION_BITS: usize = 53;
 const NOTCHES: u64 = 1 << FRACTION_BITS;
@@ -103,7 +103,7 @@ impl Window {
             return from; // It is on the window, or in the sliver that the slide swept.
         }
         let offset = |end: &Site| end.cross(from, towards).rounded().abs();
-        Wall::new(rim, self.far.rounded).divide(offset(&rim.into()), offset(&self.far))
+        Segment::new(rim, self.far.rounded).divide(offset(&rim.into()), offset(&self.far))
     }
 }
 

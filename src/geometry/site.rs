@@ -3,7 +3,7 @@
 use super::expansion::{Expansion, exact_cross};
 use super::predicates::CROSS_ERROR;
 use super::sieve::Sieve;
-use super::{Point, Side, Wall, side_of};
+use super::{Point, Segment, Side, side_of};
 
 /// A point given exactly, as a blend of up to three input points.
 #[derive(Clone, Copy, Debug)]
@@ -19,7 +19,7 @@ pub(crate) struct Site {
 /// Both shares are multiples of 2⁻⁵³ from 0 to 1, so their complements are exact too.
 #[derive(Clone, Copy, Debug)]
 struct Blend {
-    wall: Wall,
+    wall: Segment,
     fraction: f64,
     near: Point,
     outward: f64,
@@ -28,13 +28,13 @@ struct Blend {
 impl From<Point> for Site {
     #[inline]
     fn from(point: Point) -> Self {
-        let blend = Blend { wall: Wall::new(point, point), fraction: 0.0, near: point, outward: 1.0 };
+        let blend = Blend { wall: Segment::new(point, point), fraction: 0.0, near: point, outward: 1.0 };
         Self { rounded: point, slack: 0.0, blend }
     }
 }
 
 impl Site {
-    pub fn on_wall(wall: Wall, fraction: f64) -> Self {
+    pub fn on_wall(wall: Segment, fraction: f64) -> Self {
         if fraction == 0.0 || fraction == 1.0 {
             return Self::from(if fraction == 0.0 { wall.start } else { wall.end });
         }
@@ -73,7 +73,7 @@ impl Site {
     }
 
     #[inline(always)]
-    pub fn side_of_wall(&self, wall: Wall) -> Side {
+    pub fn side_of_wall(&self, wall: Segment) -> Side {
         self.side(wall.start, wall.end)
     }
 
@@ -81,7 +81,7 @@ impl Site {
     #[inline(never)]
     fn exact_side(&self, through: Point, point: Point) -> Side {
         let Blend { wall, near, outward, .. } = self.blend;
-        let is_own_wall = [wall, wall.facing(Side::Right)].contains(&Wall::new(through, point));
+        let is_own_wall = [wall, wall.facing(Side::Right)].contains(&Segment::new(through, point));
         if through == point || (is_own_wall && outward == 1.0) {
             return Side::On;
         }
@@ -118,7 +118,7 @@ impl Site {
         (self.rounded - point).magnitude() <= self.slack && self.bearings(point) == [Side::On; 2]
     }
 
-    pub fn lies_on(&self, wall: Wall) -> bool {
+    pub fn lies_on(&self, wall: Segment) -> bool {
         self.side_of_wall(wall) == Side::On && {
             let (from_start, from_end) = (self.bearings(wall.start), self.bearings(wall.end));
             (0..2).all(|axis| from_start[axis] * from_end[axis] != Side::Left)
@@ -169,7 +169,7 @@ impl<'a> Line<'a> {
     /// `reach` bounds the magnitude of every point to be sieved.
     #[inline(always)]
     pub fn sieve(&self, reach: f64) -> Sieve {
-        let ends = Wall::new(self.site.rounded, self.point).facing(self.sense);
+        let ends = Segment::new(self.site.rounded, self.point).facing(self.sense);
         Sieve::along(ends, self.site.slack, reach)
     }
 }

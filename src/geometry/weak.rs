@@ -11,7 +11,7 @@ use super::predicates::lies_on;
 use super::ring::Ring;
 use super::sieve::Sieve;
 use super::site::{Line, Site};
-use super::{Error, Location, Place, Point, Side, Vertex, Wall, rays::Touch, side_of};
+use super::{Error, Location, Place, Point, Segment, Side, Vertex, rays::Touch, side_of};
 
 /// Streams the corners of the region that some point of a segment sees, counterclockwise.
 ///
@@ -34,13 +34,13 @@ use super::{Error, Location, Place, Point, Side, Vertex, Wall, rays::Touch, side
 /// [`Error::Outside`] or [`Error::SegmentLeaves`] if the segment is not in the polygon, and
 /// [the errors of any outline](crate#outlines). Only [`Error::NotSimple`] can follow output.
 pub fn weak_visibility<P: Vertex>(outline: &[P], from: P, to: P, mut emit: impl FnMut(P)) -> Result<(), Error> {
-    let segment = Wall::new(Point::of(from), Point::of(to));
+    let segment = Segment::new(Point::of(from), Point::of(to));
     observed(outline, segment, Unobserved, &mut |corner| emit(corner.to()))
 }
 
 pub(crate) fn observed<P: Vertex, O: Observer>(
     outline: &[P],
-    segment: Wall,
+    segment: Segment,
     observer: O,
     emit: &mut dyn FnMut(Point),
 ) -> Result<(), Error> {
@@ -66,7 +66,7 @@ pub(crate) fn observed<P: Vertex, O: Observer>(
 
 struct Walk<'a, P, O> {
     ring: Ring<'a, P, O>,
-    segment: Wall,
+    segment: Segment,
     fuel: Fuel,
 }
 
@@ -105,7 +105,12 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
     }
 
     /// Goes out along the sight line. The ray keeps to the lit side, so it stops where a needle starts.
-    fn jump_right_pocket(&self, index: usize, sight_line: Wall, found: &mut dyn FnMut(Point)) -> Result<usize, Error> {
+    fn jump_right_pocket(
+        &self,
+        index: usize,
+        sight_line: Segment,
+        found: &mut dyn FnMut(Point),
+    ) -> Result<usize, Error> {
         let (anchor, rim) = (Site::from(sight_line.start), sight_line.end);
         let exit = self.ring.next_exit(Line::new(&anchor, rim), Side::Left, &rim.into(), Touch::Passes);
         let exit = exit.ok_or(Error::NotSimple)?;
@@ -119,7 +124,7 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
     fn jump_left_pocket(
         &self,
         index: usize,
-        sight_line: Wall,
+        sight_line: Segment,
         pin: Option<usize>,
         found: &mut dyn FnMut(Point),
     ) -> Result<usize, Error> {
@@ -137,7 +142,7 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
     }
 
     /// Where a sight line meets a wall.
-    fn spot(&self, index: usize, sight_line: Wall) -> Spot {
+    fn spot(&self, index: usize, sight_line: Segment) -> Spot {
         let ends = [index, self.ring.wrap(index + 1)];
         let on_line = ends.into_iter().find(|&end| sight_line.side(self.ring.corner(end)) == Side::On);
         on_line.map_or(Spot::OnWall(index), Spot::Corner)
@@ -182,19 +187,19 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
 
     /// The sight line through the rim that leans furthest to the pocket's side. If it is the
     /// rim's only one, also its pin: the corner from which all is dark to its left.
-    fn sight_line(&self, rim: Point, [to_start, to_end]: [Point; 2], pocket_side: Side) -> (Wall, Option<usize>) {
+    fn sight_line(&self, rim: Point, [to_start, to_end]: [Point; 2], pocket_side: Side) -> (Segment, Option<usize>) {
         match side_of(to_start, rim, to_end) {
             Side::On => {
                 let nearer = if lies_on(rim, to_end, to_start) { to_start } else { to_end };
-                let sight_line = Wall::new(nearer, rim);
+                let sight_line = Segment::new(nearer, rim);
                 (sight_line, self.first_left_pin(sight_line))
             }
-            spread => (Wall::new(if spread == pocket_side { to_start } else { to_end }, rim), None),
+            spread => (Segment::new(if spread == pocket_side { to_start } else { to_end }, rim), None),
         }
     }
 
     /// The first corner, short of the rim, where a wall meets the sight line from the left.
-    fn first_left_pin(&self, sight_line: Wall) -> Option<usize> {
+    fn first_left_pin(&self, sight_line: Segment) -> Option<usize> {
         let (ring, mut rest, mut pin) = (&self.ring, sight_line, None);
         for index in ring.walls_near(Sieve::along(sight_line, 0.0, ring.reach)) {
             let corner = ring.corner(index);

@@ -3,9 +3,9 @@
 use std::cell::Cell;
 
 use super::Algorithm;
+use crate::floor::Bounds;
 use crate::geometry::observer::Observer;
-use crate::geometry::{Point, Wall, workspace_len};
-use crate::level::Bounds;
+use crate::geometry::{Point, Segment, workspace_len};
 use crate::level::generate::Terrain;
 use crate::picture::{Ink, Mark};
 
@@ -52,7 +52,7 @@ pub(super) fn sample(algorithm: Algorithm, terrain: Terrain, corners: usize) -> 
     let landscape = terrain.landscape(1, corners);
     let to = if algorithm == Algorithm::Route { landscape.far } else { landscape.start + Point::new(0.4, 0.3) };
     let meter = Meter { reads: Cell::new(0), base: stack_address(), depth: Cell::new(0) };
-    let answer = algorithm.run(&landscape.outline, Wall::new(landscape.start, to), &meter).unwrap_or_default();
+    let answer = algorithm.run(&landscape.outline, Segment::new(landscape.start, to), &meter).unwrap_or_default();
     let lent = if algorithm == Algorithm::ReadOnly { workspace_len(corners) } else { 0 };
     Sample {
         corners: corners as f64,

@@ -5,8 +5,8 @@ use std::path::Path;
 use resvg::{tiny_skia, usvg};
 
 use super::Run;
+use crate::floor::Bounds;
 use crate::geometry::Point;
-use crate::level::Bounds;
 use crate::picture::svg::Svg;
 use crate::picture::{Ink, Lens, Mark, Theme};
 use crate::storage::write_atomically;

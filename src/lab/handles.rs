@@ -1,9 +1,9 @@
 //! What can be dragged in an experiment, and what a drag makes of it.
 
 use super::{Algorithm, Experiment};
+use crate::editing::rail_editing::Grip;
 use crate::geometry::Point;
-use crate::planning::Arena;
-use crate::rules::rail_editing::Grip;
+use crate::robot::Arena;
 
 /// Moving a corner checks the whole outline again, which must fit in a frame.
 const MOST_CORNERS_TO_RESHAPE: usize = 3000;

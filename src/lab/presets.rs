@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Algorithm::{self, InPlace, ReadOnly, Route, WeakVisibility};
 use super::{Experiment, Run};
 use crate::geometry::observer::{Event, Sight};
-use crate::geometry::{Point, Wall};
+use crate::geometry::{Point, Segment};
 use crate::level::Level;
 
 pub(crate) struct Preset {
@@ -32,7 +32,7 @@ impl Preset {
         Experiment {
             level: Arc::new(level),
             algorithm: self.algorithm,
-            ends: Wall::new(Point::new(x, y), Point::new(to_x, to_y)),
+            ends: Segment::new(Point::new(x, y), Point::new(to_x, to_y)),
         }
     }
 

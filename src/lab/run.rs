@@ -6,9 +6,9 @@ use std::sync::Arc;
 use super::shading::{Band, link_bands};
 use crate::geometry::observer::{Event, Observer};
 use crate::geometry::visibility::{in_place, read_only};
-use crate::geometry::{Error, Place, Point, Wall, route, weak, workspace_len};
+use crate::geometry::{Error, Place, Point, Segment, route, weak, workspace_len};
 use crate::level::Level;
-use crate::planning::Arena;
+use crate::robot::Arena;
 
 /// About 20 MB. A longer run is recorded this far, and then jumps to its answer.
 pub(super) const MOST_EVENTS: usize = 250_000;
@@ -37,7 +37,7 @@ impl Algorithm {
     }
 
     /// Runs it on a level. The point algorithms look from the start of `ends`.
-    pub(super) fn run(self, outline: &[Point], ends: Wall, observer: impl Observer) -> Result<Vec<Point>, Error> {
+    pub(super) fn run(self, outline: &[Point], ends: Segment, observer: impl Observer) -> Result<Vec<Point>, Error> {
         let mut answer = Vec::new();
         let mut emit = |point| answer.push(point);
         match self {
@@ -63,7 +63,7 @@ pub(crate) struct Experiment {
     pub level: Arc<Level>,
     pub algorithm: Algorithm,
     /// The viewpoint and a spare point, the segment, or the start and the goal.
-    pub ends: Wall,
+    pub ends: Segment,
 }
 
 /// Cheap enough for every frame: a changed level is a new allocation.
@@ -87,8 +87,9 @@ impl Experiment {
                 .map(|seen| from.lerp(seen, 0.3).into_range()),
         };
         let to =
-            to.or_else(|| chosen().filter(|&to| algorithm == Algorithm::Route || level.holds(Wall::new(from, to))));
-        let experiment = Self { level: Arc::new(level.clone()), algorithm, ends: Wall::new(from, to.unwrap_or(from)) };
+            to.or_else(|| chosen().filter(|&to| algorithm == Algorithm::Route || level.holds(Segment::new(from, to))));
+        let experiment =
+            Self { level: Arc::new(level.clone()), algorithm, ends: Segment::new(from, to.unwrap_or(from)) };
         experiment.check().map(|()| experiment)
     }
 

@@ -3,9 +3,9 @@
 use super::shading::{pocket_ring, stretch, window};
 use super::state::{Moment, State};
 use super::{Algorithm, Run};
+use crate::floor::plane;
 use crate::geometry::observer::{Event, Sight};
-use crate::geometry::{Point, Wall};
-use crate::level::plane;
+use crate::geometry::{Point, Segment};
 use crate::picture::{Ink, Mark};
 
 /// Larger outlines have no numbers on their corners.
@@ -47,7 +47,7 @@ impl Scene<'_> {
         self.marks.push(Mark::Area { ring: thinned(ring), ink, opacity });
     }
 
-    fn wall(&mut self, wall: Wall, ink: Ink, width: f32) {
+    fn wall(&mut self, wall: Segment, ink: Ink, width: f32) {
         self.marks.push(Mark::line([wall.start, wall.end], ink, width));
     }
 
@@ -81,7 +81,7 @@ impl Scene<'_> {
         }
         if let Some(mark) = scan.gate {
             let far = eye + (mark - eye).unit() * run.experiment.level.bounds().diagonal();
-            let ray = run.experiment.level.bounds().clip(Wall::new(eye, far));
+            let ray = run.experiment.level.bounds().clip(Segment::new(eye, far));
             self.ray(eye, ray.map_or(mark, |ray| ray.end), Ink::Watch);
             self.dot(mark, Ink::Watch, 6.0);
         }
@@ -126,9 +126,9 @@ impl Scene<'_> {
                 }
                 (Moment::At(Event::Tested { .. }), Sight::HiddenBy(bend)) => self.ray(wall.end, bend, Ink::Alert),
                 (Moment::At(Event::Jumped(pocket)), _) => {
-                    let Wall { start, end } = window(run.outline(), &pocket);
+                    let Segment { start, end } = window(run.outline(), &pocket);
                     [start, end].into_iter().for_each(|far| self.ray(pocket.sight_line.start, far, Ink::Text));
-                    self.wall(Wall::new(start, end), Ink::Pocket, 5.0);
+                    self.wall(Segment::new(start, end), Ink::Pocket, 5.0);
                 }
                 _ => {}
             }
@@ -157,7 +157,7 @@ impl Scene<'_> {
             self.ray(current.anchor, run.outline()[current.rim], Ink::Pocket);
         }
         for (window, links) in windows.iter().zip(1..).skip(windows.len() - latest(windows).len()) {
-            let chord = Wall::new(run.outline()[window.rim], window.far);
+            let chord = Segment::new(run.outline()[window.rim], window.far);
             self.wall(chord, Ink::Pocket, if links == windows.len() { 5.0 } else { 2.5 });
             if windows.len() <= 12 {
                 self.dot(chord.at(0.5), Ink::Pocket, 10.0);

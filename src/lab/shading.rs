@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 use std::collections::VecDeque;
 
+use crate::floor::plane;
 use crate::geometry::observer::{Event, Pocket, Spot};
-use crate::geometry::{Point, Wall, weak};
-use crate::level::plane;
+use crate::geometry::{Point, Segment, weak};
 
 /// Corners times region corners. Past this, the further floor stays unshaded.
 const MOST_WORK: usize = 60_000_000;
@@ -21,12 +21,12 @@ pub(super) fn stretch(ring: &[Point], from: usize, to: usize) -> impl Iterator<I
 }
 
 /// The two ends of a pocket's window, in ring order.
-pub(super) fn window(ring: &[Point], pocket: &Pocket) -> Wall {
+pub(super) fn window(ring: &[Point], pocket: &Pocket) -> Segment {
     let [start, end] = [pocket.from, pocket.to].map(|spot| match spot {
         Spot::Corner(corner) => ring[corner],
         Spot::OnWall(wall) => plane::wall_at(ring, wall).meeting(pocket.sight_line.start, pocket.sight_line.end),
     });
-    Wall::new(start, end)
+    Segment::new(start, end)
 }
 
 pub(super) fn pocket_ring(ring: &[Point], pocket: &Pocket) -> Vec<Point> {
@@ -41,7 +41,7 @@ pub(super) fn pocket_ring(ring: &[Point], pocket: &Pocket) -> Vec<Point> {
 /// What the start sees takes one link, what those windows see takes two, and so on.
 pub(super) fn link_bands(outline: &[Point], start: Point) -> Vec<Band> {
     let (mut bands, mut work) = (Vec::new(), 0);
-    let mut pending = VecDeque::from([(1, outline.to_vec(), Wall::new(start, start))]);
+    let mut pending = VecDeque::from([(1, outline.to_vec(), Segment::new(start, start))]);
     while let Some((links, room, source)) = pending.pop_front().filter(|_| work < MOST_WORK) {
         let (pockets, mut ring) = (RefCell::new(Vec::new()), Vec::new());
         let observer = |event| {

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::Run;
+use crate::floor::plane;
 use crate::geometry::observer::{Event, Pocket, Sight};
-use crate::geometry::{Point, Side, Wall};
-use crate::level::plane;
+use crate::geometry::{Point, Segment, Side};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Moment {
@@ -117,7 +117,7 @@ impl Scan {
         (self.first.unwrap_or(0) + number) % run.outline().len()
     }
 
-    pub fn wall(&self, run: &Run, number: usize) -> Wall {
+    pub fn wall(&self, run: &Run, number: usize) -> Segment {
         plane::wall_at(run.outline(), self.index(run, number))
     }
 

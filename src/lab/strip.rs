@@ -3,10 +3,10 @@
 use super::scene::MOST_LABELS;
 use super::state::{Moment, State};
 use super::{Algorithm, Run};
+use crate::floor::Bounds;
 use crate::geometry::observer::Spot;
 use crate::geometry::visibility::read_only::block_len;
 use crate::geometry::{Point, workspace_len};
-use crate::level::Bounds;
 use crate::picture::{Ink, Mark};
 
 #[derive(Clone, Debug, PartialEq)]

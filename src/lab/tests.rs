@@ -3,16 +3,17 @@ use std::sync::Arc;
 use super::run::MOST_EVENTS;
 use super::state::State;
 use super::{Algorithm, Experiment, chart, presets};
-use crate::geometry::{Point, Wall};
+use crate::floor::plane;
+use crate::geometry::{Point, Segment};
 use crate::level::generate::Terrain;
-use crate::level::{Level, link_route, plane, visibility_polygon, weak_visibility_polygon};
+use crate::level::{Level, link_route, visibility_polygon, weak_visibility_polygon};
 use crate::support::shapes;
 
 #[test]
 fn the_last_step_of_every_preset_is_the_plain_answer() {
     for preset in presets::ALL {
         let run = preset.experiment().record();
-        let (outline, Wall { start, end }) = (run.outline(), run.experiment.ends);
+        let (outline, Segment { start, end }) = (run.outline(), run.experiment.ends);
         let plain = match preset.algorithm {
             Algorithm::InPlace | Algorithm::ReadOnly => visibility_polygon(outline, start),
             Algorithm::WeakVisibility => weak_visibility_polygon(outline, start, end),
@@ -64,8 +65,9 @@ fn the_bands_of_link_distance_tile_the_floor() {
 #[test]
 fn a_huge_run_is_recorded_in_part_and_still_ends_on_its_answer() {
     let level = Arc::new(Level::from_outline(&shapes::star(100_000).outline).unwrap());
-    let run = Experiment { level, algorithm: Algorithm::InPlace, ends: Wall::new(Point::default(), Point::default()) }
-        .record();
+    let run =
+        Experiment { level, algorithm: Algorithm::InPlace, ends: Segment::new(Point::default(), Point::default()) }
+            .record();
     assert!(run.events.len() == MOST_EVENTS && run.answer.len() == 100_000);
     assert!(run.slide(run.last_step()).sentence.contains("not recorded"));
     let slide = run.slide(90_000);

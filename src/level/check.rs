@@ -1,8 +1,9 @@
 //! The one check that turns a draft into a level.
 
 use super::error::NumberedWall;
-use super::plane::wall_at;
-use super::{Bounds, Draft, Fault, Level, Mission, Rail, sweep};
+use super::{Draft, Fault, Level, Mission, Rail};
+use crate::floor::plane::wall_at;
+use crate::floor::{Bounds, sweep};
 use crate::geometry::ring::Ring;
 use crate::geometry::{Point, Side};
 

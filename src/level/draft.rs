@@ -2,14 +2,15 @@
 
 use serde::Deserialize;
 
-use super::formats::ron::{point, points, some_point};
-use crate::geometry::{Point, Wall};
+use super::fields::{Version, point, points, some_point};
+use crate::geometry::{Point, Segment};
+use crate::guards::GuardKind;
 
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(rename = "Level", deny_unknown_fields)]
 pub(crate) struct Draft {
     #[serde(default)]
-    pub version: super::formats::ron::Version,
+    pub version: Version,
     #[serde(default)]
     pub name: String,
     /// One line for the player.
@@ -51,28 +52,6 @@ pub(crate) enum Mission {
     Gallery(GuardKind),
 }
 
-/// Where a gallery's guards may be.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-pub(crate) enum GuardKind {
-    Point,
-    /// On a corner.
-    Vertex,
-    /// Patrolling one whole wall.
-    Rail,
-}
-
-impl GuardKind {
-    pub const ALL: [Self; 3] = [Self::Point, Self::Vertex, Self::Rail];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Point => "point",
-            Self::Vertex => "vertex",
-            Self::Rail => "rail",
-        }
-    }
-}
-
 impl Mission {
     pub const ALL: [Self; 5] =
         [Self::Free, Self::Courier, Self::Stealth, Self::Survey, Self::Gallery(GuardKind::Point)];
@@ -110,7 +89,7 @@ pub(crate) struct Rail {
 }
 
 impl Rail {
-    pub fn new(Wall { start: from, end: to }: Wall) -> Self {
+    pub fn new(Segment { start: from, end: to }: Segment) -> Self {
         Self { from, to, seconds: Self::usual_seconds(), phase: 0.0 }
     }
 
@@ -118,7 +97,7 @@ impl Rail {
         4.0
     }
 
-    pub fn segment(&self) -> Wall {
-        Wall::new(self.from, self.to)
+    pub fn segment(&self) -> Segment {
+        Segment::new(self.from, self.to)
     }
 }

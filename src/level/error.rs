@@ -3,8 +3,13 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::formats::MOST_CORNERS;
-use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Wall};
+use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment};
+
+pub(crate) const MOST_CORNERS: usize = 2_500_000;
+
+pub(crate) fn check_corners(count: usize) -> Result<(), Fault> {
+    if count > MOST_CORNERS { Err(Fault::TooManyCorners) } else { Ok(()) }
+}
 
 /// Why a level was refused. Its message names the file, and the line or the walls at fault.
 #[derive(Debug)]
@@ -17,7 +22,7 @@ pub struct LevelError {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct NumberedWall {
     pub number: usize,
-    pub wall: Wall,
+    pub wall: Segment,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -44,9 +49,9 @@ pub(crate) enum Fault {
     #[error("{what} at {point} is outside the walls")]
     Outside { what: String, point: Point },
     #[error("rail {number} from {} to {} passes through a wall", .rail.start, .rail.end)]
-    RailLeaves { number: usize, rail: Wall },
+    RailLeaves { number: usize, rail: Segment },
     #[error("the robot at {robot}, of radius {radius}, overlaps the wall from {} to {}", .wall.start, .wall.end)]
-    RobotOverlaps { robot: Point, radius: f64, wall: Wall },
+    RobotOverlaps { robot: Point, radius: f64, wall: Segment },
     #[error("{0}")]
     Other(String),
 }

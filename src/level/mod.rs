@@ -1,28 +1,24 @@
-//! Reading, checking, writing and generating levels.
+//! A floor with things placed in it: drafts, the check that makes a level of one, and generators.
 
-pub(crate) mod built_in;
 mod check;
 mod collect;
 mod draft;
 mod error;
-pub(crate) mod formats;
+mod fields;
 pub(crate) mod generate;
-pub(crate) mod plane;
-mod source;
-pub(crate) mod sweep;
+mod prepared;
 
-use std::path::Path;
-
+pub(crate) use crate::guards::GuardKind;
 pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
-pub(crate) use draft::{Draft, GuardKind, Mission, Rail};
-pub(crate) use error::Fault;
+pub(crate) use draft::{Draft, Mission, Rail};
 pub use error::LevelError;
-pub(crate) use plane::Bounds;
-pub(crate) use source::{loss_on_overwrite, open, open_for_repair};
+pub(crate) use error::{Fault, MOST_CORNERS, check_corners};
+pub(crate) use fields::{CURRENT_VERSION, Version};
 
+use crate::floor::{Bounds, plane};
 use crate::geometry::observer::Unobserved;
 use crate::geometry::ring::Ring;
-use crate::geometry::{Location, Point, Vertex, Wall};
+use crate::geometry::{Location, Point, Segment, Vertex};
 
 /// A simple polygon that has been checked, with whatever a level file placed in it.
 ///
@@ -39,16 +35,6 @@ pub struct Level {
 }
 
 impl Level {
-    /// Reads and checks a file with one shape in it, or takes the built-in level of that name, in
-    /// O(n log n) time. It reads RON, WKT, GeoJSON, SVG, `.pol` and lists of coordinates.
-    ///
-    /// # Errors
-    ///
-    /// The error names the file, and the line or the walls at fault.
-    pub fn load(path_or_name: impl AsRef<Path>) -> Result<Self, LevelError> {
-        open(path_or_name.as_ref(), formats::Choice::STRICT)
-    }
-
     /// Checks an outline in O(n log n) time. Either winding will do, and repeats are dropped.
     ///
     /// # Errors
@@ -96,7 +82,7 @@ impl Level {
         self.bounds
     }
 
-    pub(crate) fn walls(&self) -> impl Iterator<Item = Wall> {
+    pub(crate) fn walls(&self) -> impl Iterator<Item = Segment> {
         plane::walls(self.outline())
     }
 
@@ -126,7 +112,7 @@ impl Level {
         std::iter::successors(self.nudged_inside(from), onward).take(self.outline().len() + 2).collect()
     }
 
-    pub(crate) fn holds(&self, segment: Wall) -> bool {
+    pub(crate) fn holds(&self, segment: Segment) -> bool {
         self.contains(segment.start) && self.contains(segment.end) && self.sees(segment.start, segment.end)
     }
 }

@@ -7,8 +7,8 @@ mod tessellation;
 pub(crate) use palette::{Ink, Theme};
 pub(crate) use tessellation::Tessellation;
 
+use crate::floor::Bounds;
 use crate::geometry::Point;
-use crate::level::Bounds;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Stroke {

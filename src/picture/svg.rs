@@ -1,8 +1,9 @@
 //! Writes marks as SVG.
 
 use super::{Ink, Lens, Mark, Stroke, Theme};
+use crate::floor::Bounds;
 use crate::geometry::Point;
-use crate::level::{Bounds, Level};
+use crate::level::Level;
 use crate::words::escape_xml;
 
 pub(crate) struct Svg {

@@ -2,9 +2,9 @@
 
 use i_triangle::float::triangulatable::Triangulatable;
 
+use crate::floor::Bounds;
+use crate::floor::plane::Frame;
 use crate::geometry::Point;
-use crate::level::Bounds;
-use crate::level::plane::Frame;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Tessellation {

@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use super::{Action, Progress, Recovery, SaveFile, Settings};
+use crate::formats::ron;
 use crate::level::Level;
-use crate::level::formats::ron;
-use crate::rules::Stars;
+use crate::missions::Stars;
 
 fn folder() -> &'static Path {
     Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/v1"))

@@ -5,8 +5,9 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use super::{Progress, SaveFile, save_level};
-use crate::level::{Level, built_in};
-use crate::rules::Stars;
+use crate::formats::built_in;
+use crate::level::Level;
+use crate::missions::Stars;
 
 const HOME: &str = "LINKLIGHT_HOME_OF_KILLED_SAVER";
 

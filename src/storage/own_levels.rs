@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use super::save_file::SaveVersion;
 use super::write_atomically;
+use crate::formats::{Format, ron as level_ron};
 use crate::level::Draft;
-use crate::level::formats::{Format, ron as level_ron};
 
 fn ron_files(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());

@@ -95,7 +95,7 @@ fn set_aside(path: &Path) -> io::Result<PathBuf> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::rules::Stars;
+    use crate::missions::Stars;
     use crate::storage::{Action, Progress, Settings};
 
     #[test]

@@ -6,23 +6,23 @@ use rayon::prelude::*;
 use crate::judge::{Query, bits, judge, read_only, same_region, shrunk, stays_inside};
 use crate::support::exact::Exact;
 use crate::support::oracle::{Oracle, clash};
-use crate::support::random::{Dice, Family};
+use crate::support::random::{Family, Sampler};
 use crate::support::{P, shapes, walls};
 
 const ROUNDS: usize = 4;
 
 /// Asks one polygon every kind of query `ROUNDS` times, and returns the failures.
 fn failures(family: Family, seed: u64) -> Vec<String> {
-    let mut dice = Dice::new(seed);
-    let ring = dice.polygon(family);
+    let mut sampler = Sampler::new(seed);
+    let ring = sampler.polygon(family);
     let oracle = Oracle::new(&ring);
     let mut queries = Vec::new();
     for _ in 0..ROUNDS {
-        let [a, b] = [(); 2].map(|()| dice.point_in(&ring, &oracle));
-        let mut others = std::iter::repeat_with(|| dice.point_in(&ring, &oracle)).take(8);
+        let [a, b] = [(); 2].map(|()| sampler.point_in(&ring, &oracle));
+        let mut others = std::iter::repeat_with(|| sampler.point_in(&ring, &oracle)).take(8);
         let seen = others.find(|&other| oracle.sees(&Exact::new(a), &Exact::new(other))).unwrap_or(b);
-        let wall = dice.below(ring.len() - 1);
-        let segment = [(a, seen), (a, seen), (a, seen), (a, b), (ring[wall], ring[wall + 1])][dice.below(5)];
+        let wall = sampler.below(ring.len() - 1);
+        let segment = [(a, seen), (a, seen), (a, seen), (a, b), (ring[wall], ring[wall + 1])][sampler.below(5)];
         queries.extend([Query::Point(a), Query::Segment(segment.0, segment.1), Query::Route(a, b)]);
     }
     queries.retain(|&query| judge(&ring, &oracle, query).is_err());
@@ -66,12 +66,13 @@ fn utm_offsets() {
 
 #[test]
 fn the_sweep_accepts_exactly_the_simple_outlines() {
-    let mut dice = Dice::new(7);
+    let mut sampler = Sampler::new(7);
     let mut simple = 0;
     for round in 0..12_000 {
-        let mut ring = if round % 2 == 0 { dice.grid_points(3 + round % 5, 4) } else { dice.polygon(Family::Grid) };
-        let moved = dice.below(ring.len());
-        ring[moved][dice.below(2)] += dice.below(3) as f64 - 1.0;
+        let mut ring =
+            if round % 2 == 0 { sampler.grid_points(3 + round % 5, 4) } else { sampler.polygon(Family::Grid) };
+        let moved = sampler.below(ring.len());
+        ring[moved][sampler.below(2)] += sampler.below(3) as f64 - 1.0;
         ring.dedup();
         if ring.len() >= 3 && ring.first() != ring.last() {
             let is_simple = clash(&ring).is_none();
@@ -97,14 +98,14 @@ fn a_million_queries() {
 /// Small polygons never make the scan look ahead. With their walls cut up they do, from every kind of place.
 #[test]
 fn looking_ahead_changes_no_region() {
-    let mut dice = Dice::new(9);
+    let mut sampler = Sampler::new(9);
     for round in 0..600 {
-        let ring = dice.polygon(
+        let ring = sampler.polygon(
             [Family::Grid, Family::Meander, Family::Grid, Family::Meander, Family::Spiral, Family::Maze][round % 6],
         );
         let mut fine: Vec<P> = Vec::new();
         for (a, b) in walls(&ring) {
-            let pieces = 1 << dice.below(6);
+            let pieces = 1 << sampler.below(6);
             fine.extend(
                 (0..pieces).map(|piece| {
                     [0, 1].map(|axis| a[axis] + (b[axis] - a[axis]) * f64::from(piece) / f64::from(pieces))
@@ -113,7 +114,7 @@ fn looking_ahead_changes_no_region() {
         }
         let oracle = Oracle::new(&ring);
         for _ in 0..ROUNDS {
-            let eye = dice.point_in(&ring, &oracle);
+            let eye = sampler.point_in(&ring, &oracle);
             let found = visibility_polygon(&fine, eye).unwrap();
             assert_eq!(same_region(&found, &oracle.region(eye, eye), &ring), Ok(()), "{fine:?} {eye:?}");
             assert_eq!(bits(&read_only(&fine, eye).unwrap()), bits(&found), "{fine:?} {eye:?}");
@@ -124,20 +125,20 @@ fn looking_ahead_changes_no_region() {
 /// Small polygons never fill the read-only stack. These fold and replay it, from eyes all over.
 #[test]
 fn both_point_algorithms_agree_where_blocks_are_folded() {
-    let mut dice = Dice::new(3);
+    let mut sampler = Sampler::new(3);
     let mut folded = 0;
     for round in 0..300 {
         let mut ring = shapes::ragged_star(200 + round, round as u64);
         if round % 3 == 0 {
             ring = shapes::curtain(200 + round).outline;
         }
-        let first = dice.below(ring.len());
+        let first = sampler.below(ring.len());
         ring.rotate_left(first);
         if round % 2 == 0 {
             ring.reverse();
         }
         for _ in 0..10 {
-            let eye = ring[dice.below(ring.len())].map(|value| value * (dice.below(9) as f64 / 8.0).powi(3));
+            let eye = ring[sampler.below(ring.len())].map(|value| value * (sampler.below(9) as f64 / 8.0).powi(3));
             let found = visibility_polygon(&ring, eye);
             folded += usize::from(found.as_ref().is_ok_and(|region| region.len() > 128));
             assert_eq!(read_only(&ring, eye).map(|region| bits(&region)), found.map(|region| bits(&region)));

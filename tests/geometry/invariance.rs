@@ -5,7 +5,7 @@ use linklight::{link_route, visibility_polygon, weak_visibility_polygon};
 use crate::judge::{read_only, same_region};
 use crate::support::P;
 use crate::support::oracle::Oracle;
-use crate::support::random::{Dice, Family};
+use crate::support::random::{Family, Sampler};
 
 struct Change {
     name: &'static str,
@@ -25,10 +25,10 @@ const CHANGES: [Change; 6] = [
 #[test]
 fn regions_and_link_counts_survive_every_change() {
     for seed in 0..900 {
-        let mut dice = Dice::new(seed);
-        let ring = dice.polygon(Family::ALL[seed as usize % Family::ALL.len()]);
+        let mut sampler = Sampler::new(seed);
+        let ring = sampler.polygon(Family::ALL[seed as usize % Family::ALL.len()]);
         let oracle = Oracle::new(&ring);
-        let [a, b] = [(); 2].map(|()| dice.point_in(&ring, &oracle));
+        let [a, b] = [(); 2].map(|()| sampler.point_in(&ring, &oracle));
         let regions =
             |ring: &[P], a, b| [visibility_polygon(ring, a), read_only(ring, a), weak_visibility_polygon(ring, a, b)];
         for Change { name, point, order } in CHANGES {

@@ -6,7 +6,7 @@ use linklight::{
 };
 
 use crate::judge::{Query, holds, read_only};
-use crate::support::random::Dice;
+use crate::support::random::Sampler;
 use crate::support::{points, shapes};
 
 const ELL: &str = "0,0 4,0 4,2 2,2 2,4 0,4";
@@ -87,14 +87,14 @@ fn both_ends_of_the_range_are_exact_in_one_outline() {
 
 #[test]
 fn tangled_outlines_return() {
-    let mut dice = Dice::new(11);
+    let mut sampler = Sampler::new(11);
     let mut answered = 0;
     for round in 0..30_000 {
         let mut ring = if round % 10 == 0 { shapes::ragged_star(120, round) } else { Vec::new() };
-        for corner in dice.grid_points(3 + round as usize % 14, 2 + round as usize % 9) {
-            ring.insert(dice.below(ring.len() + 1), corner);
+        for corner in sampler.grid_points(3 + round as usize % 14, 2 + round as usize % 9) {
+            ring.insert(sampler.below(ring.len() + 1), corner);
         }
-        let [a, b] = [(); 2].map(|()| dice.grid_points(1, 16)[0].map(|value| value / 2.0));
+        let [a, b] = [(); 2].map(|()| sampler.grid_points(1, 16)[0].map(|value| value / 2.0));
         let results = [
             visibility_polygon(&ring, a),
             read_only(&ring, a),

@@ -7,7 +7,7 @@ use super::exact::Exact;
 use super::oracle::{Oracle, clash};
 use super::{P, shapes};
 
-pub struct Dice(pub ChaCha8Rng);
+pub struct Sampler(pub ChaCha8Rng);
 
 #[derive(Clone, Copy, Debug)]
 pub enum Family {
@@ -22,7 +22,7 @@ pub enum Family {
     Utm,
 }
 
-impl Dice {
+impl Sampler {
     pub fn new(seed: u64) -> Self {
         Self(ChaCha8Rng::seed_from_u64(seed))
     }

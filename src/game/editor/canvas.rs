@@ -6,6 +6,8 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::Document;
+use crate::editing::edits::{Handle, Problem};
+use crate::floor::{Bounds, plane};
 use crate::game::camera::Viewport;
 use crate::game::job::Follower;
 use crate::game::keys::Keys;
@@ -15,9 +17,8 @@ use crate::game::screen::{Props, Screen};
 use crate::game::ui::{Canvas, Gui};
 use crate::game::{Draw, Step};
 use crate::geometry::Point;
-use crate::level::{Bounds, Draft, plane};
+use crate::level::Draft;
 use crate::picture::{Ink, Stroke, Tessellation};
-use crate::rules::editing::{Handle, Problem};
 
 /// More corners than this in view get no handles drawn, though they can still be dragged.
 const MOST_HANDLES: usize = 600;

@@ -10,6 +10,7 @@ use super::Document;
 use super::canvas::Review;
 use super::questions::{Question, Questions};
 use super::recovery::Safekeeping;
+use crate::formats::{Format, ImportOptions};
 use crate::game::Step;
 use crate::game::camera::Viewport;
 use crate::game::job::Job;
@@ -17,7 +18,6 @@ use crate::game::picker::{Picked, Purpose};
 use crate::game::saves::Saves;
 use crate::game::screen::{self, Screen};
 use crate::game::ui::Notice;
-use crate::level::formats::{Choice, Format};
 use crate::level::{self, Draft};
 use crate::storage::{self, Stamp};
 
@@ -124,7 +124,7 @@ fn run(
 }
 
 fn open(path: &Path) -> Result<(Errand, Vec<String>), String> {
-    let draft = level::open_for_repair(path, Choice::Largest).map_err(|error| error.to_string())?;
+    let draft = crate::formats::open_for_repair(path, ImportOptions::Largest).map_err(|error| error.to_string())?;
     let notes = draft.notes.clone();
     Ok((Errand::edit(draft, Some(path)), notes))
 }
@@ -134,7 +134,10 @@ fn save(commands: &mut Commands, document: &mut Document, saves: &mut Saves, que
     let fresh = storage::fresh_level_path(saves.home.as_deref().unwrap_or(Path::new(".")), &document.draft().name);
     let Some((path, stamp)) = document.file.clone() else { return write(commands, document, saves, fresh) };
     let is_changed = Stamp::of(&path).is_some_and(|now| Some(now) != stamp);
-    match is_changed.then_some("changes that were made to it elsewhere").or_else(|| level::loss_on_overwrite(&path)) {
+    match is_changed
+        .then_some("changes that were made to it elsewhere")
+        .or_else(|| crate::formats::loss_on_overwrite(&path))
+    {
         Some(loss) => {
             questions.0 = Some(Question::Overwrite { path, loss, copy: fresh });
             false

@@ -17,12 +17,13 @@ use super::keys::Keys;
 use super::screen::{self, Screen};
 use super::stage::{Enter, Stage};
 use super::ui::Notice;
+use crate::editing::edits::{Tool, usual_grid};
+use crate::editing::history::History;
+use crate::floor::Bounds;
 use crate::geometry::Point;
+use crate::level::Draft;
 use crate::level::generate::ROBOT_RADIUS;
-use crate::level::{Bounds, Draft};
-use crate::rules::editing::{Tool, usual_grid};
-use crate::rules::history::History;
-use crate::rules::origin::Origin;
+use crate::missions::origin::Origin;
 use crate::storage::{Action, Stamp};
 
 pub(super) fn plugin(app: &mut App) {

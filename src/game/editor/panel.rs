@@ -7,6 +7,8 @@ use bevy_egui::egui::{self, Ui};
 use super::Document;
 use super::canvas::Review;
 use super::files::Errand;
+use crate::editing::edits::Tool;
+use crate::editing::history::History;
 use crate::game::Draw;
 use crate::game::camera::Viewport;
 use crate::game::keys::Keys;
@@ -17,8 +19,6 @@ use crate::game::screen::Screen;
 use crate::game::ui::{Gui, Widgets};
 use crate::level::{GuardKind, Mission};
 use crate::picture::Ink;
-use crate::rules::editing::Tool;
-use crate::rules::history::History;
 use crate::storage::Action;
 
 const MISSIONS: [(Mission, &str); 7] = [

@@ -3,14 +3,14 @@
 use bevy::prelude::*;
 
 use super::Document;
+use crate::editing::edits::{Handle, Tool, snapped};
+use crate::editing::history::History;
 use crate::game::Step;
 use crate::game::camera::Viewport;
 use crate::game::keys::Keys;
 use crate::game::pointer::{Gesture, Pointer};
 use crate::game::screen::Screen;
 use crate::geometry::Point;
-use crate::rules::editing::{Handle, Tool, snapped};
-use crate::rules::history::History;
 use crate::storage::Action;
 
 pub(super) fn plugin(app: &mut App) {

@@ -14,10 +14,10 @@ use super::world::lamp::{self, Beam, Eye, Glow};
 use super::world::rails::{self, Watched};
 use super::world::robot::Robot;
 use super::world::scenery;
+use crate::editing::rail_editing::fresh_rail;
+use crate::floor::plane;
 use crate::geometry::Point;
-use crate::level::plane;
-use crate::rules::driving::roaming_speed;
-use crate::rules::rail_editing::fresh_rail;
+use crate::robot::driving::roaming_speed;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((trip::plugin, rail_dragging::plugin, panel::plugin)).init_resource::<Layers>();

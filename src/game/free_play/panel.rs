@@ -7,6 +7,8 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::Layers;
 use super::trip::{GoTo, Trip};
+use crate::editing::rail_editing::fresh_rail;
+use crate::floor::plane;
 use crate::game::Draw;
 use crate::game::camera::Viewport;
 use crate::game::frame_time::FrameTime;
@@ -18,9 +20,7 @@ use crate::game::ui::{Gui, Widgets};
 use crate::game::world::lamp::{Eye, LampAlgorithm, View};
 use crate::game::world::rails::{self, Track, Watched};
 use crate::game::world::robot::Robot;
-use crate::level::plane;
-use crate::planning::Arena;
-use crate::rules::rail_editing::fresh_rail;
+use crate::robot::Arena;
 use crate::storage::Action;
 use crate::words::counted;
 

@@ -5,6 +5,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::Layers;
 use super::trip::GoTo;
+use crate::editing::rail_editing::Grip;
 use crate::game::camera::Viewport;
 use crate::game::pointer::{Gesture, Pointer};
 use crate::game::screen::Screen;
@@ -14,7 +15,6 @@ use crate::game::world::rails::Track;
 use crate::game::{Draw, Step};
 use crate::geometry::Point;
 use crate::picture::Ink;
-use crate::rules::rail_editing::Grip;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, handle.in_set(Step::Intent).run_if(in_state(Screen::FreePlay)));

@@ -15,8 +15,8 @@ use crate::game::world::lamp::Eye;
 use crate::game::{Draw, Step};
 use crate::geometry::Point;
 use crate::picture::{Ink, Stroke};
-use crate::planning::NoRoute;
-use crate::rules::driving::Journey;
+use crate::robot::NoRoute;
+use crate::robot::driving::Journey;
 use crate::words::counted;
 
 pub(super) fn plugin(app: &mut App) {

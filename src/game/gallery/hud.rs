@@ -12,8 +12,8 @@ use crate::game::screen::Screen;
 use crate::game::stage::{Enter, Stage};
 use crate::game::ui::{Gui, Widgets};
 use crate::level::GuardKind;
+use crate::missions::origin::Origin;
 use crate::picture::Ink;
-use crate::rules::origin::Origin;
 use crate::storage::Action;
 
 pub(super) fn plugin(app: &mut App) {
@@ -45,7 +45,7 @@ fn mark(
         Hint::None | Hint::Guard(None) => {}
         Hint::DarkSpots => spots.iter().for_each(|&spot| canvas.beacon(spot, gui.beat(), Ink::Text)),
         Hint::Loners => solver.search.read(|cover| {
-            for (number, &loner) in (1..=2000).zip(&cover.loners) {
+            for (number, &loner) in (1..=2000).zip(&cover.independent_witnesses) {
                 canvas.tag(loner, egui::Vec2::ZERO, &number.to_string(), Ink::Text);
             }
         }),

@@ -15,11 +15,11 @@ use super::missions::result::{Ending, Verdict};
 use super::screen::Screen;
 use super::stage::{Setup, Stage};
 use super::world::scenery;
-use crate::geometry::Wall;
+use crate::editing::history::History;
+use crate::geometry::Segment;
 use crate::level::{GuardKind, Mission};
-use crate::planning::Arena;
-use crate::rules::gallery::{Gallery, Judgement};
-use crate::rules::history::History;
+use crate::missions::gallery::{Gallery, Judgement};
+use crate::robot::Arena;
 use crate::words::counted;
 use solver::Solver;
 
@@ -35,11 +35,11 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource)]
 pub(super) struct Puzzle {
     rules: Arc<Gallery>,
-    pub guards: History<Vec<Wall>>,
+    pub guards: History<Vec<Segment>>,
     /// The guard that is being dragged.
     held: Option<usize>,
     hint: Hint,
-    follower: Follower<Vec<Wall>, views::Drawn>,
+    follower: Follower<Vec<Segment>, views::Drawn>,
 }
 
 /// The latest judgement, which may trail a drag by a frame or more.
@@ -52,7 +52,7 @@ enum Hint {
     None,
     DarkSpots,
     Loners,
-    Guard(Option<Wall>),
+    Guard(Option<Segment>),
 }
 
 impl Judged {

@@ -13,9 +13,9 @@ use crate::game::stage::Stage;
 use crate::game::ui::Gui;
 use crate::game::{Draw, Step};
 use crate::geometry::Point;
+use crate::missions::gallery::{guard_at, most_missed};
+use crate::missions::snapping::Snap;
 use crate::picture::{Ink, Stroke};
-use crate::rules::gallery::{guard_at, most_missed};
-use crate::rules::snapping::Snap;
 use crate::storage::Action;
 
 pub(super) fn plugin(app: &mut App) {

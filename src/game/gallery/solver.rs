@@ -6,9 +6,9 @@ use std::time::Duration;
 use bevy::prelude::*;
 
 use crate::game::screen::Screen;
-use crate::geometry::Wall;
-use crate::planning::guards::Search;
-use crate::rules::gallery::Gallery;
+use crate::geometry::Segment;
+use crate::guards::Search;
+use crate::missions::gallery::Gallery;
 
 const TIME_LIMIT: Duration = Duration::from_secs(60);
 
@@ -36,7 +36,7 @@ impl Solver {
     }
 
     /// The smaller of the level's own solution and the solver's.
-    pub fn with_best<T>(&self, read: impl FnOnce(&[Wall]) -> T) -> Option<T> {
+    pub fn with_best<T>(&self, read: impl FnOnce(&[Segment]) -> T) -> Option<T> {
         self.search.read(|cover| {
             let covers = self.rules.stored.iter().chain([&cover.guards]).filter(|guards| !guards.is_empty());
             covers.min_by_key(|guards| guards.len()).map(|guards| read(guards))
@@ -44,7 +44,7 @@ impl Solver {
     }
 
     pub fn best_count(&self) -> Option<usize> {
-        self.with_best(<[Wall]>::len)
+        self.with_best(<[Segment]>::len)
     }
 
     pub fn is_proven(&self) -> bool {

@@ -9,9 +9,9 @@ use crate::game::Step;
 use crate::game::paint::{Coat, Figure, Layer, Pattern};
 use crate::game::screen::{Props, Screen};
 use crate::game::stage::Stage;
-use crate::geometry::Wall;
+use crate::geometry::Segment;
+use crate::missions::gallery::{Judgement, Watch};
 use crate::picture::{Ink, Tessellation};
-use crate::rules::gallery::{Judgement, Watch};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
@@ -25,7 +25,7 @@ pub(in crate::game) struct Drawn {
     pub judgement: Judgement,
     dark: Figure,
     /// For the guards that were not `known`.
-    fresh: Vec<(Wall, Figure)>,
+    fresh: Vec<(Segment, Figure)>,
 }
 
 impl Drawn {
@@ -45,7 +45,7 @@ fn figure(Watch { guard, view }: &Watch) -> Figure {
 /// The view of the guard with this number, or the dark floor.
 #[derive(Component, PartialEq)]
 enum Painted {
-    View { number: usize, guard: Wall },
+    View { number: usize, guard: Segment },
     Dark,
 }
 

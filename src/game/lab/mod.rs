@@ -22,9 +22,9 @@ use super::{Draw, Step};
 use crate::geometry::Point;
 use crate::lab::presets::{self, Preset};
 use crate::lab::{Algorithm, Experiment, Run, Slide, Start};
+use crate::missions::origin::Origin;
 use crate::picture::Ink;
-use crate::planning::Arena;
-use crate::rules::origin::Origin;
+use crate::robot::Arena;
 
 pub(super) fn plugin(app: &mut App) {
     let is_on = in_state(Screen::Lab);

@@ -4,12 +4,14 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, Align2, Rect, Sense, Ui, vec2};
 
 use super::star_text;
+use crate::floor::plane;
+use crate::formats::built_in;
 use crate::game::ui::{Canvas, Widgets, bold, bounds_of};
 use crate::geometry::Point;
-use crate::level::{Level, Mission, built_in, plane};
+use crate::level::{Level, Mission};
+use crate::missions::Stars;
+use crate::missions::origin::Origin;
 use crate::picture::{Ink, Lens, Stroke, Tessellation};
-use crate::rules::Stars;
-use crate::rules::origin::Origin;
 use crate::storage::Progress;
 
 /// The built-in levels, in order.

@@ -7,9 +7,9 @@ use crate::game::stage::Enter;
 use crate::game::ui::Widgets;
 use crate::level::Mission;
 use crate::level::generate::Terrain;
+use crate::missions::endless::{MISSION_CORNERS, Recipe};
+use crate::missions::origin::Origin;
 use crate::picture::Ink;
-use crate::rules::endless::{MISSION_CORNERS, Recipe};
-use crate::rules::origin::Origin;
 
 #[derive(Resource)]
 pub(super) struct Choice(Recipe);

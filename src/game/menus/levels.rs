@@ -14,12 +14,12 @@ use crate::game::screen::Screen;
 use crate::game::stage::{Enter, Stage};
 use crate::game::ui::{Gui, Widgets, bounds_of};
 use crate::level::Mission;
+use crate::missions::origin::Origin;
 use crate::picture::Ink;
-use crate::rules::origin::Origin;
 use crate::storage::Progress;
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(Tab::Missions(Mission::Courier)).init_resource::<endless::Choice>();
+    app.insert_resource(Tab::Missions(Mission::Courier)).init_resource::<endless::ImportOptions>();
     app.add_systems(OnEnter(Screen::Levels), turn_to_last_played);
     app.add_systems(EguiPrimaryContextPass, show.in_set(Draw::Panels).run_if(in_state(Screen::Levels)));
 }
@@ -66,7 +66,7 @@ fn show(
     mut commands: Commands,
     (catalogue, own, saves): (Res<Catalogue>, Res<OwnLevels>, Res<Saves>),
     mut picker: ResMut<Picker>,
-    (mut tab, mut choice, mut viewport): (ResMut<Tab>, ResMut<endless::Choice>, ResMut<Viewport>),
+    (mut tab, mut choice, mut viewport): (ResMut<Tab>, ResMut<endless::ImportOptions>, ResMut<Viewport>),
 ) {
     let (window, progress) = (gui.content_rect(), &saves.progress.record);
     viewport.room = bounds_of(window);

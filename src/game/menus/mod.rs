@@ -14,7 +14,7 @@ pub(super) use catalogue::Catalogue;
 pub(super) use own_levels::OwnLevels;
 pub(super) use pause::menu_button;
 
-use crate::rules::Stars;
+use crate::missions::Stars;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Catalogue>().add_plugins((

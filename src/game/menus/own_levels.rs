@@ -6,11 +6,11 @@ use std::path::PathBuf;
 use bevy::prelude::*;
 
 use super::catalogue::Entry;
+use crate::formats::ImportOptions;
 use crate::game::job::Job;
 use crate::game::saves::Saves;
 use crate::game::screen::Screen;
-use crate::level::formats::Choice;
-use crate::rules::origin::Origin;
+use crate::missions::origin::Origin;
 use crate::storage;
 
 pub(super) fn plugin(app: &mut App) {
@@ -35,7 +35,7 @@ fn look_again(saves: Res<Saves>, mut own: ResMut<OwnLevels>) {
         let paths = home.iter().flat_map(|home| storage::own_levels(home)).chain(saved.into_iter().map(PathBuf::from));
         let mut found = Found::default();
         for path in paths.filter_map(|path| path.canonicalize().ok()).collect::<BTreeSet<_>>() {
-            match Entry::load(Origin::File(path.clone(), Choice::Largest)) {
+            match Entry::load(Origin::File(path.clone(), ImportOptions::Largest)) {
                 Ok(entry) => found.playable.push(entry),
                 Err(_) => found.broken.push(path),
             }

@@ -9,8 +9,8 @@ use crate::game::editor::files::Errand;
 use crate::game::screen::{self, Dialog, Screen};
 use crate::game::stage::{Enter, Stage};
 use crate::game::ui::{Gui, Widgets};
+use crate::missions::origin::Origin;
 use crate::picture::Ink;
-use crate::rules::origin::Origin;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, show.in_set(Draw::Dialogs).run_if(in_state(Dialog::Pause)));

@@ -4,6 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::Catalogue;
+use crate::formats::built_in;
 use crate::game::camera::Viewport;
 use crate::game::editor::files::Errand;
 use crate::game::pointer::Pointer;
@@ -16,10 +17,9 @@ use crate::game::world::robot::Robot;
 use crate::game::world::scenery;
 use crate::game::{Draw, Step, lab};
 use crate::lab::Start;
-use crate::level::built_in;
+use crate::missions::origin::Origin;
 use crate::picture::Ink;
-use crate::rules::driving::follow;
-use crate::rules::origin::Origin;
+use crate::robot::driving::follow;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Title), (scenery::spawn, populate));

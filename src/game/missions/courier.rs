@@ -15,10 +15,10 @@ use crate::game::ui::Gui;
 use crate::game::world::scenery;
 use crate::game::{Draw, Step};
 use crate::geometry::Point;
+use crate::missions::Outcome;
+use crate::missions::courier::{Courier, Hint};
 use crate::picture::{Ink, Stroke};
-use crate::planning::Arena;
-use crate::rules::Outcome;
-use crate::rules::courier::{Courier, Hint};
+use crate::robot::Arena;
 use crate::storage::Action;
 
 pub(super) fn plugin(app: &mut App) {

@@ -13,9 +13,9 @@ use crate::game::ui::{Gui, Look, Widgets};
 use crate::game::world::lamp::{self, Beam, Eye};
 use crate::game::world::robot::Robot;
 use crate::game::{Draw, Step};
+use crate::missions::Outcome;
+use crate::missions::moves::Moves;
 use crate::picture::{Ink, Stroke};
-use crate::rules::Outcome;
-use crate::rules::moves::Moves;
 use crate::storage::Action;
 use crate::words::counted;
 

@@ -1,4 +1,4 @@
-//! The missions. Their rules are in `crate::rules`; these plugins feed them input and draw them.
+//! The missions. Their rules are in `crate::missions`; these plugins feed them input and draw them.
 
 pub(super) mod courier;
 pub(super) mod dashing;

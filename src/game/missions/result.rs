@@ -10,9 +10,9 @@ use crate::game::screen::{self, Dialog, Screen};
 use crate::game::stage::{Enter, Stage};
 use crate::game::ui::{Gui, Widgets};
 use crate::game::{Draw, Step};
+use crate::missions::Outcome;
+use crate::missions::origin::Origin;
 use crate::picture::Ink;
-use crate::rules::Outcome;
-use crate::rules::origin::Origin;
 use crate::storage::Action;
 
 /// The card stands beside the level, so that the finish stays in view.

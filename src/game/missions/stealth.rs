@@ -18,9 +18,9 @@ use crate::game::world::{rails, scenery};
 use crate::game::{Draw, Step};
 use crate::geometry::Point;
 use crate::level::Rail;
+use crate::missions::stealth::{Stealth, Steering, post};
+use crate::missions::{Outcome, Stars};
 use crate::picture::Ink;
-use crate::rules::stealth::{Stealth, Steering, post};
-use crate::rules::{Outcome, Stars};
 use crate::storage::Action;
 
 pub(super) fn plugin(app: &mut App) {

@@ -16,10 +16,10 @@ use crate::game::stage::{Setup, Stage};
 use crate::game::ui::{Gui, Widgets};
 use crate::game::world::scenery;
 use crate::game::{Draw, Step};
-use crate::geometry::{Point, Wall};
+use crate::geometry::{Point, Segment};
+use crate::missions::survey::{Chart, Survey};
 use crate::picture::Ink;
-use crate::planning::Arena;
-use crate::rules::survey::{Chart, Survey};
+use crate::robot::Arena;
 use crate::storage::Action;
 
 pub(super) fn plugin(app: &mut App) {
@@ -66,7 +66,7 @@ fn chart(mut props: Props, stage: Res<Stage>, dashes: Res<Dashes>, map: ResMut<M
     if kept == path.len() || !dashes.has_landed() {
         return *follower = default();
     }
-    let (so_far, step) = (path[..=kept].to_vec(), Wall::new(path[kept.saturating_sub(1)], path[kept]));
+    let (so_far, step) = (path[..=kept].to_vec(), Segment::new(path[kept.saturating_sub(1)], path[kept]));
     let work = || {
         let (arena, rules, before) =
             (stage.arena.clone(), rules.clone(), sheets.last().map(|sheet| sheet.chart.clone()));

@@ -6,10 +6,10 @@ use bevy::asset::RenderAssetUsages;
 use bevy::mesh::{Indices, PrimitiveTopology};
 use bevy::prelude::*;
 
+use crate::floor::plane::{self, Frame};
 use crate::game::Step;
 use crate::game::camera::Viewport;
-use crate::geometry::{Point, Wall};
-use crate::level::plane::{self, Frame};
+use crate::geometry::{Point, Segment};
 use crate::picture::Tessellation;
 
 pub(super) fn plugin(app: &mut App) {
@@ -31,7 +31,7 @@ pub(in crate::game) enum Figure {
         triangles: Arc<Tessellation>,
         ring: Vec<Point>,
     },
-    Strokes(Vec<Wall>),
+    Strokes(Vec<Segment>),
 }
 
 impl Figure {
@@ -109,7 +109,7 @@ impl Builder {
         }
     }
 
-    fn stroke(&mut self, wall: Wall) {
+    fn stroke(&mut self, wall: Segment) {
         let (along, left) = (wall.span().unit(), wall.span().unit().perp());
         self.vertex(wall.start, left - along, 1.0);
         self.vertex(wall.start, (left + along) * -1.0, 1.0);

@@ -6,9 +6,9 @@ use crate::game::pointer::Gesture;
 use crate::game::world::lamp::{LampAlgorithm, View};
 use crate::game::world::rails::{Track, Watched};
 use crate::game::world::robot::Robot;
-use crate::geometry::{Point, Wall};
+use crate::geometry::{Point, Segment};
 use crate::level::{Level, visibility_polygon, weak_visibility_polygon};
-use crate::planning::NoRoute;
+use crate::robot::NoRoute;
 
 fn outline() -> Vec<Point> {
     Level::load("museum").unwrap().outline().to_vec()
@@ -46,7 +46,7 @@ fn a_dragged_rail_changes_its_region_and_stays_inside() {
     game.until(|game| game.all::<Watched>().iter().any(|watched| watched.region == expected));
 
     game.gestures([Gesture::Drag(Point::new(60.0, 3.0)), Gesture::Release(to)]);
-    let Wall { end, .. } = game.all::<Track>().iter().find(|track| track.0.start == rail.start).unwrap().0;
+    let Segment { end, .. } = game.all::<Track>().iter().find(|track| track.0.start == rail.start).unwrap().0;
     assert!((39.9..=40.0).contains(&end.x));
 
     game.gestures([Gesture::RightClick(rail.start)]);

@@ -5,7 +5,7 @@ use crate::game::gallery::{Judged, Puzzle};
 use crate::game::pointer::Gesture;
 use crate::game::screen::Dialog;
 use crate::geometry::Point;
-use crate::rules::Stars;
+use crate::missions::Stars;
 
 fn guards(game: &Game) -> usize {
     game.0.world().resource::<Puzzle>().guards.present.len()

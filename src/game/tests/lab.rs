@@ -7,7 +7,7 @@ use crate::game::pointer::Gesture;
 use crate::game::stage::Stage;
 use crate::geometry::Point;
 use crate::lab::{Slide, Start};
-use crate::rules::origin::Origin;
+use crate::missions::origin::Origin;
 
 fn slide_at(game: &mut Game, step: usize) -> Slide {
     let shown = |game: &Game| {

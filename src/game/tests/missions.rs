@@ -8,7 +8,7 @@ use crate::game::saves::Saves;
 use crate::game::screen::{Dialog, Screen};
 use crate::geometry::Point;
 use crate::level::Level;
-use crate::rules::Stars;
+use crate::missions::Stars;
 
 impl Game {
     fn dash(&mut self, to: Point) {

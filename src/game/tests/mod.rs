@@ -20,16 +20,19 @@ use super::screen::{self, Screen};
 use super::world::lamp::Eye;
 use super::world::robot::Robot;
 use crate::cli::Opening;
+use crate::formats::ImportOptions;
 use crate::geometry::Point;
 use crate::level::Level;
-use crate::level::formats::Choice;
-use crate::rules::origin::Origin;
+use crate::missions::origin::Origin;
 
 struct Game(App);
 
 impl Game {
     fn playing(name: &str) -> Self {
-        Self::opening(Opening::Play(Level::load(name).unwrap().into(), Origin::of(name.as_ref(), Choice::STRICT)))
+        Self::opening(Opening::Play(
+            Level::load(name).unwrap().into(),
+            Origin::of(name.as_ref(), ImportOptions::STRICT),
+        ))
     }
 
     fn opening(opening: Opening) -> Self {

@@ -9,44 +9,44 @@ use bevy_egui::egui::{self, Event, PointerButton};
 
 use super::Game;
 use crate::cli::Opening;
+use crate::formats::built_in;
 use crate::game::job;
 use crate::game::paint::Figure;
 use crate::game::picker::Picker;
 use crate::game::screen::{self, Screen};
 use crate::game::stage::{Enter, Preparing, Stage};
 use crate::game::world::lamp::Eye;
-use crate::level::built_in;
-use crate::level::generate::Dice;
-use crate::rules::origin::Origin;
+use crate::missions::origin::Origin;
+use crate::rng::Rng;
 
 const SIZES: [[f32; 2]; 4] = [[1280.0, 720.0], [960.0, 540.0], [320.0, 200.0], [1.0, 900.0]];
 const TOUR: [&str; 6] = ["museum", "warehouse", "stables", "library", "patrol", "hairline"];
 
-fn act(game: &mut Game, dice: &mut Dice) {
+fn act(game: &mut Game, rng: &mut Rng) {
     use KeyCode::*;
     let keys = [
         KeyW, KeyA, KeyS, KeyD, KeyZ, KeyY, KeyR, KeyH, KeyF, KeyT, Enter, Space, PageDown, PageUp, End, F5, Delete,
         Escape,
     ];
     let (window, widgets) = (game.gui().content_rect(), game.gui().interactive_rects_last_pass());
-    let [here, there] = [(); 2].map(|()| window.lerp_inside(egui::vec2(dice.share() as f32, dice.share() as f32)));
-    let widget = widgets.get(dice.below(widgets.len().max(1))).map_or(here, egui::Rect::center);
-    match dice.below(40) {
+    let [here, there] = [(); 2].map(|()| window.lerp_inside(egui::vec2(rng.share() as f32, rng.share() as f32)));
+    let widget = widgets.get(rng.below(widgets.len().max(1))).map_or(here, egui::Rect::center);
+    match rng.below(40) {
         0..9 => game.drag(PointerButton::Primary, here, here),
         9..17 => game.drag(PointerButton::Primary, widget, widget),
         17..21 => game.drag(PointerButton::Primary, here, there),
         21 => game.drag(PointerButton::Primary, widget, there),
-        22..24 => game.drag(PointerButton::Secondary, here, [here, there][dice.below(2)]),
-        24..34 => game.hold(keys[dice.below(keys.len())], 1 + dice.below(8)),
-        34 => game.key(keys[dice.below(4)], ButtonState::Pressed),
-        35 => game.send(Event::Text(["0", "-1e99", "NaN", "é\"<"][dice.below(4)].into())),
+        22..24 => game.drag(PointerButton::Secondary, here, [here, there][rng.below(2)]),
+        24..34 => game.hold(keys[rng.below(keys.len())], 1 + rng.below(8)),
+        34 => game.key(keys[rng.below(4)], ButtonState::Pressed),
+        35 => game.send(Event::Text(["0", "-1e99", "NaN", "é\"<"][rng.below(4)].into())),
         36 => game.send(Event::MouseWheel {
             unit: egui::MouseWheelUnit::Line,
-            delta: egui::vec2(0.0, dice.below(21) as f32 - 10.0),
+            delta: egui::vec2(0.0, rng.below(21) as f32 - 10.0),
             phase: egui::TouchPhase::Move,
             modifiers: default(),
         }),
-        37 => game.set_frame_time([0.001, 0.016, 0.25][dice.below(3)]),
+        37 => game.set_frame_time([0.001, 0.016, 0.25][rng.below(3)]),
         // A key in the middle of a drag.
         38 => {
             game.send(Event::PointerButton {
@@ -55,11 +55,11 @@ fn act(game: &mut Game, dice: &mut Dice) {
                 pressed: true,
                 modifiers: default(),
             });
-            game.hold(keys[dice.below(keys.len())], 2);
+            game.hold(keys[rng.below(keys.len())], 2);
             game.drag(PointerButton::Primary, there, there);
         }
         _ => {
-            let ([width, height], world) = (SIZES[dice.below(7).saturating_sub(3)], game.0.world_mut());
+            let ([width, height], world) = (SIZES[rng.below(7).saturating_sub(3)], game.0.world_mut());
             world.query::<&mut Window>().single_mut(world).unwrap().resolution.set(width, height);
         }
     }
@@ -88,7 +88,7 @@ fn entities_in_the_level_select(game: &mut Game) -> usize {
 }
 
 fn run(seed: u64, actions_a_visit: usize) -> HashSet<Screen> {
-    let (home, mut dice) = (tempfile::tempdir().unwrap(), Dice::new(seed));
+    let (home, mut rng) = (tempfile::tempdir().unwrap(), Rng::new(seed));
     let mut game = Game::at_home(Opening::Menu, Some(home.path())).with_interface();
     let mut seen = HashSet::new();
     // Left to chance, the run would rarely leave the menus, so each visit starts somewhere else.
@@ -104,7 +104,7 @@ fn run(seed: u64, actions_a_visit: usize) -> HashSet<Screen> {
         });
         for _ in 0..actions_a_visit {
             seen.insert(game.screen());
-            act(&mut game, &mut dice);
+            act(&mut game, &mut rng);
             check(&mut game);
             if job::any_running() {
                 std::thread::yield_now();

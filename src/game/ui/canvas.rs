@@ -4,7 +4,7 @@ use bevy_egui::egui::{self, Align2, Color32, Pos2, Shape};
 
 use super::layout::bounds_of;
 use super::{pos_of, theme};
-use crate::geometry::{Point, Wall};
+use crate::geometry::{Point, Segment};
 use crate::picture::{Ink, Lens, Stroke, Tessellation, Theme};
 
 pub(in crate::game) struct Canvas {
@@ -52,7 +52,7 @@ impl Canvas {
         // Zoomed in, a line can be millions of dashes long.
         let window = bounds_of(self.painter.clip_rect().expand(width));
         for link in points.windows(2) {
-            let pixels = Wall::new(self.lens.to_pixel(link[0]), self.lens.to_pixel(link[1]));
+            let pixels = Segment::new(self.lens.to_pixel(link[0]), self.lens.to_pixel(link[1]));
             let Some(visible) = window.clip(pixels) else { continue };
             let ends = [pos_of(visible.start), pos_of(visible.end)];
             match stroke {

@@ -3,7 +3,7 @@
 use bevy_egui::egui::{Color32, Shape, Vec2, vec2};
 
 use super::Canvas;
-use crate::geometry::{Point, Wall};
+use crate::geometry::{Point, Segment};
 use crate::picture::{Ink, Stroke};
 
 impl Canvas {
@@ -26,7 +26,7 @@ impl Canvas {
         self.dot(at, radius * 0.42, ink);
     }
 
-    pub fn rail(&self, rail: Wall, ink: Ink) {
+    pub fn rail(&self, rail: Segment, ink: Ink) {
         self.line(&[rail.start, rail.end], 7.0, self.colour(Ink::Void), Stroke::Solid);
         self.line(&[rail.start, rail.end], 3.5, self.colour(ink), Stroke::Solid);
     }
@@ -37,7 +37,7 @@ impl Canvas {
     }
 
     /// A gallery's guard, with its wall if it patrols one.
-    pub fn post(&self, guard: Wall, radius: f32, colour: Color32) {
+    pub fn post(&self, guard: Segment, radius: f32, colour: Color32) {
         if guard.start != guard.end {
             self.line(&[guard.start, guard.end], 0.6 * radius, colour, Stroke::Solid);
         }

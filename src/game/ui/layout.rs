@@ -3,7 +3,7 @@
 use bevy_egui::egui::{self, Align2, Area, Frame, Margin, Order, Rect, Ui, vec2};
 
 use super::{Gui, pixel_of};
-use crate::level::Bounds;
+use crate::floor::Bounds;
 use crate::picture::Ink;
 
 const GAP: f32 = 14.0;

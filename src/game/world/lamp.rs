@@ -11,7 +11,7 @@ use crate::game::screen::Props;
 use crate::game::stage::Stage;
 use crate::geometry::{Point, visibility_in_place, visibility_read_only, workspace_len};
 use crate::picture::Ink;
-use crate::planning::Arena;
+use crate::robot::Arena;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<LampAlgorithm>();

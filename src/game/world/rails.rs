@@ -8,7 +8,7 @@ use crate::game::Step;
 use crate::game::job::Follower;
 use crate::game::paint::{Coat, Figure, Layer, Pattern};
 use crate::game::stage::Stage;
-use crate::geometry::{Point, Wall};
+use crate::geometry::{Point, Segment};
 use crate::level::weak_visibility_polygon;
 use crate::picture::Ink;
 
@@ -17,14 +17,14 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Component, Clone, Copy, PartialEq)]
-pub(in crate::game) struct Track(pub Wall);
+pub(in crate::game) struct Track(pub Segment);
 
 /// What a rail sees. It trails a moving rail by however long the query takes.
 #[derive(Component, Default)]
 pub(in crate::game) struct Watched {
     pub region: Vec<Point>,
     pub took: Duration,
-    follower: Follower<Wall, Outcome>,
+    follower: Follower<Segment, Outcome>,
 }
 
 struct Outcome {
@@ -33,7 +33,7 @@ struct Outcome {
     figure: Figure,
 }
 
-pub(in crate::game) fn rail(segment: Wall) -> impl Bundle {
+pub(in crate::game) fn rail(segment: Segment) -> impl Bundle {
     let stripes = Coat::new(Ink::Watch, 0.2).patterned(Pattern::Stripes);
     (Track(segment), Watched::default(), Layer::Watched.with(Figure::Nothing, stripes))
 }

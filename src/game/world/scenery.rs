@@ -5,7 +5,7 @@ use bevy::prelude::*;
 use crate::game::paint::{Coat, Figure, Layer};
 use crate::game::screen::Props;
 use crate::game::stage::Stage;
-use crate::geometry::Wall;
+use crate::geometry::Segment;
 use crate::level::Level;
 use crate::picture::Ink;
 
@@ -21,7 +21,7 @@ pub(in crate::game) fn spawn(mut props: Props, stage: Res<Stage>) {
     spawn_walls(&mut props, &stage.arena.level, stage.arena.level.walls().collect());
 }
 
-pub(in crate::game) fn spawn_walls(props: &mut Props, level: &Level, walls: Vec<Wall>) -> Vec<Entity> {
+pub(in crate::game) fn spawn_walls(props: &mut Props, level: &Level, walls: Vec<Segment>) -> Vec<Entity> {
     let mut entities = Vec::new();
     if level.outline().len() <= 10 * MOST_HEAVY_WALLS {
         let masonry = Coat::new(Ink::Masonry, 1.0).stroked(5.0 * edge_width(level), 0.0);

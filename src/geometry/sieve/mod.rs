@@ -7,7 +7,7 @@
 mod avx2;
 mod portable;
 
-use super::{Error, MAX_COORDINATE, MIN_COORDINATE, Place, Point, Side, Vertex, Wall};
+use super::{Error, MAX_COORDINATE, MIN_COORDINATE, Place, Point, Segment, Side, Vertex};
 
 /// A point is surely left of the line if `normal · point` is above `offset + doubt`, and surely
 /// right of it if that is below `offset - doubt`.
@@ -28,7 +28,7 @@ pub(crate) struct HalfPlane {
 impl Sieve {
     /// One end of `line` may be off by `slack` in each coordinate. No point is beyond `reach`.
     #[inline(always)]
-    pub fn along(line: Wall, slack: f64, reach: f64) -> Self {
+    pub fn along(line: Segment, slack: f64, reach: f64) -> Self {
         let normal = Point::new(line.start.y - line.end.y, line.end.x - line.start.x);
         Self {
             normal,

@@ -5,7 +5,7 @@ use super::scan::{WallStack, scan};
 use super::view::View;
 use crate::geometry::observer::{Event, Observer, Unobserved};
 use crate::geometry::ring::{Ring, Way};
-use crate::geometry::{Error, Point, Side, Vertex, Wall};
+use crate::geometry::{Error, Point, Segment, Side, Vertex};
 
 /// Overwrites the start of `outline` with the region that `eye` sees, and returns that part.
 ///
@@ -60,7 +60,7 @@ struct CornerStack<'a, P, O> {
     cells: &'a mut [P],
     base: usize,
     height: usize,
-    top: Wall,
+    top: Segment,
     view: &'a View,
     reach: f64,
     observer: O,
@@ -83,12 +83,12 @@ impl<P: Vertex, O: Observer> CornerStack<'_, P, O> {
     }
 
     #[inline(always)]
-    fn pair_ending_at(&self, cell: usize) -> Wall {
-        if cell == 0 { self.view.first } else { Wall::new(self.cell(cell - 1), self.cell(cell)) }
+    fn pair_ending_at(&self, cell: usize) -> Segment {
+        if cell == 0 { self.view.first } else { Segment::new(self.cell(cell - 1), self.cell(cell)) }
     }
 
     #[inline(always)]
-    fn is_wall(&self, pair: Wall) -> bool {
+    fn is_wall(&self, pair: Segment) -> bool {
         pair.direction(self.view.eye) == Side::Left
     }
 
@@ -106,7 +106,7 @@ impl<P: Vertex, O: Observer> CornerStack<'_, P, O> {
         let mut outline = Outline::new(self.view, self.observer);
         let (mut start, mut count) = (self.cell(0), 0);
         for cell in 1..self.height {
-            let pair = Wall::new(start, self.cell(cell));
+            let pair = Segment::new(start, self.cell(cell));
             start = pair.end;
             if self.is_wall(pair) {
                 outline.join(pair, &mut |corner| self.write(&mut count, corner));
@@ -130,23 +130,23 @@ impl<P: Vertex, O: Observer> WallStack<P, O> for CornerStack<'_, P, O> {
     }
 
     #[inline(always)]
-    fn top(&self) -> Wall {
+    fn top(&self) -> Segment {
         self.top
     }
 
     #[inline(always)]
-    fn under_top(&self) -> Option<Wall> {
+    fn under_top(&self) -> Option<Segment> {
         self.end_of_under_top().map(|cell| self.pair_ending_at(cell))
     }
 
     #[inline(always)]
-    fn pop(&mut self, under_top: Wall) {
+    fn pop(&mut self, under_top: Segment) {
         let own_cells = if under_top.end == self.top.start { 1 } else { 2 };
         (self.height, self.top) = (self.height.saturating_sub(own_cells).max(1), under_top);
     }
 
     #[inline(always)]
-    fn push(&mut self, _number: usize, wall: Wall) {
+    fn push(&mut self, _number: usize, wall: Segment) {
         if wall.start != self.top.end {
             self.store(self.height, wall.start);
             self.height += 1;

@@ -3,11 +3,11 @@
 use super::view::{Stance, View};
 use crate::geometry::observer::{Event, Observer};
 use crate::geometry::output::DistinctCorners;
-use crate::geometry::{Point, Wall};
+use crate::geometry::{Point, Segment};
 
 pub(super) struct Outline<O> {
     view: View,
-    wall: Wall,
+    wall: Segment,
     corners: DistinctCorners,
     observer: O,
 }
@@ -21,7 +21,7 @@ impl<O: Observer> Outline<O> {
 
     /// Joins on the next wall, by the corner that the two share or by the window between them.
     #[inline(always)]
-    pub fn join(&mut self, following: Wall, emit: &mut impl FnMut(Point)) {
+    pub fn join(&mut self, following: Segment, emit: &mut impl FnMut(Point)) {
         let (eye, wall) = (self.view.eye, self.wall);
         self.wall = following;
         if wall.end == following.start {

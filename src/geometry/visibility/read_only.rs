@@ -9,7 +9,7 @@ use super::scan::{WallStack, scan};
 use super::view::View;
 use crate::geometry::observer::{Event, Observer, Unobserved};
 use crate::geometry::ring::Ring;
-use crate::geometry::{Error, Point, Vertex, Wall};
+use crate::geometry::{Error, Point, Segment, Vertex};
 
 /// The words of workspace that [`visibility_read_only`] needs for an outline of this many corners:
 /// about 4√n, and never less for a longer outline.
@@ -89,12 +89,12 @@ struct NumberStack<'a, P, O> {
     view: &'a View,
     numbers: &'a mut [usize],
     height: usize,
-    top: Wall,
+    top: Segment,
 }
 
 impl<P: Vertex, O: Observer> NumberStack<'_, P, O> {
     #[inline(always)]
-    fn wall(&self, number: usize) -> Wall {
+    fn wall(&self, number: usize) -> Segment {
         self.ring.wall(self.ring.wrap(self.view.first_index + number))
     }
 
@@ -124,22 +124,22 @@ impl<P: Vertex, O: Observer> WallStack<P, O> for NumberStack<'_, P, O> {
     }
 
     #[inline(always)]
-    fn top(&self) -> Wall {
+    fn top(&self) -> Segment {
         self.top
     }
 
     #[inline(always)]
-    fn under_top(&self) -> Option<Wall> {
+    fn under_top(&self) -> Option<Segment> {
         self.height.checked_sub(2).map(|under| self.wall(self.numbers[under]))
     }
 
     #[inline(always)]
-    fn pop(&mut self, under_top: Wall) {
+    fn pop(&mut self, under_top: Segment) {
         (self.height, self.top) = (self.height - 1, under_top);
     }
 
     #[inline(always)]
-    fn push(&mut self, number: usize, wall: Wall) {
+    fn push(&mut self, number: usize, wall: Segment) {
         self.numbers[self.height] = number;
         (self.height, self.top) = (self.height + 1, wall);
     }
@@ -195,18 +195,18 @@ impl<P: Vertex, O: Observer> WallStack<P, O> for CompressedStack<'_, P, O> {
     }
 
     #[inline(always)]
-    fn top(&self) -> Wall {
+    fn top(&self) -> Segment {
         self.whole.top
     }
 
     #[inline(always)]
-    fn under_top(&self) -> Option<Wall> {
+    fn under_top(&self) -> Option<Segment> {
         let highest_folded = || self.folded[..self.folded_count].last().map(|&[_, highest]| self.whole.wall(highest));
         self.whole.under_top().or_else(highest_folded)
     }
 
     #[inline(always)]
-    fn pop(&mut self, under_top: Wall) {
+    fn pop(&mut self, under_top: Segment) {
         self.whole.pop(under_top);
         if self.whole.height == 0 {
             self.folded_count -= 1;
@@ -215,7 +215,7 @@ impl<P: Vertex, O: Observer> WallStack<P, O> for CompressedStack<'_, P, O> {
     }
 
     #[inline(always)]
-    fn push(&mut self, number: usize, wall: Wall) {
+    fn push(&mut self, number: usize, wall: Segment) {
         if self.whole.height == self.whole.numbers.len() {
             self.fold_lowest_block();
         }

@@ -7,17 +7,17 @@ use super::view::View;
 use crate::geometry::observer::{Event, Observer, ReadsOnly};
 use crate::geometry::ring::{Ring, Way};
 use crate::geometry::sieve::Sieve;
-use crate::geometry::{Point, Side, Vertex, Wall, side_of};
+use crate::geometry::{Point, Segment, Side, Vertex, side_of};
 
 /// A stack of facing walls that is never empty, with the ring that they come from.
 pub(super) trait WallStack<P, O> {
     /// Only the corners that the scan has yet to pass need be intact.
     fn ring(&self) -> Ring<'_, P, O>;
-    fn top(&self) -> Wall;
-    fn under_top(&self) -> Option<Wall>;
+    fn top(&self) -> Segment;
+    fn under_top(&self) -> Option<Segment>;
     /// Takes what `under_top` has just given, which becomes the top.
-    fn pop(&mut self, under_top: Wall);
-    fn push(&mut self, number: usize, wall: Wall);
+    fn pop(&mut self, under_top: Segment);
+    fn push(&mut self, number: usize, wall: Segment);
 }
 
 /// The window by which the boundary went out of sight, and by which it must come back.
@@ -28,7 +28,7 @@ struct Gate {
     /// The way out.
     direction: Side,
     /// The facing wall at the gate's far end.
-    limit: Option<Wall>,
+    limit: Option<Segment>,
 }
 
 /// Feeds in the numbered walls that follow the stack's top, which must stay in sight.
@@ -102,7 +102,7 @@ impl Gate {
         ring: Ring<'_, P, O>,
         mut numbers: Range<usize>,
     ) -> Option<usize> {
-        let sieve = Sieve::along(Wall::new(view.eye, self.mark), 0.0, ring.reach);
+        let sieve = Sieve::along(Segment::new(view.eye, self.mark), 0.0, ring.reach);
         // Net crossings of the ray in the way out. Only lap 0 is the gate's own.
         let mut laps = 0;
         while numbers.start < numbers.end {
@@ -130,7 +130,7 @@ impl Gate {
 
 /// Pops what a clockwise wall, given facing, hides whole. Returns a gate if it slips out of sight.
 #[inline(always)]
-fn pop_covered<P: Vertex, O: Observer>(eye: Point, stack: &mut impl WallStack<P, O>, cover: Wall) -> Option<Gate> {
+fn pop_covered<P: Vertex, O: Observer>(eye: Point, stack: &mut impl WallStack<P, O>, cover: Segment) -> Option<Gate> {
     let observer = stack.ring().observer;
     while let Some(under) = stack.under_top() {
         let top = stack.top();

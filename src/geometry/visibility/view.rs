@@ -4,7 +4,7 @@ use crate::geometry::locate::Nearest;
 use crate::geometry::observer::{Event, Observer};
 use crate::geometry::ring::{Ring, Way};
 use crate::geometry::sieve::Sieve;
-use crate::geometry::{Error, Location, Place, Point, Side, Vertex, Wall};
+use crate::geometry::{Error, Location, Place, Point, Segment, Side, Vertex};
 
 /// From the boundary, the eye looks counterclockwise from the ray through `opening` to the ray
 /// through `closing`.
@@ -20,8 +20,8 @@ pub(super) struct View {
     pub eye: Point,
     pub stance: Stance,
     /// The first and the last wall seen.
-    pub first: Wall,
-    pub last: Wall,
+    pub first: Segment,
+    pub last: Segment,
     pub first_index: usize,
     /// From the first wall to the last along the ring; n if one wall is both, a full turn apart.
     pub steps: usize,
@@ -46,7 +46,7 @@ impl View {
             Location::Outside => return Err(Error::Outside(Place::Viewpoint)),
             Location::Inside { above, below, .. } => (Stance::Inside, [above, below].map(wall_index)),
             Location::OnWall(index) => {
-                let Wall { start: closing, end: opening } = ring.wall(wall_index(index));
+                let Segment { start: closing, end: opening } = ring.wall(wall_index(index));
                 (Stance::OnWall { opening, closing }, between(opening, closing)?)
             }
             Location::OnCorner(index) => {
@@ -72,7 +72,7 @@ fn wall_seen<P: Vertex, O: Observer>(
     nudge: Side,
 ) -> Result<usize, Error> {
     let mut nearest = Nearest::default();
-    for index in ring.walls_near(Sieve::along(Wall::new(eye, mark), 0.0, ring.reach)) {
+    for index in ring.walls_near(Sieve::along(Segment::new(eye, mark), 0.0, ring.reach)) {
         let wall = ring.wall(index);
         if wall.direction(eye) == Side::Left && wall.spans(eye, mark, nudge) {
             nearest.offer(index, wall);

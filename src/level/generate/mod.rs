@@ -7,10 +7,8 @@ mod rooms;
 mod spiral;
 mod tree;
 
-use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
-
 use crate::geometry::{Point, Side, side_of};
+use crate::rng::Rng;
 
 pub(crate) const ROBOT_RADIUS: f64 = 0.5;
 
@@ -48,36 +46,13 @@ impl Terrain {
 
     /// Has exactly this many corners, from 8 up.
     pub fn landscape(self, seed: u64, corners: usize) -> Landscape {
-        let (mut dice, corners) = (Dice::new(seed), corners.max(8));
+        let (mut rng, corners) = (Rng::new(seed), corners.max(8));
         let mut landscape = match self {
-            Self::Spiral => spiral::landscape(&mut dice, corners),
-            _ => rooms::landscape(&mut dice, self, corners),
+            Self::Spiral => spiral::landscape(&mut rng, corners),
+            _ => rooms::landscape(&mut rng, self, corners),
         };
         chamfer_up_to(&mut landscape.outline, corners);
         landscape
-    }
-}
-
-pub(crate) struct Dice(ChaCha8Rng);
-
-impl Dice {
-    pub fn new(seed: u64) -> Self {
-        Self(ChaCha8Rng::seed_from_u64(seed))
-    }
-
-    /// Drawn as `u32`, since the width of `usize` differs between platforms.
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0.random_range(0..bound as u32) as usize
-    }
-
-    /// From 0 to 1.
-    pub fn share(&mut self) -> f64 {
-        self.0.random()
-    }
-
-    /// A multiple of a quarter, from `low` to `high`.
-    pub fn quarters(&mut self, low: f64, high: f64) -> f64 {
-        low + self.below((4.0 * (high - low)) as usize + 1) as f64 / 4.0
     }
 }
 

@@ -1,9 +1,9 @@
 //! Caves, offices and mazes: a room in each cell of a tree, and a door on each of its edges.
 
 use super::tree::{STEPS, Tree};
-use super::{Dice, Landscape, Terrain};
+use super::{Landscape, Rng, Terrain};
+use crate::floor::Bounds;
 use crate::geometry::{Point, Side, side_of};
-use crate::level::Bounds;
 
 const HALF_WALL: f64 = 0.5;
 const DOOR: f64 = 2.5;
@@ -18,7 +18,7 @@ struct Plan {
 }
 
 /// Has as many rooms as fit into this many corners.
-pub(super) fn landscape(dice: &mut Dice, terrain: Terrain, corners: usize) -> Landscape {
+pub(super) fn landscape(rng: &mut Rng, terrain: Terrain, corners: usize) -> Landscape {
     let (corners_in_ten_cells, branching, [narrowest, widest]) = match terrain {
         Terrain::Maze => (13, 1, [4.0, 4.0]),
         Terrain::Office => (60, 6, [6.0, 11.0]),
@@ -26,12 +26,12 @@ pub(super) fn landscape(dice: &mut Dice, terrain: Terrain, corners: usize) -> La
     };
     let cells = (10 * corners).div_ceil(corners_in_ten_cells);
     let rows = (cells * 2 / 3).isqrt().max(1);
-    let tree = Tree::grow(dice, cells.div_ceil(rows), rows, branching);
+    let tree = Tree::grow(rng, cells.div_ceil(rows), rows, branching);
     let lines = [tree.columns, tree.rows].map(|count| {
-        let widths = (0..=count).map(|_| dice.quarters(narrowest, widest).round());
+        let widths = (0..=count).map(|_| rng.quarters(narrowest, widest).round());
         widths.scan(0.0, |line, width| Some(std::mem::replace(line, *line + width))).collect()
     });
-    let quirks = tree.order.iter().map(|_| [(); 8].map(|()| dice.quarters(0.0, 1.0))).collect();
+    let quirks = tree.order.iter().map(|_| [(); 8].map(|()| rng.quarters(0.0, 1.0))).collect();
     let plan = Plan { terrain, tree, lines, quirks };
 
     let (mut fits, mut too_many) = (1, plan.tree.order.len() + 1);

@@ -1,6 +1,6 @@
 //! One corridor of uneven width that winds outwards.
 
-use super::{Dice, Landscape};
+use super::{Landscape, Rng};
 use crate::geometry::Point;
 
 const PITCH: f64 = 7.0;
@@ -8,9 +8,9 @@ const PITCH: f64 = 7.0;
 /// The cosines of 0°, 15°, … 90°, written out because `cos` differs between platforms.
 const COSINES: [f64; 7] = [1.0, 0.966, 0.866, 0.707, 0.5, 0.259, 0.0];
 
-pub(super) fn landscape(dice: &mut Dice, corners: usize) -> Landscape {
-    let (stride, first_spoke) = (2 + dice.below(3), dice.below(24));
-    let mirror = if dice.below(2) == 0 { 1.0 } else { -1.0 };
+pub(super) fn landscape(rng: &mut Rng, corners: usize) -> Landscape {
+    let (stride, first_spoke) = (2 + rng.below(3), rng.below(24));
+    let mirror = if rng.below(2) == 0 { 1.0 } else { -1.0 };
     // Every lap has its corners on the same spokes, so laps that are apart there never meet.
     let on_spoke = |step: usize, offset: f64| {
         let spoke = (first_spoke + stride * step) % 24;
@@ -20,8 +20,8 @@ pub(super) fn landscape(dice: &mut Dice, corners: usize) -> Landscape {
         Point::new((16.0 * mirror * point.x).round() / 16.0 + 0.0, (16.0 * point.y).round() / 16.0 + 0.0)
     };
     let steps = corners / 2;
-    let mut outline: Vec<Point> = (0..steps).map(|step| on_spoke(step, dice.quarters(4.5, 6.0))).collect();
-    outline.extend((0..steps).rev().map(|step| on_spoke(step, dice.quarters(0.0, 1.5))));
+    let mut outline: Vec<Point> = (0..steps).map(|step| on_spoke(step, rng.quarters(4.5, 6.0))).collect();
+    outline.extend((0..steps).rev().map(|step| on_spoke(step, rng.quarters(0.0, 1.5))));
     if mirror < 0.0 {
         outline.reverse();
     }

@@ -1,6 +1,6 @@
 //! A random tree of grid cells.
 
-use super::Dice;
+use super::Rng;
 
 /// East, north, west and south: counterclockwise.
 pub(super) const STEPS: [[isize; 2]; 4] = [[1, 0], [0, 1], [-1, 0], [0, -1]];
@@ -16,15 +16,15 @@ pub(super) struct Tree {
 
 impl Tree {
     /// Grows from the newest cell as a rule, and from any cell `branching` times in ten.
-    pub fn grow(dice: &mut Dice, columns: usize, rows: usize, branching: usize) -> Self {
+    pub fn grow(rng: &mut Rng, columns: usize, rows: usize, branching: usize) -> Self {
         let unset = vec![usize::MAX; columns * rows];
-        let root = dice.below(rows) * columns;
+        let root = rng.below(rows) * columns;
         let mut tree = Self { columns, rows, order: vec![root], rank: unset.clone(), parent: unset };
         tree.rank[root] = 0;
         let mut growing = vec![root];
         while let Some(newest) = growing.len().checked_sub(1) {
-            let index = if dice.below(10) < branching { dice.below(growing.len()) } else { newest };
-            let (cell, first_side) = (growing[index], dice.below(4));
+            let index = if rng.below(10) < branching { rng.below(growing.len()) } else { newest };
+            let (cell, first_side) = (growing[index], rng.below(4));
             let mut neighbours = (0..4).filter_map(|turn| tree.neighbour(cell, (first_side + turn) % 4));
             match neighbours.find(|&next| tree.rank[next] == usize::MAX) {
                 Some(next) => {

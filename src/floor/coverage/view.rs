@@ -1,0 +1,96 @@
+//! A view, triangle by triangle.
+
+use std::cell::RefCell;
+
+use super::Cell;
+use crate::floor::triangulation::Triangulation;
+use crate::geometry::observer::{Event, Pocket, Spot};
+use crate::geometry::{Error, Point, Segment, Side, weak};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct View {
+    /// The rounded region, for drawing.
+    pub ring: Vec<Point>,
+    /// In the order of their triangles.
+    pub patches: Vec<Patch>,
+}
+
+/// What is seen of one triangle: the part on or left of every limit.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Patch {
+    pub triangle: usize,
+    pub(super) limits: [Option<Segment>; 3],
+}
+
+impl Patch {
+    pub fn limits(&self) -> impl Iterator<Item = Segment> + Clone {
+        self.limits.iter().flatten().copied()
+    }
+
+    /// For a point of the triangle.
+    pub fn holds(&self, point: Point) -> bool {
+        self.limits().all(|limit| limit.side(point) != Side::Right)
+    }
+
+    /// What is left of some dark cells of the triangle.
+    pub fn left_dark(&self, cells: Vec<Cell>) -> Vec<Cell> {
+        let mut rest = Vec::new();
+        cells.into_iter().for_each(|cell| cell.subtract(self.limits(), &mut rest));
+        rest
+    }
+
+    pub(super) fn drop_idle_limits(&mut self, triangle: [Point; 3]) {
+        for limit in &mut self.limits {
+            limit.take_if(|limit| triangle.iter().all(|&corner| limit.side(corner) != Side::Right));
+        }
+    }
+}
+
+impl View {
+    pub fn patch(&self, triangle: usize) -> Option<&Patch> {
+        self.patches.binary_search_by_key(&triangle, |patch| patch.triangle).ok().map(|index| &self.patches[index])
+    }
+
+    /// What a segment sees, from the pockets that the weak visibility walk jumps over.
+    pub fn of_segment(floor: &Triangulation, segment: Segment) -> Result<Self, Error> {
+        let (pockets, mut ring) = (RefCell::new(Vec::new()), Vec::new());
+        let observer = |event| {
+            if let Event::Jumped(pocket) = event {
+                pockets.borrow_mut().push(pocket);
+            }
+        };
+        weak::observed(&floor.corners, segment, &observer, &mut |corner| ring.push(corner))?;
+        Ok(Self { ring, patches: patches(floor, &pockets.into_inner()) })
+    }
+}
+
+/// A window crosses just those triangles that have corners on both sides of it.
+fn patches(floor: &Triangulation, pockets: &[Pocket]) -> Vec<Patch> {
+    let n = floor.corners.len();
+    let mut hidden_in: Vec<Option<&Pocket>> = vec![None; n];
+    for pocket in pockets {
+        let from = pocket.from.index();
+        let stop = match pocket.to {
+            Spot::Corner(corner) => corner,
+            Spot::OnWall(wall) => wall + 1,
+        };
+        (0..(stop + n - from - 1) % n).for_each(|step| hidden_in[(from + 1 + step) % n] = Some(pocket));
+    }
+    let is_behind = |pocket: &Pocket, corner: usize| {
+        hidden_in[corner].is_some_and(|other| std::ptr::eq(other, pocket))
+            || [pocket.from, pocket.to].contains(&Spot::Corner(corner))
+    };
+    let patch = |(triangle, corners): (usize, [usize; 3])| {
+        let pockets = corners.map(|corner| hidden_in[corner]);
+        let is_dark = pockets.iter().flatten().any(|pocket| corners.iter().all(|&corner| is_behind(pocket, corner)));
+        let limit = |pocket: &Pocket| pocket.sight_line.facing(pocket.side * Side::Right);
+        (!is_dark).then(|| Patch { triangle, limits: pockets.map(|pocket| pocket.map(limit)) })
+    };
+    floor
+        .triangles
+        .iter()
+        .map(|triangle| triangle.corners.map(|corner| corner as usize))
+        .enumerate()
+        .filter_map(patch)
+        .collect()
+}

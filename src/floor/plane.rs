@@ -1,0 +1,199 @@
+//! Rounded measurements of the plane, for moving and drawing. No exact decision rests on them.
+
+use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment, Side};
+
+impl Point {
+    pub(crate) fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    pub(crate) fn length(self) -> f64 {
+        self.dot(self).sqrt()
+    }
+
+    pub(crate) fn distance(self, other: Self) -> f64 {
+        (other - self).length()
+    }
+
+    /// The same direction at length 1. Zero stays zero.
+    pub(crate) fn unit(self) -> Self {
+        let length = self.length();
+        if length > 0.0 { self * length.recip() } else { self }
+    }
+
+    /// A quarter turn to the left.
+    pub(crate) fn perp(self) -> Self {
+        Self::new(-self.y, self.x)
+    }
+
+    /// The point itself, then its eight neighbours among the floats.
+    pub(crate) fn and_neighbours(self) -> impl Iterator<Item = Self> {
+        let around = |value: f64| [value, value.next_up(), value.next_down()];
+        around(self.x).into_iter().flat_map(move |x| around(self.y).map(|y| Self::new(x, y).into_range()))
+    }
+
+    /// The nearest point that the exact predicates accept.
+    pub(crate) fn into_range(self) -> Self {
+        let fit = |value: f64| match value.abs() >= MIN_COORDINATE {
+            true => value.clamp(-MAX_COORDINATE, MAX_COORDINATE),
+            false => 0.0,
+        };
+        Self::new(fit(self.x), fit(self.y))
+    }
+}
+
+impl Segment {
+    pub fn span(self) -> Point {
+        self.end - self.start
+    }
+
+    pub fn length(self) -> f64 {
+        self.span().length()
+    }
+
+    pub fn at(self, fraction: f64) -> Point {
+        self.start.lerp(self.end, fraction)
+    }
+
+    /// How far along the wall's line the foot of a point is.
+    pub fn fraction_of(self, point: Point) -> f64 {
+        let squared = self.span().dot(self.span());
+        if squared > 0.0 { (point - self.start).dot(self.span()) / squared } else { 0.0 }
+    }
+
+    /// The foot of a point on the line, at a fraction of few bits. Where the ends have few bits
+    /// too, it is exactly on the line.
+    pub fn point_near(self, point: Point, bits: u32) -> Point {
+        let notches = f64::from(1u32 << bits);
+        self.at((self.fraction_of(point) * notches).round() / notches).into_range()
+    }
+
+    /// Where two lines cross, unless they are parallel.
+    pub fn line_crossing(self, other: Self) -> Option<Point> {
+        let (offset, slant) = ((other.start - self.start).cross(other.span()), self.span().cross(other.span()));
+        // Dividing last gives the exact crossing of lines on a grid, if it is a float.
+        let shift = self.span() * offset;
+        (slant != 0.0).then(|| (self.start + Point::new(shift.x / slant, shift.y / slant)).into_range())
+    }
+
+    pub fn nearest(self, point: Point) -> Point {
+        self.at(self.fraction_of(point).clamp(0.0, 1.0))
+    }
+
+    pub fn distance(self, point: Point) -> f64 {
+        self.nearest(point).distance(point)
+    }
+
+    /// Whether each has an end strictly on either side of the other.
+    pub fn crosses(self, other: Self) -> bool {
+        let splits = |line: Self, ends: Self| line.side(ends.start).opposes(line.side(ends.end));
+        splits(self, other) && splits(other, self)
+    }
+
+    /// A point that two closed segments share. Whether there is one is decided exactly.
+    pub fn contact(self, other: Self) -> Option<Point> {
+        let ends = [(self, other.start), (self, other.end), (other, self.start), (other, self.end)];
+        if self.crosses(other) {
+            return Some(self.meeting(other.start, other.end));
+        }
+        ends.into_iter().find(|&(wall, end)| wall.holds(end)).map(|(_, end)| end)
+    }
+}
+
+pub(crate) fn wall_at(ring: &[Point], index: usize) -> Segment {
+    Segment::new(ring[index], ring[if index + 1 == ring.len() { 0 } else { index + 1 }])
+}
+
+pub(crate) fn walls(ring: &[Point]) -> impl Iterator<Item = Segment> {
+    (0..ring.len()).map(|index| wall_at(ring, index))
+}
+
+/// The signed area, measured from the first corner so that a large offset costs no precision.
+pub(crate) fn area(ring: &[Point]) -> f64 {
+    ring.windows(2).map(|pair| (pair[0] - ring[0]).cross(pair[1] - ring[0])).sum::<f64>() / 2.0
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Bounds {
+    pub min: Point,
+    pub max: Point,
+}
+
+impl Bounds {
+    pub fn of(points: &[Point]) -> Self {
+        let first = points.first().copied().unwrap_or_default();
+        points.iter().fold(Self { min: first, max: first }, |Self { min, max }, point| Self {
+            min: Point::new(min.x.min(point.x), min.y.min(point.y)),
+            max: Point::new(max.x.max(point.x), max.y.max(point.y)),
+        })
+    }
+
+    pub fn size(self) -> Point {
+        self.max - self.min
+    }
+
+    pub fn centre(self) -> Point {
+        self.min.lerp(self.max, 0.5)
+    }
+
+    pub fn diagonal(self) -> f64 {
+        self.size().length()
+    }
+
+    /// The greatest magnitude of any coordinate inside.
+    pub fn reach(self) -> f64 {
+        self.min.magnitude().max(self.max.magnitude())
+    }
+
+    pub fn holds(self, point: Point) -> bool {
+        (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
+    }
+
+    /// The part of a segment that lies inside.
+    pub fn clip(self, segment: Segment) -> Option<Segment> {
+        let (span, low, high) = (segment.span(), self.min - segment.start, self.max - segment.start);
+        let (mut enter, mut leave) = (0f64, 1f64);
+        for [span, low, high] in [[span.x, low.x, high.x], [span.y, low.y, high.y]] {
+            enter = enter.max((low / span).min(high / span));
+            leave = leave.min((low / span).max(high / span));
+        }
+        (enter <= leave).then(|| Segment::new(segment.at(enter), segment.at(leave)))
+    }
+
+    pub fn grown(self, margin: f64) -> Self {
+        let margin = Point::new(margin, margin);
+        Self { min: self.min - margin, max: self.max + margin }
+    }
+}
+
+/// Whether a point is inside a ring, which need not be quite simple.
+pub(crate) fn encloses(ring: &[Point], point: Point) -> bool {
+    let crosses = |wall: &Segment| {
+        let rises = wall.end.y > point.y;
+        (wall.start.y > point.y) != rises && (wall.side(point) == Side::Left) == rises
+    };
+    walls(ring).filter(crosses).count() % 2 == 1
+}
+
+/// Centres a level and brings it to a standard size, for libraries and for `f32`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Frame {
+    origin: Point,
+    /// Local units to one of the level's.
+    pub scale: f64,
+}
+
+impl Frame {
+    pub fn of(bounds: Bounds) -> Self {
+        let scale = 1000.0 / bounds.diagonal();
+        Self { origin: bounds.centre(), scale: if scale.is_finite() { scale } else { 1.0 } }
+    }
+
+    pub fn to_local(self, point: Point) -> Point {
+        (point - self.origin) * self.scale
+    }
+
+    pub fn to_level(self, local: Point) -> Point {
+        (self.origin + local * self.scale.recip()).into_range()
+    }
+}

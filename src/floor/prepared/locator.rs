@@ -1,0 +1,86 @@
+//! Finds the triangle that holds a point.
+
+use rstar::RTree;
+use rstar::primitives::{GeomWithData, Rectangle};
+
+use crate::floor::Bounds;
+use crate::floor::triangulation::Triangulation;
+use crate::geometry::{Point, Side, side_of};
+
+const LONGEST_WALK: usize = 24;
+
+/// A grid gives a triangle near the point, and a short walk nearly always finds the right one.
+/// Where a wall is in the way, a tree of boxes settles it.
+pub(super) struct Locator {
+    origin: Point,
+    cells_per_unit: Point,
+    side: usize,
+    hints: Vec<u32>,
+    boxes: RTree<GeomWithData<Rectangle<[f64; 2]>, u32>>,
+}
+
+impl Locator {
+    pub fn new(floor: &Triangulation, bounds: Bounds) -> Self {
+        let triangles = 0..floor.triangles.len();
+        let boxed = |triangle: usize| {
+            let Bounds { min, max } = Bounds::of(&floor.points(triangle));
+            GeomWithData::new(Rectangle::from_corners(min.into(), max.into()), triangle as u32)
+        };
+        let side = (4 * triangles.len()).isqrt().clamp(16, 1024);
+        let mut locator = Self {
+            origin: bounds.min,
+            cells_per_unit: Point::new(side as f64 / bounds.size().x, side as f64 / bounds.size().y),
+            side,
+            hints: vec![u32::MAX; side * side],
+            boxes: RTree::bulk_load(triangles.clone().map(boxed).collect()),
+        };
+        for triangle in triangles {
+            let [a, b, c] = floor.points(triangle);
+            let cell = locator.cell(a.lerp(b, 0.5).lerp(c, 1.0 / 3.0));
+            locator.hints[cell] = triangle as u32;
+        }
+        // Each cell walks to its own middle, from its own hint or a neighbour's.
+        for cell in 0..side * side {
+            let steps = [(cell % side) as f64 + 0.5, (cell / side) as f64 + 0.5];
+            let middle =
+                bounds.min + Point::new(steps[0] / locator.cells_per_unit.x, steps[1] / locator.cells_per_unit.y);
+            let starts = [cell, cell.saturating_sub(1), cell.saturating_sub(side)].map(|cell| locator.hints[cell]);
+            let walks =
+                starts.into_iter().filter(|&hint| hint != u32::MAX).map(|hint| walk(floor, hint as usize, middle));
+            let (Ok(best) | Err(best)) = walks.min_by_key(Result::is_err).unwrap_or(Err(0));
+            locator.hints[cell] = best as u32;
+        }
+        locator
+    }
+
+    #[inline]
+    fn cell(&self, point: Point) -> usize {
+        let offset = point - self.origin;
+        let [column, row] =
+            [offset.x * self.cells_per_unit.x, offset.y * self.cells_per_unit.y].map(|steps| steps as usize);
+        row.min(self.side - 1) * self.side + column.min(self.side - 1)
+    }
+
+    #[inline]
+    pub fn find(&self, floor: &Triangulation, point: Point) -> Option<usize> {
+        walk(floor, self.hints[self.cell(point)] as usize, point).ok().or_else(|| {
+            let mut candidates = self.boxes.locate_all_at_point(point.into()).map(|boxed| boxed.data as usize);
+            candidates.find(|&triangle| floor.holds(triangle, point))
+        })
+    }
+}
+
+/// The error is the triangle in which the walk got stuck.
+#[inline]
+fn walk(floor: &Triangulation, mut triangle: usize, point: Point) -> Result<usize, usize> {
+    for _ in 0..LONGEST_WALK {
+        let [a, b, c] = floor.points(triangle);
+        let is_beyond = [(a, b), (b, c), (c, a)].map(|(from, to)| side_of(from, to, point) == Side::Right);
+        if is_beyond == [false; 3] {
+            return Ok(triangle);
+        }
+        let onward = (0..3).filter(|&side| is_beyond[side]).find_map(|side| floor.triangles[triangle].across[side]);
+        triangle = onward.ok_or(triangle)?.triangle as usize;
+    }
+    Err(triangle)
+}

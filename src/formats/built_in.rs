@@ -1,0 +1,54 @@
+//! The levels that are embedded in the binary.
+
+use std::path::Path;
+
+use super::ron;
+use crate::level::{Fault, Level};
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct BuiltIn {
+    pub id: &'static str,
+    pub text: &'static str,
+}
+
+macro_rules! levels {
+    ($($id:literal)*) => {
+        &[$(BuiltIn { id: $id, text: include_str!(concat!("../../levels/", $id, ".ron")) }),*]
+    };
+}
+
+/// In the order in which they are played.
+pub(crate) const ALL: &[BuiltIn] = levels! {
+    "corner-shop" "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
+    "back-door" "stables" "night-train" "lighthouse" "crypt" "bank-vault"
+    "cellar" "library" "star-fort" "cathedral" "pyramid" "ant-nest"
+    "studio" "chvatals-comb" "corner-star" "free-star" "patrol" "dark-heart"
+    "hairline" "town-house" "keep" "lightning" "dockyard" "grand-museum"
+    "museum" "grotto" "coil"
+};
+
+pub(crate) const LESSONS: &[&str] = &["corner-shop", "back-door", "cellar", "studio"];
+
+impl BuiltIn {
+    pub fn load(&self) -> Result<Level, Fault> {
+        ron::parse(self.text)?.check()
+    }
+}
+
+/// A file wins over a built-in level of the same name.
+pub(crate) fn named_by(path: &Path) -> Option<&'static BuiltIn> {
+    ALL.iter().find(|level| path == Path::new(level.id) && !path.is_file())
+}
+
+/// The name that a mistyped one most likely meant.
+pub(super) fn closest(typed: &str) -> Option<&'static str> {
+    let typed = typed.to_lowercase();
+    let likeness = |id: &str| strsim::jaro_winkler(typed.trim_end_matches(".ron"), id);
+    let best = ALL.iter().map(|level| level.id).max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+    best.filter(|id| likeness(id) > 0.8)
+}
+
+/// For the names that the program itself uses.
+pub(crate) fn named(id: &str) -> &'static BuiltIn {
+    ALL.iter().find(|level| level.id == id).expect("the level is built in")
+}

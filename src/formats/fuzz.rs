@@ -1,0 +1,104 @@
+//! Seeded mutations of small valid files. Every reader must return, and what it accepts must survive a round trip.
+
+use super::table::{Table, Wanted};
+use super::{Format, ImportOptions, ron, text};
+use crate::rng::Rng;
+
+const SEEDS: [(Format, &str); 9] = [
+    (
+        Format::Ron,
+        "(name: \"a\", outline: [(0, 0), (4.5, 0), (0, 4e0)], robot: (1, 1), rails: [(from: (1, 1), to: (2, 1))]) // c",
+    ),
+    (
+        Format::Wkt,
+        "SRID=1;MULTIPOLYGON(((0 0, 4 0, 0 4, 0 0), (1 1, 2 1, 1 2, 1 1)))\nLINESTRING Z (0 0 1, 1 0 1, 1 1 1)",
+    ),
+    (
+        Format::GeoJson,
+        r#"{"type":"Feature","properties":{"name":"é"},"geometry":{"type":"Polygon","coordinates":[[[0,0],[4,0],[0,4,1],[0,0]]]}}"#,
+    ),
+    (
+        Format::Svg,
+        "<svg><g transform='rotate(3) scale(2)'><path d='M0 0h9q1 1 0 4a3 2 0 0 1-9 0zm1 1 1 0 0 1z'/></g><!-- <g> --></svg>",
+    ),
+    (
+        Format::Svg,
+        "<svg><rect width='4mm' height='3' rx='1'/><ellipse rx='2' ry='1'/><polygon points='0,0 4,0 0,4'/></svg>",
+    ),
+    (Format::Pol, "3 0/1 0/1 9/2 0/1 0/1 4/1 1 3 1 1 2 1 1 2"),
+    (Format::Table, "Plan\n\n\"Y (m)\";x;note\n0;0;\"a;\nb\"\n0;4,5;é\n1.004,5;0;\n"),
+    (Format::Table, "# x y\n3\n(0, 0)\n4.5\t0\t1\n−0 4D0\n"),
+    (Format::Table, "from_x,y1,\"to x\",y2\n1,2,\"3,5\",4\n1,2 3,4\n"),
+];
+
+const PIECES: [&str; 24] = [
+    "\"",
+    ",",
+    ";",
+    "\t",
+    "\r",
+    "\n",
+    " ",
+    "(",
+    ")",
+    "<",
+    ">",
+    "/",
+    "-",
+    ".",
+    "e308",
+    "e-320",
+    "NaN",
+    "0",
+    "é",
+    "\u{2212}",
+    "\0",
+    "x",
+    "z",
+    "99999999999",
+];
+
+fn exercise(format: Format, bytes: &[u8]) -> bool {
+    Table::new(bytes, Wanted::Queries(4)).for_each(drop);
+    let (text, _) = text::decode(bytes);
+    drop((ron::salvage(&text), ron::has_comments(&text), Format::of_content(&text)));
+    let Ok(level) = format.read(&text, ImportOptions::Largest).and_then(|draft| draft.check()) else { return false };
+    assert_eq!(ron::parse(&ron::write(level.plan())).unwrap().outline, level.outline(), "{text}");
+    true
+}
+
+fn fuzz(rounds: usize) {
+    let (mut rng, mut accepted) = (Rng::new(1), 0);
+    for round in 0..rounds {
+        let (format, seed) = SEEDS[round % SEEDS.len()];
+        let mut bytes = seed.as_bytes().to_vec();
+        for _ in 0..=rng.below(4) {
+            let (at, from) = (rng.below(bytes.len() + 1), rng.below(seed.len()));
+            let insert = [
+                PIECES[rng.below(PIECES.len())].as_bytes(),
+                &seed.as_bytes()[from..seed.len().min(from + 12)],
+                &[rng.below(256) as u8],
+                &[],
+            ][rng.below(4)]
+            .to_vec();
+            bytes.splice(at..bytes.len().min(at + rng.below(4)), insert);
+        }
+        let outcome = std::panic::catch_unwind(|| exercise(format, &bytes));
+        accepted += usize::from(
+            outcome.unwrap_or_else(|_| panic!("(Format::{format:?}, {:?})", String::from_utf8_lossy(&bytes))),
+        );
+    }
+    assert!(accepted > rounds / 20, "{accepted}");
+}
+
+#[test]
+fn mutated_files_never_panic() {
+    fuzz(20_000);
+}
+
+/// `cargo test --lib a_long_fuzz -- --ignored`
+#[test]
+#[ignore = "takes minutes"]
+fn a_long_fuzz() {
+    fuzz(3_000_000);
+}

@@ -1,0 +1,83 @@
+//! GeoJSON. Coordinates are taken as they are, with no projection.
+
+use geojson::{Feature, GeoJson, GeometryValue, Position};
+
+use super::limits::check_brackets;
+use super::shapes::Found;
+use crate::geometry::Point;
+use crate::level::Fault;
+
+/// Something to write as GeoJSON or WKT.
+#[derive(Clone, Copy)]
+pub(crate) enum Geometry<'a> {
+    Polygon(&'a [Point]),
+    Path(&'a [Point]),
+    Points(&'a [Point]),
+    /// Two points to a segment.
+    Segments(&'a [Point]),
+}
+
+/// A file may hold several objects, one after another.
+pub(super) fn read(text: &str) -> Result<Found, Fault> {
+    check_brackets(text, 4)?;
+    let mut found = Found::default();
+    for object in serde_json::Deserializer::from_str(text).into_iter::<GeoJson>() {
+        match object.map_err(|error| Fault::Other(format!("the GeoJSON cannot be read: {error}")))? {
+            GeoJson::Geometry(geometry) => collect(&geometry.value, "", &mut found),
+            GeoJson::Feature(feature) => collect_feature(&feature, &mut found),
+            GeoJson::FeatureCollection(collection) => {
+                collection.features.iter().for_each(|feature| collect_feature(feature, &mut found))
+            }
+        }
+    }
+    Ok(found)
+}
+
+fn collect_feature(feature: &Feature, found: &mut Found) {
+    let name = ["name", "Name", "NAME"].into_iter().find_map(|key| feature.property(key)?.as_str());
+    feature.geometry.iter().for_each(|geometry| collect(&geometry.value, name.unwrap_or_default(), found));
+}
+
+fn collect(geometry: &GeometryValue, name: &str, found: &mut Found) {
+    // A position with too few numbers is then refused, with its place, as out of range.
+    let point = |position: &Position| {
+        Point::from([0, 1].map(|axis| position.as_slice().get(axis).copied().unwrap_or(f64::NAN)))
+    };
+    let mut add =
+        |rings: &[Vec<Position>]| found.add_polygon(name, rings.iter().map(|ring| ring.iter().map(point).collect()));
+    match geometry {
+        GeometryValue::Point { .. } | GeometryValue::MultiPoint { .. } => found.pass_over("a point"),
+        GeometryValue::LineString { coordinates } => add(std::slice::from_ref(coordinates)),
+        GeometryValue::MultiLineString { coordinates } => coordinates.chunks(1).for_each(add),
+        GeometryValue::Polygon { coordinates } => add(coordinates),
+        GeometryValue::MultiPolygon { coordinates } => coordinates.iter().for_each(|rings| add(rings)),
+        GeometryValue::GeometryCollection { geometries } => {
+            geometries.iter().for_each(|member| collect(&member.value, name, found))
+        }
+    }
+}
+
+pub(super) fn closed(ring: &[Point]) -> Vec<Point> {
+    ring.iter().chain(ring.first()).copied().collect()
+}
+
+/// On one line.
+pub(crate) fn feature(geometry: Geometry<'_>, properties: &serde_json::Value) -> String {
+    let positions =
+        |points: &[Point]| points.iter().map(|point| Position::from([point.x, point.y])).collect::<Vec<_>>();
+    let geometry = match geometry {
+        Geometry::Polygon(ring) => GeometryValue::Polygon { coordinates: vec![positions(&closed(ring))] },
+        Geometry::Path([point]) => GeometryValue::Point { coordinates: Position::from([point.x, point.y]) },
+        Geometry::Path(path) => GeometryValue::LineString { coordinates: positions(path) },
+        Geometry::Points(points) => GeometryValue::MultiPoint { coordinates: positions(points) },
+        Geometry::Segments(ends) => {
+            GeometryValue::MultiLineString { coordinates: ends.chunks(2).map(positions).collect() }
+        }
+    };
+    Feature {
+        geometry: Some(geojson::Geometry::new(geometry)),
+        properties: properties.as_object().cloned(),
+        ..Feature::default()
+    }
+    .to_string()
+}

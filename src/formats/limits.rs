@@ -1,0 +1,32 @@
+//! How much a file may hold. Each limit is checked before the work that it bounds.
+
+use crate::level::Fault;
+pub(crate) use crate::level::{MOST_CORNERS, check_corners};
+
+pub(crate) const MOST_BYTES: u64 = 512 << 20;
+pub(super) const MOST_NESTING: usize = 64;
+
+pub(super) fn too_deep(text: &str, offset: usize) -> Fault {
+    Fault::at(text, offset, format!("it is nested more than {MOST_NESTING} deep"))
+}
+
+/// For WKT and JSON, whose parsers recurse and hold the whole file. A corner takes one comma in
+/// WKT, and up to four in JSON.
+pub(super) fn check_brackets(text: &str, commas_per_corner: usize) -> Result<(), Fault> {
+    let (mut depth, mut commas, mut is_quoted, mut is_escaped) = (0usize, 0, false, false);
+    for (offset, byte) in text.bytes().enumerate() {
+        match byte {
+            _ if is_escaped => is_escaped = false,
+            b'\\' if is_quoted => is_escaped = true,
+            b'"' => is_quoted = !is_quoted,
+            _ if is_quoted => {}
+            b',' => commas += 1,
+            b'(' | b'[' | b'{' if depth == MOST_NESTING => return Err(too_deep(text, offset)),
+            b'(' | b'[' | b'{' => depth += 1,
+            b')' | b']' | b'}' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        check_corners(commas / commas_per_corner)?;
+    }
+    Ok(())
+}

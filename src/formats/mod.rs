@@ -1,0 +1,97 @@
+//! The file formats. Each reader turns text into a draft, or into shapes to choose from.
+
+pub(crate) mod built_in;
+#[cfg(test)]
+mod fuzz;
+mod geojson;
+mod limits;
+mod numbers;
+mod pol;
+pub(crate) mod ron;
+#[cfg(test)]
+mod round_trips;
+mod shapes;
+mod source;
+mod svg;
+pub(crate) mod table;
+pub(crate) mod text;
+pub(crate) mod wkt;
+
+use std::path::Path;
+
+pub(crate) use geojson::{Geometry, feature};
+pub(crate) use limits::{MOST_BYTES, MOST_CORNERS};
+pub(crate) use shapes::ImportOptions;
+
+pub(crate) use source::{loss_on_overwrite, open, open_for_repair};
+
+use crate::level::{Draft, Fault};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Format {
+    Ron,
+    Wkt,
+    GeoJson,
+    Svg,
+    Pol,
+    Table,
+}
+
+impl Format {
+    pub const EXTENSIONS: [&str; 10] = ["ron", "wkt", "geojson", "json", "svg", "pol", "csv", "tsv", "txt", "dat"];
+
+    pub fn of_name(path: &Path) -> Option<Self> {
+        Some(match path.extension()?.to_ascii_lowercase().to_str()? {
+            "ron" => Self::Ron,
+            "wkt" => Self::Wkt,
+            "geojson" | "json" => Self::GeoJson,
+            "svg" => Self::Svg,
+            "pol" => Self::Pol,
+            "csv" => Self::Table,
+            _ => return None,
+        })
+    }
+
+    /// For a name that could hold anything, such as `.txt`.
+    pub fn of_content(text: &str) -> Self {
+        let text = text.trim_start();
+        let is_ron =
+            ["(", "Level(", "//", "/*", "#!["].iter().any(|start| text.starts_with(start)) && text.contains("outline");
+        match text.chars().next() {
+            _ if is_ron => Self::Ron,
+            Some('{') => Self::GeoJson,
+            Some('<') => Self::Svg,
+            _ if wkt::starts_like(text) => Self::Wkt,
+            _ => Self::Table,
+        }
+    }
+
+    pub fn read(self, text: &str, choice: ImportOptions) -> Result<Draft, Fault> {
+        if text.trim().is_empty() {
+            return Err(Fault::Other("the file is empty".into()));
+        }
+        let found = match self {
+            Self::Ron => return choice.of_one().and_then(|()| ron::parse(text)),
+            Self::Wkt => wkt::read(text),
+            Self::GeoJson => geojson::read(text),
+            Self::Svg => svg::read(text),
+            Self::Pol => pol::read(text),
+            Self::Table => table::read(text),
+        };
+        found?.choose(choice)
+    }
+
+    /// Only RON keeps more than the outline and the name. `.pol` is not written.
+    pub fn write(self, draft: &Draft) -> Option<String> {
+        Some(match self {
+            Self::Ron => ron::write(draft),
+            Self::Wkt => wkt::text(Geometry::Polygon(&draft.outline)) + "\n",
+            Self::GeoJson => {
+                feature(Geometry::Polygon(&draft.outline), &serde_json::json!({ "name": draft.name })) + "\n"
+            }
+            Self::Svg => svg::write(draft),
+            Self::Table => table::write(&draft.outline),
+            Self::Pol => return None,
+        })
+    }
+}

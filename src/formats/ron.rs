@@ -1,0 +1,95 @@
+//! The RON level format.
+
+use ron::extensions::Extensions;
+
+use crate::geometry::Point;
+use crate::geometry::point::Shortest;
+use crate::level::{CURRENT_VERSION, Draft, Fault, Mission, Rail, Version};
+
+pub(crate) fn parse(text: &str) -> Result<Draft, Fault> {
+    let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
+    options.from_str(text).map_err(|error| Fault::Syntax {
+        line: error.span.end.line,
+        column: Some(error.span.end.col),
+        message: error.code.to_string(),
+    })
+}
+
+/// The pairs of numbers in the outline of a text that does not parse.
+pub(crate) fn salvage(text: &str) -> Vec<Point> {
+    let list = text.split_once("outline").map_or(text, |(_, rest)| rest).split_once('[').map_or("", |(_, list)| list);
+    let list = list.split([']', ':']).next().unwrap_or_default();
+    let pair = |piece: &str| {
+        let mut numbers = piece
+            .split(|character: char| character.is_whitespace() || ",;)".contains(character))
+            .filter_map(|word| word.parse().ok());
+        Some(Point::new(numbers.next()?, numbers.next()?))
+    };
+    list.split('(').filter_map(pair).take(super::MOST_CORNERS).collect()
+}
+
+pub(crate) fn has_comments(text: &str) -> bool {
+    let unescaped = text.replace("\\\\", "").replace("\\\"", "");
+    unescaped.split('"').step_by(2).any(|code| code.contains("//") || code.contains("/*"))
+}
+
+/// Leaves out what has its default value. Every number reads back bit for bit.
+pub(crate) fn write(draft: &Draft) -> String {
+    let Draft {
+        version: Version,
+        notes: _,
+        name,
+        brief,
+        outline,
+        robot,
+        radius,
+        goals,
+        cells,
+        rails,
+        mission,
+        solution,
+        timing,
+    } = draft;
+    let quoted = |text: &String| (!text.is_empty()).then(|| ron::to_string(text).unwrap_or_default());
+    let listed = |points: &[Point]| (!points.is_empty()).then(|| list(points.iter().map(Point::to_string)));
+    let fields = [
+        ("version", Some(CURRENT_VERSION.to_string())),
+        ("name", quoted(name)),
+        ("brief", quoted(brief)),
+        ("mission", (*mission != Mission::Free).then(|| format!("{mission:?}"))),
+        ("outline", listed(outline).or(Some("[]".into()))),
+        ("robot", robot.map(|robot| robot.to_string())),
+        ("radius", radius.map(|radius| Shortest(radius).to_string())),
+        ("goals", listed(goals)),
+        ("cells", listed(cells)),
+        ("rails", (!rails.is_empty()).then(|| list(rails.iter().map(rail_text)))),
+        ("solution", listed(solution)),
+        ("timing", (!timing.is_empty()).then(|| list(timing.iter().map(|&time| Shortest(time).to_string())))),
+    ];
+    let lines = fields.into_iter().filter_map(|(field, value)| Some(format!("    {field}: {},\n", value?)));
+    format!("(\n{})\n", lines.collect::<String>())
+}
+
+fn rail_text(&Rail { from, to, seconds, phase }: &Rail) -> String {
+    let seconds = (seconds != Rail::usual_seconds()).then(|| format!(", seconds: {}", Shortest(seconds)));
+    let phase = (phase != 0.0).then(|| format!(", phase: {}", Shortest(phase)));
+    format!("(from: {from}, to: {to}{}{})", seconds.unwrap_or_default(), phase.unwrap_or_default())
+}
+
+/// On one line if it fits, and otherwise filled to a readable width.
+fn list(items: impl Iterator<Item = String>) -> String {
+    const WIDTH: usize = 84;
+    let mut lines = vec![String::new()];
+    for item in items {
+        match lines.last_mut() {
+            Some(line) if line.is_empty() => *line = item,
+            Some(line) if line.len() + item.len() < WIDTH => line.extend([", ", &item]),
+            _ => lines.push(item),
+        }
+    }
+    if lines.len() == 1 {
+        format!("[{}]", lines[0])
+    } else {
+        format!("[\n        {},\n    ]", lines.join(",\n        "))
+    }
+}

@@ -1,0 +1,42 @@
+use super::{Format, ImportOptions};
+use crate::formats::built_in;
+use crate::geometry::Point;
+use crate::level::Draft;
+use crate::level::generate::Terrain;
+use crate::rng::Rng;
+
+#[test]
+fn every_format_gives_back_every_bit() {
+    let mut rng = Rng::new(5);
+    for seed in 0..300 {
+        let scale = (0.5 + rng.share()) * 10f64.powi(rng.below(70) as i32 - 35);
+        let shift = Point::new(rng.share(), -rng.share()) * [0.0, 7.0, 1e6][seed % 3];
+        let outline = Terrain::ALL[seed % 4].landscape(seed as u64, 8 + seed % 40).outline;
+        let draft =
+            Draft { outline: outline.into_iter().map(|corner| (corner + shift) * scale).collect(), ..Draft::default() };
+        let bits = |draft: &Draft| {
+            draft.outline.iter().map(|corner| [corner.x, corner.y].map(f64::to_bits)).collect::<Vec<_>>()
+        };
+        for format in [Format::Ron, Format::Wkt, Format::GeoJson, Format::Svg, Format::Table] {
+            let text = format.write(&draft).unwrap();
+            assert_eq!(Format::of_content(&text), format);
+            assert_eq!(bits(&format.read(&text, ImportOptions::STRICT).unwrap()), bits(&draft), "{text}");
+        }
+        let fractions: String =
+            draft.outline.iter().map(|corner| format!(" {}/8 {}/1", corner.x * 8.0, corner.y)).collect();
+        assert_eq!(
+            bits(&Format::Pol.read(&format!("{}{fractions}", draft.outline.len()), ImportOptions::STRICT).unwrap()),
+            bits(&draft)
+        );
+    }
+}
+
+#[test]
+fn ron_keeps_every_field() {
+    for level in built_in::ALL.iter().map(|built_in| built_in.load().unwrap()) {
+        let draft = Draft { name: "\"\\ // \n\u{1f4a1}".into(), ..level.plan().clone() };
+        let text = super::ron::write(&draft);
+        assert!(!super::ron::has_comments(&text) && super::ron::has_comments(&format!("{text} /* x */")));
+        assert_eq!(super::ron::parse(&text).unwrap(), draft);
+    }
+}

@@ -1,0 +1,68 @@
+//! The fields of a draft that are checked as they are read, so that an error carries its line.
+
+use serde::de::{Error as _, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer};
+
+use super::error::{Fault, check_corners};
+use crate::geometry::Point;
+
+pub(crate) const CURRENT_VERSION: u32 = 1;
+
+/// The format's version. A file without one is version 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+#[serde(try_from = "u32")]
+pub(crate) struct Version;
+
+impl TryFrom<u32> for Version {
+    type Error = String;
+
+    fn try_from(version: u32) -> Result<Self, String> {
+        match version {
+            CURRENT_VERSION => Ok(Self),
+            _ => Err(format!(
+                "the level is in format version {version}, but this Linklight reads version {CURRENT_VERSION}"
+            )),
+        }
+    }
+}
+
+/// Checked while it is read, so that the error carries a line.
+struct FilePoint(Point);
+
+impl<'de> Deserialize<'de> for FilePoint {
+    fn deserialize<D: Deserializer<'de>>(reader: D) -> Result<Self, D::Error> {
+        let point = Point::of(<(f64, f64)>::deserialize(reader)?);
+        Fault::in_range(point).map(Self).map_err(D::Error::custom)
+    }
+}
+
+pub(super) fn point<'de, D: Deserializer<'de>>(reader: D) -> Result<Point, D::Error> {
+    Ok(FilePoint::deserialize(reader)?.0)
+}
+
+pub(super) fn some_point<'de, D: Deserializer<'de>>(reader: D) -> Result<Option<Point>, D::Error> {
+    Ok(Option::<FilePoint>::deserialize(reader)?.map(|point| point.0))
+}
+
+pub(super) fn points<'de, D: Deserializer<'de>>(reader: D) -> Result<Vec<Point>, D::Error> {
+    reader.deserialize_seq(PointList)
+}
+
+struct PointList;
+
+impl<'de> Visitor<'de> for PointList {
+    type Value = Vec<Point>;
+
+    fn expecting(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str("a list of points")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Vec<Point>, A::Error> {
+        let mut points = Vec::new();
+        while let Some(FilePoint(point)) = list.next_element()? {
+            points.push(point);
+            check_corners(points.len()).map_err(A::Error::custom)?;
+        }
+        Ok(points)
+    }
+}

@@ -1,0 +1,168 @@
+//! Every mission's stored solution wins with full marks under the real rules, and a bad play loses.
+
+use super::courier::Courier;
+use super::endless::Recipe;
+use super::gallery::Gallery;
+use super::moves::Moves;
+use super::stealth::{Stealth, Steering};
+use super::survey::Survey;
+use super::{Outcome, Stars};
+use crate::formats::built_in;
+use crate::geometry::{Point, Segment};
+use crate::guards::Search;
+use crate::level::generate::{Landscape, ROBOT_RADIUS, Terrain};
+use crate::level::{GuardKind, Level, Mission};
+use crate::robot::Arena;
+use crate::robot::Clearance;
+
+const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
+
+fn campaign(mission: Mission) -> Vec<Arena> {
+    let levels = built_in::ALL.iter().map(|built_in| built_in.load().unwrap());
+    let arenas: Vec<_> = levels.filter(|level| level.plan().mission == mission).map(Arena::new).collect();
+    assert!(arenas.len() >= 6);
+    arenas
+}
+
+fn with_endless(mission: Mission) -> Vec<Arena> {
+    let recipes = Terrain::ALL
+        .into_iter()
+        .flat_map(|terrain| [(1, 24), (2, 41)].map(|(seed, corners)| Recipe { terrain, seed, corners, mission }));
+    let endless = recipes.map(|recipe| Arena::new(recipe.draft().unwrap().check().unwrap()));
+    campaign(mission).into_iter().chain(endless).collect()
+}
+
+fn play(arena: &Arena, mut moves: Moves, targets: impl IntoIterator<Item = Point>) -> Moves {
+    for target in targets {
+        assert!(moves.dash(arena, target));
+    }
+    moves
+}
+
+fn dithering(arena: &Arena, moves: Moves) -> Moves {
+    let targets = [arena.start + Point::new(0.2, 0.0), arena.start].into_iter().cycle().take(moves.limit());
+    play(arena, moves, targets)
+}
+
+#[test]
+fn courier_solutions_make_par_even_for_a_wider_robot() {
+    for arena in with_endless(Mission::Courier) {
+        let (name, courier) = (arena.level.name(), Courier::new(&arena).unwrap());
+        let targets = arena.level.plan().solution.clone();
+        let moves = play(&arena, courier.moves(&arena), targets);
+        assert_eq!((courier.outcome(&arena, &moves), moves.count()), (FULL_MARKS, moves.par), "{name}");
+        let wide = arena.widened();
+        assert_eq!(
+            wide.clearance().route(&wide.level, wide.start, courier.goal).unwrap().len() - 1,
+            moves.par,
+            "{name}"
+        );
+        assert_eq!(courier.outcome(&arena, &dithering(&arena, courier.moves(&arena))), Some(Outcome::Lost), "{name}");
+    }
+}
+
+#[test]
+fn following_the_hints_makes_par() {
+    for arena in campaign(Mission::Courier) {
+        let courier = Courier::new(&arena).unwrap();
+        let mut moves = courier.moves(&arena);
+        while courier.outcome(&arena, &moves).is_none() {
+            let hint = courier.hint(&arena, moves.position()).unwrap();
+            assert!(hint.window.is_none_or(|window| window.distance(hint.target) < 1e-6));
+            moves = play(&arena, moves, [hint.target]);
+        }
+        assert_eq!(courier.outcome(&arena, &moves), FULL_MARKS, "{}", arena.level.name());
+    }
+}
+
+#[test]
+fn survey_solutions_chart_everything() {
+    for arena in with_endless(Mission::Survey) {
+        let (name, survey) = (arena.level.name(), Survey::new(&arena).unwrap());
+        assert_eq!(survey.solution, arena.level.plan().solution, "{name}");
+        let outcome = |moves: Moves| moves.outcome(survey.replay(&arena, &moves.path[1..]).darkness.is_gone());
+        assert_eq!(outcome(play(&arena, survey.moves(&arena), survey.solution.clone())), FULL_MARKS, "{name}");
+        assert_eq!(outcome(dithering(&arena, survey.moves(&arena))), Some(Outcome::Lost), "{name}");
+    }
+}
+
+#[test]
+fn stealth_solutions_are_never_seen() {
+    for arena in with_endless(Mission::Stealth) {
+        let plan = arena.level.plan();
+        assert!(!plan.rails.is_empty(), "{}", plan.name);
+        assert_eq!(Stealth::replay(&arena, &plan.solution, &plan.timing, 0.0).outcome, FULL_MARKS, "{}", plan.name);
+    }
+}
+
+#[test]
+fn walking_up_to_a_guard_loses_and_the_start_is_safe() {
+    for arena in campaign(Mission::Stealth) {
+        let mut game = Stealth::new(&arena);
+        game.advance(&arena, 30.0, Steering::Heading(Point::default()));
+        assert_eq!(game.worst_alarm, 0.0, "{}", arena.level.name());
+        let rail = arena.level.plan().rails[0];
+        for bend in arena.clearance().route(&arena.level, arena.start, rail.from).unwrap() {
+            game.advance(&arena, 8.0, Steering::Towards(bend));
+        }
+        assert_eq!(game.outcome, Some(Outcome::Lost), "{}", arena.level.name());
+    }
+}
+
+#[test]
+fn the_turn_based_missions_get_harder() {
+    for mission in [Mission::Courier, Mission::Survey] {
+        let pars: Vec<_> = campaign(mission).iter().map(|arena| arena.level.plan().solution.len()).collect();
+        assert!(pars.is_sorted() && pars[0] + 4 <= pars[pars.len() - 1], "{pars:?}");
+    }
+}
+
+#[test]
+fn every_gallery_stores_a_proven_optimum() {
+    let mut galleries = 0;
+    for level in built_in::ALL.iter().map(|built_in| built_in.load().unwrap()) {
+        let Mission::Gallery(kind) = level.plan().mission else { continue };
+        let arena = Arena::new(level);
+        let gallery = Gallery::new(&arena, kind);
+        let (stored, cover) =
+            (gallery.stored.clone().unwrap(), Search::lasting(std::time::Duration::MAX).run(&gallery.prepared, kind));
+        assert_eq!(cover.lower_bound, stored.len(), "{}", arena.level.name());
+        assert_eq!(gallery.judge(&arena, &stored, &[]).outcome(stored.len()), FULL_MARKS);
+        let short = gallery.judge(&arena, &stored[1..], &[]);
+        assert!(short.outcome(stored.len()).is_none() && short.percent < 100.0 && !short.dark_spots.is_empty());
+        galleries += 1;
+    }
+    assert!(galleries >= 12);
+}
+
+#[test]
+fn the_classic_galleries_make_their_points() {
+    let load = |name| Level::load(name).unwrap();
+    let (comb, cornered, free) = (load("chvatals-comb"), load("corner-star"), load("free-star"));
+    assert_eq!(comb.plan().solution.len(), comb.outline().len() / 3);
+    assert!(cornered.outline() == free.outline() && free.plan().solution.len() < cornered.plan().solution.len());
+
+    let arena = Arena::new(load("dark-heart"));
+    let elbows = arena.level.outline().iter().filter(|corner| (13.3..13.9).contains(&corner.length()));
+    let guards: Vec<_> = elbows.map(|&elbow| Segment::new(elbow, elbow)).collect();
+    let judgement = Gallery::new(&arena, GuardKind::Point).judge(&arena, &guards, &[]);
+    let mut dark_corners = judgement.darkness.cells().flat_map(|(_, cell)| cell.corners());
+    assert!(
+        guards.len() == 3
+            && !judgement.darkness.is_gone()
+            && dark_corners.all(|corner| arena.walls.distance(corner) > 0.1)
+    );
+}
+
+#[test]
+fn every_landscape_is_simple_exact_in_size_and_passable() {
+    for terrain in Terrain::ALL {
+        for (seed, corners) in (0..).zip((8..90).chain([333, 1000])) {
+            let Landscape { outline, start, far } = terrain.landscape(seed, corners);
+            let level = Level::from_outline(&outline).unwrap_or_else(|error| panic!("{terrain:?} {seed}: {error}"));
+            assert_eq!((level.outline(), outline.len()), (&outline[..], corners), "{terrain:?} {seed}");
+            let route = Clearance::new(&level, 1.2 * ROBOT_RADIUS).route(&level, start, far);
+            assert!(route.is_ok_and(|path| path.len() > 1), "{terrain:?} {seed}");
+        }
+    }
+}

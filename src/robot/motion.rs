@@ -1,0 +1,102 @@
+//! Moves a disc. Each move is swept whole, so no speed or frame rate lets it through a wall.
+
+use super::Arena;
+use crate::floor::Bounds;
+use crate::geometry::{Point, Segment};
+
+/// An approach flatter than this runs along the wall. It absorbs the rounding of a slide.
+const GLANCING: f64 = 1e-7;
+
+#[derive(Clone, Copy)]
+struct Impact {
+    /// How far the disc gets.
+    distance: f64,
+    normal: Point,
+}
+
+impl Arena {
+    /// Where a straight move ends: at its target, or where the disc first touches a wall.
+    pub fn dash(&self, from: Point, to: Point) -> Point {
+        let stop = |impact: Impact| from + (to - from).unit() * impact.distance;
+        self.first_impact(from, to - from).map_or(to, stop).into_range()
+    }
+
+    /// Where a move ends if the disc slides along the walls that it meets.
+    pub fn slide(&self, mut at: Point, mut rest: Point) -> Point {
+        let intended = rest;
+        for _ in 0..6 {
+            let Some(Impact { distance, normal }) = self.first_impact(at, rest) else {
+                return (at + rest).into_range();
+            };
+            let done = rest.unit() * distance;
+            (at, rest) = (at + done, rest - done);
+            rest = rest - normal * rest.dot(normal);
+            if rest.dot(intended) <= 0.0 {
+                break; // Wedged in a corner.
+            }
+        }
+        at.into_range()
+    }
+
+    fn first_impact(&self, from: Point, shift: Point) -> Option<Impact> {
+        let (direction, length) = (shift.unit(), shift.length());
+        self.walls
+            .within(Bounds::of(&[from, from + shift]).grown(self.radius))
+            .flat_map(|near| {
+                // Each corner is the start of one wall.
+                [
+                    hit_face(near.wall, from, direction, self.radius),
+                    hit_corner(near.wall.start, from, direction, self.radius),
+                ]
+            })
+            .flatten()
+            .filter(|impact| impact.distance < length)
+            .min_by(|a, b| a.distance.total_cmp(&b.distance))
+    }
+}
+
+fn hit_face(wall: Segment, from: Point, direction: Point, radius: f64) -> Option<Impact> {
+    let normal = wall.span().perp().unit();
+    let (height, approach) = ((from - wall.start).dot(normal), -direction.dot(normal));
+    let distance = ((height - radius) / approach).max(0.0);
+    let meets = || (0.0..=1.0).contains(&wall.fraction_of(from + direction * distance));
+    (height >= 0.0 && approach > GLANCING && meets()).then_some(Impact { distance, normal })
+}
+
+fn hit_corner(corner: Point, from: Point, direction: Point, radius: f64) -> Option<Impact> {
+    let (ahead, aside) = ((corner - from).dot(direction), (corner - from).cross(direction));
+    (ahead > GLANCING * radius && aside.abs() < radius * (1.0 - GLANCING)).then(|| {
+        let distance = (ahead - (radius * radius - aside * aside).sqrt()).max(0.0);
+        Impact { distance, normal: (from + direction * distance - corner).unit() }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{RngExt, SeedableRng};
+
+    use super::*;
+    use crate::formats::built_in;
+    use crate::level::Level;
+
+    #[test]
+    fn a_slanted_push_slides_along_the_wall() {
+        let arena = Arena::new(Level::from_outline(&[[0., 0.], [90., 0.], [90., 90.], [0., 90.]]).unwrap());
+        let end = arena.slide(Point::new(10., 10.), Point::new(30., -30.));
+        assert!(end.distance(Point::new(40., arena.radius)) < 1e-9, "{end}");
+    }
+
+    #[test]
+    fn no_step_size_gets_the_disc_into_a_wall() {
+        let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(1);
+        for built_in in built_in::ALL {
+            let arena = Arena::new(built_in.load().unwrap());
+            let mut at = arena.start;
+            for _ in 0..1500 {
+                let size = 10f64.powf(random.random_range(-2.0..3.0));
+                at = arena.slide(at, Point::new(random.random_range(-size..size), random.random_range(-size..size)));
+                assert!(arena.level.contains(at) && arena.walls.distance(at) > arena.radius * 0.999, "{}", built_in.id);
+            }
+        }
+    }
+}
