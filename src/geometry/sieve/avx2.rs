@@ -144,24 +144,24 @@ fn high_words(lanes: __m256i) -> [u32; 4] {
 #[cfg(all(test, feature = "std"))]
 mod tests {
     use super::*;
-    use crate::support::random::Rng;
+    use crate::support::random::Sampler;
 
     /// The sieve is the only code that differs between processors.
     #[test]
     fn it_gives_what_the_portable_loops_do() {
         let Some(avx2) = Avx2::detect() else { return };
-        let (mut rng, mut stops) = (Rng::new(11), std::collections::BTreeSet::new());
+        let (mut sampler, mut stops) = (Sampler::new(11), std::collections::BTreeSet::new());
         for round in 0..20_000 {
-            let half = HalfPlane { normal: [0.1 + rng.below(9) as f64, -0.7].into(), threshold: 0.3 };
+            let half = HalfPlane { normal: [0.1 + sampler.below(9) as f64, -0.7].into(), threshold: 0.3 };
             // Within a few ULPs of the line, where a fused or reordered sum would round differently.
-            let near = |rng: &mut Rng| {
-                let y = rng.below(1000) as f64 / 7.0;
-                [f64::from_bits(((0.3 + 0.7 * y) / half.normal.x).to_bits() + rng.below(12) as u64), y]
+            let near = |sampler: &mut Sampler| {
+                let y = sampler.below(1000) as f64 / 7.0;
+                [f64::from_bits(((0.3 + 0.7 * y) / half.normal.x).to_bits() + sampler.below(12) as u64), y]
             };
-            let mut cells: Vec<[f64; 2]> = (0..round % 50).map(|_| near(&mut rng)).collect();
+            let mut cells: Vec<[f64; 2]> = (0..round % 50).map(|_| near(&mut sampler)).collect();
             if round % 3 == 0 && !cells.is_empty() {
-                let odd = [f64::NAN, -f64::INFINITY, 0.0, -0.0, 5e-324, -1e-42, 1e42, -3e200][rng.below(8)];
-                cells[rng.below(round % 50)][rng.below(2)] = odd;
+                let odd = [f64::NAN, -f64::INFINITY, 0.0, -0.0, 5e-324, -1e-42, 1e42, -3e200][sampler.below(8)];
+                cells[sampler.below(round % 50)][sampler.below(2)] = odd;
             }
             assert_eq!(avx2.leading(half, &cells), portable::leading(half, &cells), "{cells:?}");
             assert_eq!(avx2.trailing(half, &cells), portable::trailing(half, &cells), "{cells:?}");
