@@ -1,29 +1,30 @@
 //! The `guards` command.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::{Arc, mpsc};
+use std::sync::mpsc;
 use std::thread;
 use std::time::{Duration, Instant};
 
 use super::Failure;
 use super::answer::json_points;
 use super::arguments::Format;
+use crate::cancel::Cancel;
 use crate::floor::coverage::View;
 use crate::floor::prepared::Prepared;
 use crate::formats::{Geometry, feature, wkt};
-use crate::geometry::{Point, Segment};
+use crate::geometry::{Error, Point, Segment};
 use crate::guards::{Cover, Search};
 use crate::level::{GuardKind, Level};
 use crate::picture::{Ink, Mark, svg};
 use crate::words::counted;
 
 pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Format) -> Result<(), Failure> {
-    let search = Arc::new(Search::lasting(limit));
-    let on_interrupt = Arc::clone(&search);
+    let cancel = Cancel::default();
+    let search = Search::lasting(limit).cancelled_by(&cancel);
     // Without the handler Ctrl-C merely ends the program, which is no reason to refuse the work.
-    let _ = ctrlc::set_handler(move || on_interrupt.cancel());
+    let _ = ctrlc::set_handler(move || cancel.cancel());
     let prepared = Prepared::new(level);
-    let cover = with_progress(&search, || search.run(&prepared, kind));
+    let cover = with_progress(&search, || search.run(&prepared, kind)).map_err(failure)?;
     let ends = |guard: &Segment| [guard.start, guard.end].into_iter().take(if kind == GuardKind::Rail { 2 } else { 1 });
     let points: Vec<Point> = cover.guards.iter().flat_map(ends).collect();
     let geometry = if kind == GuardKind::Rail { Geometry::Segments(&points) } else { Geometry::Points(&points) };
@@ -35,12 +36,16 @@ pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Forma
         }
         Format::Text => summary(&cover, kind) + "\n",
         Format::Json => json(&cover, kind),
-        Format::Svg => svg::of_level(level, marks(&cover, &prepared)),
+        Format::Svg => svg::of_level(level, marks(&cover, &prepared).map_err(failure)?),
     };
     Ok(io::stdout().write_all(text.as_bytes())?)
 }
 
-fn with_progress(search: &Search, work: impl FnOnce() -> Cover) -> Cover {
+fn failure(error: Error) -> Failure {
+    Failure::Message(format!("the guards could not be placed: {error}"))
+}
+
+fn with_progress<T>(search: &Search, work: impl FnOnce() -> T) -> T {
     if !io::stderr().is_terminal() {
         return work();
     }
@@ -85,12 +90,13 @@ fn json(cover: &Cover, kind: GuardKind) -> String {
     format!("{{\"guards\":{guards},\"lower_bound\":{},\"optimal\":{}}}\n", cover.lower_bound, cover.is_optimal())
 }
 
-fn marks(cover: &Cover, prepared: &Prepared) -> Vec<Mark> {
-    let marks = cover.guards.iter().enumerate().flat_map(|(number, &guard)| {
-        let (ring, ink) = (View::of_guard(prepared, guard).unwrap_or_default().ring, Ink::tint(number));
-        let [edge, body] =
-            [(Ink::Void, 12.0), (ink, 8.0)].map(|(ink, width)| Mark::line([guard.start, guard.end], ink, width));
-        [Mark::Area { ring, ink, opacity: 0.28 }, edge, body]
-    });
-    marks.collect()
+fn marks(cover: &Cover, prepared: &Prepared) -> Result<Vec<Mark>, Error> {
+    let mut marks = Vec::new();
+    for (number, &guard) in cover.guards.iter().enumerate() {
+        let ink = Ink::tint(number);
+        marks.push(Mark::Area { ring: View::of_guard(prepared, guard)?.ring, ink, opacity: 0.28 });
+        marks.push(Mark::line([guard.start, guard.end], Ink::Void, 12.0));
+        marks.push(Mark::line([guard.start, guard.end], ink, 8.0));
+    }
+    Ok(marks)
 }

@@ -34,10 +34,8 @@ impl Point {
 
     /// The nearest point that the exact predicates accept.
     pub(crate) fn into_range(self) -> Self {
-        let fit = |value: f64| match value.abs() >= MIN_COORDINATE {
-            true => value.clamp(-MAX_COORDINATE, MAX_COORDINATE),
-            false => 0.0,
-        };
+        let fit =
+            |value: f64| if value.abs() >= MIN_COORDINATE { value.clamp(-MAX_COORDINATE, MAX_COORDINATE) } else { 0.0 };
         Self::new(fit(self.x), fit(self.y))
     }
 }
@@ -152,7 +150,8 @@ impl Bounds {
     /// The part of a segment that lies inside.
     pub fn clip(self, segment: Segment) -> Option<Segment> {
         let (span, low, high) = (segment.span(), self.min - segment.start, self.max - segment.start);
-        let (mut enter, mut leave) = (0f64, 1f64);
+        let mut enter = 0f64;
+        let mut leave = 1f64;
         for [span, low, high] in [[span.x, low.x, high.x], [span.y, low.y, high.y]] {
             enter = enter.max((low / span).min(high / span));
             leave = leave.min((low / span).max(high / span));
@@ -184,8 +183,11 @@ pub(crate) struct Frame {
 }
 
 impl Frame {
+    /// The length of a level's diagonal, in local units.
+    const DIAGONAL: f64 = 1000.0;
+
     pub fn of(bounds: Bounds) -> Self {
-        let scale = 1000.0 / bounds.diagonal();
+        let scale = Self::DIAGONAL / bounds.diagonal();
         Self { origin: bounds.centre(), scale: if scale.is_finite() { scale } else { 1.0 } }
     }
 

@@ -38,10 +38,8 @@ impl Ord for Open {
             Side::On => base.side(later.end),
             side => side,
         };
-        let own_side = match self.wall.start < other.wall.start {
-            true => -side(self.wall, other.wall),
-            false => side(other.wall, self.wall),
-        };
+        let own_side =
+            if self.wall.start < other.wall.start { -side(self.wall, other.wall) } else { side(other.wall, self.wall) };
         own_side.sign().cmp(&0).then(self.index.cmp(&other.index))
     }
 }

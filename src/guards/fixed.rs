@@ -1,76 +1,105 @@
 //! Guards that are confined to corners or to walls, so that the candidates are known beforehand.
 
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 
-use super::GuardKind;
 use super::quick_cover::{self, guard_at};
-use super::{Search, set_cover};
+use super::{GuardKind, Search, set_cover};
 use crate::floor::coverage::{Cell, Darkness, PointView, View};
 use crate::floor::prepared::Prepared;
-use crate::geometry::{Point, Segment};
+use crate::geometry::{Error, Point, Segment};
 use crate::rng::Rng;
 
-pub(super) fn search(search: &Search, prepared: &Prepared, kind: GuardKind) {
-    let (floor, count) = (&prepared.floor, prepared.floor.corners.len());
-    // Each row lists candidates of which any cover needs one, and has the witness that shows it.
-    let (mut rows, mut witnesses): (Vec<Vec<u32>>, Vec<Option<Point>>) = (Vec::new(), Vec::new());
-    let (mut views, mut chosen, mut rng) = (HashMap::<usize, View>::new(), Vec::new(), Rng::new(0));
+/// How far towards a corner of its cell each try at a witness goes. Fewer guards see a point near
+/// a corner, but in a thin cell such a point may round to the outside.
+const PULLS: [f64; 12] = [0.97, 0.97, 0.97, 0.97, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3];
+/// The share by which a pull varies, which keeps a witness off the lines through two corners.
+const JITTER: f64 = 0.01;
+
+/// What any cover must do.
+#[derive(Default)]
+struct Demands {
+    /// Each row lists candidates of which a cover needs one.
+    rows: Vec<Vec<u32>>,
+    /// The point that shows each row, if there is one.
+    witnesses: Vec<Option<Point>>,
+}
+
+impl Demands {
+    fn add(&mut self, candidates: Vec<u32>, witness: Option<Point>) {
+        self.rows.push(candidates);
+        self.witnesses.push(witness);
+    }
+}
+
+pub(super) fn search(search: &Search, prepared: &Prepared, kind: GuardKind) -> Result<(), Error> {
+    let floor = &prepared.floor;
+    let count = floor.corners.len();
+    let mut demands = Demands::default();
+    let mut views = HashMap::<usize, View>::new();
+    let mut chosen: Vec<usize> = Vec::new();
+    let mut rng = Rng::new(0);
     while !search.is_done() {
         let guards: Vec<Segment> = chosen.iter().map(|&candidate| guard_at(floor, kind, candidate)).collect();
         for (&candidate, &guard) in chosen.iter().zip(&guards) {
             if search.is_over() {
-                return;
+                return Ok(());
             }
-            views.entry(candidate).or_insert_with(|| View::of_guard(prepared, guard).unwrap_or_default());
+            if let Entry::Vacant(entry) = views.entry(candidate) {
+                entry.insert(View::of_guard(prepared, guard)?);
+            }
         }
         let darkness = Darkness::left_by(floor, chosen.iter().map(|candidate| &views[candidate]));
         if darkness.is_gone() {
             search.offer(guards);
         } else {
-            quick_cover::complete(search, prepared, kind, guards);
-            let known = rows.len();
+            quick_cover::complete(search, prepared, kind, guards)?;
+            let known = demands.rows.len();
             for (_, cell) in darkness.cells().take_while(|_| !search.is_over()) {
-                if let Some(witness) = generic_witness(prepared, cell, &mut rng) {
-                    rows.push(candidates_seeing(&witness, kind, count));
-                    witnesses.push(Some(witness.eye));
+                if let Some(witness) = generic_witness(prepared, cell, &mut rng)? {
+                    demands.add(candidates_seeing(&witness, kind, count), Some(witness.eye));
                 }
             }
-            if rows.len() == known {
+            if demands.rows.len() == known {
                 // The dark is too thin to hold a witness. It still shows that another guard is needed.
-                rows.push((0..count as u32).filter(|&candidate| !chosen.contains(&(candidate as usize))).collect());
-                witnesses.push(None);
+                let others = (0..count as u32).filter(|&candidate| !chosen.contains(&(candidate as usize)));
+                demands.add(others.collect(), None);
             }
         }
         if !search.is_done() {
-            let choice = set_cover::solve(search, set_cover::transpose(&rows, count), rows.len());
-            search.prove(
-                choice.lower_bound,
-                choice.independent_witnesses.iter().filter_map(|&row| witnesses[row]).collect(),
-            );
-            chosen = choice.columns;
+            let selection = set_cover::solve(search, set_cover::transpose(&demands.rows, count), demands.rows.len());
+            let independent = selection.independent_rows.iter().filter_map(|&row| demands.witnesses[row]);
+            search.prove(selection.lower_bound, independent.collect());
+            chosen = selection.columns;
         }
     }
+    Ok(())
 }
 
 /// A dark point in line with no two corners that it sees, so that its view has no needle.
-/// It is taken near a corner of the cell, where fewer guards can see it.
-fn generic_witness(prepared: &Prepared, cell: &Cell, rng: &mut Rng) -> Option<PointView> {
+fn generic_witness(prepared: &Prepared, cell: &Cell, rng: &mut Rng) -> Result<Option<PointView>, Error> {
     let corners = cell.corners();
-    (0..12).find_map(|attempt| {
-        let [first, second] = [(); 2].map(|()| corners[rng.below(corners.len())]);
-        let inner = cell.middle().lerp(second, 0.5 * rng.share());
-        let point = inner.lerp(first, if attempt < 4 { 0.97 } else { 0.3 } * (1.0 - 0.01 * rng.share())).into_range();
-        cell.surrounds(point).then(|| PointView::new(prepared, point).ok().filter(|seen| !seen.is_degenerate))?
-    })
+    for pull in PULLS {
+        let target = corners[rng.below(corners.len())];
+        let aside = corners[rng.below(corners.len())];
+        let inner = cell.middle().lerp(aside, 0.5 * rng.share());
+        let point = inner.lerp(target, pull * (1.0 - JITTER * rng.share())).into_range();
+        if cell.surrounds(point) {
+            let witness = PointView::new(prepared, point)?;
+            if !witness.is_degenerate {
+                return Ok(Some(witness));
+            }
+        }
+    }
+    Ok(None)
 }
 
 fn candidates_seeing(witness: &PointView, kind: GuardKind, count: usize) -> Vec<u32> {
     let mut candidates = witness.corners.clone();
     if kind == GuardKind::Rail {
         // A wall includes its ends, so it also counts if only its end is seen.
-        candidates.extend(
-            witness.corners.iter().map(|corner| (corner + count - 1) % count).chain(witness.walls.iter().copied()),
-        );
+        candidates.extend(witness.corners.iter().map(|corner| (corner + count - 1) % count));
+        candidates.extend(&witness.walls);
     }
     candidates.sort_unstable();
     candidates.dedup();

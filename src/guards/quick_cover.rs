@@ -1,14 +1,11 @@
 //! Covers that are valid at once, so that there is an answer whenever the search is stopped.
 
-use std::collections::BTreeSet;
-
-use super::GuardKind;
-use super::Search;
+use super::{GuardKind, Search};
 use crate::floor::coverage::{Cell, Darkness, Patch, View};
 use crate::floor::plane;
 use crate::floor::prepared::Prepared;
 use crate::floor::triangulation::Triangulation;
-use crate::geometry::Segment;
+use crate::geometry::{Error, Segment};
 
 /// The guard on a corner, or on the wall that starts there.
 pub(super) fn guard_at(floor: &Triangulation, kind: GuardKind, corner: usize) -> Segment {
@@ -24,52 +21,93 @@ pub(super) fn by_colouring(floor: &Triangulation, kind: GuardKind) -> Vec<Segmen
         let [a, b, apex] = triangle.corners.map(|corner| corner as usize);
         colours[apex] = 3 - colours[a] - colours[b];
     }
-    let class = |colour| (0..colours.len()).filter(|&corner| colours[corner] == colour).collect::<Vec<_>>();
-    let smallest = (0..3).map(class).min_by_key(Vec::len).unwrap_or_default();
-    smallest.into_iter().map(|corner| guard_at(floor, kind, corner)).collect()
+    let mut classes = [Vec::new(), Vec::new(), Vec::new()];
+    for (corner, &colour) in colours.iter().enumerate() {
+        classes[colour].push(guard_at(floor, kind, corner));
+    }
+    classes.sort_by_key(Vec::len);
+    let [smallest, ..] = classes;
+    smallest
+}
+
+struct Member {
+    guard: Segment,
+    view: View,
+}
+
+impl Member {
+    /// A wall sees all that its start does, and that is far quicker to find.
+    fn new(prepared: &Prepared, guard: Segment) -> Result<Self, Error> {
+        Ok(Self { guard, view: View::of_guard(prepared, Segment::new(guard.start, guard.start))? })
+    }
 }
 
 /// Adds guards until nothing is dark, drops those that are not needed, and offers the rest.
-pub(super) fn complete(search: &Search, prepared: &Prepared, kind: GuardKind, guards: Vec<Segment>) {
+pub(super) fn complete(
+    search: &Search,
+    prepared: &Prepared,
+    kind: GuardKind,
+    guards: Vec<Segment>,
+) -> Result<(), Error> {
     let floor = &prepared.floor;
-    // A wall sees all that its start does, and that is far quicker to find.
-    let sighted =
-        |guard: Segment| (guard, View::of_guard(prepared, Segment::new(guard.start, guard.start)).unwrap_or_default());
-    let mut team: Vec<(Segment, View)> = guards.into_iter().map(sighted).collect();
-    let mut darkness = Darkness::left_by(floor, team.iter().map(|(_, view)| view));
+    let mut team = Vec::new();
+    for guard in guards {
+        team.push(Member::new(prepared, guard)?);
+    }
+    let mut darkness = Darkness::left_by(floor, team.iter().map(|member| &member.view));
     // From the leaves of the tree inwards, as a leaf leaves the least choice.
-    for (index, triangle) in floor.triangles.iter().enumerate().rev() {
+    for triangle in (0..floor.triangles.len()).rev() {
         if search.is_over() {
-            return;
+            return Ok(());
         }
-        if darkness.is_dark(index) {
-            let gain = |(_, view): &(Segment, View)| {
-                view.patches.iter().filter(|patch| darkness.is_dark(patch.triangle)).count()
-            };
-            let choices = triangle.corners.map(|corner| sighted(guard_at(floor, kind, corner as usize)));
-            team.extend(choices.into_iter().max_by_key(gain));
-            team.last().into_iter().for_each(|(_, view)| darkness.light(view));
+        if darkness.is_dark(triangle) {
+            let member = best_corner(prepared, kind, triangle, &darkness)?;
+            darkness.light(&member.view);
+            team.push(member);
         }
     }
-    let idle = idle_guards(search, floor, &team);
-    search.offer((0..team.len()).filter(|guard| !idle.contains(guard)).map(|guard| team[guard].0).collect());
+    search.offer(needed_guards(search, floor, &team));
+    Ok(())
 }
 
-fn idle_guards(search: &Search, floor: &Triangulation, team: &[(Segment, View)]) -> BTreeSet<usize> {
-    let mut patches: Vec<Vec<(usize, &Patch)>> = vec![Vec::new(); floor.triangles.len()];
-    for (guard, (_, view)) in team.iter().enumerate() {
-        view.patches.iter().for_each(|patch| patches[patch.triangle].push((guard, patch)));
-    }
-    let mut idle = BTreeSet::new();
-    for (guard, (_, view)) in team.iter().enumerate().take_while(|_| !search.is_over()) {
-        let is_lit_by_others = |own: &Patch| {
-            let others = patches[own.triangle].iter().filter(|(other, _)| *other != guard && !idle.contains(other));
-            let whole = vec![Cell::triangle(floor.points(own.triangle))];
-            others.fold(whole, |dark, (_, patch)| patch.left_dark(dark)).is_empty()
-        };
-        if view.patches.iter().all(is_lit_by_others) {
-            idle.insert(guard);
+/// The corner of a triangle that sees into the most dark triangles.
+fn best_corner(prepared: &Prepared, kind: GuardKind, triangle: usize, darkness: &Darkness) -> Result<Member, Error> {
+    let gain = |member: &Member| member.view.patches.iter().filter(|patch| darkness.is_dark(patch.triangle)).count();
+    let member_at = |corner: u32| Member::new(prepared, guard_at(&prepared.floor, kind, corner as usize));
+    let [first, others @ ..] = prepared.floor.triangles[triangle].corners;
+    let mut best = member_at(first)?;
+    for corner in others {
+        let member = member_at(corner)?;
+        if gain(&member) >= gain(&best) {
+            best = member;
         }
     }
-    idle
+    Ok(best)
+}
+
+/// Leaves out each guard whose triangles the others light.
+fn needed_guards(search: &Search, floor: &Triangulation, team: &[Member]) -> Vec<Segment> {
+    let mut patches: Vec<Vec<(usize, &Patch)>> = vec![Vec::new(); floor.triangles.len()];
+    for (index, member) in team.iter().enumerate() {
+        for patch in &member.view.patches {
+            patches[patch.triangle].push((index, patch));
+        }
+    }
+    let mut is_needed = vec![true; team.len()];
+    for (index, member) in team.iter().enumerate() {
+        if search.is_over() {
+            break;
+        }
+        let is_lit_by_others = |own: &Patch| {
+            let mut dark = vec![Cell::triangle(floor.points(own.triangle))];
+            for &(other, patch) in &patches[own.triangle] {
+                if other != index && is_needed[other] {
+                    dark = patch.left_dark(dark);
+                }
+            }
+            dark.is_empty()
+        };
+        is_needed[index] = !member.view.patches.iter().all(is_lit_by_others);
+    }
+    team.iter().zip(is_needed).filter(|&(_, is_needed)| is_needed).map(|(member, _)| member.guard).collect()
 }

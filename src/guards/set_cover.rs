@@ -1,20 +1,13 @@
 //! Minimum set cover: exact reductions, then an integer program for each part that is left.
 
-use std::time::Duration;
+use super::{Search, integer_program};
 
-use microlp::{ComparisonOp, OptimizationDirection, Problem};
-
-use super::Search;
-
-/// The program is solved in slices of this length, between which it can be stopped.
-const SLICE: Duration = Duration::from_millis(100);
-
-pub(super) struct Choice {
+pub(super) struct Selection {
     /// Together they cover every row.
     pub columns: Vec<usize>,
     pub lower_bound: usize,
     /// Rows of which no column covers two.
-    pub independent_witnesses: Vec<usize>,
+    pub independent_rows: Vec<usize>,
 }
 
 /// Both directions of an incidence relation, each list sorted. An empty list is a removed line.
@@ -27,7 +20,9 @@ struct Matrix {
 pub(super) fn transpose(lines: &[Vec<u32>], count: usize) -> Vec<Vec<u32>> {
     let mut crossing = vec![Vec::new(); count];
     for (line, index) in lines.iter().zip(0..) {
-        line.iter().for_each(|&other| crossing[other as usize].push(index));
+        for &other in line {
+            crossing[other as usize].push(index);
+        }
     }
     crossing
 }
@@ -38,17 +33,17 @@ pub(super) fn is_subset(small: &[u32], large: &[u32]) -> bool {
 }
 
 /// Each column lists its rows in order. Of columns that are equally good, the earliest is kept.
-pub(super) fn solve(search: &Search, columns: Vec<Vec<u32>>, row_count: usize) -> Choice {
+pub(super) fn solve(search: &Search, columns: Vec<Vec<u32>>, row_count: usize) -> Selection {
     let mut matrix = Matrix { rows: transpose(&columns, row_count), columns };
-    let independent_witnesses = matrix.independent_witnesses();
+    let independent_rows = matrix.independent_rows();
     let mut columns = matrix.reduce(search);
     let mut lower_bound = columns.len();
     for part in matrix.parts() {
-        let (chosen, bound) = matrix.solve_part(search, &part);
-        columns.extend(chosen);
-        lower_bound += bound;
+        let solution = matrix.solve_part(search, &part);
+        columns.extend(solution.columns.iter().map(|&column| column as usize));
+        lower_bound += solution.lower_bound;
     }
-    Choice { columns, lower_bound: lower_bound.max(independent_witnesses.len()), independent_witnesses }
+    Selection { columns, lower_bound: lower_bound.max(independent_rows.len()), independent_rows }
 }
 
 /// The other lines that hold every entry of one. Each must cross its rarest entry.
@@ -59,7 +54,7 @@ fn supersets<'a>(lines: &'a [Vec<u32>], crossing: &'a [Vec<u32>], line: usize) -
 }
 
 impl Matrix {
-    fn independent_witnesses(&self) -> Vec<usize> {
+    fn independent_rows(&self) -> Vec<usize> {
         let mut rows: Vec<usize> = (0..self.rows.len()).filter(|&row| !self.rows[row].is_empty()).collect();
         let crowd =
             |row: usize| self.rows[row].iter().map(|&column| self.columns[column as usize].len()).sum::<usize>();
@@ -67,7 +62,11 @@ impl Matrix {
         let mut is_taken = vec![false; self.columns.len()];
         rows.retain(|&row| {
             let is_free = self.rows[row].iter().all(|&column| !is_taken[column as usize]);
-            self.rows[row].iter().for_each(|&column| is_taken[column as usize] |= is_free);
+            if is_free {
+                for &column in &self.rows[row] {
+                    is_taken[column as usize] = true;
+                }
+            }
             is_free
         });
         rows
@@ -87,7 +86,9 @@ impl Matrix {
             self.rows = transpose(&self.columns, self.rows.len());
             for row in (0..self.rows.len()).take_while(|_| !search.is_over()) {
                 let implied: Vec<usize> = supersets(&self.rows, &self.columns, row).collect();
-                implied.into_iter().for_each(|other| self.rows[other].clear());
+                for other in implied {
+                    self.rows[other].clear();
+                }
                 if let [only] = self.rows[row][..] {
                     forced.push(only as usize);
                     self.rows[row].clear();
@@ -106,69 +107,40 @@ impl Matrix {
         let mut is_followed = vec![false; self.columns.len()];
         let mut parts = Vec::new();
         for first in 0..self.rows.len() {
-            let (mut part, mut pending) = (Vec::new(), vec![first]);
+            let mut part = Vec::new();
+            let mut pending = vec![first];
             while let Some(row) = pending.pop() {
-                if !std::mem::replace(&mut is_placed[row], true) {
-                    part.push(row);
-                    let fresh = self.rows[row]
-                        .iter()
-                        .filter(|&&column| !std::mem::replace(&mut is_followed[column as usize], true));
-                    pending.extend(fresh.flat_map(|&column| &self.columns[column as usize]).map(|&row| row as usize));
+                if is_placed[row] {
+                    continue;
+                }
+                is_placed[row] = true;
+                part.push(row);
+                for &column in &self.rows[row] {
+                    if !is_followed[column as usize] {
+                        is_followed[column as usize] = true;
+                        pending.extend(self.columns[column as usize].iter().map(|&row| row as usize));
+                    }
                 }
             }
-            parts.extend((!part.is_empty()).then_some(part));
+            if !part.is_empty() {
+                parts.push(part);
+            }
         }
         parts.sort_by_key(Vec::len);
         parts
     }
 
     /// A cover of some rows, and a lower bound on any.
-    fn solve_part(&self, search: &Search, rows: &[usize]) -> (Vec<usize>, usize) {
-        let mut columns: Vec<usize> =
-            rows.iter().flat_map(|&row| &self.rows[row]).map(|&column| column as usize).collect();
-        columns.sort_unstable();
-        columns.dedup();
-        let mut problem = Problem::new(OptimizationDirection::Minimize);
-        let variables: Vec<_> = columns.iter().map(|_| problem.add_binary_var(1.0)).collect();
-        for &row in rows {
-            let term = |&column: &u32| (variables[columns.partition_point(|&other| other < column as usize)], 1.0);
-            problem.add_constraint(self.rows[row].iter().map(term).collect::<Vec<_>>(), ComparisonOp::Ge, 1.0);
-        }
-        problem.set_time_limit(SLICE.min(search.time_left()));
-        // One hard part may not take all the time: more witnesses may matter more.
-        let patience = search.time_left() / 6;
-        let mut outcome = (!search.is_over()).then(|| problem.solve().ok()).flatten();
-        while let Some(open) =
-            outcome.take_if(|open| !open.is_optimal() && open.stats().elapsed < patience && !search.is_over())
-        {
-            outcome = open.resume().ok();
-        }
-        let solution = outcome.as_ref().and_then(|outcome| outcome.solution());
-        let mut chosen: Vec<usize> = match solution {
-            Some(solution) => columns
-                .iter()
-                .zip(&variables)
-                .filter(|(_, x)| solution.var_value(**x) > 0.5)
-                .map(|(&column, _)| column)
-                .collect(),
-            None => Vec::new(),
-        };
-        for &row in rows {
-            if !self.rows[row].iter().any(|&column| chosen.contains(&(column as usize))) {
-                chosen.extend(
-                    self.rows[row]
-                        .iter()
-                        .map(|&column| column as usize)
-                        .max_by_key(|&column| self.columns[column].len()),
-                );
+    fn solve_part(&self, search: &Search, part: &[usize]) -> integer_program::Solution {
+        let rows: Vec<&[u32]> = part.iter().map(|&row| self.rows[row].as_slice()).collect();
+        let mut solution = integer_program::solve(search, &rows);
+        // A program that was stopped early may have no cover yet.
+        for row in rows {
+            if !row.iter().any(|column| solution.columns.contains(column)) {
+                let widest = row.iter().max_by_key(|&&column| self.columns[column as usize].len());
+                solution.columns.extend(widest);
             }
         }
-        let bound = match outcome {
-            Some(outcome) if outcome.is_optimal() => chosen.len(),
-            // The allowance is far above the simplex method's rounding.
-            Some(outcome) => outcome.stats().best_bound.map_or(1.0, |bound| (bound - 1e-3).ceil().max(1.0)) as usize,
-            None => 1,
-        };
-        (chosen, bound)
+        solution
     }
 }

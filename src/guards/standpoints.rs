@@ -4,11 +4,11 @@
 //! a real point sees lies within a set found here, and the lower bound is sound. A guard is then
 //! placed for a set, and what it really sees is decided exactly.
 
-use std::cmp::Reverse;
-
 use super::set_cover::is_subset;
+use super::tight_places;
 use crate::floor::plane::{self, Frame};
 use crate::geometry::{Point, Segment, Side};
+use crate::rng::Rng;
 
 /// In a frame where the level measures 1000, and rounding errors stay under 1e-11.
 const HAIR: f64 = 1e-9;
@@ -30,6 +30,25 @@ impl HalfPlane {
 
     fn height(&self, local: Point) -> f64 {
         self.direction.cross(local - self.through) + HAIR
+    }
+
+    /// Cuts a convex ring to this half-plane, widened once more.
+    fn clip(&self, ring: &mut Vec<Point>) {
+        let height = |point| self.height(point) + HAIR;
+        if ring.iter().all(|&corner| height(corner) >= 0.0) {
+            return;
+        }
+        let mut kept = Vec::with_capacity(ring.len() + 1);
+        for side in plane::walls(ring) {
+            let [start, end] = [height(side.start), height(side.end)];
+            if start >= 0.0 {
+                kept.push(side.start);
+            }
+            if (start < 0.0) != (end < 0.0) {
+                kept.push(side.at(start / (start - end)));
+            }
+        }
+        *ring = kept;
     }
 }
 
@@ -123,13 +142,16 @@ impl Standpoints {
             }
         }
         events.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-        let (mut open, mut last) = (Vec::new(), Crossing::Leave);
+        let mut open = Vec::new();
+        let mut last = Crossing::Leave;
         for (_, crossing, witness) in events {
             if (last, crossing) == (Crossing::Enter, Crossing::Leave) {
                 peak(&open);
             }
             match open.binary_search(&witness) {
-                Ok(index) => _ = open.remove(index),
+                Ok(index) => {
+                    open.remove(index);
+                }
                 Err(index) => open.insert(index, witness),
             }
             last = crossing;
@@ -149,62 +171,25 @@ impl Standpoints {
             .is_some_and(|sighting| sighting.limits.iter().all(|limit| limit.line.side(place) != Side::Right))
     }
 
-    pub fn haunt(&self, witnesses: &[u32]) -> Option<Candidate> {
+    pub fn candidate(&self, witnesses: &[u32]) -> Option<Candidate> {
         let sightings: Vec<&Sighting> =
             witnesses.iter().map(|&witness| self.sighting(witness)).collect::<Option<_>>()?;
         let mut ring: Vec<Point> = self.corners.map(|corner| self.frame.to_local(corner)).into();
         for limit in sightings.iter().flat_map(|sighting| &sighting.limits) {
-            let height = |point| limit.height(point) + HAIR;
-            if ring.iter().any(|&corner| height(corner) < 0.0) {
-                let cut = |side: Segment| {
-                    let [start, end] = [height(side.start), height(side.end)];
-                    [
-                        (start >= 0.0).then_some(side.start),
-                        ((start < 0.0) != (end < 0.0)).then(|| side.at(start / (start - end))),
-                    ]
-                };
-                ring = plane::walls(&ring).flat_map(cut).flatten().collect();
-            }
+            limit.clip(&mut ring);
         }
         (!ring.is_empty()).then_some(Candidate { frame: self.frame, local_corners: ring })
     }
 
-    /// Places to try where a haunt is thin. It is then closing in on a corner, on a line through
+    /// Places to try where a candidate is thin. It is then closing in on a corner, on a line through
     /// two corners, or on a crossing of such lines, and the guard must stand exactly there.
     pub fn tight_places(&self, witnesses: &[u32], near: Point) -> Vec<Point> {
         let limits =
             witnesses.iter().filter_map(|&witness| self.sighting(witness)).flat_map(|sighting| &sighting.limits);
-        let gap = |line: &Segment| HalfPlane::new(self.frame, *line).height(self.frame.to_local(near)).abs();
-        let mut lines: Vec<Segment> = limits.copied().chain(self.sides()).map(|limit| limit.line).collect();
-        lines.sort_by(|a, b| gap(a).total_cmp(&gap(b)));
-        lines.retain(|line| gap(line) < 10.0 * THIN);
-        lines.truncate(10);
-        let ends: Vec<Point> = lines.iter().flat_map(|line| [line.start, line.end]).collect();
-        let pairs = ends
-            .iter()
-            .flat_map(|&start| ends.iter().filter(move |&&end| start < end).map(move |&end| Segment::new(start, end)));
-        lines = pairs.filter(|line| gap(line) < 10.0 * THIN).collect();
-        // Lines through points of few digits are the likeliest to be the limit itself.
-        lines.sort_by_key(|line| Reverse(roundness(line.start).min(roundness(line.end))));
-        lines.truncate(10);
-
-        let mut places = [&ends[..], &self.corners].concat();
-        for (index, line) in lines.iter().enumerate() {
-            places.extend([4, 10, 20, 30].map(|bits| line.point_near(near, bits)));
-            places.extend(
-                lines[..index].iter().filter_map(|other| line.line_crossing(*other)).flat_map(Point::and_neighbours),
-            );
-        }
-        let coarse = |value: f64, bits: u32| f64::from_bits((value.to_bits() + (1 << (bits - 1))) >> bits << bits);
-        places.extend([46, 40, 32, 20].map(|bits| Point::new(coarse(near.x, bits), coarse(near.y, bits)).into_range()));
-        places.extend(near.and_neighbours());
-        places.sort_by_key(|&place| Reverse(roundness(place)));
-        places
+        let gap = |line: Segment| HalfPlane::new(self.frame, line).height(self.frame.to_local(near)).abs();
+        let lines = limits.copied().chain(self.sides()).map(|limit| limit.line).collect();
+        tight_places::around(near, lines, self.corners, |line| gap(line) / THIN)
     }
-}
-
-fn roundness(point: Point) -> u32 {
-    (point.x.to_bits() | point.y.to_bits()).trailing_zeros().min(52)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -222,11 +207,15 @@ impl Candidate {
         self.area() <= THIN * plane::walls(&self.local_corners).map(Segment::length).sum::<f64>()
     }
 
-    /// A weighted mean of its corners, so a point with a margin all round if there is one.
-    pub fn blend(&self, mut weight: impl FnMut() -> f64) -> Point {
-        let weighted = self.local_corners.iter().map(|&corner| (corner, weight()));
-        let (sum, total) = weighted
-            .fold((Point::default(), 0.0), |(sum, total), (corner, weight)| (sum + corner * weight, total + weight));
+    /// A random mean of its corners with like weights, so a point with a margin all round if there is one.
+    pub fn inner_point(&self, rng: &mut Rng) -> Point {
+        let mut sum = Point::default();
+        let mut total = 0.0;
+        for &corner in &self.local_corners {
+            let weight = 0.5 + rng.share();
+            sum = sum + corner * weight;
+            total += weight;
+        }
         self.frame.to_level(sum * total.recip())
     }
 }

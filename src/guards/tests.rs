@@ -2,7 +2,8 @@ use std::time::Duration;
 
 use super::quick_cover::guard_at;
 use super::{Cover, Search};
-use crate::floor::coverage::{Darkness, View};
+use crate::cancel::Cancel;
+use crate::floor::coverage::{Cell, Darkness, View};
 use crate::floor::prepared::Prepared;
 use crate::geometry::Segment;
 use crate::level::generate::Terrain;
@@ -10,7 +11,7 @@ use crate::level::{GuardKind, Level};
 use crate::support::random::{Family, Sampler};
 
 fn solve(prepared: &Prepared, kind: GuardKind) -> Cover {
-    Search::lasting(Duration::from_secs(120)).run(prepared, kind)
+    Search::lasting(Duration::from_secs(120)).run(prepared, kind).unwrap()
 }
 
 fn covers(prepared: &Prepared, guards: &[Segment]) -> bool {
@@ -55,27 +56,49 @@ fn free_guards_cover_and_never_need_more_than_corner_guards() {
 fn a_search_that_is_stopped_at_once_still_has_a_cover() {
     let prepared = Prepared::new(&Level::from_outline(&Terrain::Cave.landscape(1, 90).outline).unwrap());
     for kind in GuardKind::ALL {
-        let search = Search::lasting(Duration::MAX);
-        search.cancel();
-        let cover = search.run(&prepared, kind);
+        let cancel = Cancel::default();
+        cancel.cancel();
+        let cover = Search::lasting(Duration::MAX).cancelled_by(&cancel).run(&prepared, kind).unwrap();
         assert!(cover.guards.len() <= 30 && !cover.is_optimal() && covers(&prepared, &cover.guards));
     }
+}
+
+/// Whether `more` guards from `views` light what is left. One of them must see into any dark cell.
+fn can_finish(darkness: &Darkness, views: &[View], more: usize) -> bool {
+    let helpers = |(triangle, cell): (usize, &Cell)| -> Vec<&View> {
+        let point = cell.inner_point(|_| true).unwrap();
+        let holds_point =
+            |view: &&View| view.patches.iter().any(|patch| patch.triangle == triangle && patch.holds(point));
+        views.iter().filter(holds_point).collect()
+    };
+    if darkness.is_gone() || more == 0 {
+        return darkness.is_gone();
+    }
+    darkness.cells().map(helpers).min_by_key(Vec::len).unwrap().into_iter().any(|view| {
+        let mut rest = darkness.clone();
+        rest.light(view);
+        can_finish(&rest, views, more - 1)
+    })
 }
 
 /// On a tight grid, views often share nothing but a corner or a line.
 #[test]
 fn no_team_of_grid_points_beats_the_lower_bound() {
-    for prepared in
-        (0..400).map(|seed| Prepared::new(&Level::from_outline(&Sampler::new(seed).polygon(Family::Grid)).unwrap()))
-    {
+    let mut tight_bounds = Vec::new();
+    for seed in 0..400 {
+        let level = Level::from_outline(&Sampler::new(seed).polygon(Family::Grid)).unwrap();
+        let prepared = Prepared::new(&level);
         let bound = solve(&prepared, GuardKind::Point).lower_bound;
         let grid = (0..17 * 17).map(|index| [index % 17, index / 17].map(|step| f64::from(step) / 2.0).into());
+        let places = grid.filter(|&place| level.contains(place));
         let views: Vec<_> =
-            grid.filter_map(|place| View::of_guard(&prepared, Segment::new(place, place)).ok()).collect();
-        for (index, one) in views.iter().enumerate() {
-            let partners = if bound >= 3 { &views[index..] } else { &views[index..index + bound - 1] };
-            let covers = |other| Darkness::left_by(&prepared.floor, [one, other]).is_gone();
-            assert!(!partners.iter().any(covers), "{:?}", prepared.floor.corners);
+            places.map(|place| View::of_guard(&prepared, Segment::new(place, place)).unwrap()).collect();
+        let darkness = Darkness::left_by(&prepared.floor, []);
+        assert!(!can_finish(&darkness, &views, bound - 1), "{:?}", level.outline());
+        if can_finish(&darkness, &views, bound) {
+            tight_bounds.push(bound);
         }
     }
+    // On these levels a bound that was one too high would have been caught.
+    assert!(tight_bounds.len() > 350 && tight_bounds.iter().any(|&bound| bound >= 4), "{tight_bounds:?}");
 }

@@ -124,8 +124,10 @@ fn every_gallery_stores_a_proven_optimum() {
         let Mission::Gallery(kind) = level.plan().mission else { continue };
         let arena = Arena::new(level);
         let gallery = Gallery::new(&arena, kind);
-        let (stored, cover) =
-            (gallery.stored.clone().unwrap(), Search::lasting(std::time::Duration::MAX).run(&gallery.prepared, kind));
+        let (stored, cover) = (
+            gallery.stored.clone().unwrap(),
+            Search::lasting(std::time::Duration::MAX).run(&gallery.prepared, kind).unwrap(),
+        );
         assert_eq!(cover.lower_bound, stored.len(), "{}", arena.level.name());
         assert_eq!(gallery.judge(&arena, &stored, &[]).outcome(stored.len()), FULL_MARKS);
         let short = gallery.judge(&arena, &stored[1..], &[]);

@@ -5,6 +5,13 @@ use crate::geometry::expansion::{Expansion, exact_cross};
 use crate::geometry::predicates::CROSS_ERROR;
 use crate::geometry::{Point, Segment, Side};
 
+/// Lines whose slant is not this many times its rounding error are crossed in exact arithmetic.
+const WELL_CONDITIONED: f64 = 1e6;
+/// Inner points are tried from this far off the middle, in a prime number of steps towards each
+/// corner. Odd values keep them off the lines of a grid.
+const OFF_CENTRE: f64 = 0.0137;
+const INNER_STEPS: u32 = 61;
+
 /// Counterclockwise, with an area above zero.
 #[derive(Clone, Debug)]
 pub(crate) struct Cell(Vec<Corner>);
@@ -28,14 +35,16 @@ impl Corner {
         let span = before.span();
         let reach =
             after.span().taxicab_length() * ((before.start - after.start).taxicab_length() + span.taxicab_length());
-        let (mut offset, mut slant) = (after.span().cross(before.start - after.start), span.cross(after.span()));
+        let mut offset = after.span().cross(before.start - after.start);
+        let mut slant = span.cross(after.span());
         let mut error = 4.0 * f64::EPSILON * reach;
-        if slant.abs() < 1e6 * error {
+        if slant.abs() < WELL_CONDITIONED * error {
             let [start, end] = [before.start, before.end].map(|end| exact_cross(after.start, after.end, end));
             let mut difference = Expansion::<48>::ZERO;
             difference.add_scaled(&start, 1.0);
             difference.add_scaled(&end, -1.0);
-            (offset, slant) = (start.rounded(), difference.rounded());
+            offset = start.rounded();
+            slant = difference.rounded();
             error = 8.0 * f64::EPSILON * slant.abs();
         }
         let fraction = offset / slant;
@@ -99,8 +108,12 @@ impl Cell {
                 Side::On if previous == Side::Right => kept.push(Corner { before: line, ..corner }),
                 Side::On => kept.push(corner),
                 Side::Right => {
-                    kept.extend((previous == Side::Left).then(|| Corner::crossing(corner.before, line)));
-                    kept.extend((next == Side::Left).then(|| Corner::crossing(line, corner.after)));
+                    if previous == Side::Left {
+                        kept.push(Corner::crossing(corner.before, line));
+                    }
+                    if next == Side::Left {
+                        kept.push(Corner::crossing(line, corner.after));
+                    }
                 }
             }
         }
@@ -110,7 +123,8 @@ impl Cell {
     /// Adds to `rest` what is not left of every limit.
     pub fn subtract(self, limits: impl Iterator<Item = Segment> + Clone, rest: &mut Vec<Self>) {
         if limits.clone().any(|limit| !self.reaches(limit, Side::Left)) {
-            return rest.push(self);
+            rest.push(self);
+            return;
         }
         let mut within = self;
         for limit in limits {
@@ -132,18 +146,23 @@ impl Cell {
     }
 
     pub fn middle(&self) -> Point {
-        let (first, share) = (self.0[0].rounded, (self.0.len() as f64).recip());
-        (first + self.0.iter().fold(Point::default(), |sum, corner| sum + (corner.rounded - first) * share))
-            .into_range()
+        let first = self.0[0].rounded;
+        let share = (self.0.len() as f64).recip();
+        let mut offset = Point::default();
+        for corner in &self.0 {
+            offset = offset + (corner.rounded - first) * share;
+        }
+        (first + offset).into_range()
     }
 
     /// A point that exact tests place strictly inside. A cell thinner than the spacing of `f64`
     /// may hold none.
     pub fn inner_point(&self, is_wanted: impl Fn(Point) -> bool) -> Option<Point> {
         let (middle, corners) = (self.middle(), self.corners());
-        let aside = middle.lerp(corners[0], 0.0137);
-        let towards = |step: u32| corners.iter().map(move |&corner| aside.lerp(corner, f64::from(step) / 61.0));
-        let mut tries = [middle].into_iter().chain((1..61).flat_map(towards)).map(Point::into_range);
+        let aside = middle.lerp(corners[0], OFF_CENTRE);
+        let towards =
+            |step: u32| corners.iter().map(move |&corner| aside.lerp(corner, f64::from(step) / f64::from(INNER_STEPS)));
+        let mut tries = [middle].into_iter().chain((1..INNER_STEPS).flat_map(towards)).map(Point::into_range);
         tries.find(|&point| self.surrounds(point) && is_wanted(point))
     }
 

@@ -32,7 +32,9 @@ impl Darkness {
         }
         let whole = |(triangle, is_lit)| if is_lit { vec![] } else { vec![Cell::triangle(floor.points(triangle))] };
         let mut darkness = Self { cells: is_lit.into_iter().enumerate().map(whole).collect() };
-        views.into_iter().for_each(|view| darkness.light(view));
+        for view in views {
+            darkness.light(view);
+        }
         darkness
     }
 

@@ -44,15 +44,21 @@ impl<F: FnMut(Point)> Viewer for Recorder<F> {
         self.tracer.wall(index, wall, cone);
         self.seen.walls.push(index);
         self.seen.is_degenerate |= cone.is_none();
-        self.seen.corners.extend(cone.filter(|cone| cone.right == wall.start).map(|_| index));
-        self.seen.corners.extend(cone.filter(|cone| cone.left == wall.end).map(|_| (index + 1) % self.corner_count));
+        let Some(cone) = cone else { return };
+        if cone.right == wall.start {
+            self.seen.corners.push(index);
+        }
+        if cone.left == wall.end {
+            self.seen.corners.push((index + 1) % self.corner_count);
+        }
     }
 }
 
 impl PointView {
     pub fn new(prepared: &Prepared, eye: Point) -> Result<Self, Error> {
         let mut ring = Vec::new();
-        let (seen, tracer) = (Self { eye, ..Self::default() }, Tracer::new(eye, |corner| ring.push(corner)));
+        let seen = Self { eye, ..Self::default() };
+        let tracer = Tracer::new(eye, |corner| ring.push(corner));
         let mut recorder = Recorder { seen, tracer, corner_count: prepared.floor.corners.len() };
         prepared.expand(eye, &mut recorder)?;
         let Recorder { mut seen, tracer, .. } = recorder;
@@ -76,9 +82,10 @@ impl Prepared {
 impl View {
     /// What a guard sees. A point guard is a segment of no length.
     pub fn of_guard(prepared: &Prepared, guard: Segment) -> Result<Self, Error> {
-        match guard.start == guard.end {
-            true => PointView::new(prepared, guard.start).map(|seen| seen.view),
-            false => Self::of_segment(&prepared.floor, guard),
+        if guard.start == guard.end {
+            PointView::new(prepared, guard.start).map(|seen| seen.view)
+        } else {
+            Self::of_segment(&prepared.floor, guard)
         }
     }
 

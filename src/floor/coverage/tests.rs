@@ -1,7 +1,7 @@
 use super::{Darkness, View};
 use crate::floor::plane;
 use crate::floor::prepared::Prepared;
-use crate::geometry::{Point, Segment};
+use crate::geometry::{Error, Point, Segment};
 use crate::level::Level;
 use crate::support::exact::Exact;
 use crate::support::oracle::Oracle;
@@ -16,18 +16,26 @@ fn darkness(outline: &str, guards: &[[f64; 2]]) -> Darkness {
 
 #[test]
 fn one_view_leaves_dark_just_what_the_oracle_does() {
+    let mut checked = 0;
     for seed in 0..1500 {
         let mut sampler = Sampler::new(seed);
         let outline = sampler.polygon([Family::Grid, Family::Meander, Family::Grid, Family::Maze][seed as usize % 4]);
         let (oracle, level) = (Oracle::new(&outline), Level::from_outline(&outline).unwrap());
         let (prepared, [a, b]) = (Prepared::new(&level), [(); 2].map(|()| sampler.point_in(&outline, &oracle)));
         for [from, to] in [[a, a], [a, b], [outline[0], outline[1]]] {
-            let Ok(view) = View::of_guard(&prepared, Segment::new(from.into(), to.into())) else { continue };
+            let view = View::of_guard(&prepared, Segment::new(from.into(), to.into()));
+            if !oracle.sees(&Exact::new(from), &Exact::new(to)) {
+                assert_eq!(view.err(), Some(Error::SegmentLeaves));
+                continue;
+            }
+            let view = view.unwrap();
+            checked += 1;
             let dark: f64 = Darkness::left_by(&prepared.floor, [&view]).cells().map(|(_, cell)| cell.area()).sum();
             let expected = plane::area(level.outline()) - area(&oracle.region(from, to));
             assert!((dark - expected).abs() < 1e-8, "{outline:?} {from:?} {to:?}: {dark}, not {expected}");
         }
     }
+    assert!(checked > 3500, "{checked}");
 }
 
 #[test]

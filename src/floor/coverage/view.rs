@@ -35,7 +35,9 @@ impl Patch {
     /// What is left of some dark cells of the triangle.
     pub fn left_dark(&self, cells: Vec<Cell>) -> Vec<Cell> {
         let mut rest = Vec::new();
-        cells.into_iter().for_each(|cell| cell.subtract(self.limits(), &mut rest));
+        for cell in cells {
+            cell.subtract(self.limits(), &mut rest);
+        }
         rest
     }
 
@@ -51,9 +53,14 @@ impl View {
         self.patches.binary_search_by_key(&triangle, |patch| patch.triangle).ok().map(|index| &self.patches[index])
     }
 
+    pub fn shares_a_triangle(&self, other: &Self) -> bool {
+        self.patches.iter().any(|patch| other.patch(patch.triangle).is_some())
+    }
+
     /// What a segment sees, from the pockets that the weak visibility walk jumps over.
     pub fn of_segment(floor: &Triangulation, segment: Segment) -> Result<Self, Error> {
-        let (pockets, mut ring) = (RefCell::new(Vec::new()), Vec::new());
+        let pockets = RefCell::new(Vec::new());
+        let mut ring = Vec::new();
         let observer = |event| {
             if let Event::Jumped(pocket) = event {
                 pockets.borrow_mut().push(pocket);
@@ -74,7 +81,9 @@ fn patches(floor: &Triangulation, pockets: &[Pocket]) -> Vec<Patch> {
             Spot::Corner(corner) => corner,
             Spot::OnWall(wall) => wall + 1,
         };
-        (0..(stop + n - from - 1) % n).for_each(|step| hidden_in[(from + 1 + step) % n] = Some(pocket));
+        for step in 0..(stop + n - from - 1) % n {
+            hidden_in[(from + 1 + step) % n] = Some(pocket);
+        }
     }
     let is_behind = |pocket: &Pocket, corner: usize| {
         hidden_in[corner].is_some_and(|other| std::ptr::eq(other, pocket))

@@ -167,8 +167,10 @@ impl<F: FnMut(Point)> Tracer<F> {
         Self { eye, corners: DistinctCorners::default(), emit }
     }
 
-    pub fn finish(self) {
-        self.corners.finish().map(self.emit);
+    pub fn finish(mut self) {
+        if let Some(last) = self.corners.finish() {
+            (self.emit)(last);
+        }
     }
 }
 
@@ -178,7 +180,9 @@ impl<F: FnMut(Point)> Viewer for Tracer<F> {
         let Cone { right, left } = cone.unwrap_or(Cone { right: wall.start, left: wall.end });
         for (own_end, ray) in [(wall.start, right), (wall.end, left)] {
             let corner = if ray == own_end { ray } else { wall.meeting(self.eye, ray) };
-            self.corners.push(corner).map(&mut self.emit);
+            if let Some(settled) = self.corners.push(corner) {
+                (self.emit)(settled);
+            }
         }
     }
 }

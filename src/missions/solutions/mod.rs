@@ -35,7 +35,9 @@ pub(crate) fn solved(arena: &Arena, effort: Effort) -> Result<Draft, String> {
         Mission::Stealth => stealth::stealth(arena, effort)?.into_iter().map(|stop| (stop.at, stop.time)).unzip(),
         Mission::Survey => (survey(arena, &Survey::unsolved(arena), effort)?, Vec::new()),
         Mission::Gallery(kind) => {
-            let cover = Search::lasting(Duration::from_secs(60)).run(&Prepared::new(&arena.level), kind);
+            let cover = Search::lasting(Duration::from_secs(60))
+                .run(&Prepared::new(&arena.level), kind)
+                .map_err(|error| error.to_string())?;
             (gallery::stored_form(&arena.level, &cover.guards), Vec::new())
         }
     };
