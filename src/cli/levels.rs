@@ -1,22 +1,26 @@
 //! The commands that work on whole levels.
 
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::arguments::ShapeFlags;
 use super::{Failure, report};
-use crate::formats::built_in;
-use crate::formats::ron;
-use crate::level::{Level, LevelError};
+use crate::cancel::Cancel;
+use crate::formats::{built_in, ron};
+use crate::level::{Draft, Level, LevelError, Mission};
 use crate::missions::endless::Recipe;
-use crate::missions::solutions;
+use crate::missions::solutions::{self, Effort};
+use crate::missions::{MissionError, winnable};
 use crate::robot::Arena;
 
 pub(super) fn check(paths: &[PathBuf], shape: ShapeFlags) -> Result<(), Failure> {
     let mut failed = 0;
     for path in paths {
         match shape.open(path) {
-            Ok(level) => writeln!(io::stdout(), "{}: ok, {} corners", path.display(), level.outline().len())?,
+            Ok(level) => {
+                writeln!(io::stdout(), "{}: ok, {} corners", path.display(), level.outline().len())?;
+                warn_if_unwinnable(path, level);
+            }
             Err(error) if paths.len() == 1 => return Err(error.into()),
             Err(error) => {
                 failed += 1;
@@ -25,6 +29,17 @@ pub(super) fn check(paths: &[PathBuf], shape: ShapeFlags) -> Result<(), Failure>
         }
     }
     if failed == 0 { Ok(()) } else { Err(Failure::Message(format!("{failed} of {} levels failed", paths.len()))) }
+}
+
+/// Such a level is still a valid file, which opens in the editor and answers queries.
+fn warn_if_unwinnable(path: &Path, level: Level) {
+    // Making an arena of a huge outline takes longer than checking it.
+    if level.plan().mission == Mission::Free {
+        return;
+    }
+    if let Err(unwinnable) = winnable::check(&Arena::new(level), &Cancel::never()) {
+        report(format_args!("warning: {}: {unwinnable}", path.display()));
+    }
 }
 
 pub(super) fn list() -> Result<(), Failure> {
@@ -36,11 +51,21 @@ pub(super) fn list() -> Result<(), Failure> {
 }
 
 pub(super) fn generate(recipe: Recipe) -> Result<(), Failure> {
-    let draft = recipe.draft().map_err(Failure::Message)?;
-    Ok(io::stdout().write_all(ron::write(&draft).as_bytes())?)
+    let draft = recipe.draft(&Cancel::never())?;
+    print_level(&draft)
 }
 
 pub(super) fn solve(level: Level) -> Result<(), Failure> {
-    let draft = solutions::solved(&Arena::new(level), solutions::Effort::Thorough).map_err(Failure::Message)?;
-    Ok(io::stdout().write_all(ron::write(&draft).as_bytes())?)
+    let draft = solutions::solved(&Arena::new(level), Effort::Thorough, &Cancel::never())?;
+    print_level(&draft)
+}
+
+fn print_level(draft: &Draft) -> Result<(), Failure> {
+    Ok(io::stdout().write_all(ron::write(draft).as_bytes())?)
+}
+
+impl From<MissionError> for Failure {
+    fn from(error: MissionError) -> Self {
+        Self::Message(error.to_string())
+    }
 }

@@ -19,26 +19,36 @@ impl<T: Clone + PartialEq> History<T> {
     }
 
     pub fn commit(&mut self) {
-        if self.present != self.committed {
-            self.past.push_back(std::mem::replace(&mut self.committed, self.present.clone()));
-            self.past.drain(..self.past.len().saturating_sub(self.depth));
-            self.future.clear();
+        if self.present == self.committed {
+            return;
         }
+        let earlier = std::mem::replace(&mut self.committed, self.present.clone());
+        self.past.push_back(earlier);
+        while self.past.len() > self.depth {
+            self.past.pop_front();
+        }
+        self.future.clear();
     }
 
     pub fn undo(&mut self) {
         self.commit();
         if let Some(earlier) = self.past.pop_back() {
-            self.committed = earlier.clone();
-            self.future.push(std::mem::replace(&mut self.present, earlier));
+            let later = self.go_to(earlier);
+            self.future.push(later);
         }
     }
 
     pub fn redo(&mut self) {
         self.commit();
         if let Some(later) = self.future.pop() {
-            self.committed = later.clone();
-            self.past.push_back(std::mem::replace(&mut self.present, later));
+            let earlier = self.go_to(later);
+            self.past.push_back(earlier);
         }
+    }
+
+    /// Returns the state that was left.
+    fn go_to(&mut self, state: T) -> T {
+        self.committed = state.clone();
+        std::mem::replace(&mut self.present, state)
     }
 }

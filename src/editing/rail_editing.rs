@@ -4,6 +4,11 @@ use crate::geometry::{Point, Segment};
 use crate::level::Level;
 use crate::robot::{Arena, OpenSpot};
 
+/// A blocked drag stops within one part in 4096 of the wall.
+const HALVINGS: usize = 12;
+/// A new rail takes this share of the room round its middle.
+const FRESH_RAIL_SHARE: f64 = 0.8;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Grip {
     Start,
@@ -15,7 +20,8 @@ pub(crate) enum Grip {
 impl Grip {
     /// The part of a rail within `reach` of a point.
     pub fn at(rail: Segment, point: Point, reach: f64) -> Option<Self> {
-        let [to_start, to_end] = [rail.start, rail.end].map(|end| end.distance(point));
+        let to_start = rail.start.distance(point);
+        let to_end = rail.end.distance(point);
         if to_start.min(to_end) <= reach {
             Some(if to_start < to_end { Self::Start } else { Self::End })
         } else {
@@ -41,20 +47,24 @@ fn furthest_inside(level: &Level, mut inside: Segment, mut wanted: Segment) -> S
     if level.holds(wanted) {
         return wanted;
     }
-    for _ in 0..12 {
+    for _ in 0..HALVINGS {
         let halfway = |a: Point, b: Point| a.lerp(b, 0.5).into_range();
         let middle = Segment::new(halfway(inside.start, wanted.start), halfway(inside.end, wanted.end));
-        *(if level.holds(middle) { &mut inside } else { &mut wanted }) = middle;
+        if level.holds(middle) {
+            inside = middle;
+        } else {
+            wanted = middle;
+        }
     }
     inside
 }
 
 /// A new rail on open floor, away from the places already taken.
 pub(crate) fn fresh_rail(arena: &Arena, taken: &[Point]) -> Segment {
-    let spare = |at: Point| taken.iter().map(|other| other.distance(at)).fold(f64::INFINITY, f64::min);
-    let merit = |spot: &&OpenSpot| spare(spot.at) * spot.room;
-    let spot = arena.open_spots.iter().max_by(|a, b| merit(a).total_cmp(&merit(b)));
-    let (at, room) = spot.map_or((arena.start, arena.radius), |spot| (spot.at, spot.room));
-    let half = Point::new(0.8 * room, 0.0);
+    let gap = |at: Point| taken.iter().map(|other| other.distance(at)).fold(f64::INFINITY, f64::min);
+    let merit = |spot: &OpenSpot| gap(spot.at) * spot.room;
+    let best = arena.open_spots.iter().copied().max_by(|a, b| merit(a).total_cmp(&merit(b)));
+    let OpenSpot { at, room } = best.unwrap_or(OpenSpot { at: arena.start, room: arena.radius });
+    let half = Point::new(FRESH_RAIL_SHARE * room, 0.0);
     furthest_inside(&arena.level, Segment::new(at, at), Segment::new(at - half, at + half))
 }

@@ -4,16 +4,16 @@ use super::courier::Courier;
 use super::endless::Recipe;
 use super::gallery::Gallery;
 use super::moves::Moves;
+use super::solutions::playable_survey;
 use super::stealth::{Stealth, Steering};
-use super::survey::Survey;
-use super::{Outcome, Stars};
+use super::{Outcome, Stars, winnable};
+use crate::cancel::Cancel;
 use crate::formats::built_in;
 use crate::geometry::{Point, Segment};
 use crate::guards::Search;
 use crate::level::generate::{Landscape, ROBOT_RADIUS, Terrain};
 use crate::level::{GuardKind, Level, Mission};
-use crate::robot::Arena;
-use crate::robot::Clearance;
+use crate::robot::{Arena, Clearance};
 
 const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
 
@@ -25,11 +25,14 @@ fn campaign(mission: Mission) -> Vec<Arena> {
 }
 
 fn with_endless(mission: Mission) -> Vec<Arena> {
-    let recipes = Terrain::ALL
-        .into_iter()
-        .flat_map(|terrain| [(1, 24), (2, 41)].map(|(seed, corners)| Recipe { terrain, seed, corners, mission }));
-    let endless = recipes.map(|recipe| Arena::new(recipe.draft().unwrap().check().unwrap()));
-    campaign(mission).into_iter().chain(endless).collect()
+    let mut arenas = campaign(mission);
+    for terrain in Terrain::ALL {
+        for (seed, corners) in [(1, 24), (2, 41)] {
+            let draft = Recipe { terrain, seed, corners, mission }.draft(&Cancel::never()).unwrap();
+            arenas.push(Arena::new(draft.check().unwrap()));
+        }
+    }
+    arenas
 }
 
 fn play(arena: &Arena, mut moves: Moves, targets: impl IntoIterator<Item = Point>) -> Moves {
@@ -47,7 +50,8 @@ fn dithering(arena: &Arena, moves: Moves) -> Moves {
 #[test]
 fn courier_solutions_make_par_even_for_a_wider_robot() {
     for arena in with_endless(Mission::Courier) {
-        let (name, courier) = (arena.level.name(), Courier::new(&arena).unwrap());
+        let name = arena.level.name();
+        let courier = Courier::new(&arena, &Cancel::never()).unwrap();
         let targets = arena.level.plan().solution.clone();
         let moves = play(&arena, courier.moves(&arena), targets);
         assert_eq!((courier.outcome(&arena, &moves), moves.count()), (FULL_MARKS, moves.par), "{name}");
@@ -64,10 +68,10 @@ fn courier_solutions_make_par_even_for_a_wider_robot() {
 #[test]
 fn following_the_hints_makes_par() {
     for arena in campaign(Mission::Courier) {
-        let courier = Courier::new(&arena).unwrap();
+        let courier = Courier::new(&arena, &Cancel::never()).unwrap();
         let mut moves = courier.moves(&arena);
         while courier.outcome(&arena, &moves).is_none() {
-            let hint = courier.hint(&arena, moves.position()).unwrap();
+            let hint = courier.hint(&arena, moves.position(), &Cancel::never()).unwrap().unwrap();
             assert!(hint.window.is_none_or(|window| window.distance(hint.target) < 1e-6));
             moves = play(&arena, moves, [hint.target]);
         }
@@ -78,9 +82,13 @@ fn following_the_hints_makes_par() {
 #[test]
 fn survey_solutions_chart_everything() {
     for arena in with_endless(Mission::Survey) {
-        let (name, survey) = (arena.level.name(), Survey::new(&arena).unwrap());
+        let name = arena.level.name();
+        let survey = playable_survey(&arena, &Cancel::never()).unwrap();
         assert_eq!(survey.solution, arena.level.plan().solution, "{name}");
-        let outcome = |moves: Moves| moves.outcome(survey.replay(&arena, &moves.path[1..]).darkness.is_gone());
+        let outcome = |moves: Moves| {
+            let map = survey.replay(&arena, &moves.path[1..], &Cancel::never()).unwrap();
+            moves.outcome(map.darkness.is_gone())
+        };
         assert_eq!(outcome(play(&arena, survey.moves(&arena), survey.solution.clone())), FULL_MARKS, "{name}");
         assert_eq!(outcome(dithering(&arena, survey.moves(&arena))), Some(Outcome::Lost), "{name}");
     }
@@ -91,7 +99,8 @@ fn stealth_solutions_are_never_seen() {
     for arena in with_endless(Mission::Stealth) {
         let plan = arena.level.plan();
         assert!(!plan.rails.is_empty(), "{}", plan.name);
-        assert_eq!(Stealth::replay(&arena, &plan.solution, &plan.timing, 0.0).outcome, FULL_MARKS, "{}", plan.name);
+        let game = Stealth::replay(&arena, &plan.solution, &plan.timing, 0.0, &Cancel::never()).unwrap();
+        assert_eq!(game.outcome, FULL_MARKS, "{}", plan.name);
     }
 }
 
@@ -123,14 +132,12 @@ fn every_gallery_stores_a_proven_optimum() {
     for level in built_in::ALL.iter().map(|built_in| built_in.load().unwrap()) {
         let Mission::Gallery(kind) = level.plan().mission else { continue };
         let arena = Arena::new(level);
-        let gallery = Gallery::new(&arena, kind);
-        let (stored, cover) = (
-            gallery.stored.clone().unwrap(),
-            Search::lasting(std::time::Duration::MAX).run(&gallery.prepared, kind).unwrap(),
-        );
+        let gallery = Gallery::new(&arena, kind, &Cancel::never()).unwrap();
+        let stored = gallery.stored.clone().unwrap();
+        let cover = Search::lasting(std::time::Duration::MAX).run(&gallery.prepared, kind).unwrap();
         assert_eq!(cover.lower_bound, stored.len(), "{}", arena.level.name());
-        assert_eq!(gallery.judge(&arena, &stored, &[]).outcome(stored.len()), FULL_MARKS);
-        let short = gallery.judge(&arena, &stored[1..], &[]);
+        assert_eq!(gallery.judge(&arena, &stored, &[], &Cancel::never()).unwrap().outcome(stored.len()), FULL_MARKS);
+        let short = gallery.judge(&arena, &stored[1..], &[], &Cancel::never()).unwrap();
         assert!(short.outcome(stored.len()).is_none() && short.percent < 100.0 && !short.dark_spots.is_empty());
         galleries += 1;
     }
@@ -140,14 +147,17 @@ fn every_gallery_stores_a_proven_optimum() {
 #[test]
 fn the_classic_galleries_make_their_points() {
     let load = |name| Level::load(name).unwrap();
-    let (comb, cornered, free) = (load("chvatals-comb"), load("corner-star"), load("free-star"));
+    let comb = load("chvatals-comb");
+    let cornered = load("corner-star");
+    let free = load("free-star");
     assert_eq!(comb.plan().solution.len(), comb.outline().len() / 3);
     assert!(cornered.outline() == free.outline() && free.plan().solution.len() < cornered.plan().solution.len());
 
     let arena = Arena::new(load("dark-heart"));
     let elbows = arena.level.outline().iter().filter(|corner| (13.3..13.9).contains(&corner.length()));
     let guards: Vec<_> = elbows.map(|&elbow| Segment::new(elbow, elbow)).collect();
-    let judgement = Gallery::new(&arena, GuardKind::Point).judge(&arena, &guards, &[]);
+    let gallery = Gallery::new(&arena, GuardKind::Point, &Cancel::never()).unwrap();
+    let judgement = gallery.judge(&arena, &guards, &[], &Cancel::never()).unwrap();
     let mut dark_corners = judgement.darkness.cells().flat_map(|(_, cell)| cell.corners());
     assert!(
         guards.len() == 3
@@ -165,6 +175,18 @@ fn every_landscape_is_simple_exact_in_size_and_passable() {
             assert_eq!((level.outline(), outline.len()), (&outline[..], corners), "{terrain:?} {seed}");
             let route = Clearance::new(&level, 1.2 * ROBOT_RADIUS).route(&level, start, far);
             assert!(route.is_ok_and(|path| path.len() > 1), "{terrain:?} {seed}");
+        }
+    }
+}
+
+#[test]
+fn no_level_with_a_solution_is_called_unwinnable() {
+    for mission in [Mission::Courier, Mission::Stealth, Mission::Survey] {
+        for arena in with_endless(mission) {
+            let mut draft = arena.level.plan().clone();
+            draft.forget_solution();
+            let checked = winnable::check(&Arena::new(draft.check().unwrap()), &Cancel::never());
+            assert!(checked.is_ok(), "{}: {checked:?}", arena.level.name());
         }
     }
 }

@@ -1,9 +1,24 @@
 //! Courier: deliver in as few straight moves as you can. Par is the link distance.
 
-use super::Outcome;
+use super::error::{Obstacle, if_passable};
 use super::moves::Moves;
+use super::{MissionError, Outcome};
+use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
 use crate::robot::{Arena, NoRoute};
+
+/// In robot radii. The parcel is delivered from this near.
+const DELIVERY_REACH: f64 = 0.5;
+/// In robot radii. A goal nearer than this to a wall is delivered to from as near as the robot gets.
+const GOAL_ROOM: f64 = 1.3;
+/// The moves over par that still earn two stars.
+const ALLOWANCE: usize = 1;
+/// The room to spare that is tried first, as a share of the radius, and what each try leaves of it.
+const WIDEST_SPARE: f64 = 0.2;
+const SPARE_KEPT: f64 = 0.8;
+const SPARE_TRIES: usize = 16;
+/// Each try insets the whole outline again, so a level of this size gets only one.
+const MANY_CORNERS: usize = 2000;
 
 #[derive(Clone)]
 pub(crate) struct Courier {
@@ -14,52 +29,81 @@ pub(crate) struct Courier {
 
 /// The best that can be done from where the robot stands.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Hint {
+pub(crate) struct BestMove {
     /// The line that the next move must reach, unless the goal is in reach itself.
     pub window: Option<Segment>,
     pub target: Point,
 }
 
 impl Courier {
-    pub fn new(arena: &Arena) -> Result<Self, NoRoute> {
-        let goal = arena.level.plan().goals.first().copied().ok_or(NoRoute::Outside)?;
-        let best = comfortable_route(arena, arena.start, goal)?.path;
-        // A goal that is set against a wall is delivered to from as near as the robot gets.
-        Ok(Self {
-            goal: if arena.walls.distance(goal) > 1.3 * arena.radius { goal } else { best[best.len() - 1] },
-            best,
-        })
+    pub fn new(arena: &Arena, cancel: &Cancel) -> Result<Self, MissionError> {
+        let &goal = arena.level.plan().goals.first().ok_or(MissionError::NoMission)?;
+        let route = comfortable_route(arena, arena.start, goal, cancel)?.ok_or(Obstacle::Goal(goal))?;
+        let best = route.path;
+        let has_room = arena.walls.distance(goal) > GOAL_ROOM * arena.radius;
+        let goal = if has_room { goal } else { best[best.len() - 1] };
+        Ok(Self { goal, best })
     }
 
     pub fn moves(&self, arena: &Arena) -> Moves {
-        Moves { magnet: Some(self.goal), ..Moves::new(arena.start, self.best.len() - 1, 1) }
+        Moves { magnet: Some(self.goal), ..Moves::new(arena.start, self.best.len() - 1, ALLOWANCE) }
     }
 
     pub fn outcome(&self, arena: &Arena, moves: &Moves) -> Option<Outcome> {
-        moves.outcome(moves.position().distance(self.goal) <= 0.5 * arena.radius)
+        moves.outcome(arena.reaches(moves.position(), self.goal, DELIVERY_REACH))
     }
 
-    pub fn hint(&self, arena: &Arena, from: Point) -> Option<Hint> {
-        let route = comfortable_route(arena, from, self.goal).ok()?;
-        Some(Hint { window: route.first_window, target: *route.path.get(1)? })
+    /// How the mission ends after a dash towards each target in turn, if it does.
+    pub fn replay(&self, arena: &Arena, targets: &[Point]) -> Option<Outcome> {
+        let mut moves = self.moves(arena);
+        for &target in targets {
+            if self.outcome(arena, &moves).is_some() {
+                break;
+            }
+            moves.dash(arena, target);
+        }
+        self.outcome(arena, &moves)
+    }
+
+    /// `None` if no route leads on from there.
+    pub fn hint(&self, arena: &Arena, from: Point, cancel: &Cancel) -> Result<Option<BestMove>, MissionError> {
+        let Some(route) = comfortable_route(arena, from, self.goal, cancel)? else { return Ok(None) };
+        Ok(route.path.get(1).map(|&target| BestMove { window: route.first_window, target }))
     }
 }
 
-struct Route {
+struct DeliveryRoute {
     path: Vec<Point>,
     first_window: Option<Segment>,
 }
 
-/// A minimum-link route, with as much room to spare as costs no link.
-fn comfortable_route(arena: &Arena, from: Point, to: Point) -> Result<Route, NoRoute> {
-    let route = |arena: &Arena| {
+impl DeliveryRoute {
+    fn find(arena: &Arena, from: Point, to: Point) -> Result<Self, NoRoute> {
         let path = arena.clearance().route(&arena.level, from, to)?;
-        Ok(Route { path, first_window: arena.clearance().first_window(&arena.level, from, to) })
-    };
-    let tight: Route = route(arena)?;
-    // Each try insets the whole outline again.
-    let tries = if arena.level.outline().len() < 2000 { 16 } else { 1 };
-    let spares = std::iter::successors(Some(0.2), |spare| Some(0.8 * spare)).take(tries);
-    let mut wider = spares.filter_map(|spare| route(&arena.widened_by(spare)).ok());
-    Ok(wider.find(|wide| wide.path.len() == tight.path.len()).unwrap_or(tight))
+        let first_window = arena.clearance().first_window(&arena.level, from, to)?;
+        Ok(Self { path, first_window })
+    }
+}
+
+/// A minimum-link route, with as much room to spare as costs no link. `None` if the robot is too wide.
+fn comfortable_route(
+    arena: &Arena,
+    from: Point,
+    to: Point,
+    cancel: &Cancel,
+) -> Result<Option<DeliveryRoute>, MissionError> {
+    cancel.check()?;
+    let Some(tight) = if_passable(DeliveryRoute::find(arena, from, to))? else { return Ok(None) };
+    let tries = if arena.level.outline().len() < MANY_CORNERS { SPARE_TRIES } else { 1 };
+    let mut spare = WIDEST_SPARE;
+    for _ in 0..tries {
+        cancel.check()?;
+        match DeliveryRoute::find(&arena.widened_by(spare), from, to) {
+            Ok(wide) if wide.path.len() == tight.path.len() => return Ok(Some(wide)),
+            Err(NoRoute::Geometry(error)) => return Err(error.into()),
+            // The tight route is right whatever becomes of the wider ones.
+            _ => spare *= SPARE_KEPT,
+        }
+    }
+    Ok(Some(tight))
 }

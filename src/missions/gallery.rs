@@ -3,12 +3,19 @@
 use std::sync::Arc;
 
 use super::snapping::Snapper;
-use super::{Outcome, Stars};
+use super::{MissionError, Outcome, Stars};
+use crate::cancel::Cancel;
 use crate::floor::coverage::{Darkness, View};
 use crate::floor::prepared::Prepared;
 use crate::geometry::{Point, Segment};
-use crate::level::{GuardKind, Level};
+use crate::level::GuardKind;
 use crate::robot::Arena;
+
+/// The guards over the best count that still earn two stars.
+const ALLOWANCE: usize = 1;
+/// Few enough, and far enough apart, that their marks do not crowd the level.
+const MOST_DARK_SPOTS: usize = 8;
+const DARK_SPOTS_PER_DIAGONAL: f64 = 12.0;
 
 pub(crate) struct Gallery {
     pub kind: GuardKind,
@@ -34,52 +41,67 @@ pub(crate) struct Judgement {
 }
 
 impl Gallery {
-    pub fn new(arena: &Arena, kind: GuardKind) -> Self {
+    pub fn new(arena: &Arena, kind: GuardKind, cancel: &Cancel) -> Result<Self, MissionError> {
         let prepared = Prepared::new(&arena.level);
-        let mut gallery = Self { kind, snapper: Snapper::new(arena, kind), prepared, stored: None };
-        let guard = |&place: &Point| match kind {
+        let mut gallery = Self { kind, snapper: Snapper::new(arena, kind)?, prepared, stored: None };
+        let guards = gallery.guards_stored_as(arena, &arena.level.plan().solution);
+        if !guards.is_empty() && gallery.judge(arena, &guards, &[], cancel)?.darkness.is_gone() {
+            gallery.stored = Some(guards);
+        }
+        Ok(gallery)
+    }
+
+    /// A level stores each guard as one point: a rail by the middle of its wall.
+    pub fn guards_stored_as(&self, arena: &Arena, places: &[Point]) -> Vec<Segment> {
+        let guard = |&place: &Point| match self.kind {
             GuardKind::Point => Some(Segment::new(place, place)),
-            _ => gallery.snapper.snap(arena, place, f64::INFINITY).map(|snap| snap.guard),
+            GuardKind::Vertex | GuardKind::Rail => Some(self.snapper.snap(arena, place, f64::INFINITY)?.guard),
         };
-        let guards: Vec<Segment> = arena.level.plan().solution.iter().filter_map(guard).collect();
-        gallery.stored =
-            (!guards.is_empty() && gallery.judge(arena, &guards, &[]).darkness.is_gone()).then_some(guards);
-        gallery
+        places.iter().filter_map(guard).collect()
     }
 
     /// Views that are already `known` are not worked out again.
-    pub fn judge(&self, arena: &Arena, guards: &[Segment], known: &[Watch]) -> Judgement {
-        let watch = |&guard: &Segment| {
-            let fresh = || Watch { guard, view: Arc::new(View::of_guard(&self.prepared, guard).unwrap_or_default()) };
-            known.iter().find(|watch| watch.guard == guard).cloned().unwrap_or_else(fresh)
-        };
-        let watches: Vec<Watch> = guards.iter().map(watch).collect();
+    pub fn judge(
+        &self,
+        arena: &Arena,
+        guards: &[Segment],
+        known: &[Watch],
+        cancel: &Cancel,
+    ) -> Result<Judgement, MissionError> {
+        let mut watches = Vec::new();
+        for &guard in guards {
+            cancel.check()?;
+            let view = match known.iter().find(|watch| watch.guard == guard) {
+                Some(watch) => watch.view.clone(),
+                None => Arc::new(View::of_guard(&self.prepared, guard)?),
+            };
+            watches.push(Watch { guard, view });
+        }
         let darkness = Darkness::left_by(&self.prepared.floor, watches.iter().map(|watch| &*watch.view));
-        let dark_spots =
-            darkness.spots(8, arena.level.bounds().diagonal() / 12.0, |spot| self.prepared.is_generic(spot));
-        Judgement { percent: darkness.percent_lit(arena.floor_area), watches, darkness, dark_spots }
+        let spacing = arena.level.bounds().diagonal() / DARK_SPOTS_PER_DIAGONAL;
+        let dark_spots = darkness.spots(MOST_DARK_SPOTS, spacing, |spot| self.prepared.is_generic(spot));
+        Ok(Judgement { percent: darkness.percent_lit(arena.floor_area), watches, darkness, dark_spots })
     }
 }
 
 impl Judgement {
     pub fn outcome(&self, best_known: usize) -> Option<Outcome> {
-        self.darkness.is_gone().then(|| Outcome::Won(Stars::for_count(self.watches.len(), best_known, 1)))
+        self.darkness.is_gone().then(|| Outcome::Won(Stars::for_count(self.watches.len(), best_known, ALLOWANCE)))
     }
 }
 
-/// The nearest guard within reach of a point.
-pub(crate) fn guard_at(guards: &[Segment], at: Point, reach: f64) -> Option<usize> {
-    let distance = |&index: &usize| guards[index].distance(at);
-    (0..guards.len()).filter(|index| distance(index) <= reach).min_by(|a, b| distance(a).total_cmp(&distance(b)))
+/// The nearest guard within reach of the pointer.
+pub(crate) fn guard_at(guards: &[Segment], pointer: Point, reach: f64) -> Option<usize> {
+    let distance = |&index: &usize| guards[index].distance(pointer);
+    let within_reach = (0..guards.len()).filter(|index| distance(index) <= reach);
+    within_reach.min_by(|a, b| distance(a).total_cmp(&distance(b)))
 }
 
 /// The guard of a solution that is furthest from any of the player's.
 pub(crate) fn most_missed(solution: &[Segment], placed: &[Segment]) -> Option<Segment> {
-    let gap = |guard: &Segment| placed.iter().map(|own| own.at(0.5).distance(guard.at(0.5))).fold(f64::MAX, f64::min);
+    let gap = |guard: &Segment| {
+        let distances = placed.iter().map(|own| own.at(0.5).distance(guard.at(0.5)));
+        distances.fold(f64::MAX, f64::min)
+    };
     solution.iter().copied().max_by(|a, b| gap(a).total_cmp(&gap(b)))
-}
-
-/// A level stores each guard as one point: a rail by the middle of its wall.
-pub(crate) fn stored_form(level: &Level, guards: &[Segment]) -> Vec<Point> {
-    guards.iter().filter_map(|guard| level.nudged_inside(guard.at(0.5))).collect()
 }

@@ -6,6 +6,10 @@ use crate::robot::Arena;
 
 /// In robot radii.
 const MAGNET_REACH: f64 = 1.5;
+/// In robot radii. Anything shorter is a bump, and costs no move.
+const SHORTEST_MOVE: f64 = 0.2;
+/// The moves beyond the allowance that still earn one star.
+const SPARE_MOVES: usize = 3;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Moves {
@@ -29,25 +33,31 @@ impl Moves {
 
     /// The battery is flat after this many.
     pub fn limit(&self) -> usize {
-        self.par + self.allowance + 3
+        self.par + self.allowance + SPARE_MOVES
     }
 
     pub fn position(&self) -> Point {
         self.path[self.count()]
     }
 
-    /// Where a dash towards a point would end, if it would go anywhere. A bump is not a move.
+    /// Where a dash towards a point would end, if it would go anywhere.
     pub fn aim(&self, arena: &Arena, towards: Point) -> Option<Point> {
-        let magnet = self.magnet.filter(|magnet| magnet.distance(towards) <= MAGNET_REACH * arena.radius);
-        let end = arena.dash(self.position(), magnet.unwrap_or(towards));
-        (end.distance(self.position()) > 0.2 * arena.radius).then_some(end)
+        let target = match self.magnet {
+            Some(magnet) if attracts(arena, magnet, towards) => magnet,
+            _ => towards,
+        };
+        let end = arena.dash(self.position(), target);
+        (end.distance(self.position()) > SHORTEST_MOVE * arena.radius).then_some(end)
     }
 
     /// Tells whether a move was made.
     pub fn dash(&mut self, arena: &Arena, towards: Point) -> bool {
-        let end = self.aim(arena, towards).filter(|_| self.count() < self.limit());
-        self.path.extend(end);
-        end.is_some()
+        if self.count() >= self.limit() {
+            return false;
+        }
+        let Some(end) = self.aim(arena, towards) else { return false };
+        self.path.push(end);
+        true
     }
 
     /// Keeps the first `count` moves.
@@ -58,8 +68,19 @@ impl Moves {
     pub fn outcome(&self, is_done: bool) -> Option<Outcome> {
         if is_done {
             Some(Outcome::Won(Stars::for_count(self.count(), self.par, self.allowance)))
+        } else if self.count() >= self.limit() {
+            Some(Outcome::Lost)
         } else {
-            (self.count() >= self.limit()).then_some(Outcome::Lost)
+            None
         }
+    }
+}
+
+/// An aim that overshoots into a wall is caught, but one at the floor behind that wall is not.
+fn attracts(arena: &Arena, magnet: Point, aim: Point) -> bool {
+    if arena.level.contains(aim) {
+        arena.reaches(magnet, aim, MAGNET_REACH)
+    } else {
+        magnet.distance(aim) <= MAGNET_REACH * arena.radius
     }
 }

@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use super::endless::Recipe;
+use crate::cancel::Cancel;
 use crate::formats::ImportOptions;
 use crate::formats::built_in::{self, BuiltIn};
-use crate::level::{self, Level, Mission};
+use crate::level::{Level, Mission};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Origin {
@@ -20,13 +21,21 @@ pub(crate) enum Origin {
 
 impl Origin {
     pub fn of(path: &Path, choice: ImportOptions) -> Self {
-        built_in::named_by(path).map_or_else(|| Self::File(path.to_owned(), choice), Self::BuiltIn)
+        match built_in::named_by(path) {
+            Some(built_in) => Self::BuiltIn(built_in),
+            None => Self::File(path.to_owned(), choice),
+        }
     }
 
-    pub fn load(&self) -> Result<Level, String> {
+    /// An endless level can take seconds to make.
+    pub fn load(&self, cancel: &Cancel) -> Result<Level, String> {
+        cancel.check().map_err(|cancelled| cancelled.to_string())?;
         match self {
             Self::BuiltIn(built_in) => built_in.load().map_err(|fault| fault.to_string()),
-            Self::Endless(recipe) => recipe.draft()?.check().map_err(|fault| fault.to_string()),
+            Self::Endless(recipe) => {
+                let draft = recipe.draft(cancel).map_err(|error| error.to_string())?;
+                draft.check().map_err(|fault| fault.to_string())
+            }
             Self::Editor | Self::Unsaved => Err("the level was never saved".into()),
             Self::File(path, choice) => crate::formats::open(path, *choice).map_err(|error| error.to_string()),
         }
@@ -35,8 +44,11 @@ impl Origin {
     pub fn next(&self) -> Option<Self> {
         match self {
             Self::BuiltIn(current) => {
-                let next = built_in::ALL.iter().skip_while(|level| level.id != current.id).nth(1)?;
-                (next.load().ok()?.plan().mission != Mission::Free).then_some(Self::BuiltIn(next))
+                let position = built_in::ALL.iter().position(|level| level.id == current.id)?;
+                let next = built_in::ALL.get(position + 1)?;
+                // One that fails to load is still offered, so that opening it tells why.
+                let is_free_play = next.load().is_ok_and(|level| level.plan().mission == Mission::Free);
+                if is_free_play { None } else { Some(Self::BuiltIn(next)) }
             }
             Self::Endless(recipe) => Some(Self::Endless(Recipe { seed: recipe.seed.wrapping_add(1), ..*recipe })),
             Self::File(..) | Self::Editor | Self::Unsaved => None,

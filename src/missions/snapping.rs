@@ -1,24 +1,23 @@
 //! Snaps a guard to corners, walls and sight lines, so that tight solutions can be placed by hand.
 
-use crate::floor::{Bounds, plane};
-use crate::geometry::{Point, Segment, Side, side_of};
-use crate::level::{GuardKind, visibility_polygon};
+use super::sight_lines::{SightLine, sight_lines};
+use crate::floor::Bounds;
+use crate::geometry::{Error, Point, Segment, Side};
+use crate::level::GuardKind;
 use crate::robot::Arena;
 
 /// A larger level has so many sight lines that they would catch the pointer everywhere.
 const MOST_CORNERS_FOR_LINES: usize = 300;
+/// As a share of the reach. Lines pull less than corners and crossings, so that those win.
+const LINE_REACH: f64 = 0.6;
+/// As a multiple of the reach. A pointer further than this outside the level places nothing.
+const OUTSIDE_REACH: f64 = 3.0;
+/// A fraction of this few bits along a line between grid points is exactly on that line.
+const FRACTION_BITS: u32 = 16;
 
 pub(crate) struct Snapper {
     kind: GuardKind,
-    lines: Vec<Line>,
-}
-
-#[derive(Clone, Copy)]
-struct Line {
-    /// The part that attracts.
-    shown: Segment,
-    /// Two corners that lie exactly on it. What it bounds is on its left.
-    exact: Segment,
+    lines: Vec<SightLine>,
 }
 
 #[derive(Clone, Debug)]
@@ -28,89 +27,94 @@ pub(crate) struct Snap {
     pub guides: Vec<Segment>,
 }
 
+impl Snap {
+    fn standing(at: Point, guides: Vec<Segment>) -> Self {
+        Self { guard: Segment::new(at, at), guides }
+    }
+}
+
 impl Snapper {
-    pub fn new(arena: &Arena, kind: GuardKind) -> Self {
-        let wanted = kind == GuardKind::Point && arena.level.outline().len() <= MOST_CORNERS_FOR_LINES;
-        Self { kind, lines: if wanted { sight_lines(arena) } else { Vec::new() } }
+    pub fn new(arena: &Arena, kind: GuardKind) -> Result<Self, Error> {
+        let wants_lines = kind == GuardKind::Point && arena.level.outline().len() <= MOST_CORNERS_FOR_LINES;
+        let lines = if wants_lines { sight_lines(arena)? } else { Vec::new() };
+        Ok(Self { kind, lines })
     }
 
     /// Where a guard goes for a pointer, if anywhere. Things within `reach` attract it.
     pub fn snap(&self, arena: &Arena, pointer: Point, reach: f64) -> Option<Snap> {
-        let standing = |at: Point, guides| Snap { guard: Segment::new(at, at), guides };
-        let nearest = arena.walls.nearest(pointer)?.wall;
+        let wall = arena.walls.nearest(pointer)?.wall;
         let is_inside = arena.level.contains(pointer);
-        if !is_inside && nearest.distance(pointer) > 3.0 * reach {
+        if !is_inside && wall.distance(pointer) > OUTSIDE_REACH * reach {
             return None;
         }
-        let radius = nearest.start.distance(pointer).min(nearest.end.distance(pointer));
-        let corners = arena.walls.within(Bounds::of(&[pointer]).grown(radius)).map(|near| near.wall.start);
-        let corner = corners
-            .chain([nearest.start, nearest.end])
-            .min_by(|a, b| a.distance(pointer).total_cmp(&b.distance(pointer)))?;
-        match self.kind {
-            GuardKind::Rail => return Some(Snap { guard: nearest, guides: Vec::new() }),
-            GuardKind::Point if corner.distance(pointer) > reach => {}
-            GuardKind::Point | GuardKind::Vertex => return Some(standing(corner, Vec::new())),
+        if self.kind == GuardKind::Rail {
+            return Some(Snap { guard: wall, guides: Vec::new() });
         }
-        let wall = Line { shown: nearest, exact: nearest };
-        let mut near: Vec<Line> =
-            self.lines.iter().copied().filter(|line| line.shown.distance(pointer) <= 0.6 * reach).collect();
-        near.sort_by(|a, b| a.shown.distance(pointer).total_cmp(&b.shown.distance(pointer)));
-        if !is_inside || nearest.distance(pointer) <= 0.6 * reach {
-            near.insert(0, wall);
+        let corner = nearest_corner(arena, pointer, wall)?;
+        if self.kind == GuardKind::Vertex || corner.distance(pointer) <= reach {
+            return Some(Snap::standing(corner, Vec::new()));
         }
-        let Some((&first, others)) = near.split_first() else { return Some(standing(pointer, Vec::new())) };
-        let crossing = others.iter().find_map(|&other| {
-            let crossing =
-                first.exact.line_crossing(other.exact).filter(|crossing| crossing.distance(pointer) <= reach)?;
-            Some(standing(settle(arena, crossing, &[first.exact, other.exact])?, vec![first.shown, other.shown]))
-        });
-        let foot = || settle(arena, first.exact.point_near(first.shown.nearest(pointer), 16), &[first.exact]);
-        crossing
-            .or_else(|| foot().map(|foot| standing(foot, vec![first.shown])))
-            .or(is_inside.then(|| standing(pointer, Vec::new())))
+
+        let mut lines = self.lines_near(pointer, LINE_REACH * reach);
+        if !is_inside || wall.distance(pointer) <= LINE_REACH * reach {
+            lines.insert(0, SightLine { shown: wall, exact: wall });
+        }
+        if let Some(snap) = onto_lines(arena, &lines, pointer, reach) {
+            return Some(snap);
+        }
+        is_inside.then(|| Snap::standing(pointer, Vec::new()))
     }
+
+    /// Nearest first.
+    fn lines_near(&self, pointer: Point, reach: f64) -> Vec<SightLine> {
+        let distance = |line: &SightLine| line.shown.distance(pointer);
+        let mut lines: Vec<SightLine> = self.lines.iter().copied().filter(|line| distance(line) <= reach).collect();
+        lines.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+        lines
+    }
+}
+
+/// No corner further off than the ends of the nearest wall need be looked at.
+fn nearest_corner(arena: &Arena, pointer: Point, nearest_wall: Segment) -> Option<Point> {
+    let radius = nearest_wall.start.distance(pointer).min(nearest_wall.end.distance(pointer));
+    let nearby = arena.walls.within(Bounds::of(&[pointer]).grown(radius)).map(|near| near.wall.start);
+    let corners = nearby.chain([nearest_wall.start, nearest_wall.end]);
+    corners.min_by(|a, b| a.distance(pointer).total_cmp(&b.distance(pointer)))
+}
+
+/// Where the first line crosses another within reach, or else the pointer's foot on it.
+fn onto_lines(arena: &Arena, lines: &[SightLine], pointer: Point, reach: f64) -> Option<Snap> {
+    let (first, others) = lines.split_first()?;
+    for other in others {
+        if let Some(crossing) = first.exact.line_crossing(other.exact)
+            && crossing.distance(pointer) <= reach
+            && let Some(place) = settle(arena, crossing, &[first.exact, other.exact])
+        {
+            return Some(Snap::standing(place, vec![first.shown, other.shown]));
+        }
+    }
+    let foot = first.exact.point_near(first.shown.nearest(pointer), FRACTION_BITS);
+    let place = settle(arena, foot, &[first.exact])?;
+    Some(Snap::standing(place, vec![first.shown]))
 }
 
 /// The neighbouring float that is exactly on the lines, or else on the side from which they see.
 fn settle(arena: &Arena, point: Point, lines: &[Segment]) -> Option<Point> {
-    let flaw = |point: &Point| lines.iter().map(|line| [3, 0, 1][(line.side(*point).sign() + 1) as usize]).sum::<u32>();
-    point.and_neighbours().filter(|&point| arena.level.contains(point)).min_by_key(flaw)
-}
-
-/// The lines beyond which a convex corner, or a wall, is hidden.
-fn sight_lines(arena: &Arena) -> Vec<Line> {
-    let outline = arena.level.outline();
-    let mut lines = Vec::new();
-    for (index, &eye) in outline.iter().enumerate() {
-        let [before, after] = [outline.len() - 1, 1].map(|step| outline[(index + step) % outline.len()]);
-        let is_convex = side_of(before, eye, after) == Side::Left;
-        let view = visibility_polygon(outline, eye).unwrap_or_default();
-        for side in plane::walls(&view).filter(|side| arena.windows_of(&[side.start, side.end]).len() == 2) {
-            let is_outward = side.start.distance(eye) < side.end.distance(eye);
-            let rim = if is_outward { side.start } else { side.end };
-            // A side that starts at the eye runs along one of its walls and carries on.
-            let rim = if rim != eye {
-                rim
-            } else if is_outward {
-                after
-            } else {
-                before
-            };
-            if is_convex || rim == before || rim == after {
-                lines.push(Line {
-                    shown: side,
-                    exact: if is_outward { Segment::new(eye, rim) } else { Segment::new(rim, eye) },
-                });
-            }
-        }
-    }
-    lines
+    // Being on the blind side of one line is worse than being on the seeing side of two.
+    let penalty = |side: Side| match side {
+        Side::On => 0,
+        Side::Left => 1,
+        Side::Right => 3,
+    };
+    let total_penalty = |&point: &Point| lines.iter().map(|line| penalty(line.side(point))).sum::<u32>();
+    point.and_neighbours().filter(|&point| arena.level.contains(point)).min_by_key(total_penalty)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::cancel::Cancel;
+    use crate::floor::plane;
     use crate::level::Level;
     use crate::missions::gallery::Gallery;
     use crate::support::points;
@@ -119,17 +123,22 @@ mod tests {
     #[test]
     fn a_rough_click_finds_a_tight_solution() {
         let arena = Arena::new(Level::from_outline(&points("-3,-1 -3,-4 6,-4 6,2 9,3 9,6 0,6 0,0")).unwrap());
-        let (gallery, click) = (Gallery::new(&arena, GuardKind::Point), Point::new(2.13, 0.77));
+        let gallery = Gallery::new(&arena, GuardKind::Point, &Cancel::never()).unwrap();
         let wins = |reach| {
-            gallery.judge(&arena, &[gallery.snapper.snap(&arena, click, reach).unwrap().guard], &[]).darkness.is_gone()
+            let guard = gallery.snapper.snap(&arena, Point::new(2.13, 0.77), reach).unwrap().guard;
+            gallery.judge(&arena, &[guard], &[], &Cancel::never()).unwrap().darkness.is_gone()
         };
-        assert!(wins(0.2) && !wins(0.0));
+        assert!(wins(0.2));
+        assert!(!wins(0.0));
     }
 
     #[test]
     fn corners_and_walls_catch_a_guard_and_the_void_does_not() {
         let arena = Arena::new(Level::from_outline(&points("0,0 9,1 9,9 0,9")).unwrap());
-        let snap = |kind, x, y| Snapper::new(&arena, kind).snap(&arena, Point::new(x, y), 0.3).map(|snap| snap.guard);
+        let snap = |kind, x, y| {
+            let snapper = Snapper::new(&arena, kind).unwrap();
+            snapper.snap(&arena, Point::new(x, y), 0.3).map(|snap| snap.guard)
+        };
         let floor = plane::wall_at(arena.level.outline(), 0);
         assert_eq!(snap(GuardKind::Point, 8.9, 1.1).unwrap().start, floor.end);
         assert!(floor.holds(snap(GuardKind::Point, 4.0, 0.3).unwrap().start));

@@ -2,15 +2,23 @@
 
 use std::sync::Arc;
 
+use super::MissionError;
 use super::moves::Moves;
-use super::solutions::{self, Effort};
+use crate::cancel::Cancel;
 use crate::floor::coverage::{Darkness, View};
 use crate::floor::triangulation::Triangulation;
-use crate::geometry::{Point, Segment};
+use crate::geometry::{Error, Point, Segment};
 use crate::robot::Arena;
 
-/// From this share on, the rest is pointed out.
+/// A larger survey takes too long to solve while a player waits, so it must store its solution.
+pub(super) const MOST_CORNERS_UNSOLVED: usize = 400;
+/// The moves over par that still earn two stars.
+const ALLOWANCE: usize = 2;
+/// From this percentage on, the rest is pointed out.
 const NEARLY_DONE: f64 = 88.0;
+/// Few enough, and enough robot radii apart, that their marks do not crowd the map.
+const MOST_LEFTOVERS: usize = 6;
+const LEFTOVER_SPACING: f64 = 8.0;
 
 #[derive(Clone)]
 pub(crate) struct Survey {
@@ -21,7 +29,7 @@ pub(crate) struct Survey {
 
 /// The map after some moves.
 #[derive(Clone)]
-pub(crate) struct Chart {
+pub(crate) struct SurveyMap {
     pub darkness: Darkness,
     /// What the last move saw.
     pub revealed: Vec<Point>,
@@ -31,40 +39,42 @@ pub(crate) struct Chart {
 }
 
 impl Survey {
-    /// Searches for a solution if the level stores none that works.
-    pub fn new(arena: &Arena) -> Result<Self, String> {
-        let mut survey = Self::unsolved(arena);
-        survey.solution = arena.level.plan().solution.clone();
-        if !survey.replay(arena, &survey.solution).darkness.is_gone() {
-            survey.solution = solutions::survey(arena, &survey, Effort::Quick)?;
-        }
-        Ok(survey)
-    }
-
+    /// The rules alone. `solutions::playable_survey` adds a solution, and so a par.
     pub fn unsolved(arena: &Arena) -> Self {
         Self { floor: Arc::new(Triangulation::new(arena.level.outline())), solution: Vec::new() }
     }
 
     pub fn moves(&self, arena: &Arena) -> Moves {
-        Moves::new(arena.start, self.solution.len(), 2)
+        Moves::new(arena.start, self.solution.len(), ALLOWANCE)
     }
 
     /// `before` is `None` for the first look round, which is a move of no length.
-    pub fn chart(&self, arena: &Arena, before: Option<&Chart>, step: Segment) -> Chart {
-        let view = View::of_segment(&self.floor, step).unwrap_or_default();
-        let mut darkness = before.map_or_else(|| Darkness::left_by(&self.floor, []), |chart| chart.darkness.clone());
+    pub fn chart(&self, arena: &Arena, before: Option<&SurveyMap>, step: Segment) -> Result<SurveyMap, Error> {
+        let view = View::of_segment(&self.floor, step)?;
+        let mut darkness = match before {
+            Some(map) => map.darkness.clone(),
+            None => Darkness::left_by(&self.floor, []),
+        };
         darkness.light(&view);
         let percent = darkness.percent_lit(arena.floor_area);
-        let leftovers = darkness.spots(if percent >= NEARLY_DONE { 6 } else { 0 }, 8.0 * arena.radius, |_| true);
-        Chart { darkness, revealed: view.ring, percent, leftovers }
+        let leftovers = if percent >= NEARLY_DONE {
+            darkness.spots(MOST_LEFTOVERS, LEFTOVER_SPACING * arena.radius, |_| true)
+        } else {
+            Vec::new()
+        };
+        Ok(SurveyMap { darkness, revealed: view.ring, percent, leftovers })
     }
 
-    pub fn replay(&self, arena: &Arena, targets: &[Point]) -> Chart {
+    /// The map after a dash towards each target in turn.
+    pub fn replay(&self, arena: &Arena, targets: &[Point], cancel: &Cancel) -> Result<SurveyMap, MissionError> {
         let mut at = arena.start;
-        targets.iter().fold(self.chart(arena, None, Segment::new(at, at)), |chart, &target| {
+        let mut map = self.chart(arena, None, Segment::new(at, at))?;
+        for &target in targets {
+            cancel.check()?;
             let step = Segment::new(at, arena.dash(at, target));
+            map = self.chart(arena, Some(&map), step)?;
             at = step.end;
-            self.chart(arena, Some(&chart), step)
-        })
+        }
+        Ok(map)
     }
 }

@@ -4,10 +4,20 @@ use std::sync::OnceLock;
 
 use super::Clearance;
 use super::open_spots::{OpenSpot, open_spots};
-use crate::floor::WallIndex;
-use crate::floor::{Bounds, plane};
+use crate::floor::{Bounds, WallIndex, plane};
 use crate::geometry::{Point, Segment};
 use crate::level::Level;
+
+/// A robot of no given size is small beside the level, and beside the room in its usual passage.
+const RADII_PER_DIAGONAL: f64 = 90.0;
+const SHARE_OF_USUAL_ROOM: f64 = 0.3;
+/// As a share of the diagonal. Even a level with no room at all gets a robot of some size.
+const SMALLEST_RADIUS: f64 = 1e-9;
+/// What a robot that is wider by this share can do, a player can do with a mouse.
+const MOUSE_SPARE: f64 = 0.2;
+/// How far rounding may put a point off its wall: a share of the level's size, and of its offset.
+const ROUNDING_BY_SIZE: f64 = 1e-9;
+const ROUNDING_BY_OFFSET: f64 = 1e-14;
 
 pub(crate) struct Arena {
     pub level: Level,
@@ -26,23 +36,31 @@ impl Arena {
         let walls = WallIndex::new(level.outline());
         let open_spots = open_spots(&level, &walls);
         let roomiest = open_spots.first().copied().unwrap_or(OpenSpot { at: level.outline()[0], room: 0.0 });
-        let usual_room = open_spots.get(open_spots.len() / 2).map_or(0.0, |spot| spot.room);
-        let given = level.plan().radius.filter(|&radius| level.plan().robot.is_some() || radius <= roomiest.room);
-        let diagonal = level.bounds().diagonal();
-        let radius = given.unwrap_or((diagonal / 90.0).min(0.3 * usual_room).max(diagonal * 1e-9));
+        let radius = match level.plan().radius {
+            Some(given) if level.plan().robot.is_some() || given <= roomiest.room => given,
+            _ => fitting_radius(&level, &open_spots),
+        };
         let floor_area = plane::area(level.outline());
         let mut arena =
             Self { level, walls, floor_area, radius, start: roomiest.at, open_spots, clearance: OnceLock::new() };
         if let Some(robot) = arena.level.plan().robot {
-            let fits = arena.walls.distance(robot) >= radius;
-            arena.start = if fits { robot } else { arena.clearance().nearest_fit(robot).unwrap_or(roomiest.at) };
+            if arena.walls.distance(robot) >= radius {
+                arena.start = robot;
+            } else if let Some(place) = arena.clearance().nearest_fit(&arena.level, robot) {
+                arena.start = place;
+            }
         }
         arena
     }
 
-    /// The same level for a robot 20% wider. What that one can do, a player can do with a mouse.
+    /// Whether two points of the level are within some robot radii, with no wall between them.
+    pub fn reaches(&self, from: Point, to: Point, radii: f64) -> bool {
+        from.distance(to) <= radii * self.radius && self.level.sees(from, to)
+    }
+
+    /// The same level for a robot with as much room to spare as a player needs.
     pub fn widened(&self) -> Self {
-        self.widened_by(0.2)
+        self.widened_by(MOUSE_SPARE)
     }
 
     pub fn widened_by(&self, share: f64) -> Self {
@@ -58,8 +76,13 @@ impl Arena {
 
     /// The point itself, or the nearest one on a wall if it is outside.
     pub fn nearest_floor(&self, point: Point) -> Point {
-        let on_wall = self.walls.nearest(point).filter(|_| !self.level.contains(point));
-        on_wall.and_then(|near| self.level.nudged_inside(near.wall.nearest(point))).unwrap_or(point)
+        if !self.level.contains(point)
+            && let Some(near) = self.walls.nearest(point)
+            && let Some(on_wall) = self.level.nudged_inside(near.wall.nearest(point))
+        {
+            return on_wall;
+        }
+        point
     }
 
     /// The sides of a region that lie on walls.
@@ -72,8 +95,9 @@ impl Arena {
         plane::walls(region).filter(|&side| !self.is_on_wall(side)).collect()
     }
 
-    fn is_on_wall(&self, side: Segment) -> bool {
-        let hair = 1e-9 * self.level.bounds().diagonal() + 1e-14 * self.level.bounds().reach();
+    pub fn is_on_wall(&self, side: Segment) -> bool {
+        let bounds = self.level.bounds();
+        let hair = ROUNDING_BY_SIZE * bounds.diagonal() + ROUNDING_BY_OFFSET * bounds.reach();
         let middle = side.at(0.5);
         let holds_side = |wall: Segment| wall.distance(side.start).max(wall.distance(side.end)) <= hair;
         self.walls.within(Bounds::of(&[middle]).grown(hair)).any(|near| holds_side(near.wall))
@@ -83,4 +107,11 @@ impl Arena {
     pub fn clearance(&self) -> &Clearance {
         self.clearance.get_or_init(|| Clearance::new(&self.level, self.radius))
     }
+}
+
+fn fitting_radius(level: &Level, open_spots: &[OpenSpot]) -> f64 {
+    let diagonal = level.bounds().diagonal();
+    let usual_room = open_spots.get(open_spots.len() / 2).map_or(0.0, |spot| spot.room);
+    let radius = (diagonal / RADII_PER_DIAGONAL).min(SHARE_OF_USUAL_ROOM * usual_room);
+    radius.max(diagonal * SMALLEST_RADIUS)
 }

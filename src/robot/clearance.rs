@@ -7,13 +7,24 @@ use i_overlay::mesh::float::style::{LineJoin, OutlineStyle};
 
 use crate::floor::plane::Frame;
 use crate::geometry::observer::Event;
-use crate::geometry::{Point, Segment, route};
+use crate::geometry::{Error, Point, Segment, route};
 use crate::level::{Level, link_route};
 
 /// The arc round a reflex corner is cut into chords of this angle.
 const ARC_STEP: f64 = 0.26;
 /// The inset is this much deeper than the radius, which keeps those chords clear of the disc.
 const MARGIN: f64 = 1.012;
+/// Where a gap is exactly the disc's width a room touches itself. A hair more depth settles it.
+const DEPTH_STEP: f64 = 1e-3;
+const DEPTH_TRIES: u32 = 4;
+/// A disc of this share of the radius is inset by less than the radius, even at the last try.
+const GENEROUS_SHARE: f64 = 0.98;
+/// In radii: how far the ends of a trip may be moved to get into a room. The robot may rest against a
+/// wall, and a goal may lie in a corner.
+const START_REACH: f64 = 0.5;
+const GOAL_REACH: f64 = 2.0;
+/// In the frame's units. The foot of a point on a wall may round to just outside it.
+const LIFT: f64 = 1e-9;
 
 /// The inset falls into separate rooms wherever the disc cannot get through.
 pub(crate) struct Clearance {
@@ -21,6 +32,8 @@ pub(crate) struct Clearance {
     /// In the frame's units, like the radius.
     rooms: Vec<Level>,
     radius: f64,
+    /// Some room came out as no simple polygon, so a missing route proves nothing.
+    has_lost_rooms: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -29,6 +42,17 @@ pub(crate) enum NoRoute {
     Outside,
     #[error("The robot is too wide to get through to there.")]
     TooNarrow,
+    #[error("The floor that the robot fits on could not be worked out.")]
+    BrokenClearance,
+    #[error("The route could not be worked out: {0}.")]
+    Geometry(#[from] Error),
+}
+
+/// A trip that stays in one room, in the frame's units.
+struct RoomTrip<'a> {
+    room: &'a Level,
+    start: Point,
+    goal: Point,
 }
 
 impl Clearance {
@@ -37,78 +61,115 @@ impl Clearance {
         let outline: Vec<[f64; 2]> = level.outline().iter().map(|&corner| frame.to_local(corner).into()).collect();
         let radius = radius * frame.scale;
         let mut rooms = Vec::new();
-        // Where a gap is exactly the disc's width a room touches itself. A hair more settles it.
-        for attempt in 0..4 {
-            let depth = radius * (MARGIN + 1e-3 * f64::from(attempt));
+        let mut has_lost_rooms = false;
+        for attempt in 0..DEPTH_TRIES {
+            let depth = radius * (MARGIN + DEPTH_STEP * f64::from(attempt));
             let shapes = outline.outline(&OutlineStyle::new(-depth).line_join(LineJoin::Round(ARC_STEP)));
             rooms = shapes.iter().filter_map(|shape| Level::from_outline(shape.first()?).ok()).collect();
-            if rooms.len() == shapes.len() {
+            has_lost_rooms = rooms.len() < shapes.len();
+            if !has_lost_rooms {
                 break;
             }
         }
-        Self { frame, rooms, radius }
+        Self { frame, rooms, radius, has_lost_rooms }
     }
 
-    /// The nearest place where the disc fits.
-    pub fn nearest_fit(&self, point: Point) -> Option<Point> {
-        self.room_at(point).map(|(_, local)| self.frame.to_level(local))
+    /// Holds every place where the disc fits and a hair more, where `new` holds a hair less.
+    pub fn generous(level: &Level, radius: f64) -> Self {
+        Self::new(level, GENEROUS_SHARE * radius)
     }
 
-    /// The room nearest to a point, and the nearest place in it, both in the frame's units.
-    fn room_at(&self, point: Point) -> Option<(&Level, Point)> {
+    /// The nearest place where the disc fits. One that is behind a wall is the last resort.
+    pub fn nearest_fit(&self, level: &Level, point: Point) -> Option<Point> {
+        if let Some((_, place)) = self.enter(level, &self.rooms, point, GOAL_REACH) {
+            return Some(self.frame.to_level(place));
+        }
         let local = self.frame.to_local(point).into_range();
-        if let Some(room) = self.rooms.iter().find(|room| room.contains(local)) {
-            return Some((room, local));
-        }
-        let nearest = self.rooms.iter().filter_map(|room| Some((room, nearest_inside(room, local)?)));
-        nearest.min_by(|a, b| a.1.distance(local).total_cmp(&b.1.distance(local)))
+        let &(room, wall) = walls_near(&self.rooms, local, f64::INFINITY).first()?;
+        Some(self.frame.to_level(foot_inside(room, wall, local)))
     }
 
-    /// The room that a trip stays in, and its two ends there. A goal beside a wall is moved out.
-    fn trip(&self, level: &Level, from: Point, to: Point) -> Result<(&Level, Segment), NoRoute> {
-        if !level.contains(to) {
-            return Err(NoRoute::Outside);
-        }
-        let (room, start) = self.room_at(from).ok_or(NoRoute::TooNarrow)?;
-        let goal = nearest_inside(room, self.frame.to_local(to).into_range()).ok_or(NoRoute::TooNarrow)?;
-        let is_within = |asked: Point, found: Point, radii: f64| {
-            found.distance(self.frame.to_local(asked)) <= radii * self.radius
-                && level.holds(Segment::new(asked, self.frame.to_level(found)))
-        };
-        let is_close = is_within(from, start, 0.5) && is_within(to, goal, 2.0);
-        if is_close { Ok((room, Segment::new(start, goal))) } else { Err(NoRoute::TooNarrow) }
+    /// The outline of the room that a disc stands in, in the level's units.
+    pub fn room_outline(&self, level: &Level, at: Point) -> Result<Vec<Point>, NoRoute> {
+        let (room, _) = self.enter(level, &self.rooms, at, START_REACH).ok_or(self.why_no_room())?;
+        Ok(room.outline().iter().map(|&corner| self.frame.to_level(corner)).collect())
     }
 
-    /// The window that the first link of a route must reach.
-    pub fn first_window(&self, level: &Level, from: Point, to: Point) -> Option<Segment> {
-        let (room, ends) = self.trip(level, from, to).ok()?;
+    /// A path for the disc with the fewest links.
+    pub fn route(&self, level: &Level, from: Point, to: Point) -> Result<Vec<Point>, NoRoute> {
+        let RoomTrip { room, start, goal } = self.trip(level, from, to)?;
+        let path = link_route(room.outline(), start, goal)?;
+        Ok(path.into_iter().map(|local| self.frame.to_level(local)).collect())
+    }
+
+    /// The window that the first link of a route must reach. A route of one link has none.
+    pub fn first_window(&self, level: &Level, from: Point, to: Point) -> Result<Option<Segment>, NoRoute> {
+        let RoomTrip { room, start, goal } = self.trip(level, from, to)?;
         let first = OnceCell::new();
         let observer = |event| {
             if let Event::Window { rim, far, .. } = event {
                 first.get_or_init(|| Segment::new(self.frame.to_level(room.outline()[rim]), self.frame.to_level(far)));
             }
         };
-        route::observed(room.outline(), ends.start, ends.end, &observer, &mut |_| {}).ok()?;
-        first.into_inner()
+        route::observed(room.outline(), start, goal, &observer, &mut |_| {})?;
+        Ok(first.into_inner())
     }
 
-    /// A path for the disc with the fewest links.
-    pub fn route(&self, level: &Level, from: Point, to: Point) -> Result<Vec<Point>, NoRoute> {
-        let (room, ends) = self.trip(level, from, to)?;
-        let path = link_route(room.outline(), ends.start, ends.end).map_err(|_| NoRoute::TooNarrow)?;
-        Ok(path.into_iter().map(|local| self.frame.to_level(local)).collect())
+    fn trip(&self, level: &Level, from: Point, to: Point) -> Result<RoomTrip<'_>, NoRoute> {
+        if !level.contains(to) {
+            return Err(NoRoute::Outside);
+        }
+        let (room, start) = self.enter(level, &self.rooms, from, START_REACH).ok_or(self.why_no_room())?;
+        let (_, goal) = self.enter(level, std::slice::from_ref(room), to, GOAL_REACH).ok_or(NoRoute::TooNarrow)?;
+        Ok(RoomTrip { room, start, goal })
+    }
+
+    fn why_no_room(&self) -> NoRoute {
+        if self.has_lost_rooms { NoRoute::BrokenClearance } else { NoRoute::TooNarrow }
+    }
+
+    /// The nearest place in the rooms that is within some radii of a point, and not behind a wall.
+    /// It comes in the frame's units, with its room.
+    fn enter<'a>(&self, level: &Level, rooms: &'a [Level], point: Point, radii: f64) -> Option<(&'a Level, Point)> {
+        let local = self.frame.to_local(point).into_range();
+        if let Some(room) = rooms.iter().find(|room| room.contains(local)) {
+            return Some((room, local));
+        }
+        let reach = radii * self.radius;
+        for (room, wall) in walls_near(rooms, local, reach) {
+            let place = foot_inside(room, wall, local);
+            if place.distance(local) <= reach && level.holds(Segment::new(point, self.frame.to_level(place))) {
+                return Some((room, place));
+            }
+        }
+        None
     }
 }
 
-fn nearest_inside(room: &Level, point: Point) -> Option<Point> {
-    if room.contains(point) {
-        return Some(point);
+/// The walls within reach of a point, each with its room, nearest first.
+fn walls_near(rooms: &[Level], point: Point, reach: f64) -> Vec<(&Level, Segment)> {
+    let mut near = Vec::new();
+    for room in rooms {
+        for wall in room.walls() {
+            if wall.distance(point) <= reach {
+                near.push((room, wall));
+            }
+        }
     }
-    let wall = room.walls().min_by(|a, b| a.distance(point).total_cmp(&b.distance(point)))?;
-    // The foot may round to just outside the wall.
-    let lifted = (wall.nearest(point) + wall.span().perp().unit() * 1e-9).into_range();
-    let corner = if wall.fraction_of(point) < 0.5 { wall.start } else { wall.end };
-    Some(if room.contains(lifted) { lifted } else { corner })
+    near.sort_by(|(_, a), (_, b)| a.distance(point).total_cmp(&b.distance(point)));
+    near
+}
+
+/// The place in a room that is nearest to a point, along one of its walls.
+fn foot_inside(room: &Level, wall: Segment, point: Point) -> Point {
+    let lifted = (wall.nearest(point) + wall.span().perp().unit() * LIFT).into_range();
+    if room.contains(lifted) {
+        lifted
+    } else if wall.fraction_of(point) < 0.5 {
+        wall.start
+    } else {
+        wall.end
+    }
 }
 
 #[cfg(test)]

@@ -6,6 +6,8 @@ use crate::geometry::{Point, Segment};
 
 /// An approach flatter than this runs along the wall. It absorbs the rounding of a slide.
 const GLANCING: f64 = 1e-7;
+/// A slide ends after meeting this many walls, so that a curve of tiny walls costs little.
+const MOST_IMPACTS: usize = 6;
 
 #[derive(Clone, Copy)]
 struct Impact {
@@ -17,19 +19,23 @@ struct Impact {
 impl Arena {
     /// Where a straight move ends: at its target, or where the disc first touches a wall.
     pub fn dash(&self, from: Point, to: Point) -> Point {
-        let stop = |impact: Impact| from + (to - from).unit() * impact.distance;
-        self.first_impact(from, to - from).map_or(to, stop).into_range()
+        let end = match self.first_impact(from, to - from) {
+            Some(impact) => from + (to - from).unit() * impact.distance,
+            None => to,
+        };
+        end.into_range()
     }
 
     /// Where a move ends if the disc slides along the walls that it meets.
     pub fn slide(&self, mut at: Point, mut rest: Point) -> Point {
         let intended = rest;
-        for _ in 0..6 {
+        for _ in 0..MOST_IMPACTS {
             let Some(Impact { distance, normal }) = self.first_impact(at, rest) else {
                 return (at + rest).into_range();
             };
             let done = rest.unit() * distance;
-            (at, rest) = (at + done, rest - done);
+            at = at + done;
+            rest = rest - done;
             rest = rest - normal * rest.dot(normal);
             if rest.dot(intended) <= 0.0 {
                 break; // Wedged in a corner.
@@ -39,36 +45,46 @@ impl Arena {
     }
 
     fn first_impact(&self, from: Point, shift: Point) -> Option<Impact> {
-        let (direction, length) = (shift.unit(), shift.length());
-        self.walls
-            .within(Bounds::of(&[from, from + shift]).grown(self.radius))
-            .flat_map(|near| {
-                // Each corner is the start of one wall.
-                [
-                    hit_face(near.wall, from, direction, self.radius),
-                    hit_corner(near.wall.start, from, direction, self.radius),
-                ]
-            })
-            .flatten()
-            .filter(|impact| impact.distance < length)
-            .min_by(|a, b| a.distance.total_cmp(&b.distance))
+        let direction = shift.unit();
+        let swept = Bounds::of(&[from, from + shift]).grown(self.radius);
+        let mut first = None;
+        let mut free_distance = shift.length();
+        for near in self.walls.within(swept) {
+            let on_face = hit_face(near.wall, from, direction, self.radius);
+            // Each corner is the start of one wall.
+            let on_corner = hit_corner(near.wall.start, from, direction, self.radius);
+            for impact in [on_face, on_corner].into_iter().flatten() {
+                if impact.distance < free_distance {
+                    free_distance = impact.distance;
+                    first = Some(impact);
+                }
+            }
+        }
+        first
     }
 }
 
 fn hit_face(wall: Segment, from: Point, direction: Point, radius: f64) -> Option<Impact> {
     let normal = wall.span().perp().unit();
-    let (height, approach) = ((from - wall.start).dot(normal), -direction.dot(normal));
+    let height = (from - wall.start).dot(normal);
+    let approach = -direction.dot(normal);
+    if height < 0.0 || approach <= GLANCING {
+        return None;
+    }
     let distance = ((height - radius) / approach).max(0.0);
-    let meets = || (0.0..=1.0).contains(&wall.fraction_of(from + direction * distance));
-    (height >= 0.0 && approach > GLANCING && meets()).then_some(Impact { distance, normal })
+    let along_wall = wall.fraction_of(from + direction * distance);
+    (0.0..=1.0).contains(&along_wall).then_some(Impact { distance, normal })
 }
 
 fn hit_corner(corner: Point, from: Point, direction: Point, radius: f64) -> Option<Impact> {
-    let (ahead, aside) = ((corner - from).dot(direction), (corner - from).cross(direction));
-    (ahead > GLANCING * radius && aside.abs() < radius * (1.0 - GLANCING)).then(|| {
-        let distance = (ahead - (radius * radius - aside * aside).sqrt()).max(0.0);
-        Impact { distance, normal: (from + direction * distance - corner).unit() }
-    })
+    let ahead = (corner - from).dot(direction);
+    let aside = (corner - from).cross(direction);
+    let is_in_the_way = ahead > GLANCING * radius && aside.abs() < radius * (1.0 - GLANCING);
+    if !is_in_the_way {
+        return None;
+    }
+    let distance = (ahead - (radius * radius - aside * aside).sqrt()).max(0.0);
+    Some(Impact { distance, normal: (from + direction * distance - corner).unit() })
 }
 
 #[cfg(test)]

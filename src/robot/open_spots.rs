@@ -4,6 +4,7 @@ use crate::floor::WallIndex;
 use crate::geometry::{Point, Segment};
 use crate::level::Level;
 
+/// Enough to find every sizeable room. Each costs a pass over the walls.
 const SAMPLES: usize = 96;
 
 #[derive(Clone, Copy)]
@@ -17,10 +18,13 @@ pub(crate) struct OpenSpot {
 /// Unlike a grid, these find the floor of a thin level too.
 pub(super) fn open_spots(level: &Level, index: &WallIndex) -> Vec<OpenSpot> {
     let spacing = level.walls().map(Segment::length).sum::<f64>() / SAMPLES as f64;
-    let (mut spots, mut ahead) = (Vec::new(), spacing / 2.0);
+    let mut spots = Vec::new();
+    // How far along the present wall the next sample lies.
+    let mut ahead = spacing / 2.0;
     for wall in level.walls() {
         while ahead < wall.length() {
-            let (foot, inward) = (wall.at(ahead / wall.length()), wall.span().perp().unit());
+            let foot = wall.at(ahead / wall.length());
+            let inward = wall.span().perp().unit();
             let at = (foot + inward * (depth(level, foot, inward) / 2.0)).into_range();
             if level.contains(at) {
                 spots.push(OpenSpot { at, room: index.distance(at) });
@@ -35,9 +39,15 @@ pub(super) fn open_spots(level: &Level, index: &WallIndex) -> Vec<OpenSpot> {
 
 /// How far a ray goes before it leaves the level.
 fn depth(level: &Level, from: Point, direction: Point) -> f64 {
-    let exit = |wall: Segment| {
+    let mut nearest = f64::INFINITY;
+    for wall in level.walls() {
         let leaves = direction.cross(wall.start - from) <= 0.0 && direction.cross(wall.end - from) > 0.0;
-        leaves.then(|| (wall.start - from).cross(wall.span()) / direction.cross(wall.span()))
-    };
-    level.walls().filter_map(exit).filter(|&distance| distance > 0.0).fold(f64::INFINITY, f64::min)
+        if leaves {
+            let distance = (wall.start - from).cross(wall.span()) / direction.cross(wall.span());
+            if distance > 0.0 {
+                nearest = nearest.min(distance);
+            }
+        }
+    }
+    nearest
 }

@@ -51,3 +51,19 @@ fn one_bad_level_does_not_stop_the_others() {
     ran.refuses(&["did you mean `museum`"]);
     assert_eq!(ran.out.lines().count(), 2);
 }
+
+#[test]
+fn a_mission_that_cannot_be_won_is_valid_but_gets_a_warning() {
+    let outline = "[(0,0), (6,0), (6,2.7), (7,2.7), (7,0), (13,0), (13,6), (7,6), (7,3.3), (6,3.3), (6,6), (0,6)]";
+    let level =
+        |radius| format!("(mission: Courier, outline: {outline}, robot: (2,2), radius: {radius}, goals: [(11,1)])");
+    let desk = Desk::with("wide.ron", level(0.4));
+    let ran = desk.run("check wide.ron").ok();
+    assert_eq!(ran.out, "wide.ron: ok, 12 corners\n");
+    let cause = "the robot is too wide to reach the goal at (11, 1)";
+    assert_eq!(ran.err, format!("warning: wide.ron: the mission cannot be won: {cause}\n"));
+    desk.run("solve wide.ron").refuses(&[cause]);
+
+    desk.write("slim.ron", level(0.2));
+    assert_eq!(desk.run("check slim.ron").ok().err, "");
+}

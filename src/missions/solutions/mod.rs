@@ -1,54 +1,95 @@
 //! Finds a way to win a mission with full marks. Each is checked by the mission's own rules.
 
+mod effort;
 mod stealth;
 mod survey;
+#[cfg(test)]
+mod tests;
 
-pub(crate) use survey::survey;
+pub(crate) use effort::Effort;
 
 use std::time::Duration;
 
 use super::courier::Courier;
-use super::gallery;
+use super::error::SearchLimit;
+use super::gallery::Gallery;
 use super::survey::Survey;
-use crate::floor::prepared::Prepared;
+use super::tidy::tidy;
+use super::winnable::{self, Unwinnable};
+use super::{MissionError, Outcome, Stars};
+use crate::cancel::Cancel;
 use crate::geometry::Point;
 use crate::guards::Search;
-use crate::level::{Draft, Mission};
+use crate::level::{Draft, GuardKind, Mission};
 use crate::robot::Arena;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Effort {
-    /// While a player waits.
-    Quick,
-    Thorough,
-}
+/// After this long, the fewest guards found so far are stored.
+const GALLERY_TIME_LIMIT: Duration = Duration::from_secs(60);
 
 /// The level with a solution stored in it.
-pub(crate) fn solved(arena: &Arena, effort: Effort) -> Result<Draft, String> {
+pub(crate) fn solved(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Draft, MissionError> {
+    if effort == Effort::Thorough {
+        refuse_the_impossible(arena, cancel)?;
+    }
     let mut draft = arena.level.plan().clone();
-    (draft.solution, draft.timing) = match draft.mission {
-        Mission::Free => return Err("the level has no mission to solve".into()),
-        Mission::Courier => {
-            let best = Courier::new(arena).map_err(|_| "the robot cannot reach the goal")?.best;
-            (best[1..].iter().map(|&bend| tidy(bend, arena.radius)).collect(), Vec::new())
+    draft.timing.clear();
+    match draft.mission {
+        Mission::Free => return Err(MissionError::NoMission),
+        Mission::Courier => draft.solution = courier(arena, cancel)?,
+        Mission::Survey => draft.solution = survey::solve(arena, &Survey::unsolved(arena), effort, cancel)?,
+        Mission::Gallery(kind) => draft.solution = gallery(arena, kind, cancel)?,
+        Mission::Stealth => {
+            let stops = stealth::solve(arena, effort, cancel)?;
+            draft.solution = stops.iter().map(|stop| stop.at).collect();
+            draft.timing = stops.iter().map(|stop| stop.time).collect();
         }
-        Mission::Stealth => stealth::stealth(arena, effort)?.into_iter().map(|stop| (stop.at, stop.time)).unzip(),
-        Mission::Survey => (survey(arena, &Survey::unsolved(arena), effort)?, Vec::new()),
-        Mission::Gallery(kind) => {
-            let cover = Search::lasting(Duration::from_secs(60))
-                .run(&Prepared::new(&arena.level), kind)
-                .map_err(|error| error.to_string())?;
-            (gallery::stored_form(&arena.level, &cover.guards), Vec::new())
-        }
-    };
+    }
     Ok(draft)
 }
 
-/// Rounds to the fewest decimals that move a point by under a hundredth of the radius.
-fn tidy(point: Point, radius: f64) -> Point {
-    let mut scale = 1.0;
-    while radius * scale < 100.0 {
-        scale *= 10.0;
+/// A survey with its par. Searches for a solution if the level stores none that works.
+pub(crate) fn playable_survey(arena: &Arena, cancel: &Cancel) -> Result<Survey, MissionError> {
+    let mut rules = Survey::unsolved(arena);
+    let stored = &arena.level.plan().solution;
+    if rules.replay(arena, stored, cancel)?.darkness.is_gone() {
+        rules.solution = stored.clone();
+    } else {
+        refuse_the_impossible(arena, cancel)?;
+        rules.solution = survey::solve(arena, &rules, Effort::Quick, cancel)?;
     }
-    Point::new((point.x * scale).round() / scale, (point.y * scale).round() / scale).into_range()
+    Ok(rules)
+}
+
+/// A search can only give up, where this can name the cause.
+fn refuse_the_impossible(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
+    match winnable::check(arena, cancel) {
+        Err(Unwinnable::Proven(obstacle)) => Err(obstacle.into()),
+        // What could not be checked may still be solved, and the solver reports its own failures.
+        Ok(()) | Err(Unwinnable::Unchecked(_)) => Ok(cancel.check()?),
+    }
+}
+
+fn courier(arena: &Arena, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
+    let courier = Courier::new(arena, cancel)?;
+    let exact = courier.best[1..].to_vec();
+    let rounded = exact.iter().map(|&bend| tidy(bend, arena.radius)).collect();
+    // Rounding can spoil a route that has no room to spare.
+    for targets in [rounded, exact] {
+        if courier.replay(arena, &targets) == Some(Outcome::Won(Stars::Three)) {
+            return Ok(targets);
+        }
+    }
+    Err(SearchLimit::Replay.into())
+}
+
+fn gallery(arena: &Arena, kind: GuardKind, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
+    let gallery = Gallery::new(arena, kind, cancel)?;
+    let cover = Search::lasting(GALLERY_TIME_LIMIT).cancelled_by(cancel).run(&gallery.prepared, kind)?;
+    cancel.check()?;
+    let places: Vec<Point> = cover.guards.iter().filter_map(|guard| arena.level.nudged_inside(guard.at(0.5))).collect();
+    let guards = gallery.guards_stored_as(arena, &places);
+    if !gallery.judge(arena, &guards, &[], cancel)?.darkness.is_gone() {
+        return Err(SearchLimit::Replay.into());
+    }
+    Ok(places)
 }

@@ -1,0 +1,93 @@
+//! Why a mission could not be set up, solved or generated.
+
+use crate::cancel::Cancelled;
+use crate::geometry::{self, Point};
+use crate::level::Fault;
+use crate::robot::NoRoute;
+
+/// Each prints as a clause.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum MissionError {
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
+    #[error("a geometry query failed: {0}")]
+    Geometry(#[from] geometry::Error),
+    #[error("the floor that the robot fits on could not be worked out")]
+    BrokenClearance,
+    #[error("{0}")]
+    BadLevel(Box<Fault>),
+    #[error("the level has no mission to solve")]
+    NoMission,
+    #[error("a generated mission has {fewest} to {most} corners")]
+    CornerCount { fewest: usize, most: usize },
+    #[error("the generated level has no roomy place for a goal")]
+    NoPlaceForGoal,
+    /// No play can win.
+    #[error(transparent)]
+    Obstacle(#[from] Obstacle),
+    /// Some play may still win.
+    #[error("the search gave up, though there may be a solution: {0}")]
+    GaveUp(#[from] SearchLimit),
+    #[error("a survey of more than {0} corners needs a stored solution")]
+    NeedsStoredSolution(usize),
+}
+
+/// What the robot's size or place rules out.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum Obstacle {
+    #[error("the robot has no room to move at {0}")]
+    NoRoomAtStart(Point),
+    #[error("the robot is too wide to reach the goal at {0}")]
+    Goal(Point),
+    #[error("the robot is too wide to reach the exit at {0}")]
+    Exit(Point),
+    #[error("the robot is too wide to reach cell {number} at {at}")]
+    Cell { number: usize, at: Point },
+    #[error("the robot is too wide to get anywhere that sees the floor at {0}")]
+    HiddenFloor(Point),
+}
+
+/// Where a solver stopped. None of these shows that a level cannot be won.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum SearchLimit {
+    #[error("it handles at most {0} cells")]
+    Cells(usize),
+    #[error("the level is too large for it")]
+    Size,
+    #[error("it found no unseen way of up to {0} seconds on its grid")]
+    Seconds(f64),
+    #[error("the unseen way that it found needs split-second timing")]
+    Timing,
+    #[error("it found no way to chart the whole level from the places that it tries")]
+    StoppingPlaces,
+    #[error("what it found did not win when it was replayed")]
+    Replay,
+}
+
+impl Obstacle {
+    pub fn place(self) -> Point {
+        match self {
+            Self::NoRoomAtStart(at)
+            | Self::Goal(at)
+            | Self::Exit(at)
+            | Self::Cell { at, .. }
+            | Self::HiddenFloor(at) => at,
+        }
+    }
+}
+
+impl From<Fault> for MissionError {
+    fn from(fault: Fault) -> Self {
+        Self::BadLevel(Box::new(fault))
+    }
+}
+
+/// Tells a route that does not exist, which is `None`, from one that could not be worked out.
+pub(super) fn if_passable<T>(route: Result<T, NoRoute>) -> Result<Option<T>, MissionError> {
+    match route {
+        Ok(route) => Ok(Some(route)),
+        Err(NoRoute::Outside | NoRoute::TooNarrow) => Ok(None),
+        Err(NoRoute::BrokenClearance) => Err(MissionError::BrokenClearance),
+        Err(NoRoute::Geometry(error)) => Err(error.into()),
+    }
+}

@@ -1,0 +1,38 @@
+//! The lines beyond which a convex corner, or a wall, is hidden. Tight solutions lie on them.
+
+use crate::floor::plane;
+use crate::geometry::{Error, Segment, Side, side_of};
+use crate::level::visibility_polygon;
+use crate::robot::Arena;
+
+#[derive(Clone, Copy)]
+pub(super) struct SightLine {
+    /// The part that attracts a guard.
+    pub shown: Segment,
+    /// Two corners that lie exactly on it. What it bounds is on its left.
+    pub exact: Segment,
+}
+
+pub(super) fn sight_lines(arena: &Arena) -> Result<Vec<SightLine>, Error> {
+    let outline = arena.level.outline();
+    let mut lines = Vec::new();
+    for (index, &eye) in outline.iter().enumerate() {
+        let before = outline[(index + outline.len() - 1) % outline.len()];
+        let after = outline[(index + 1) % outline.len()];
+        let is_convex = side_of(before, eye, after) == Side::Left;
+        let view = visibility_polygon(outline, eye)?;
+        for window in plane::walls(&view).filter(|&side| !arena.is_on_wall(side)) {
+            let is_outward = window.start.distance(eye) < window.end.distance(eye);
+            let mut rim = if is_outward { window.start } else { window.end };
+            if rim == eye {
+                // A window that starts at the eye runs along one of its walls and carries on.
+                rim = if is_outward { after } else { before };
+            }
+            if is_convex || rim == before || rim == after {
+                let exact = if is_outward { Segment::new(eye, rim) } else { Segment::new(rim, eye) };
+                lines.push(SightLine { shown: window, exact });
+            }
+        }
+    }
+    Ok(lines)
+}

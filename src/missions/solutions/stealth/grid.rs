@@ -1,0 +1,114 @@
+//! The places that the search stands on. They are found as it gets to them, so that its cost
+//! follows the length of the way and not the size of the level.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use crate::floor::plane;
+use crate::geometry::{Error, Point};
+use crate::level::weak_visibility_polygon;
+use crate::missions::stealth::REACH;
+use crate::robot::{Arena, lattice};
+
+/// In robot radii.
+pub(super) const SPACING: f64 = 2.0;
+/// In robot radii. It keeps a thin beam from lying between two safe nodes.
+pub(super) const BEAM_MARGIN: f64 = 1.5;
+/// A little under the rules' reach, so that a robot that lags still gets there.
+const SURE_REACH: f64 = 0.95 * REACH;
+/// Standing still comes first.
+const STEPS: [[i32; 2]; 9] = [[0, 0], [1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [-1, 1], [-1, -1], [1, -1]];
+/// The index of the node where the robot starts.
+pub(super) const START: u32 = 0;
+
+pub(super) struct GridNode {
+    pub at: Point,
+    /// Whether it is on or near floor that is ever watched.
+    pub is_exposed: bool,
+    /// The cells that are in reach, as bits.
+    pub cells: u8,
+    pub reaches_exit: bool,
+    /// Its column and row, counted from the start.
+    square: [i32; 2],
+    neighbours: Option<Rc<[u32]>>,
+}
+
+pub(super) struct StealthGrid<'a> {
+    arena: &'a Arena,
+    wide: Arena,
+    /// All that each guard ever sees.
+    watched: Vec<Vec<Point>>,
+    nodes: Vec<GridNode>,
+    /// `None` where the robot does not fit.
+    by_square: HashMap<[i32; 2], Option<u32>>,
+}
+
+impl<'a> StealthGrid<'a> {
+    /// The level must have no more cells than a node has bits for.
+    pub fn new(arena: &'a Arena) -> Result<Self, Error> {
+        let mut watched = Vec::new();
+        for rail in &arena.level.plan().rails {
+            watched.push(weak_visibility_polygon(arena.level.outline(), rail.from, rail.to)?);
+        }
+        let by_square = HashMap::from([([0, 0], Some(START))]);
+        let mut grid = Self { arena, wide: arena.widened(), watched, nodes: Vec::new(), by_square };
+        grid.add_node([0, 0], arena.start);
+        Ok(grid)
+    }
+
+    pub fn node(&self, index: u32) -> &GridNode {
+        &self.nodes[index as usize]
+    }
+
+    pub fn nodes_found(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// The nodes that are one clear step away, after the node itself.
+    pub fn neighbours(&mut self, index: u32) -> Rc<[u32]> {
+        if let Some(known) = &self.node(index).neighbours {
+            return known.clone();
+        }
+        let from = self.node(index).at;
+        let [column, row] = self.node(index).square;
+        let mut neighbours = Vec::new();
+        for [right, up] in STEPS {
+            let Some(next) = self.node_on([column + right, row + up]) else { continue };
+            let to = self.node(next).at;
+            if self.wide.dash(from, to) == to {
+                neighbours.push(next);
+            }
+        }
+        self.nodes[index as usize].neighbours.insert(neighbours.into()).clone()
+    }
+
+    fn node_on(&mut self, square: [i32; 2]) -> Option<u32> {
+        if let Some(&known) = self.by_square.get(&square) {
+            return known;
+        }
+        let place = lattice::place_at(&self.wide, SPACING * self.arena.radius, square);
+        let index = place.map(|at| self.add_node(square, at));
+        self.by_square.insert(square, index);
+        index
+    }
+
+    fn add_node(&mut self, square: [i32; 2], at: Point) -> u32 {
+        let plan = self.arena.level.plan();
+        let mut cells = 0;
+        for (bit, &cell) in plan.cells.iter().enumerate() {
+            if self.arena.reaches(at, cell, SURE_REACH) {
+                cells |= 1 << bit;
+            }
+        }
+        let reaches_exit = plan.goals.iter().any(|&exit| self.arena.reaches(at, exit, SURE_REACH));
+        let is_exposed = self.is_exposed(at);
+        self.nodes.push(GridNode { at, is_exposed, cells, reaches_exit, square, neighbours: None });
+        self.nodes.len() as u32 - 1
+    }
+
+    fn is_exposed(&self, at: Point) -> bool {
+        let margin = BEAM_MARGIN * self.arena.radius;
+        let is_near = |region: &[Point]| plane::walls(region).any(|side| side.distance(at) <= margin);
+        self.watched.iter().any(|region| plane::encloses(region, at) || is_near(region))
+    }
+}

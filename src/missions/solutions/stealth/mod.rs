@@ -1,0 +1,57 @@
+//! Finds a way past the guards unseen.
+
+mod direct;
+mod grid;
+mod search;
+mod stop;
+
+use super::Effort;
+use crate::cancel::{Cancel, Cancelled};
+use crate::missions::MissionError;
+use crate::missions::error::SearchLimit;
+use crate::robot::Arena;
+use crate::robot::lattice;
+use stop::{TimedStop, wins};
+
+pub(super) fn solve(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Vec<TimedStop>, MissionError> {
+    match effort {
+        Effort::Quick => {
+            if !lattice::is_small_enough(arena, grid::SPACING * arena.radius) {
+                return Err(SearchLimit::Size.into());
+            }
+            searched(arena, cancel)
+        }
+        Effort::Thorough => {
+            if let Some(stops) = direct::tour(arena, cancel)?
+                && wins(arena, &stops, cancel)?
+            {
+                return Ok(stops);
+            }
+            let stops = searched(arena, cancel)?;
+            Ok(without_needless_stops(arena, stops, cancel)?)
+        }
+    }
+}
+
+fn searched(arena: &Arena, cancel: &Cancel) -> Result<Vec<TimedStop>, MissionError> {
+    let stops = search::unseen_way(arena, cancel)?;
+    if !wins(arena, &stops, cancel)? {
+        return Err(SearchLimit::Timing.into());
+    }
+    Ok(stops)
+}
+
+/// This only makes the solution easier to read.
+fn without_needless_stops(
+    arena: &Arena,
+    mut stops: Vec<TimedStop>,
+    cancel: &Cancel,
+) -> Result<Vec<TimedStop>, Cancelled> {
+    for index in (0..stops.len() - 1).rev() {
+        let dropped = stops.remove(index);
+        if !wins(arena, &stops, cancel)? {
+            stops.insert(index, dropped);
+        }
+    }
+    Ok(stops)
+}

@@ -1,0 +1,63 @@
+//! Finds few moves that chart a level.
+//!
+//! It covers a finite set of witness points, checks the result exactly, and adds witnesses where
+//! floor is still dark.
+
+mod beam;
+mod graph;
+mod places;
+
+use super::Effort;
+use crate::cancel::Cancel;
+use crate::geometry::Point;
+use crate::missions::MissionError;
+use crate::missions::error::SearchLimit;
+use crate::missions::survey::{MOST_CORNERS_UNSOLVED, Survey};
+use crate::robot::Arena;
+use graph::MoveGraph;
+
+/// How often witnesses are added before the search gives up.
+const MOST_ROUNDS: usize = 40;
+/// In robot radii. The first witnesses are spread out, since later rounds fill the gaps.
+const FIRST_WITNESS_SPACING: f64 = 4.0;
+/// How many part-made tours are kept after each move.
+const QUICK_BEAM: usize = 40;
+const THOROUGH_BEAM: usize = 1500;
+
+pub(super) fn solve(
+    arena: &Arena,
+    rules: &Survey,
+    effort: Effort,
+    cancel: &Cancel,
+) -> Result<Vec<Point>, MissionError> {
+    if arena.level.outline().len() > MOST_CORNERS_UNSOLVED {
+        return Err(MissionError::NeedsStoredSolution(MOST_CORNERS_UNSOLVED));
+    }
+    let beam_width = match effort {
+        Effort::Quick => QUICK_BEAM,
+        Effort::Thorough => THOROUGH_BEAM,
+    };
+    let places = places::stopping_places(arena, &rules.floor, effort);
+    let mut graph = MoveGraph::new(&arena.widened(), places, cancel)?;
+
+    let at_start = rules.replay(arena, &[], cancel)?;
+    let mut witnesses = at_start.darkness.spots(usize::MAX, FIRST_WITNESS_SPACING * arena.radius, |_| true);
+    // A dark corner is the last part of a nook to be seen.
+    witnesses.extend(arena.level.outline());
+    for _ in 0..MOST_ROUNDS {
+        for &witness in &witnesses {
+            cancel.check()?;
+            // The middle of a sliver may round to just outside. The replay still finds it if it stays dark.
+            if arena.level.contains(witness) {
+                graph.add_witness(arena, witness)?;
+            }
+        }
+        let moves = beam::search(&graph, beam_width, cancel)?;
+        let darkness = rules.replay(arena, &moves, cancel)?.darkness;
+        if darkness.is_gone() {
+            return Ok(moves);
+        }
+        witnesses = darkness.spots(usize::MAX, 0.0, |_| true);
+    }
+    Err(SearchLimit::StoppingPlaces.into())
+}

@@ -1,0 +1,96 @@
+use super::*;
+use crate::geometry::Segment;
+use crate::level::Rail;
+use crate::level::generate::Terrain;
+use crate::missions::endless::Recipe;
+use crate::missions::fixture_tests::{SLIT, THIN_WALL, arena, draft};
+use crate::missions::stealth::Stealth;
+
+const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
+
+/// Solves a level, and replays what would be stored.
+#[track_caller]
+fn winning_way(unsolved: Draft, effort: Effort) -> Vec<Point> {
+    let arena = arena(solved(&arena(unsolved), effort, &Cancel::never()).unwrap());
+    let Draft { solution, timing, .. } = arena.level.plan();
+    assert_eq!(Stealth::replay(&arena, solution, timing, 0.0, &Cancel::never()).unwrap().outcome, FULL_MARKS);
+    solution.clone()
+}
+
+fn standing_guard(x: f64, y: f64) -> Rail {
+    let post = Point::new(x, y);
+    Rail::new(Segment::new(post, post))
+}
+
+#[test]
+fn stealth_solutions_go_round_a_thin_wall() {
+    for effort in [Effort::Quick, Effort::Thorough] {
+        for (exit, cells) in [("6.15,2", ""), ("1,1", "6.15,2")] {
+            let mut unsolved = draft(Mission::Stealth, THIN_WALL, exit, cells);
+            // This puts a point of the grid right against the wall.
+            unsolved.radius = Some(0.55);
+            unsolved.robot = Some(Point::new(2.03, 2.0));
+            assert!(winning_way(unsolved, effort).iter().any(|stop| stop.y > 6.0));
+        }
+    }
+}
+
+#[test]
+fn an_empty_room_of_any_size_is_solved() {
+    let cells = "9,9 20,9 30,9 40,9 50,9 60,9 70,9 80,9";
+    winning_way(draft(Mission::Stealth, "0,0 900,0 900,900 0,900", "850,800", cells), Effort::Thorough);
+}
+
+#[test]
+fn a_guard_is_passed_in_a_huge_room() {
+    let outline = "0,0 8.75,0 8.75,-3 3.5,-3 3.5,-6 16.5,-6 16.5,-3 11.25,-3 11.25,0 900,0 900,900 0,900";
+    let mut unsolved = draft(Mission::Stealth, outline, "10,2", "");
+    unsolved.robot = Some(Point::new(1.0, 1.0));
+    unsolved.rails =
+        vec![Rail { phase: 0.1, ..Rail::new(Segment::new(Point::new(4.5, -4.5), Point::new(15.5, -4.5))) }];
+    let solved = solved(&arena(unsolved.clone()), Effort::Thorough, &Cancel::never()).unwrap();
+    assert!(solved.timing[solved.timing.len() - 1] > 2.0, "it must wait for the beam to pass");
+    winning_way(unsolved, Effort::Thorough);
+}
+
+#[test]
+fn a_limit_is_told_apart_from_an_obstacle() {
+    let error = |unsolved, effort| solved(&arena(unsolved), effort, &Cancel::never()).unwrap_err();
+    let huge = draft(Mission::Stealth, "0,0 900,0 900,900 0,900", "9,9", "");
+    assert!(matches!(error(huge, Effort::Quick), MissionError::GaveUp(SearchLimit::Size)));
+
+    let mut watched = draft(Mission::Stealth, THIN_WALL, "11,1", "");
+    watched.rails = vec![standing_guard(11.0, 2.0)];
+    assert!(matches!(error(watched, Effort::Thorough), MissionError::GaveUp(SearchLimit::Seconds(_))));
+
+    for (mission, goals) in [(Mission::Courier, "10,1"), (Mission::Stealth, "10,1"), (Mission::Survey, "")] {
+        assert!(matches!(error(draft(mission, SLIT, goals, ""), Effort::Thorough), MissionError::Obstacle(_)));
+    }
+}
+
+/// The narrower the door, the less room is left for rounding.
+#[test]
+fn a_stored_courier_solution_wins_however_tight_the_door() {
+    for step in 0..40 {
+        let half_door = 0.507 + 0.0005 * f64::from(step);
+        let outline =
+            SLIT.replace("2.8", &(3.0 - half_door).to_string()).replace("3.2", &(3.0 + half_door).to_string());
+        let arena = arena(draft(Mission::Courier, &outline, "8,0.7", ""));
+        let solution = solved(&arena, Effort::Thorough, &Cancel::never()).unwrap().solution;
+        let courier = Courier::new(&arena, &Cancel::never()).unwrap();
+        assert_eq!(courier.replay(&arena, &solution), FULL_MARKS, "{half_door}");
+        assert_eq!(courier.replay(&arena, &solution[..solution.len() - 1]), None);
+    }
+}
+
+#[test]
+fn every_solver_and_recipe_can_be_cancelled() {
+    let cancel = Cancel::default();
+    cancel.cancel();
+    for mission in [Mission::Courier, Mission::Stealth, Mission::Survey, Mission::Gallery(GuardKind::Point)] {
+        let arena = arena(draft(mission, THIN_WALL, "11,1", ""));
+        assert!(matches!(solved(&arena, Effort::Quick, &cancel), Err(MissionError::Cancelled(_))), "{mission:?}");
+        let recipe = Recipe { terrain: Terrain::ALL[0], seed: 1, corners: 40, mission };
+        assert!(matches!(recipe.draft(&cancel), Err(MissionError::Cancelled(_))), "{mission:?}");
+    }
+}

@@ -1,0 +1,143 @@
+//! Whether the robot's size and place allow a win at all. Guards' timing is the solver's matter.
+
+#[cfg(test)]
+mod tests;
+
+use super::MissionError;
+use super::error::{Obstacle, if_passable};
+use super::stealth::REACH;
+use super::survey::{MOST_CORNERS_UNSOLVED, Survey};
+use super::tidy::tidy;
+use crate::cancel::Cancel;
+use crate::floor::coverage::View;
+use crate::floor::plane;
+use crate::geometry::{Error, Point, Segment};
+use crate::level::{Level, Mission, visibility_polygon};
+use crate::robot::{Arena, Clearance};
+
+/// Prints as a clause that names the cause and the place.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Unwinnable {
+    #[error("the mission cannot be won: {0}")]
+    Proven(Obstacle),
+    /// The check was cancelled, or could not be finished.
+    #[error("the mission could not be checked: {0}")]
+    Unchecked(MissionError),
+}
+
+impl Unwinnable {
+    pub fn place(&self) -> Option<Point> {
+        match self {
+            Self::Proven(obstacle) => Some(obstacle.place()),
+            Self::Unchecked(_) => None,
+        }
+    }
+}
+
+/// Can take seconds on a large level.
+pub(crate) fn check(arena: &Arena, cancel: &Cancel) -> Result<(), Unwinnable> {
+    let checked = match arena.level.plan().mission {
+        // Neither needs the robot to get anywhere.
+        Mission::Free | Mission::Gallery(_) => Ok(()),
+        Mission::Courier => check_courier(arena, cancel),
+        Mission::Stealth => check_stealth(arena, cancel),
+        Mission::Survey => check_survey(arena, cancel),
+    };
+    checked.map_err(|error| match error {
+        MissionError::Obstacle(obstacle) => Unwinnable::Proven(obstacle),
+        other => Unwinnable::Unchecked(other),
+    })
+}
+
+/// Par is the length of this very route, so without it the mission does not open.
+fn check_courier(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
+    for &goal in &arena.level.plan().goals {
+        cancel.check()?;
+        let route = arena.clearance().route(&arena.level, arena.start, goal);
+        if if_passable(route)?.is_none() {
+            return Err(Obstacle::Goal(goal).into());
+        }
+    }
+    Ok(())
+}
+
+fn check_stealth(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
+    let range = robot_range(arena, cancel)?;
+    for (number, &at) in (1..).zip(&arena.level.plan().cells) {
+        cancel.check()?;
+        if !is_in_reach(arena, &range, at)? {
+            return Err(Obstacle::Cell { number, at }.into());
+        }
+    }
+    for &exit in &arena.level.plan().goals {
+        if !is_in_reach(arena, &range, exit)? {
+            return Err(Obstacle::Exit(exit).into());
+        }
+    }
+    Ok(())
+}
+
+/// Whatever is seen from within the robot's range is also seen from its border.
+fn check_survey(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
+    let survey = Survey::unsolved(arena);
+    let mut darkness = survey.replay(arena, &arena.level.plan().solution, cancel)?.darkness;
+    if darkness.is_gone() {
+        return Ok(());
+    }
+    if arena.level.outline().len() > MOST_CORNERS_UNSOLVED {
+        return Err(MissionError::NeedsStoredSolution(MOST_CORNERS_UNSOLVED));
+    }
+    for border in plane::walls(&robot_range(arena, cancel)?) {
+        cancel.check()?;
+        darkness.light(&View::of_segment(&survey.floor, border)?);
+        if darkness.is_gone() {
+            break;
+        }
+    }
+    match darkness.spots(1, 0.0, |_| true).first() {
+        Some(&spot) => Err(Obstacle::HiddenFloor(readable(&arena.level, spot, arena.radius)).into()),
+        None => Ok(()),
+    }
+}
+
+/// A ring round all that the robot's centre can get to. It errs on the large side, so that
+/// nothing is called out of reach that is not.
+fn robot_range(arena: &Arena, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
+    cancel.check()?;
+    let clearance = Clearance::generous(&arena.level, arena.radius);
+    let range = if_passable(clearance.room_outline(&arena.level, arena.start))?;
+    Ok(range.ok_or(Obstacle::NoRoomAtStart(arena.start))?)
+}
+
+/// A place outside the range is reached, if at all, from the range's border.
+fn is_in_reach(arena: &Arena, range: &[Point], place: Point) -> Result<bool, Error> {
+    if plane::encloses(range, place) {
+        return Ok(true);
+    }
+    let windows = arena.windows_of(&visibility_polygon(arena.level.outline(), place)?);
+    let is_partly_seen = |stretch: Segment| {
+        arena.level.holds(Segment::new(place, stretch.start))
+            || arena.level.holds(Segment::new(place, stretch.end))
+            || windows.iter().any(|&window| stretch.crosses(window))
+    };
+    let mut near = plane::walls(range).filter_map(|border| part_within(border, place, REACH * arena.radius));
+    Ok(near.any(is_partly_seen))
+}
+
+/// The part of a segment that lies in a disc.
+fn part_within(segment: Segment, centre: Point, radius: f64) -> Option<Segment> {
+    if segment.distance(centre) > radius || segment.start == segment.end {
+        return None;
+    }
+    let foot = segment.fraction_of(centre);
+    let height = segment.at(foot).distance(centre);
+    let half_chord = (radius * radius - height * height).max(0.0).sqrt() / segment.length();
+    let at = |fraction: f64| segment.at(fraction.clamp(0.0, 1.0)).into_range();
+    Some(Segment::new(at(foot - half_chord), at(foot + half_chord)))
+}
+
+/// A computed place with its idle decimals dropped, for a message.
+fn readable(level: &Level, place: Point, radius: f64) -> Point {
+    let rounded = tidy(place, radius);
+    if level.contains(rounded) { rounded } else { place }
+}
