@@ -9,6 +9,8 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::time::Instant;
 
+const PROGRAM: &str = env!("CARGO_BIN_EXE_linklight");
+
 fn main() {
     let scratch = tempfile::tempdir().expect("a scratch folder");
     let mut groups: BTreeMap<(usize, &str), Vec<PathBuf>> = BTreeMap::new();
@@ -20,7 +22,7 @@ fn main() {
             for terrain in common::TERRAINS {
                 groups.insert(
                     (corners, terrain),
-                    (1..=3).map(|seed| common::generate(scratch.path(), terrain, seed, corners)).collect(),
+                    (1..=3).map(|seed| common::generate(PROGRAM, scratch.path(), terrain, seed, corners)).collect(),
                 );
             }
         }
@@ -28,8 +30,10 @@ fn main() {
     println!("| Corners | Levels | Runs | Proved | Mean gap | Mean time | Longest |\n|---|---|---|---|---|---|---|");
     for ((corners, name), paths) in groups {
         let (gaps, times): (Vec<u64>, Vec<f64>) = paths.iter().map(solve).unzip();
-        let (runs, proved) = (paths.len() as f64, gaps.iter().filter(|&&gap| gap == 0).count());
-        let (gap, mean) = (gaps.iter().sum::<u64>() as f64 / runs, times.iter().sum::<f64>() / runs);
+        let runs = paths.len() as f64;
+        let proved = gaps.iter().filter(|&&gap| gap == 0).count();
+        let gap = gaps.iter().sum::<u64>() as f64 / runs;
+        let mean = times.iter().sum::<f64>() / runs;
         let longest = times.into_iter().fold(0.0, f64::max);
         println!("| {corners} | {name} | {runs} | {proved} | {gap:.1} | {mean:.3} s | {longest:.3} s |");
     }
@@ -38,8 +42,8 @@ fn main() {
 /// The guards found less the lower bound, and the seconds taken.
 fn solve(level: &PathBuf) -> (u64, f64) {
     let started = Instant::now();
-    let output = Command::new(common::PROGRAM).arg("guards").arg(level).args(["--format", "json"]).output();
+    let output = Command::new(PROGRAM).arg("guards").arg(level).args(["--format", "json"]).output();
     let reply: serde_json::Value = serde_json::from_slice(&output.expect("the program runs").stdout).expect("JSON");
-    let found = reply["guards"].as_array().map_or(0, Vec::len) as u64;
+    let found = reply["guards"].as_array().expect("a list of guards").len() as u64;
     (found - reply["lower_bound"].as_u64().expect("a bound"), started.elapsed().as_secs_f64())
 }

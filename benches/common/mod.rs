@@ -10,39 +10,53 @@ use linklight::{Level, Point, Prepared};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-pub const PROGRAM: &str = env!("CARGO_BIN_EXE_linklight");
 pub const TERRAINS: [&str; 4] = ["cave", "office", "maze", "spiral"];
 
-pub fn generate(folder: &Path, terrain: &str, seed: u64, corners: usize) -> PathBuf {
+/// The value of a flag, whose name is given with its `=`.
+pub fn flag(name: &str) -> Option<String> {
+    std::env::args().find_map(|argument| Some(argument.strip_prefix(name)?.to_owned()))
+}
+
+/// `program` is `linklight`, since the generators are no part of the library's API.
+pub fn generate(program: &str, folder: &Path, terrain: &str, seed: u64, corners: usize) -> PathBuf {
     let path = folder.join(format!("{terrain}-{corners}-{seed}.ron"));
     let flags = format!("generate --kind {terrain} --seed {seed} --vertices {corners}");
-    let output = Command::new(PROGRAM).args(flags.split(' ')).output().expect("the program runs");
+    let output = Command::new(program).args(flags.split(' ')).output().expect("the linklight program runs");
     std::fs::write(&path, output.stdout).expect("the folder can be written");
     path
 }
 
 /// The files, and the files in the folders, that the command line names. Smallest first.
 pub fn given_levels() -> Vec<(PathBuf, Level)> {
-    let named = std::env::args().skip(1).filter(|argument| !argument.starts_with("--")).map(PathBuf::from);
-    let files = named.flat_map(|path| match path.read_dir() {
-        Ok(entries) => entries.flatten().map(|entry| entry.path()).collect(),
-        Err(_) => vec![path],
-    });
-    let load = |path: PathBuf| {
-        Level::load(&path).inspect_err(|error| eprintln!("skipped: {error}")).ok().map(|level| (path, level))
-    };
-    let mut levels: Vec<_> = files.filter_map(load).collect();
+    let mut files = Vec::new();
+    for argument in std::env::args().skip(1).filter(|argument| !argument.starts_with("--")) {
+        let path = PathBuf::from(argument);
+        match path.read_dir() {
+            Ok(entries) => files.extend(entries.map(|entry| entry.expect("the folder can be read").path())),
+            Err(_) => files.push(path),
+        }
+    }
+    let mut levels = Vec::new();
+    for file in files {
+        match Level::load(&file) {
+            Ok(level) => levels.push((file, level)),
+            Err(error) => eprintln!("skipped: {error}"),
+        }
+    }
     levels.sort_by_key(|(path, level)| (level.outline().len(), path.clone()));
     levels
 }
 
 /// The given levels. Without any, a cave and an office of each size from 100 to a million corners.
-pub fn levels() -> Vec<(String, Level)> {
-    let (mut levels, scratch) = (given_levels(), tempfile::tempdir().expect("a scratch folder"));
+pub fn levels(program: &str) -> Vec<(String, Level)> {
+    let mut levels = given_levels();
+    let scratch = tempfile::tempdir().expect("a scratch folder");
     if levels.is_empty() {
-        for (terrain, power) in TERRAINS[..2].iter().flat_map(|terrain| (2..=6).map(move |power| (terrain, power))) {
-            let path = generate(scratch.path(), terrain, 1, 10usize.pow(power));
-            levels.push((terrain.into(), Level::load(path).expect("a generated level is valid")));
+        for terrain in ["cave", "office"] {
+            for corners in [100, 1000, 10_000, 100_000, 1_000_000] {
+                let path = generate(program, scratch.path(), terrain, 1, corners);
+                levels.push((terrain.into(), Level::load(path).expect("a generated level is valid")));
+            }
         }
     }
     levels
@@ -53,13 +67,14 @@ pub fn levels() -> Vec<(String, Level)> {
 
 /// Seeded, and uniform over the floor.
 pub fn viewpoints(level: &Level, count: usize) -> Vec<Point> {
-    let (prepared, mut dice) = (Prepared::new(level), ChaCha8Rng::seed_from_u64(1));
+    let prepared = Prepared::new(level);
+    let mut rng = ChaCha8Rng::seed_from_u64(1);
     let span = |axis: fn(&Point) -> f64| {
         let values = || level.outline().iter().map(axis);
         values().fold(f64::MAX, f64::min)..values().fold(f64::MIN, f64::max)
     };
-    let (across, up) = (span(|corner| corner.x), span(|corner| corner.y));
-    let points =
-        std::iter::repeat_with(|| Point::new(dice.random_range(across.clone()), dice.random_range(up.clone())));
+    let across = span(|corner| corner.x);
+    let up = span(|corner| corner.y);
+    let points = std::iter::repeat_with(|| Point::new(rng.random_range(across.clone()), rng.random_range(up.clone())));
     points.filter(|&point| prepared.visibility(point, drop).is_ok()).take(count).collect()
 }

@@ -13,10 +13,14 @@ const LONGEST_ROUND: Duration = Duration::from_secs(2);
 pub fn time<Q: Copy, T>(queries: &[Q], mut run: impl FnMut(Q) -> T) -> f64 {
     let mut rounds = Vec::new();
     while rounds.len() < ROUNDS {
-        let (started, mut done) = (Instant::now(), 0);
+        let started = Instant::now();
+        let mut done = 0;
         while done < queries.len() && started.elapsed() < LONGEST_ROUND {
+            // Batches grow, so that the clock is rarely read.
             let batch = &queries[done..queries.len().min(done + 1 + done / 2)];
-            batch.iter().for_each(|&query| drop(black_box(run(black_box(query)))));
+            for &query in batch {
+                black_box(run(black_box(query)));
+            }
             done += batch.len();
         }
         rounds.push(started.elapsed().as_secs_f64() * 1e6 / done as f64);
@@ -36,9 +40,9 @@ pub fn one_pass(outline: &[Point], eye: Point) -> f64 {
 
 /// Three significant digits, or a dash.
 pub fn figure(value: impl Into<Option<f64>>) -> String {
-    value
-        .into()
-        .map_or("–".into(), |value| format!("{value:.*}", (2.0 - value.max(0.1).log10().floor()).max(0.0) as usize))
+    let Some(value) = value.into() else { return "–".into() };
+    let decimals = (2.0 - value.max(0.1).log10().floor()).max(0.0) as usize;
+    format!("{value:.decimals$}")
 }
 
 pub fn print_header(title: &str, columns: &[&str]) {

@@ -2,16 +2,26 @@
 
 use plotters::prelude::*;
 
-use super::{CONTESTANTS, Row};
+use crate::comparison::{CGAL_EXPANSION, CGAL_SCAN, IN_PLACE, ONE_PASS, OURS, PREPARED, READ_ONLY, Row};
+use crate::peers::{GEO_VISIBILITY, RGEOMETRY};
 
 /// Okabe and Ito's colours, which stay apart under colour blindness.
-const COLOURS: [[u8; 3]; 8] =
-    [[170; 3], [0, 114, 178], [86, 180, 233], [0, 158, 115], [204, 121, 167], [0; 3], [213, 94, 0], [230, 159, 0]];
+const LINES: [(&str, RGBColor); 8] = [
+    (ONE_PASS, RGBColor(170, 170, 170)),
+    (IN_PLACE, RGBColor(0, 114, 178)),
+    (READ_ONLY, RGBColor(86, 180, 233)),
+    (PREPARED, RGBColor(0, 158, 115)),
+    (GEO_VISIBILITY, RGBColor(204, 121, 167)),
+    (RGEOMETRY, RGBColor(0, 0, 0)),
+    (CGAL_SCAN, RGBColor(213, 94, 0)),
+    (CGAL_EXPANSION, RGBColor(230, 159, 0)),
+];
 
 pub fn draw(file: &str, rows: &[Row]) -> Result<(), Box<dyn std::error::Error>> {
     let page = SVGBackend::new(file, (820, 560)).into_drawing_area();
     page.fill(&WHITE)?;
-    let (font, name) = (("sans-serif", 17), &rows[0].name);
+    let font = ("sans-serif", 17);
+    let name = &rows[0].name;
     let mut chart = ChartBuilder::on(&page)
         .margin(16)
         .margin_right(40)
@@ -22,11 +32,11 @@ pub fn draw(file: &str, rows: &[Row]) -> Result<(), Box<dyn std::error::Error>> 
     let mut mesh = chart.configure_mesh();
     mesh.x_desc(format!("Corners of a generated {name}")).y_desc("Microseconds a query").label_style(font);
     mesh.x_label_formatter(&plain).y_label_formatter(&plain).max_light_lines(0).draw()?;
-    for (column, [red, green, blue]) in COLOURS.into_iter().enumerate() {
-        let style = RGBColor(red, green, blue).stroke_width(if (1..4).contains(&column) { 3 } else { 2 });
-        let point = |row: &Row| Some((row.corners as f64, row.scores[column]?.microseconds));
+    for (contestant, colour) in LINES {
+        let style = colour.stroke_width(if OURS.contains(&contestant) { 3 } else { 2 });
+        let point = |row: &Row| Some((row.corners as f64, row.microseconds(contestant)?));
         let line = LineSeries::new(rows.iter().filter(|row| row.name == *name).filter_map(point), style);
-        let series = chart.draw_series(line)?.label(CONTESTANTS[column]);
+        let series = chart.draw_series(line)?.label(contestant);
         series.legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
     }
     let mut legend = chart.configure_series_labels();
