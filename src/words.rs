@@ -8,7 +8,16 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 /// With a capital and a full stop.
 pub(crate) fn sentence(clause: &str) -> String {
     let mut letters = clause.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
+    match letters.next() {
+        Some(first) => format!("{}{}.", first.to_uppercase(), letters.as_str()),
+        None => ".".to_owned(),
+    }
+}
+
+/// The start of a user's text, short enough to quote in a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    const MOST_CHARACTERS: usize = 40;
+    text.chars().take(MOST_CHARACTERS).collect()
 }
 
 /// Keeps text as text. XML cannot hold control characters at all, so they become spaces.

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use serde_json::json;
 
-use super::arguments::{Algorithm, Format};
+use super::arguments::{OutputFormat, VisibilityAlgorithm};
 use crate::floor::plane;
 use crate::floor::prepared::Prepared;
 use crate::formats::{Geometry, feature, wkt};
@@ -18,19 +18,19 @@ pub(super) type Query = [Point; 2];
 
 #[derive(Clone, Copy)]
 pub(super) enum Question {
-    Visibility(Algorithm),
+    Visibility(VisibilityAlgorithm),
     WeakVisibility,
     Route,
 }
 
 /// The level that is asked about, and what all queries share.
-pub(super) struct Subject {
+pub(super) struct QueriedLevel {
     pub level: Level,
     pub floor_area: f64,
     prepared: OnceLock<Prepared>,
 }
 
-impl Subject {
+impl QueriedLevel {
     pub fn new(level: Level) -> Self {
         Self { floor_area: plane::area(level.outline()), level, prepared: OnceLock::new() }
     }
@@ -48,21 +48,36 @@ impl Question {
         if matches!(self, Self::Visibility(_)) { 2 } else { 4 }
     }
 
-    pub fn ask(self, subject: &Subject, query @ [from, to]: Query, buffer: &mut Vec<Point>) -> Result<Answer, Error> {
-        let level = &subject.level;
+    /// From a row of a table, of which the first `arity` numbers are filled.
+    pub fn query_of(self, [x, y, to_x, to_y]: [f64; 4]) -> Query {
+        let from = Point::new(x, y);
+        match self {
+            Self::Visibility(_) => [from, from],
+            Self::WeakVisibility | Self::Route => [from, Point::new(to_x, to_y)],
+        }
+    }
+
+    pub fn ask(
+        self,
+        queried: &QueriedLevel,
+        query @ [from, to]: Query,
+        buffer: &mut Vec<Point>,
+    ) -> Result<Answer, Error> {
+        let level = &queried.level;
         let points = match self {
-            Self::Visibility(Algorithm::InPlace) => {
+            Self::Visibility(VisibilityAlgorithm::InPlace) => {
                 level.outline().clone_into(buffer);
                 visibility_in_place(buffer, from)?.to_vec()
             }
-            Self::Visibility(Algorithm::ReadOnly) => {
-                let (mut region, mut workspace) = (Vec::new(), vec![0; workspace_len(level.outline().len())]);
+            Self::Visibility(VisibilityAlgorithm::ReadOnly) => {
+                let mut region = Vec::new();
+                let mut workspace = vec![0; workspace_len(level.outline().len())];
                 visibility_read_only(level.outline(), from, &mut workspace, |corner| region.push(corner))?;
                 region
             }
-            Self::Visibility(Algorithm::Prepared) => {
+            Self::Visibility(VisibilityAlgorithm::Prepared) => {
                 let mut region = Vec::new();
-                subject.prepared.get_or_init(|| Prepared::new(level)).visibility(from, |corner| region.push(corner))?;
+                queried.prepared.get_or_init(|| Prepared::new(level)).visibility(from, |corner| region.push(corner))?;
                 region
             }
             Self::WeakVisibility => weak_visibility_polygon(level.outline(), from, to)?,
@@ -74,16 +89,16 @@ impl Question {
 
 impl Answer {
     /// For any format but SVG.
-    pub fn line(&self, format: Format, floor_area: f64) -> String {
+    pub fn line(&self, format: OutputFormat, floor_area: f64) -> String {
         let (geometry, properties) = match self.question {
             Question::Route => (Geometry::Path(&self.points), json!({ "links": self.points.len() - 1 })),
             _ => (Geometry::Polygon(&self.points), json!({ "area": plane::area(&self.points) })),
         };
         match format {
-            Format::Text | Format::Svg => self.text(floor_area),
-            Format::Json => self.json(),
-            Format::Wkt => wkt::text(geometry),
-            Format::Geojson => feature(geometry, &properties),
+            OutputFormat::Text | OutputFormat::Svg => self.text(floor_area),
+            OutputFormat::Json => self.json(),
+            OutputFormat::Wkt => wkt::text(geometry),
+            OutputFormat::Geojson => feature(geometry, &properties),
         }
     }
 
@@ -135,5 +150,5 @@ impl Answer {
 
 pub(super) fn json_points(points: &[Point]) -> String {
     let pairs: Vec<[f64; 2]> = points.iter().map(|&point| point.into()).collect();
-    serde_json::to_string(&pairs).unwrap_or_default()
+    serde_json::to_string(&pairs).expect("JSON can hold any list of numbers")
 }

@@ -7,11 +7,11 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::formats::ImportOptions;
+use crate::formats::{self, ImportOptions};
 use crate::geometry::Point;
 use crate::lab;
 use crate::level::generate::Terrain;
-use crate::level::{self, GuardKind, Level, LevelError, Mission};
+use crate::level::{Draft, Fault, GuardKind, Level, LevelError, Mission};
 
 /// A game about light and straight lines. With no command, opens the menu.
 #[derive(Parser)]
@@ -60,8 +60,8 @@ pub(super) enum Command {
         #[arg(required_unless_present = "queries", conflicts_with = "queries")]
         from: Option<Point>,
         /// All give the same region
-        #[arg(long, value_enum, default_value_t = Algorithm::InPlace)]
-        algorithm: Algorithm,
+        #[arg(long, value_enum, default_value_t = VisibilityAlgorithm::InPlace)]
+        algorithm: VisibilityAlgorithm,
     },
     /// Print the region that a segment sees
     #[command(after_help = "Example:\n  linklight weak-visibility museum --from 3,3 --to 8,3")]
@@ -91,8 +91,8 @@ pub(super) enum Command {
         #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
         time_limit: Duration,
         /// How to print the answer
-        #[arg(long, value_enum, default_value_t = Format::Text)]
-        format: Format,
+        #[arg(long, value_enum, default_value_t = OutputFormat::Text)]
+        format: OutputFormat,
     },
     /// Check that levels are valid
     #[command(after_help = "Example:\n  linklight check museum grotto")]
@@ -166,15 +166,31 @@ pub(super) struct ShapeFlags {
 }
 
 impl ShapeFlags {
-    pub fn choice(self) -> ImportOptions {
-        ImportOptions::Flags { shape: self.shape.map(NonZero::get), ignores_holes: self.ignore_holes }
+    pub fn import_options(self) -> ImportOptions {
+        ImportOptions::Explicit { shape: self.shape.map(NonZero::get), ignores_holes: self.ignore_holes }
     }
 
     /// Reports the level's notes on the way.
     pub fn open(self, path: &Path) -> Result<Level, LevelError> {
-        let level = crate::formats::open(path, self.choice())?;
-        level.notes().for_each(|note| super::report(format_args!("note: {}: {note}", path.display())));
+        let level = formats::open(path, self.import_options()).map_err(with_flag_advice)?;
+        for note in level.notes() {
+            super::report_note(path, note);
+        }
         Ok(level)
+    }
+
+    /// For the editor, which takes a broken level too.
+    pub fn open_for_repair(self, path: &Path) -> Result<Draft, LevelError> {
+        formats::open_for_repair(path, self.import_options()).map_err(with_flag_advice)
+    }
+}
+
+/// The library knows of no flags, so the one that would help is named here.
+fn with_flag_advice(error: LevelError) -> LevelError {
+    match error.fault() {
+        Fault::SeveralShapes { .. } => error.with_advice("choose one with --shape N"),
+        Fault::HasHoles(_) => error.with_advice("--ignore-holes keeps just its outer ring"),
+        _ => error,
     }
 }
 
@@ -202,7 +218,7 @@ pub(super) struct LabFlags {
     /// The step to open at. Any number past the end means the last
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub step: usize,
-    /// With no window, save the step as .svg or .png, or the whole run as .gif
+    /// With no window, save the step as .svg or .png, or the whole run as .gif. Replaces the file
     #[arg(long, value_name = "FILE", conflicts_with = "screenshot")]
     pub export: Option<PathBuf>,
     #[command(flatten)]
@@ -224,8 +240,8 @@ pub(super) struct QueryFlags {
     #[arg(long, value_name = "FILE")]
     pub queries: Option<PathBuf>,
     /// How to print each answer
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    pub format: Format,
+    #[arg(long, value_enum, default_value_t = OutputFormat::Text)]
+    pub format: OutputFormat,
 }
 
 #[derive(Args)]
@@ -247,7 +263,7 @@ impl Ends {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(super) enum Format {
+pub(super) enum OutputFormat {
     /// A one-line summary
     Text,
     /// One object a line
@@ -261,7 +277,7 @@ pub(super) enum Format {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(super) enum Algorithm {
+pub(super) enum VisibilityAlgorithm {
     /// O(1) extra words, overwriting a copy of the outline
     InPlace,
     /// O(√n) extra words, leaving the outline as it is

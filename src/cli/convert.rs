@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{Failure, report};
+use super::{Failure, noting_replacement, report_note};
 use crate::formats::Format;
 use crate::level::{Draft, Level};
 use crate::storage::{create_atomically, write_atomically};
@@ -14,27 +14,39 @@ pub(super) enum Existing {
 }
 
 pub(super) fn run(level: &Level, output: &Path, existing: Existing) -> Result<(), Failure> {
-    let failed = |cause: &dyn std::fmt::Display| Failure::Message(format!("{}: {cause}", output.display()));
-    let (format, draft) = (Format::of_name(output), level.plan());
-    let text = format
-        .and_then(|format| format.write(draft))
-        .ok_or_else(|| failed(&"the name must end in .ron, .wkt, .geojson, .svg or .csv"))?;
-    let write = if existing == Existing::Replace { write_atomically } else { create_atomically };
-    write(output, text.as_bytes()).map_err(|error| match error.kind() {
-        std::io::ErrorKind::AlreadyExists => failed(&"the file exists; --force replaces it"),
-        _ => failed(&format_args!("cannot write the file: {error}")),
-    })?;
+    let format = Format::of_name(output);
+    let draft = level.plan();
+    let Some(text) = format.and_then(|format| format.write(draft)) else {
+        return Err(failure(output, "the name must end in .ron, .wkt, .geojson, .svg or .csv"));
+    };
+    noting_replacement(output, || write(output, &text, existing))?;
+    if format != Some(Format::Ron) && !is_bare_outline(draft) {
+        report_note(output, "only the outline was written; just .ron keeps the mission, robot, goals and rails");
+    }
+    Ok(())
+}
+
+fn write(output: &Path, text: &str, existing: Existing) -> Result<(), Failure> {
+    let written = match existing {
+        Existing::Keep => create_atomically(output, text.as_bytes()),
+        Existing::Replace => write_atomically(output, text.as_bytes()),
+    };
+    written.map_err(|error| match error.kind() {
+        std::io::ErrorKind::AlreadyExists => failure(output, "the file exists; --force replaces it"),
+        _ => failure(output, &format!("cannot write the file: {error}")),
+    })
+}
+
+fn failure(output: &Path, cause: &str) -> Failure {
+    Failure::Message(format!("{}: {cause}", output.display()))
+}
+
+fn is_bare_outline(draft: &Draft) -> bool {
     let bare = Draft {
         name: draft.name.clone(),
         outline: draft.outline.clone(),
         notes: draft.notes.clone(),
         ..Draft::default()
     };
-    if format != Some(Format::Ron) && *draft != bare {
-        report(format_args!(
-            "note: {}: only the outline was written; just .ron keeps the mission, robot, goals and rails",
-            output.display()
-        ));
-    }
-    Ok(())
+    *draft == bare
 }

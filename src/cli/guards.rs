@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use super::Failure;
 use super::answer::json_points;
-use super::arguments::Format;
+use super::arguments::OutputFormat;
 use crate::cancel::Cancel;
 use crate::floor::coverage::View;
 use crate::floor::prepared::Prepared;
@@ -18,7 +18,7 @@ use crate::level::{GuardKind, Level};
 use crate::picture::{Ink, Mark, svg};
 use crate::words::counted;
 
-pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Format) -> Result<(), Failure> {
+pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: OutputFormat) -> Result<(), Failure> {
     let cancel = Cancel::default();
     let search = Search::lasting(limit).cancelled_by(&cancel);
     // Without the handler Ctrl-C merely ends the program, which is no reason to refuse the work.
@@ -29,14 +29,14 @@ pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Forma
     let points: Vec<Point> = cover.guards.iter().flat_map(ends).collect();
     let geometry = if kind == GuardKind::Rail { Geometry::Segments(&points) } else { Geometry::Points(&points) };
     let text = match format {
-        Format::Wkt => wkt::text(geometry) + "\n",
-        Format::Geojson => {
+        OutputFormat::Wkt => wkt::text(geometry) + "\n",
+        OutputFormat::Geojson => {
             feature(geometry, &serde_json::json!({ "lower_bound": cover.lower_bound, "optimal": cover.is_optimal() }))
                 + "\n"
         }
-        Format::Text => summary(&cover, kind) + "\n",
-        Format::Json => json(&cover, kind),
-        Format::Svg => svg::of_level(level, marks(&cover, &prepared).map_err(failure)?),
+        OutputFormat::Text => summary(&cover, kind) + "\n",
+        OutputFormat::Json => json(&cover, kind),
+        OutputFormat::Svg => svg::of_level(level, marks(&cover, &prepared).map_err(failure)?),
     };
     Ok(io::stdout().write_all(text.as_bytes())?)
 }

@@ -1,7 +1,7 @@
 //! The `lab` command.
 
 use super::arguments::LabFlags;
-use super::{Failure, Launch, Opening};
+use super::{Failure, Launch, Opening, noting_replacement};
 use crate::lab::presets::Preset;
 use crate::lab::{Experiment, Start, export};
 use crate::missions::origin::Origin;
@@ -12,13 +12,17 @@ pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure
     let LabFlags { level, shape, algorithm, from, to, step, export, window } = flags;
     let mut start = Start { step, ..Start::of_preset(Preset::first_of(algorithm)) };
     if level.is_some() || from.is_some() || to.is_some() {
-        let level = level.as_deref().map_or_else(|| Ok((*start.experiment.level).clone()), |path| shape.open(path))?;
-        let experiment = Experiment::new(&Arena::new(level), algorithm, from, to);
-        (start.experiment, start.preset) = (experiment.map_err(|error| Failure::Message(error.to_string()))?, None);
+        let level = match &level {
+            Some(path) => shape.open(path)?,
+            None => (*start.experiment.level).clone(),
+        };
+        start.experiment = Experiment::new(&Arena::new(level), algorithm, from, to)?;
+        start.preset = None;
     }
     if let Some(path) = export {
-        return export::save(&start.experiment.record(), step, Theme::Night, &path).map_err(Failure::Message);
+        let run = start.experiment.record()?;
+        return noting_replacement(&path, || export::save(&run, step, Theme::Night, &path).map_err(Failure::Message));
     }
-    let origin = level.map_or(Origin::Unsaved, |path| Origin::of(&path, shape.choice()));
+    let origin = level.map_or(Origin::Unsaved, |path| Origin::of(&path, shape.import_options()));
     open_window(Launch { opening: Opening::Lab { start, origin }, screenshot: window.screenshot })
 }

@@ -10,7 +10,7 @@ mod launch;
 mod levels;
 
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
@@ -20,8 +20,7 @@ use arguments::{Arguments, Command};
 use convert::Existing;
 pub(crate) use launch::{Launch, Opening};
 
-use crate::formats::open_for_repair;
-use crate::level::{Level, LevelError};
+use crate::level::LevelError;
 use crate::missions::endless::Recipe;
 use crate::missions::origin::Origin;
 
@@ -32,6 +31,8 @@ pub(crate) enum Failure {
     Level(#[from] LevelError),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
+    #[error(transparent)]
+    Geometry(#[from] crate::geometry::Error),
     #[error("{0}")]
     Message(String),
 }
@@ -52,8 +53,11 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
     let Some(command) = command else { return open_window(Launch { opening: Opening::Menu, screenshot: None }) };
     match command {
         Command::Play { level, window, gallery } => {
-            let origin = Origin::of(&level.level, level.shape.choice());
-            let level = gallery.into_iter().fold(level.open()?, Level::into_gallery);
+            let origin = Origin::of(&level.level, level.shape.import_options());
+            let mut level = level.open()?;
+            if let Some(kind) = gallery {
+                level = level.into_gallery(kind);
+            }
             open_window(Launch { opening: Opening::Play(level.into(), origin), screenshot: window.screenshot })
         }
         Command::Lab(flags) => lab::run(flags, open_window),
@@ -68,8 +72,11 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
             convert::run(&level.open()?, &out, if force { Existing::Replace } else { Existing::Keep })
         }
         Command::Edit { level, shape, window } => {
-            let open = |path: PathBuf| open_for_repair(&path, shape.choice()).map(|draft| Box::new((draft, path)));
-            open_window(Launch { opening: Opening::Edit(level.map(open).transpose()?), screenshot: window.screenshot })
+            let opened = match level {
+                Some(path) => Some(Box::new((shape.open_for_repair(&path)?, path))),
+                None => None,
+            };
+            open_window(Launch { opening: Opening::Edit(opened), screenshot: window.screenshot })
         }
         Command::Completions { shell } => {
             // Straight to a closed pipe, the generator would panic.
@@ -88,6 +95,20 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
 /// A message for standard error. If that is closed too, there is no one left to tell.
 fn report(message: impl std::fmt::Display) {
     let _ = writeln!(io::stderr(), "{message}");
+}
+
+fn report_note(file: &Path, note: &str) {
+    report(format_args!("note: {}: {note}", file.display()));
+}
+
+/// Runs `write`, and says so if that replaced a file.
+fn noting_replacement(file: &Path, write: impl FnOnce() -> Result<(), Failure>) -> Result<(), Failure> {
+    let existed = file.exists();
+    write()?;
+    if existed {
+        report_note(file, "replaced the file that was there");
+    }
+    Ok(())
 }
 
 #[cfg(not(feature = "game"))]

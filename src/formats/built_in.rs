@@ -29,6 +29,9 @@ pub(crate) const ALL: &[BuiltIn] = levels! {
 
 pub(crate) const LESSONS: &[&str] = &["corner-shop", "back-door", "cellar", "studio"];
 
+/// Jaro-Winkler similarity, from 0 to 1. Below this, a suggestion would be a wild guess.
+const LEAST_LIKENESS: f64 = 0.8;
+
 impl BuiltIn {
     pub fn load(&self) -> Result<Level, Fault> {
         ron::parse(self.text)?.check()
@@ -45,7 +48,7 @@ pub(super) fn closest(typed: &str) -> Option<&'static str> {
     let typed = typed.to_lowercase();
     let likeness = |id: &str| strsim::jaro_winkler(typed.trim_end_matches(".ron"), id);
     let best = ALL.iter().map(|level| level.id).max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
-    best.filter(|id| likeness(id) > 0.8)
+    best.filter(|id| likeness(id) > LEAST_LIKENESS)
 }
 
 /// For the names that the program itself uses.

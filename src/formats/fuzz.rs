@@ -59,7 +59,9 @@ const PIECES: [&str; 24] = [
 ];
 
 fn exercise(format: Format, bytes: &[u8]) -> bool {
-    Table::new(bytes, Wanted::Queries(4)).for_each(drop);
+    for row in Table::new(bytes, Wanted::Queries(4)) {
+        drop(row);
+    }
     let (text, _) = text::decode(bytes);
     drop((ron::salvage(&text), ron::has_comments(&text), Format::of_content(&text)));
     let Ok(level) = format.read(&text, ImportOptions::Largest).and_then(|draft| draft.check()) else { return false };
@@ -68,12 +70,14 @@ fn exercise(format: Format, bytes: &[u8]) -> bool {
 }
 
 fn fuzz(rounds: usize) {
-    let (mut rng, mut accepted) = (Rng::new(1), 0);
+    let mut rng = Rng::new(1);
+    let mut accepted = 0;
     for round in 0..rounds {
         let (format, seed) = SEEDS[round % SEEDS.len()];
         let mut bytes = seed.as_bytes().to_vec();
         for _ in 0..=rng.below(4) {
-            let (at, from) = (rng.below(bytes.len() + 1), rng.below(seed.len()));
+            let at = rng.below(bytes.len() + 1);
+            let from = rng.below(seed.len());
             let insert = [
                 PIECES[rng.below(PIECES.len())].as_bytes(),
                 &seed.as_bytes()[from..seed.len().min(from + 12)],

@@ -19,14 +19,17 @@ pub(crate) enum Geometry<'a> {
 
 /// A file may hold several objects, one after another.
 pub(super) fn read(text: &str) -> Result<Found, Fault> {
-    check_brackets(text, 4)?;
+    const MOST_COMMAS_A_CORNER: usize = 4;
+    check_brackets(text, MOST_COMMAS_A_CORNER)?;
     let mut found = Found::default();
     for object in serde_json::Deserializer::from_str(text).into_iter::<GeoJson>() {
         match object.map_err(|error| Fault::Other(format!("the GeoJSON cannot be read: {error}")))? {
             GeoJson::Geometry(geometry) => collect(&geometry.value, "", &mut found),
             GeoJson::Feature(feature) => collect_feature(&feature, &mut found),
             GeoJson::FeatureCollection(collection) => {
-                collection.features.iter().for_each(|feature| collect_feature(feature, &mut found))
+                for feature in &collection.features {
+                    collect_feature(feature, &mut found);
+                }
             }
         }
     }
@@ -35,7 +38,9 @@ pub(super) fn read(text: &str) -> Result<Found, Fault> {
 
 fn collect_feature(feature: &Feature, found: &mut Found) {
     let name = ["name", "Name", "NAME"].into_iter().find_map(|key| feature.property(key)?.as_str());
-    feature.geometry.iter().for_each(|geometry| collect(&geometry.value, name.unwrap_or_default(), found));
+    if let Some(geometry) = &feature.geometry {
+        collect(&geometry.value, name.unwrap_or_default(), found);
+    }
 }
 
 fn collect(geometry: &GeometryValue, name: &str, found: &mut Found) {
@@ -48,11 +53,21 @@ fn collect(geometry: &GeometryValue, name: &str, found: &mut Found) {
     match geometry {
         GeometryValue::Point { .. } | GeometryValue::MultiPoint { .. } => found.pass_over("a point"),
         GeometryValue::LineString { coordinates } => add(std::slice::from_ref(coordinates)),
-        GeometryValue::MultiLineString { coordinates } => coordinates.chunks(1).for_each(add),
+        GeometryValue::MultiLineString { coordinates } => {
+            for line in coordinates {
+                add(std::slice::from_ref(line));
+            }
+        }
         GeometryValue::Polygon { coordinates } => add(coordinates),
-        GeometryValue::MultiPolygon { coordinates } => coordinates.iter().for_each(|rings| add(rings)),
+        GeometryValue::MultiPolygon { coordinates } => {
+            for rings in coordinates {
+                add(rings);
+            }
+        }
         GeometryValue::GeometryCollection { geometries } => {
-            geometries.iter().for_each(|member| collect(&member.value, name, found))
+            for member in geometries {
+                collect(&member.value, name, found);
+            }
         }
     }
 }

@@ -13,7 +13,10 @@ pub(super) fn too_deep(text: &str, offset: usize) -> Fault {
 /// For WKT and JSON, whose parsers recurse and hold the whole file. A corner takes one comma in
 /// WKT, and up to four in JSON.
 pub(super) fn check_brackets(text: &str, commas_per_corner: usize) -> Result<(), Fault> {
-    let (mut depth, mut commas, mut is_quoted, mut is_escaped) = (0usize, 0, false, false);
+    let mut depth = 0usize;
+    let mut commas = 0;
+    let mut is_quoted = false;
+    let mut is_escaped = false;
     for (offset, byte) in text.bytes().enumerate() {
         match byte {
             _ if is_escaped => is_escaped = false,

@@ -57,28 +57,35 @@ impl Format {
         let text = text.trim_start();
         let is_ron =
             ["(", "Level(", "//", "/*", "#!["].iter().any(|start| text.starts_with(start)) && text.contains("outline");
-        match text.chars().next() {
-            _ if is_ron => Self::Ron,
-            Some('{') => Self::GeoJson,
-            Some('<') => Self::Svg,
-            _ if wkt::starts_like(text) => Self::Wkt,
-            _ => Self::Table,
+        if is_ron {
+            Self::Ron
+        } else if text.starts_with('{') {
+            Self::GeoJson
+        } else if text.starts_with('<') {
+            Self::Svg
+        } else if wkt::starts_like(text) {
+            Self::Wkt
+        } else {
+            Self::Table
         }
     }
 
-    pub fn read(self, text: &str, choice: ImportOptions) -> Result<Draft, Fault> {
+    pub fn read(self, text: &str, options: ImportOptions) -> Result<Draft, Fault> {
         if text.trim().is_empty() {
             return Err(Fault::Other("the file is empty".into()));
         }
         let found = match self {
-            Self::Ron => return choice.of_one().and_then(|()| ron::parse(text)),
+            Self::Ron => {
+                options.check_for_single_shape()?;
+                return ron::parse(text);
+            }
             Self::Wkt => wkt::read(text),
             Self::GeoJson => geojson::read(text),
             Self::Svg => svg::read(text),
             Self::Pol => pol::read(text),
             Self::Table => table::read(text),
         };
-        found?.choose(choice)
+        found?.choose(options)
     }
 
     /// Only RON keeps more than the outline and the name. `.pol` is not written.

@@ -13,14 +13,7 @@ pub(super) struct Number {
 pub(super) fn read(field: &str) -> Option<Number> {
     let field = field.trim().trim_start_matches('\'');
     let number = |text: &str, mark| {
-        let is_grouping = |(whole, part): (&str, &str)| {
-            let whole = whole.trim_start_matches(['-', '+']);
-            (1..=3).contains(&whole.len())
-                && !whole.starts_with('0')
-                && part.len() == 3
-                && part.bytes().all(|byte| byte.is_ascii_digit())
-        };
-        let could_be_grouped = field.split_once(['.', ',']).is_some_and(is_grouping);
+        let could_be_grouped = looks_grouped(field);
         text.parse().ok().map(|value| Number { value, mark, could_be_grouped })
     };
     if let Some(plain) = number(field, field.contains('.').then_some('.')) {
@@ -37,5 +30,16 @@ pub(super) fn read(field: &str) -> Option<Number> {
         return None;
     }
     let whole = whole.replace(is_separator, "");
-    number(&if decimal.is_some() { format!("{whole}.{fraction}") } else { whole }, decimal.map(|(_, mark)| mark))
+    match decimal {
+        Some((_, mark)) => number(&format!("{whole}.{fraction}"), Some(mark)),
+        None => number(&whole, None),
+    }
+}
+
+/// One to three digits, a mark, and exactly three more.
+fn looks_grouped(field: &str) -> bool {
+    let Some((before, after)) = field.split_once(['.', ',']) else { return false };
+    let before = before.trim_start_matches(['-', '+']);
+    let is_leading_group = (1..=3).contains(&before.len()) && !before.starts_with('0');
+    is_leading_group && after.len() == 3 && after.bytes().all(|byte| byte.is_ascii_digit())
 }

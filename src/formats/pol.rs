@@ -4,6 +4,7 @@ use super::limits::check_corners;
 use super::shapes::Found;
 use crate::geometry::Point;
 use crate::level::Fault;
+use crate::words::excerpt;
 
 struct Words<'a, I> {
     text: &'a str,
@@ -20,17 +21,19 @@ impl<'a, I: Iterator<Item = &'a str>> Words<'a, I> {
             .words
             .next()
             .ok_or_else(|| Fault::at(self.text, self.text.len(), format!("the file ends where {what} should be")))?;
-        parse(word).ok_or_else(|| {
-            self.fault(word, format!("expected {what}, found `{}`", word.chars().take(40).collect::<String>()))
-        })
+        parse(word).ok_or_else(|| self.fault(word, format!("expected {what}, found `{}`", excerpt(word))))
     }
 
     fn ring(&mut self) -> Result<Vec<Point>, Fault> {
         let count = self.take("a number of corners", |word| word.parse().ok())?;
         check_corners(count)?;
-        (0..count)
-            .map(|_| Ok(Point::new(self.take("a coordinate", fraction)?, self.take("a coordinate", fraction)?)))
-            .collect()
+        let mut ring = Vec::new();
+        for _ in 0..count {
+            let x = self.take("a coordinate", fraction)?;
+            let y = self.take("a coordinate", fraction)?;
+            ring.push(Point::new(x, y));
+        }
+        Ok(ring)
     }
 }
 
@@ -45,8 +48,12 @@ pub(super) fn read(text: &str) -> Result<Found, Fault> {
     found.add_polygon("", [reader.ring()?].into_iter());
     if reader.words.peek().is_some() {
         let holes = reader.take("the end, or a number of holes", |word| word.parse().ok())?;
-        (0..holes).try_for_each(|_| reader.ring().map(drop))?;
-        found.shapes.iter_mut().for_each(|shape| shape.holes = holes);
+        for _ in 0..holes {
+            reader.ring()?;
+        }
+        if let Some(shape) = found.shapes.first_mut() {
+            shape.holes = holes;
+        }
     }
     match reader.words.next() {
         Some(extra) => Err(reader.fault(extra, "there are more numbers than the counts allow for".into())),

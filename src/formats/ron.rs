@@ -50,7 +50,7 @@ pub(crate) fn write(draft: &Draft) -> String {
         solution,
         timing,
     } = draft;
-    let quoted = |text: &String| (!text.is_empty()).then(|| ron::to_string(text).unwrap_or_default());
+    let quoted = |text: &String| (!text.is_empty()).then(|| ron::to_string(text).expect("RON can hold any string"));
     let listed = |points: &[Point]| (!points.is_empty()).then(|| list(points.iter().map(Point::to_string)));
     let fields = [
         ("version", Some(CURRENT_VERSION.to_string())),
@@ -71,9 +71,14 @@ pub(crate) fn write(draft: &Draft) -> String {
 }
 
 fn rail_text(&Rail { from, to, seconds, phase }: &Rail) -> String {
-    let seconds = (seconds != Rail::usual_seconds()).then(|| format!(", seconds: {}", Shortest(seconds)));
-    let phase = (phase != 0.0).then(|| format!(", phase: {}", Shortest(phase)));
-    format!("(from: {from}, to: {to}{}{})", seconds.unwrap_or_default(), phase.unwrap_or_default())
+    let mut fields = format!("from: {from}, to: {to}");
+    if seconds != Rail::usual_seconds() {
+        fields += &format!(", seconds: {}", Shortest(seconds));
+    }
+    if phase != 0.0 {
+        fields += &format!(", phase: {}", Shortest(phase));
+    }
+    format!("({fields})")
 }
 
 /// On one line if it fits, and otherwise filled to a readable width.

@@ -19,25 +19,32 @@ impl Level {
     }
 }
 
-pub(crate) fn open(path: &Path, choice: ImportOptions) -> Result<Level, LevelError> {
-    read_draft(path, choice).and_then(Draft::check).map_err(|fault| fault.in_file(path))
+pub(crate) fn open(path: &Path, options: ImportOptions) -> Result<Level, LevelError> {
+    read_draft(path, options).and_then(Draft::check).map_err(|fault| fault.in_file(path))
 }
 
 /// For the editor: the draft is not checked, and what can be read of broken RON is kept.
-pub(crate) fn open_for_repair(path: &Path, choice: ImportOptions) -> Result<Draft, LevelError> {
-    let salvaged = |fault: Fault| {
-        let text = read_text(path, &mut Vec::new()).ok().filter(|_| Format::of_name(path) == Some(Format::Ron));
-        let Some(outline) = text.map(|text| ron::salvage(&text)) else { return Err(fault.in_file(path)) };
-        Ok(named_after(
-            path,
-            Draft { outline, notes: vec![format!("only the outline could be read ({fault})")], ..Draft::default() },
-        ))
+pub(crate) fn open_for_repair(path: &Path, options: ImportOptions) -> Result<Draft, LevelError> {
+    let mut draft = match read_draft(path, options) {
+        Ok(draft) => draft,
+        Err(fault) => salvage(path, &fault).ok_or_else(|| fault.in_file(path))?,
     };
-    let mut draft = read_draft(path, choice).or_else(salvaged)?;
     let count = draft.outline.len();
     draft.outline.retain(|corner| corner.is_in_range());
-    draft.notes.extend((draft.outline.len() < count).then(|| "corners that are out of range were left out".to_owned()));
+    if draft.outline.len() < count {
+        draft.notes.push("corners that are out of range were left out".to_owned());
+    }
     Ok(draft)
+}
+
+/// The outline of a RON file that was refused for this fault. `None` for any other file.
+fn salvage(path: &Path, fault: &Fault) -> Option<Draft> {
+    if Format::of_name(path) != Some(Format::Ron) {
+        return None;
+    }
+    let text = read_text(path, &mut Vec::new()).ok()?;
+    let notes = vec![format!("only the outline could be read ({fault})")];
+    Some(named_after(path, Draft { outline: ron::salvage(&text), notes, ..Draft::default() }))
 }
 
 /// What writing a level over this file would lose, if anything.
@@ -46,17 +53,17 @@ pub(crate) fn loss_on_overwrite(path: &Path) -> Option<&'static str> {
     if ron::has_comments(&text) {
         Some("its comments")
     } else {
-        ron::parse(&text).err().map(|_| "the text that could not be read")
+        ron::parse(&text).is_err().then_some("the text that could not be read")
     }
 }
 
-fn read_draft(path: &Path, choice: ImportOptions) -> Result<Draft, Fault> {
+fn read_draft(path: &Path, options: ImportOptions) -> Result<Draft, Fault> {
     let mut notes = Vec::new();
     let text = match built_in::named_by(path) {
         Some(level) => level.text.into(),
         None => read_text(path, &mut notes)?,
     };
-    let mut draft = Format::of_name(path).unwrap_or_else(|| Format::of_content(&text)).read(&text, choice)?;
+    let mut draft = Format::of_name(path).unwrap_or_else(|| Format::of_content(&text)).read(&text, options)?;
     draft.notes.append(&mut notes);
     Ok(named_after(path, draft))
 }
@@ -75,12 +82,15 @@ fn read_text(path: &Path, notes: &mut Vec<String>) -> Result<String, Fault> {
         }
         _ => error.into(),
     })?;
-    let (size, mut bytes) = (file.metadata()?.len(), Vec::new());
+    let size = file.metadata()?.len();
+    let mut bytes = Vec::new();
     // A pipe has no size beforehand.
     if size > MOST_BYTES || text::unicode(file)?.take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64 > MOST_BYTES {
         return Err(Fault::Other(format!("the file is larger than the limit of {} MiB", MOST_BYTES >> 20)));
     }
     let (text, code_page) = text::decode(&bytes);
-    notes.extend(code_page.map(|page| format!("the file is not UTF-8, so its text was read as {}", page.name())));
+    if let Some(page) = code_page {
+        notes.push(format!("the file is not UTF-8, so its text was read as {}", page.name()));
+    }
     Ok(text::with_plain_line_ends(&text).into_owned())
 }

@@ -7,7 +7,7 @@ use roxmltree::Node;
 use svgtypes::{Length, PathSegment as Segment, SimplePathSegment};
 
 use super::limits::{MOST_NESTING, check_corners, too_deep};
-use super::shapes::{Found, Shape};
+use super::shapes::{Found, LONGEST_NAME, Shape};
 use crate::floor::{Bounds, plane};
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
@@ -19,13 +19,21 @@ const FLATNESS: f64 = 5e-4;
 /// Arcs are cut up before they can be counted, into more pieces the larger they are.
 const LARGEST_ARC: f64 = 1e12;
 const MOST_NODES: u32 = 1_000_000;
+/// Flattening squares lengths, which must neither overflow nor vanish.
+const LARGEST_PATH: f64 = 1e100;
+const LEAST_TOLERANCE: f64 = 1e-60;
+/// The finest tolerance, as a share of the distance from the origin.
+const COORDINATE_PRECISION: f64 = 1e-12;
+/// A gap under this share of the walls beside it comes from rounding.
+const ROUNDING_GAP: f64 = 1e-4;
 
 pub(super) fn read(text: &str) -> Result<Found, Fault> {
     check_nesting(text)?;
     let options = roxmltree::ParsingOptions { allow_dtd: true, nodes_limit: MOST_NODES, ..Default::default() };
     let document = roxmltree::Document::parse_with_options(text.trim_start(), options);
     let document = document.map_err(|error| Fault::Other(format!("the SVG cannot be read: {error}")))?;
-    let (root, mut reader) = (document.root_element(), Reader { found: Found::default(), corners: 0 });
+    let root = document.root_element();
+    let mut reader = Reader { found: Found::default(), corners: 0 };
     reader.visit(root, Affine::IDENTITY)?;
     if let (Some(title), [only]) =
         (root.children().find(|child| child.has_tag_name("title")), &mut reader.found.shapes[..])
@@ -39,7 +47,8 @@ pub(super) fn read(text: &str) -> Result<Found, Fault> {
 
 /// The XML parser recurses. Comments are passed over, and a tag in any other text only counts against the file.
 fn check_nesting(text: &str) -> Result<(), Fault> {
-    let (mut depth, mut resume) = (0usize, 0);
+    let mut depth = 0usize;
+    let mut resume = 0;
     for (offset, _) in text.match_indices('<') {
         let rest = &text[offset + 1..];
         if offset < resume || rest.starts_with('?') {
@@ -61,7 +70,8 @@ fn check_nesting(text: &str) -> Result<(), Fault> {
 }
 
 fn is_self_closing(tag: &str) -> bool {
-    let (mut quote, mut previous) = (None, 0);
+    let mut quote = None;
+    let mut previous = 0;
     for byte in tag.bytes().take_while(|&byte| byte != b'<') {
         match (quote, byte) {
             (None, b'>') => return previous == b'/',
@@ -109,7 +119,10 @@ impl Reader {
             _ if is_hidden => return self.pass_over("a hidden element"),
             "svg" if node.parent_element().is_some() => return self.pass_over("a nested <svg>"),
             "svg" | "g" | "a" | "switch" => {
-                return node.children().filter(Node::is_element).try_for_each(|child| self.visit(child, transform));
+                for child in node.children().filter(Node::is_element) {
+                    self.visit(child, transform)?;
+                }
+                return Ok(());
             }
             "path" => path_of(node, node.attribute("d").unwrap_or_default())?,
             "polygon" | "polyline" => path_of(node, &format!("M{}", node.attribute("points").unwrap_or_default()))?,
@@ -140,12 +153,13 @@ impl Reader {
 
     fn add(&mut self, node: Node, path: &BezPath) -> Result<(), Fault> {
         let tolerance = FLATNESS * path.control_box().size().max_side();
-        if !path.is_finite() || path.control_box().abs().size().max_side() > 1e100 {
+        if !path.is_finite() || path.control_box().abs().size().max_side() > LARGEST_PATH {
             return Err(fault(node, "its coordinates are out of range"));
         }
         let mut rings: Vec<Vec<Point>> = Vec::new();
         // Far from the origin, a curve cannot be flattened finer than its coordinates are.
-        let tolerance = tolerance.max(1e-12 * path.control_box().origin().to_vec2().hypot()).max(1e-60);
+        let tolerance =
+            tolerance.max(COORDINATE_PRECISION * path.control_box().origin().to_vec2().hypot()).max(LEAST_TOLERANCE);
         kurbo::flatten(path, tolerance, |element| {
             self.corners += 1;
             match (element, rings.last_mut()) {
@@ -156,7 +170,9 @@ impl Reader {
             }
         });
         check_corners(self.corners / 2)?;
-        rings.iter_mut().for_each(close_rounding_gap);
+        for ring in &mut rings {
+            close_rounding_gap(ring);
+        }
         if rings.iter().any(|ring| ring.len() == 2) {
             self.found.pass_over("a single stroke");
         }
@@ -169,7 +185,7 @@ impl Reader {
 /// Relative coordinates rarely add up to exactly the first point again.
 fn close_rounding_gap(ring: &mut Vec<Point>) {
     let [first, second, .., before, last] = ring[..] else { return };
-    if first.distance(last) <= 1e-4 * first.distance(second).min(before.distance(last)) {
+    if first.distance(last) <= ROUNDING_GAP * first.distance(second).min(before.distance(last)) {
         ring.pop();
     }
 }
@@ -185,7 +201,7 @@ fn nest(rings: Vec<Vec<Point>>, name: &str) -> Vec<Shape> {
             shapes.iter_mut().take_while(|_| rank < MOST_CHECKED).find(|shape| plane::encloses(&shape.ring, ring[0]));
         match around {
             Some(shape) => shape.holes += 1,
-            None => shapes.push(Shape { name: name.chars().take(200).collect(), ..Shape::of(ring) }),
+            None => shapes.push(Shape { name: name.chars().take(LONGEST_NAME).collect(), ..Shape::of(ring) }),
         }
     }
     shapes
@@ -208,15 +224,16 @@ fn path_of(node: Node, data: &str) -> Result<BezPath, Fault> {
         };
         reach += step;
         if let Segment::EllipticalArc { rx, ry, .. } = segment {
-            let (long, short) = (rx.abs().max(ry.abs()), rx.abs().min(ry.abs()));
+            let long = rx.abs().max(ry.abs());
+            let short = rx.abs().min(ry.abs());
             if long.max(reach * if short > 0.0 { long / short } else { 1.0 }) > LARGEST_ARC {
                 return Err(fault(node, "an arc is too large"));
             }
         }
     }
     let mut path = BezPath::new();
-    for segment in svgtypes::SimplifyingPathParser::from(data).flatten() {
-        match segment {
+    for segment in svgtypes::SimplifyingPathParser::from(data) {
+        match segment.map_err(|error| fault(node, error))? {
             SimplePathSegment::MoveTo { x, y } => path.move_to((x, y)),
             SimplePathSegment::LineTo { x, y } => path.line_to((x, y)),
             SimplePathSegment::Quadratic { x1, y1, x, y } => path.quad_to((x1, y1), (x, y)),
@@ -230,7 +247,8 @@ fn path_of(node: Node, data: &str) -> Result<BezPath, Fault> {
 
 pub(super) fn write(draft: &Draft) -> String {
     let bounds = Bounds::of(&draft.outline);
-    let (view, size) = (bounds.grown(bounds.diagonal() / 40.0), bounds.grown(bounds.diagonal() / 40.0).size());
+    let view = bounds.grown(bounds.diagonal() / 40.0);
+    let size = bounds.grown(bounds.diagonal() / 40.0).size();
     let points: Vec<String> =
         draft.outline.iter().map(|corner| format!("{},{}", Shortest(corner.x), Shortest(0.0 - corner.y))).collect();
     format!(

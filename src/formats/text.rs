@@ -68,7 +68,8 @@ impl<R: BufRead> Lines<R> {
             }
             let end = buffer.iter().position(|byte| b"\r\n".contains(byte));
             line.extend_from_slice(&buffer[..end.unwrap_or(buffer.len())]);
-            let (is_over, used) = (buffer.is_empty(), end.map_or(buffer.len(), |end| end + 1));
+            let is_over = buffer.is_empty();
+            let used = end.map_or(buffer.len(), |end| end + 1);
             self.follows_return = end.is_some_and(|end| buffer[end] == b'\r');
             self.source.consume(used);
             if line.len() > LONGEST_LINE {

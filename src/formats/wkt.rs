@@ -9,9 +9,10 @@ use super::shapes::Found;
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
 use crate::level::Fault;
+use crate::words::excerpt;
 
 pub(super) fn starts_like(text: &str) -> bool {
-    let start = text.chars().take(40).collect::<String>().to_uppercase();
+    let start = excerpt(text).to_uppercase();
     let is_keyword = |word| {
         start
             .strip_prefix(word)
@@ -26,7 +27,9 @@ pub(super) fn starts_like(text: &str) -> bool {
 /// A file may hold several geometries, one after another.
 pub(super) fn read(text: &str) -> Result<Found, Fault> {
     check_brackets(text, 1)?;
-    let (mut found, mut start, mut depth) = (Found::default(), 0, 0usize);
+    let mut found = Found::default();
+    let mut start = 0;
+    let mut depth = 0usize;
     for (offset, bracket) in text.match_indices(['(', ')']) {
         depth = if bracket == "(" { depth + 1 } else { depth.saturating_sub(1) };
         if depth == 0 {
@@ -69,25 +72,28 @@ fn collect(geometry: &Wkt, found: &mut Found) {
         Wkt::LineString(line) => found.add_polygon("", [ring(line)].into_iter()),
         Wkt::Polygon(polygon) => found.add_polygon("", polygon.rings().iter().map(ring)),
         Wkt::MultiLineString(lines) => {
-            lines.line_strings().iter().for_each(|line| found.add_polygon("", [ring(line)].into_iter()))
+            for line in lines.line_strings() {
+                found.add_polygon("", [ring(line)].into_iter());
+            }
         }
         Wkt::MultiPolygon(many) => {
-            many.polygons().iter().for_each(|polygon| found.add_polygon("", polygon.rings().iter().map(ring)))
+            for polygon in many.polygons() {
+                found.add_polygon("", polygon.rings().iter().map(ring));
+            }
         }
-        Wkt::GeometryCollection(collection) => collection.geometries().iter().for_each(|member| collect(member, found)),
+        Wkt::GeometryCollection(collection) => {
+            for member in collection.geometries() {
+                collect(member, found);
+            }
+        }
     }
 }
 
 pub(crate) fn text(geometry: Geometry<'_>) -> String {
     let list = |points: &[Point]| {
-        format!(
-            "({})",
-            points
-                .iter()
-                .map(|point| format!("{} {}", Shortest(point.x), Shortest(point.y)))
-                .collect::<Vec<_>>()
-                .join(", ")
-        )
+        let pairs: Vec<String> =
+            points.iter().map(|point| format!("{} {}", Shortest(point.x), Shortest(point.y))).collect();
+        format!("({})", pairs.join(", "))
     };
     match geometry {
         Geometry::Polygon(ring) => format!("POLYGON ({})", list(&super::geojson::closed(ring))),

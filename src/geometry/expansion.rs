@@ -2,6 +2,15 @@
 
 use super::{Point, Side};
 
+/// The most parts in a cross product of input points: six products, of two parts each.
+const CROSS_PARTS: usize = 12;
+/// The most parts in a blend of two cross products, since scaling doubles the parts of each.
+pub(super) const BLENDED_PARTS: usize = 4 * CROSS_PARTS;
+/// A blend of two blends.
+pub(super) const TWICE_BLENDED_PARTS: usize = 4 * BLENDED_PARTS;
+/// A blend of a blend and a plain cross product.
+pub(super) const PROBE_PARTS: usize = 2 * (BLENDED_PARTS + CROSS_PARTS);
+
 /// A sum of floats that do not overlap, smallest first. Each addition grows it by one at most.
 #[derive(Clone, Copy)]
 pub(crate) struct Expansion<const CAPACITY: usize> {
@@ -33,7 +42,8 @@ impl<const CAPACITY: usize> Expansion<CAPACITY> {
     /// Adds two parts at most.
     pub fn add_product(&mut self, a: f64, b: f64) {
         let product = a * b;
-        let ([a_high, a_low], [b_high, b_low]) = (halves(a), halves(b));
+        let [a_high, a_low] = halves(a);
+        let [b_high, b_low] = halves(b);
         self.add(a_low * b_low - (product - a_high * b_high - a_low * b_high - a_high * b_low));
         self.add(product);
     }
@@ -46,7 +56,7 @@ impl<const CAPACITY: usize> Expansion<CAPACITY> {
     }
 
     /// Adds `sign * a * b`: twice the product of their lengths in parts, at most.
-    pub fn add_times(&mut self, a: &Expansion<12>, b: &Expansion<12>, sign: f64) {
+    pub fn add_times(&mut self, a: &Expansion<CROSS_PARTS>, b: &Expansion<CROSS_PARTS>, sign: f64) {
         for &part in b.parts() {
             self.add_scaled(a, sign * part);
         }
@@ -68,13 +78,14 @@ impl<const CAPACITY: usize> Expansion<CAPACITY> {
 
 /// Splits a float into two of 26 bits each, whose products are exact (Dekker, 1971).
 fn halves(value: f64) -> [f64; 2] {
-    let lifted = value * 134_217_729.0;
+    const SPLITTER: f64 = ((1 << 27) + 1) as f64;
+    let lifted = value * SPLITTER;
     let high = lifted - (lifted - value);
     [high, value - high]
 }
 
 /// Twice the signed area of a triangle.
-pub(crate) fn exact_cross(a: Point, b: Point, c: Point) -> Expansion<12> {
+pub(crate) fn exact_cross(a: Point, b: Point, c: Point) -> Expansion<CROSS_PARTS> {
     let mut sum = Expansion::ZERO;
     for [from, to] in [[a, b], [b, c], [c, a]] {
         sum.add_product(from.x, to.y);

@@ -5,11 +5,14 @@
 //! The corner at which neither bank can carry the gate any further is the turn.
 
 use super::observer::{Event, Observer};
-use super::rays::{Crossing, Touch};
+use super::rays::{Touch, WallCrossing};
 use super::ring::{Ring, Way};
 use super::sieve::Sieve;
 use super::site::{Line, Site};
 use super::{Error, Point, Segment, Side, Vertex};
+
+/// In walls. Long enough for the sieve to pay, and doubled after each round of a race.
+const FIRST_STRIDE: usize = 64;
 
 /// A corner that a shortest path bends round, and the side of the path that it is on.
 #[derive(Clone, Copy, Debug)]
@@ -45,7 +48,7 @@ struct Race<'a> {
     /// `Left` if the lagging bank holds the gate's far end, `Right` if its near end.
     far_lags: Side,
     /// The wall that holds the gate's other end.
-    gate_end: Crossing,
+    gate_end: WallCrossing,
 }
 
 /// A bank's progress in one race.
@@ -94,7 +97,11 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
             let Some(winner) = self.race(&race, [lagging, leading], sweep) else {
                 return Ok(Some(Turn { index: lagging.head, corner, side: lagging.side }));
             };
-            *(if winner.side == near.side { &mut near } else { &mut far }) = winner;
+            if winner.side == near.side {
+                near = winner;
+            } else {
+                far = winner;
+            }
             if winner.side != lagging.side {
                 core::mem::swap(&mut near, &mut far);
             }
@@ -113,7 +120,7 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     fn race(&self, race: &Race<'_>, [lagging, leading]: [Bank; 2], sweep: Side) -> Option<Bank> {
         let runner = |bank, onward| Runner { bank, onward, half_turns: 0, passes: 0 };
         let mut runners = [runner(lagging, sweep), runner(leading, -sweep)];
-        let mut stride = 64;
+        let mut stride = FIRST_STRIDE;
         while runners.iter().any(|runner| runner.bank.head != runner.bank.last) {
             for runner in &mut runners {
                 if self.sprint(race, runner, stride) {
@@ -128,7 +135,8 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     /// Moves a runner on by up to `stride` walls, and tells whether it has won.
     #[inline(always)]
     fn sprint(&self, race: &Race<'_>, runner: &mut Runner, stride: usize) -> bool {
-        let (way, onward) = (runner.bank.way(), runner.onward);
+        let way = runner.bank.way();
+        let onward = runner.onward;
         let is_across = |point| race.source.side(race.corner, point) == onward;
         let mut remaining = stride.min(self.steps(runner.bank.head, runner.bank.last, way));
         while remaining > 0 {
@@ -167,12 +175,12 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     }
 
     #[inline(always)]
-    fn wall_into(&self, bank: &Bank, heading: Side) -> Crossing {
+    fn wall_into(&self, bank: &Bank, heading: Side) -> WallCrossing {
         let index = match bank.way() {
             Way::Forward => self.advance(bank.head, Way::Backward, 1),
             Way::Backward => bank.head,
         };
-        Crossing { index, wall: self.wall(index), heading }
+        WallCrossing { index, wall: self.wall(index), heading }
     }
 
     /// The corners at which the left and the right bank arrive at the source, a point of `line`.
@@ -191,7 +199,8 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     fn corner_seen_from(&self, source: &Site) -> Result<usize, Error> {
         let ray = Line::new(source, self.corner(0));
         let hit = self.next_exit(ray, Side::Left, source, Touch::Passes).ok_or(Error::NotSimple)?;
-        let (wall, mut seen) = (self.wall(hit), self.wrap(hit + 1));
+        let wall = self.wall(hit);
+        let mut seen = self.wrap(hit + 1);
         // Any better corner is in the triangle between the ray, the wall and the wall's end.
         let beyond_triangle = [
             ray.sieve(self.reach).surely(Side::Right),
@@ -221,7 +230,7 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
         // Beside a target on a wall, one side may be outside.
         for nudge in [Side::Left, Side::Right] {
             let Some(index) = self.next_exit(line, nudge, target, Touch::Stops) else { continue };
-            let far = Crossing { index, wall: self.wall(index), heading: Side::Left };
+            let far = WallCrossing { index, wall: self.wall(index), heading: Side::Left };
             let near = self
                 .crossings(line, nudge)
                 .filter(|entry| entry.heading == Side::Right && entry.is_before(&far))
@@ -237,10 +246,18 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
 }
 
 /// A bound on a loop that ends by itself in a simple polygon, but might not in any other.
-pub(super) struct Fuel(pub usize);
+pub(super) struct StepLimit(usize);
 
-impl Fuel {
-    pub fn burn(&mut self) -> Result<(), Error> {
+impl StepLimit {
+    /// Well above the few times that any walk passes a corner.
+    const STEPS_A_CORNER: usize = 8;
+
+    #[inline(always)]
+    pub fn for_corners(corners: usize) -> Self {
+        Self(Self::STEPS_A_CORNER * corners)
+    }
+
+    pub fn take_step(&mut self) -> Result<(), Error> {
         self.0 = self.0.checked_sub(1).ok_or(Error::NotSimple)?;
         Ok(())
     }

@@ -38,7 +38,9 @@ impl Nearest {
 impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     #[inline]
     pub fn locate(&self, point: Point) -> Location {
-        let (mut above, mut below, mut turns) = (Nearest::default(), Nearest::default(), 0);
+        let mut above = Nearest::default();
+        let mut below = Nearest::default();
+        let mut turns = 0;
         for index in self.walls_near(Sieve::level(point.y)) {
             let wall = self.wall(index);
             if wall.start.x < point.x && wall.end.x < point.x {

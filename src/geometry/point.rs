@@ -1,7 +1,7 @@
 //! Points, and the coordinates on which every predicate is exact.
 
 use core::fmt;
-use core::ops::{Add, Mul, Sub};
+use core::ops::{Add, Mul, Range, Sub};
 
 /// The least magnitude of a coordinate other than zero. Smaller ones are refused.
 pub const MIN_COORDINATE: f64 = 1e-42;
@@ -129,7 +129,9 @@ pub(crate) struct Shortest(pub f64);
 
 impl fmt::Display for Shortest {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.0 == 0.0 || (1e-5..1e15).contains(&self.0.abs()) {
+        // Outside this range, plain digits are mostly padding zeros.
+        const PLAIN: Range<f64> = 1e-5..1e15;
+        if self.0 == 0.0 || PLAIN.contains(&self.0.abs()) {
             write!(out, "{}", self.0)
         } else {
             write!(out, "{:e}", self.0)

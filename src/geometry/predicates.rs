@@ -76,9 +76,12 @@ pub(crate) const CROSS_ERROR: f64 = 2.0 * f64::EPSILON;
 /// The side of the line from `from` to `to` that `point` is on.
 #[inline(always)]
 pub(crate) fn side_of(from: Point, to: Point, point: Point) -> Side {
-    let (along, aside) = (to - from, point - from);
-    let (plus, minus) = (along.x * aside.y, along.y * aside.x);
-    let (area, error) = (plus - minus, CROSS_ERROR * (plus + minus).abs());
+    let along = to - from;
+    let aside = point - from;
+    let plus = along.x * aside.y;
+    let minus = along.y * aside.x;
+    let area = plus - minus;
+    let error = CROSS_ERROR * (plus + minus).abs();
     if area > error {
         Side::Left
     } else if area < -error {

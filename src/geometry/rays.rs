@@ -8,13 +8,13 @@ use super::{Segment, Side, Vertex, side_of};
 
 /// A wall that a nudged line crosses. The line leaves the polygon by walls heading left.
 #[derive(Clone, Copy)]
-pub(super) struct Crossing {
+pub(super) struct WallCrossing {
     pub index: usize,
     pub wall: Segment,
     pub heading: Side,
 }
 
-impl Crossing {
+impl WallCrossing {
     /// Whether this crossing comes before another of the same line.
     #[inline]
     pub fn is_before(&self, other: &Self) -> bool {
@@ -31,11 +31,11 @@ pub(super) enum Touch {
 
 impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     #[inline(always)]
-    pub(super) fn crossings(&self, line: Line<'_>, nudge: Side) -> impl Iterator<Item = Crossing> {
+    pub(super) fn crossings(&self, line: Line<'_>, nudge: Side) -> impl Iterator<Item = WallCrossing> {
         self.walls_near(line.sieve(self.reach)).filter_map(move |index| {
             let wall = self.wall(index);
             let heading = line.side(wall.end).or(-nudge);
-            (line.side(wall.start).or(-nudge) != heading).then_some(Crossing { index, wall, heading })
+            (line.side(wall.start).or(-nudge) != heading).then_some(WallCrossing { index, wall, heading })
         })
     }
 
@@ -43,7 +43,7 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     pub(super) fn next_exit(&self, line: Line<'_>, nudge: Side, past: &Site, touch: Touch) -> Option<usize> {
         let tie = if touch == Touch::Stops { Side::Left } else { Side::Right };
         let mut nearest = Nearest::default();
-        for Crossing { index, wall, heading } in self.crossings(line, nudge) {
+        for WallCrossing { index, wall, heading } in self.crossings(line, nudge) {
             if heading == Side::Left && past.side_of_wall(wall).or(tie) == Side::Left {
                 nearest.offer(index, wall);
             }
@@ -68,9 +68,12 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
                 // The segment touches this corner, so both its ends must lie in the corner's angle.
                 let before = Segment::new(self.corner_before(index), wall.start);
                 let is_convex = side_of(before.start, wall.start, wall.end) == Side::Left;
-                ends.iter().any(|end| match is_convex {
-                    true => is_behind(end, before) || is_behind(end, wall),
-                    false => is_behind(end, before) && is_behind(end, wall),
+                ends.iter().any(|end| {
+                    if is_convex {
+                        is_behind(end, before) || is_behind(end, wall)
+                    } else {
+                        is_behind(end, before) && is_behind(end, wall)
+                    }
                 })
             }
             side => side.opposes(line.side(wall.end)) && is_behind(ends[0], wall) != is_behind(ends[1], wall),

@@ -1,7 +1,7 @@
 //! The caller's outline, read in place as a ring of corners. Wall k runs from corner k to the next.
 
 use super::observer::{Observer, Unobserved};
-use super::sieve::{self, HalfPlane, Sieve};
+use super::sieve::{self, Sieve, SureSide};
 use super::{Error, Point, Segment, Side, Vertex, side_of};
 
 /// A way to go along a sequence.
@@ -50,11 +50,13 @@ impl<'a, P: Vertex, O: Observer> Ring<'a, P, O> {
 
     /// `Left` for counterclockwise: the turn at the least corner, which is convex.
     pub fn winding(&self) -> Result<Side, Error> {
-        let (mut least, mut corner) = (0, self.corner(0));
+        let mut least = 0;
+        let mut corner = self.corner(0);
         for index in 1..self.len() {
             let other = self.corner(index);
             if other.x <= corner.x && other < corner {
-                (least, corner) = (index, other);
+                least = index;
+                corner = other;
             }
         }
         let [before, after] = [Way::Backward, Way::Forward].map(|way| self.neighbour(least, way));
@@ -131,8 +133,9 @@ impl<'a, P: Vertex, O: Observer> Ring<'a, P, O> {
 
     /// How many corners in a row lie in a half-plane, from `first` on, up to `limit` (a lap at most).
     #[inline(always)]
-    pub fn run(&self, half: HalfPlane, first: usize, way: Way, limit: usize) -> usize {
-        let (cell, len) = (self.cell_of(first), self.len());
+    pub fn run(&self, half: SureSide, first: usize, way: Way, limit: usize) -> usize {
+        let cell = self.cell_of(first);
+        let len = self.len();
         let count = if way == self.way {
             let unwrapped = limit.min(len - cell);
             match half.leading(&self.cells[cell..cell + unwrapped]) {

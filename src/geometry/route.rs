@@ -4,8 +4,8 @@
 //! the pocket, to the next multiple of 2⁻⁵³ of that wall. The slide can only reveal more, so exact
 //! ties, which count as seen, stay seen.
 
-use super::expansion::Expansion;
-use super::first_turn::{Fuel, Turn};
+use super::expansion::{BLENDED_PARTS, Expansion, TWICE_BLENDED_PARTS};
+use super::first_turn::{StepLimit, Turn};
 use super::observer::{Event, Observer, Unobserved};
 use super::rays::Touch;
 use super::ring::Ring;
@@ -14,6 +14,10 @@ use super::{Error, Place, Point, Segment, Side, Vertex};
 
 const FRACTION_BITS: usize = 53;
 const NOTCHES: u64 = 1 << FRACTION_BITS;
+/// A rounded estimate of a notch is nearly always within this many of it.
+const ESTIMATE_ERROR: u64 = 2;
+/// Most funnels are short, so a new probe is made only after walking this many corners.
+const WALK_BEFORE_PROBING: usize = 2;
 
 /// Streams a path with the fewest straight links: the start, each bend, then the goal.
 /// Returns the number of links. If the start is the goal, that one point is the path.
@@ -62,12 +66,12 @@ pub(crate) fn observed<P: Vertex, O: Observer>(
         return Ok(0);
     }
     // The funnels of different windows lie in different parts of the polygon.
-    let mut search = Search { ring, goal: goal.into(), fuel: Fuel(8 * ring.len()) };
+    let mut search = RouteSearch { ring, goal: goal.into(), limit: StepLimit::for_corners(ring.len()) };
     let mut link = Link { anchor: start.into(), turn: ring.first_turn(&start.into(), None, &search.goal)? };
     let mut links = 1;
     // Invariant: the last link runs from the last point found through its anchor and its turn.
     while let Some(rim) = link.turn {
-        search.fuel.burn()?;
+        search.limit.take_step()?;
         let window = search.window_past(&link.anchor, rim)?;
         link = search.next_link(&window)?;
         found(window.bend(&link.anchor, link.turn.map_or(goal, |turn| turn.corner)));
@@ -98,7 +102,8 @@ impl Window {
 
     /// Where the line from the anchor to `towards` leaves the window.
     fn bend(&self, anchor: &Site, towards: Point) -> Point {
-        let (rim, from) = (self.rim.corner, anchor.rounded);
+        let rim = self.rim.corner;
+        let from = anchor.rounded;
         if !anchor.is_input_point() || self.far.side(from, rim) != self.rim.side {
             return from; // It is on the window, or in the sliver that the slide swept.
         }
@@ -107,13 +112,13 @@ impl Window {
     }
 }
 
-struct Search<'a, P, O> {
+struct RouteSearch<'a, P, O> {
     ring: Ring<'a, P, O>,
     goal: Site,
-    fuel: Fuel,
+    limit: StepLimit,
 }
 
-impl<P: Vertex, O: Observer> Search<'_, P, O> {
+impl<P: Vertex, O: Observer> RouteSearch<'_, P, O> {
     /// Follows the ray from the anchor past the rim to a wall, and slides along that into the pocket.
     fn window_past(&self, anchor: &Site, rim: Turn) -> Result<Window, Error> {
         let ray = Line::new(anchor, rim.corner);
@@ -122,7 +127,8 @@ impl<P: Vertex, O: Observer> Search<'_, P, O> {
         let into_pocket = self.ring.wall(far_wall).facing(rim.side);
         let [lit, hidden] = [into_pocket.start, into_pocket.end].map(|end| anchor.cross(rim.corner, end));
         let far = Site::on_wall(into_pocket, first_notch_past(&lit, &hidden, rim.side));
-        let (anchor, side) = (anchor.rounded, rim.side);
+        let anchor = anchor.rounded;
+        let side = rim.side;
         self.ring.observer.note(Event::Window { anchor, rim: rim.index, far: far.rounded, far_wall, side });
         Ok(Window { rim, far, far_wall })
     }
@@ -134,17 +140,26 @@ impl<P: Vertex, O: Observer> Search<'_, P, O> {
     /// Walking up either side reaches the apex. Probes of the window only skip ahead, and never
     /// become the anchor of a window.
     fn next_link(&mut self, window: &Window) -> Result<Link, Error> {
-        let (ring, rim) = (self.ring, window.rim);
-        let (mut low, mut high, mut outward, mut source) = (0.0, 1.0, 1.0, window.far);
+        let ring = self.ring;
+        let rim = window.rim;
+        // Shares of the way from the rim to the far end: the probe is at `outward`, from `low` to `high`.
+        let mut low = 0.0;
+        let mut high = 1.0;
+        let mut outward = 1.0;
+        let mut source = window.far;
         let mut probes_left = None;
         loop {
             let first = ring.first_turn(&source, Some(window.far_wall), &self.goal)?;
             ring.observer.note(Event::Probed { source: source.rounded, turn: first.map(|turn| turn.corner) });
             let Some(mut turn) = first else { return Ok(Link { anchor: source, turn: None }) };
-            *(if turn.side == rim.side { &mut low } else { &mut high }) = outward;
+            if turn.side == rim.side {
+                low = outward;
+            } else {
+                high = outward;
+            }
             // Invariant: the turn is on the funnel, at the apex or before it.
             for walked in 0.. {
-                if walked >= 2 {
+                if walked >= WALK_BEFORE_PROBING {
                     // The slide can push the window through a corner that it all but touched.
                     // Then a probe might be outside, and only walking is safe.
                     let is_clear = || ring.sees(&rim.corner.into(), &window.far);
@@ -153,9 +168,10 @@ impl<P: Vertex, O: Observer> Search<'_, P, O> {
                         *left -= 1;
                         break;
                     }
-                    self.fuel.burn()?;
+                    self.limit.take_step()?;
                 }
-                let (here, opposite) = (Site::from(turn.corner), window.end(-turn.side));
+                let here = Site::from(turn.corner);
+                let opposite = window.end(-turn.side);
                 let anchor =
                     ring.first_turn(&here, Some(turn.index), &opposite)?.map_or(opposite, |back| back.corner.into());
                 let onward = ring.first_turn(&here, Some(turn.index), &self.goal)?;
@@ -175,21 +191,26 @@ impl<P: Vertex, O: Observer> Search<'_, P, O> {
 
 /// The least multiple of 2⁻⁵³ of a wall that is on a ray or on its `pocket` side, given the
 /// signed areas that the wall's two ends make with the ray.
-fn first_notch_past(lit: &Expansion<48>, hidden: &Expansion<48>, pocket: Side) -> f64 {
+fn first_notch_past(lit: &Expansion<BLENDED_PARTS>, hidden: &Expansion<BLENDED_PARTS>, pocket: Side) -> f64 {
     let fraction = |notch: u64| notch as f64 / NOTCHES as f64;
     let is_past = |notch: u64| {
-        let mut area = Expansion::<192>::ZERO;
+        let mut area = Expansion::<TWICE_BLENDED_PARTS>::ZERO;
         area.add_scaled(lit, 1.0 - fraction(notch));
         area.add_scaled(hidden, fraction(notch));
         area.side() != -pocket
     };
     let estimate = (lit.rounded() / (lit.rounded() - hidden.rounded()) * NOTCHES as f64) as u64;
     // Invariant: the answer is from `low` to `high`. Two guesses nearly always pin it down at once.
-    let (mut low, mut high) = (0, NOTCHES);
-    let mut guesses = [estimate.saturating_sub(2), estimate.saturating_add(2)].into_iter();
+    let mut low = 0;
+    let mut high = NOTCHES;
+    let mut guesses = [estimate.saturating_sub(ESTIMATE_ERROR), estimate.saturating_add(ESTIMATE_ERROR)].into_iter();
     while low < high {
         let middle = guesses.next().unwrap_or(low.midpoint(high)).clamp(low, high - 1);
-        if is_past(middle) { high = middle } else { low = middle + 1 }
+        if is_past(middle) {
+            high = middle;
+        } else {
+            low = middle + 1;
+        }
     }
     fraction(low)
 }

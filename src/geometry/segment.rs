@@ -4,6 +4,9 @@ use super::expansion::exact_cross;
 use super::predicates::lies_on;
 use super::{Point, Side, side_of};
 
+/// Lines whose cross product is this many times less than at a right angle lose 8 bits of it.
+const GLANCING_RATIO: f64 = 256.0;
+
 /// A wall faces an eye if it runs counterclockwise round it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Segment {
@@ -43,7 +46,8 @@ impl Segment {
     /// not cross, so the eye itself plays no part.
     #[inline(always)]
     pub fn is_nearer(self, other: Self) -> bool {
-        let (at_start, at_end) = (self.side(other.start), self.side(other.end));
+        let at_start = self.side(other.start);
+        let at_end = self.side(other.end);
         if at_start.opposes(at_end) {
             other.side(self.start).or(other.side(self.end)) == Side::Left
         } else {
@@ -67,11 +71,12 @@ impl Segment {
                 return corner;
             }
         }
-        let (ray, ends) = (through - from, [self.start, self.end]);
+        let ray = through - from;
+        let ends = [self.start, self.end];
         let mut offsets = ends.map(|corner| ray.cross(corner - from).abs());
         let head_on = ray.taxicab_length() * (self.end - self.start).taxicab_length();
         // At a glancing angle, the rounding of these areas would move the point far along the wall.
-        if (offsets[0] + offsets[1]) * 256.0 <= head_on {
+        if (offsets[0] + offsets[1]) * GLANCING_RATIO <= head_on {
             offsets = ends.map(|corner| exact_cross(from, through, corner).rounded().abs());
         }
         self.divide(offsets[0], offsets[1])

@@ -1,9 +1,12 @@
 //! Points that may have no `f64` coordinates: a window's far end, and the probes of a window.
 
-use super::expansion::{Expansion, exact_cross};
+use super::expansion::{BLENDED_PARTS, Expansion, PROBE_PARTS, exact_cross};
 use super::predicates::CROSS_ERROR;
 use super::sieve::Sieve;
 use super::{Point, Segment, Side, side_of};
+
+/// Bounds the rounding of a point between two others, as a share of their larger coordinate.
+const BLEND_ERROR: f64 = 4.0 * f64::EPSILON;
 
 /// A point given exactly, as a blend of up to three input points.
 #[derive(Clone, Copy, Debug)]
@@ -40,7 +43,7 @@ impl Site {
         }
         Self {
             rounded: wall.divide(fraction, 1.0 - fraction),
-            slack: 4.0 * f64::EPSILON * wall.start.magnitude().max(wall.end.magnitude()),
+            slack: BLEND_ERROR * wall.start.magnitude().max(wall.end.magnitude()),
             blend: Blend { wall, fraction, near: wall.start, outward: 1.0 },
         }
     }
@@ -49,7 +52,7 @@ impl Site {
     pub fn probe_from(&self, near: Point, outward: f64) -> Self {
         Self {
             rounded: near.lerp(self.rounded, outward),
-            slack: self.slack + 4.0 * f64::EPSILON * near.magnitude().max(self.rounded.magnitude()),
+            slack: self.slack + BLEND_ERROR * near.magnitude().max(self.rounded.magnitude()),
             blend: Blend { near, outward, ..self.blend },
         }
     }
@@ -66,8 +69,10 @@ impl Site {
         if self.is_input_point() {
             return side_of(self.rounded, through, point);
         }
-        let (along, aside) = (through - self.rounded, point - self.rounded);
-        let (plus, minus) = (along.x * aside.y, along.y * aside.x);
+        let along = through - self.rounded;
+        let aside = point - self.rounded;
+        let plus = along.x * aside.y;
+        let minus = along.y * aside.x;
         let error = CROSS_ERROR * (plus + minus).abs() + self.slack * (point - through).taxicab_length();
         if (plus - minus).abs() > error { Side::of_sign(plus - minus) } else { self.exact_side(through, point) }
     }
@@ -85,7 +90,7 @@ impl Site {
         if through == point || (is_own_wall && outward == 1.0) {
             return Side::On;
         }
-        let mut area = Expansion::<120>::ZERO;
+        let mut area = Expansion::<PROBE_PARTS>::ZERO;
         area.add_scaled(&self.cross(through, point), outward);
         if outward != 1.0 {
             area.add_scaled(&exact_cross(near, through, point), 1.0 - outward);
@@ -94,7 +99,7 @@ impl Site {
     }
 
     /// Twice the signed area of the triangle with two more points. Not for probes.
-    pub fn cross(&self, through: Point, point: Point) -> Expansion<48> {
+    pub fn cross(&self, through: Point, point: Point) -> Expansion<BLENDED_PARTS> {
         let Blend { wall, fraction, .. } = self.blend;
         let mut area = Expansion::ZERO;
         area.add_scaled(&exact_cross(wall.start, through, point), 1.0 - fraction);
@@ -119,11 +124,17 @@ impl Site {
     }
 
     pub fn lies_on(&self, wall: Segment) -> bool {
-        self.side_of_wall(wall) == Side::On && {
-            let (from_start, from_end) = (self.bearings(wall.start), self.bearings(wall.end));
-            (0..2).all(|axis| from_start[axis] * from_end[axis] != Side::Left)
+        if self.side_of_wall(wall) != Side::On {
+            return false;
         }
+        is_between(self.bearings(wall.start), self.bearings(wall.end))
     }
+}
+
+/// From the bearings of two ends: on neither axis are both to the same side.
+#[inline(always)]
+fn is_between(one: [Side; 2], other: [Side; 2]) -> bool {
+    (0..2).all(|axis| one[axis] * other[axis] != Side::Left)
 }
 
 /// A directed line through a site and an input point, in either order.
@@ -162,8 +173,7 @@ impl<'a> Line<'a> {
 
     /// Whether a point of the line lies between the two that define it, or on one.
     pub fn brackets(&self, point: Point) -> bool {
-        let (to_site, to_point) = (self.site.bearings(point), Site::from(self.point).bearings(point));
-        (0..2).all(|axis| to_site[axis] * to_point[axis] != Side::Left)
+        is_between(self.site.bearings(point), Site::from(self.point).bearings(point))
     }
 
     /// `reach` bounds the magnitude of every point to be sieved.

@@ -4,7 +4,7 @@
 //! left. A sight line runs from an anchor (an end of the segment, or a corner) through a rim (a
 //! seen corner).
 
-use super::first_turn::Fuel;
+use super::first_turn::StepLimit;
 use super::observer::{Event, Observer, Pocket, Sight, Spot, Unobserved};
 use super::output::DistinctCorners;
 use super::predicates::lies_on;
@@ -55,29 +55,35 @@ pub(crate) fn observed<P: Vertex, O: Observer>(
     }
     let mut corners = DistinctCorners::default();
     // The walk meets each wall once, and its tour of the path tree passes each corner twice.
-    let mut walk = Walk { ring, segment, fuel: Fuel(8 * ring.len()) };
+    let mut walk = BoundaryWalk { ring, segment, limit: StepLimit::for_corners(ring.len()) };
     walk.round_from(first_wall, &mut |corner| {
         observer.note(Event::Found(corner));
-        corners.push(corner).map(&mut *emit);
+        if let Some(settled) = corners.push(corner) {
+            emit(settled);
+        }
     })?;
-    corners.finish().map(emit);
+    if let Some(last) = corners.finish() {
+        emit(last);
+    }
     Ok(())
 }
 
-struct Walk<'a, P, O> {
+struct BoundaryWalk<'a, P, O> {
     ring: Ring<'a, P, O>,
     segment: Segment,
-    fuel: Fuel,
+    limit: StepLimit,
 }
 
-impl<P: Vertex, O: Observer> Walk<'_, P, O> {
+impl<P: Vertex, O: Observer> BoundaryWalk<'_, P, O> {
     /// The segment's start must see more than a point of the first wall.
     fn round_from(&mut self, first_wall: usize, found: &mut dyn FnMut(Point)) -> Result<(), Error> {
-        let (ring, mut index, mut rim) = (self.ring, first_wall, self.segment.start);
+        let ring = self.ring;
+        let mut index = first_wall;
+        let mut rim = self.segment.start;
         // Invariant: the walk stands on the wall, short of its end, on the region's boundary and
         // not out on a needle. The seen part of a wall is connected, so only its end is tested.
         loop {
-            self.fuel.burn()?;
+            self.limit.take_step()?;
             let wall = ring.wall(index);
             let mut sight = self.sight_from(wall.end)?;
             ring.observer.note(Event::Tested { wall: index, sight });
@@ -111,10 +117,12 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
         sight_line: Segment,
         found: &mut dyn FnMut(Point),
     ) -> Result<usize, Error> {
-        let (anchor, rim) = (Site::from(sight_line.start), sight_line.end);
+        let anchor = Site::from(sight_line.start);
+        let rim = sight_line.end;
         let exit = self.ring.next_exit(Line::new(&anchor, rim), Side::Left, &rim.into(), Touch::Passes);
         let exit = exit.ok_or(Error::NotSimple)?;
-        let (from, to) = (Spot::Corner(index), self.spot(exit, sight_line));
+        let from = Spot::Corner(index);
+        let to = self.spot(exit, sight_line);
         self.ring.observer.note(Event::Jumped(Pocket { sight_line, side: Side::Right, from, to }));
         found(self.ring.wall(exit).meeting(sight_line.start, rim));
         Ok(exit)
@@ -128,7 +136,8 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
         pin: Option<usize>,
         found: &mut dyn FnMut(Point),
     ) -> Result<usize, Error> {
-        let (ring, rim) = (&self.ring, sight_line.end);
+        let ring = &self.ring;
+        let rim = sight_line.end;
         let from = self.spot(index, sight_line);
         if from != Spot::Corner(index) {
             found(ring.wall(index).meeting(sight_line.start, rim));
@@ -149,8 +158,8 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
     }
 
     fn sight_from(&self, point: Point) -> Result<Sight, Error> {
-        let [to_start, to_end] =
-            [self.ring.first_step(point, self.segment.start)?, self.ring.first_step(point, self.segment.end)?];
+        let to_start = self.ring.first_step(point, self.segment.start)?;
+        let to_end = self.ring.first_step(point, self.segment.end)?;
         Ok(if to_start == to_end && !self.segment.holds(to_start) {
             Sight::HiddenBy(to_start)
         } else {
@@ -165,7 +174,7 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
     /// make one tour of the seen part of that tree: O(m) steps.
     fn last_seen_bend(&mut self, hidden: Point, mut bend: Point) -> Result<Point, Error> {
         while bend != self.segment.start {
-            self.fuel.burn()?;
+            self.limit.take_step()?;
             let parent = self.ring.first_step(bend, self.segment.start)?;
             if self.ring.first_step(parent, hidden)? == bend {
                 break;
@@ -175,7 +184,7 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
         }
         // Invariant: the bend is seen, and is on the path to the hidden corner.
         loop {
-            self.fuel.burn()?;
+            self.limit.take_step()?;
             let onward = self.ring.first_step(bend, hidden)?;
             if onward == hidden || matches!(self.sight_from(onward)?, Sight::HiddenBy(_)) {
                 return Ok(bend);
@@ -200,7 +209,9 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
 
     /// The first corner, short of the rim, where a wall meets the sight line from the left.
     fn first_left_pin(&self, sight_line: Segment) -> Option<usize> {
-        let (ring, mut rest, mut pin) = (&self.ring, sight_line, None);
+        let ring = &self.ring;
+        let mut rest = sight_line;
+        let mut pin = None;
         for index in ring.walls_near(Sieve::along(sight_line, 0.0, ring.reach)) {
             let corner = ring.corner(index);
             // A corner on the segment casts no shadow: the segment looks out from it.
@@ -209,7 +220,8 @@ impl<P: Vertex, O: Observer> Walk<'_, P, O> {
                 && !self.segment.holds(corner)
                 && sight_line.side(ring.corner_before(index)) == Side::Left
             {
-                (rest.end, pin) = (corner, Some(index));
+                rest.end = corner;
+                pin = Some(index);
             }
         }
         pin

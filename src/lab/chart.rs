@@ -5,9 +5,24 @@ use std::cell::Cell;
 use super::Algorithm;
 use crate::floor::Bounds;
 use crate::geometry::observer::Observer;
-use crate::geometry::{Point, Segment, workspace_len};
+use crate::geometry::{Error, Point, Segment, workspace_len};
 use crate::level::generate::Terrain;
 use crate::picture::{Ink, Mark};
+
+/// Sizes are powers of two. Routes stop sooner, since their time can grow with the square.
+const LEAST_POWER: u32 = 5;
+const GREATEST_POWER: u32 = 16;
+const GREATEST_POWER_FOR_ROUTES: u32 = 12;
+/// No longer than the robot's radius, so it fits at any generated level's start.
+const SHORT_SEGMENT: Point = Point::new(0.4, 0.3);
+
+/// In pixels: room round each plot for its labels.
+const LEFT_MARGIN: f64 = 62.0;
+const RIGHT_MARGIN: f64 = 28.0;
+const BOTTOM_MARGIN: f64 = 52.0;
+const TOP_MARGIN: f64 = 62.0;
+/// In powers of ten: room above and below the curves, so that none lies on the frame.
+const HEADROOM: f64 = 0.3;
 
 pub(crate) struct Chart {
     algorithm: Algorithm,
@@ -48,25 +63,30 @@ impl Observer for &Meter {
     }
 }
 
-pub(super) fn sample(algorithm: Algorithm, terrain: Terrain, corners: usize) -> Sample {
+pub(super) fn sample(algorithm: Algorithm, terrain: Terrain, corners: usize) -> Result<Sample, Error> {
     let landscape = terrain.landscape(1, corners);
-    let to = if algorithm == Algorithm::Route { landscape.far } else { landscape.start + Point::new(0.4, 0.3) };
+    let to = if algorithm == Algorithm::Route { landscape.far } else { landscape.start + SHORT_SEGMENT };
     let meter = Meter { reads: Cell::new(0), base: stack_address(), depth: Cell::new(0) };
-    let answer = algorithm.run(&landscape.outline, Segment::new(landscape.start, to), &meter).unwrap_or_default();
+    let answer = algorithm.run(&landscape.outline, Segment::new(landscape.start, to), &meter)?;
+    let output = if algorithm == Algorithm::Route { answer.len() - 1 } else { answer.len() };
     let lent = if algorithm == Algorithm::ReadOnly { workspace_len(corners) } else { 0 };
-    Sample {
+    Ok(Sample {
         corners: corners as f64,
-        output: (answer.len() - usize::from(algorithm == Algorithm::Route && !answer.is_empty())) as f64,
+        output: output as f64,
         steps: meter.reads.get() as f64,
         stack_words: (meter.depth.get() / size_of::<usize>()) as f64,
         lent_words: lent as f64,
-    }
+    })
 }
 
 impl Chart {
-    pub fn measure(algorithm: Algorithm, terrain: Terrain) -> Self {
-        let most = if algorithm == Algorithm::Route { 12 } else { 16 };
-        Self { algorithm, samples: (5..=most).map(|power| sample(algorithm, terrain, 1 << power)).collect() }
+    pub fn measure(algorithm: Algorithm, terrain: Terrain) -> Result<Self, Error> {
+        let greatest = if algorithm == Algorithm::Route { GREATEST_POWER_FOR_ROUTES } else { GREATEST_POWER };
+        let mut samples = Vec::new();
+        for power in LEAST_POWER..=greatest {
+            samples.push(sample(algorithm, terrain, 1 << power)?);
+        }
+        Ok(Self { algorithm, samples })
     }
 
     /// Two plots side by side in a box of this size, with y up.
@@ -83,8 +103,8 @@ impl Chart {
             _ => (("Words of call stack, its only memory", |sample| sample.stack_words), ("O(1)", |_| 1.0)),
         };
         let half = |index: f64| Bounds {
-            min: Point::new(index * size.x / 2.0 + 62.0, 52.0),
-            max: Point::new((index + 1.0) * size.x / 2.0 - 28.0, size.y - 62.0),
+            min: Point::new(index * size.x / 2.0 + LEFT_MARGIN, BOTTOM_MARGIN),
+            max: Point::new((index + 1.0) * size.x / 2.0 - RIGHT_MARGIN, size.y - TOP_MARGIN),
         };
         let steps = self.plot(half(0.0), ("Steps: corners read", |sample| sample.steps), time);
         [steps, self.plot(half(1.0), memory, space)].concat()
@@ -96,16 +116,15 @@ impl Chart {
         let curve = |of: &dyn Fn(&Sample) -> f64| -> Vec<Point> {
             self.samples.iter().map(|sample| Point::new(sample.corners.log10(), of(sample).max(1.0).log10())).collect()
         };
-        let (measured, bounded) = (curve(&value), curve(&|sample| factor * bound(sample)));
+        let measured = curve(&value);
+        let bounded = curve(&|sample| factor * bound(sample));
         let Bounds { min, max } = Bounds::of(&[&measured[..], &bounded].concat());
-        let (low, high) =
-            (Point::new(min.x.floor(), (min.y - 0.3).floor().max(0.0)), Point::new(max.x.ceil(), (max.y + 0.3).ceil()));
+        let low = Point::new(min.x.floor(), (min.y - HEADROOM).floor().max(0.0));
+        let high = Point::new(max.x.ceil(), (max.y + HEADROOM).ceil());
         let place = |at: Point| {
-            frame.min
-                + Point::new(
-                    (at.x - low.x) / (high.x - low.x) * frame.size().x,
-                    (at.y - low.y) / (high.y - low.y) * frame.size().y,
-                )
+            let across = (at.x - low.x) / (high.x - low.x);
+            let up = (at.y - low.y) / (high.y - low.y);
+            frame.min + Point::new(across * frame.size().x, up * frame.size().y)
         };
         let label = |at, [right, up]: [f64; 2], text: String, ink, size| Mark::Label {
             at,
@@ -114,23 +133,20 @@ impl Chart {
             ink,
             size,
         };
-        let power = |exponent: i32| {
-            format!("{}{}", 10u32.pow(exponent as u32 % 3), ["", "k", "M", "G"][(exponent as usize / 3).min(3)])
-        };
 
         let mut marks = Vec::new();
         for exponent in low.x as i32..=high.x as i32 {
             let [foot, head] = [low.y, high.y].map(|y| place(Point::new(exponent.into(), y)));
             marks.extend([
                 Mark::line([foot, head], Ink::Raised, 1.0),
-                label(foot, [0.0, -14.0], power(exponent), Ink::Muted, 14.0),
+                label(foot, [0.0, -14.0], power_of_ten(exponent), Ink::Muted, 14.0),
             ]);
         }
         for exponent in low.y as i32..=high.y as i32 {
             let [left, right] = [low.x, high.x].map(|x| place(Point::new(x, exponent.into())));
             marks.extend([
                 Mark::line([left, right], Ink::Raised, 1.0),
-                label(left, [-26.0, 0.0], power(exponent), Ink::Muted, 14.0),
+                label(left, [-26.0, 0.0], power_of_ten(exponent), Ink::Muted, 14.0),
             ]);
         }
         let [measured, bounded] = [measured, bounded].map(|curve| curve.into_iter().map(place).collect::<Vec<_>>());
@@ -144,4 +160,16 @@ impl Chart {
         ]);
         marks
     }
+}
+
+/// As in 1, 10, 100, 1k.
+fn power_of_ten(exponent: i32) -> String {
+    let digits = 10u32.pow(exponent as u32 % 3);
+    let suffix = match exponent / 3 {
+        0 => "",
+        1 => "k",
+        2 => "M",
+        _ => "G",
+    };
+    format!("{digits}{suffix}")
 }

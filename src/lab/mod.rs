@@ -8,6 +8,8 @@ pub(crate) mod chart;
 pub(crate) mod export;
 mod handles;
 mod narration;
+#[cfg(feature = "cli")]
+mod page;
 pub(crate) mod presets;
 mod run;
 mod scene;
@@ -17,12 +19,12 @@ mod strip;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use handles::Handle;
+pub(crate) use handles::DragTarget;
 pub(crate) use run::{Algorithm, Experiment, Run};
 pub(crate) use strip::Strip;
 
 use crate::picture::Mark;
-use state::State;
+use state::Snapshot;
 
 /// Where the lab opens.
 #[derive(Clone)]
@@ -52,13 +54,18 @@ pub(crate) struct Slide {
 
 impl Run {
     pub fn slide(&self, step: usize) -> Slide {
-        let state = State::at(self, step.min(self.last_step()));
-        let narration::Told { line, sentence } = narration::tell(self, &state);
+        let state = Snapshot::at(self, step.min(self.last_step()));
+        let narration::Narration { line, mut sentence } = narration::tell(self, &state);
+        let scene = scene::Scene::of(self, &state);
+        // The step itself is sound, so it is shown, with word of what its picture lacks.
+        if let Some(error) = scene.failure {
+            sentence += &format!(" Some shading is missing: {error}.");
+        }
         Slide {
             sentence,
             line,
             variables: narration::variables(self, &state),
-            scene: scene::marks(self, &state),
+            scene: scene.marks,
             strip: Strip::of(self, &state),
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! Corners are numbered from 1, and a wall is named by its two corners.
 
-use super::state::{Moment, State};
+use super::state::{Moment, Snapshot};
 use super::{Algorithm, Run};
 use crate::geometry::observer::{Event, Sight};
 use crate::geometry::{Point, Side, workspace_len};
@@ -39,10 +39,30 @@ const ROUTE: [&str; 6] = [
     "    write the bend, at last the goal",
 ];
 
+/// The lines of each listing that its steps point at.
+mod line {
+    pub const FIND_FIRST_WALL: usize = 0;
+    pub const WAIT_AT_GATE: usize = 2;
+    pub const SKIP_EDGE_ON: usize = 3;
+    pub const OPEN_GATE: usize = 4;
+    pub const PUSH: usize = 5;
+    pub const POP: usize = 6;
+    pub const FOLD: usize = 7;
+    pub const REPLAY: usize = 8;
+
+    pub const TEST_END: usize = 2;
+    pub const CLIMB: usize = 3;
+    pub const JUMP_POCKET: usize = 4;
+
+    pub const SHOOT_WINDOW: usize = 2;
+    pub const PROBE: usize = 3;
+    pub const WALK_FUNNEL: usize = 4;
+}
+
 impl Algorithm {
     pub fn pseudocode(self) -> Vec<&'static str> {
         match self {
-            Self::InPlace => [&SCAN[..7], &SCAN[9..]].concat(),
+            Self::InPlace => [&SCAN[..line::FOLD], &SCAN[line::REPLAY + 1..]].concat(),
             Self::ReadOnly => SCAN.into(),
             Self::WeakVisibility => WALK.into(),
             Self::Route => ROUTE.into(),
@@ -50,7 +70,7 @@ impl Algorithm {
     }
 }
 
-pub(super) struct Told {
+pub(super) struct Narration {
     pub line: usize,
     pub sentence: String,
 }
@@ -65,14 +85,20 @@ impl Run {
     }
 
     fn place_name(&self, point: Point) -> String {
-        let decimals = (2.0 - self.experiment.level.bounds().diagonal().log10()).ceil().clamp(0.0, 12.0) as usize;
-        let by_coordinates = || format!("({:.decimals$}, {:.decimals$})", point.x, point.y);
-        self.corner_number(point).map_or_else(by_coordinates, |number| format!("corner {number}"))
+        if let Some(number) = self.corner_number(point) {
+            return format!("corner {number}");
+        }
+        // Enough decimals to tell apart places a hundredth of the level from each other.
+        const MOST_DECIMALS: f64 = 12.0;
+        let decimals =
+            (2.0 - self.experiment.level.bounds().diagonal().log10()).ceil().clamp(0.0, MOST_DECIMALS) as usize;
+        format!("({:.decimals$}, {:.decimals$})", point.x, point.y)
     }
 }
 
-pub(super) fn tell(run: &Run, state: &State) -> Told {
-    let (algorithm, last_line) = (run.experiment.algorithm, run.experiment.algorithm.pseudocode().len() - 1);
+pub(super) fn tell(run: &Run, state: &Snapshot) -> Narration {
+    let algorithm = run.experiment.algorithm;
+    let last_line = run.experiment.algorithm.pseudocode().len() - 1;
     let (line, sentence) = match (state.moment, algorithm) {
         (Moment::Before, _) => (0, opening(algorithm).into()),
         (Moment::After, _) => (last_line, closing(run, state)),
@@ -83,7 +109,7 @@ pub(super) fn tell(run: &Run, state: &State) -> Told {
         (Moment::At(event), Algorithm::InPlace | Algorithm::ReadOnly) => scan_step(run, state, event),
         (Moment::At(event), _) => query_step(run, state, event),
     };
-    Told { line, sentence }
+    Narration { line, sentence }
 }
 
 fn opening(algorithm: Algorithm) -> &'static str {
@@ -103,13 +129,14 @@ fn opening(algorithm: Algorithm) -> &'static str {
     }
 }
 
-fn closing(run: &Run, state: &State) -> String {
+fn closing(run: &Run, state: &Snapshot) -> String {
     let gap = if run.unrecorded > 0 {
         format!(" after {} more steps that were not recorded", run.unrecorded)
     } else {
         String::new()
     };
-    let (corners, n) = (counted(run.answer.len(), "corner"), run.outline().len());
+    let corners = counted(run.answer.len(), "corner");
+    let n = run.outline().len();
     match run.experiment.algorithm {
         Algorithm::InPlace => {
             format!("Done{gap}: the region's {corners} now fill the start of the array that held the outline.")
@@ -128,8 +155,9 @@ fn closing(run: &Run, state: &State) -> String {
     }
 }
 
-fn found(run: &Run, state: &State, point: Point) -> String {
-    let (place, ends) = (run.place_name(point), run.experiment.ends);
+fn found(run: &Run, state: &Snapshot, point: Point) -> String {
+    let place = run.place_name(point);
+    let ends = run.experiment.ends;
     match run.experiment.algorithm {
         Algorithm::Route if state.found.len() == 1 => "The start is written first, and is never needed again.".into(),
         Algorithm::Route if point == ends.end => "The goal is in sight, so the last link runs straight to it.".into(),
@@ -141,37 +169,38 @@ fn found(run: &Run, state: &State, point: Point) -> String {
     }
 }
 
-fn scan_step(run: &Run, state: &State, event: Event) -> (usize, String) {
+fn scan_step(run: &Run, state: &Snapshot, event: Event) -> (usize, String) {
     let scan = &state.scan;
     let wall = |number| run.wall_name(scan.index(run, number));
     match event {
         Event::ScanBegan { steps, .. } => (
-            0,
+            line::FIND_FIRST_WALL,
             format!(
                 "One pass along a ray finds that wall {} is seen first and wall {} last, so only those between are scanned.",
                 wall(0),
                 wall(steps)
             ),
         ),
-        Event::EdgeOn { number } => {
-            (3, format!("Wall {} is in line with the eye, so it hides nothing and is skipped.", wall(number)))
-        }
+        Event::EdgeOn { number } => (
+            line::SKIP_EDGE_ON,
+            format!("Wall {} is in line with the eye, so it hides nothing and is skipped.", wall(number)),
+        ),
         Event::Pushed { number } => (
-            5,
+            line::PUSH,
             format!(
                 "Wall {} runs counterclockwise round the eye, so it is in sight for now and is pushed.",
                 wall(number)
             ),
         ),
         Event::Covering { number } => (
-            6,
+            line::POP,
             format!(
                 "Wall {} runs clockwise in front of the stack, so it may hide walls that were pushed.",
                 wall(number)
             ),
         ),
         Event::Popped => (
-            6,
+            line::POP,
             format!(
                 "Wall {} is hidden whole by wall {}, so it is popped.",
                 wall(scan.popped.unwrap_or(0)),
@@ -179,7 +208,7 @@ fn scan_step(run: &Run, state: &State, event: Event) -> (usize, String) {
             ),
         ),
         Event::TurnedBehind { number, mark } => (
-            4,
+            line::OPEN_GATE,
             format!(
                 "Wall {} turns back behind the wall before it, so a gate opens on the ray through {}.",
                 wall(number),
@@ -187,11 +216,11 @@ fn scan_step(run: &Run, state: &State, event: Event) -> (usize, String) {
             ),
         ),
         Event::SlippedBehind { mark } => (
-            4,
+            line::OPEN_GATE,
             format!("The covering wall slips behind {}, so a gate opens on the ray through it.", run.place_name(mark)),
         ),
         Event::LookedAhead { number, count, mark } => (
-            5,
+            line::PUSH,
             format!(
                 "A look ahead finds wall {} passing in front of {}, so the scan skips straight to it.",
                 wall(number + count),
@@ -199,32 +228,34 @@ fn scan_step(run: &Run, state: &State, event: Event) -> (usize, String) {
             ),
         ),
         Event::Skipped { number, count: 1 } => {
-            (2, format!("Wall {} does not reach the gate's ray, so it stays hidden.", wall(number)))
+            (line::WAIT_AT_GATE, format!("Wall {} does not reach the gate's ray, so it stays hidden.", wall(number)))
         }
-        Event::Skipped { number, count } => {
-            (2, format!("The {count} walls from {} on do not reach the gate's ray, so they stay hidden.", wall(number)))
-        }
+        Event::Skipped { number, count } => (
+            line::WAIT_AT_GATE,
+            format!("The {count} walls from {} on do not reach the gate's ray, so they stay hidden.", wall(number)),
+        ),
         Event::StillHidden { number, laps: 0 } => (
-            2,
+            line::WAIT_AT_GATE,
             format!(
                 "Wall {} meets the gate's line but does not come out through the gate, so it stays hidden.",
                 wall(number)
             ),
         ),
         Event::StillHidden { number, laps } => (
-            2,
+            line::WAIT_AT_GATE,
             format!(
                 "Wall {} stays hidden, because the boundary's lap count at the gate is {laps} and not 0.",
                 wall(number)
             ),
         ),
-        Event::CameOut { number } => {
-            (2, format!("Wall {} comes out through the gate, so the boundary is in sight again.", wall(number)))
-        }
+        Event::CameOut { number } => (
+            line::WAIT_AT_GATE,
+            format!("Wall {} comes out through the gate, so the boundary is in sight again.", wall(number)),
+        ),
         Event::Folded { lowest, highest } => {
             let reason = if scan.is_writing { "To make room for replays" } else { "The stack is full, so" };
             (
-                7,
+                line::FOLD,
                 format!(
                     "{reason} its lowest block is folded to just its first and last wall, {} and {}.",
                     wall(lowest),
@@ -233,7 +264,7 @@ fn scan_step(run: &Run, state: &State, event: Event) -> (usize, String) {
             )
         }
         Event::ReplayBegan { lowest, highest } => (
-            8,
+            line::REPLAY,
             format!(
                 "A folded block is needed again, so the scan is replayed from wall {} to wall {}.",
                 wall(lowest),
@@ -241,35 +272,36 @@ fn scan_step(run: &Run, state: &State, event: Event) -> (usize, String) {
             ),
         ),
         _ => (
-            8,
+            line::REPLAY,
             format!("The replay has rebuilt the block's {}, exactly as they were.", counted(scan.stack.len(), "wall")),
         ),
     }
 }
 
-fn query_step(run: &Run, state: &State, event: Event) -> (usize, String) {
+fn query_step(run: &Run, state: &Snapshot, event: Event) -> (usize, String) {
     let place = |point| run.place_name(point);
     match event {
         Event::Tested { wall, sight: Sight::Seen(_) } => (
-            2,
+            line::TEST_END,
             format!(
                 "The end of wall {} is seen, because its shortest paths to the segment's ends do not share a bend.",
                 run.wall_name(wall)
             ),
         ),
         Event::Tested { wall, sight: Sight::HiddenBy(bend) } => (
-            2,
+            line::TEST_END,
             format!(
                 "The end of wall {} is hidden, because its shortest paths to both ends of the segment bend at {}.",
                 run.wall_name(wall),
                 place(bend)
             ),
         ),
-        Event::Climbed { bend } => {
-            (3, format!("To find what casts the shadow, the search follows a shortest path to {}.", place(bend)))
-        }
+        Event::Climbed { bend } => (
+            line::CLIMB,
+            format!("To find what casts the shadow, the search follows a shortest path to {}.", place(bend)),
+        ),
         Event::Jumped(pocket) => (
-            4,
+            line::JUMP_POCKET,
             format!(
                 "All is dark {} of the sight line past {}, so the walk jumps that pocket without entering it.",
                 if pocket.side == Side::Left { "left" } else { "right" },
@@ -277,34 +309,39 @@ fn query_step(run: &Run, state: &State, event: Event) -> (usize, String) {
             ),
         ),
         Event::Window { rim, .. } => (
-            2,
+            line::SHOOT_WINDOW,
             format!(
                 "The way to the goal bends round corner {}, so the ray past it is a window: {} can get no further.",
                 rim + 1,
                 counted(state.route.windows.len(), "link")
             ),
         ),
-        Event::Probed { turn: Some(turn), .. } => {
-            (3, format!("From this point of the window, the shortest way to the goal first bends at {}.", place(turn)))
-        }
-        Event::Walked { corner, .. } => {
-            (4, format!("The window can still see past {}, so the walk goes on up the funnel.", place(corner)))
-        }
-        _ => (3, "This point of the window sees the goal, so no more windows are needed.".into()),
+        Event::Probed { turn: Some(turn), .. } => (
+            line::PROBE,
+            format!("From this point of the window, the shortest way to the goal first bends at {}.", place(turn)),
+        ),
+        Event::Walked { corner, .. } => (
+            line::WALK_FUNNEL,
+            format!("The window can still see past {}, so the walk goes on up the funnel.", place(corner)),
+        ),
+        _ => (line::PROBE, "This point of the window sees the goal, so no more windows are needed.".into()),
     }
 }
 
-pub(super) fn variables(run: &Run, state: &State) -> Vec<(&'static str, String)> {
-    let (scan, unset) = (&state.scan, || "–".to_owned());
+pub(super) fn variables(run: &Run, state: &Snapshot) -> Vec<(&'static str, String)> {
+    let scan = &state.scan;
+    let unset = || "–".to_owned();
     let place = |point: Option<Point>| point.map_or_else(unset, |point| run.place_name(point));
     let wall = |number: Option<usize>| {
         scan.first.and(number).map_or_else(unset, |number| run.wall_name(scan.index(run, number)))
     };
     let gate = scan.gate.map_or_else(unset, |mark| format!("{}, lap {}", run.place_name(mark), scan.laps));
-    let (reading, top) =
-        (("wall in hand", wall(Some(scan.current))), ("top of stack", wall(scan.stack.last().map(|top| top.number))));
-    let (written, queries) = (("written", state.found.len().to_string()), ("O(n) queries", state.queries.to_string()));
-    let (window, pocket) = (state.route.windows.last(), state.walk.pockets.last());
+    let reading = ("wall in hand", wall(Some(scan.current)));
+    let top = ("top of stack", wall(scan.stack.last().map(|top| top.number)));
+    let written = ("written", state.found.len().to_string());
+    let queries = ("O(n) queries", state.queries.to_string());
+    let window = state.route.windows.last();
+    let pocket = state.walk.pockets.last();
     match run.experiment.algorithm {
         Algorithm::InPlace => vec![
             reading,

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use super::shading::{Band, link_bands};
+use super::shading::{LinkBands, link_bands};
 use crate::geometry::observer::{Event, Observer};
 use crate::geometry::visibility::{in_place, read_only};
 use crate::geometry::{Error, Place, Point, Segment, route, weak, workspace_len};
@@ -12,6 +12,9 @@ use crate::robot::Arena;
 
 /// About 20 MB. A longer run is recorded this far, and then jumps to its answer.
 pub(super) const MOST_EVENTS: usize = 250_000;
+
+/// A segment that is not given reaches this share of the way to the furthest spot in sight.
+const SEGMENT_SHARE: f64 = 0.3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Algorithm {
@@ -25,11 +28,21 @@ impl Algorithm {
     pub const ALL: [Self; 4] = [Self::InPlace, Self::ReadOnly, Self::WeakVisibility, Self::Route];
 
     pub fn name(self) -> &'static str {
-        ["in-place", "read-only", "weak-visibility", "route"][self as usize]
+        match self {
+            Self::InPlace => "in-place",
+            Self::ReadOnly => "read-only",
+            Self::WeakVisibility => "weak-visibility",
+            Self::Route => "route",
+        }
     }
 
     pub fn title(self) -> &'static str {
-        ["In place", "Read-only", "Weak visibility", "Route"][self as usize]
+        match self {
+            Self::InPlace => "In place",
+            Self::ReadOnly => "Read-only",
+            Self::WeakVisibility => "Weak visibility",
+            Self::Route => "Route",
+        }
     }
 
     pub fn has_two_points(self) -> bool {
@@ -42,17 +55,17 @@ impl Algorithm {
         let mut emit = |point| answer.push(point);
         match self {
             Self::InPlace => {
-                in_place::observed(&mut outline.to_vec(), ends.start, observer)?.iter().copied().for_each(emit)
+                let mut cells = outline.to_vec();
+                answer.extend_from_slice(in_place::observed(&mut cells, ends.start, observer)?);
             }
-            Self::ReadOnly => read_only::observed(
-                outline,
-                ends.start,
-                &mut vec![0; workspace_len(outline.len())],
-                observer,
-                &mut emit,
-            )?,
+            Self::ReadOnly => {
+                let mut workspace = vec![0; workspace_len(outline.len())];
+                read_only::observed(outline, ends.start, &mut workspace, observer, &mut emit)?;
+            }
             Self::WeakVisibility => weak::observed(outline, ends, observer, &mut emit)?,
-            Self::Route => _ = route::observed(outline, ends.start, ends.end, observer, &mut emit)?,
+            Self::Route => {
+                route::observed(outline, ends.start, ends.end, observer, &mut emit)?;
+            }
         }
         Ok(answer)
     }
@@ -76,21 +89,13 @@ impl PartialEq for Experiment {
 impl Experiment {
     /// Chooses the points that are not given.
     pub fn new(arena: &Arena, algorithm: Algorithm, from: Option<Point>, to: Option<Point>) -> Result<Self, Error> {
-        let (level, from) = (&arena.level, from.unwrap_or(arena.start));
+        let level = &arena.level;
+        let from = from.unwrap_or(arena.start);
         level.ring().admit(from, if algorithm.has_two_points() { Place::Start } else { Place::Viewpoint })?;
-        let spots = arena.open_spots.iter().map(|spot| spot.at);
-        let furthest =
-            |spots: &mut dyn Iterator<Item = Point>| spots.max_by(|a, b| a.distance(from).total_cmp(&b.distance(from)));
-        let chosen = || match algorithm {
-            Algorithm::Route => level.plan().goals.first().copied().or_else(|| furthest(&mut spots.clone())),
-            _ => furthest(&mut spots.clone().filter(|&spot| level.sees(from, spot)))
-                .map(|seen| from.lerp(seen, 0.3).into_range()),
-        };
-        let to =
-            to.or_else(|| chosen().filter(|&to| algorithm == Algorithm::Route || level.holds(Segment::new(from, to))));
-        let experiment =
-            Self { level: Arc::new(level.clone()), algorithm, ends: Segment::new(from, to.unwrap_or(from)) };
-        experiment.check().map(|()| experiment)
+        let to = to.or_else(|| suitable_end(arena, algorithm, from)).unwrap_or(from);
+        let experiment = Self { level: Arc::new(level.clone()), algorithm, ends: Segment::new(from, to) };
+        experiment.check()?;
+        Ok(experiment)
     }
 
     pub fn check(&self) -> Result<(), Error> {
@@ -107,25 +112,51 @@ impl Experiment {
         let mut outline = self.level.outline().to_vec();
         *outline.get_mut(index)? = to;
         let level = Level::from_outline(&outline).ok().filter(|level| level.outline() == outline)?;
-        Some(Self { level: Arc::new(level.named(self.level.name())), ..self.clone() })
-            .filter(|moved| moved.check().is_ok())
+        let moved = Self { level: Arc::new(level.named(self.level.name())), ..self.clone() };
+        moved.check().is_ok().then_some(moved)
     }
 
-    pub fn record(self) -> Run {
-        let log = RefCell::new((Vec::new(), 0));
-        let observer = |event| {
-            let (events, dropped) = &mut *log.borrow_mut();
-            if events.len() < MOST_EVENTS { events.push(event) } else { *dropped += usize::from(is_step(&event)) }
-        };
-        let answer = self.algorithm.run(self.level.outline(), self.ends, &observer).unwrap_or_default();
-        let (events, unrecorded): (Vec<Event>, _) = log.into_inner();
+    pub fn record(self) -> Result<Run, Error> {
+        let log = RefCell::new(EventLog::default());
+        let observer = |event| log.borrow_mut().add(event);
+        let answer = self.algorithm.run(self.level.outline(), self.ends, &observer)?;
+        let EventLog { events, unrecorded } = log.into_inner();
         let steps = (0..events.len()).filter(|&index| is_step(&events[index])).collect();
-        let bands = if self.algorithm == Algorithm::Route {
-            link_bands(self.level.outline(), self.ends.start)
-        } else {
-            Vec::new()
+        let shading = match self.algorithm {
+            Algorithm::Route => link_bands(self.level.outline(), self.ends.start),
+            _ => LinkBands::default(),
         };
-        Run { experiment: self, events, steps, unrecorded, answer, bands }
+        Ok(Run { experiment: self, events, steps, unrecorded, answer, shading })
+    }
+}
+
+/// A goal far from the start, or the end of a segment that lies in the level.
+fn suitable_end(arena: &Arena, algorithm: Algorithm, from: Point) -> Option<Point> {
+    let level = &arena.level;
+    let spots = arena.open_spots.iter().map(|spot| spot.at);
+    let by_distance = |a: &Point, b: &Point| a.distance(from).total_cmp(&b.distance(from));
+    if algorithm == Algorithm::Route {
+        return level.plan().goals.first().copied().or_else(|| spots.max_by(by_distance));
+    }
+    let furthest_seen = spots.filter(|&spot| level.sees(from, spot)).max_by(by_distance)?;
+    let end = from.lerp(furthest_seen, SEGMENT_SHARE).into_range();
+    level.holds(Segment::new(from, end)).then_some(end)
+}
+
+#[derive(Default)]
+struct EventLog {
+    events: Vec<Event>,
+    /// The steps that came after the log was full.
+    unrecorded: usize,
+}
+
+impl EventLog {
+    fn add(&mut self, event: Event) {
+        if self.events.len() < MOST_EVENTS {
+            self.events.push(event);
+        } else if is_step(&event) {
+            self.unrecorded += 1;
+        }
     }
 }
 
@@ -142,7 +173,7 @@ pub(crate) struct Run {
     /// The index of the event of each step between.
     pub(super) steps: Vec<usize>,
     pub(super) unrecorded: usize,
-    pub(super) bands: Vec<Band>,
+    pub(super) shading: LinkBands,
 }
 
 impl Run {

@@ -1,11 +1,11 @@
 //! What is drawn over the level at one step.
 
 use super::shading::{pocket_ring, stretch, window};
-use super::state::{Moment, State};
+use super::state::{Moment, Snapshot};
 use super::{Algorithm, Run};
 use crate::floor::plane;
 use crate::geometry::observer::{Event, Sight};
-use crate::geometry::{Point, Segment};
+use crate::geometry::{Error, Point, Segment};
 use crate::picture::{Ink, Mark};
 
 /// Larger outlines have no numbers on their corners.
@@ -14,23 +14,24 @@ pub(super) const MOST_LABELS: usize = 64;
 const MOST_PIECES: usize = 1500;
 const MOST_POINTS: usize = 6000;
 
-pub(super) fn marks(run: &Run, state: &State) -> Vec<Mark> {
-    let mut scene = Scene { run, marks: Vec::new() };
-    match run.experiment.algorithm {
-        Algorithm::InPlace | Algorithm::ReadOnly => scene.scan(state),
-        Algorithm::WeakVisibility => scene.walk(state),
-        Algorithm::Route => scene.route(state),
-    }
-    if let Moment::At(Event::Found(point)) = state.moment {
-        scene.dot(point, Ink::Goal, 8.0);
-    }
-    scene.number_corners();
-    scene.marks
-}
+/// Past this many corners, walls are drawn thinner so that they do not merge.
+const MOST_BOLD_WALLS: usize = 300;
+/// Past this many windows, their numbers would cover the route.
+const MOST_NUMBERED_WINDOWS: usize = 12;
+/// In pixels, from a corner to its number.
+const LABEL_DISTANCE: f64 = 16.0;
 
-struct Scene<'a> {
+/// The answer shows faintly from the start, so that it follows a drag at any step.
+const PREVIEW_OPACITY: f32 = 0.13;
+const WRITTEN_OPACITY: f32 = 0.48;
+const FINISHED_OPACITY: f32 = 0.55;
+const BAND_INKS: [Ink; 3] = [Ink::Light, Ink::Goal, Ink::Watch];
+
+pub(super) struct Scene<'a> {
     run: &'a Run,
-    marks: Vec<Mark>,
+    pub marks: Vec<Mark>,
+    /// Why some shading could not be drawn.
+    pub failure: Option<Error>,
 }
 
 fn thinned(points: Vec<Point>) -> Vec<Point> {
@@ -38,11 +39,40 @@ fn thinned(points: Vec<Point>) -> Vec<Point> {
     if stride > 1 { points.iter().step_by(stride).chain(points.last()).copied().collect() } else { points }
 }
 
+/// The corners written so far, closed into a ring by the shortest paths from their ends to the segment.
+fn written_region(run: &Run, written: &[Point]) -> Result<Vec<Point>, Error> {
+    let to_segment = |from| run.experiment.level.shortest_path(from, run.experiment.ends.start);
+    let mut ring = to_segment(written[0])?;
+    ring.reverse();
+    ring.extend_from_slice(written);
+    ring.extend(to_segment(written[written.len() - 1])?);
+    Ok(ring)
+}
+
 fn latest<T>(all: &[T]) -> &[T] {
     &all[all.len().saturating_sub(MOST_PIECES)..]
 }
 
-impl Scene<'_> {
+impl<'a> Scene<'a> {
+    pub fn of(run: &'a Run, state: &Snapshot) -> Self {
+        let mut scene = Self { run, marks: Vec::new(), failure: None };
+        match run.experiment.algorithm {
+            Algorithm::InPlace | Algorithm::ReadOnly => scene.scan(state),
+            Algorithm::WeakVisibility => scene.walk(state),
+            Algorithm::Route => scene.route(state),
+        }
+        if let Moment::At(Event::Found(point)) = state.moment {
+            scene.dot(point, Ink::Goal, 8.0);
+        }
+        scene.number_corners();
+        scene
+    }
+
+    fn answer(&mut self, moment: Moment) {
+        let opacity = if moment == Moment::After { FINISHED_OPACITY } else { PREVIEW_OPACITY };
+        self.area(self.run.answer.clone(), Ink::Light, opacity);
+    }
+
     fn area(&mut self, ring: Vec<Point>, ink: Ink, opacity: f32) {
         self.marks.push(Mark::Area { ring: thinned(ring), ink, opacity });
     }
@@ -59,25 +89,25 @@ impl Scene<'_> {
         self.marks.extend([Mark::Dot { at, ink: Ink::Void, radius: radius + 2.0 }, Mark::Dot { at, ink, radius }]);
     }
 
-    fn scan(&mut self, state: &State) {
-        let (run, scan, eye) = (self.run, &state.scan, self.run.experiment.ends.start);
-        let weight = if run.outline().len() <= 300 { 5.5 } else { 2.5 };
-        // The answer shows faintly from the start, so that it follows a drag at any step.
-        self.area(run.answer.clone(), Ink::Light, if state.moment == Moment::After { 0.55 } else { 0.13 });
+    fn scan(&mut self, state: &Snapshot) {
+        let run = self.run;
+        let scan = &state.scan;
+        let eye = self.run.experiment.ends.start;
+        let weight = if run.outline().len() <= MOST_BOLD_WALLS { 5.5 } else { 2.5 };
+        self.answer(state.moment);
         if state.moment != Moment::After {
-            self.area([&[eye], &state.found[..]].concat(), Ink::Light, 0.48);
+            self.area([&[eye], &state.found[..]].concat(), Ink::Light, WRITTEN_OPACITY);
             for &[lowest, highest] in latest(&scan.folded) {
                 let span = stretch(run.outline(), scan.index(run, lowest), scan.index(run, highest + 1));
                 self.marks.push(Mark::line(thinned(span.collect()), Ink::Pocket, 0.5 * weight));
-                [lowest, highest]
-                    .into_iter()
-                    .for_each(|number| self.wall(scan.wall(run, number), Ink::Pocket, 1.3 * weight));
+                for number in [lowest, highest] {
+                    self.wall(scan.wall(run, number), Ink::Pocket, 1.3 * weight);
+                }
             }
             let stride = scan.stack.len().div_ceil(MOST_PIECES).max(1);
-            scan.stack
-                .iter()
-                .step_by(stride)
-                .for_each(|stacked| self.wall(scan.wall(run, stacked.number), Ink::Light, weight));
+            for stacked in scan.stack.iter().step_by(stride) {
+                self.wall(scan.wall(run, stacked.number), Ink::Light, weight);
+            }
         }
         if let Some(mark) = scan.gate {
             let far = eye + (mark - eye).unit() * run.experiment.level.bounds().diagonal();
@@ -103,52 +133,65 @@ impl Scene<'_> {
         self.dot(eye, Ink::Robot, 8.0);
     }
 
-    fn walk(&mut self, state: &State) {
-        let (run, walk, segment) = (self.run, &state.walk, self.run.experiment.ends);
+    fn walk(&mut self, state: &Snapshot) {
+        let run = self.run;
+        let walk = &state.walk;
+        let segment = self.run.experiment.ends;
         let is_over = state.moment == Moment::After;
-        self.area(run.answer.clone(), Ink::Light, if is_over { 0.55 } else { 0.13 });
-        if let (Some(&first), Some(&last), false) = (state.found.first(), state.found.last(), is_over) {
-            let to_segment = |from| run.experiment.level.shortest_path(from, segment.start);
-            let outwards = to_segment(first).into_iter().rev();
-            self.area(outwards.chain(state.found.iter().copied()).chain(to_segment(last)).collect(), Ink::Light, 0.48);
+        self.answer(state.moment);
+        if !is_over && !state.found.is_empty() {
+            match written_region(run, &state.found) {
+                Ok(ring) => self.area(ring, Ink::Light, WRITTEN_OPACITY),
+                Err(error) => self.failure = Some(error),
+            }
         }
         for pocket in latest(&walk.pockets) {
             self.area(pocket_ring(run.outline(), pocket), Ink::Pocket, 0.22);
             self.wall(window(run.outline(), pocket), Ink::Pocket, 2.0);
         }
         self.marks.push(Mark::line(thinned(state.found.clone()), Ink::Light, 4.0));
-        if let Some((index, sight)) = walk.wall.filter(|_| !is_over) {
+        if !is_over && let Some((index, sight)) = walk.wall {
             let wall = plane::wall_at(run.outline(), index);
             self.wall(wall, Ink::Route, 6.0);
             match (state.moment, sight) {
                 (Moment::At(Event::Tested { .. }), Sight::Seen(steps)) => {
-                    steps.into_iter().for_each(|step| self.ray(wall.end, step, Ink::Goal))
+                    for step in steps {
+                        self.ray(wall.end, step, Ink::Goal);
+                    }
                 }
                 (Moment::At(Event::Tested { .. }), Sight::HiddenBy(bend)) => self.ray(wall.end, bend, Ink::Alert),
                 (Moment::At(Event::Jumped(pocket)), _) => {
                     let Segment { start, end } = window(run.outline(), &pocket);
-                    [start, end].into_iter().for_each(|far| self.ray(pocket.sight_line.start, far, Ink::Text));
+                    self.ray(pocket.sight_line.start, start, Ink::Text);
+                    self.ray(pocket.sight_line.start, end, Ink::Text);
                     self.wall(Segment::new(start, end), Ink::Pocket, 5.0);
                 }
                 _ => {}
             }
-            walk.bend.into_iter().for_each(|bend| self.dot(bend, Ink::Pocket, 7.0));
+            if let Some(bend) = walk.bend {
+                self.dot(bend, Ink::Pocket, 7.0);
+            }
         }
         self.wall(segment, Ink::Watch, 5.0);
-        [segment.start, segment.end].into_iter().for_each(|end| self.dot(end, Ink::Watch, 7.0));
+        self.dot(segment.start, Ink::Watch, 7.0);
+        self.dot(segment.end, Ink::Watch, 7.0);
     }
 
-    fn route(&mut self, state: &State) {
-        let (run, windows, ends) = (self.run, &state.route.windows, self.run.experiment.ends);
+    fn route(&mut self, state: &Snapshot) {
+        let run = self.run;
+        let windows = &state.route.windows;
+        let ends = self.run.experiment.ends;
         let reached = match state.moment {
             Moment::Before => 0,
             Moment::At(_) => windows.len().max(1),
             Moment::After => usize::MAX,
         };
-        for band in run.bands.iter().filter(|band| band.links <= reached).take(MOST_PIECES) {
-            self.area(band.ring.clone(), [Ink::Light, Ink::Goal, Ink::Watch][(band.links - 1) % 3], 0.32);
+        for band in run.shading.bands.iter().filter(|band| band.links <= reached).take(MOST_PIECES) {
+            self.area(band.ring.clone(), BAND_INKS[(band.links - 1) % BAND_INKS.len()], 0.32);
         }
-        if let Some(current) = windows.last().filter(|_| state.moment != Moment::After) {
+        if state.moment == Moment::After {
+            self.failure = run.shading.failure;
+        } else if let Some(current) = windows.last() {
             self.area(
                 stretch(run.outline(), current.pocket[0], current.pocket[1]).chain([current.far]).collect(),
                 Ink::Pocket,
@@ -159,7 +202,7 @@ impl Scene<'_> {
         for (window, links) in windows.iter().zip(1..).skip(windows.len() - latest(windows).len()) {
             let chord = Segment::new(run.outline()[window.rim], window.far);
             self.wall(chord, Ink::Pocket, if links == windows.len() { 5.0 } else { 2.5 });
-            if windows.len() <= 12 {
+            if windows.len() <= MOST_NUMBERED_WINDOWS {
                 self.dot(chord.at(0.5), Ink::Pocket, 10.0);
                 self.marks.push(Mark::Label {
                     at: chord.at(0.5),
@@ -183,7 +226,9 @@ impl Scene<'_> {
             _ => {}
         }
         self.marks.push(Mark::line(thinned(state.found.clone()), Ink::Route, 4.5));
-        latest(&state.found).iter().for_each(|&bend| self.dot(bend, Ink::Route, 4.5));
+        for &bend in latest(&state.found) {
+            self.dot(bend, Ink::Route, 4.5);
+        }
         self.dot(ends.start, Ink::Robot, 8.0);
         self.dot(ends.end, Ink::Goal, 8.0);
     }
@@ -191,10 +236,15 @@ impl Scene<'_> {
     /// Each number sits on the open side of its corner.
     fn number_corners(&mut self) {
         let outline = self.run.outline();
-        for (index, &at) in outline.iter().enumerate().filter(|_| outline.len() <= MOST_LABELS) {
+        if outline.len() > MOST_LABELS {
+            return;
+        }
+        for (index, &at) in outline.iter().enumerate() {
             let [before, after] = [index + outline.len() - 1, index]
                 .map(|wall| plane::wall_at(outline, wall % outline.len()).span().unit());
-            let shift = (before + after).unit().perp() * if before.cross(after) < 0.0 { 16.0 } else { -16.0 };
+            let is_reflex = before.cross(after) < 0.0;
+            let inward = if is_reflex { LABEL_DISTANCE } else { -LABEL_DISTANCE };
+            let shift = (before + after).unit().perp() * inward;
             self.marks.push(Mark::Label { at, shift, text: (index + 1).to_string(), ink: Ink::Text, size: 14.0 });
         }
     }

@@ -16,17 +16,17 @@ pub(super) enum Moment {
 }
 
 #[derive(Default)]
-pub(super) struct State {
+pub(super) struct Snapshot {
     pub moment: Moment,
     pub found: Vec<Point>,
     pub queries: usize,
-    pub scan: Scan,
-    pub walk: Walk,
-    pub route: Route,
+    pub scan: ScanState,
+    pub walk: WalkState,
+    pub route: RouteState,
 }
 
 #[derive(Default)]
-pub(super) struct Scan {
+pub(super) struct ScanState {
     /// The index of wall number 0, once it is known.
     pub first: Option<usize>,
     /// The highest number read, and the one in hand, which is lower during a replay.
@@ -52,7 +52,7 @@ pub(super) struct Stacked {
 }
 
 #[derive(Default)]
-pub(super) struct Walk {
+pub(super) struct WalkState {
     pub first_wall: Option<usize>,
     pub wall: Option<(usize, Sight)>,
     pub bend: Option<Point>,
@@ -60,7 +60,7 @@ pub(super) struct Walk {
 }
 
 #[derive(Default)]
-pub(super) struct Route {
+pub(super) struct RouteState {
     pub windows: Vec<RouteWindow>,
     pub probes: usize,
 }
@@ -74,7 +74,7 @@ pub(super) struct RouteWindow {
     pub pocket: [usize; 2],
 }
 
-impl State {
+impl Snapshot {
     pub fn at(run: &Run, step: usize) -> Self {
         let (moment, count) = match run.event(step) {
             Some(&event) => (Moment::At(event), run.steps[step - 1] + 1),
@@ -82,7 +82,9 @@ impl State {
             None => (Moment::After, run.events.len()),
         };
         let mut state = Self { moment, ..Self::default() };
-        run.events[..count].iter().for_each(|&event| state.apply(event, run.outline().len()));
+        for &event in &run.events[..count] {
+            state.apply(event, run.outline().len());
+        }
         if moment == Moment::After && run.unrecorded > 0 {
             state.found.clone_from(&run.answer);
         }
@@ -91,11 +93,16 @@ impl State {
 
     fn apply(&mut self, event: Event, corners: usize) {
         match event {
-            Event::Found(point) => self.found.extend((self.found.last() != Some(&point)).then_some(point)),
+            Event::Found(point) => {
+                if self.found.last() != Some(&point) {
+                    self.found.push(point);
+                }
+            }
             Event::Queried => self.queries += 1,
             Event::Tested { wall, sight } => {
                 self.walk.first_wall.get_or_insert(wall);
-                (self.walk.wall, self.walk.bend) = (Some((wall, sight)), None);
+                self.walk.wall = Some((wall, sight));
+                self.walk.bend = None;
             }
             Event::Climbed { bend } => self.walk.bend = Some(bend),
             Event::Jumped(pocket) => self.walk.pockets.push(pocket),
@@ -111,7 +118,7 @@ impl State {
     }
 }
 
-impl Scan {
+impl ScanState {
     /// The index in the outline of a numbered wall.
     pub fn index(&self, run: &Run, number: usize) -> usize {
         (self.first.unwrap_or(0) + number) % run.outline().len()
@@ -126,13 +133,20 @@ impl Scan {
     }
 
     fn read(&mut self, number: usize) {
-        (self.current, self.reader) = (number, self.reader.max(number));
+        self.current = number;
+        self.reader = self.reader.max(number);
+    }
+
+    fn open_gate(&mut self, mark: Point) {
+        self.gate = Some(mark);
+        self.laps = 0;
     }
 
     fn apply(&mut self, event: Event) {
         match event {
             Event::ScanBegan { first, .. } => {
-                (self.first, self.stack) = (Some(first), vec![Stacked { number: 0, height: 1 }])
+                self.first = Some(first);
+                self.stack = vec![Stacked { number: 0, height: 1 }];
             }
             Event::EdgeOn { number } | Event::Covering { number } => self.read(number),
             Event::Skipped { number, count } => self.read(number + count - 1),
@@ -143,13 +157,13 @@ impl Scan {
             Event::Popped => self.popped = self.stack.pop().map(|top| top.number),
             Event::TurnedBehind { number, mark } => {
                 self.read(number);
-                (self.gate, self.laps) = (Some(mark), 0);
+                self.open_gate(mark);
             }
             Event::LookedAhead { number, count, mark } => {
                 self.read(number + count - 1);
-                (self.gate, self.laps) = (Some(mark), 0);
+                self.open_gate(mark);
             }
-            Event::SlippedBehind { mark } => (self.gate, self.laps) = (Some(mark), 0),
+            Event::SlippedBehind { mark } => self.open_gate(mark),
             Event::StillHidden { number, laps } => {
                 self.read(number);
                 self.laps = laps;
@@ -158,7 +172,11 @@ impl Scan {
                 self.read(number);
                 self.gate = None;
             }
-            Event::ScanEnded => (self.is_writing, self.gate, self.written) = (true, None, 0),
+            Event::ScanEnded => {
+                self.is_writing = true;
+                self.gate = None;
+                self.written = 0;
+            }
             Event::Stored { cell, corner } => {
                 self.overwritten.insert(cell, corner);
                 self.written = cell + 1;
@@ -169,9 +187,13 @@ impl Scan {
             }
             Event::ReplayBegan { lowest, highest } => {
                 self.folded.retain(|block| block[0] != lowest);
-                (self.replay, self.stack) = (Some([lowest, highest]), vec![Stacked { number: lowest, height: 0 }]);
+                self.replay = Some([lowest, highest]);
+                self.stack = vec![Stacked { number: lowest, height: 0 }];
             }
-            Event::ReplayEnded => (self.replay, self.current) = (None, self.reader),
+            Event::ReplayEnded => {
+                self.replay = None;
+                self.current = self.reader;
+            }
             _ => {}
         }
     }

@@ -1,7 +1,9 @@
 //! The memory, drawn as a strip of cells. A long array is summarised by evenly spaced cells.
 
+use std::ops::Range;
+
 use super::scene::MOST_LABELS;
-use super::state::{Moment, State};
+use super::state::{Moment, ScanState, Snapshot};
 use super::{Algorithm, Run};
 use crate::floor::Bounds;
 use crate::geometry::observer::Spot;
@@ -13,11 +15,11 @@ use crate::picture::{Ink, Mark};
 pub(crate) struct Strip {
     pub caption: String,
     pub legend: Vec<(Ink, &'static str)>,
-    cells: Vec<Cell>,
+    cells: Vec<StripCell>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-struct Cell {
+struct StripCell {
     ink: Ink,
     label: String,
     corner: Point,
@@ -27,10 +29,20 @@ struct Cell {
 const UNREAD: Ink = Ink::Floor;
 const SPENT: Ink = Ink::Raised;
 
+/// In pixels. A short array does not stretch to fill the strip.
+const WIDEST_CELL: f64 = 46.0;
+const CELL_INSET: f64 = 1.5;
+const LARGEST_LABEL: f64 = 16.0;
+/// A label's size as a share of its cell's width, at which two digits fit.
+const LABEL_SHARE: f64 = 0.62;
+
 impl Strip {
-    pub(super) fn of(run: &Run, state: &State) -> Self {
-        let (n, scan, algorithm) = (run.outline().len(), &state.scan, run.experiment.algorithm);
-        let (span, block) = (n.div_ceil(MOST_LABELS), block_len(n));
+    pub(super) fn of(run: &Run, state: &Snapshot) -> Self {
+        let n = run.outline().len();
+        let scan = &state.scan;
+        let algorithm = run.experiment.algorithm;
+        let span = n.div_ceil(MOST_LABELS);
+        let block = block_len(n);
         let cell = |position: usize| {
             let index = match algorithm {
                 Algorithm::InPlace => scan.first.map_or(position, |_| scan.index(run, position + 1)),
@@ -46,7 +58,7 @@ impl Strip {
             };
             let starts_block =
                 algorithm == Algorithm::ReadOnly && position > 0 && position % block < span && block >= 2 * span;
-            Cell { ink: ink(run, state, position..position + span), label, corner, starts_block }
+            StripCell { ink: ink(run, state, position..position + span), label, corner, starts_block }
         };
         let (memory, legend) = match algorithm {
             Algorithm::InPlace => (
@@ -76,18 +88,20 @@ impl Strip {
     }
 
     fn pitch(&self, size: Point) -> f64 {
-        (size.x / self.cells.len() as f64).min(46.0)
+        (size.x / self.cells.len() as f64).min(WIDEST_CELL)
     }
 
     /// In a box of this size, with y up.
     pub fn marks(&self, size: Point) -> Vec<Mark> {
-        let (pitch, mut marks) = (self.pitch(size), Vec::new());
+        let pitch = self.pitch(size);
+        let mut marks = Vec::new();
         for (index, cell) in self.cells.iter().enumerate() {
             let left = index as f64 * pitch;
-            let bounds = Bounds { min: Point::new(left, 0.0), max: Point::new(left + pitch, size.y) }.grown(-1.5);
+            let bounds =
+                Bounds { min: Point::new(left, 0.0), max: Point::new(left + pitch, size.y) }.grown(-CELL_INSET);
             marks.push(Mark::Tile { bounds, ink: cell.ink });
             let ink = if [UNREAD, SPENT].contains(&cell.ink) { Ink::Muted } else { Ink::Void };
-            let size_of_label = (0.62 * pitch).min(16.0) as f32;
+            let size_of_label = (LABEL_SHARE * pitch).min(LARGEST_LABEL) as f32;
             marks.push(Mark::Label {
                 at: bounds.centre(),
                 shift: Point::default(),
@@ -95,10 +109,9 @@ impl Strip {
                 ink,
                 size: size_of_label,
             });
-            marks.extend(
-                cell.starts_block
-                    .then(|| Mark::line([Point::new(left, -3.0), Point::new(left, size.y + 3.0)], Ink::Text, 2.5)),
-            );
+            if cell.starts_block {
+                marks.push(Mark::line([Point::new(left, -3.0), Point::new(left, size.y + 3.0)], Ink::Text, 2.5));
+            }
         }
         marks
     }
@@ -109,52 +122,90 @@ impl Strip {
     }
 }
 
-fn ink(run: &Run, state: &State, cells: std::ops::Range<usize>) -> Ink {
-    let (scan, n, first) = (&state.scan, run.outline().len(), cells.start);
-    let is_over = state.moment == Moment::After;
-    let is_between = |from: usize, to: usize, index: usize| (index + n - from % n) % n <= (to + n - from % n) % n;
-    let passed = |is_passed: bool, ink: Ink| if is_passed { ink } else { UNREAD };
-    match run.experiment.algorithm {
-        _ if state.moment == Moment::Before => UNREAD,
-        Algorithm::InPlace if scan.is_writing && first < scan.written => Ink::Goal,
-        Algorithm::InPlace if is_over => {
-            if first < run.answer.len() {
-                Ink::Goal
-            } else {
-                SPENT
-            }
-        }
-        Algorithm::InPlace if first < scan.height() => Ink::Light,
-        Algorithm::InPlace | Algorithm::ReadOnly
-            if cells.contains(&scan.current) && (!scan.is_writing || scan.replay.is_some()) =>
-        {
-            Ink::Route
-        }
-        Algorithm::ReadOnly if is_over => SPENT,
-        Algorithm::ReadOnly if scan.stack.iter().any(|stacked| cells.contains(&stacked.number)) => Ink::Light,
-        Algorithm::ReadOnly if scan.folded.as_flattened().iter().any(|kept| cells.contains(kept)) => Ink::Pocket,
-        Algorithm::ReadOnly if scan.replay.is_some_and(|[lowest, highest]| lowest < cells.end && first <= highest) => {
-            Ink::Watch
-        }
-        Algorithm::InPlace | Algorithm::ReadOnly => passed(first <= scan.reader || scan.is_writing, SPENT),
-        Algorithm::WeakVisibility => {
-            let start = state.walk.first_wall.unwrap_or(0);
-            let (index, here) = ((start + first) % n, state.walk.wall.map_or(0, |(wall, _)| (wall + n - start) % n));
-            let is_jumped = state.walk.pockets.iter().any(|pocket| {
-                let [from, to] = [pocket.from, pocket.to].map(Spot::index);
-                let is_partly_seen = pocket.from == Spot::OnWall(index);
-                is_between(from, to, index) && index != to && !is_partly_seen
-            });
-            let walked = if cells.contains(&here) && !is_over {
-                Ink::Route
-            } else {
-                passed(first < here || is_over, Ink::Light)
-            };
-            if is_jumped { Ink::Pocket } else { walked }
-        }
-        Algorithm::Route => match state.route.windows.last() {
-            Some(window) if is_between(window.pocket[0], window.pocket[1], first) => Ink::Pocket,
-            window => passed(window.is_some(), SPENT),
-        },
+fn ink(run: &Run, state: &Snapshot, cells: Range<usize>) -> Ink {
+    if state.moment == Moment::Before {
+        return UNREAD;
     }
+    match run.experiment.algorithm {
+        Algorithm::InPlace => in_place_ink(run, state, cells),
+        Algorithm::ReadOnly => read_only_ink(state, cells),
+        Algorithm::WeakVisibility => walk_ink(run, state, cells),
+        Algorithm::Route => route_ink(run, state, cells.start),
+    }
+}
+
+fn in_place_ink(run: &Run, state: &Snapshot, cells: Range<usize>) -> Ink {
+    let scan = &state.scan;
+    if scan.is_writing && cells.start < scan.written {
+        Ink::Goal
+    } else if state.moment == Moment::After {
+        if cells.start < run.answer.len() { Ink::Goal } else { SPENT }
+    } else if cells.start < scan.height() {
+        Ink::Light
+    } else if holds_reader(scan, &cells) {
+        Ink::Route
+    } else {
+        idle_ink(scan, cells.start)
+    }
+}
+
+fn read_only_ink(state: &Snapshot, cells: Range<usize>) -> Ink {
+    let scan = &state.scan;
+    if holds_reader(scan, &cells) {
+        Ink::Route
+    } else if state.moment == Moment::After {
+        SPENT
+    } else if scan.stack.iter().any(|stacked| cells.contains(&stacked.number)) {
+        Ink::Light
+    } else if scan.folded.as_flattened().iter().any(|kept| cells.contains(kept)) {
+        Ink::Pocket
+    } else if scan.replay.is_some_and(|[lowest, highest]| lowest < cells.end && cells.start <= highest) {
+        Ink::Watch
+    } else {
+        idle_ink(scan, cells.start)
+    }
+}
+
+fn holds_reader(scan: &ScanState, cells: &Range<usize>) -> bool {
+    cells.contains(&scan.current) && (!scan.is_writing || scan.replay.is_some())
+}
+
+fn idle_ink(scan: &ScanState, cell: usize) -> Ink {
+    if cell <= scan.reader || scan.is_writing { SPENT } else { UNREAD }
+}
+
+fn walk_ink(run: &Run, state: &Snapshot, cells: Range<usize>) -> Ink {
+    let corners = run.outline().len();
+    let start = state.walk.first_wall.unwrap_or(0);
+    let index = (start + cells.start) % corners;
+    let here = state.walk.wall.map_or(0, |(wall, _)| (wall + corners - start) % corners);
+    let is_jumped = state.walk.pockets.iter().any(|pocket| {
+        let [from, to] = [pocket.from, pocket.to].map(Spot::index);
+        let is_partly_seen = pocket.from == Spot::OnWall(index);
+        is_within([from, to], index, corners) && index != to && !is_partly_seen
+    });
+    let is_over = state.moment == Moment::After;
+    if is_jumped {
+        Ink::Pocket
+    } else if cells.contains(&here) && !is_over {
+        Ink::Route
+    } else if cells.start < here || is_over {
+        Ink::Light
+    } else {
+        UNREAD
+    }
+}
+
+fn route_ink(run: &Run, state: &Snapshot, corner: usize) -> Ink {
+    match state.route.windows.last() {
+        Some(window) if is_within(window.pocket, corner, run.outline().len()) => Ink::Pocket,
+        Some(_) => SPENT,
+        None => UNREAD,
+    }
+}
+
+/// Whether an index is on a stretch of a ring, its ends included.
+fn is_within([from, to]: [usize; 2], index: usize, corners: usize) -> bool {
+    let steps_to = |index: usize| (index + corners - from % corners) % corners;
+    steps_to(index) <= steps_to(to)
 }

@@ -9,22 +9,31 @@ use crate::geometry::{Point, Side};
 
 /// Each is located in O(n) time, so a limit on them keeps loading within O(n log n).
 const MOST_THINGS: usize = 1000;
+/// In seconds. A faster guard would cross its rail in a few frames.
+const SHORTEST_PATROL: f64 = 0.1;
+/// In seconds: an hour, for one way along a rail and for a whole solution.
+const LONGEST_TIME: f64 = 3600.0;
 
 impl Draft {
     pub fn check(mut self) -> Result<Level, Fault> {
         self.outline = self.simple_outline()?;
         self.check_values().map_err(Fault::Other)?;
         let level = Level { bounds: Bounds::of(&self.outline), draft: self };
-        level.misplaced().into_iter().next().map_or(Ok(level), Err)
+        match level.misplaced().into_iter().next() {
+            Some(fault) => Err(fault),
+            None => Ok(level),
+        }
     }
 
     /// All that `check` could refuse it for. Things are placed only once the outline is simple.
     pub fn faults(&self) -> Vec<Fault> {
-        let placed = |outline: Vec<Point>| {
-            Level { bounds: Bounds::of(&outline), draft: Self { outline, ..self.clone() } }.misplaced()
+        let mut faults = match self.simple_outline() {
+            Ok(outline) => Level { bounds: Bounds::of(&outline), draft: Self { outline, ..self.clone() } }.misplaced(),
+            Err(fault) => vec![fault],
         };
-        let mut faults = self.simple_outline().map_or_else(|fault| vec![fault], placed);
-        faults.extend(self.check_values().err().map(Fault::Other));
+        if let Err(rule) = self.check_values() {
+            faults.push(Fault::Other(rule));
+        }
         faults
     }
 
@@ -41,7 +50,9 @@ fn simple_counterclockwise(given: &[Point]) -> Result<Vec<Point>, Fault> {
     let starts_wall = |&index: &usize| given[index] != wall_at(given, index).end;
     let mut ring: Vec<Point> = (0..given.len()).filter(starts_wall).map(|index| given[index]).collect();
     if ring.len() < 3 {
-        return Err(Fault::TooFewCorners(ring.len().max(given.len().min(1))));
+        // One corner, however often it is repeated, starts no wall.
+        let different = if ring.is_empty() && !given.is_empty() { 1 } else { ring.len() };
+        return Err(Fault::TooFewCorners(different));
     }
     sweep::check_simple(&ring).map_err(|clash| {
         let walls = clash.walls.map(|kept| NumberedWall {
@@ -51,7 +62,8 @@ fn simple_counterclockwise(given: &[Point]) -> Result<Vec<Point>, Fault> {
         let touches = walls.iter().any(|numbered| [numbered.wall.start, numbered.wall.end].contains(&clash.at));
         Fault::WallsMeet { walls, at: clash.at, crosses: !touches }
     })?;
-    if Ring::checked(&ring, Bounds::of(&ring).reach()).winding() == Ok(Side::Right) {
+    let winding = Ring::checked(&ring, Bounds::of(&ring).reach()).winding();
+    if winding.map_err(|error| Fault::Other(error.to_string()))? == Side::Right {
         ring[1..].reverse();
     }
     Ok(ring)
@@ -67,9 +79,13 @@ impl Level {
                 faults.push(Fault::Outside { what, point });
             }
         };
-        draft.robot.into_iter().for_each(|robot| place("the robot".into(), robot));
+        if let Some(robot) = draft.robot {
+            place("the robot".into(), robot);
+        }
         for (what, points) in [("goal", &draft.goals), ("cell", &draft.cells), ("solution point", &draft.solution)] {
-            (1..).zip(points).for_each(|(number, &point)| place(format!("{what} {number}"), point));
+            for (number, &point) in (1..).zip(points) {
+                place(format!("{what} {number}"), point);
+            }
         }
         for (number, rail) in (1..).zip(&draft.rails) {
             place(format!("the start of rail {number}"), rail.from);
@@ -92,30 +108,37 @@ impl Level {
 impl Draft {
     /// The rules that need no geometry.
     fn check_values(&self) -> Result<(), String> {
-        let require = |holds: bool, rule: String| if holds { Ok(()) } else { Err(rule) };
         let things = self.goals.len() + self.cells.len() + self.rails.len() + self.solution.len();
-        require(
-            things <= MOST_THINGS,
-            format!("{things} goals, cells, rails and solution points: the limit is {MOST_THINGS}"),
-        )?;
+        if things > MOST_THINGS {
+            return Err(format!("{things} goals, cells, rails and solution points: the limit is {MOST_THINGS}"));
+        }
         if let Some(radius) = self.radius {
             let fits = radius > 0.0 && radius < Bounds::of(&self.outline).diagonal();
-            require(fits, format!("the radius {radius} must be above 0 and smaller than the level"))?;
+            if !fits {
+                return Err(format!("the radius {radius} must be above 0 and smaller than the level"));
+            }
         }
         for (number, Rail { seconds, phase, .. }) in (1..).zip(&self.rails) {
-            require(
-                (0.1..=3600.0).contains(seconds),
-                format!("rail {number}: seconds must be from 0.1 to 3600, not {seconds}"),
-            )?;
-            require((0.0..=1.0).contains(phase), format!("rail {number}: phase must be from 0 to 1, not {phase}"))?;
+            if !(SHORTEST_PATROL..=LONGEST_TIME).contains(seconds) {
+                return Err(format!(
+                    "rail {number}: seconds must be from {SHORTEST_PATROL} to {LONGEST_TIME}, not {seconds}"
+                ));
+            }
+            if !(0.0..=1.0).contains(phase) {
+                return Err(format!("rail {number}: phase must be from 0 to 1, not {phase}"));
+            }
         }
-        if matches!(self.mission, Mission::Courier | Mission::Stealth) {
-            let (mission, goals) = (self.mission.name(), self.goals.len());
-            require(goals == 1, format!("a {mission} mission needs exactly one goal, but there are {goals}"))?;
+        let goals = self.goals.len();
+        if matches!(self.mission, Mission::Courier | Mission::Stealth) && goals != 1 {
+            return Err(format!("a {} mission needs exactly one goal, but there are {goals}", self.mission.name()));
         }
         let timed = if self.mission == Mission::Stealth { self.solution.len() } else { 0 };
-        require(self.timing.len() == timed, format!("timing has {} entries, but needs {timed}", self.timing.len()))?;
-        let is_sound = self.timing.is_sorted() && self.timing.iter().all(|time| (0.0..=3600.0).contains(time));
-        require(is_sound, "timing must rise, from 0 to at most 3600 seconds".into())
+        if self.timing.len() != timed {
+            return Err(format!("timing has {} entries, but needs {timed}", self.timing.len()));
+        }
+        if !self.timing.is_sorted() || !self.timing.iter().all(|time| (0.0..=LONGEST_TIME).contains(time)) {
+            return Err(format!("timing must rise, from 0 to at most {LONGEST_TIME} seconds"));
+        }
+        Ok(())
     }
 }

@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment};
+use crate::words::counted;
 
 pub(crate) const MOST_CORNERS: usize = 2_500_000;
 
@@ -16,6 +17,8 @@ pub(crate) fn check_corners(count: usize) -> Result<(), Fault> {
 pub struct LevelError {
     file: Option<PathBuf>,
     fault: Box<Fault>,
+    /// What to do about it, in the terms of whichever interface asked.
+    advice: Option<&'static str>,
 }
 
 /// A wall, numbered from 1 in the order of the file.
@@ -52,6 +55,16 @@ pub(crate) enum Fault {
     RailLeaves { number: usize, rail: Segment },
     #[error("the robot at {robot}, of radius {radius}, overlaps the wall from {} to {}", .wall.start, .wall.end)]
     RobotOverlaps { robot: Point, radius: f64, wall: Segment },
+    #[error("found {count} shapes where one is needed (the largest is {largest})")]
+    SeveralShapes {
+        count: usize,
+        /// Numbered from 1.
+        largest: usize,
+        /// A line for each of the first few.
+        listing: Vec<String>,
+    },
+    #[error("the shape has {}, and a level can have none", counted(*.0, "hole"))]
+    HasHoles(usize),
     #[error("{0}")]
     Other(String),
 }
@@ -69,13 +82,23 @@ impl Fault {
     }
 
     pub fn in_file(self, file: &Path) -> LevelError {
-        LevelError { file: Some(file.to_owned()), fault: Box::new(self) }
+        LevelError { file: Some(file.to_owned()), fault: Box::new(self), advice: None }
+    }
+}
+
+impl LevelError {
+    pub(crate) fn fault(&self) -> &Fault {
+        &self.fault
+    }
+
+    pub(crate) fn with_advice(self, advice: &'static str) -> Self {
+        Self { advice: Some(advice), ..self }
     }
 }
 
 impl From<Fault> for LevelError {
     fn from(fault: Fault) -> Self {
-        Self { file: None, fault: Box::new(fault) }
+        Self { file: None, fault: Box::new(fault), advice: None }
     }
 }
 
@@ -87,10 +110,17 @@ impl fmt::Display for NumberedWall {
 
 impl fmt::Display for LevelError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.file {
-            Some(file) => write!(out, "{}: {}", file.display(), self.fault),
-            None => self.fault.fmt(out),
+        if let Some(file) = &self.file {
+            write!(out, "{}: ", file.display())?;
         }
+        write!(out, "{}", self.fault)?;
+        if let Some(advice) = self.advice {
+            write!(out, "; {advice}")?;
+        }
+        if let Fault::SeveralShapes { listing, .. } = self.fault() {
+            write!(out, ":\n  {}", listing.join("\n  "))?;
+        }
+        Ok(())
     }
 }
 

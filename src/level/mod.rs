@@ -18,7 +18,7 @@ pub(crate) use fields::{CURRENT_VERSION, Version};
 use crate::floor::{Bounds, plane};
 use crate::geometry::observer::Unobserved;
 use crate::geometry::ring::Ring;
-use crate::geometry::{Location, Point, Segment, Vertex};
+use crate::geometry::{Error, Location, Place, Point, Segment, Vertex};
 
 /// A simple polygon that has been checked, with whatever a level file placed in it.
 ///
@@ -72,7 +72,9 @@ impl Level {
     /// The same place as a puzzle, which asks nothing more of a level.
     pub(crate) fn into_gallery(mut self, kind: GuardKind) -> Self {
         if self.draft.mission != Mission::Gallery(kind) {
-            (self.draft.solution, self.draft.timing, self.draft.brief) = Default::default();
+            self.draft.solution.clear();
+            self.draft.timing.clear();
+            self.draft.brief.clear();
             self.draft.mission = Mission::Gallery(kind);
         }
         self
@@ -96,6 +98,7 @@ impl Level {
 
     /// For a point that was computed on a wall, and may have been rounded to its outside.
     pub(crate) fn nudged_inside(&self, point: Point) -> Option<Point> {
+        // More than the few roundings that computing such a point takes.
         let hair = 8.0 * f64::EPSILON * self.bounds.reach();
         let further = [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]].map(|way| point + Point::from(way) * hair);
         point.and_neighbours().chain(further).find(|&point| self.contains(point))
@@ -107,12 +110,36 @@ impl Level {
     }
 
     /// For drawing: O(n) time for each bend. `from` may have been rounded to just outside a wall.
-    pub(crate) fn shortest_path(&self, from: Point, to: Point) -> Vec<Point> {
-        let onward = |&at: &Point| (at != to).then(|| self.ring().first_step(at, to).ok())?;
-        std::iter::successors(self.nudged_inside(from), onward).take(self.outline().len() + 2).collect()
+    pub(crate) fn shortest_path(&self, from: Point, to: Point) -> Result<Vec<Point>, Error> {
+        let mut at = self.nudged_inside(from).ok_or(Error::Outside(Place::Start))?;
+        self.ring().admit(to, Place::End)?;
+        let mut path = vec![at];
+        while at != to {
+            // A shortest path bends at no corner twice.
+            if path.len() > self.outline().len() + 1 {
+                return Err(Error::NotSimple);
+            }
+            at = self.ring().first_step(at, to)?;
+            path.push(at);
+        }
+        Ok(path)
     }
 
     pub(crate) fn holds(&self, segment: Segment) -> bool {
         self.contains(segment.start) && self.contains(segment.end) && self.sees(segment.start, segment.end)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_shortest_path_is_whole_or_an_error() {
+        let ell = Level::from_outline(&[[0., 0.], [4., 0.], [4., 2.], [2., 2.], [2., 4.], [0., 4.]]).unwrap();
+        let [east, bend, north, outside] = [[4., 1.], [2., 2.], [1., 4.], [3., 3.]].map(Point::from);
+        assert_eq!(ell.shortest_path(east, north), Ok(vec![east, bend, north]));
+        assert_eq!(ell.shortest_path(outside, north), Err(Error::Outside(Place::Start)));
+        assert_eq!(ell.shortest_path(east, outside), Err(Error::Outside(Place::End)));
     }
 }

@@ -45,6 +45,9 @@ fn several_shapes_and_holes_name_the_flag_that_chooses() {
     );
     desk.write("ring.svg", "<svg><path d='M0 0h9v9h-9zM1 1h2v2z'/><text>hall</text></svg>");
     desk.run("check two.wkt").refuses(&["2 shapes", "--shape N", "the largest is 2"]);
+    for command in ["edit two.wkt", "play two.wkt", "lab two.wkt", "check two.wkt museum", "convert two.wkt a.ron"] {
+        desk.run(command).refuses(&["--shape N", "\n  2: 5 points"]);
+    }
     desk.run("check two.wkt --shape 3").refuses(&["no shape 3"]);
     desk.run("check two.wkt --shape 2").refuses(&["1 hole", "--ignore-holes"]);
     assert!(desk.run("check two.wkt --shape 2 --ignore-holes").ok().out.contains("4 corners"));
@@ -53,11 +56,24 @@ fn several_shapes_and_holes_name_the_flag_that_chooses() {
 }
 
 #[test]
+fn the_library_names_no_flag() {
+    let desk = Desk::with("two.wkt", "MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)), ((5 0, 9 0, 9 4, 5 0)))");
+    desk.write("ring.wkt", "POLYGON ((5 0, 9 0, 9 4, 5 4, 5 0), (6 1, 7 1, 6 2, 6 1))");
+    for (name, cause) in [("two.wkt", "2 shapes"), ("ring.wkt", "1 hole")] {
+        let error = linklight::Level::load(desk.0.path().join(name)).unwrap_err().to_string();
+        let (_, message) = error.split_once(name).unwrap();
+        assert!(message.contains(cause) && !message.contains("--"), "{error}");
+    }
+}
+
+#[test]
 fn convert_replaces_a_file_only_when_forced_and_says_what_it_drops() {
     let desk = Desk::with("out.csv", "precious");
     desk.run("convert museum out.csv").refuses(&["--force"]);
     assert_eq!(std::fs::read_to_string(desk.0.path().join("out.csv")).unwrap(), "precious");
-    assert!(desk.run("convert museum out.csv --force").ok().err.contains("only the outline"));
+    let forced = desk.run("convert museum out.csv --force").ok();
+    assert!(forced.err.contains("only the outline") && forced.err.contains("replaced the file"), "{forced:?}");
+    assert!(!desk.run("convert museum new.csv --force").ok().err.contains("replaced"));
     desk.run("convert museum out.dxf").refuses(&[".geojson"]);
 }
 

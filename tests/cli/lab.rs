@@ -18,3 +18,18 @@ fn a_step_exports_as_svg_and_png_and_a_run_as_gif() {
     desk.run("lab ell.ron --export run.avi").refuses(&[".gif"]);
     desk.run("lab ell.ron --from 3,3 --export run.svg").refuses(&["outside"]);
 }
+
+#[test]
+fn an_export_says_when_it_replaces_a_file() {
+    let desk = Desk::with("old.svg", "precious");
+    let read = |name: &str| std::fs::read_to_string(desk.0.path().join(name)).unwrap();
+    std::fs::hard_link(desk.0.path().join("old.svg"), desk.0.path().join("link")).unwrap();
+
+    desk.run("lab --from 900,900 --export old.svg").refuses(&["outside"]);
+    assert_eq!(read("old.svg"), "precious");
+
+    assert_eq!(desk.run("lab --export new.svg").ok().err, "");
+    assert_eq!(desk.run("lab --export old.svg").ok().err, "note: old.svg: replaced the file that was there\n");
+    assert_eq!(read("old.svg"), read("new.svg"));
+    assert_eq!(read("link"), "precious", "the old file is swapped out whole, and never written into");
+}

@@ -62,7 +62,8 @@ fn a_long_batch_keeps_its_order_with_every_algorithm() {
 fn an_answer_comes_before_the_input_ends() {
     let desk = Desk::with("ell.ron", ELL);
     let mut child = desk.command("visibility ell.ron --queries -").spawn().unwrap();
-    let (mut input, mut answers) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    let mut input = child.stdin.take().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
     for (query, area) in [("1 1\n", "area 12,"), ("4 1\n", "area 9,")] {
         input.write_all(query.as_bytes()).unwrap();
         assert!(answers.next().unwrap().unwrap().contains(area));

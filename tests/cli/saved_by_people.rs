@@ -40,8 +40,12 @@ fn levels_read_the_same() {
         reads_as_the_ell("ell.CSV", text);
     }
     let table = "Café\nx;y\n0;0\n4;0\n4;2\n2;2\n2;4\n0;4\n";
-    encodings(table).into_iter().for_each(|bytes| reads_as_the_ell("ell.txt", bytes));
-    encodings(&format!("// Café\n{ELL}\n")).into_iter().for_each(|bytes| reads_as_the_ell("ell.ron", bytes));
+    for bytes in encodings(table) {
+        reads_as_the_ell("ell.txt", bytes);
+    }
+    for bytes in encodings(&format!("// Café\n{ELL}\n")) {
+        reads_as_the_ell("ell.ron", bytes);
+    }
 }
 
 #[test]

@@ -23,7 +23,8 @@ fn require(holds: bool, complaint: impl FnOnce() -> String) -> Verdict {
 }
 
 pub fn read_only(outline: &[P], eye: P) -> Result<Vec<P>, Error> {
-    let (mut region, mut workspace) = (Vec::new(), vec![usize::MAX; workspace_len(outline.len())]);
+    let mut region = Vec::new();
+    let mut workspace = vec![usize::MAX; workspace_len(outline.len())];
     visibility_read_only(outline, eye, &mut workspace, |corner| region.push(corner)).map(|()| region)
 }
 
@@ -49,7 +50,8 @@ pub fn same_region(found: &[P], expected: &[P], outline: &[P]) -> Verdict {
 }
 
 fn distance_to_wall(point: P, a: P, b: P) -> f64 {
-    let (along, aside) = ([b[0] - a[0], b[1] - a[1]], [point[0] - a[0], point[1] - a[1]]);
+    let along = [b[0] - a[0], b[1] - a[1]];
+    let aside = [point[0] - a[0], point[1] - a[1]];
     let share = (along[0] * aside[0] + along[1] * aside[1]) / (along[0] * along[0] + along[1] * along[1]);
     distance(aside, along.map(|value| value * share.clamp(0.0, 1.0)))
 }
@@ -88,7 +90,8 @@ pub fn judge(outline: &[P], oracle: &Oracle, query: Query) -> Verdict {
             let found = visibility_polygon(outline, eye).map_err(failed)?;
             let streamed = read_only(outline, eye).map_err(failed)?;
             require(bits(&streamed) == bits(&found), || format!("read-only gave {streamed:?} for {found:?}"))?;
-            let (expected, mut expanded) = (oracle.region(eye, eye), Vec::new());
+            let expected = oracle.region(eye, eye);
+            let mut expanded = Vec::new();
             let level = Level::from_outline(outline).map_err(|error| error.to_string())?;
             Prepared::new(&level).visibility(eye, |corner| expanded.push(corner)).map_err(failed)?;
             same_region(&expanded, &expected, outline).map_err(|complaint| format!("prepared {complaint}"))?;
@@ -103,7 +106,8 @@ pub fn judge(outline: &[P], oracle: &Oracle, query: Query) -> Verdict {
         }
         Query::Route(start, goal) => {
             let path = link_route(outline, start, goal).map_err(failed)?;
-            let (links, least) = (path.len() - 1, oracle.link_distance(start, goal));
+            let links = path.len() - 1;
+            let least = oracle.link_distance(start, goal);
             let is_right = links == least || (links < least && !is_on_grid(outline));
             require(is_right, || format!("{path:?} has {links} links, the minimum is {least}"))?;
             require(path[0] == start && path[links] == goal, || format!("{path:?} has the wrong ends"))?;

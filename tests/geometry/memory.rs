@@ -29,7 +29,8 @@ fn a_million_corners_all_seen_or_all_unwound() {
     for (shape, corners_seen) in
         [(shapes::star(1_000_000), 1_000_000..=1_000_000), (shapes::curtain(999_995), 30_000..=40_000)]
     {
-        let (mut cells, mut workspace) = (shape.outline.clone(), vec![0; workspace_len(1_000_000)]);
+        let mut cells = shape.outline.clone();
+        let mut workspace = vec![0; workspace_len(1_000_000)];
         assert!(size_of_val(&workspace[..]) <= 256 * 1024);
         on_a_small_stack_with_no_heap(|| {
             let region = visibility_in_place(&mut cells, shape.eye).unwrap();
@@ -44,7 +45,9 @@ fn a_million_corners_all_seen_or_all_unwound() {
 
 #[test]
 fn weak_regions_and_routes_in_large_outlines() {
-    let (maze, comb, arch) = (shapes::maze(200_000, 1), shapes::comb(200_000), shapes::arch(200_000));
+    let maze = shapes::maze(200_000, 1);
+    let comb = shapes::comb(200_000);
+    let arch = shapes::arch(200_000);
     on_a_small_stack_with_no_heap(|| {
         let mut corners = 0;
         weak_visibility(&maze.outline, maze.eye, [0.75, 0.25], |_| corners += 1).unwrap();

@@ -14,7 +14,8 @@ const ELL: &str = "0,0 4,0 4,2 2,2 2,4 0,4";
 #[test]
 fn points_outside_are_named() {
     let ring = points(ELL);
-    let (inside, outside) = ([1., 1.], [3., 3.]);
+    let inside = [1., 1.];
+    let outside = [3., 3.];
     assert_eq!(visibility_polygon(&ring, outside), Err(Error::Outside(Place::Viewpoint)));
     assert_eq!(weak_visibility_polygon(&ring, outside, inside), Err(Error::Outside(Place::Start)));
     assert_eq!(weak_visibility_polygon(&ring, inside, outside), Err(Error::Outside(Place::End)));
@@ -75,7 +76,8 @@ fn coordinates_out_of_range_are_refused_wherever_they_are() {
 
 #[test]
 fn both_ends_of_the_range_are_exact_in_one_outline() {
-    let (huge, tiny) = (MAX_COORDINATE, MIN_COORDINATE);
+    let huge = MAX_COORDINATE;
+    let tiny = MIN_COORDINATE;
     let ring = [[-huge, -huge], [huge, -huge], [huge, tiny], [tiny, tiny], [tiny, huge], [-huge, huge]];
     for y in [0.0, tiny, -tiny] {
         holds(&ring, Query::Point([huge, y]));

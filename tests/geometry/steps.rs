@@ -35,7 +35,8 @@ fn grows_at_most(limit: f64, families: &[fn(usize) -> Shape], run: impl Fn(&mut 
             let shares = run(&mut outline, Counted(shape.eye), Counted(shape.goal));
             READS.get() as f64 / shares as f64 / outline.len() as f64
         });
-        let (name, growth) = (family(40).name, 10.0 * large / small);
+        let name = family(40).name;
+        let growth = 10.0 * large / small;
         println!("{name}: {small:.1} then {large:.1} steps a corner, growth {growth:.1}");
         assert!(growth <= limit, "{name}: ten times the corners took {growth:.1} times the steps");
     }

@@ -80,7 +80,8 @@ impl Exact {
     }
 
     pub fn line_to(&self, other: &Self) -> Self {
-        let (a, b) = (&self.0, &other.0);
+        let a = &self.0;
+        let b = &other.0;
         Self([(1, 2), (2, 0), (0, 1)].map(|(i, j)| &(&a[i] * &b[j]) - &(&a[j] * &b[i])))
     }
 

@@ -63,7 +63,8 @@ impl Oracle {
             let mut last = source;
             outwards.take_while(|(_, point)| self.contains(&std::mem::replace(&mut last, point).between(point))).count()
         };
-        let (back, forth) = (reach(&mut contacts[..middle].iter().rev()), reach(&mut contacts[middle..].iter()));
+        let back = reach(&mut contacts[..middle].iter().rev());
+        let forth = reach(&mut contacts[middle..].iter());
         contacts.drain(middle - back..middle + forth).collect()
     }
 
@@ -91,7 +92,9 @@ impl Oracle {
         };
         let ends = if a == b { vec![a] } else { vec![a, b] };
         for (index, corner) in self.ring.iter().enumerate() {
-            ends.iter().filter(|&&end| end != corner).for_each(|end| follow(end, &end.line_to(corner)));
+            for end in ends.iter().filter(|&&end| end != corner) {
+                follow(end, &end.line_to(corner));
+            }
             for other in self.ring[..index].iter().filter(|_| ends.len() == 2) {
                 let line = corner.line_to(other);
                 if line.side(a) * line.side(b) < 0 {
@@ -106,21 +109,24 @@ impl Oracle {
     pub fn region(&self, a: P, b: P) -> Vec<P> {
         let spans = self.seen_spans(&Exact::new(a), &Exact::new(b));
         let mut ring: Vec<_> = spans.into_iter().flat_map(|(_, span)| span).collect();
-        let (mut index, mut kept_in_a_row) = (0, 0);
+        let mut index = 0;
+        let mut kept_in_a_row = 0;
         while kept_in_a_row < ring.len() {
             let n = ring.len();
             if ring[index % n].line_to(&ring[(index + 1) % n]).side(&ring[(index + 2) % n]) == 0 {
                 ring.remove((index + 1) % n);
                 kept_in_a_row = 0;
             } else {
-                (index, kept_in_a_row) = (index + 1, kept_in_a_row + 1);
+                index += 1;
+                kept_in_a_row += 1;
             }
         }
         ring.iter().map(Exact::rounded).collect()
     }
 
     pub fn link_distance(&self, start: P, goal: P) -> usize {
-        let (start, goal) = (Exact::new(start), Exact::new(goal));
+        let start = Exact::new(start);
+        let goal = Exact::new(goal);
         if start == goal { 0 } else { self.links_from(&start, &start, &goal) }
     }
 
@@ -146,7 +152,10 @@ pub fn clash(outline: &[P]) -> Option<(usize, usize)> {
     let ring: Vec<_> = outline.iter().map(|&corner| Exact::new(corner)).collect();
     let n = ring.len();
     (0..n).flat_map(|i| (i + 1..n).map(move |j| (i, j))).find(|&(i, j)| {
-        let (a, b, c, d) = (&ring[i], &ring[i + 1], &ring[j], &ring[(j + 1) % n]);
+        let a = &ring[i];
+        let b = &ring[i + 1];
+        let c = &ring[j];
+        let d = &ring[(j + 1) % n];
         let splits = |line: Exact, p, q| line.side(p) * line.side(q) < 0;
         (splits(a.line_to(b), c, d) && splits(c.line_to(d), a, b))
             || (j != i + 1 && (b.lies_on(c, d) || c.lies_on(a, b)))

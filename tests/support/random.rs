@@ -37,7 +37,8 @@ impl Sampler {
 
     pub fn polygon(&mut self, family: Family) -> Vec<P> {
         loop {
-            let (count, side) = (4 + self.below(12), 4 + self.below(6));
+            let count = 4 + self.below(12);
+            let side = 4 + self.below(6);
             let ring = match family {
                 Family::Grid | Family::NearlyCollinear | Family::Utm => self.grid_points(count, side),
                 Family::Spiral => shapes::spiral(8 + count).outline,
@@ -62,7 +63,8 @@ impl Sampler {
 
     fn near_an_axis(&mut self) -> P {
         let along = 1.0 + self.below(8) as f64;
-        let (along, across) = (16.0 * along, along * (self.below(5) as f64 - 2.0));
+        let across = along * (self.below(5) as f64 - 2.0);
+        let along = 16.0 * along;
         [[along, across], [along, across], [-across, along], [-along, -across], [across, -along]][self.below(5)]
     }
 
@@ -90,7 +92,8 @@ impl Sampler {
                 let share = (1 + self.below(3)) as f64 / 4.0;
                 [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))
             };
-            let (on_wall, between) = (towards(ring[index], near), towards(ring[index], far));
+            let on_wall = towards(ring[index], near);
+            let between = towards(ring[index], far);
             let free = towards(on_wall, far);
             let point = [ring[index], on_wall, between, free, free, [0.0, 0.0]][self.below(6)];
             if oracle.contains(&Exact::new(point)) {

@@ -62,7 +62,8 @@ pub fn star(n: usize) -> Shape {
 pub fn maze(n: usize, seed: u64) -> Shape {
     let side = (n / 4).isqrt().max(2) as i64;
     let mut random = ChaCha8Rng::seed_from_u64(seed);
-    let (mut floor, mut trail) = (BTreeSet::from([(0, 0)]), vec![(0, 0)]);
+    let mut floor = BTreeSet::from([(0, 0)]);
+    let mut trail = vec![(0, 0)];
     while let Some(&(x, y)) = trail.last() {
         let is_free =
             |cell: (i64, i64)| cell.0.min(cell.1) >= 0 && cell.0.max(cell.1) < 2 * side && !floor.contains(&cell);
@@ -111,7 +112,8 @@ pub fn curtain(n: usize) -> Shape {
 
 /// A bend whose inner wall is one long convex chain: a funnel with n corners to walk.
 pub fn arch(n: usize) -> Shape {
-    let (half, height) = ((n / 2) as f64, (n * n / 4) as f64);
+    let half = (n / 2) as f64;
+    let height = (n * n / 4) as f64;
     let mut outline: Vec<P> = (0..=n).map(|index| index as f64 - half).map(|x| [x, height - x * x]).collect();
     outline.extend([[1.2 * half, 0.0], [0.6 * half, 1.1 * height], [-0.6 * half, 1.1 * height], [-1.2 * half, 0.0]]);
     Shape { name: "arch", outline, eye: [-1.1 * half, 1.0], goal: [1.1 * half, 1.0] }

@@ -92,7 +92,9 @@ impl Splitter {
             self.quoted.get_or_insert_with(|| (delimiter, Box::new(ReaderBuilder::new().delimiter(delimiter).build())));
         reader.reset();
         let line = format!("{text}\n");
-        let (mut rest, mut buffer, mut fields) = (line.as_bytes(), vec![0; line.len() + 1], Vec::new());
+        let mut rest = line.as_bytes();
+        let mut buffer = vec![0; line.len() + 1];
+        let mut fields = Vec::new();
         loop {
             let (result, read, written) = reader.read_field(rest, &mut buffer);
             rest = &rest[read..];

@@ -1,4 +1,4 @@
-//! Plain lists of coordinates: outlines in `.csv`, `.tsv`, `.txt` and `.dat`, and `--queries`.
+//! Plain lists of coordinates: outlines in `.csv`, `.tsv`, `.txt` and `.dat`, and files of queries.
 //!
 //! Rows are read one at a time, so that a file of queries streams. What is learnt of the layout
 //! from the header or the first row holds for the rest.
@@ -15,7 +15,11 @@ use super::text::Lines;
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
 use crate::level::Fault;
+use crate::words::excerpt;
 use fields::Splitter;
+
+/// A quoted field may run over a few lines, but a stray quote must not swallow the file.
+const MOST_CONTINUED_LINES: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Wanted {
@@ -49,7 +53,8 @@ pub(crate) struct Table<R> {
 
 impl<R: BufRead> Table<R> {
     pub fn new(source: R, wanted: Wanted) -> Self {
-        let (lines, splitter) = (Lines::new(source), Splitter::default());
+        let lines = Lines::new(source);
+        let splitter = Splitter::default();
         Self {
             lines,
             line: 0,
@@ -66,10 +71,12 @@ impl<R: BufRead> Table<R> {
 
     /// What was passed over without being understood.
     pub fn note(&self) -> Option<String> {
-        self.title.map(|[first, last]| match first == last {
-            true => format!("line {first} was skipped as a title"),
-            false => format!("lines {first} to {last} were skipped as a title"),
-        })
+        let [first, last] = self.title?;
+        if first == last {
+            Some(format!("line {first} was skipped as a title"))
+        } else {
+            Some(format!("lines {first} to {last} were skipped as a title"))
+        }
     }
 
     fn arity(&self) -> usize {
@@ -80,10 +87,13 @@ impl<R: BufRead> Table<R> {
         while let Some(mut text) = self.lines.next().transpose()? {
             self.line += 1;
             let line = self.line;
-            // A quoted field may run over a few lines.
-            for _ in 0..16 {
-                let Some(more) = fields::has_open_quote(&text).then(|| self.lines.next()).flatten() else { break };
-                (text, self.line) = (text + " " + &more?, self.line + 1);
+            for _ in 0..MOST_CONTINUED_LINES {
+                if !fields::has_open_quote(&text) {
+                    break;
+                }
+                let Some(more) = self.lines.next() else { break };
+                text = text + " " + &more?;
+                self.line += 1;
             }
             if let Some(numbers) =
                 self.read_line(text.trim_matches(|character: char| character == ' ' || character == '\x1a'))
@@ -119,12 +129,12 @@ impl<R: BufRead> Table<R> {
                     _ => {}
                 }
             }
-            if is_comment || (!text.starts_with('#') && self.is_title(&numbers)) {
-                self.title = if is_comment {
-                    self.title
-                } else {
-                    Some([self.title.map_or(self.line, |[first, _]| first), self.line])
-                };
+            if is_comment {
+                return None;
+            }
+            if !text.starts_with('#') && self.is_title(&numbers) {
+                let first = self.title.map_or(self.line, |[first, _]| first);
+                self.title = Some([first, self.line]);
                 return None;
             }
         }
@@ -133,8 +143,8 @@ impl<R: BufRead> Table<R> {
 
     /// Before the data: words with at most a few numbers in them, or a count of corners.
     fn is_title(&self, numbers: &[Option<Number>]) -> bool {
-        let (count, starts_with_word) =
-            (numbers.iter().flatten().count(), numbers.first().is_some_and(Option::is_none));
+        let count = numbers.iter().flatten().count();
+        let starts_with_word = numbers.first().is_some_and(Option::is_none);
         let is_prose = self.splitter.is_by_spaces() && numbers.len() - count >= 2;
         let is_count = self.wanted == Wanted::Corners && numbers.len() == 1;
         if self.named.is_some() {
@@ -175,7 +185,7 @@ impl<R: BufRead> Table<R> {
             picked.push(match (numbers.get(column), fields.get(column)) {
                 (Some(&Some(number)), _) => (number, &fields[column]),
                 (_, Some(field)) if !field.is_empty() => {
-                    return Err(format!("`{}` is not a number", field.chars().take(40).collect::<String>()));
+                    return Err(format!("`{}` is not a number", excerpt(field)));
                 }
                 _ => return Err(format!("expected {arity} numbers, found {}", found.len().min(arity - 1))),
             });
@@ -210,7 +220,8 @@ impl<R: BufRead> Iterator for Table<R> {
 }
 
 pub(super) fn read(text: &str) -> Result<Found, Fault> {
-    let (mut table, mut ring) = (Table::new(text.as_bytes(), Wanted::Corners), Vec::new());
+    let mut table = Table::new(text.as_bytes(), Wanted::Corners);
+    let mut ring = Vec::new();
     for row in &mut table {
         let Row { line, numbers } = row?;
         let fault = |message| Fault::Syntax { line, column: None, message };
@@ -230,8 +241,9 @@ pub(super) fn read(text: &str) -> Result<Found, Fault> {
 }
 
 pub(super) fn write(outline: &[Point]) -> String {
-    ["x,y\n".to_owned()]
-        .into_iter()
-        .chain(outline.iter().map(|corner| format!("{},{}\n", Shortest(corner.x), Shortest(corner.y))))
-        .collect()
+    let mut text = "x,y\n".to_owned();
+    for corner in outline {
+        text += &format!("{},{}\n", Shortest(corner.x), Shortest(corner.y));
+    }
+    text
 }

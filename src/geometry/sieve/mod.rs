@@ -20,7 +20,7 @@ pub(crate) struct Sieve {
 
 /// The points for which `normal · point > threshold`.
 #[derive(Clone, Copy)]
-pub(crate) struct HalfPlane {
+pub(crate) struct SureSide {
     normal: Point,
     threshold: f64,
 }
@@ -46,24 +46,24 @@ impl Sieve {
 
     /// The points that are surely on the same side as `point`, unless it is in doubt itself.
     #[inline(always)]
-    pub fn beside(&self, point: Point) -> Option<HalfPlane> {
+    pub fn beside(&self, point: Point) -> Option<SureSide> {
         let height = self.normal.x * point.x + self.normal.y * point.y - self.offset;
         (height.abs() > self.doubt).then(|| self.half_plane(1f64.copysign(height)))
     }
 
     /// The points that are surely on one side.
     #[inline(always)]
-    pub fn surely(&self, side: Side) -> HalfPlane {
+    pub fn surely(&self, side: Side) -> SureSide {
         self.half_plane(side.sign() as f64)
     }
 
     #[inline(always)]
-    fn half_plane(&self, sign: f64) -> HalfPlane {
-        HalfPlane { normal: self.normal * sign, threshold: self.offset * sign + self.doubt }
+    fn half_plane(&self, sign: f64) -> SureSide {
+        SureSide { normal: self.normal * sign, threshold: self.offset * sign + self.doubt }
     }
 }
 
-impl HalfPlane {
+impl SureSide {
     #[inline(always)]
     pub fn holds(self, point: Point) -> bool {
         self.normal.x * point.x + self.normal.y * point.y > self.threshold
@@ -95,8 +95,10 @@ impl HalfPlane {
 pub(super) fn reach<P: Vertex>(cells: &[P]) -> Result<f64, Error> {
     let Magnitudes { least, most } = magnitudes(cells);
     if least <= high_word(MIN_COORDINATE.to_bits()) || most >= high_word(MAX_COORDINATE.to_bits()) {
-        let stray = cells.iter().position(|&cell| !Point::of(cell).is_in_range());
-        stray.map_or(Ok(()), |index| Err(Error::OutOfRange(Place::Corner(index))))?;
+        // The high words cannot decide a coordinate this near a limit.
+        if let Some(index) = cells.iter().position(|&cell| !Point::of(cell).is_in_range()) {
+            return Err(Error::OutOfRange(Place::Corner(index)));
+        }
     }
     Ok(f64::from_bits(u64::from(most + 1) << 32))
 }

@@ -1,8 +1,8 @@
 //! The scan with its stack in the input array: O(n) time and O(1) extra words.
 
 use super::outline::Outline;
+use super::plan::ScanPlan;
 use super::scan::{WallStack, scan};
-use super::view::View;
 use crate::geometry::observer::{Event, Observer, Unobserved};
 use crate::geometry::ring::{Ring, Way};
 use crate::geometry::{Error, Point, Segment, Side, Vertex};
@@ -33,14 +33,16 @@ pub fn visibility_in_place<P: Vertex>(outline: &mut [P], eye: P) -> Result<&mut 
 #[inline]
 pub(crate) fn observed<P: Vertex, O: Observer>(outline: &mut [P], eye: Point, observer: O) -> Result<&mut [P], Error> {
     let mut ring = Ring::as_given(outline, observer)?;
-    let view = View::find(&mut ring, eye)?;
-    let (len, way, reach, base) = (ring.len(), ring.way, ring.reach, ring.wrap(view.first_index + 1));
+    let plan = ScanPlan::find(&mut ring, eye)?;
+    let Ring { way, reach, .. } = ring;
+    let len = ring.len();
+    let base = ring.wrap(plan.first_index + 1);
     let cells = &mut outline[..len];
     if way == Way::Backward {
         cells.reverse();
     }
-    let mut stack = CornerStack { cells, base, height: 1, top: view.first, view: &view, reach, observer };
-    scan(&view, &mut stack, 1..view.steps);
+    let mut stack = CornerStack { cells, base, height: 1, top: plan.first, plan: &plan, reach, observer };
+    scan(&plan, &mut stack, 1..plan.steps);
     let count = stack.write_region()?;
 
     // The region may wrap round the end of the array. Only its own cells are moved.
@@ -55,13 +57,13 @@ pub(crate) fn observed<P: Vertex, O: Observer>(outline: &mut [P], eye: Point, ob
 ///
 /// Two neighbouring cells are a wall if they run counterclockwise round the eye, and a window if
 /// not. The cells are a subsequence of the corners read, so a push never overtakes the reader.
-/// The bottom wall ends in cell 0; its start stays in the view.
+/// The bottom wall ends in cell 0; its start stays in the plan.
 struct CornerStack<'a, P, O> {
     cells: &'a mut [P],
     base: usize,
     height: usize,
     top: Segment,
-    view: &'a View,
+    plan: &'a ScanPlan,
     reach: f64,
     observer: O,
 }
@@ -84,12 +86,12 @@ impl<P: Vertex, O: Observer> CornerStack<'_, P, O> {
 
     #[inline(always)]
     fn pair_ending_at(&self, cell: usize) -> Segment {
-        if cell == 0 { self.view.first } else { Segment::new(self.cell(cell - 1), self.cell(cell)) }
+        if cell == 0 { self.plan.first } else { Segment::new(self.cell(cell - 1), self.cell(cell)) }
     }
 
     #[inline(always)]
     fn is_wall(&self, pair: Segment) -> bool {
-        pair.direction(self.view.eye) == Side::Left
+        pair.direction(self.plan.eye) == Side::Left
     }
 
     /// The cell in which the wall under the top one ends.
@@ -103,8 +105,9 @@ impl<P: Vertex, O: Observer> CornerStack<'_, P, O> {
     /// Corner k of the region replaces cell k, which by then has been read.
     #[inline(never)]
     fn write_region(mut self) -> Result<usize, Error> {
-        let mut outline = Outline::new(self.view, self.observer);
-        let (mut start, mut count) = (self.cell(0), 0);
+        let mut outline = Outline::new(self.plan, self.observer);
+        let mut start = self.cell(0);
+        let mut count = 0;
         for cell in 1..self.height {
             let pair = Segment::new(start, self.cell(cell));
             start = pair.end;
@@ -142,7 +145,8 @@ impl<P: Vertex, O: Observer> WallStack<P, O> for CornerStack<'_, P, O> {
     #[inline(always)]
     fn pop(&mut self, under_top: Segment) {
         let own_cells = if under_top.end == self.top.start { 1 } else { 2 };
-        (self.height, self.top) = (self.height.saturating_sub(own_cells).max(1), under_top);
+        self.height = self.height.saturating_sub(own_cells).max(1);
+        self.top = under_top;
     }
 
     #[inline(always)]
@@ -152,6 +156,7 @@ impl<P: Vertex, O: Observer> WallStack<P, O> for CornerStack<'_, P, O> {
             self.height += 1;
         }
         self.store(self.height, wall.end);
-        (self.height, self.top) = (self.height + 1, wall);
+        self.height += 1;
+        self.top = wall;
     }
 }

@@ -6,11 +6,11 @@
 //! the answer is written.
 
 pub(crate) mod in_place;
-mod lookout;
+mod look_ahead;
 mod outline;
+mod plan;
 pub(crate) mod read_only;
 mod scan;
-mod view;
 
 pub use in_place::visibility_in_place;
 pub use read_only::{visibility_read_only, workspace_len};

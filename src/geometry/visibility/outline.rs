@@ -1,12 +1,12 @@
 //! From the walls that the scan leaves to the corners of the region.
 
-use super::view::{Stance, View};
+use super::plan::{ScanPlan, Stance};
 use crate::geometry::observer::{Event, Observer};
 use crate::geometry::output::DistinctCorners;
 use crate::geometry::{Point, Segment};
 
 pub(super) struct Outline<O> {
-    view: View,
+    plan: ScanPlan,
     wall: Segment,
     corners: DistinctCorners,
     observer: O,
@@ -14,18 +14,20 @@ pub(super) struct Outline<O> {
 
 impl<O: Observer> Outline<O> {
     #[inline(always)]
-    pub fn new(view: &View, observer: O) -> Self {
+    pub fn new(plan: &ScanPlan, observer: O) -> Self {
         observer.note(Event::ScanEnded);
-        Self { view: *view, wall: view.first, corners: DistinctCorners::default(), observer }
+        Self { plan: *plan, wall: plan.first, corners: DistinctCorners::default(), observer }
     }
 
     /// Joins on the next wall, by the corner that the two share or by the window between them.
     #[inline(always)]
     pub fn join(&mut self, following: Segment, emit: &mut impl FnMut(Point)) {
-        let (eye, wall) = (self.view.eye, self.wall);
+        let eye = self.plan.eye;
+        let wall = self.wall;
         self.wall = following;
         if wall.end == following.start {
-            return self.add(wall.end, emit);
+            self.add(wall.end, emit);
+            return;
         }
         let window = if wall.is_nearer(following) {
             [wall.end, following.meeting(eye, wall.end)]
@@ -40,7 +42,7 @@ impl<O: Observer> Outline<O> {
     /// The scan stops short of the last wall, which is known to be in sight and could pop nothing.
     #[inline]
     pub fn close(mut self, emit: &mut impl FnMut(Point)) {
-        let View { eye, stance, first, last, steps, .. } = self.view;
+        let ScanPlan { eye, stance, first, last, steps, .. } = self.plan;
         if steps > 0 {
             self.join(last, emit);
         }
@@ -55,12 +57,16 @@ impl<O: Observer> Outline<O> {
                 self.add(first.meeting(eye, opening), emit);
             }
         }
-        self.corners.finish().map(emit);
+        if let Some(last) = self.corners.finish() {
+            emit(last);
+        }
     }
 
     #[inline(always)]
     fn add(&mut self, corner: Point, emit: &mut impl FnMut(Point)) {
         self.observer.note(Event::Found(corner));
-        self.corners.push(corner).map(emit);
+        if let Some(settled) = self.corners.push(corner) {
+            emit(settled);
+        }
     }
 }

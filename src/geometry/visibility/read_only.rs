@@ -5,8 +5,8 @@
 //! pop reaches it (compare Barba, Korman, Langerman, Sadakane and Silveira, arXiv 1208.3663).
 
 use super::outline::Outline;
+use super::plan::ScanPlan;
 use super::scan::{WallStack, scan};
-use super::view::View;
 use crate::geometry::observer::{Event, Observer, Unobserved};
 use crate::geometry::ring::Ring;
 use crate::geometry::{Error, Point, Segment, Vertex};
@@ -66,19 +66,20 @@ pub(crate) fn observed<P: Vertex, O: Observer>(
     observer: O,
     emit: &mut impl FnMut(Point),
 ) -> Result<(), Error> {
-    let (block, needed) = (block_len(outline.len()), workspace_len(outline.len()));
-    let (numbers, folded) =
-        workspace.get_mut(..needed).ok_or(Error::WorkspaceTooSmall { needed })?.split_at_mut(2 * block);
+    let block = block_len(outline.len());
+    let needed = workspace_len(outline.len());
+    let workspace = workspace.get_mut(..needed).ok_or(Error::WorkspaceTooSmall { needed })?;
+    let (numbers, folded) = workspace.split_at_mut(2 * block);
     let mut ring = Ring::as_given(outline, observer)?;
-    let view = View::find(&mut ring, eye)?;
+    let plan = ScanPlan::find(&mut ring, eye)?;
     numbers[0] = 0;
     let mut stack = CompressedStack {
-        whole: NumberStack { ring, view: &view, numbers, height: 1, top: view.first },
+        whole: NumberStack { ring, plan: &plan, numbers, height: 1, top: plan.first },
         folded: folded.as_chunks_mut().0,
         folded_count: 0,
         block_shift: block.ilog2(),
     };
-    scan(&view, &mut stack, 1..view.steps);
+    scan(&plan, &mut stack, 1..plan.steps);
     stack.drain(emit);
     Ok(())
 }
@@ -86,7 +87,7 @@ pub(crate) fn observed<P: Vertex, O: Observer>(
 /// A plain stack of wall numbers.
 struct NumberStack<'a, P, O> {
     ring: Ring<'a, P, O>,
-    view: &'a View,
+    plan: &'a ScanPlan,
     numbers: &'a mut [usize],
     height: usize,
     top: Segment,
@@ -95,7 +96,7 @@ struct NumberStack<'a, P, O> {
 impl<P: Vertex, O: Observer> NumberStack<'_, P, O> {
     #[inline(always)]
     fn wall(&self, number: usize) -> Segment {
-        self.ring.wall(self.ring.wrap(self.view.first_index + number))
+        self.ring.wall(self.ring.wrap(self.plan.first_index + number))
     }
 
     /// Replaces the stack with a folded block's survivors.
@@ -105,8 +106,10 @@ impl<P: Vertex, O: Observer> NumberStack<'_, P, O> {
     #[inline(never)]
     fn replay(&mut self, [lowest, highest]: [usize; 2]) {
         self.ring.observer.note(Event::ReplayBegan { lowest, highest });
-        (self.numbers[0], self.height, self.top) = (lowest, 1, self.wall(lowest));
-        scan(self.view, self, lowest + 1..highest + 1);
+        self.top = self.wall(lowest);
+        self.numbers[0] = lowest;
+        self.height = 1;
+        scan(self.plan, self, lowest + 1..highest + 1);
         self.ring.observer.note(Event::ReplayEnded);
     }
 
@@ -135,13 +138,15 @@ impl<P: Vertex, O: Observer> WallStack<P, O> for NumberStack<'_, P, O> {
 
     #[inline(always)]
     fn pop(&mut self, under_top: Segment) {
-        (self.height, self.top) = (self.height - 1, under_top);
+        self.height -= 1;
+        self.top = under_top;
     }
 
     #[inline(always)]
     fn push(&mut self, number: usize, wall: Segment) {
         self.numbers[self.height] = number;
-        (self.height, self.top) = (self.height + 1, wall);
+        self.height += 1;
+        self.top = wall;
     }
 }
 
@@ -175,7 +180,7 @@ impl<P: Vertex, O: Observer> CompressedStack<'_, P, O> {
 
     /// Writes the region from the bottom of the stack up.
     fn drain(mut self, emit: &mut impl FnMut(Point)) {
-        let mut outline = Outline::new(self.whole.view, self.whole.ring.observer);
+        let mut outline = Outline::new(self.whole.plan, self.whole.ring.observer);
         while self.folded_count > 0 && self.whole.height > 0 {
             self.fold_lowest_block();
         }

@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use super::lookout::Lookout;
-use super::view::View;
+use super::look_ahead::LookAheadBudget;
+use super::plan::ScanPlan;
 use crate::geometry::observer::{Event, Observer, ReadsOnly};
 use crate::geometry::ring::{Ring, Way};
 use crate::geometry::sieve::Sieve;
@@ -37,13 +37,20 @@ struct Gate {
 /// zero. It may wind past a full turn; the boundary then has to come back in front and pop the
 /// excess. After a push, the whole state follows from the wall pushed, so a scan can restart there.
 #[inline(always)]
-pub(super) fn scan<P: Vertex, O: Observer>(view: &View, stack: &mut impl WallStack<P, O>, mut numbers: Range<usize>) {
-    let (eye, observer) = (view.eye, stack.ring().observer);
-    let (mut previous, mut previous_direction) = (stack.top(), Side::Left);
-    let (mut came_out, mut lookout) = (false, Lookout::new(numbers.len()));
+pub(super) fn scan<P: Vertex, O: Observer>(
+    plan: &ScanPlan,
+    stack: &mut impl WallStack<P, O>,
+    mut numbers: Range<usize>,
+) {
+    let eye = plan.eye;
+    let observer = stack.ring().observer;
+    let mut previous = stack.top();
+    let mut previous_direction = Side::Left;
+    let mut came_out = false;
+    let mut budget = LookAheadBudget::new(numbers.len());
     while let Some(number) = numbers.next() {
         let ring = stack.ring();
-        let wall = ring.wall(ring.wrap(view.first_index + number));
+        let wall = ring.wall(ring.wrap(plan.first_index + number));
         let direction = wall.direction(eye);
         let gate = if direction == Side::On {
             observer.note(Event::EdgeOn { number });
@@ -53,18 +60,20 @@ pub(super) fn scan<P: Vertex, O: Observer>(view: &View, stack: &mut impl WallSta
             let limit = (previous_direction == Side::Right).then(|| stack.top());
             Some(Gate { mark: wall.start, direction: previous_direction, limit })
         } else if direction == Side::Left {
-            (previous, previous_direction) = (wall, direction);
+            previous = wall;
+            previous_direction = direction;
             stack.push(number, wall);
             observer.note(Event::Pushed { number });
-            look_ahead(view, stack, &mut lookout, &mut numbers)
+            look_ahead(plan, stack, &mut budget, &mut numbers)
         } else {
-            (previous, previous_direction) = (wall.facing(direction), direction);
+            previous = wall.facing(direction);
+            previous_direction = direction;
             observer.note(Event::Covering { number });
             pop_covered(eye, stack, previous)
         };
         came_out = gate.is_some();
         if let Some(gate) = gate {
-            numbers.start = gate.wait(view, stack.ring(), numbers.clone()).unwrap_or(numbers.end);
+            numbers.start = gate.wait(plan, stack.ring(), numbers.clone()).unwrap_or(numbers.end);
         }
     }
 }
@@ -73,19 +82,20 @@ pub(super) fn scan<P: Vertex, O: Observer>(view: &View, stack: &mut impl WallSta
 /// Skips the pocket, and gives the gate that the wall comes out by.
 #[inline(always)]
 fn look_ahead<P: Vertex, O: Observer>(
-    view: &View,
+    plan: &ScanPlan,
     stack: &impl WallStack<P, O>,
-    lookout: &mut Lookout,
+    budget: &mut LookAheadBudget,
     numbers: &mut Range<usize>,
 ) -> Option<Gate> {
-    if !lookout.is_due(numbers.len()) {
+    if !budget.is_due(numbers.len()) {
         return None;
     }
-    let (number, Ring { cells, way, reach, observer }) = (numbers.start, stack.ring());
+    let number = numbers.start;
+    let Ring { cells, way, reach, observer } = stack.ring();
     let gate = Gate { mark: stack.top().end, direction: Side::Right, limit: Some(stack.top()) };
-    let Some(cover) = gate.wait(view, Ring { cells, way, reach, observer: ReadsOnly(observer) }, numbers.clone())
+    let Some(cover) = gate.wait(plan, Ring { cells, way, reach, observer: ReadsOnly(observer) }, numbers.clone())
     else {
-        lookout.fail(numbers.len());
+        budget.fail(numbers.len());
         return None;
     };
     observer.note(Event::LookedAhead { number, count: cover - number, mark: gate.mark });
@@ -98,24 +108,24 @@ impl Gate {
     #[inline(never)]
     fn wait<P: Vertex, O: Observer>(
         self,
-        view: &View,
+        plan: &ScanPlan,
         ring: Ring<'_, P, O>,
         mut numbers: Range<usize>,
     ) -> Option<usize> {
-        let sieve = Sieve::along(Segment::new(view.eye, self.mark), 0.0, ring.reach);
+        let sieve = Sieve::along(Segment::new(plan.eye, self.mark), 0.0, ring.reach);
         // Net crossings of the ray in the way out. Only lap 0 is the gate's own.
         let mut laps = 0;
         while numbers.start < numbers.end {
-            let from = ring.wrap(view.first_index + numbers.start);
+            let from = ring.wrap(plan.first_index + numbers.start);
             let count = ring.walls_clear_of(&sieve, from, Way::Forward, numbers.len());
             if count > 0 {
                 ring.observer.note(Event::Skipped { number: numbers.start, count });
             }
             let number = numbers.nth(count)?;
             let wall = ring.wall(ring.wrap(from + count));
-            let direction = wall.direction(view.eye);
+            let direction = wall.direction(plan.eye);
             let wall = wall.facing(direction);
-            if direction != Side::On && wall.spans(view.eye, self.mark, self.direction) {
+            if direction != Side::On && wall.spans(plan.eye, self.mark, self.direction) {
                 if laps == 0 && direction == self.direction && self.limit.is_none_or(|limit| wall.is_nearer(limit)) {
                     ring.observer.note(Event::CameOut { number });
                     return Some(number);

@@ -11,6 +11,11 @@ use crate::geometry::{Point, Side, side_of};
 use crate::rng::Rng;
 
 pub(crate) const ROBOT_RADIUS: f64 = 0.5;
+/// A single room of a cave has this many.
+const FEWEST_CORNERS: usize = 8;
+/// A chamfer takes at most this share of a wall, so the two at its ends never meet.
+const CHAMFER_SHARE: f64 = 0.25;
+const LONGEST_CHAMFER: f64 = 1.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Terrain {
@@ -46,7 +51,8 @@ impl Terrain {
 
     /// Has exactly this many corners, from 8 up.
     pub fn landscape(self, seed: u64, corners: usize) -> Landscape {
-        let (mut rng, corners) = (Rng::new(seed), corners.max(8));
+        let mut rng = Rng::new(seed);
+        let corners = corners.max(FEWEST_CORNERS);
         let mut landscape = match self {
             Self::Spiral => spiral::landscape(&mut rng, corners),
             _ => rooms::landscape(&mut rng, self, corners),
@@ -64,23 +70,32 @@ pub(crate) fn chamfer_up_to(outline: &mut Vec<Point>, corners: usize) {
         let is_convex =
             |index: usize| side_of(neighbours(index)[0], outline[index], neighbours(index)[1]) == Side::Left;
         let convex = (0..n).filter(|&index| is_convex(index)).count();
-        let (wanted, mut due) = ((corners - n).min(convex), 0);
+        let wanted = (corners - n).min(convex);
+        // Each convex corner earns `wanted`, and a cut costs `convex`, which spreads the cuts evenly.
+        let mut due = 0;
         let mut cut = Vec::with_capacity(n + wanted);
         for (index, &corner) in outline.iter().enumerate() {
-            due += if is_convex(index) { wanted } else { 0 };
+            if is_convex(index) {
+                due += wanted;
+            }
             if due < convex {
                 cut.push(corner);
                 continue;
             }
             due -= convex;
-            cut.extend(neighbours(index).map(|neighbour| {
-                let mut share = 0.25;
-                while share * (neighbour - corner).magnitude() > 1.0 {
-                    share /= 2.0;
-                }
-                corner.lerp(neighbour, share)
-            }));
+            for neighbour in neighbours(index) {
+                cut.push(chamfer_end(corner, neighbour));
+            }
         }
         *outline = cut;
     }
+}
+
+/// The share is a power of two, so that the point lies exactly on the wall.
+fn chamfer_end(corner: Point, neighbour: Point) -> Point {
+    let mut share = CHAMFER_SHARE;
+    while share * (neighbour - corner).magnitude() > LONGEST_CHAMFER {
+        share /= 2.0;
+    }
+    corner.lerp(neighbour, share)
 }

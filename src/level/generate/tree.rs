@@ -5,6 +5,9 @@ use super::Rng;
 /// East, north, west and south: counterclockwise.
 pub(super) const STEPS: [[isize; 2]; 4] = [[1, 0], [0, 1], [-1, 0], [0, -1]];
 
+/// The rank and the parent of a cell that has not joined.
+const UNSET: usize = usize::MAX;
+
 pub(super) struct Tree {
     pub columns: usize,
     pub rows: usize,
@@ -17,22 +20,26 @@ pub(super) struct Tree {
 impl Tree {
     /// Grows from the newest cell as a rule, and from any cell `branching` times in ten.
     pub fn grow(rng: &mut Rng, columns: usize, rows: usize, branching: usize) -> Self {
-        let unset = vec![usize::MAX; columns * rows];
+        let unset = vec![UNSET; columns * rows];
         let root = rng.below(rows) * columns;
         let mut tree = Self { columns, rows, order: vec![root], rank: unset.clone(), parent: unset };
         tree.rank[root] = 0;
         let mut growing = vec![root];
         while let Some(newest) = growing.len().checked_sub(1) {
             let index = if rng.below(10) < branching { rng.below(growing.len()) } else { newest };
-            let (cell, first_side) = (growing[index], rng.below(4));
+            let cell = growing[index];
+            let first_side = rng.below(4);
             let mut neighbours = (0..4).filter_map(|turn| tree.neighbour(cell, (first_side + turn) % 4));
-            match neighbours.find(|&next| tree.rank[next] == usize::MAX) {
+            match neighbours.find(|&next| tree.rank[next] == UNSET) {
                 Some(next) => {
-                    (tree.rank[next], tree.parent[next]) = (tree.order.len(), cell);
+                    tree.rank[next] = tree.order.len();
+                    tree.parent[next] = cell;
                     tree.order.push(next);
                     growing.push(next);
                 }
-                None => _ = growing.swap_remove(index),
+                None => {
+                    growing.swap_remove(index);
+                }
             }
         }
         tree

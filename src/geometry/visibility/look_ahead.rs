@@ -13,7 +13,7 @@ const WALLS_A_PUSH: usize = 512;
 /// A pocket among fewer walls than this is as quickly scanned.
 const FEWEST_WALLS: usize = 48;
 
-pub(super) struct Lookout {
+pub(super) struct LookAheadBudget {
     walls: usize,
     read_in_vain: usize,
     pushes_to_wait: usize,
@@ -21,7 +21,7 @@ pub(super) struct Lookout {
     affordable: usize,
 }
 
-impl Lookout {
+impl LookAheadBudget {
     #[inline(always)]
     pub fn new(walls: usize) -> Self {
         Self::waiting(walls, walls, 0)

@@ -16,7 +16,7 @@ pub(super) enum Stance {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct View {
+pub(super) struct ScanPlan {
     pub eye: Point,
     pub stance: Stance,
     /// The first and the last wall seen.
@@ -27,7 +27,7 @@ pub(super) struct View {
     pub steps: usize,
 }
 
-impl View {
+impl ScanPlan {
     /// Also turns the ring counterclockwise.
     #[inline]
     pub fn find<P: Vertex, O: Observer>(ring: &mut Ring<'_, P, O>, eye: Point) -> Result<Self, Error> {

@@ -1,0 +1,116 @@
+//! One step laid out as a page: the level, the code in a panel beside it, and the memory below.
+//!
+//! Lengths are in the page's units, from its top left corner.
+
+use super::{Run, Slide, Strip};
+use crate::floor::Bounds;
+use crate::geometry::Point;
+use crate::picture::svg::Svg;
+use crate::picture::{Ink, Lens, Mark, Theme};
+
+pub(super) const WIDTH: u16 = 1024;
+pub(super) const HEIGHT: u16 = 576;
+
+const LEVEL_FRAME: Bounds = Bounds { min: Point::new(40.0, 34.0), max: Point::new(640.0, 396.0) };
+/// Left, top, right and bottom. They overhang the page, which hides their rounded corners.
+const SIDE_PANEL: [f64; 4] = [680.0, -8.0, 1032.0, 440.0];
+const BOTTOM_PANEL: [f64; 4] = [-8.0, 430.0, 1032.0, 584.0];
+
+/// Where text starts in the side panel, and where the variables' values do.
+const SIDE_LEFT: f64 = 700.0;
+const VALUE_LEFT: f64 = 830.0;
+const TITLE_BASELINE: f64 = 36.0;
+const STEP_BASELINE: f64 = 58.0;
+const CODE_TOP: f64 = 66.0;
+const CODE_LEADING: f64 = 25.0;
+const INDENT_A_SPACE: f64 = 5.0;
+const GAP_UNDER_CODE: f64 = 14.0;
+const VARIABLE_LEADING: f64 = 23.0;
+
+/// Beside the contents of the bottom panel.
+const MARGIN: f64 = 20.0;
+const SENTENCE_BASELINES: [f64; 2] = [460.0, 485.0];
+const CHARACTERS_A_LINE: usize = 96;
+const STRIP_BOTTOM: f64 = 538.0;
+const STRIP_HEIGHT: f64 = 34.0;
+const CAPTION_BASELINE: f64 = 561.0;
+const SWATCH_TOP: f64 = 549.0;
+const SWATCH_SIZE: f64 = 14.0;
+const GAP_AFTER_SWATCH: f64 = 5.0;
+/// An estimate for small text, as an SVG cannot measure its own.
+const CHARACTER_WIDTH: f64 = 7.0;
+
+const TITLE_TEXT: f32 = 22.0;
+const SENTENCE_TEXT: f32 = 19.0;
+const CODE_TEXT: f32 = 16.0;
+const SMALL_TEXT: f32 = 14.0;
+
+pub(super) fn page(run: &Run, step: usize, theme: Theme) -> String {
+    let slide = run.slide(step);
+    let level = &run.experiment.level;
+    let mut svg = Svg::new(level.name(), Point::new(WIDTH.into(), HEIGHT.into()), theme);
+    svg.draw_level(level, slide.scene.clone(), Lens::fitting(level.bounds(), LEVEL_FRAME));
+    fill(&mut svg, SIDE_PANEL, Ink::Panel);
+    fill(&mut svg, BOTTOM_PANEL, Ink::Panel);
+
+    let progress = format!("step {} of {}", step.min(run.last_step()), run.last_step());
+    svg.write(Point::new(SIDE_LEFT, TITLE_BASELINE), run.experiment.algorithm.title(), Ink::Text, TITLE_TEXT);
+    svg.write(Point::new(SIDE_LEFT, STEP_BASELINE), &progress, Ink::Muted, SMALL_TEXT);
+    write_code_and_variables(&mut svg, &run.experiment.algorithm.pseudocode(), &slide);
+    for (line, baseline) in wrapped(&slide.sentence, CHARACTERS_A_LINE).iter().zip(SENTENCE_BASELINES) {
+        svg.write(Point::new(MARGIN, baseline), line, Ink::Text, SENTENCE_TEXT);
+    }
+    draw_strip(&mut svg, &slide.strip);
+    svg.finish()
+}
+
+fn fill(svg: &mut Svg, [left, top, right, bottom]: [f64; 4], ink: Ink) {
+    let bounds = Bounds { min: Point::new(left, -bottom), max: Point::new(right, -top) };
+    svg.draw(&[Mark::Tile { bounds, ink }], Lens::upright(Point::default()));
+}
+
+fn write_code_and_variables(svg: &mut Svg, code: &[&str], slide: &Slide) {
+    let mut baseline = CODE_TOP;
+    for (index, line) in code.iter().enumerate() {
+        baseline += CODE_LEADING;
+        let mut ink = Ink::Text;
+        if index == slide.line {
+            let highlight = [692.0, baseline - 18.0, 1014.0, baseline + 7.0];
+            fill(svg, highlight, Ink::Light);
+            ink = Ink::OnLight;
+        }
+        let text = line.trim_start();
+        let indent = INDENT_A_SPACE * (line.len() - text.len()) as f64;
+        svg.write(Point::new(SIDE_LEFT + indent, baseline), text, ink, CODE_TEXT);
+    }
+    baseline += GAP_UNDER_CODE;
+    for (name, value) in &slide.variables {
+        baseline += VARIABLE_LEADING;
+        svg.write(Point::new(SIDE_LEFT, baseline), name, Ink::Muted, CODE_TEXT);
+        svg.write(Point::new(VALUE_LEFT, baseline), value, Ink::Text, CODE_TEXT);
+    }
+}
+
+fn draw_strip(svg: &mut Svg, strip: &Strip) {
+    let size = Point::new(f64::from(WIDTH) - 2.0 * MARGIN, STRIP_HEIGHT);
+    svg.draw(&strip.marks(size), Lens::upright(Point::new(MARGIN, STRIP_BOTTOM)));
+    svg.write(Point::new(MARGIN, CAPTION_BASELINE), &strip.caption, Ink::Muted, SMALL_TEXT);
+    // The legend is set from the right.
+    let mut left = f64::from(WIDTH) - MARGIN;
+    for &(ink, name) in strip.legend.iter().rev() {
+        left -= SWATCH_SIZE + MARGIN + CHARACTER_WIDTH * name.len() as f64;
+        fill(svg, [left, SWATCH_TOP, left + SWATCH_SIZE, SWATCH_TOP + SWATCH_SIZE], ink);
+        svg.write(Point::new(left + SWATCH_SIZE + GAP_AFTER_SWATCH, CAPTION_BASELINE), name, Ink::Muted, SMALL_TEXT);
+    }
+}
+
+fn wrapped(text: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if line.len() + word.len() < width => line.extend([" ", word]),
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}
