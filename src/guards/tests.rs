@@ -85,12 +85,15 @@ fn can_finish(darkness: &Darkness, views: &[View], more: usize) -> bool {
 #[test]
 fn no_team_of_grid_points_beats_the_lower_bound() {
     let mut tight_bounds = Vec::new();
-    for seed in 0..400 {
-        let level = Level::from_outline(&Sampler::new(seed).polygon(Family::Grid)).unwrap();
+    let grids = (0..400).map(|seed| Sampler::new(seed).polygon(Family::Grid));
+    let winding = (0..60)
+        .map(|seed| Sampler::new(seed).polygon([Family::Meander, Family::Maze, Family::Spiral][seed as usize % 3]));
+    for outline in grids.chain(winding.filter(|outline| outline.len() <= 40)) {
+        let level = Level::from_outline(&outline).unwrap();
         let prepared = Prepared::new(&level);
         let bound = solve(&prepared, GuardKind::Point).lower_bound;
         let grid = (0..17 * 17).map(|index| [index % 17, index / 17].map(|step| f64::from(step) / 2.0).into());
-        let places = grid.filter(|&place| level.contains(place));
+        let places = grid.chain(level.outline().iter().copied()).filter(|&place| level.contains(place));
         let views: Vec<_> =
             places.map(|place| View::of_guard(&prepared, Segment::new(place, place)).unwrap()).collect();
         let darkness = Darkness::left_by(&prepared.floor, []);
