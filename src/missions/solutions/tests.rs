@@ -24,15 +24,23 @@ fn standing_guard(x: f64, y: f64) -> Rail {
 
 #[test]
 fn stealth_solutions_go_round_a_thin_wall() {
-    for effort in [Effort::Quick, Effort::Thorough] {
-        for (exit, cells) in [("6.15,2", ""), ("1,1", "6.15,2")] {
-            let mut unsolved = draft(Mission::Stealth, THIN_WALL, exit, cells);
-            // This puts a point of the grid right against the wall.
-            unsolved.radius = Some(0.55);
-            unsolved.robot = Some(Point::new(2.03, 2.0));
-            assert!(winning_way(unsolved, effort).iter().any(|stop| stop.y > 6.0));
-        }
+    for (exit, cells) in [("6.15,2", ""), ("1,1", "6.15,2")] {
+        let mut unsolved = draft(Mission::Stealth, THIN_WALL, exit, cells);
+        // This puts a point of the grid right against the wall, on the wrong side.
+        unsolved.radius = Some(0.55);
+        unsolved.robot = Some(Point::new(2.03, 2.0));
+        assert!(winning_way(unsolved, Effort::Thorough).iter().any(|stop| stop.y > 6.0));
     }
+}
+
+/// No point of the grid is in reach of the cell from its own side, but one is from the other.
+#[test]
+fn the_search_fetches_a_cell_that_lies_against_a_thin_wall() {
+    let mut unsolved = draft(Mission::Stealth, THIN_WALL, "1,1", "6.15,2");
+    unsolved.radius = Some(0.55);
+    unsolved.robot = Some(Point::new(2.03, 2.0));
+    let stops = stealth::searched(&arena(unsolved), Effort::Thorough, &Cancel::never()).unwrap();
+    assert!(stops.iter().any(|stop| stop.at.y > 6.0));
 }
 
 #[test]

@@ -8,6 +8,7 @@ use crate::floor::plane;
 use crate::geometry::{Error, Point};
 use crate::level::weak_visibility_polygon;
 use crate::missions::stealth::REACH;
+use crate::missions::tidy::tidy;
 use crate::robot::{Arena, lattice};
 
 /// In robot radii.
@@ -18,6 +19,8 @@ pub(super) const BEAM_MARGIN: f64 = 1.5;
 const SURE_REACH: f64 = 0.95 * REACH;
 /// Standing still comes first.
 const STEPS: [[i32; 2]; 9] = [[0, 0], [1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [-1, 1], [-1, -1], [1, -1]];
+/// In robot radii. A hair over a diagonal step, which is as far as the robot gets in a tick.
+const LONGEST_STEP: f64 = 1.42 * SPACING;
 /// The index of the node where the robot starts.
 pub(super) const START: u32 = 0;
 
@@ -41,6 +44,8 @@ pub(super) struct StealthGrid<'a> {
     nodes: Vec<GridNode>,
     /// `None` where the robot does not fit.
     by_square: HashMap<[i32; 2], Option<u32>>,
+    /// Nodes that lie off the grid, beside a cell or the exit.
+    approaches: Vec<u32>,
 }
 
 impl<'a> StealthGrid<'a> {
@@ -51,9 +56,23 @@ impl<'a> StealthGrid<'a> {
             watched.push(weak_visibility_polygon(arena.level.outline(), rail.from, rail.to)?);
         }
         let by_square = HashMap::from([([0, 0], Some(START))]);
-        let mut grid = Self { arena, wide: arena.widened(), watched, nodes: Vec::new(), by_square };
+        let mut grid =
+            Self { arena, wide: arena.widened(), watched, nodes: Vec::new(), by_square, approaches: Vec::new() };
         grid.add_node([0, 0], arena.start);
         Ok(grid)
+    }
+
+    /// Adds a node as near to each cell and the exit as the robot gets. The grid alone may have
+    /// none in reach of a place by a wall.
+    pub fn add_approaches(&mut self) {
+        let arena = self.arena;
+        for &place in arena.level.plan().cells.iter().chain(&arena.level.plan().goals) {
+            let Some(at) = self.wide.clearance().nearest_fit(&arena.level, place) else { continue };
+            let offset = (at - arena.start) * (SPACING * arena.radius).recip();
+            let nearest_square = [offset.x.round() as i32, offset.y.round() as i32];
+            let approach = self.add_node(nearest_square, tidy(at, arena.radius));
+            self.approaches.push(approach);
+        }
     }
 
     pub fn node(&self, index: u32) -> &GridNode {
@@ -64,7 +83,7 @@ impl<'a> StealthGrid<'a> {
         self.nodes.len()
     }
 
-    /// The nodes that are one clear step away, after the node itself.
+    /// The nodes that are one clear step away, and the node itself.
     pub fn neighbours(&mut self, index: u32) -> Rc<[u32]> {
         if let Some(known) = &self.node(index).neighbours {
             return known.clone();
@@ -73,12 +92,13 @@ impl<'a> StealthGrid<'a> {
         let [column, row] = self.node(index).square;
         let mut neighbours = Vec::new();
         for [right, up] in STEPS {
-            let Some(next) = self.node_on([column + right, row + up]) else { continue };
-            let to = self.node(next).at;
-            if self.wide.dash(from, to) == to {
-                neighbours.push(next);
-            }
+            neighbours.extend(self.node_on([column + right, row + up]));
         }
+        neighbours.extend(&self.approaches);
+        neighbours.retain(|&next| {
+            let to = self.node(next).at;
+            from.distance(to) <= LONGEST_STEP * self.arena.radius && self.wide.dash(from, to) == to
+        });
         self.nodes[index as usize].neighbours.insert(neighbours.into()).clone()
     }
 

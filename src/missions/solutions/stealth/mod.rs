@@ -19,7 +19,7 @@ pub(super) fn solve(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Ve
             if !lattice::is_small_enough(arena, grid::SPACING * arena.radius) {
                 return Err(SearchLimit::Size.into());
             }
-            searched(arena, cancel)
+            searched(arena, effort, cancel)
         }
         Effort::Thorough => {
             if let Some(stops) = direct::tour(arena, cancel)?
@@ -27,14 +27,14 @@ pub(super) fn solve(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Ve
             {
                 return Ok(stops);
             }
-            let stops = searched(arena, cancel)?;
+            let stops = searched(arena, effort, cancel)?;
             Ok(without_needless_stops(arena, stops, cancel)?)
         }
     }
 }
 
-fn searched(arena: &Arena, cancel: &Cancel) -> Result<Vec<TimedStop>, MissionError> {
-    let stops = search::unseen_way(arena, cancel)?;
+pub(super) fn searched(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Vec<TimedStop>, MissionError> {
+    let stops = search::unseen_way(arena, effort, cancel)?;
     if !wins(arena, &stops, cancel)? {
         return Err(SearchLimit::Timing.into());
     }

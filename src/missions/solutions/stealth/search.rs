@@ -7,6 +7,7 @@ use crate::geometry::Segment;
 use crate::level::visibility_polygon;
 use crate::missions::MissionError;
 use crate::missions::error::SearchLimit;
+use crate::missions::solutions::Effort;
 use crate::missions::stealth::{is_seen, post};
 use crate::robot::Arena;
 
@@ -40,13 +41,16 @@ enum NodeStatus {
     Safe(u64),
 }
 
-pub(super) fn unseen_way(arena: &Arena, cancel: &Cancel) -> Result<Vec<TimedStop>, MissionError> {
+pub(super) fn unseen_way(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Vec<TimedStop>, MissionError> {
     let cells = arena.level.plan().cells.len();
     if cells > MOST_CELLS {
         return Err(SearchLimit::Cells(MOST_CELLS).into());
     }
     let all_cells = (1u8 << cells) - 1;
     let mut grid = StealthGrid::new(arena)?;
+    if effort == Effort::Thorough {
+        grid.add_approaches();
+    }
     let mut ticks = vec![vec![Visit { node: START, collected: 0, parent: 0 }]];
     let mut visit_count = 1;
     // Each entry of `ticks` holds every visit that can be made unseen at that tick, once.
