@@ -44,6 +44,8 @@ pub(crate) fn solved(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<D
             draft.timing = stops.iter().map(|stop| stop.time).collect();
         }
     }
+    // A very long solution may be more than a level file can hold.
+    draft.clone().check()?;
     Ok(draft)
 }
 
