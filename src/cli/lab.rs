@@ -24,5 +24,5 @@ pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure
         return noting_replacement(&path, || export::save(&run, step, Theme::Night, &path).map_err(Failure::Message));
     }
     let origin = level.map_or(Origin::Unsaved, |path| Origin::of(&path, shape.import_options()));
-    open_window(Launch { opening: Opening::Lab { start, origin }, screenshot: window.screenshot })
+    super::window::open(open_window, Launch { opening: Opening::Lab { start, origin }, screenshot: window.screenshot })
 }

@@ -8,6 +8,7 @@ mod guards;
 mod lab;
 mod launch;
 mod levels;
+mod window;
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -23,6 +24,8 @@ pub(crate) use launch::{Launch, Opening};
 use crate::level::LevelError;
 use crate::missions::endless::Recipe;
 use crate::missions::origin::Origin;
+
+const REPLACED: &str = "replaced the file that was there";
 
 /// Why a command stopped.
 #[derive(Debug, thiserror::Error)]
@@ -50,7 +53,9 @@ pub(crate) fn run(open_window: fn(Launch) -> Result<(), Failure>) -> ExitCode {
 }
 
 fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Failure>) -> Result<(), Failure> {
-    let Some(command) = command else { return open_window(Launch { opening: Opening::Menu, screenshot: None }) };
+    let Some(command) = command else {
+        return window::open(open_window, Launch { opening: Opening::Menu, screenshot: None });
+    };
     match command {
         Command::Play { level, window, gallery } => {
             let origin = Origin::of(&level.level, level.shape.import_options());
@@ -58,7 +63,10 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
             if let Some(kind) = gallery {
                 level = level.into_gallery(kind);
             }
-            open_window(Launch { opening: Opening::Play(level.into(), origin), screenshot: window.screenshot })
+            window::open(
+                open_window,
+                Launch { opening: Opening::Play(level.into(), origin), screenshot: window.screenshot },
+            )
         }
         Command::Lab(flags) => lab::run(flags, open_window),
         Command::Visibility { query, from, algorithm } => {
@@ -76,7 +84,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
                 Some(path) => Some(Box::new((shape.open_for_repair(&path)?, path))),
                 None => None,
             };
-            open_window(Launch { opening: Opening::Edit(opened), screenshot: window.screenshot })
+            window::open(open_window, Launch { opening: Opening::Edit(opened), screenshot: window.screenshot })
         }
         Command::Completions { shell } => {
             // Straight to a closed pipe, the generator would panic.
@@ -106,7 +114,7 @@ fn noting_replacement(file: &Path, write: impl FnOnce() -> Result<(), Failure>) 
     let existed = file.exists();
     write()?;
     if existed {
-        report_note(file, "replaced the file that was there");
+        report_note(file, REPLACED);
     }
     Ok(())
 }
