@@ -7,7 +7,7 @@ struct Paint {
     colour: vec4<f32>,
     // The lamp's place and reach. A reach of zero means no falloff.
     lamp: vec4<f32>,
-    // Least stroke width in points, stroke width in world units, pixels per point, pattern.
+    // Stroke width in points, padding, pixels per point, pattern.
     style: vec4<f32>,
 }
 
@@ -36,7 +36,7 @@ fn pixels_per_unit() -> f32 {
 }
 
 fn half_width() -> f32 {
-    return 0.5 * max(paint.style.x * paint.style.z, paint.style.y * pixels_per_unit());
+    return 0.5 * paint.style.x * paint.style.z;
 }
 
 @vertex

@@ -1,103 +1,37 @@
 //! The window: Bevy plugins for input, drawing and panels. No geometry and no rules live here.
+//!
+//! From the bottom up, the layers are `platform`, `app`, `view`, `input`, `ui`, `world` and `screens`.
 
-mod camera;
-mod editor;
-mod frame_time;
-mod free_play;
-mod gallery;
-mod job;
-mod keys;
-mod lab;
-mod level_files;
-mod menus;
-mod missions;
-mod pace;
-mod paint;
-mod picker;
-mod pointer;
-mod saves;
-mod screen;
-mod screenshot;
-mod stage;
+mod app;
+mod input;
+mod platform;
+mod screens;
 #[cfg(test)]
 mod tests;
 mod ui;
-mod window;
+mod view;
 mod world;
 
-use bevy::ecs::schedule::SingleThreadedExecutor;
 use bevy::prelude::*;
-use bevy_egui::EguiPrimaryContextPass;
 
-pub(crate) use window::open;
+use crate::cli::{Failure, Launch};
 
-/// The order of one frame, in `Update`.
-#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Step {
-    /// Raw keys become actions.
-    Input,
-    /// Actions and gestures become what the player wants.
-    Intent,
-    /// Stands still while a dialog is up.
-    Movement,
-    /// Lamps are put where the rules say that their carriers are.
-    Placement,
-    /// Views, regions and routes, stored as components.
-    Geometry,
-    Rules,
-    /// Results become figures, and the camera moves.
-    Figures,
-    Meshes,
+pub(crate) fn open(launch: Launch) -> Result<(), Failure> {
+    platform::window::run(launch.screenshot, |game| {
+        game.add_plugins((plugin, view::gpu_plugin));
+        app::begin(game.world_mut(), launch.opening, platform::files::home());
+    })
 }
 
-/// The order of the interface, which is drawn after `Update`.
-#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Draw {
-    /// Sets the style, and records the pointer for the next frame.
-    Prepare,
-    /// Lines over the floor.
-    Marks,
-    /// Advice, which goes over those.
-    Hints,
-    /// The robot.
-    Actors,
-    Panels,
-    Dialogs,
-    /// Over any other dialog.
-    Questions,
-}
-
-/// Everything that needs no GPU.
-fn plugin(app: &mut App) {
-    use Step::{Figures, Geometry, Input, Intent, Meshes, Movement, Placement, Rules};
-    app.configure_sets(Update, (Input, Intent, Movement, Placement, Geometry, Rules, Figures, Meshes).chain());
-    app.configure_sets(Update, Movement.run_if(in_state(screen::Dialog::None)));
-    app.configure_sets(
-        EguiPrimaryContextPass,
-        (Draw::Prepare, Draw::Marks, Draw::Hints, Draw::Actors, Draw::Panels, Draw::Dialogs, Draw::Questions).chain(),
-    );
-    // The steps form a chain, so handing them to other threads would only add waiting.
-    app.edit_schedule(Update, |schedule| _ = schedule.set_executor(SingleThreadedExecutor::new()));
-    app.edit_schedule(EguiPrimaryContextPass, |schedule| _ = schedule.set_executor(SingleThreadedExecutor::new()));
-    app.add_plugins((
-        screen::plugin,
-        saves::plugin,
-        stage::plugin,
-        keys::plugin,
-        pointer::plugin,
-        camera::plugin,
+/// Everything that needs no window and no GPU.
+fn plugin(game: &mut App) {
+    game.add_plugins((
+        platform::plugin,
+        app::plugin,
+        view::plugin,
+        input::plugin,
         ui::plugin,
-        frame_time::plugin,
-    ));
-    app.add_plugins((
         world::plugin,
-        menus::plugin,
-        free_play::plugin,
-        missions::plugin,
-        gallery::plugin,
-        lab::plugin,
-        picker::plugin,
-        editor::plugin,
-        level_files::plugin,
+        screens::plugin,
     ));
 }

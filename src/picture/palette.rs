@@ -1,8 +1,6 @@
 //! Every colour, named by its role.
 
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Theme {
     #[default]
     Night,
@@ -37,7 +35,8 @@ pub(crate) enum Ink {
 impl Ink {
     /// Tells guards' views apart.
     pub fn tint(number: usize) -> Self {
-        [Self::Light, Self::Route, Self::Watch, Self::Goal, Self::Pocket, Self::Alert][number % 6]
+        const TINTS: [Ink; 6] = [Ink::Light, Ink::Route, Ink::Watch, Ink::Goal, Ink::Pocket, Ink::Alert];
+        TINTS[number % TINTS.len()]
     }
 
     pub fn rgb(self, theme: Theme) -> [u8; 3] {
@@ -59,7 +58,11 @@ impl Ink {
             Self::Text => [0xe9edf6, 0x161b28],
             Self::Muted => [0x97a3bd, 0x586074],
         };
-        let [_, red, green, blue] = (if theme == Theme::Night { night } else { paper }).to_be_bytes();
+        let colour = match theme {
+            Theme::Night => night,
+            Theme::Paper => paper,
+        };
+        let [_, red, green, blue] = colour.to_be_bytes();
         [red, green, blue]
     }
 }

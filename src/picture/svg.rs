@@ -1,10 +1,17 @@
 //! Writes marks as SVG.
 
-use super::{Ink, Lens, Mark, Stroke, Theme};
+use super::{Ink, Lens, Mark, Region, Stroke, Theme};
 use crate::floor::Bounds;
 use crate::geometry::Point;
 use crate::level::Level;
 use crate::words::escape_xml;
+
+/// How far the baseline lies below the middle of a line of text, as a share of its size.
+const BASELINE_DROP: f64 = 0.36;
+/// SVG cannot measure text, so a tag allows each letter this share of the text's size.
+const LETTER_WIDTH: f64 = 0.6;
+/// From this many corners on, an outline is clearer as a fine line.
+const CORNERS_FOR_FINE_WALLS: usize = 500;
 
 pub(crate) struct Svg {
     text: String,
@@ -13,89 +20,135 @@ pub(crate) struct Svg {
 
 impl Svg {
     pub fn new(title: &str, Point { x: width, y: height }: Point, theme: Theme) -> Self {
-        let mut svg = Self { text: String::new(), theme };
-        svg.text = format!(
+        let text = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
              viewBox=\"0 0 {width} {height}\" font-family=\"Inter Variable, Inter, sans-serif\" \
              stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<title>{}</title>\n\
              <rect width=\"{width}\" height=\"{height}\" fill=\"{}\"/>\n",
             escape_xml(title),
-            svg.colour(Ink::Void),
+            colour(Ink::Void, theme),
         );
-        svg
+        Self { text, theme }
     }
 
     pub fn draw(&mut self, marks: &[Mark], lens: Lens) {
-        let list = |points: &[Point]| {
-            let pixels = points.iter().map(|&point| lens.to_pixel(point));
-            pixels.map(|Point { x, y }| format!("{x:.2},{y:.2}")).collect::<Vec<_>>().join(" ")
-        };
         for mark in marks {
-            let element = match mark {
-                Mark::Area { ring, ink, opacity } => {
-                    let fill = self.colour(*ink);
-                    format!("<polygon points=\"{}\" fill=\"{fill}\" fill-opacity=\"{opacity}\"/>\n", list(ring))
-                }
-                Mark::Line { points, ink, width, stroke } => format!(
-                    "<polyline points=\"{}\" fill=\"none\" stroke=\"{}\" stroke-width=\"{width}\"{}/>\n",
-                    list(points),
-                    self.colour(*ink),
-                    if *stroke == Stroke::Dashed { " stroke-dasharray=\"7 7\"" } else { "" },
-                ),
-                Mark::Dot { at, ink, radius } => {
-                    let (Point { x, y }, fill) = (lens.to_pixel(*at), self.colour(*ink));
-                    format!("<circle cx=\"{x:.2}\" cy=\"{y:.2}\" r=\"{radius}\" fill=\"{fill}\"/>\n")
-                }
-                Mark::Tile { bounds, ink } => {
-                    let (pixels, fill) =
-                        (Bounds::of(&[lens.to_pixel(bounds.min), lens.to_pixel(bounds.max)]), self.colour(*ink));
-                    let (Point { x, y }, Point { x: width, y: height }) = (pixels.min, pixels.size());
-                    format!(
-                        "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"4\" fill=\"{fill}\"/>\n"
-                    )
-                }
-                Mark::Label { at, shift, text, ink, size } => {
-                    let baseline = Point::new(shift.x, 0.36 * f64::from(*size) - shift.y);
-                    self.text_element(lens.to_pixel(*at) + baseline, "middle", text, *ink, *size)
-                }
-            };
-            self.text += &element;
+            self.draw_mark(mark, lens);
         }
     }
 
     /// A level with areas on its floor and other marks over its walls.
     pub fn draw_level(&mut self, level: &Level, marks: Vec<Mark>, lens: Lens) {
-        let (areas, rest): (Vec<_>, Vec<_>) = marks.into_iter().partition(|mark| matches!(mark, Mark::Area { .. }));
-        self.draw(&[Mark::Area { ring: level.outline().to_vec(), ink: Ink::Floor, opacity: 1.0 }], lens);
+        let (areas, rest): (Vec<_>, Vec<_>) = marks.into_iter().partition(Mark::is_area);
+        let wall_width = if level.outline().len() < CORNERS_FOR_FINE_WALLS { 2.0 } else { 0.8 };
+        self.draw_mark(&Mark::area(level.outline().to_vec(), Ink::Floor, 1.0), lens);
         self.draw(&areas, lens);
-        self.draw(
-            &[Mark::border(level.outline(), Ink::Wall, if level.outline().len() < 500 { 2.0 } else { 0.8 })],
-            lens,
-        );
+        self.draw_mark(&Mark::border(level.outline(), Ink::Wall, wall_width), lens);
         self.draw(&rest, lens);
     }
 
     /// Text whose baseline starts at a pixel.
     pub fn write(&mut self, pixel: Point, text: &str, ink: Ink, size: f32) {
-        self.text += &self.text_element(pixel, "start", text, ink, size);
-    }
-
-    fn text_element(&self, Point { x, y }: Point, anchor: &str, text: &str, ink: Ink, size: f32) -> String {
-        format!(
-            "<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\" font-size=\"{size}\" fill=\"{}\">{}</text>\n",
-            self.colour(ink),
-            escape_xml(text),
-        )
-    }
-
-    fn colour(&self, ink: Ink) -> String {
-        let [red, green, blue] = ink.rgb(self.theme);
-        format!("#{red:02x}{green:02x}{blue:02x}")
+        self.add_text(pixel, "start", text, ink, size);
     }
 
     pub fn finish(self) -> String {
         self.text + "</svg>\n"
     }
+
+    fn draw_mark(&mut self, mark: &Mark, lens: Lens) {
+        match *mark {
+            Mark::Area { ref region, ink, opacity } => self.add_area(region, ink, opacity, lens),
+            Mark::Line { ref points, ink, width, stroke } => {
+                let dashes = if stroke == Stroke::Dashed { " stroke-dasharray=\"7 7\"" } else { "" };
+                let pen = self.pen(ink, width);
+                self.add(format!("<polyline points=\"{}\" {pen}{dashes}/>", pixel_list(points, lens)));
+            }
+            Mark::Segments { ref segments, ink, width, opacity } => {
+                let ends = segments.iter().map(|segment| pixel_list(&[segment.start, segment.end], lens));
+                let path: String = ends.map(|ends| format!("M{ends}")).collect();
+                self.add(format!("<path d=\"{path}\" {} opacity=\"{opacity}\"/>", self.pen(ink, width)));
+            }
+            Mark::Dot { at, ink, radius } => {
+                let Point { x, y } = lens.to_pixel(at);
+                let fill = colour(ink, self.theme);
+                self.add(format!("<circle cx=\"{x:.2}\" cy=\"{y:.2}\" r=\"{radius}\" fill=\"{fill}\"/>"));
+            }
+            Mark::Circle { at, ink, radius, width, opacity } => {
+                let Point { x, y } = lens.to_pixel(at);
+                let pen = self.pen(ink, width);
+                self.add(format!("<circle cx=\"{x:.2}\" cy=\"{y:.2}\" r=\"{radius}\" {pen} opacity=\"{opacity}\"/>"));
+            }
+            Mark::Tile { bounds, ink } => {
+                self.add_tile(Bounds::of(&[lens.to_pixel(bounds.min), lens.to_pixel(bounds.max)]), ink);
+            }
+            Mark::Label { at, shift, ref text, ink, size } => {
+                self.add_centred_text(lens.to_pixel(at) + Point::new(shift.x, -shift.y), text, ink, size);
+            }
+            Mark::Tag { at, shift, ref text, ink } => {
+                let centre = lens.to_pixel(at) + Point::new(shift.x, -shift.y);
+                let width = LETTER_WIDTH * text.chars().count() as f64;
+                let half = Point::new(width + 1.0, 1.6) * f64::from(Mark::TAG_TEXT_SIZE / 2.0);
+                self.add_tile(Bounds { min: centre - half, max: centre + half }, ink);
+                self.add_centred_text(centre, text, Ink::Void, Mark::TAG_TEXT_SIZE);
+            }
+        }
+    }
+
+    fn add_area(&mut self, region: &Region, ink: Ink, opacity: f32, lens: Lens) {
+        let shape = match region.rings() {
+            [ring] => format!("polygon points=\"{}\"", pixel_list(ring, lens)),
+            rings => {
+                let path: String = rings.iter().map(|ring| format!("M{}Z", pixel_list(ring, lens))).collect();
+                format!("path d=\"{path}\"")
+            }
+        };
+        self.add(format!("<{shape} fill=\"{}\" fill-opacity=\"{opacity}\"/>", colour(ink, self.theme)));
+    }
+
+    fn add_tile(&mut self, pixels: Bounds, ink: Ink) {
+        let Point { x, y } = pixels.min;
+        let Point { x: width, y: height } = pixels.size();
+        self.add(format!(
+            "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"{}\" fill=\"{}\"/>",
+            Mark::TILE_CORNER_RADIUS,
+            colour(ink, self.theme),
+        ));
+    }
+
+    fn add_centred_text(&mut self, centre: Point, text: &str, ink: Ink, size: f32) {
+        let baseline = centre + Point::new(0.0, BASELINE_DROP * f64::from(size));
+        self.add_text(baseline, "middle", text, ink, size);
+    }
+
+    fn add_text(&mut self, Point { x, y }: Point, anchor: &str, text: &str, ink: Ink, size: f32) {
+        self.add(format!(
+            "<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\" font-size=\"{size}\" fill=\"{}\">{}</text>",
+            colour(ink, self.theme),
+            escape_xml(text),
+        ));
+    }
+
+    fn add(&mut self, element: String) {
+        self.text += &element;
+        self.text.push('\n');
+    }
+
+    /// The attributes of a shape that is outlined and not filled.
+    fn pen(&self, ink: Ink, width: f32) -> String {
+        format!("fill=\"none\" stroke=\"{}\" stroke-width=\"{width}\"", colour(ink, self.theme))
+    }
+}
+
+fn colour(ink: Ink, theme: Theme) -> String {
+    let [red, green, blue] = ink.rgb(theme);
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+fn pixel_list(points: &[Point], lens: Lens) -> String {
+    let pixels = points.iter().map(|&point| lens.to_pixel(point));
+    let pairs: Vec<String> = pixels.map(|Point { x, y }| format!("{x:.2},{y:.2}")).collect();
+    pairs.join(" ")
 }
 
 /// A picture of just a level and some marks on it.

@@ -32,7 +32,8 @@ fn a_kill_during_a_save_loses_nothing_already_saved() {
             BufReader::new(saver.stderr.take().unwrap()).lines().filter_map(|line| line.ok()?.parse().ok());
         let first: usize = counts.next().unwrap();
         std::thread::sleep(Duration::from_micros(137 * round));
-        saver.kill().and_then(|()| saver.wait()).unwrap();
+        saver.kill().unwrap();
+        saver.wait().unwrap();
 
         let progress = SaveFile::<Progress>::open(Some(home.path()));
         assert_eq!(progress.reports, [""; 0]);

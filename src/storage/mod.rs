@@ -6,19 +6,26 @@ mod frozen_formats;
 #[cfg(test)]
 mod killed_saves;
 mod own_levels;
-mod records;
+mod progress;
+mod recovery;
 mod save_file;
+mod stamp;
 
 use std::env;
 use std::path::PathBuf;
 
 pub(crate) use atomic::{create_atomically, write_atomically};
-pub(crate) use own_levels::{Recovery, Stamp, fresh_level_path, own_levels, save_level};
-pub(crate) use records::{Action, Progress, Settings};
-pub(crate) use save_file::SaveFile;
+pub(crate) use own_levels::{fresh_level_path, own_levels, save_level};
+pub(crate) use progress::Progress;
+pub(crate) use recovery::{Recovery, RecoverySlot};
+pub(crate) use save_file::{SaveFile, SaveRecord, SaveVersion};
+pub(crate) use stamp::{Stamp, StampedFile};
 
 /// `LINKLIGHT_HOME` overrides it. A platform may have none.
 pub(crate) fn home() -> Option<PathBuf> {
-    let chosen = env::var_os("LINKLIGHT_HOME").filter(|folder| !folder.is_empty()).map(PathBuf::from);
-    chosen.or_else(|| Some(directories::ProjectDirs::from("", "", "Linklight")?.data_dir().to_owned()))
+    if let Some(chosen) = env::var_os("LINKLIGHT_HOME").filter(|folder| !folder.is_empty()) {
+        return Some(chosen.into());
+    }
+    let folders = directories::ProjectDirs::from("", "", "Linklight")?;
+    Some(folders.data_dir().to_owned())
 }

@@ -6,23 +6,25 @@ use std::{fs, io};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::write_atomically;
+use super::atomic;
 
 const CURRENT_VERSION: u32 = 1;
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+const MOST_SET_ASIDE: u32 = 10_000;
 
-pub(crate) trait Record: Default + Serialize + DeserializeOwned {
+pub(crate) trait SaveRecord: Default + Serialize + DeserializeOwned {
     const FILE: &str;
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "u32", into = "u32")]
-pub(super) struct SaveVersion;
+pub(crate) struct SaveVersion;
 
 impl TryFrom<u32> for SaveVersion {
     type Error = String;
 
     fn try_from(version: u32) -> Result<Self, String> {
-        (version == CURRENT_VERSION).then_some(Self).ok_or(format!("version {version} is from another Linklight"))
+        if version == CURRENT_VERSION { Ok(Self) } else { Err(format!("version {version} is from another Linklight")) }
     }
 }
 
@@ -39,10 +41,12 @@ pub(crate) struct SaveFile<R> {
     pub reports: Vec<String>,
 }
 
-impl<R: Record> SaveFile<R> {
+impl<R: SaveRecord> SaveFile<R> {
     pub fn open(home: Option<&Path>) -> Self {
         let mut file = Self { record: R::default(), path: home.map(|home| home.join(R::FILE)), reports: Vec::new() };
-        file.record = file.read().unwrap_or_default();
+        if let Some(record) = file.read() {
+            file.record = record;
+        }
         file
     }
 
@@ -50,14 +54,11 @@ impl<R: Record> SaveFile<R> {
     pub fn change(&mut self, change: impl Fn(&mut R)) {
         change(&mut self.record);
         let mut on_disk = self.read();
-        on_disk.iter_mut().for_each(change);
+        if let Some(record) = &mut on_disk {
+            change(record);
+        }
         let Some(path) = &self.path else { return };
-        let text =
-            ron::ser::to_string_pretty(on_disk.as_ref().unwrap_or(&self.record), ron::ser::PrettyConfig::default());
-        let folder = path.parent().map_or(Ok(()), fs::create_dir_all);
-        if let Err(error) =
-            folder.and(text.map_err(io::Error::other)).and_then(|text| write_atomically(path, text.as_bytes()))
-        {
+        if let Err(error) = write(path, on_disk.as_ref().unwrap_or(&self.record)) {
             self.reports.push(format!("Cannot save {}: {error}. You can play on.", path.display()));
         }
     }
@@ -69,7 +70,7 @@ impl<R: Record> SaveFile<R> {
                 return None;
             }
             Err(error) => error.to_string(),
-            Ok(bytes) => match ron::de::from_bytes(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes)) {
+            Ok(bytes) => match ron::de::from_bytes(bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&bytes)) {
                 Ok(record) => return Some(record),
                 Err(error) => format!("line {}: {}", error.span.end.line, error.code),
             },
@@ -86,23 +87,30 @@ impl<R: Record> SaveFile<R> {
     }
 }
 
+fn write(path: &Path, record: &impl Serialize) -> io::Result<()> {
+    let text = ron::ser::to_string_pretty(record, ron::ser::PrettyConfig::default()).map_err(io::Error::other)?;
+    atomic::write_with_folder(path, text.as_bytes())
+}
+
 fn set_aside(path: &Path) -> io::Result<PathBuf> {
-    let mut names = (1..10_000).map(|number| path.with_extension(format!("set-aside-{number}.ron")));
+    let mut names = (1..MOST_SET_ASIDE).map(|number| path.with_extension(format!("set-aside-{number}.ron")));
     let aside = names.find(|name| name.symlink_metadata().is_err()).ok_or(io::ErrorKind::AlreadyExists)?;
-    fs::rename(path, &aside).map(|()| aside)
+    atomic::rename(path, &aside)?;
+    Ok(aside)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::missions::Stars;
-    use crate::storage::{Action, Progress, Settings};
+    use crate::storage::Progress;
 
     #[test]
     fn two_windows_keep_each_others_best_stars() {
         let home = tempfile::tempdir().unwrap();
         let open = || SaveFile::<Progress>::open(Some(&home.path().join("new")));
-        let (mut one, mut other) = (open(), open());
+        let mut one = open();
+        let mut other = open();
         one.change(|progress| progress.award("fjord", Stars::Three));
         other.change(|progress| progress.award("fjord", Stars::One));
         other.change(|progress| progress.award("crypt", Stars::Two));
@@ -126,9 +134,9 @@ mod tests {
     #[test]
     fn a_folder_that_cannot_be_written_does_not_stop_play() {
         let blocker = tempfile::NamedTempFile::new().unwrap();
-        let mut file = SaveFile::<Settings>::open(Some(&blocker.path().join("home")));
-        file.change(|settings| settings.bind(Action::Up, "KeyS".into()));
-        assert_eq!([Action::Up, Action::Down].map(|action| file.record.key_cap(action)), ["S", "W"]);
+        let mut file = SaveFile::<Progress>::open(Some(&blocker.path().join("home")));
+        file.change(|progress| progress.award("fjord", Stars::One));
+        assert_eq!(file.record.stars["fjord"], Stars::One);
         assert!(file.reports[0].starts_with("Cannot save"));
     }
 }

@@ -1,39 +1,68 @@
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 
 use super::Game;
 use crate::cli::Opening;
-use crate::game::editor::Document;
-use crate::game::editor::files::Errand;
-use crate::game::editor::questions::{Question, Questions};
-use crate::game::menus::OwnLevels;
-use crate::game::pointer::Gesture;
-use crate::game::screen::Screen;
-use crate::game::stage::Stage;
-use crate::game::ui::Notice;
+use crate::formats::{ImportOptions, built_in, ron};
+use crate::game::app::{Edit, Quit, Screen, Stage};
+use crate::game::input::Gesture;
+use crate::game::screens::editor::{Document, OpenPrompt, PromptButton, Readiness, Request, Review};
+use crate::game::screens::levels::OwnLevels;
 use crate::geometry::Point;
-use crate::level::Level;
-use crate::storage::Recovery;
+use crate::level::{GuardKind, Level, Mission};
+use crate::missions::origin::Origin;
 
 const SQUARE: &str = "(outline: [(0, 0), (20, 0), (20, 20), (0, 20)])";
+const CHANGED_ELSEWHERE: &str = "(outline: [(0, 0), (30, 0), (0, 30)])";
 
 fn editor(home: &Path) -> Game {
     Game::at_home(Opening::Edit(None), Some(home))
+}
+
+fn origin_of(file: &Path) -> Origin {
+    Origin::File(file.to_owned(), ImportOptions::Largest)
+}
+
+fn editor_on(home: &Path, text: &str) -> (Game, PathBuf) {
+    let file = home.join("room.ron");
+    fs::write(&file, text).unwrap();
+    let mut game = editor(home);
+    tell(&mut game, Edit::From(origin_of(&file)));
+    game.until(|game| !outline(game).is_empty());
+    (game, file)
 }
 
 fn outline(game: &Game) -> Vec<Point> {
     game.0.world().resource::<Document>().draft().outline.clone()
 }
 
-fn errand(game: &mut Game, errand: Errand) {
-    game.0.world_mut().write_message(errand);
-    game.frames(3);
+fn prompt(game: &Game) -> Option<String> {
+    let world = game.0.world();
+    world.resource::<OpenPrompt>().words(world.resource::<Document>()).map(|words| words.text)
+}
+
+fn tell(game: &mut Game, message: impl Message) {
+    game.0.world_mut().write_message(message);
+    game.frames(1);
 }
 
 fn draw_triangle(game: &mut Game) {
-    [[2.1, 1.9], [20.2, 2.0], [2.0, 17.8], [2.0, 2.0]].into_iter().for_each(|at| game.click(at.into()));
+    for corner in [[2.1, 1.9], [20.2, 2.0], [2.0, 17.8], [2.0, 2.0]] {
+        game.click(corner.into());
+    }
+}
+
+fn bend_a_wall_of_the_square(game: &mut Game) {
+    let bulge = Point::new(10.0, -3.0);
+    game.gestures([Gesture::Press(Point::new(10.0, 0.0)), Gesture::Drag(bulge), Gesture::Release(bulge)]);
+    assert_eq!(outline(game).len(), 5);
+}
+
+fn wait_for_a_copy(game: &mut Game, home: &Path) {
+    let is_copy = |entry: fs::DirEntry| entry.path().extension().is_some_and(|extension| extension == "ron");
+    game.until(|_| fs::read_dir(home.join("recovery")).is_ok_and(|entries| entries.flatten().any(is_copy)));
 }
 
 #[test]
@@ -49,48 +78,143 @@ fn a_level_is_drawn_changed_undone_tested_saved_and_listed() {
     game.hold(KeyCode::KeyZ, 1);
     assert_eq!(outline(&game), triangle);
     game.hold(KeyCode::KeyY, 1);
+    game.until(|game| game.0.world().resource::<Review>().readiness == Readiness::Ready);
 
     game.hold(KeyCode::KeyT, 1);
-    game.until(|game| game.screen() == Screen::FreePlay);
+    game.until(|game| game.screen() == Screen::of(Mission::Free));
     game.hold(KeyCode::KeyT, 2);
     assert_eq!((game.screen(), outline(&game).len()), (Screen::Editor, 4));
 
-    errand(&mut game, Errand::Save);
+    tell(&mut game, Request::Save);
     assert_eq!(Level::load(home.path().join("levels/my-level.ron")).unwrap().outline(), outline(&game));
     game.0.world_mut().resource_mut::<NextState<Screen>>().set(Screen::Levels);
-    game.until(|game| game.0.world().resource::<OwnLevels>().found.playable.len() == 1);
+    game.until(|game| game.0.world().resource::<OwnLevels>().playable.len() == 1);
 }
 
 #[test]
-fn unsaved_work_is_asked_about_and_outlives_a_crash() {
+fn a_level_played_as_a_gallery_is_edited_and_saved_whole() {
+    let home = tempfile::tempdir().unwrap();
+    let file = home.path().join("mine.ron");
+    let level = built_in::named("warehouse").load().unwrap();
+    fs::write(&file, ron::write(level.plan())).unwrap();
+    let as_gallery = Box::new(level.clone().into_gallery(GuardKind::Point));
+    let mut game = Game::at_home(Opening::Play(as_gallery, origin_of(&file)), Some(home.path())).with_interface();
+    game.hold(KeyCode::Escape, 5);
+    // Editor is the pause menu's last button.
+    let buttons = game.gui().interactive_rects_last_pass().into_iter().filter(|rect| rect.width() < 100.0);
+    let in_menu =
+        buttons.map(|rect| rect.center()).filter(|at| (480.0..800.0).contains(&at.x) && (200.0..600.0).contains(&at.y));
+    let last = in_menu.max_by_key(|at| (at.y as i32, at.x as i32)).unwrap();
+    game.click_on(last.x, last.y);
+    game.until(|game| game.screen() == Screen::Editor);
+    tell(&mut game, Request::Save);
+    assert!(game.take_notices().contains("Saved"));
+    assert_eq!(Level::load(&file).unwrap(), level);
+}
+
+#[test]
+fn a_copy_is_offered_after_a_crash_and_not_while_its_editor_runs() {
     let home = tempfile::tempdir().unwrap();
     let mut game = editor(home.path());
     draw_triangle(&mut game);
-    errand(&mut game, Errand::Quit);
-    assert!(game.0.should_exit().is_none());
-    assert!(matches!(game.0.world().resource::<Questions>().0, Some(Question::Unsaved(Errand::Quit))));
-    game.until(|game| Recovery::newest(home.path()).is_some_and(|copy| copy.draft.outline == outline(game)));
+    wait_for_a_copy(&mut game, home.path());
+    assert_eq!(prompt(&editor(home.path())), None);
     drop(game);
+
+    let mut game = editor(home.path());
+    assert!(prompt(&game).unwrap().contains("3 corners"));
+    tell(&mut game, PromptButton::Keep);
+    assert_eq!(outline(&game).len(), 3);
+    assert_eq!(prompt(&editor(home.path())), None);
+}
+
+#[test]
+fn recovered_work_is_not_saved_over_outside_changes_unasked() {
+    let home = tempfile::tempdir().unwrap();
+    let (mut game, file) = editor_on(home.path(), SQUARE);
+    bend_a_wall_of_the_square(&mut game);
+    wait_for_a_copy(&mut game, home.path());
+    drop(game);
+    fs::write(&file, CHANGED_ELSEWHERE).unwrap();
+
+    let mut game = editor(home.path());
+    let offer = prompt(&game).unwrap();
     assert!(
-        matches!(&editor(home.path()).0.world().resource::<Questions>().0, Some(Question::Recover(found)) if found.draft.outline.len() == 3)
+        offer.contains(file.to_str().unwrap()) && offer.contains(" ago") && offer.contains("has changed"),
+        "{offer}"
     );
+    tell(&mut game, PromptButton::Keep);
+    tell(&mut game, Request::Save);
+    assert!(prompt(&game).unwrap().contains("elsewhere"));
+    assert_eq!(fs::read_to_string(&file).unwrap(), CHANGED_ELSEWHERE);
+}
+
+#[test]
+fn a_copy_that_does_not_know_how_its_file_was_asks_too() {
+    let home = tempfile::tempdir().unwrap();
+    let file = home.path().join("room.ron");
+    fs::write(&file, CHANGED_ELSEWHERE).unwrap();
+    fs::create_dir(home.path().join("recovery")).unwrap();
+    fs::write(home.path().join("recovery/1-1.ron"), format!("(version:1,file:Some({file:?}),level:{SQUARE:?})"))
+        .unwrap();
+    let mut game = editor(home.path());
+    tell(&mut game, PromptButton::Keep);
+    assert_eq!(outline(&game).len(), 4);
+    tell(&mut game, Request::Save);
+    assert!(prompt(&game).unwrap().contains("elsewhere"));
+}
+
+#[test]
+fn quitting_goes_on_after_either_way_of_saving_and_stops_on_cancel() {
+    for (reply, corners_in_file) in [(PromptButton::Lose, 5), (PromptButton::Keep, 4), (PromptButton::Cancel, 4)] {
+        let home = tempfile::tempdir().unwrap();
+        let (mut game, file) = editor_on(home.path(), &format!("// mine\n{SQUARE}"));
+        bend_a_wall_of_the_square(&mut game);
+        tell(&mut game, Quit);
+        assert!(prompt(&game).unwrap().contains("not saved"));
+        tell(&mut game, PromptButton::Keep);
+        assert!(game.0.should_exit().is_none());
+        tell(&mut game, reply);
+        assert_eq!(game.0.should_exit().is_some(), reply != PromptButton::Cancel);
+        assert_eq!(Level::load(&file).unwrap().outline().len(), corners_in_file);
+        assert_eq!(home.path().join("levels/room.ron").exists(), reply == PromptButton::Keep);
+    }
+}
+
+#[test]
+fn a_file_that_is_saved_on_the_way_to_opening_it_opens_as_saved() {
+    let home = tempfile::tempdir().unwrap();
+    let (mut game, file) = editor_on(home.path(), SQUARE);
+    bend_a_wall_of_the_square(&mut game);
+    let revision = |game: &Game| game.0.world().resource::<Document>().revision();
+    let before = revision(&game);
+    tell(&mut game, Edit::From(origin_of(&file)));
+    tell(&mut game, PromptButton::Keep);
+    game.until(|game| revision(game) > before);
+    assert_eq!(outline(&game).len(), 5);
+}
+
+#[test]
+fn a_mission_that_cannot_be_won_is_not_called_ready() {
+    let home = tempfile::tempdir().unwrap();
+    let narrow_door = "(mission: Courier, robot: (2, 3), radius: 0.5, goals: [(11, 3)], outline: [(0, 0), (6, 0), (6, 2.8), \
+                       (7, 2.8), (7, 0), (13, 0), (13, 6), (7, 6), (7, 3.2), (6, 3.2), (6, 6), (0, 6)])";
+    let (mut game, _) = editor_on(home.path(), narrow_door);
+    game.until(|game| game.0.world().resource::<Review>().readiness != Readiness::Unchecked);
+    let readiness = &game.0.world().resource::<Review>().readiness;
+    assert!(matches!(readiness, Readiness::NotReady { why, .. } if why.contains("cannot be won")), "{readiness:?}");
 }
 
 #[test]
 fn a_broken_file_opens_and_is_not_saved_over_unasked() {
     let home = tempfile::tempdir().unwrap();
-    let file = home.path().join("room.ron");
     for (text, words) in
         [(format!("// mine\n{SQUARE}"), "comments"), (SQUARE.replace("])", "] robbot"), "could not be read")]
     {
-        fs::write(&file, &text).unwrap();
-        let mut game = editor(home.path());
-        errand(&mut game, Errand::Open(file.clone()));
-        game.until(|game| outline(game).len() == 4);
-        errand(&mut game, Errand::Save);
-        assert!(
-            matches!(game.0.world().resource::<Questions>().0, Some(Question::Overwrite { loss, .. }) if loss.contains(words))
-        );
+        let (mut game, file) = editor_on(home.path(), &text);
+        assert_eq!(outline(&game).len(), 4);
+        tell(&mut game, Request::Save);
+        assert!(prompt(&game).unwrap().contains(words));
         assert_eq!(fs::read_to_string(&file).unwrap(), text);
     }
 }
@@ -98,18 +222,15 @@ fn a_broken_file_opens_and_is_not_saved_over_unasked() {
 #[test]
 fn a_dropped_file_plays_and_reloads_unless_it_is_broken() {
     let home = tempfile::tempdir().unwrap();
-    let (mut game, path_buf) = (Game::playing("museum"), home.path().join("room.ron"));
+    let file = home.path().join("room.ron");
+    let mut game = Game::playing("museum");
     let corners = |game: &Game| game.0.world().resource::<Stage>().arena.level.outline().len();
-    fs::write(&path_buf, SQUARE).unwrap();
-    game.0
-        .world_mut()
-        .write_message(FileDragAndDrop::DroppedFile { window: Entity::PLACEHOLDER, path_buf: path_buf.clone() });
+    fs::write(&file, SQUARE).unwrap();
+    tell(&mut game, FileDragAndDrop::DroppedFile { window: Entity::PLACEHOLDER, path_buf: file.clone() });
     game.until(|game| corners(game) == 4);
-    fs::write(&path_buf, SQUARE.replace("(20, 20)", "(20, 20), (9, 12)")).unwrap();
-    game.until(|game| corners(game) == 5 && game.screen() == Screen::FreePlay);
-    fs::write(&path_buf, "(outline: [").unwrap();
-    game.until(|game| {
-        game.0.world_mut().resource_mut::<Messages<Notice>>().drain().any(|notice| notice.text.contains("line 1"))
-    });
-    assert_eq!((corners(&game), game.screen()), (5, Screen::FreePlay));
+    fs::write(&file, SQUARE.replace("(20, 20)", "(20, 20), (9, 12)")).unwrap();
+    game.until(|game| corners(game) == 5 && game.screen() == Screen::of(Mission::Free));
+    fs::write(&file, "(outline: [").unwrap();
+    game.until(|game| game.take_notices().contains("line 1"));
+    assert_eq!((corners(&game), game.screen()), (5, Screen::of(Mission::Free)));
 }

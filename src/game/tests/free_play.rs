@@ -1,9 +1,9 @@
 use bevy::prelude::*;
 
 use super::Game;
-use crate::game::free_play::trip::Trip;
-use crate::game::pointer::Gesture;
-use crate::game::world::lamp::{LampAlgorithm, View};
+use crate::game::input::Gesture;
+use crate::game::screens::free_play::Trip;
+use crate::game::world::lamp::{Eye, Lamp, LampAlgorithm};
 use crate::game::world::rails::{Track, Watched};
 use crate::game::world::robot::Robot;
 use crate::geometry::{Point, Segment};
@@ -17,12 +17,13 @@ fn outline() -> Vec<Point> {
 #[test]
 fn the_view_follows_the_robot_in_one_buffer() {
     let mut game = Game::playing("museum");
-    let (start, buffer) = (game.robot(), game.all::<View>()[0].corners().as_ptr());
+    let start = game.robot();
+    let buffer = game.all::<Lamp>()[0].corners().as_ptr();
     game.hold(KeyCode::KeyD, 20);
     let robot = game.robot();
     assert!(robot.x > start.x + 2.0 && robot.y == start.y);
-    assert_eq!(game.all::<View>()[0].corners(), visibility_polygon(&outline(), robot).unwrap());
-    assert_eq!(game.all::<View>()[0].corners().as_ptr(), buffer);
+    assert_eq!(game.all::<Lamp>()[0].corners(), visibility_polygon(&outline(), robot).unwrap());
+    assert_eq!(game.all::<Lamp>()[0].corners().as_ptr(), buffer);
 }
 
 #[test]
@@ -43,7 +44,7 @@ fn a_dragged_rail_changes_its_region_and_stays_inside() {
     game.gestures([Gesture::Press(rail.end), Gesture::Drag(to)]);
     let expected = weak_visibility_polygon(&outline(), rail.start, to).unwrap();
     assert_ne!(expected, weak_visibility_polygon(&outline(), rail.start, rail.end).unwrap());
-    game.until(|game| game.all::<Watched>().iter().any(|watched| watched.region == expected));
+    game.until(|game| game.all::<Watched>().iter().any(|watched| watched.ring == expected));
 
     game.gestures([Gesture::Drag(Point::new(60.0, 3.0)), Gesture::Release(to)]);
     let Segment { end, .. } = game.all::<Track>().iter().find(|track| track.0.start == rail.start).unwrap().0;
@@ -56,13 +57,24 @@ fn a_dragged_rail_changes_its_region_and_stays_inside() {
 #[test]
 fn a_route_arrives_and_the_robot_knows_when_it_is_watched() {
     let mut game = Game::playing("museum");
-    game.until(|game| game.all::<Watched>().iter().all(|watched| !watched.region.is_empty()));
+    game.until(|game| game.all::<Watched>().iter().all(|watched| !watched.ring.is_empty()));
     assert!(!game.all::<Robot>()[0].is_watched);
     let goal = Point::new(38.0, 2.0);
     game.click(goal);
     game.until(|game| game.robot().distance(goal) < 1e-9);
     assert!(matches!(game.all::<Trip>()[0], Trip::Planned { journey, .. } if journey.links() == 2));
     assert!(game.all::<Robot>()[0].is_watched);
+}
+
+#[test]
+fn a_lamp_that_fails_says_so_once() {
+    let mut game = Game::playing("museum");
+    let world = game.0.world_mut();
+    world.query::<&mut Eye>().single_mut(world).unwrap().0 = Point::new(-3.0, 5.0);
+    game.frames(1);
+    assert!(game.take_notices().contains("The light at"));
+    game.frames(1);
+    assert_eq!(game.take_notices(), "");
 }
 
 #[test]
@@ -78,5 +90,5 @@ fn the_read_only_lamp_gives_the_same_view() {
     game.0.insert_resource(LampAlgorithm::ReadOnly);
     game.hold(KeyCode::KeyW, 10);
     let robot = game.robot();
-    assert_eq!(game.all::<View>()[0].corners(), visibility_polygon(&outline(), robot).unwrap());
+    assert_eq!(game.all::<Lamp>()[0].corners(), visibility_polygon(&outline(), robot).unwrap());
 }

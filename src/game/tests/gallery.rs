@@ -1,9 +1,9 @@
 use bevy::prelude::*;
 
 use super::Game;
-use crate::game::gallery::{Judged, Puzzle};
-use crate::game::pointer::Gesture;
-use crate::game::screen::Dialog;
+use crate::game::app::{Dialog, Screen};
+use crate::game::input::Gesture;
+use crate::game::screens::gallery::{Lighting, Puzzle};
 use crate::geometry::Point;
 use crate::missions::Stars;
 
@@ -12,13 +12,23 @@ fn guards(game: &Game) -> usize {
 }
 
 fn percent(game: &Game) -> f64 {
-    game.0.world().resource::<Judged>().latest().map_or(0.0, |judgement| judgement.percent)
+    game.0.world().resource::<Lighting>().percent()
+}
+
+#[test]
+fn leaving_drops_the_puzzle_and_with_it_its_jobs() {
+    let mut game = Game::playing("studio");
+    assert!(game.0.world().contains_resource::<Lighting>());
+    game.0.world_mut().resource_mut::<NextState<Screen>>().set(Screen::Levels);
+    game.frames(1);
+    assert!(!game.0.world().contains_resource::<Lighting>());
 }
 
 #[test]
 fn guards_are_placed_dragged_removed_and_undone() {
     let mut game = Game::playing("studio");
-    let (high, low) = (Point::new(3.0, 13.0), Point::new(3.0, 3.0));
+    let high = Point::new(3.0, 13.0);
+    let low = Point::new(3.0, 3.0);
     game.click(high);
     game.until(|game| percent(game) > 0.0);
     let from_above = percent(&game);

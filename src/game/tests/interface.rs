@@ -7,15 +7,15 @@ use bevy_egui::{EguiContext, EguiPrimaryContextPass, PrimaryEguiContext};
 
 use super::Game;
 use crate::cli::Opening;
-use crate::game::editor::Document;
-use crate::game::free_play::trip::Trip;
-use crate::game::keys::Keys;
-use crate::game::screen::Screen;
+use crate::game::app::Screen;
+use crate::game::input::Keys;
+use crate::game::screens::editor::Document;
+use crate::game::screens::free_play::Trip;
 use crate::geometry::Point;
 
 /// The input for the next pass.
 #[derive(Resource, Default)]
-struct Events(Vec<Event>);
+struct PendingEvents(Vec<Event>);
 
 fn run_pass(world: &mut World) {
     let context = world.query::<&EguiContext>().single(world).unwrap().get().clone();
@@ -23,7 +23,7 @@ fn run_pass(world: &mut World) {
     let input = egui::RawInput {
         screen_rect: Some(egui::Rect::from_min_size(Pos2::ZERO, egui::vec2(size.x, size.y))),
         time: Some(world.resource::<Time>().elapsed_secs_f64()),
-        events: std::mem::take(&mut world.resource_mut::<Events>().0),
+        events: std::mem::take(&mut world.resource_mut::<PendingEvents>().0),
         ..default()
     };
     context.run_ui(input, |_| world.run_schedule(EguiPrimaryContextPass)).textures_delta.clear();
@@ -33,7 +33,7 @@ impl Game {
     pub fn with_interface(mut self) -> Self {
         self.0.world_mut().spawn(PrimaryEguiContext);
         self.0.world_mut().spawn(Window::default());
-        self.0.init_resource::<Events>().add_systems(PostUpdate, run_pass);
+        self.0.init_resource::<PendingEvents>().add_systems(PostUpdate, run_pass);
         self.frames(5);
         self
     }
@@ -43,7 +43,7 @@ impl Game {
     }
 
     pub fn send(&mut self, event: Event) {
-        self.0.world_mut().resource_mut::<Events>().0.push(event);
+        self.0.world_mut().resource_mut::<PendingEvents>().0.push(event);
         self.frames(1);
     }
 
@@ -56,7 +56,7 @@ impl Game {
         self.frames(1);
     }
 
-    fn click_on(&mut self, x: f32, y: f32) {
+    pub fn click_on(&mut self, x: f32, y: f32) {
         self.drag(PointerButton::Primary, Pos2::new(x, y), Pos2::new(x, y));
     }
 }
@@ -75,7 +75,9 @@ fn a_click_on_a_panel_never_reaches_the_level() {
 #[test]
 fn typing_in_a_field_is_no_command() {
     let mut game = Game::opening(Opening::Edit(None)).with_interface();
-    [[100.0, 600.0], [800.0, 600.0], [100.0, 100.0], [100.0, 600.0]].into_iter().for_each(|[x, y]| game.click_on(x, y));
+    for [x, y] in [[100.0, 600.0], [800.0, 600.0], [100.0, 100.0], [100.0, 600.0]] {
+        game.click_on(x, y);
+    }
     let fields =
         game.gui().interactive_rects_last_pass().into_iter().filter(|rect| (280.0..290.0).contains(&rect.width()));
     let name = fields.min_by(|a, b| a.top().total_cmp(&b.top())).unwrap().center();

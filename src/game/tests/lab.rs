@@ -2,9 +2,10 @@ use bevy::prelude::*;
 
 use super::Game;
 use crate::cli::Opening;
-use crate::game::lab::Lab;
-use crate::game::pointer::Gesture;
-use crate::game::stage::Stage;
+use crate::game::app::Stage;
+use crate::game::input::Gesture;
+use crate::game::platform::picker::{Picked, Purpose};
+use crate::game::screens::lab::Lab;
 use crate::geometry::Point;
 use crate::lab::{Slide, Start};
 use crate::missions::origin::Origin;
@@ -24,6 +25,19 @@ fn slide_at(game: &mut Game, step: usize) -> Slide {
 }
 
 #[test]
+fn an_export_says_when_it_has_replaced_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("step.svg");
+    let mut game = Game::opening(Opening::Lab { start: Start::of_preset(0), origin: Origin::Unsaved });
+    slide_at(&mut game, 0);
+    for word in ["Saved", "Replaced"] {
+        game.0.world_mut().write_message(Picked { purpose: Purpose::Export, path: path.clone() });
+        game.until(|game| game.take_notices().contains(&format!("{word} {}", path.display())));
+        assert!(std::fs::read_to_string(&path).unwrap().ends_with("</svg>\n"));
+    }
+}
+
+#[test]
 fn keys_step_both_ways_and_a_drag_redoes_the_run() {
     let mut game =
         Game::opening(Opening::Lab { start: Start { step: 4, ..Start::of_preset(0) }, origin: Origin::Unsaved });
@@ -33,7 +47,9 @@ fn keys_step_both_ways_and_a_drag_redoes_the_run() {
     game.hold(KeyCode::PageUp, 1);
     assert_eq!(slide_at(&mut game, 4), before);
 
-    let (eye, corner, moved) = (Point::new(5.0, 3.5), Point::new(10.0, 4.0), Point::new(10.0, 2.0));
+    let eye = Point::new(5.0, 3.5);
+    let corner = Point::new(10.0, 4.0);
+    let moved = Point::new(10.0, 2.0);
     game.gestures([Gesture::Press(eye), Gesture::Drag(Point::new(15.0, 5.0)), Gesture::Release(eye)]);
     game.until(|game| slide_at(game, 4) != before);
     game.gestures([Gesture::Press(corner), Gesture::Drag(moved), Gesture::Drag(Point::new(10.0, 40.0))]);

@@ -1,11 +1,10 @@
 use bevy::prelude::*;
 
 use super::Game;
-use crate::game::missions::dashing::Dashes;
-use crate::game::missions::stealth::Raid;
-use crate::game::missions::survey::Map;
-use crate::game::saves::Saves;
-use crate::game::screen::{Dialog, Screen};
+use crate::game::app::{Dialog, Saves, Screen};
+use crate::game::screens::stealth::Raid;
+use crate::game::screens::survey::Expedition;
+use crate::game::world::dashing::Dashes;
 use crate::geometry::Point;
 use crate::level::Level;
 use crate::missions::Stars;
@@ -14,6 +13,12 @@ impl Game {
     fn dash(&mut self, to: Point) {
         self.click(to);
         self.until(|game| game.0.world().resource::<Dashes>().has_landed());
+    }
+
+    fn dash_solution_of(&mut self, level: &str) {
+        for &target in &Level::load(level).unwrap().plan().solution {
+            self.dash(target);
+        }
     }
 
     pub fn stars(&self, level: &str) -> Option<Stars> {
@@ -32,7 +37,7 @@ fn a_delivery_earns_stars_and_undo_is_free() {
     game.dash(Point::new(3.0, 4.5));
     game.hold(KeyCode::KeyZ, 1);
     assert_eq!(game.robot(), start);
-    Level::load("warehouse").unwrap().plan().solution.iter().for_each(|&target| game.dash(target));
+    game.dash_solution_of("warehouse");
     game.until(|game| game.dialog() == Dialog::Result);
     assert_eq!(game.stars("warehouse"), Some(Stars::Three));
     game.hold(KeyCode::KeyR, 2);
@@ -42,14 +47,14 @@ fn a_delivery_earns_stars_and_undo_is_free() {
 #[test]
 fn a_survey_keeps_what_it_has_seen_until_that_is_undone() {
     let mut game = Game::playing("library");
-    let percent = |game: &Game| game.0.world().resource::<Map>().percent();
+    let percent = |game: &Game| game.0.world().resource::<Expedition>().percent();
     game.until(|game| percent(game) > 0.0);
     let first_look = percent(&game);
     game.dash(Point::new(30.0, 2.5));
     game.until(|game| percent(game) > first_look + 10.0);
     game.hold(KeyCode::KeyZ, 1);
     assert_eq!(percent(&game), first_look);
-    Level::load("library").unwrap().plan().solution.iter().for_each(|&target| game.dash(target));
+    game.dash_solution_of("library");
     game.until(|game| game.dialog() == Dialog::Result);
     assert_eq!((percent(&game), game.stars("library")), (100.0, Some(Stars::Three)));
 }

@@ -4,6 +4,7 @@ mod editor;
 mod free_play;
 mod gallery;
 mod interface;
+mod keyboard;
 mod lab;
 mod missions;
 mod random_input;
@@ -11,12 +12,12 @@ mod random_input;
 use std::time::Duration;
 
 use bevy::input::ButtonState;
-use bevy::input::keyboard::{Key, KeyboardInput};
+use bevy::input::keyboard::{Key, KeyboardInput, NativeKey};
 use bevy::prelude::*;
 use bevy::time::TimeUpdateStrategy;
 
-use super::pointer::Gesture;
-use super::screen::{self, Screen};
+use super::app::{self, Notice, Screen};
+use super::input::Gesture;
 use super::world::lamp::Eye;
 use super::world::robot::Robot;
 use crate::cli::Opening;
@@ -42,8 +43,7 @@ impl Game {
     fn at_home(opening: Opening, home: Option<&std::path::Path>) -> Self {
         let mut app = App::new();
         app.add_plugins((MinimalPlugins, bevy::state::app::StatesPlugin, bevy::input::InputPlugin, super::plugin));
-        app.insert_resource(super::saves::Saves::open(home.map(Into::into)));
-        screen::begin(app.world_mut(), opening);
+        app::begin(app.world_mut(), opening, home.map(Into::into));
         let mut game = Self(app);
         game.set_frame_time(1.0 / 60.0);
         game.until(|game| game.screen() != Screen::Loading);
@@ -59,7 +59,9 @@ impl Game {
     }
 
     fn frames(&mut self, count: usize) {
-        (0..count).for_each(|_| self.0.update());
+        for _ in 0..count {
+            self.0.update();
+        }
     }
 
     /// Runs frames, leaving time for background jobs, until something has happened.
@@ -76,14 +78,17 @@ impl Game {
     }
 
     fn key(&mut self, key_code: KeyCode, state: ButtonState) {
-        let (logical_key, window) = (Key::Dead(None), Entity::PLACEHOLDER);
+        self.labelled_key(key_code, Key::Unidentified(NativeKey::Unidentified), state);
+    }
+
+    fn labelled_key(&mut self, key_code: KeyCode, logical_key: Key, state: ButtonState) {
         self.0.world_mut().write_message(KeyboardInput {
             key_code,
             logical_key,
             state,
             text: None,
             repeat: false,
-            window,
+            window: Entity::PLACEHOLDER,
         });
     }
 
@@ -101,6 +106,12 @@ impl Game {
 
     fn click(&mut self, at: Point) {
         self.gestures([Gesture::Press(at), Gesture::Click(at), Gesture::Release(at)]);
+    }
+
+    /// Those of the last two frames, one a line.
+    fn take_notices(&mut self) -> String {
+        let mut notices = self.0.world_mut().resource_mut::<Messages<Notice>>();
+        notices.drain().map(|notice| notice.text + "\n").collect()
     }
 
     fn all<C: Component>(&mut self) -> Vec<&C> {

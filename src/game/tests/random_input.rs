@@ -10,11 +10,10 @@ use bevy_egui::egui::{self, Event, PointerButton};
 use super::Game;
 use crate::cli::Opening;
 use crate::formats::built_in;
-use crate::game::job;
-use crate::game::paint::Figure;
-use crate::game::picker::Picker;
-use crate::game::screen::{self, Screen};
-use crate::game::stage::{Enter, Preparing, Stage};
+use crate::game::app::{Enter, Loading, Screen, Stage, go_to};
+use crate::game::platform::jobs;
+use crate::game::platform::picker::Picker;
+use crate::game::view::Drawing;
 use crate::game::world::lamp::Eye;
 use crate::missions::origin::Origin;
 use crate::rng::Rng;
@@ -28,7 +27,8 @@ fn act(game: &mut Game, rng: &mut Rng) {
         KeyW, KeyA, KeyS, KeyD, KeyZ, KeyY, KeyR, KeyH, KeyF, KeyT, Enter, Space, PageDown, PageUp, End, F5, Delete,
         Escape,
     ];
-    let (window, widgets) = (game.gui().content_rect(), game.gui().interactive_rects_last_pass());
+    let window = game.gui().content_rect();
+    let widgets = game.gui().interactive_rects_last_pass();
     let [here, there] = [(); 2].map(|()| window.lerp_inside(egui::vec2(rng.share() as f32, rng.share() as f32)));
     let widget = widgets.get(rng.below(widgets.len().max(1))).map_or(here, egui::Rect::center);
     match rng.below(40) {
@@ -59,7 +59,8 @@ fn act(game: &mut Game, rng: &mut Rng) {
             game.drag(PointerButton::Primary, there, there);
         }
         _ => {
-            let ([width, height], world) = (SIZES[rng.below(7).saturating_sub(3)], game.0.world_mut());
+            let [width, height] = SIZES[rng.below(7).saturating_sub(3)];
+            let world = game.0.world_mut();
             world.query::<&mut Window>().single_mut(world).unwrap().resolution.set(width, height);
         }
     }
@@ -68,16 +69,18 @@ fn act(game: &mut Game, rng: &mut Rng) {
 }
 
 fn check(game: &mut Game) {
-    let (screen, arena) = (game.screen(), Arc::clone(&game.0.world().resource::<Stage>().arena));
+    let screen = game.screen();
+    let arena = Arc::clone(&game.0.world().resource::<Stage>().arena);
     assert!(game.all::<Eye>().iter().all(|eye| arena.level.contains(eye.0)), "a lamp is outside on {screen:?}");
     assert!(game.all::<DespawnOnExit<Screen>>().iter().all(|owner| owner.0 == screen), "left behind on {screen:?}");
-    assert_eq!(game.all::<Figure>().len(), game.all::<DespawnOnExit<Screen>>().len(), "on {screen:?}");
+    assert!(!game.take_notices().contains("cannot be worked out"), "a query failed on {screen:?}");
+    assert_eq!(game.all::<Drawing>().len(), game.all::<DespawnOnExit<Screen>>().len(), "on {screen:?}");
 }
 
 fn entities_in_the_level_select(game: &mut Game) -> usize {
     game.until(|game| {
-        game.0.world_mut().resource_mut::<Preparing>().cancel();
-        screen::go_to(&mut game.0.world_mut().commands(), Screen::Levels);
+        game.0.world_mut().resource_mut::<Loading>().cancel();
+        go_to(&mut game.0.world_mut().commands(), Screen::Levels);
         game.0.world_mut().flush();
         game.frames(3);
         game.screen() == Screen::Levels
@@ -88,7 +91,8 @@ fn entities_in_the_level_select(game: &mut Game) -> usize {
 }
 
 fn run(seed: u64, actions_a_visit: usize) -> HashSet<Screen> {
-    let (home, mut rng) = (tempfile::tempdir().unwrap(), Rng::new(seed));
+    let home = tempfile::tempdir().unwrap();
+    let mut rng = Rng::new(seed);
     let mut game = Game::at_home(Opening::Menu, Some(home.path())).with_interface();
     let mut seen = HashSet::new();
     // Left to chance, the run would rarely leave the menus, so each visit starts somewhere else.
@@ -98,7 +102,10 @@ fn run(seed: u64, actions_a_visit: usize) -> HashSet<Screen> {
         let entry = Enter::new(Origin::BuiltIn(built_in::named(name)));
         assert_eq!(entities_in_the_level_select(&mut game), 0);
         let before = Arc::clone(&game.0.world().resource::<Stage>().arena);
-        game.0.world_mut().write_message(screen.into_iter().fold(entry, Enter::on));
+        game.0.world_mut().write_message(match screen {
+            Some(screen) => entry.on(screen),
+            None => entry,
+        });
         game.until(|game| {
             !Arc::ptr_eq(&game.0.world().resource::<Stage>().arena, &before) && game.screen() != Screen::Loading
         });
@@ -106,7 +113,7 @@ fn run(seed: u64, actions_a_visit: usize) -> HashSet<Screen> {
             seen.insert(game.screen());
             act(&mut game, &mut rng);
             check(&mut game);
-            if job::any_running() {
+            if jobs::any_awaited() {
                 std::thread::yield_now();
             }
         }

@@ -1,12 +1,17 @@
 //! Small pieces that every panel uses.
 
-use bevy_egui::egui::{self, Align, Color32, Layout, Response, RichText, Ui};
+use bevy::prelude::{Commands, CommandsStatesExt};
+use bevy_egui::egui::{self, Align, Color32, Layout, Rect, Response, RichText, Ui};
 
-use super::theme::{bold, colour};
-use super::{Canvas, pixel_of};
-use crate::picture::{Ink, Lens, Theme};
+use crate::game::app::Dialog;
+use crate::game::view::{MarkPainter, bold, colour, pixel_of};
+use crate::missions::Stars;
+use crate::picture::{Ink, Lens, Mark, Theme};
 
-pub(in crate::game) trait Widgets {
+/// A gauge with less than this share filled would look empty.
+const LEAST_VISIBLE_SHARE: f32 = 0.03;
+
+pub(crate) trait Widgets {
     fn theme(&self) -> Theme;
     fn ink(&self, ink: Ink) -> Color32 {
         colour(ink, self.theme())
@@ -14,13 +19,19 @@ pub(in crate::game) trait Widgets {
     fn title(&mut self, text: impl Into<String>, size: f32, ink: Ink) -> Response;
     fn section(&mut self, name: &str);
     /// A name on the left and its value on the right.
-    fn figure(&mut self, name: &str, value: impl Into<String>);
+    fn reading(&mut self, name: &str, value: impl Into<String>);
     /// The button that a player most likely wants.
     fn main_button(&mut self, text: &str) -> Response;
-    /// Draws in pixels, with y up from the rectangle's bottom left.
-    fn canvas_in(&self, rect: egui::Rect) -> Canvas;
     /// A column of wide buttons.
     fn menu(&mut self, fill: impl FnOnce(&mut Ui));
+    /// A bar that is filled from 0 to 1.
+    fn gauge(&mut self, share: f32, ink: Ink) -> Rect;
+    fn percent_lit(&mut self, percent: f64);
+    fn paint_marks(&self, marks: &[Mark], lens: Lens);
+    /// For marks that are laid out in pixels, with y up from the rectangle's bottom left.
+    fn paint_marks_in(&self, marks: &[Mark], rect: Rect) {
+        self.paint_marks(marks, Lens::upright(pixel_of(rect.left_bottom())));
+    }
 }
 
 impl Widgets for Ui {
@@ -37,7 +48,7 @@ impl Widgets for Ui {
         self.label(RichText::new(name.to_uppercase()).font(bold(11.5)).extra_letter_spacing(1.0).weak());
     }
 
-    fn figure(&mut self, name: &str, value: impl Into<String>) {
+    fn reading(&mut self, name: &str, value: impl Into<String>) {
         let size = egui::vec2(self.available_width(), 16.0);
         self.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
             ui.label(RichText::new(name).size(14.0).weak());
@@ -45,12 +56,10 @@ impl Widgets for Ui {
         });
     }
 
-    fn canvas_in(&self, rect: egui::Rect) -> Canvas {
-        Canvas {
-            painter: self.painter().clone(),
-            lens: Lens::upright(pixel_of(rect.left_bottom())),
-            theme: self.theme(),
-        }
+    fn main_button(&mut self, text: &str) -> Response {
+        let size = egui::TextStyle::Button.resolve(self.style()).size;
+        let text = RichText::new(text).font(bold(size)).color(self.ink(Ink::OnLight));
+        self.add(egui::Button::new(text).fill(self.ink(Ink::Light)))
     }
 
     fn menu(&mut self, fill: impl FnOnce(&mut Ui)) {
@@ -62,9 +71,36 @@ impl Widgets for Ui {
         });
     }
 
-    fn main_button(&mut self, text: &str) -> Response {
-        let size = egui::TextStyle::Button.resolve(self.style()).size;
-        let text = RichText::new(text).font(bold(size)).color(self.ink(Ink::OnLight));
-        self.add(egui::Button::new(text).fill(self.ink(Ink::Light)))
+    fn gauge(&mut self, share: f32, ink: Ink) -> Rect {
+        let (rect, _) = self.allocate_exact_size(egui::vec2(110.0, 10.0), egui::Sense::hover());
+        self.painter().rect_filled(rect, 5, self.ink(Ink::Raised));
+        if share > 0.0 {
+            let (filled, _) = rect.split_left_right_at_fraction(share.clamp(LEAST_VISIBLE_SHARE, 1.0));
+            self.painter().rect_filled(filled, 5, self.ink(ink));
+        }
+        rect
     }
+
+    fn percent_lit(&mut self, percent: f64) {
+        self.gauge(percent as f32 / 100.0, Ink::Light);
+        self.title(format!("{percent}%"), 16.0, Ink::Light);
+    }
+
+    fn paint_marks(&self, marks: &[Mark], lens: Lens) {
+        let painter = MarkPainter { painter: self.painter(), lens, theme: self.theme() };
+        for mark in marks {
+            painter.paint(mark);
+        }
+    }
+}
+
+pub(crate) fn menu_button(ui: &mut Ui, commands: &mut Commands) {
+    if ui.button("Menu").on_hover_text("Esc").clicked() {
+        commands.set_state(Dialog::Pause);
+    }
+}
+
+pub(crate) fn star_text(stars: Option<Stars>) -> String {
+    let earned = stars.map_or(0, |stars| stars as usize);
+    "★".repeat(earned) + &"☆".repeat(Stars::Three as usize - earned)
 }

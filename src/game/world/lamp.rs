@@ -1,25 +1,33 @@
 //! Lamps. Every frame, each one's visibility polygon is recomputed in a buffer that it keeps.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use bevy::prelude::*;
 
 use super::scenery::edge_width;
-use crate::game::Step;
-use crate::game::paint::{Coat, Figure, Layer};
-use crate::game::screen::Props;
-use crate::game::stage::Stage;
-use crate::geometry::{Point, visibility_in_place, visibility_read_only, workspace_len};
-use crate::picture::Ink;
+use crate::game::app::{Notice, Spawner, Stage, Step};
+use crate::game::platform::clock::Stopwatch;
+use crate::game::platform::pace::KeepAwake;
+use crate::game::view::{Drawing, Layer, Style};
+use crate::geometry::{Error, Point, visibility_in_place, visibility_read_only, workspace_len};
+use crate::picture::{Ink, Mark, Region};
 use crate::robot::Arena;
+
+/// The light fades over this share of the level's diagonal, or over this many robot radii if that is less.
+const REACH_IN_DIAGONALS: f64 = 0.3;
+const MOST_REACH_IN_RADII: f64 = 120.0;
+/// Walls catch the light from this many times as far as the floor does.
+const REACH_ON_WALLS: f64 = 4.0;
+/// A lit wall is wider by this many points, so that it covers the unlit one.
+const LIT_WALL_OVERLAP: f32 = 0.8;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<LampAlgorithm>();
-    app.add_systems(Update, (look.in_set(Step::Geometry), shine.in_set(Step::Figures)));
+    app.add_systems(Update, (look.in_set(Step::Geometry), shine.in_set(Step::Drawing)));
 }
 
 #[derive(Resource, Clone, Copy, Default, PartialEq)]
-pub(in crate::game) enum LampAlgorithm {
+pub(crate) enum LampAlgorithm {
     #[default]
     InPlace,
     ReadOnly,
@@ -27,78 +35,113 @@ pub(in crate::game) enum LampAlgorithm {
 
 /// Where a lamp is.
 #[derive(Component, Clone, Copy, PartialEq)]
-pub(in crate::game) struct Eye(pub Point);
+pub(crate) struct Eye(pub Point);
 
-#[derive(Component, Default)]
-pub(in crate::game) struct View {
-    cells: Vec<Point>,
+#[derive(Component)]
+pub(crate) struct Lamp {
+    beam: Beam,
+    /// The entity that draws the walls which it lights.
+    pub lit_walls: Entity,
+    corners: Vec<Point>,
     workspace: Vec<usize>,
     pub took: Duration,
+    /// Kept so that an error is reported once, and not in every frame.
+    has_failed: bool,
 }
 
-impl View {
+impl Lamp {
+    /// Of the region that it lights.
     pub fn corners(&self) -> &[Point] {
-        &self.cells
+        &self.corners
+    }
+
+    fn look(&mut self, outline: &[Point], eye: Point, algorithm: LampAlgorithm) -> Result<(), Error> {
+        self.corners.clear();
+        match algorithm {
+            LampAlgorithm::InPlace => {
+                self.corners.extend_from_slice(outline);
+                let count = visibility_in_place(&mut self.corners, eye)?.len();
+                self.corners.truncate(count);
+                Ok(())
+            }
+            LampAlgorithm::ReadOnly => {
+                self.workspace.resize(workspace_len(outline.len()), 0);
+                visibility_read_only(outline, eye, &mut self.workspace, |corner| self.corners.push(corner))
+            }
+        }
     }
 }
 
-/// The entity that draws the walls which this lamp lights.
-#[derive(Component)]
-pub(in crate::game) struct Glow(pub Entity);
-
 #[derive(Clone, Copy)]
-pub(in crate::game) enum Beam {
-    Bright,
+pub(crate) struct Beam {
+    layer: Layer,
+    ink: Ink,
+    opacity: f32,
+    /// As a multiple of the usual reach.
+    reach: f64,
+}
+
+impl Beam {
+    pub const BRIGHT: Self = Self { layer: Layer::Light, ink: Ink::Light, opacity: 0.72, reach: 1.0 };
     /// Dim, so that the guards' beams stand out.
-    Hooded,
-    Guard,
+    pub const HOODED: Self = Self { layer: Layer::Light, ink: Ink::Light, opacity: 0.3, reach: 0.4 };
+    pub const GUARD: Self = Self { layer: Layer::GuardLight, ink: Ink::Watch, opacity: 0.46, reach: 2.0 };
+
+    fn reach_in(self, arena: &Arena) -> f64 {
+        let usual = (REACH_IN_DIAGONALS * arena.level.bounds().diagonal()).min(MOST_REACH_IN_RADII * arena.radius);
+        self.reach * usual
+    }
 }
 
 /// Spawns a lamp on `carrier`, the rest of its entity.
-pub(in crate::game) fn spawn(props: &mut Props, arena: &Arena, at: Point, beam: Beam, carrier: impl Bundle) -> Entity {
-    let usual_reach = (arena.level.bounds().diagonal() * 0.3).min(120.0 * arena.radius);
-    let (layer, ink, opacity, reach) = match beam {
-        Beam::Bright => (Layer::Light, Ink::Light, 0.72, usual_reach),
-        Beam::Hooded => (Layer::Light, Ink::Light, 0.3, 0.4 * usual_reach),
-        Beam::Guard => (Layer::GuardLight, Ink::Watch, 0.46, 2.0 * usual_reach),
+pub(crate) fn spawn(spawner: &mut Spawner, at: Point, beam: Beam, carrier: impl Bundle) -> Entity {
+    let lamp = Lamp {
+        beam,
+        lit_walls: spawner.spawn(Layer::LitWalls.keep(Drawing::default())),
+        corners: Vec::new(),
+        workspace: Vec::new(),
+        took: Duration::ZERO,
+        has_failed: false,
     };
-    let light = Coat { reach, ..Coat::new(ink, opacity) };
-    let on_walls = Coat { opacity: 1.0, reach: 4.0 * reach, ..light }.stroked(edge_width(&arena.level) + 0.8, 0.0);
-    let glow = Glow(props.spawn(Layer::LitWalls.with(Figure::Nothing, on_walls)));
-    props.spawn((carrier, Eye(at), View::default(), glow, layer.with(Figure::Nothing, light)))
+    spawner.spawn((carrier, Eye(at), lamp, beam.layer.keep(Drawing::default())))
 }
 
-fn look(stage: If<Res<Stage>>, algorithm: Res<LampAlgorithm>, mut lamps: Query<(&Eye, &mut View)>) {
-    let outline = stage.arena.level.outline();
-    for (&Eye(eye), view) in &mut lamps {
-        let (View { cells, workspace, took }, started) = (view.into_inner(), Instant::now());
-        cells.clear();
-        let count = match *algorithm {
-            LampAlgorithm::InPlace => {
-                cells.extend_from_slice(outline);
-                visibility_in_place(cells, eye).map(|region| region.len())
+fn look(
+    stage: If<Res<Stage>>,
+    algorithm: Res<LampAlgorithm>,
+    mut lamps: Query<(&Eye, &mut Lamp)>,
+    mut notices: MessageWriter<Notice>,
+) {
+    for (&Eye(eye), mut lamp) in &mut lamps {
+        let stopwatch = Stopwatch::start();
+        let result = lamp.look(stage.arena.level.outline(), eye, *algorithm);
+        lamp.took = stopwatch.elapsed();
+        if let Err(error) = result {
+            lamp.corners.clear();
+            if !lamp.has_failed {
+                notices.write(Notice::failed_query(&format!("The light at {eye}"), error));
             }
-            LampAlgorithm::ReadOnly => {
-                workspace.resize(workspace_len(outline.len()), 0);
-                visibility_read_only(outline, eye, workspace, |corner| cells.push(corner)).map(|()| cells.len())
-            }
-        };
-        cells.truncate(count.unwrap_or(0));
-        *took = started.elapsed();
+        }
+        lamp.has_failed = result.is_err();
     }
 }
 
 fn shine(
     stage: If<Res<Stage>>,
-    lamps: Query<(Entity, &Eye, &View, &Glow), Changed<Eye>>,
-    mut drawn: Query<(&mut Figure, &mut Coat)>,
+    mut moved_lamps: Query<(&Eye, &Lamp, &mut Drawing), Changed<Eye>>,
+    mut other_drawings: Query<&mut Drawing, Without<Lamp>>,
+    mut keep_awake: ResMut<KeepAwake>,
 ) {
-    for (entity, &Eye(eye), view, glow) in &lamps {
-        let light = Figure::Fan { eye, ring: view.corners().to_vec() };
-        for (entity, shape) in [(entity, light), (glow.0, Figure::Strokes(stage.arena.walls_of(view.corners())))] {
-            if let Ok((mut figure, mut coat)) = drawn.get_mut(entity) {
-                (*figure, coat.lamp) = (shape, eye);
-            }
+    let arena = &stage.arena;
+    for (&Eye(eye), lamp, mut light) in &mut moved_lamps {
+        keep_awake.0 = true;
+        let Beam { ink, opacity, .. } = lamp.beam;
+        let reach = lamp.beam.reach_in(arena);
+        let region = Region::seen_from(eye, lamp.corners.clone());
+        *light = Drawing::styled(Mark::Area { region, ink, opacity }, Style::lit_from(eye, reach));
+        if let Ok(mut lit_walls) = other_drawings.get_mut(lamp.lit_walls) {
+            let walls = Mark::segments(arena.walls_of(&lamp.corners), ink, edge_width(&arena.level) + LIT_WALL_OVERLAP);
+            *lit_walls = Drawing::styled(walls, Style::lit_from(eye, REACH_ON_WALLS * reach));
         }
     }
 }

@@ -1,5 +1,6 @@
-//! The things in a level that several screens share.
+//! What several screens put on the floor.
 
+pub(super) mod dashing;
 pub(super) mod lamp;
 pub(super) mod rails;
 pub(super) mod robot;
@@ -8,5 +9,5 @@ pub(super) mod scenery;
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((robot::plugin, lamp::plugin, rails::plugin));
+    app.add_plugins((robot::plugin, lamp::plugin, rails::plugin, dashing::plugin));
 }

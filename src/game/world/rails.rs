@@ -1,56 +1,75 @@
 //! Guard rails, each with the region that it weakly sees.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use bevy::prelude::*;
 
-use crate::game::Step;
-use crate::game::job::Follower;
-use crate::game::paint::{Coat, Figure, Layer, Pattern};
-use crate::game::stage::Stage;
-use crate::geometry::{Point, Segment};
-use crate::level::weak_visibility_polygon;
-use crate::picture::Ink;
+use crate::cancel::Cancel;
+use crate::game::app::{Notice, Stage, Step};
+use crate::game::platform::clock::Stopwatch;
+use crate::game::platform::jobs::Follower;
+use crate::game::view::{Drawing, Layer, Pattern, Style};
+use crate::geometry::{Error, Point, Segment};
+use crate::level::{Level, weak_visibility_polygon};
+use crate::picture::{Ink, Mark, Region};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, follow.in_set(Step::Geometry));
 }
 
 #[derive(Component, Clone, Copy, PartialEq)]
-pub(in crate::game) struct Track(pub Segment);
+pub(crate) struct Track(pub Segment);
 
 /// What a rail sees. It trails a moving rail by however long the query takes.
 #[derive(Component, Default)]
-pub(in crate::game) struct Watched {
-    pub region: Vec<Point>,
+pub(crate) struct Watched {
+    pub ring: Vec<Point>,
     pub took: Duration,
-    follower: Follower<Segment, Outcome>,
+    follower: Follower<Segment, Result<RailView, Error>>,
 }
 
-struct Outcome {
-    region: Vec<Point>,
+struct RailView {
+    ring: Vec<Point>,
     took: Duration,
-    figure: Figure,
+    drawing: Drawing,
 }
 
-pub(in crate::game) fn rail(segment: Segment) -> impl Bundle {
-    let stripes = Coat::new(Ink::Watch, 0.2).patterned(Pattern::Stripes);
-    (Track(segment), Watched::default(), Layer::Watched.with(Figure::Nothing, stripes))
+impl RailView {
+    fn of(level: &Level, rail: Segment) -> Result<Self, Error> {
+        let stopwatch = Stopwatch::start();
+        let ring = weak_visibility_polygon(level.outline(), rail.start, rail.end)?;
+        let took = stopwatch.elapsed();
+        let area = Mark::Area { region: Region::of_ring(ring.clone()).with_triangles(), ink: Ink::Watch, opacity: 0.2 };
+        Ok(Self { ring, took, drawing: Drawing::styled(area, Style::patterned(Pattern::Stripes)) })
+    }
 }
 
-fn follow(stage: If<Res<Stage>>, mut rails: Query<(&Track, &mut Watched, &mut Figure)>) {
-    for (&Track(segment), mut watched, mut figure) in &mut rails {
-        let outcome = watched.follower.follow(&segment, || {
+pub(crate) fn rail(segment: Segment) -> impl Bundle {
+    (Track(segment), Watched::default(), Layer::Watched.keep(Drawing::default()))
+}
+
+fn follow(
+    stage: If<Res<Stage>>,
+    mut rails: Query<(&Track, &mut Watched, &mut Drawing)>,
+    mut notices: MessageWriter<Notice>,
+) {
+    for (&Track(rail), mut watched, mut drawing) in &mut rails {
+        let work = || {
             let arena = stage.arena.clone();
-            move || {
-                let started = Instant::now();
-                let region =
-                    weak_visibility_polygon(arena.level.outline(), segment.start, segment.end).unwrap_or_default();
-                Outcome { took: started.elapsed(), figure: Figure::area(region.clone()), region }
+            move |_: &Cancel| RailView::of(&arena.level, rail)
+        };
+        match watched.follower.follow(&rail, work) {
+            None => {}
+            Some(Ok(view)) => {
+                watched.ring = view.ring;
+                watched.took = view.took;
+                *drawing = view.drawing;
             }
-        });
-        if let Some(outcome) = outcome {
-            (watched.region, watched.took, *figure) = (outcome.region, outcome.took, outcome.figure);
+            Some(Err(error)) => {
+                watched.ring.clear();
+                *drawing = Drawing::default();
+                notices.write(Notice::failed_query("What a rail sees", error));
+            }
         }
     }
 }

@@ -2,40 +2,45 @@
 
 use bevy::prelude::*;
 
-use crate::game::paint::{Coat, Figure, Layer};
-use crate::game::screen::Props;
-use crate::game::stage::Stage;
+use crate::game::app::{Spawner, Stage};
+use crate::game::view::{Drawing, Layer, Style};
 use crate::geometry::Segment;
 use crate::level::Level;
-use crate::picture::Ink;
+use crate::picture::{Ink, Mark, Region};
 
-/// A coastline with more corners than this is clearer as a fine line.
-const MOST_HEAVY_WALLS: usize = 700;
+/// A coastline with this many corners is clearer as a fine line.
+const CORNERS_FOR_FINE_WALLS: usize = 700;
+/// With this many it is a hairline, and has no masonry behind it.
+const CORNERS_FOR_HAIRLINES: usize = 7000;
+const MASONRY_WIDTH_IN_EDGES: f32 = 5.0;
 
 #[derive(Component)]
-pub(in crate::game) struct Scenery;
+pub(crate) struct Scenery;
 
-pub(in crate::game) fn spawn(mut props: Props, stage: Res<Stage>) {
-    let floor = Figure::Area { triangles: stage.floor.clone(), ring: Vec::new() };
-    props.spawn((Scenery, Layer::Floor.with(floor, Coat::new(Ink::Floor, 1.0))));
-    spawn_walls(&mut props, &stage.arena.level, stage.arena.level.walls().collect());
+pub(crate) fn spawn(mut spawner: Spawner, stage: Res<Stage>) {
+    spawner.spawn((Scenery, Layer::Floor.keep(floor(stage.floor.clone()))));
+    spawn_walls(&mut spawner, &stage.arena.level, stage.arena.level.walls().collect());
 }
 
-pub(in crate::game) fn spawn_walls(props: &mut Props, level: &Level, walls: Vec<Segment>) -> Vec<Entity> {
+pub(crate) fn floor(region: Region) -> Drawing {
+    Drawing::styled(Mark::Area { region, ink: Ink::Floor, opacity: 1.0 }, Style::default().with_hard_edges())
+}
+
+pub(crate) fn spawn_walls(spawner: &mut Spawner, level: &Level, walls: Vec<Segment>) -> Vec<Entity> {
     let mut entities = Vec::new();
-    if level.outline().len() <= 10 * MOST_HEAVY_WALLS {
-        let masonry = Coat::new(Ink::Masonry, 1.0).stroked(5.0 * edge_width(level), 0.0);
-        entities.push(props.spawn((Scenery, Layer::Masonry.with(Figure::Strokes(walls.clone()), masonry))));
+    if level.outline().len() < CORNERS_FOR_HAIRLINES {
+        let masonry = Mark::segments(walls.clone(), Ink::Masonry, MASONRY_WIDTH_IN_EDGES * edge_width(level));
+        entities.push(spawner.spawn((Scenery, Layer::Masonry.keep(Drawing::of(masonry)))));
     }
-    let edge = Coat::new(Ink::Wall, 1.0).stroked(edge_width(level), 0.0);
-    entities.push(props.spawn((Scenery, Layer::Walls.with(Figure::Strokes(walls), edge))));
+    let edge = Mark::segments(walls, Ink::Wall, edge_width(level));
+    entities.push(spawner.spawn((Scenery, Layer::Walls.keep(Drawing::of(edge)))));
     entities
 }
 
-pub(in crate::game) fn edge_width(level: &Level) -> f32 {
-    match level.outline().len() / MOST_HEAVY_WALLS {
-        0 => 2.4,
-        1..10 => 1.3,
+pub(super) fn edge_width(level: &Level) -> f32 {
+    match level.outline().len() {
+        0..CORNERS_FOR_FINE_WALLS => 2.4,
+        CORNERS_FOR_FINE_WALLS..CORNERS_FOR_HAIRLINES => 1.3,
         _ => 0.7,
     }
 }

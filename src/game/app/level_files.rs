@@ -1,0 +1,60 @@
+//! Files that arrive from outside: picked, dropped on the window, or changed on disk.
+
+use bevy::prelude::*;
+
+use super::{Edit, Enter, Registry, Screen, Stage, Step};
+use crate::formats::ImportOptions;
+use crate::game::platform::files::StampedFile;
+use crate::game::platform::picker::{Picked, Purpose};
+use crate::level::Mission;
+use crate::missions::origin::Origin;
+
+const SECONDS_BETWEEN_LOOKS: f32 = 0.4;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, (open, reload).in_set(Step::Intent));
+}
+
+fn open(
+    mut commands: Commands,
+    mut picks: MessageReader<Picked>,
+    mut drops: MessageReader<FileDragAndDrop>,
+    screen: Res<State<Screen>>,
+) {
+    let picked = picks.read().filter(|picked| matches!(picked.purpose, Purpose::Play | Purpose::Edit));
+    let dropped = drops.read().filter_map(|drop| match drop {
+        FileDragAndDrop::DroppedFile { path_buf, .. } => Some(path_buf),
+        _ => None,
+    });
+    let Some(path) = picked.map(|picked| &picked.path).chain(dropped).last() else { return };
+    let origin = Origin::File(path.clone(), ImportOptions::Largest);
+    match *screen.get() {
+        Screen::Editor => commands.write_message(Edit::From(origin)),
+        Screen::Lab => commands.write_message(Enter::new(origin).on(Screen::Lab)),
+        _ => commands.write_message(Enter::new(origin)),
+    };
+}
+
+/// If the new text is broken, opening it fails with a notice, and the old level stays.
+fn reload(
+    mut commands: Commands,
+    time: Res<Time<Real>>,
+    screen: Res<State<Screen>>,
+    registry: Res<Registry>,
+    mut stage: If<ResMut<Stage>>,
+    mut looked_at: Local<f32>,
+) {
+    let screen = *screen.get();
+    if !screen.plays() || time.elapsed_secs() - *looked_at < SECONDS_BETWEEN_LOOKS {
+        return;
+    }
+    *looked_at = time.elapsed_secs();
+    let Some(file) = stage.file.as_ref().filter(|file| file.has_changed()) else { return };
+    stage.file = Some(StampedFile::now(&file.path));
+
+    // A mode that takes any level stays up. Otherwise the file may have changed its mission, and the screen follows.
+    let takes_any_level = registry.mission(screen).is_some_and(|entry| entry.open_any_level_as.is_some());
+    let follows_file = screen == stage.own_screen() && (!takes_any_level || screen == Screen::of(Mission::Free));
+    let request = Enter::new(stage.origin.clone());
+    commands.write_message(if follows_file { request } else { request.on(screen) });
+}

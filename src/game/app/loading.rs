@@ -1,0 +1,116 @@
+//! Gets a level ready in the background, and puts it on stage.
+
+use std::collections::HashMap;
+
+use bevy::prelude::*;
+
+use super::registry::Prepare;
+use super::{Enter, Notice, Registry, Screen, Setup, Stage, Step, go_to};
+use crate::cancel::Cancel;
+use crate::floor::Bounds;
+use crate::game::platform::files::StampedFile;
+use crate::game::platform::jobs::Job;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Loading>();
+    app.add_message::<LevelOpened>();
+    app.add_systems(Update, (put_on_stage, collect, start).chain().in_set(Step::Input));
+}
+
+#[derive(Message)]
+pub(crate) struct LevelOpened {
+    pub bounds: Bounds,
+}
+
+/// The old screen stays up until the new one is ready, and for good if that fails.
+#[derive(Resource, Default)]
+pub(crate) struct Loading {
+    job: Job<Result<Loaded, String>>,
+    /// It waits out one frame of `Screen::Loading`, in which the old screen's entities and resources go.
+    loaded: Option<Loaded>,
+    started_at: f64,
+}
+
+struct Loaded {
+    stage: Stage,
+    screen: Screen,
+    setup: Setup,
+}
+
+impl Loading {
+    pub fn is_running(&self) -> bool {
+        self.job.is_running()
+    }
+
+    pub fn seconds_so_far(&self, time: &Time<Real>) -> f64 {
+        time.elapsed_secs_f64() - self.started_at
+    }
+
+    pub fn cancel(&mut self) {
+        *self = Self::default();
+    }
+}
+
+fn start(
+    mut requests: ResMut<Messages<Enter>>,
+    mut loading: ResMut<Loading>,
+    registry: Res<Registry>,
+    time: Res<Time<Real>>,
+) {
+    if let Some(request) = requests.drain().last() {
+        let preparations = registry.preparations();
+        loading.job = Job::start(move |cancel| load(request, &preparations, cancel));
+        loading.started_at = time.elapsed_secs_f64();
+    }
+}
+
+fn load(request: Enter, preparations: &HashMap<Screen, Prepare>, cancel: &Cancel) -> Result<Loaded, String> {
+    let file = request.origin.path().map(StampedFile::now);
+    let level = match request.level {
+        Some(level) => level,
+        None => request.origin.load(cancel)?,
+    };
+    cancel.check().map_err(|error| error.to_string())?;
+    let stage = Stage { file, ..Stage::new(level, request.origin) };
+    cancel.check().map_err(|error| error.to_string())?;
+    let screen = request.screen.unwrap_or(stage.own_screen());
+    let setup = match preparations.get(&screen) {
+        Some(prepare) => prepare(&stage.arena, cancel)
+            .map_err(|cause| format!("{} cannot be played: {cause}.", stage.arena.level.name()))?,
+        None => Setup::default(),
+    };
+    Ok(Loaded { stage, screen, setup })
+}
+
+fn collect(mut commands: Commands, mut loading: ResMut<Loading>, screen: Res<State<Screen>>) {
+    match loading.job.finished() {
+        None => {}
+        Some(Ok(loaded)) => {
+            loading.loaded = Some(loaded);
+            go_to(&mut commands, Screen::Loading);
+        }
+        Some(Err(cause)) => {
+            commands.write_message(Notice::trouble(cause));
+            if *screen.get() == Screen::Loading {
+                go_to(&mut commands, Screen::Levels);
+            }
+        }
+    }
+}
+
+fn put_on_stage(mut commands: Commands, mut loading: ResMut<Loading>, current: Res<State<Screen>>) {
+    let Some(Loaded { stage, screen, setup }) = loading.loaded.take() else { return };
+    if *current.get() != Screen::Loading {
+        // The player has gone elsewhere in the meantime.
+        return;
+    }
+    let level = &stage.arena.level;
+    for note in level.notes() {
+        commands.write_message(Notice::note(note));
+    }
+    info!("opened {}", level.name());
+    commands.write_message(LevelOpened { bounds: level.bounds() });
+    commands.insert_resource(stage);
+    commands.queue(move |world: &mut World| setup.apply(screen, world));
+    commands.set_state(screen);
+}

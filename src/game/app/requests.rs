@@ -1,0 +1,69 @@
+//! The messages by which one screen asks for another.
+
+use bevy::prelude::*;
+
+use super::Screen;
+use crate::formats::built_in;
+use crate::game::platform::files::StampedFile;
+use crate::lab::Start;
+use crate::level::{Draft, Level};
+use crate::missions::origin::Origin;
+
+const TITLE_BACKDROP: &str = "grotto";
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_message::<Enter>();
+    app.add_message::<Edit>();
+    app.add_message::<OpenLab>();
+    app.add_message::<Quit>();
+}
+
+/// Asks for a level to be put on stage.
+#[derive(Message)]
+pub(crate) struct Enter {
+    pub(super) origin: Origin,
+    pub(super) level: Option<Level>,
+    pub(super) screen: Option<Screen>,
+}
+
+impl Enter {
+    /// Loads it from its origin, and opens the screen of its own mission.
+    pub fn new(origin: Origin) -> Self {
+        Self { origin, level: None, screen: None }
+    }
+
+    pub fn title() -> Self {
+        Self::new(Origin::BuiltIn(built_in::named(TITLE_BACKDROP))).on(Screen::Title)
+    }
+
+    /// It is loaded already.
+    pub fn with(self, level: Level) -> Self {
+        Self { level: Some(level), ..self }
+    }
+
+    pub fn on(self, screen: Screen) -> Self {
+        Self { screen: Some(screen), ..self }
+    }
+}
+
+/// Asks for the editor. A level on stage may be a mode's altered copy, so there is no way to pair one with a file.
+#[derive(Message)]
+pub(crate) enum Edit {
+    /// The editor reads the level afresh.
+    From(Origin),
+    /// Just as the command line read it from this file.
+    Read(Box<Draft>, StampedFile),
+    /// A level that exists only in memory.
+    Unsaved(Box<Draft>),
+}
+
+/// Asks for the lab, at a given experiment and step.
+#[derive(Message)]
+pub(crate) struct OpenLab {
+    pub start: Start,
+    pub origin: Origin,
+}
+
+/// Asks to leave the game. The editor answers it, since that may have work to save first.
+#[derive(Message)]
+pub(crate) struct Quit;

@@ -1,0 +1,43 @@
+//! Progress and settings, and telling the player when they cannot be kept.
+
+use std::path::PathBuf;
+
+use bevy::prelude::*;
+use bevy::window::WindowMode;
+
+use super::{Notice, Settings, Step};
+use crate::game::platform::files::SaveFile;
+use crate::storage::Progress;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, (report, fill_screen).run_if(resource_changed::<Saves>).in_set(Step::Rules));
+}
+
+#[derive(Resource)]
+pub(crate) struct Saves {
+    pub home: Option<PathBuf>,
+    pub progress: SaveFile<Progress>,
+    pub settings: SaveFile<Settings>,
+}
+
+impl Saves {
+    pub fn open(home: Option<PathBuf>) -> Self {
+        Self { progress: SaveFile::open(home.as_deref()), settings: SaveFile::open(home.as_deref()), home }
+    }
+}
+
+fn report(mut saves: ResMut<Saves>, mut notices: MessageWriter<Notice>) {
+    let Saves { progress, settings, .. } = saves.bypass_change_detection();
+    for report in progress.reports.drain(..).chain(settings.reports.drain(..)) {
+        error!("{report}");
+        notices.write(Notice::trouble(report));
+    }
+}
+
+fn fill_screen(saves: Res<Saves>, mut window: Single<&mut Window>) {
+    let full = WindowMode::BorderlessFullscreen(MonitorSelection::Current);
+    let mode = if saves.settings.record.full_screen { full } else { WindowMode::Windowed };
+    if window.mode != mode {
+        window.mode = mode;
+    }
+}

@@ -1,0 +1,53 @@
+//! The contents of the settings file.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::Action;
+use crate::storage::{SaveRecord, SaveVersion};
+
+/// The keys that differ from the usual ones, by the W3C codes of their positions.
+pub(crate) type ChosenKeys = BTreeMap<Action, String>;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub(crate) struct Settings {
+    version: SaveVersion,
+    pub interface_percent: u16,
+    pub full_screen: bool,
+    pub reduced_motion: bool,
+    pub keys: ChosenKeys,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            version: SaveVersion,
+            interface_percent: 100,
+            full_screen: false,
+            reduced_motion: false,
+            keys: ChosenKeys::new(),
+        }
+    }
+}
+
+impl SaveRecord for Settings {
+    const FILE: &str = "settings.ron";
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::storage::SaveFile;
+
+    #[test]
+    fn version_1_settings_open_whole() {
+        let home = tempfile::tempdir().unwrap();
+        let fixture = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/v1/settings.ron");
+        std::fs::copy(fixture, home.path().join(Settings::FILE)).unwrap();
+        let settings = SaveFile::<Settings>::open(Some(home.path())).record;
+        assert!(settings.interface_percent == 125 && settings.full_screen && settings.reduced_motion);
+        assert_eq!(settings.keys, [(Action::Up, "KeyI".into()), (Action::Hint, "Slash".into())].into());
+    }
+}

@@ -1,0 +1,52 @@
+//! How a mission ended, and the stars that this earns.
+
+use bevy::prelude::*;
+
+use super::{Dialog, Saves, Screen, Stage, Step};
+use crate::missions::Outcome;
+use crate::missions::origin::Origin;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Verdict>();
+    app.add_systems(Update, (forget_on_a_new_screen, award_stars, announce).chain().in_set(Step::Drawing));
+}
+
+/// A mission keeps this up to date, so an undo or a restart takes the result card away.
+#[derive(Resource, Default, PartialEq)]
+pub(crate) struct Verdict(pub Option<Ending>);
+
+#[derive(PartialEq)]
+pub(crate) struct Ending {
+    pub outcome: Outcome,
+    pub headline: &'static str,
+    pub detail: String,
+}
+
+fn forget_on_a_new_screen(mut verdict: ResMut<Verdict>, screen: Res<State<Screen>>) {
+    if screen.is_changed() {
+        verdict.0 = None;
+    }
+}
+
+/// Only a built-in level counts, unaltered and in its own mission.
+fn award_stars(verdict: Res<Verdict>, stage: If<Res<Stage>>, screen: Res<State<Screen>>, mut saves: ResMut<Saves>) {
+    if verdict.is_changed()
+        && let Some(Ending { outcome: Outcome::Won(stars), .. }) = verdict.0
+        && let Origin::BuiltIn(built_in) = stage.origin
+        && *screen.get() == stage.own_screen()
+        && built_in.load().is_ok_and(|original| original == stage.arena.level)
+    {
+        saves.progress.change(|progress| progress.award(built_in.id, stars));
+    }
+}
+
+fn announce(verdict: Res<Verdict>, dialog: Res<State<Dialog>>, mut next: ResMut<NextState<Dialog>>) {
+    if !matches!(*next, NextState::Unchanged) {
+        return;
+    }
+    match (dialog.get(), &verdict.0) {
+        (Dialog::None, Some(_)) => next.set(Dialog::Result),
+        (Dialog::Result, None) => next.set(Dialog::None),
+        _ => {}
+    }
+}

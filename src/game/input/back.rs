@@ -1,0 +1,38 @@
+//! Escape: the way back from every screen and dialog.
+
+use bevy::prelude::*;
+
+use super::Keys;
+use crate::game::app::{Dialog, Enter, Loading, Screen, Stage, Step, go_to};
+use crate::game::view::Presenting;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, go_back.in_set(Step::Intent).run_if(|keys: Res<Keys>| keys.hit(KeyCode::Escape)));
+}
+
+fn go_back(
+    mut commands: Commands,
+    stage: Option<Res<Stage>>,
+    screen: Res<State<Screen>>,
+    dialog: Res<State<Dialog>>,
+    mut presenting: ResMut<Presenting>,
+    mut loading: ResMut<Loading>,
+) {
+    let was_loading = loading.is_running();
+    loading.cancel();
+    if was_loading && *screen.get() != Screen::Loading {
+        return;
+    }
+    let behind = stage.map_or(Screen::Levels, |stage| stage.screen_behind());
+    match (*dialog.get(), *screen.get()) {
+        (Dialog::Settings, Screen::Title) | (Dialog::Pause, _) => commands.set_state(Dialog::None),
+        (Dialog::Result, _) | (Dialog::None, Screen::Loading) => go_to(&mut commands, behind),
+        (Dialog::None, Screen::Title) => {}
+        (Dialog::None, Screen::Levels) => {
+            commands.write_message(Enter::title());
+        }
+        (Dialog::None, _) if presenting.0 => presenting.0 = false,
+        (Dialog::None, screen) if screen.plays() && behind == Screen::Editor => go_to(&mut commands, behind),
+        (Dialog::None | Dialog::Settings, _) => commands.set_state(Dialog::Pause),
+    }
+}

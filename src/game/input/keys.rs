@@ -1,0 +1,149 @@
+//! Turns keys into actions. Buttons ask for the same actions.
+
+use bevy::input::keyboard::{Key, KeyboardInput};
+use bevy::prelude::*;
+use bevy_egui::{EguiContext, EguiPrimaryContextPass, PrimaryEguiContext, egui};
+
+use super::keyboard_layout::position_of;
+use super::keymap::{Keymap, Precedence};
+use crate::game::app::{Action, Dialog, GuiStep, Saves, Step};
+use crate::geometry::Point;
+
+const SHIFT: [KeyCode; 2] = [KeyCode::ShiftLeft, KeyCode::ShiftRight];
+const ALT: [KeyCode; 2] = [KeyCode::AltLeft, KeyCode::AltRight];
+const CTRL_OR_COMMAND: [KeyCode; 4] =
+    [KeyCode::ControlLeft, KeyCode::ControlRight, KeyCode::SuperLeft, KeyCode::SuperRight];
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Keys>();
+    app.add_systems(Update, (update_keymap, read).chain().in_set(Step::Input));
+    app.add_systems(EguiPrimaryContextPass, note_typing.in_set(GuiStep::Input));
+}
+
+/// A screen on which the keys drive the robot has this resource.
+#[derive(Resource)]
+pub(crate) struct Driving;
+
+#[derive(Resource, Default)]
+pub(crate) struct Keys {
+    pub keymap: Keymap,
+    /// A text field, a drop-down or a key binding has the keyboard.
+    pub is_taken: bool,
+    /// Alt is down, so nothing snaps.
+    pub is_freehand: bool,
+    /// Ctrl+S, which works while typing too.
+    pub wants_save: bool,
+    held: Vec<Action>,
+    pressed: Vec<Action>,
+    asked_for: Vec<Action>,
+    /// Keys that went down this frame, for those with a fixed meaning.
+    hit: Vec<KeyCode>,
+}
+
+#[derive(Clone, Copy)]
+struct Modifiers {
+    shift: bool,
+    ctrl: bool,
+}
+
+impl Keys {
+    pub fn pressed(&self, action: Action) -> bool {
+        self.pressed.contains(&action)
+    }
+
+    pub fn hit(&self, key: KeyCode) -> bool {
+        self.hit.contains(&key)
+    }
+
+    /// Takes effect in the next frame.
+    pub fn ask_for(&mut self, action: Action) {
+        self.asked_for.push(action);
+    }
+
+    /// The way the player steers, at length 1 or 0.
+    pub fn steering(&self) -> Point {
+        let push = |action| f64::from(self.held.contains(&action) || self.pressed(action));
+        Point::new(push(Action::Right) - push(Action::Left), push(Action::Up) - push(Action::Down)).unit()
+    }
+
+    fn is_save(&self, key: KeyCode, modifiers: Modifiers) -> bool {
+        modifiers.ctrl && self.keymap.layout.letter_at(&position_of(key)) == Some('s')
+    }
+
+    fn action_of(&self, key: KeyCode, modifiers: Modifiers) -> Option<Action> {
+        let precedence = if modifiers.ctrl { Precedence::Shortcuts } else { self.keymap.precedence };
+        match key {
+            KeyCode::ArrowUp => Some(Action::Up),
+            KeyCode::ArrowDown => Some(Action::Down),
+            KeyCode::ArrowLeft => Some(Action::Left),
+            KeyCode::ArrowRight => Some(Action::Right),
+            _ if self.is_save(key, modifiers) => None,
+            _ => match self.keymap.action_at(&position_of(key), precedence) {
+                Some(Action::Undo) if modifiers.shift => Some(Action::Redo),
+                action => action,
+            },
+        }
+    }
+}
+
+/// A quick chord can begin and end within one frame.
+fn was_down(input: &ButtonInput<KeyCode>, keys: &[KeyCode]) -> bool {
+    keys.iter().any(|&key| input.pressed(key) || input.just_released(key))
+}
+
+fn update_keymap(
+    mut events: MessageReader<KeyboardInput>,
+    input: Res<ButtonInput<KeyCode>>,
+    saves: Res<Saves>,
+    driving: Option<Res<Driving>>,
+    mut keys: ResMut<Keys>,
+) {
+    let keymap = &mut keys.keymap;
+    keymap.precedence = if driving.is_some() { Precedence::Driving } else { Precedence::Shortcuts };
+    if saves.is_changed() {
+        keymap.chosen.clone_from(&saves.settings.record.keys);
+    }
+    for event in events.read().filter(|event| event.state.is_pressed()) {
+        let character = match &event.logical_key {
+            Key::Character(text) => text.chars().next(),
+            Key::Dead(accent) => *accent,
+            _ => None,
+        };
+        let Some(character) = character else { continue };
+        // With Shift or Alt, a key may give something other than its main character.
+        let is_main = !was_down(&input, &ALT) && (character.is_alphabetic() || !was_down(&input, &SHIFT));
+        if is_main {
+            keymap.layout.learn(event.key_code, character);
+        }
+    }
+}
+
+fn read(input: Res<ButtonInput<KeyCode>>, dialog: Res<State<Dialog>>, keys: ResMut<Keys>) {
+    let keys = keys.into_inner();
+    let modifiers = Modifiers { shift: was_down(&input, &SHIFT), ctrl: was_down(&input, &CTRL_OR_COMMAND) };
+    keys.wants_save = input.get_just_pressed().any(|&key| keys.is_save(key, modifiers));
+    keys.is_freehand = input.any_pressed(ALT);
+    keys.pressed = std::mem::take(&mut keys.asked_for);
+    keys.held.clear();
+    keys.hit.clear();
+    if keys.is_taken {
+        return;
+    }
+    if matches!(dialog.get(), Dialog::Pause | Dialog::Settings) {
+        if input.just_pressed(KeyCode::Escape) {
+            keys.hit.push(KeyCode::Escape);
+        }
+        return;
+    }
+    for &key in input.get_pressed() {
+        keys.held.extend(keys.action_of(key, modifiers));
+    }
+    for &key in input.get_just_pressed() {
+        keys.pressed.extend(keys.action_of(key, modifiers));
+        keys.hit.push(key);
+    }
+}
+
+fn note_typing(context: Single<&EguiContext, With<PrimaryEguiContext>>, mut keys: ResMut<Keys>) {
+    keys.is_taken = context.get().text_edit_focused() || egui::Popup::is_any_open(context.get());
+}

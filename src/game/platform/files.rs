@@ -1,0 +1,29 @@
+//! The game's way to the disk.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+pub(crate) use crate::formats::{loss_on_overwrite, open_for_repair};
+use crate::storage;
+pub(crate) use crate::storage::{Recovery, RecoverySlot, SaveFile, StampedFile, home, save_level};
+
+pub(crate) fn exists(path: &Path) -> bool {
+    path.exists()
+}
+
+/// A name that finds the file again from any folder.
+pub(crate) fn lasting_name(path: &Path) -> Option<String> {
+    path.canonicalize().ok()?.into_os_string().into_string().ok()
+}
+
+/// Where a level with no file of its own is saved.
+pub(crate) fn fresh_level_path(home: Option<&Path>, name: &str) -> PathBuf {
+    storage::fresh_level_path(home.unwrap_or(Path::new(".")), name)
+}
+
+/// The levels in the saves folder, and those saved elsewhere that are still there, each once.
+pub(crate) fn own_levels(home: Option<&Path>, saved_elsewhere: &BTreeSet<String>) -> BTreeSet<PathBuf> {
+    let at_home = home.into_iter().flat_map(storage::own_levels);
+    let paths = at_home.chain(saved_elsewhere.iter().map(PathBuf::from));
+    paths.filter_map(|path| path.canonicalize().ok()).collect()
+}

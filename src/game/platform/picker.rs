@@ -1,0 +1,71 @@
+//! Asks the player for a file.
+
+use std::path::{Path, PathBuf};
+
+use bevy::prelude::*;
+use bevy_egui::egui;
+use egui_file_dialog::{DialogState, FileDialog, Filter};
+
+use crate::formats::Format;
+
+const FILTER_NAME: &str = "Floor plans";
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Purpose {
+    Play,
+    Edit,
+    SaveLevel,
+    Export,
+}
+
+#[derive(Message)]
+pub(crate) struct Picked {
+    pub purpose: Purpose,
+    pub path: PathBuf,
+}
+
+#[derive(Resource, Default)]
+pub(crate) struct Picker(Option<(Purpose, FileDialog)>);
+
+impl Picker {
+    pub fn ask_to_open(&mut self, purpose: Purpose) {
+        let mut dialog =
+            centred_dialog().add_file_filter(FILTER_NAME, Filter::new(is_floor_plan)).default_file_filter(FILTER_NAME);
+        dialog.pick_file();
+        self.0 = Some((purpose, dialog));
+    }
+
+    /// The dialog asks before a file is replaced.
+    pub fn ask_to_save(&mut self, purpose: Purpose, name: &str, folder: Option<&Path>) {
+        let mut dialog = centred_dialog().default_file_name(name);
+        if let Some(folder) = folder {
+            dialog = dialog.initial_directory(folder.to_owned());
+        }
+        dialog.save_file();
+        self.0 = Some((purpose, dialog));
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.0.is_some()
+    }
+
+    /// Draws one frame of the dialog, if it is open.
+    pub fn show(&mut self, context: &egui::Context) -> Option<Picked> {
+        let (purpose, dialog) = self.0.as_mut()?;
+        dialog.update(context);
+        let picked = dialog.take_picked().map(|path| Picked { purpose: *purpose, path });
+        if *dialog.state() != DialogState::Open || context.input(|input| input.key_pressed(egui::Key::Escape)) {
+            self.0 = None;
+        }
+        picked
+    }
+}
+
+fn centred_dialog() -> FileDialog {
+    FileDialog::new().anchor(egui::Align2::CENTER_CENTER, [0.0, 0.0]).default_size([760.0, 400.0])
+}
+
+fn is_floor_plan(path: &Path) -> bool {
+    let Some(extension) = path.extension() else { return false };
+    Format::EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
+}

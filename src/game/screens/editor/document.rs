@@ -1,0 +1,144 @@
+//! The level that is being edited.
+
+use bevy::prelude::*;
+
+use crate::editing::edits::Tool;
+use crate::editing::grid::{snapped, usual_grid};
+use crate::editing::history::History;
+use crate::floor::Bounds;
+use crate::formats::Format;
+use crate::game::input::Keys;
+use crate::game::platform::files::StampedFile;
+use crate::geometry::Point;
+use crate::level::Draft;
+use crate::level::generate::ROBOT_RADIUS;
+
+/// Undo keeps whole drafts, so a large one gets fewer steps.
+const CORNERS_IN_HISTORY: usize = 10_000_000;
+const FEWEST_UNDO_STEPS: usize = 8;
+const MOST_UNDO_STEPS: usize = 1000;
+const BLANK_SHEET: Point = Point::new(36.0, 24.0);
+/// As a share of the outline's diagonal.
+const MARGIN: f64 = 0.04;
+
+#[derive(Resource)]
+pub(crate) struct Document {
+    history: History<Draft>,
+    /// Counts every change, so that nothing has to compare large drafts each frame.
+    revision: u64,
+    /// What was last opened or saved. Recovered work has nothing to go back to.
+    saved: Option<Draft>,
+    is_dirty: bool,
+    /// The RON file that it came from or went to.
+    file: Option<StampedFile>,
+    /// Clicks add corners until the outline is closed.
+    is_outline_open: bool,
+    pub(super) tool: Tool,
+    pub(super) grid: f64,
+    pub(super) snaps: bool,
+}
+
+impl Default for Document {
+    fn default() -> Self {
+        Self::of(Draft { name: "My level".into(), radius: Some(ROBOT_RADIUS), ..Draft::default() }, None)
+    }
+}
+
+impl Document {
+    /// Only RON is saved back to. Any other source stays as it is.
+    pub(super) fn of(mut draft: Draft, source: Option<StampedFile>) -> Self {
+        draft.notes.clear();
+        let undo_steps = (CORNERS_IN_HISTORY / (draft.outline.len() + 1)).clamp(FEWEST_UNDO_STEPS, MOST_UNDO_STEPS);
+        Self {
+            history: History::new(draft.clone(), undo_steps),
+            revision: 0,
+            is_dirty: false,
+            file: source.filter(|file| Format::of_name(&file.path) == Some(Format::Ron)),
+            is_outline_open: draft.outline.len() < 3,
+            tool: Tool::Walls,
+            grid: usual_grid(sheet_for(&draft)),
+            snaps: true,
+            saved: Some(draft),
+        }
+    }
+
+    pub(super) fn recovered(draft: Draft, source: Option<StampedFile>) -> Self {
+        Self { saved: None, is_dirty: true, ..Self::of(draft, source) }
+    }
+
+    /// The revision goes on counting, so that nothing takes the new document for the old.
+    pub(super) fn replace(&mut self, new: Self) {
+        *self = Self { revision: self.revision + 1, ..new };
+    }
+
+    pub fn draft(&self) -> &Draft {
+        &self.history.present
+    }
+
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    pub(super) fn is_dirty(&self) -> bool {
+        self.is_dirty
+    }
+
+    pub(super) fn file(&self) -> Option<&StampedFile> {
+        self.file.as_ref()
+    }
+
+    pub(super) fn note_saved(&mut self, file: StampedFile) {
+        self.saved = Some(self.draft().clone());
+        self.is_dirty = false;
+        self.file = Some(file);
+    }
+
+    /// Part of a step, such as one move of a drag. `History::commit` ends the step.
+    pub(super) fn edit<T>(&mut self, change: impl FnOnce(&mut History<Draft>) -> T) -> T {
+        let result = change(&mut self.history);
+        self.revision += 1;
+        self.is_dirty = self.saved.as_ref() != Some(self.draft());
+        if !self.can_close_outline() {
+            self.is_outline_open = true;
+        }
+        result
+    }
+
+    pub(super) fn is_outline_open(&self) -> bool {
+        self.is_outline_open
+    }
+
+    pub(super) fn can_close_outline(&self) -> bool {
+        self.draft().outline.len() >= 3
+    }
+
+    /// Does nothing while there are too few corners.
+    pub(super) fn close_outline(&mut self) {
+        if self.is_outline_open && self.can_close_outline() {
+            self.is_outline_open = false;
+            self.revision += 1;
+        }
+    }
+
+    /// Whether a click adds a corner.
+    pub(super) fn is_tracing(&self) -> bool {
+        self.is_outline_open && self.tool == Tool::Walls
+    }
+
+    pub(super) fn snap(&self, keys: &Keys, at: Point) -> Point {
+        if self.snaps && !keys.is_freehand { snapped(at, self.grid) } else { at }
+    }
+
+    pub(super) fn bounds(&self) -> Bounds {
+        sheet_for(self.draft())
+    }
+}
+
+fn sheet_for(draft: &Draft) -> Bounds {
+    let bounds = Bounds::of(&draft.outline);
+    if draft.outline.len() < 3 || bounds.diagonal() == 0.0 {
+        Bounds { min: bounds.min, max: bounds.min + BLANK_SHEET }
+    } else {
+        bounds.grown(MARGIN * bounds.diagonal())
+    }
+}

@@ -1,0 +1,146 @@
+//! The editor's panel.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::{self, RichText, Ui};
+
+use super::details;
+use super::document::Document;
+use super::files::Request;
+use super::review::{Readiness, Review};
+use crate::editing::edits::Tool;
+use crate::game::app::{Action, GuiStep, Registry, Screen};
+use crate::game::input::{Keys, Pointer};
+use crate::game::platform::picker::{Picker, Purpose};
+use crate::game::ui::{Gui, Widgets, menu_button};
+use crate::game::view::Viewport;
+use crate::picture::Ink;
+
+const WIDTH: f32 = 316.0;
+const MOST_PROBLEMS_LISTED: usize = 3;
+const TOOLS: [(Tool, &str); 5] =
+    [(Tool::Walls, "Walls"), (Tool::Robot, "Robot"), (Tool::Goal, "Goal"), (Tool::Cell, "Cell"), (Tool::Rail, "Rail")];
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        EguiPrimaryContextPass,
+        (show, show_coordinates).in_set(GuiStep::Panels).run_if(in_state(Screen::Editor)),
+    );
+}
+
+fn show(
+    gui: Gui,
+    mut commands: Commands,
+    (mut document, review): (ResMut<Document>, Res<Review>),
+    mut viewport: ResMut<Viewport>,
+    mut keys: ResMut<Keys>,
+    mut picker: ResMut<Picker>,
+    registry: Res<Registry>,
+) {
+    if keys.wants_save {
+        commands.write_message(Request::Save);
+    }
+    viewport.room = gui.side_panel("editor", WIDTH, |ui| {
+        ui.spacing_mut().button_padding.x = 9.0;
+        ui.spacing_mut().item_spacing.x = 5.0;
+        ui.horizontal(|ui| {
+            menu_button(ui, &mut commands);
+            ui.menu_button("File", |ui| file_menu(ui, &mut commands, &mut picker, &document));
+            if ui.button(if document.is_dirty() { "Save •" } else { "Save" }).on_hover_text("Ctrl+S").clicked() {
+                commands.write_message(Request::Save);
+            }
+            if ui.main_button(&format!("Test ({})", keys.keymap.label(Action::Test))).clicked() {
+                keys.ask_for(Action::Test);
+            }
+        });
+        tools(ui, &mut document, &mut keys);
+        check(ui, &document, &review);
+        details::show(ui, &mut document, &registry);
+    });
+}
+
+fn file_menu(ui: &mut Ui, commands: &mut Commands, picker: &mut Picker, document: &Document) {
+    if ui.button("New").clicked() {
+        commands.write_message(Request::New);
+    }
+    if ui.button("Open…").clicked() {
+        picker.ask_to_open(Purpose::Edit);
+    }
+    if ui.button("Save as…").clicked() {
+        let path = document.file().map(|file| &file.path);
+        let name = path.and_then(|path| path.file_name()).map_or("level.ron".into(), |name| name.to_string_lossy());
+        picker.ask_to_save(Purpose::SaveLevel, &name, path.and_then(|path| path.parent()));
+    }
+}
+
+fn tools(ui: &mut Ui, document: &mut Document, keys: &mut Keys) {
+    ui.section("Place");
+    ui.horizontal(|ui| {
+        for (tool, name) in TOOLS {
+            if ui.selectable_value(&mut document.tool, tool, name).clicked() && tool != Tool::Walls {
+                document.close_outline();
+            }
+        }
+    });
+    let advice = match document.tool {
+        Tool::Walls if document.is_outline_open() => {
+            "Click to add corners. Click the first one again, or press Enter, to close the outline."
+        }
+        Tool::Walls => "Drag a corner, or a wall to bend it. Right-click deletes whatever it points at.",
+        Tool::Rail => "Drag from one end of a rail to the other. Right-click deletes whatever it points at.",
+        _ => "Click to place one, and drag to move it. Right-click deletes whatever it points at.",
+    };
+    ui.label(RichText::new(advice).size(13.5).weak());
+    ui.horizontal(|ui| {
+        for action in [Action::Undo, Action::Redo] {
+            if ui.button(action.title()).clicked() {
+                keys.ask_for(action);
+            }
+        }
+        ui.add_space(6.0);
+        ui.checkbox(&mut document.snaps, "Grid").on_hover_text("Hold Alt to place freely");
+        details::length_field(ui, &mut document.grid);
+    });
+}
+
+fn check(ui: &mut Ui, document: &Document, review: &Review) {
+    ui.section("Check");
+    if document.is_outline_open() {
+        ui.weak("The outline is not closed yet.");
+        return;
+    }
+    let alert = |ui: &mut Ui, text: &str| ui.label(RichText::new(text).size(14.0).color(ui.ink(Ink::Alert)));
+    if !review.problems.is_empty() {
+        let with_words = review.problems.iter().filter(|problem| !problem.text.is_empty());
+        for problem in with_words.take(MOST_PROBLEMS_LISTED) {
+            alert(ui, &problem.text);
+        }
+        return;
+    }
+    let corners = document.draft().outline.len();
+    match &review.readiness {
+        Readiness::Unchecked => ui.weak("Checking…"),
+        Readiness::Ready => ui.colored_label(ui.ink(Ink::Goal), format!("Ready to play: {corners} corners.")),
+        Readiness::NotReady { why, .. } => alert(ui, why),
+    };
+}
+
+/// Of what the pointer touches, or of the grid point that it snaps to.
+fn show_coordinates(
+    gui: Gui,
+    document: Res<Document>,
+    pointer: Res<Pointer>,
+    keys: Res<Keys>,
+    viewport: Res<Viewport>,
+) {
+    let Some(hover) = pointer.hover else { return };
+    let snapped = document.snap(&keys, hover);
+    let place = match document.draft().handle_at(hover, viewport.reach()) {
+        Some((_, at)) => at,
+        None if snapped != hover => snapped,
+        None => return,
+    };
+    let corner = gui.content_rect().left_bottom() + egui::vec2(12.0, -10.0);
+    let painter = gui.layer_painter(egui::LayerId::background());
+    painter.text(corner, egui::Align2::LEFT_BOTTOM, place, egui::FontId::proportional(14.0), gui.colour(Ink::Muted));
+}

@@ -1,0 +1,108 @@
+//! Free play: drive the robot, move the rails, and send it anywhere by the fewest links.
+
+mod panel;
+mod rail_dragging;
+mod trip;
+
+use bevy::prelude::*;
+
+use crate::editing::rail_editing::fresh_rail;
+use crate::floor::plane;
+use crate::game::app::{MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
+use crate::game::input::{Driving, Keys};
+use crate::game::world::lamp::{Beam, Eye, Lamp};
+use crate::game::world::rails::{self, Watched};
+use crate::game::world::robot::{self, Robot};
+use crate::game::world::scenery;
+use crate::geometry::Point;
+use crate::level::Mission;
+use crate::robot::driving::roaming_speed;
+pub(crate) use trip::Trip;
+
+const SCREEN: Screen = Screen::of(Mission::Free);
+/// A route is driven this many times as fast as the keys drive.
+const ROUTE_SPEED: f64 = 1.5;
+
+pub(super) fn plugin(app: &mut App) {
+    app.register_mission(MissionScreen {
+        mission: Mission::Free,
+        tab: "Free play",
+        idea: "No goal: drive about, move the rails and try routes.",
+        forms: &[(Mission::Free, "Free play")],
+        open_any_level_as: Some("Free play"),
+        prepare: |_, _| Ok(Setup::default().with(Driving)),
+    });
+    app.add_plugins((trip::plugin, rail_dragging::plugin, panel::plugin));
+    app.init_resource::<Showing>();
+    app.add_systems(OnEnter(SCREEN), (scenery::spawn, populate));
+    app.add_systems(
+        Update,
+        (drive.in_set(Step::Movement), notice_watchers.in_set(Step::Rules), show_or_hide.in_set(Step::Drawing))
+            .run_if(in_state(SCREEN)),
+    );
+}
+
+/// What the player has chosen to see.
+#[derive(Resource)]
+struct Showing {
+    light: bool,
+    rails: bool,
+    route: bool,
+}
+
+impl Default for Showing {
+    fn default() -> Self {
+        Self { light: true, rails: true, route: true }
+    }
+}
+
+fn populate(mut spawner: Spawner, stage: Res<Stage>) {
+    let arena = &stage.arena;
+    let robot = robot::spawn(&mut spawner, arena.start, Beam::BRIGHT);
+    spawner.commands.entity(robot).insert((Trip::None, trip::Planner::default()));
+    let plan = arena.level.plan();
+    for rail in &plan.rails {
+        spawner.spawn(rails::rail(rail.segment()));
+    }
+    // A bare outline gets a rail too, so that there is one to try.
+    if plan.rails.is_empty() && plan.robot.is_none() {
+        spawner.spawn(rails::rail(fresh_rail(arena, &[arena.start])));
+    }
+}
+
+fn drive(time: Res<Time>, keys: Res<Keys>, stage: Res<Stage>, robot: Single<(&mut Eye, &mut Trip)>) {
+    let (mut eye, mut trip) = robot.into_inner();
+    let distance = roaming_speed(&stage.arena) * time.delta_secs_f64();
+    if keys.steering() != Point::default() {
+        *trip = Trip::None;
+        eye.0 = stage.arena.slide(eye.0, keys.steering() * distance);
+    } else if let Trip::Planned { journey, .. } = &mut *trip
+        && !journey.is_over()
+    {
+        eye.0 = journey.advance(eye.0, ROUTE_SPEED * distance);
+    }
+}
+
+fn notice_watchers(robot: Single<(&mut Robot, &Eye)>, rails: Query<&Watched>) {
+    let (mut robot, eye) = robot.into_inner();
+    robot.is_watched = rails.iter().any(|watched| plane::encloses(&watched.ring, eye.0));
+}
+
+fn show_or_hide(
+    showing: Res<Showing>,
+    lamp: Single<(Entity, &Lamp)>,
+    rails: Query<Entity, With<Watched>>,
+    mut visibilities: Query<&mut Visibility>,
+) {
+    let mut show = |entity, is_shown| {
+        if let Ok(mut visibility) = visibilities.get_mut(entity) {
+            visibility.set_if_neq(if is_shown { Visibility::Inherited } else { Visibility::Hidden });
+        }
+    };
+    let (light, lamp) = *lamp;
+    show(light, showing.light);
+    show(lamp.lit_walls, showing.light);
+    for rail in &rails {
+        show(rail, showing.rails);
+    }
+}

@@ -1,0 +1,148 @@
+//! The free-play panel.
+
+use std::time::Duration;
+
+use bevy::ecs::system::SystemParam;
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::{self, Ui};
+
+use super::trip::{GoTo, Trip};
+use super::{SCREEN, Showing};
+use crate::editing::rail_editing::fresh_rail;
+use crate::floor::plane;
+use crate::game::app::{Action, Catalogue, Enter, FrameTime, GuiStep, Spawner, Stage};
+use crate::game::input::Keys;
+use crate::game::ui::{Gui, Widgets, menu_button};
+use crate::game::view::Viewport;
+use crate::game::world::lamp::{Eye, Lamp, LampAlgorithm};
+use crate::game::world::rails::{self, Track, Watched};
+use crate::game::world::robot::Robot;
+use crate::words::counted;
+
+const WIDTH: f32 = 272.0;
+const MOST_GOAL_BUTTONS: usize = 12;
+const NO_READING: &str = "–";
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Panels).run_if(in_state(SCREEN)));
+}
+
+#[derive(SystemParam)]
+struct FreePlayPanel<'w, 's> {
+    spawner: Spawner<'w, 's>,
+    stage: Res<'w, Stage>,
+    catalogue: Res<'w, Catalogue>,
+    frame_time: Res<'w, FrameTime>,
+    algorithm: ResMut<'w, LampAlgorithm>,
+    rails: Query<'w, 's, (Entity, &'static Track, &'static Watched)>,
+}
+
+fn show(
+    gui: Gui,
+    mut panel: FreePlayPanel,
+    mut viewport: ResMut<Viewport>,
+    mut showing: ResMut<Showing>,
+    keys: Res<Keys>,
+    robot: Single<(&Robot, &Eye, &Lamp, &Trip)>,
+) {
+    let (robot, eye, lamp, trip) = *robot;
+    viewport.room = gui.side_panel("free play", WIDTH, |ui| {
+        ui.horizontal(|ui| {
+            menu_button(ui, &mut panel.spawner.commands);
+            panel.pick_level(ui);
+        });
+        ui.section("Show");
+        ui.horizontal(|ui| {
+            ui.checkbox(&mut showing.light, "Light");
+            ui.checkbox(&mut showing.rails, "Rails");
+            ui.checkbox(&mut showing.route, "Route");
+        });
+        panel.lamp_section(ui, lamp);
+        panel.rails_section(ui, robot, eye);
+        panel.route_section(ui, trip);
+        controls(ui, &keys);
+    });
+}
+
+impl FreePlayPanel<'_, '_> {
+    fn pick_level(&mut self, ui: &mut Ui) {
+        let current = self.stage.arena.level.name();
+        let picker = egui::ComboBox::from_id_salt("level").selected_text(current).width(ui.available_width());
+        picker.height(400.0).truncate().show_ui(ui, |ui| {
+            for listing in &self.catalogue.0 {
+                if ui.selectable_label(listing.level.name() == current, listing.level.name()).clicked() {
+                    self.spawner.commands.write_message(Enter::new(listing.origin.clone()).on(SCREEN));
+                }
+            }
+        });
+    }
+
+    fn lamp_section(&mut self, ui: &mut Ui, lamp: &Lamp) {
+        ui.section("Lamp");
+        ui.horizontal(|ui| {
+            ui.selectable_value(&mut *self.algorithm, LampAlgorithm::InPlace, "In place");
+            ui.selectable_value(&mut *self.algorithm, LampAlgorithm::ReadOnly, "Read-only");
+        });
+        let arena = &self.stage.arena;
+        ui.reading("Corners lit", format!("{} of {}", lamp.corners().len(), arena.level.outline().len()));
+        ui.reading("Floor lit", format!("{:.1}%", 100.0 * plane::area(lamp.corners()) / arena.floor_area));
+        ui.reading("Time each frame", briefly(lamp.took));
+        ui.reading("All game systems", briefly(self.frame_time.median));
+    }
+
+    fn rails_section(&mut self, ui: &mut Ui, robot: &Robot, eye: &Eye) {
+        ui.section("Rails");
+        ui.reading("The robot is", if robot.is_watched { "on watched floor" } else { "out of sight" });
+        let slowest = self.rails.iter().map(|(.., watched)| watched.took).max();
+        ui.reading("Slowest region", slowest.map_or(NO_READING.into(), briefly));
+        ui.horizontal(|ui| {
+            if ui.button("Add a rail").clicked() {
+                let taken: Vec<_> = self.rails.iter().map(|(_, track, _)| track.0.at(0.5)).chain([eye.0]).collect();
+                self.spawner.spawn(rails::rail(fresh_rail(&self.stage.arena, &taken)));
+            }
+            let last = self.rails.iter().last();
+            if ui.add_enabled(last.is_some(), egui::Button::new("Remove one")).clicked()
+                && let Some((rail, ..)) = last
+            {
+                self.spawner.despawn(rail);
+            }
+        });
+    }
+
+    fn route_section(&mut self, ui: &mut Ui, trip: &Trip) {
+        ui.section("Route");
+        let (links, took) = match trip {
+            Trip::None => ("click the floor".into(), NO_READING.into()),
+            Trip::Planning { .. } => ("planning…".into(), NO_READING.into()),
+            Trip::Refused { .. } => ("no way through".into(), NO_READING.into()),
+            Trip::Planned { journey, took } => (counted(journey.links(), "link"), briefly(*took)),
+        };
+        ui.reading("Fewest links", links);
+        ui.reading("Time to plan", took);
+        ui.horizontal_wrapped(|ui| {
+            for (number, &goal) in (1..=MOST_GOAL_BUTTONS).zip(&self.stage.arena.level.plan().goals) {
+                if ui.button(format!("Goal {number}")).clicked() {
+                    self.spawner.commands.write_message(GoTo(goal));
+                }
+            }
+        });
+    }
+}
+
+fn controls(ui: &mut Ui, keys: &Keys) {
+    ui.section("Controls");
+    ui.reading("Drive", format!("{} or arrows", keys.keymap.driving_labels()));
+    ui.reading("Go there", "click");
+    ui.reading("Move a rail", "drag it");
+    ui.reading("Remove a rail", "right-click it");
+    ui.reading("Pan, zoom, fit", format!("drag, wheel, {}", keys.keymap.label(Action::Fit)));
+}
+
+fn briefly(time: Duration) -> String {
+    if time < Duration::from_millis(10) {
+        format!("{} µs", time.as_micros().max(1))
+    } else {
+        format!("{} ms", time.as_millis())
+    }
+}

@@ -1,0 +1,124 @@
+//! Works out what the guards see. Each view has its own tint, and the floor that is still dark is dotted.
+
+use bevy::prelude::*;
+
+use super::{Puzzle, SCREEN};
+use crate::cancel::Cancel;
+use crate::game::app::{Notice, Spawner, Stage, Step};
+use crate::game::platform::jobs::Follower;
+use crate::game::view::{Drawing, Layer, Pattern, Style};
+use crate::geometry::Segment;
+use crate::missions::MissionError;
+use crate::missions::gallery::{Judgement, Watch};
+use crate::picture::{Ink, Mark, Region};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(OnEnter(SCREEN), spawn_dark_floor);
+    app.add_systems(Update, follow_guards.in_set(Step::Geometry).run_if(in_state(SCREEN)));
+}
+
+#[derive(Resource, Default)]
+pub(crate) struct Lighting {
+    /// It may trail a drag by a frame or more.
+    pub judgement: Option<Judgement>,
+    /// In the order of the guards.
+    views: Vec<DrawnView>,
+    follower: Follower<Vec<Segment>, Result<JudgedFloor, MissionError>>,
+}
+
+struct DrawnView {
+    guard: Segment,
+    entity: Entity,
+}
+
+#[derive(Component)]
+struct DarkFloor;
+
+/// A judgement with its regions, which are cut into triangles in the background too.
+struct JudgedFloor {
+    judgement: Judgement,
+    dark: Region,
+    /// For each guard, its view, unless the same guard had this place in the order before.
+    changed_views: Vec<Option<Region>>,
+}
+
+impl JudgedFloor {
+    fn new(judgement: Judgement, before: &[Watch]) -> Self {
+        let dark = Region::of_convex(judgement.darkness.cells().map(|(_, cell)| cell.corners()).collect());
+        let mut changed_views = Vec::new();
+        for (index, watch) in judgement.watches.iter().enumerate() {
+            let is_unchanged = before.get(index).is_some_and(|old| old.guard == watch.guard);
+            changed_views.push(if is_unchanged { None } else { Some(region_of(watch)) });
+        }
+        Self { judgement, dark, changed_views }
+    }
+}
+
+fn region_of(Watch { guard, view }: &Watch) -> Region {
+    let ring = view.ring.clone();
+    if guard.start == guard.end { Region::seen_from(guard.start, ring) } else { Region::of_ring(ring).with_triangles() }
+}
+
+impl Lighting {
+    pub fn percent(&self) -> f64 {
+        self.judgement.as_ref().map_or(0.0, |judgement| judgement.percent)
+    }
+
+    /// Whether the judgement is of just these guards.
+    pub(super) fn is_for(&self, guards: &[Segment]) -> bool {
+        self.judgement.is_some() && self.views.iter().map(|view| &view.guard).eq(guards)
+    }
+
+    fn redraw_views(&mut self, spawner: &mut Spawner, watches: &[Watch], changed: Vec<Option<Region>>, reach: f64) {
+        for view in self.views.drain(watches.len().min(self.views.len())..) {
+            spawner.despawn(view.entity);
+        }
+        for (index, region) in changed.into_iter().enumerate() {
+            let Some(region) = region else { continue };
+            let guard = watches[index].guard;
+            let area = Mark::Area { region, ink: Ink::tint(index), opacity: 0.3 };
+            let drawing = Drawing::styled(area, Style::lit_from(guard.at(0.5), reach));
+            if let Some(view) = self.views.get_mut(index) {
+                view.guard = guard;
+                spawner.commands.entity(view.entity).try_insert(drawing);
+            } else {
+                self.views.push(DrawnView { guard, entity: spawner.spawn(Layer::Light.keep(drawing)) });
+            }
+        }
+    }
+}
+
+fn spawn_dark_floor(mut spawner: Spawner) {
+    spawner.spawn((DarkFloor, Layer::Tint.keep(Drawing::default())));
+}
+
+fn follow_guards(
+    mut spawner: Spawner,
+    stage: Res<Stage>,
+    puzzle: Res<Puzzle>,
+    lighting: ResMut<Lighting>,
+    mut dark_floor: Single<&mut Drawing, With<DarkFloor>>,
+) {
+    let lighting = lighting.into_inner();
+    // The result is taken first, so that the next job starts from the views that are drawn.
+    match lighting.follower.take_result() {
+        None => {}
+        Some(Ok(JudgedFloor { judgement, dark, changed_views })) => {
+            let reach = stage.arena.level.bounds().diagonal();
+            lighting.redraw_views(&mut spawner, &judgement.watches, changed_views, reach);
+            lighting.judgement = Some(judgement);
+            let area = Mark::Area { region: dark, ink: Ink::Muted, opacity: 0.16 };
+            **dark_floor = Drawing::styled(area, Style::patterned(Pattern::Dots).with_hard_edges());
+        }
+        Some(Err(error)) => {
+            spawner.commands.write_message(Notice::failed_query("What the guards see", error));
+        }
+    }
+    lighting.follower.start_if_behind(&puzzle.guards.present, || {
+        let arena = stage.arena.clone();
+        let rules = puzzle.rules.clone();
+        let guards = puzzle.guards.present.clone();
+        let before = lighting.judgement.as_ref().map_or(Vec::new(), |judgement| judgement.watches.clone());
+        move |cancel: &Cancel| Ok(JudgedFloor::new(rules.judge(&arena, &guards, &before, cancel)?, &before))
+    });
+}

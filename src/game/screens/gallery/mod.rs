@@ -1,0 +1,78 @@
+//! The art-gallery puzzle.
+
+mod hints;
+mod hud;
+mod lighting;
+mod placing;
+mod solver;
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+
+use crate::cancel::Cancel;
+use crate::editing::history::History;
+use crate::game::app::{Ending, MissionScreen, RegisterScreen, Screen, Setup, Step, Verdict};
+use crate::game::world::scenery;
+use crate::geometry::Segment;
+use crate::level::{GuardKind, Mission};
+use crate::missions::gallery::Gallery;
+use crate::robot::Arena;
+use crate::words::counted;
+use hints::Hint;
+pub(crate) use lighting::Lighting;
+use solver::Solver;
+
+const MISSION: Mission = Mission::Gallery(GuardKind::Point);
+const SCREEN: Screen = Screen::of(MISSION);
+const UNDO_DEPTH: usize = 500;
+
+pub(super) fn plugin(app: &mut App) {
+    app.register_mission(MissionScreen {
+        mission: MISSION,
+        tab: "Galleries",
+        idea: "Light every corner of the floor with the fewest guards.",
+        forms: &[
+            (Mission::Gallery(GuardKind::Point), "Gallery: guards anywhere"),
+            (Mission::Gallery(GuardKind::Vertex), "Gallery: on corners"),
+            (Mission::Gallery(GuardKind::Rail), "Gallery: rails"),
+        ],
+        open_any_level_as: Some("Gallery"),
+        prepare,
+    });
+    app.add_plugins((placing::plugin, lighting::plugin, solver::plugin, hints::plugin, hud::plugin));
+    app.add_systems(OnEnter(SCREEN), scenery::spawn);
+    app.add_systems(Update, judge.in_set(Step::Rules).run_if(in_state(SCREEN)));
+}
+
+#[derive(Resource)]
+pub(crate) struct Puzzle {
+    rules: Arc<Gallery>,
+    pub guards: History<Vec<Segment>>,
+    /// The guard that is being dragged.
+    held: Option<usize>,
+}
+
+fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
+    let kind = if let Mission::Gallery(kind) = arena.level.plan().mission { kind } else { GuardKind::Point };
+    let rules = Arc::new(Gallery::new(arena, kind, cancel).map_err(|error| error.to_string())?);
+    let solver = Solver::start(rules.clone());
+    let puzzle = Puzzle { rules, guards: History::new(Vec::new(), UNDO_DEPTH), held: None };
+    Ok(Setup::default().with(puzzle).with(solver).with(Lighting::default()).with(Hint::None))
+}
+
+fn judge(puzzle: Res<Puzzle>, lighting: Res<Lighting>, solver: Res<Solver>, mut verdict: ResMut<Verdict>) {
+    // The card waits for the drag to end.
+    if puzzle.held.is_none() && lighting.is_for(&puzzle.guards.present) {
+        verdict.set_if_neq(Verdict(ending(puzzle.guards.present.len(), &lighting, &solver)));
+    }
+}
+
+/// There is none until there is a count to compare with.
+fn ending(count: usize, lighting: &Lighting, solver: &Solver) -> Option<Ending> {
+    let best = solver.best_count()?;
+    let outcome = lighting.judgement.as_ref()?.outcome(best)?;
+    let headline = if count < best { "A new record" } else { "All lit" };
+    let standing = if solver.is_proven() { "The fewest possible" } else { "The best known" };
+    Some(Ending { outcome, headline, detail: format!("{}. {standing} is {best}.", counted(count, "guard")) })
+}

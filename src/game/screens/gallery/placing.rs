@@ -1,0 +1,114 @@
+//! Placing, dragging and removing guards.
+
+use bevy::prelude::*;
+
+use super::{Puzzle, SCREEN};
+use crate::game::app::{Action, Stage, Step};
+use crate::game::input::{Gesture, Keys, Pointer};
+use crate::game::view::{Floor, Layer, Viewport};
+use crate::geometry::{Point, Segment};
+use crate::missions::gallery::guard_at;
+use crate::missions::snapping::Snap;
+use crate::picture::{Ink, Mark};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        Update,
+        ((point, obey).chain().in_set(Step::Intent), draw.in_set(Step::Drawing)).run_if(in_state(SCREEN)),
+    );
+}
+
+impl Puzzle {
+    fn snap(&self, stage: &Stage, keys: &Keys, at: Point, reach: f64) -> Option<Snap> {
+        self.rules.snapper.snap(&stage.arena, at, if keys.is_freehand { 0.0 } else { reach })
+    }
+
+    fn index_of(&self, guard: Segment) -> Option<usize> {
+        self.guards.present.iter().position(|&placed| placed == guard)
+    }
+
+    /// The guard under the pointer, or else the one on the place that the pointer snaps to.
+    fn guard_meant(&self, at: Point, reach: f64, snapped: Option<Segment>) -> Option<usize> {
+        guard_at(&self.guards.present, at, reach).or_else(|| self.index_of(snapped?))
+    }
+
+    fn finish_step(&mut self) {
+        self.held = None;
+        self.guards.commit();
+    }
+}
+
+fn point(
+    mut gestures: MessageReader<Gesture>,
+    stage: Res<Stage>,
+    viewport: Res<Viewport>,
+    keys: Res<Keys>,
+    mut pointer: ResMut<Pointer>,
+    mut puzzle: ResMut<Puzzle>,
+) {
+    let reach = viewport.reach();
+    let snapped = |puzzle: &Puzzle, at| puzzle.snap(&stage, &keys, at, reach).map(|snap| snap.guard);
+    for &gesture in gestures.read() {
+        match gesture {
+            Gesture::Press(at) => {
+                let place = snapped(&puzzle, at);
+                puzzle.held = puzzle.guard_meant(at, reach, place);
+                if puzzle.held.is_none()
+                    && let Some(guard) = place
+                {
+                    puzzle.held = Some(puzzle.guards.present.len());
+                    puzzle.guards.present.push(guard);
+                }
+                pointer.is_claimed = puzzle.held.is_some();
+            }
+            Gesture::Drag(to) => {
+                if let Some(held) = puzzle.held
+                    && let Some(guard) = snapped(&puzzle, to)
+                    && puzzle.index_of(guard).is_none()
+                {
+                    puzzle.guards.present[held] = guard;
+                }
+            }
+            Gesture::RightClick(at) => {
+                if let Some(index) = puzzle.guard_meant(at, reach, snapped(&puzzle, at)) {
+                    puzzle.guards.present.remove(index);
+                }
+                puzzle.finish_step();
+            }
+            Gesture::Release(_) => puzzle.finish_step(),
+            Gesture::Click(_) => {}
+        }
+    }
+}
+
+fn obey(keys: Res<Keys>, mut puzzle: ResMut<Puzzle>) {
+    if keys.pressed(Action::Undo) {
+        puzzle.guards.undo();
+    } else if keys.pressed(Action::Redo) {
+        puzzle.guards.redo();
+    } else if keys.pressed(Action::Restart) {
+        puzzle.guards.present.clear();
+    } else {
+        return;
+    }
+    puzzle.finish_step();
+}
+
+fn draw(mut floor: Floor, stage: Res<Stage>, keys: Res<Keys>, pointer: Res<Pointer>, puzzle: Res<Puzzle>) {
+    let reach = floor.viewport.reach();
+    let mut canvas = floor.canvas(Layer::Things);
+    let hovered = pointer.hover.and_then(|at| guard_at(&puzzle.guards.present, at, reach));
+    if (puzzle.held.is_some() || hovered.is_none())
+        && let Some(at) = pointer.hover
+        && let Some(Snap { guard, guides }) = puzzle.snap(&stage, &keys, at, reach)
+    {
+        for guide in guides {
+            canvas.add(Mark::dashed([guide.start, guide.end], Ink::Text, 1.2));
+        }
+        canvas.gallery_guard(guard, 7.0, Ink::Muted);
+    }
+    for (index, &guard) in puzzle.guards.present.iter().enumerate() {
+        let radius = if puzzle.held.or(hovered) == Some(index) { 12.0 } else { 9.5 };
+        canvas.gallery_guard(guard, radius, Ink::tint(index));
+    }
+}

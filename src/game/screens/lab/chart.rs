@@ -1,0 +1,79 @@
+//! The page that plots steps and memory against size.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+
+use super::TOOLBAR_HEIGHT;
+use super::session::Lab;
+use crate::cancel::Cancel;
+use crate::game::app::{GuiStep, Notice, Screen};
+use crate::game::platform::jobs::Follower;
+use crate::game::ui::{Gui, Widgets};
+use crate::game::view::{Viewport, bounds_of, pixel_of};
+use crate::geometry::Error;
+use crate::lab::Algorithm;
+use crate::lab::chart::Chart;
+use crate::level::generate::Terrain;
+
+/// What the row of terrains and the margins take.
+const HEIGHT_ROUND_CHART: f32 = 64.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Panels).run_if(in_state(Screen::Lab)));
+}
+
+#[derive(Resource, Default)]
+pub(super) struct ChartPage {
+    /// What it is measured on, while it is open.
+    terrain: Option<Terrain>,
+    chart: Option<Chart>,
+    follower: Follower<(Algorithm, Terrain), Result<Chart, Error>>,
+}
+
+impl ChartPage {
+    pub fn is_open(&self) -> bool {
+        self.terrain.is_some()
+    }
+
+    pub fn toggle(&mut self) {
+        self.terrain = if self.is_open() { None } else { Some(Terrain::Cave) };
+    }
+}
+
+fn show(
+    gui: Gui,
+    lab: Res<Lab>,
+    page: ResMut<ChartPage>,
+    mut viewport: ResMut<Viewport>,
+    mut notices: MessageWriter<Notice>,
+) {
+    let ChartPage { terrain: Some(chosen), chart, follower } = page.into_inner() else { return };
+    let algorithm = lab.experiment.algorithm;
+    let terrain = *chosen;
+    match follower.follow_newest(&(algorithm, terrain), || move |_: &Cancel| Chart::measure(algorithm, terrain)) {
+        None => {}
+        Some(Ok(measured)) => *chart = Some(measured),
+        Some(Err(error)) => {
+            *chart = None;
+            notices.write(Notice::failed_query("The chart", error));
+        }
+    }
+    let room = gui.content_rect().with_min_y(TOOLBAR_HEIGHT);
+    viewport.room = bounds_of(room);
+    gui.pane("chart", room, |ui| {
+        ui.horizontal(|ui| {
+            ui.weak("Measured just now, on a generated");
+            for other in Terrain::ALL {
+                ui.selectable_value(chosen, other, other.name());
+            }
+            if !follower.has_caught_up(&(algorithm, terrain)) {
+                ui.spinner();
+            }
+        });
+        let size = egui::vec2(ui.available_width(), room.height() - HEIGHT_ROUND_CHART);
+        let (rect, _) = ui.allocate_exact_size(size, egui::Sense::hover());
+        if let Some(chart) = chart {
+            ui.paint_marks_in(&chart.marks(pixel_of(size.to_pos2())), rect);
+        }
+    });
+}

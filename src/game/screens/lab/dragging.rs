@@ -1,0 +1,53 @@
+//! Dragging the viewpoint, the segment, the goal or a corner. The run is redone as they move.
+
+use bevy::prelude::*;
+
+use super::session::{LAST_STEP, Lab, Restaging};
+use crate::game::app::{Screen, Stage, Step};
+use crate::game::input::{Gesture, Pointer};
+use crate::game::view::Viewport;
+use crate::lab::{DragTarget, Experiment};
+
+/// The lab's dots are this many times the size of other handles.
+const EXTRA_REACH: f64 = 1.2;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, drag.in_set(Step::Intent).run_if(in_state(Screen::Lab)));
+}
+
+fn drag(
+    mut gestures: MessageReader<Gesture>,
+    viewport: Res<Viewport>,
+    stage: Res<Stage>,
+    mut pointer: ResMut<Pointer>,
+    mut lab: ResMut<Lab>,
+    mut held: Local<Option<DragTarget>>,
+) {
+    for &gesture in gestures.read() {
+        match gesture {
+            Gesture::Press(at) => {
+                *held = lab.experiment.handle_at(at, EXTRA_REACH * viewport.reach());
+                pointer.is_claimed = held.is_some();
+            }
+            Gesture::Drag(to) => {
+                if let Some(target) = *held
+                    && let Some(moved) = lab.experiment.dragged(&stage.arena, target, to)
+                {
+                    adopt(&mut lab, moved, target);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+fn adopt(lab: &mut Lab, moved: Experiment, target: DragTarget) {
+    if lab.run.as_ref().is_some_and(|run| lab.step >= run.last_step()) {
+        lab.step = LAST_STEP;
+    }
+    if matches!(target, DragTarget::Corner(_)) {
+        lab.restaging.get_or_insert(Restaging::KeepCamera);
+    }
+    lab.experiment = moved;
+    lab.preset = None;
+}

@@ -1,0 +1,111 @@
+//! The lab: watch the four algorithms run, step by step.
+
+mod chart;
+mod dragging;
+mod export;
+mod panels;
+mod playback;
+mod session;
+mod toolbar;
+mod transport;
+
+use bevy::prelude::*;
+
+use crate::cancel::Cancel;
+use crate::game::app::{Enter, OpenLab, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
+use crate::game::view::{Floor, Layer, Presenting, Viewport};
+use crate::game::world::scenery::{self, Scenery};
+use crate::lab::{Algorithm, Experiment, Start};
+use crate::missions::origin::Origin;
+use crate::picture::Ink;
+use crate::robot::Arena;
+pub(crate) use session::Lab;
+use session::Restaging;
+
+const TOOLBAR_HEIGHT: f32 = 46.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.register_screen(Screen::Lab, prepare);
+    app.add_plugins((
+        playback::plugin,
+        dragging::plugin,
+        toolbar::plugin,
+        panels::plugin,
+        chart::plugin,
+        export::plugin,
+    ));
+    app.init_resource::<RequestedStart>();
+    app.add_systems(Update, open.in_set(Step::Intent));
+    app.add_systems(OnEnter(Screen::Lab), (scenery::spawn, take_requested_start));
+    app.add_systems(OnExit(Screen::Lab), |mut presenting: ResMut<Presenting>| presenting.0 = false);
+    app.add_systems(
+        Update,
+        ((restage, session::record, session::compose).chain().in_set(Step::Geometry), draw.in_set(Step::Drawing))
+            .run_if(in_state(Screen::Lab)),
+    );
+}
+
+/// Where the lab is to open, if not at its own choice of points.
+#[derive(Resource, Default)]
+struct RequestedStart(Option<Start>);
+
+fn open(
+    mut requests: ResMut<Messages<OpenLab>>,
+    mut requested: ResMut<RequestedStart>,
+    mut enter: MessageWriter<Enter>,
+) {
+    if let Some(OpenLab { start, origin }) = requests.drain().last() {
+        enter.write(Enter::new(origin).with((*start.experiment.level).clone()).on(Screen::Lab));
+        requested.0 = Some(start);
+    }
+}
+
+fn prepare(arena: &Arena, _: &Cancel) -> Result<Setup, String> {
+    let experiment = Experiment::new(arena, Algorithm::InPlace, None, None).map_err(|error| error.to_string())?;
+    Ok(Setup::default()
+        .with(Lab::new(experiment))
+        .with(playback::Playback::default())
+        .with(chart::ChartPage::default()))
+}
+
+fn take_requested_start(mut requested: ResMut<RequestedStart>, mut lab: ResMut<Lab>) {
+    // A request that was cancelled is for some other level.
+    if let Some(start) = requested.0.take()
+        && start.experiment.level.outline() == lab.experiment.level.outline()
+    {
+        lab.start_at(start);
+    }
+}
+
+/// Only small levels are swapped or reshaped here, so this needs no job.
+fn restage(
+    mut spawner: Spawner,
+    mut lab: ResMut<Lab>,
+    mut viewport: ResMut<Viewport>,
+    old: Query<Entity, With<Scenery>>,
+) {
+    let Some(restaging) = lab.restaging.take() else { return };
+    if restaging == Restaging::FitCamera {
+        viewport.show(lab.experiment.level.bounds());
+        lab.shown = None;
+    }
+    for entity in &old {
+        spawner.despawn(entity);
+    }
+    spawner.commands.insert_resource(Stage::new((*lab.experiment.level).clone(), Origin::Unsaved));
+    spawner.commands.run_system_cached(scenery::spawn);
+}
+
+fn draw(mut floor: Floor, lab: Res<Lab>) {
+    if let Some(shown) = &lab.shown {
+        for mark in &shown.slide.scene {
+            let layer = if mark.is_area() { Layer::Tint } else { Layer::Things };
+            floor.canvas(layer).add(mark.clone());
+        }
+    }
+    if let Some(corner) = lab.lit_corner {
+        let mut canvas = floor.canvas(Layer::Hints);
+        canvas.dot(corner, 7.0, Ink::Text);
+        canvas.circle(corner, 14.0, 3.0, Ink::Text);
+    }
+}

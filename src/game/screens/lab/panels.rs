@@ -1,0 +1,118 @@
+//! Round the map: the pseudocode and variables, the sentence, the memory strip and the timeline.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::{self, Align, Align2, Layout, RichText, Sense, Ui, vec2};
+
+use super::chart::ChartPage;
+use super::playback::Playback;
+use super::session::Lab;
+use super::{TOOLBAR_HEIGHT, transport};
+use crate::game::app::{GuiStep, Screen};
+use crate::game::ui::{Gui, Widgets};
+use crate::game::view::{Viewport, bounds_of, pixel_of};
+use crate::geometry::Point;
+use crate::lab::{Algorithm, Slide, Strip};
+use crate::picture::Ink;
+
+const STORY_HEIGHT: f32 = 166.0;
+/// With less height for the map, the panels shrink.
+const ROOMY_MAP_HEIGHT: f32 = 440.0;
+
+struct PanelSizes {
+    code_width: f32,
+    code_text: f32,
+    sentence_text: f32,
+}
+
+const ROOMY: PanelSizes = PanelSizes { code_width: 400.0, code_text: 19.0, sentence_text: 21.0 };
+const TIGHT: PanelSizes = PanelSizes { code_width: 340.0, code_text: 16.0, sentence_text: 19.0 };
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Panels).run_if(in_state(Screen::Lab)));
+}
+
+fn show(
+    gui: Gui,
+    mut commands: Commands,
+    mut viewport: ResMut<Viewport>,
+    chart: Res<ChartPage>,
+    lab: ResMut<Lab>,
+    mut playback: ResMut<Playback>,
+) {
+    if chart.is_open() {
+        return;
+    }
+    let lab = lab.into_inner();
+    let window = gui.content_rect().with_min_y(TOOLBAR_HEIGHT);
+    let (upper, story) = window.split_top_bottom_at_y(window.bottom() - STORY_HEIGHT);
+    let sizes = if upper.height() > ROOMY_MAP_HEIGHT { ROOMY } else { TIGHT };
+    let (map, side) = upper.split_left_right_at_x(upper.right() - sizes.code_width);
+    viewport.room = bounds_of(map.shrink(4.0));
+
+    gui.pane("lab code", side, |ui| {
+        if let Some(shown) = &lab.shown {
+            code(ui, lab.experiment.algorithm, &shown.slide, sizes.code_text);
+        }
+    });
+    gui.strip("lab story", story, Layout::top_down(Align::Min), |ui| {
+        ui.painter().rect_filled(story, 0, ui.ink(Ink::Panel));
+        let mut row = |top: f32, height: f32| {
+            let rect = egui::Rect::from_min_size(story.min + vec2(16.0, top), vec2(story.width() - 32.0, height));
+            let layout = Layout::left_to_right(Align::Center);
+            ui.new_child(egui::UiBuilder::new().id_salt(top as u32).max_rect(rect).layout(layout))
+        };
+        if let Some(shown) = &lab.shown {
+            let sentence = RichText::new(&shown.slide.sentence).size(sizes.sentence_text);
+            row(8.0, 52.0).add(egui::Label::new(sentence).wrap());
+            lab.lit_corner = memory(&mut row(64.0, 32.0), &shown.slide.strip);
+            legend(&mut row(100.0, 18.0), &shown.slide.strip);
+        }
+        transport::show(&mut row(126.0, 32.0), &mut commands, lab, &mut playback);
+    });
+    if let Some(moral) = lab.moral() {
+        let at = map.center_bottom() - vec2(0.0, 4.0);
+        gui.caption(&format!("★  {moral}"), Ink::Text, at, Align2::CENTER_BOTTOM, map.width() - 12.0);
+    }
+}
+
+fn code(ui: &mut Ui, algorithm: Algorithm, slide: &Slide, size: f32) {
+    let font = egui::FontId::proportional(size);
+    let next_row = |ui: &mut Ui| ui.allocate_exact_size(vec2(ui.available_width(), size * 1.4), Sense::hover()).0;
+    ui.spacing_mut().item_spacing.y = 0.0;
+    for (index, line) in algorithm.pseudocode().into_iter().enumerate() {
+        let row = next_row(ui);
+        let is_running = index == slide.line;
+        if is_running {
+            ui.painter().rect_filled(row.expand2(vec2(7.0, 0.0)), 5, ui.ink(Ink::Light));
+        }
+        let ink = if is_running { Ink::OnLight } else { Ink::Text };
+        ui.painter().text(row.left_center(), Align2::LEFT_CENTER, line, font.clone(), ui.ink(ink));
+    }
+    ui.add_space(0.5 * size);
+    for (name, value) in &slide.variables {
+        let row = next_row(ui);
+        ui.painter().text(row.left_center(), Align2::LEFT_CENTER, name, font.clone(), ui.ink(Ink::Muted));
+        ui.painter().text(row.right_center(), Align2::RIGHT_CENTER, value, font.clone(), ui.ink(Ink::Text));
+    }
+}
+
+/// Returns the corner in the cell under the pointer.
+fn memory(ui: &mut Ui, strip: &Strip) -> Option<Point> {
+    let (rect, response) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
+    let size = pixel_of(rect.size().to_pos2());
+    ui.paint_marks_in(&strip.marks(size), rect);
+    strip.corner_at(size, f64::from(response.hover_pos()?.x - rect.left()))
+}
+
+fn legend(ui: &mut Ui, strip: &Strip) {
+    ui.label(RichText::new(&strip.caption).size(14.0).weak());
+    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        for &(ink, name) in strip.legend.iter().rev() {
+            ui.label(RichText::new(name).size(14.0).weak());
+            let (rect, _) = ui.allocate_exact_size(vec2(13.0, 13.0), Sense::hover());
+            ui.painter().rect_filled(rect, 3, ui.ink(ink));
+            ui.add_space(6.0);
+        }
+    });
+}

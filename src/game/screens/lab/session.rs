@@ -1,0 +1,139 @@
+//! The experiment on the bench. Its run and its slide follow it in the background.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+
+use crate::cancel::Cancel;
+use crate::game::app::Notice;
+use crate::game::platform::jobs::Follower;
+use crate::geometry::{Error, Point};
+use crate::lab::presets::{self, Preset};
+use crate::lab::{Experiment, Run, Slide, Start};
+use crate::picture::Mark;
+
+/// Stands for the last step of whatever run comes.
+pub(super) const LAST_STEP: usize = usize::MAX;
+
+#[derive(Resource)]
+pub(crate) struct Lab {
+    pub(super) experiment: Experiment,
+    /// It may be past the end.
+    pub(super) step: usize,
+    /// Cleared once the example has been changed.
+    pub(super) preset: Option<usize>,
+    /// The level is not the one on stage any more.
+    pub(super) restaging: Option<Restaging>,
+    /// A corner that the pointer picks out in the strip.
+    pub(super) lit_corner: Option<Point>,
+    pub(super) run: Option<Arc<Run>>,
+    pub shown: Option<ShownStep>,
+    recorder: Follower<Experiment, Result<Run, Error>>,
+    composer: Follower<SlideKey, ShownStep>,
+    runs_recorded: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Restaging {
+    KeepCamera,
+    FitCamera,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct SlideKey {
+    run: usize,
+    step: usize,
+}
+
+pub(crate) struct ShownStep {
+    pub step: usize,
+    pub slide: Slide,
+}
+
+impl Lab {
+    pub(super) fn new(experiment: Experiment) -> Self {
+        Self {
+            experiment,
+            step: 0,
+            preset: None,
+            restaging: None,
+            lit_corner: None,
+            run: None,
+            shown: None,
+            recorder: default(),
+            composer: default(),
+            runs_recorded: 0,
+        }
+    }
+
+    pub(super) fn start_at(&mut self, start: Start) {
+        self.experiment = start.experiment;
+        self.preset = start.preset;
+        self.step = start.step;
+    }
+
+    pub(super) fn load_preset(&mut self, index: usize) {
+        self.start_at(Start::of_preset(index));
+        self.restaging = Some(Restaging::FitCamera);
+    }
+
+    pub(super) fn load_next_preset(&mut self) {
+        self.load_preset(self.preset.map_or(0, |index| (index + 1) % presets::ALL.len()));
+    }
+
+    /// The run of the present experiment, once it is recorded.
+    pub(super) fn current_run(&self) -> Option<&Run> {
+        self.run.as_deref().filter(|run| run.experiment == self.experiment)
+    }
+
+    pub(super) fn step_that_matters(&self) -> Option<usize> {
+        self.example()?.step_that_matters(self.current_run()?)
+    }
+
+    /// The example's lesson, while the step that teaches it is shown.
+    pub(super) fn moral(&self) -> Option<&'static str> {
+        let is_due = self.shown.as_ref()?.step == self.step_that_matters()?;
+        is_due.then_some(self.example()?.moral)
+    }
+
+    fn example(&self) -> Option<&'static Preset> {
+        self.preset.map(|index| &presets::ALL[index])
+    }
+}
+
+pub(super) fn record(lab: ResMut<Lab>, mut notices: MessageWriter<Notice>) {
+    let lab = lab.into_inner();
+    let work = || {
+        let experiment = lab.experiment.clone();
+        move |_: &Cancel| experiment.record()
+    };
+    match lab.recorder.follow(&lab.experiment, work) {
+        None => {}
+        Some(Ok(run)) => {
+            lab.run = Some(Arc::new(run));
+            lab.runs_recorded += 1;
+        }
+        Some(Err(error)) => {
+            notices.write(Notice::failed_query("The run", error));
+        }
+    }
+}
+
+pub(super) fn compose(mut lab: ResMut<Lab>) {
+    let Some(run) = lab.run.clone() else { return };
+    let step = lab.step.min(run.last_step());
+    let key = SlideKey { run: lab.runs_recorded, step };
+    let work = move |_: &Cancel| {
+        let slide = run.slide(step);
+        for mark in &slide.scene {
+            if let Mark::Area { region, .. } = mark {
+                // Cut here, so that the frame that draws it need not.
+                region.triangles();
+            }
+        }
+        ShownStep { step, slide }
+    };
+    if let Some(shown) = lab.composer.follow(&key, || work) {
+        lab.shown = Some(shown);
+    }
+}

@@ -1,0 +1,99 @@
+//! The bar above the lab: the algorithm, the presets, the chart, exports and presenting.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::{self, Align, Layout, Ui};
+
+use super::TOOLBAR_HEIGHT;
+use super::chart::ChartPage;
+use super::playback::{Cue, PlayMode, Playback};
+use super::session::Lab;
+use crate::game::app::{GuiStep, Notice, Screen, Stage};
+use crate::game::platform::picker::{Picker, Purpose};
+use crate::game::ui::{Gui, Widgets, menu_button};
+use crate::game::view::Presenting;
+use crate::lab::presets::{self, Preset};
+use crate::lab::{Algorithm, Experiment, Start};
+use crate::picture::Ink;
+
+const EXPORTS: [(&str, &str); 3] =
+    [("This step as SVG", "svg"), ("This step as PNG", "png"), ("The whole run as GIF", "gif")];
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Panels).run_if(in_state(Screen::Lab)));
+}
+
+fn show(
+    gui: Gui,
+    mut commands: Commands,
+    (mut lab, playback): (ResMut<Lab>, Res<Playback>),
+    mut chart: ResMut<ChartPage>,
+    mut picker: ResMut<Picker>,
+    mut presenting: ResMut<Presenting>,
+    stage: Res<Stage>,
+) {
+    let top = gui.content_rect().with_max_y(TOOLBAR_HEIGHT);
+    gui.strip("lab bar", top, Layout::right_to_left(Align::Center), |ui| {
+        ui.painter().rect_filled(top, 0, ui.ink(Ink::Panel));
+        ui.spacing_mut().item_spacing.x = 5.0;
+        ui.spacing_mut().button_padding.x = 8.0;
+        ui.add_space(12.0);
+        ui.toggle_value(&mut presenting.0, "Present").on_hover_text("Large and light, for a projector. F5");
+        let tour = ui.selectable_label(playback.mode == PlayMode::Touring, "Tour");
+        if tour.on_hover_text("Loop through the examples").clicked() {
+            commands.write_message(Cue::Tour);
+        }
+        if ui.selectable_label(chart.is_open(), "Chart").clicked() {
+            chart.toggle();
+        }
+        ui.menu_button("Export", |ui| export_menu(ui, &mut picker, lab.experiment.algorithm));
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            ui.add_space(12.0);
+            menu_button(ui, &mut commands);
+            choose_algorithm(ui, &mut commands, &mut lab, &stage);
+            let width = (ui.available_width() - 8.0).min(260.0);
+            ui.allocate_ui(egui::vec2(width, 28.0), |ui| choose_preset(ui, &mut lab));
+        });
+    });
+}
+
+fn export_menu(ui: &mut Ui, picker: &mut Picker, algorithm: Algorithm) {
+    for (label, extension) in EXPORTS {
+        if ui.button(label).clicked() {
+            picker.ask_to_save(Purpose::Export, &format!("{}.{extension}", algorithm.name()), None);
+        }
+    }
+}
+
+fn choose_algorithm(ui: &mut Ui, commands: &mut Commands, lab: &mut Lab, stage: &Stage) {
+    for algorithm in Algorithm::ALL {
+        if !ui.selectable_label(lab.experiment.algorithm == algorithm, algorithm.title()).clicked() {
+            continue;
+        }
+        if lab.preset.is_some() {
+            lab.load_preset(Preset::first_of(algorithm));
+            continue;
+        }
+        match Experiment::new(&stage.arena, algorithm, Some(lab.experiment.ends.start), None) {
+            Ok(experiment) => lab.start_at(Start { experiment, preset: None, step: 0 }),
+            Err(error) => {
+                commands.write_message(Notice::failed_query("The run", error));
+            }
+        }
+    }
+}
+
+fn choose_preset(ui: &mut Ui, lab: &mut Lab) {
+    let width = ui.available_width();
+    let picker = egui::ComboBox::from_id_salt("preset").selected_text(lab.experiment.level.name()).width(width);
+    picker.height(440.0).truncate().show_ui(ui, |ui| {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+        for (index, preset) in presets::ALL.iter().enumerate() {
+            let algorithm = egui::RichText::new(preset.algorithm.title()).small().weak();
+            let button = egui::Button::selectable(lab.preset == Some(index), preset.title).right_text(algorithm);
+            if ui.add(button).clicked() {
+                lab.load_preset(index);
+            }
+        }
+    });
+}

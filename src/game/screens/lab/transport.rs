@@ -1,0 +1,56 @@
+//! The row of buttons that step and play, with the timeline.
+
+use bevy::prelude::Commands;
+use bevy_egui::egui::{self, Align, Align2, Layout, Ui, vec2};
+
+use super::playback::{Cue, PlayMode, Playback};
+use super::session::Lab;
+use crate::game::ui::Widgets;
+use crate::picture::Ink;
+
+/// In steps a second.
+const SPEEDS: [f32; 6] = [0.5, 1.0, 3.0, 10.0, 100.0, 1000.0];
+
+pub(super) fn show(ui: &mut Ui, commands: &mut Commands, lab: &mut Lab, playback: &mut Playback) {
+    let play = if playback.mode == PlayMode::Paused { "Play" } else { "Pause" };
+    let buttons = [
+        ("Back", "Page Up, or ←", Cue::Back),
+        (play, "Space", Cue::PlayOrPause),
+        ("Step", "Page Down, or →", Cue::Forward),
+        ("Next event", "Enter", Cue::NextThatMatters),
+    ];
+    for (label, keys, cue) in buttons {
+        if ui.add(egui::Button::new(label).min_size(vec2(66.0, 0.0))).on_hover_text(keys).clicked() {
+            commands.write_message(cue);
+        }
+    }
+    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        speed_button(ui, &mut playback.steps_a_second);
+        timeline(ui, lab, playback);
+    });
+}
+
+fn speed_button(ui: &mut Ui, speed: &mut f32) {
+    if ui.add(egui::Button::new(format!("{speed} a second")).min_size(vec2(122.0, 0.0))).clicked() {
+        *speed = SPEEDS.into_iter().find(|faster| faster > speed).unwrap_or(SPEEDS[0]);
+    }
+}
+
+fn timeline(ui: &mut Ui, lab: &mut Lab, playback: &mut Playback) {
+    let last = lab.run.as_ref().map_or(1, |run| run.last_step());
+    let mut step = lab.step.min(last);
+    // Room for the widest count, so that the slider keeps its length.
+    let count_width = 34.0 + 19.0 * last.to_string().len() as f32;
+    ui.add_sized([count_width, 20.0], egui::Label::new(format!("{step} of {last}")).extend());
+    ui.spacing_mut().slider_width = (ui.available_width() - 10.0).max(20.0);
+    let slider = ui.add(egui::Slider::new(&mut step, 0..=last).show_value(false).smart_aim(false));
+    if slider.changed() {
+        lab.step = step;
+        playback.mode = PlayMode::Paused;
+    }
+    if let Some(starred) = lab.step_that_matters() {
+        let x = egui::lerp(slider.rect.shrink(9.0).x_range(), starred as f32 / last as f32);
+        let at = egui::pos2(x, slider.rect.center().y);
+        ui.painter().text(at, Align2::CENTER_CENTER, "★", egui::FontId::proportional(17.0), ui.ink(Ink::Light));
+    }
+}

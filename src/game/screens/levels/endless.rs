@@ -1,0 +1,48 @@
+//! Choosing an endless level.
+
+use std::ops::RangeInclusive;
+
+use bevy::prelude::*;
+use bevy_egui::egui;
+
+use crate::game::app::Enter;
+use crate::game::ui::Widgets;
+use crate::level::Mission;
+use crate::level::generate::Terrain;
+use crate::missions::endless::{MISSION_CORNERS, Recipe};
+use crate::missions::origin::Origin;
+use crate::picture::Ink;
+
+const FREE_PLAY_CORNERS: RangeInclusive<usize> = 24..=2000;
+
+/// The open tab supplies the mission.
+pub(super) struct EndlessRecipe(Recipe);
+
+impl Default for EndlessRecipe {
+    fn default() -> Self {
+        Self(Recipe { terrain: Terrain::Cave, seed: 1, corners: 60, mission: Mission::Free })
+    }
+}
+
+impl EndlessRecipe {
+    pub fn show(&mut self, ui: &mut egui::Ui, commands: &mut Commands, mission: Mission) {
+        let recipe = &mut self.0;
+        ui.horizontal(|ui| {
+            ui.title("Endless", 17.0, Ink::Text);
+            ui.add_space(6.0);
+            for terrain in Terrain::ALL {
+                ui.selectable_value(&mut recipe.terrain, terrain, terrain.title());
+            }
+            ui.separator();
+            ui.weak("Corners");
+            let sizes = if mission == Mission::Free { FREE_PLAY_CORNERS } else { MISSION_CORNERS };
+            ui.add(egui::Slider::new(&mut recipe.corners, sizes).logarithmic(true));
+            ui.separator();
+            ui.weak("Seed");
+            ui.add(egui::DragValue::new(&mut recipe.seed).range(0..=u32::MAX));
+            if ui.main_button("Play").clicked() {
+                commands.write_message(Enter::new(Origin::Endless(Recipe { mission, ..*recipe })));
+            }
+        });
+    }
+}

@@ -1,0 +1,128 @@
+//! The level select.
+
+mod cards;
+mod endless;
+mod own_levels;
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+
+use crate::game::app::{Catalogue, Enter, GuiStep, Listing, Registry, Saves, Screen, Stage};
+use crate::game::platform::picker::Picker;
+use crate::game::ui::{Gui, Widgets};
+use crate::game::view::{Viewport, bounds_of};
+use crate::level::Mission;
+use crate::missions::Stars;
+use crate::missions::origin::Origin;
+use crate::picture::Ink;
+use crate::storage::Progress;
+use endless::EndlessRecipe;
+pub(crate) use own_levels::OwnLevels;
+
+const ABOUT_OWN_LEVELS: &str = "The levels that you have saved. You can also drop a file on the window.";
+/// What the tabs above the cards and the row below them take.
+const HEIGHT_ROUND_CARDS: f32 = 150.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins(own_levels::plugin);
+    app.init_resource::<Selection>();
+    app.add_systems(OnEnter(Screen::Levels), turn_to_last_played);
+    app.add_systems(
+        EguiPrimaryContextPass,
+        (take_whole_window, show).in_set(GuiStep::Panels).run_if(in_state(Screen::Levels)),
+    );
+}
+
+#[derive(Resource, Default)]
+struct Selection {
+    tab: Tab,
+    endless: EndlessRecipe,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Tab {
+    /// By its place in the registry.
+    Mission(usize),
+    Yours,
+}
+
+impl Default for Tab {
+    fn default() -> Self {
+        Self::Mission(0)
+    }
+}
+
+fn turn_to_last_played(stage: If<Res<Stage>>, registry: Res<Registry>, mut selection: ResMut<Selection>) {
+    if matches!(stage.origin, Origin::File(..) | Origin::Editor) {
+        selection.tab = Tab::Yours;
+    } else if stage.own_screen() != Screen::of(Mission::Free)
+        && let Some(index) = registry.missions.iter().position(|entry| Screen::of(entry.mission) == stage.own_screen())
+    {
+        selection.tab = Tab::Mission(index);
+    }
+}
+
+fn take_whole_window(gui: Gui, mut viewport: ResMut<Viewport>) {
+    viewport.room = bounds_of(gui.content_rect());
+}
+
+fn show(
+    gui: Gui,
+    mut commands: Commands,
+    (catalogue, own_levels): (Res<Catalogue>, Res<OwnLevels>),
+    registry: Res<Registry>,
+    saves: Res<Saves>,
+    mut picker: ResMut<Picker>,
+    mut selection: ResMut<Selection>,
+) {
+    let progress = &saves.progress.record;
+    let height = gui.content_rect().height() - HEIGHT_ROUND_CARDS;
+    gui.pane("levels", gui.content_rect(), |ui| {
+        ui.add_space(4.0);
+        ui.horizontal(|ui| {
+            if ui.button("← Back").clicked() {
+                commands.write_message(Enter::title());
+            }
+            ui.add_space(10.0);
+            tabs(ui, &registry, &mut selection.tab);
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| star_count(ui, &catalogue, progress));
+        });
+        match selection.tab {
+            Tab::Yours => {
+                subtitle(ui, ABOUT_OWN_LEVELS);
+                own_levels.show_buttons(ui, &mut commands, &mut picker);
+                let listings: Vec<&Listing> = own_levels.playable.iter().collect();
+                cards::show(ui, &mut commands, &listings, height, progress);
+            }
+            Tab::Mission(index) => {
+                let entry = &registry.missions[index];
+                subtitle(ui, entry.idea);
+                let belongs = |listing: &&Listing| Screen::of(listing.mission()) == Screen::of(entry.mission);
+                let listings: Vec<&Listing> = catalogue.0.iter().filter(belongs).collect();
+                cards::show(ui, &mut commands, &listings, height, progress);
+                ui.add_space(6.0);
+                selection.endless.show(ui, &mut commands, entry.mission);
+            }
+        }
+    });
+}
+
+fn tabs(ui: &mut egui::Ui, registry: &Registry, current: &mut Tab) {
+    let missions = registry.missions.iter().enumerate().map(|(index, entry)| (Tab::Mission(index), entry.tab));
+    for (tab, name) in missions.chain([(Tab::Yours, "Yours")]) {
+        ui.selectable_value(current, tab, egui::RichText::new(name).size(18.0));
+    }
+}
+
+fn subtitle(ui: &mut egui::Ui, text: &str) {
+    ui.add_space(4.0);
+    ui.weak(text);
+    ui.add_space(4.0);
+}
+
+fn star_count(ui: &mut egui::Ui, catalogue: &Catalogue, progress: &Progress) {
+    let missions = catalogue.0.iter().filter(|listing| listing.can_earn_stars());
+    let earned: usize =
+        missions.clone().filter_map(|listing| listing.stars(progress)).map(|stars| stars as usize).sum();
+    ui.title(format!("★ {earned} of {}", Stars::Three as usize * missions.count()), 17.0, Ink::Light);
+}

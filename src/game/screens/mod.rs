@@ -1,0 +1,23 @@
+//! One module for each screen or dialog. Each registers itself, and imports no other.
+
+pub(super) mod courier;
+pub(super) mod editor;
+pub(super) mod free_play;
+pub(super) mod gallery;
+pub(super) mod lab;
+pub(super) mod levels;
+mod pause;
+mod result;
+mod settings;
+pub(super) mod stealth;
+pub(super) mod survey;
+mod title;
+
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    // The missions, in the order of their tabs.
+    app.add_plugins((courier::plugin, stealth::plugin, survey::plugin, gallery::plugin, free_play::plugin));
+    app.add_plugins((title::plugin, levels::plugin, editor::plugin, lab::plugin));
+    app.add_plugins((pause::plugin, settings::plugin, result::plugin));
+}

@@ -1,0 +1,79 @@
+//! The pause menu.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+
+use crate::game::app::{Dialog, Edit, Enter, GuiStep, Registry, Screen, Stage, go_to};
+use crate::game::ui::{Gui, Widgets};
+use crate::missions::origin::Origin;
+use crate::picture::Ink;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Dialogs).run_if(in_state(Dialog::Pause)));
+}
+
+fn show(
+    gui: Gui,
+    mut commands: Commands,
+    stage: Option<Res<Stage>>,
+    screen: Res<State<Screen>>,
+    registry: Res<Registry>,
+) {
+    gui.dialog("pause", 310.0, |ui| {
+        ui.vertical_centered(|ui| ui.title("Paused", 26.0, Ink::Text));
+        ui.add_space(8.0);
+        ui.menu(|ui| {
+            if ui.main_button("Resume").clicked() {
+                commands.set_state(Dialog::None);
+            }
+            if ui.button("Levels").clicked() {
+                go_to(&mut commands, Screen::Levels);
+            }
+            if ui.button("Settings").clicked() {
+                commands.set_state(Dialog::Settings);
+            }
+            if ui.button("Title screen").clicked() {
+                commands.write_message(Enter::title());
+            }
+        });
+        if let Some(stage) = stage
+            && screen.plays()
+        {
+            ui.section("Open this level in");
+            ui.horizontal_wrapped(|ui| other_screens(ui, &mut commands, &stage, &registry, *screen.get()));
+        }
+    });
+}
+
+fn other_screens(ui: &mut egui::Ui, commands: &mut Commands, stage: &Stage, registry: &Registry, current: Screen) {
+    let mut choices = Vec::new();
+    for entry in registry.missions.iter().rev() {
+        if let Some(name) = entry.open_any_level_as {
+            choices.push((Screen::of(entry.mission), name));
+        }
+    }
+    choices.push((Screen::Lab, "Lab"));
+    if choices.iter().all(|&(screen, _)| screen != stage.own_screen()) {
+        choices.push((stage.own_screen(), "Its mission"));
+    }
+    for (screen, name) in choices {
+        if screen != current && ui.button(name).clicked() {
+            commands.write_message(Enter::new(stage.origin.clone()).with(stage.arena.level.clone()).on(screen));
+        }
+    }
+    if ui.button("Editor").clicked() {
+        open_editor(commands, stage);
+    }
+}
+
+fn open_editor(commands: &mut Commands, stage: &Stage) {
+    match &stage.origin {
+        Origin::Editor => go_to(commands, Screen::Editor),
+        Origin::Unsaved => {
+            commands.write_message(Edit::Unsaved(Box::new(stage.arena.level.plan().clone())));
+        }
+        origin => {
+            commands.write_message(Edit::From(origin.clone()));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! The title screen. The robot behind the menu follows the pointer.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+
+use crate::formats::built_in;
+use crate::game::app::{Catalogue, Dialog, Enter, GuiStep, OpenLab, Quit, Saves, Screen, Spawner, Stage, Step};
+use crate::game::input::Pointer;
+use crate::game::ui::{Gui, Widgets};
+use crate::game::view::{Viewport, bounds_of};
+use crate::game::world::lamp::{Beam, Eye};
+use crate::game::world::{robot, scenery};
+use crate::lab::Start;
+use crate::missions::origin::Origin;
+use crate::picture::Ink;
+use crate::robot::driving::follow;
+use crate::storage::Progress;
+
+const FREE_PLAY_LEVEL: &str = "museum";
+const MENU_WIDTH: f32 = 350.0;
+/// The robot starts this far towards the middle of the level, where its light shows best.
+const SHARE_OF_WAY_TO_MIDDLE: f64 = 0.75;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(OnEnter(Screen::Title), (scenery::spawn, spawn_robot));
+    app.add_systems(Update, follow_pointer.in_set(Step::Movement).run_if(in_state(Screen::Title)));
+    app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Panels).run_if(in_state(Screen::Title)));
+}
+
+fn spawn_robot(mut spawner: Spawner, stage: Res<Stage>) {
+    let arena = &stage.arena;
+    let to_middle = arena.level.bounds().centre() - arena.start;
+    robot::spawn(&mut spawner, arena.slide(arena.start, to_middle * SHARE_OF_WAY_TO_MIDDLE), Beam::BRIGHT);
+}
+
+fn follow_pointer(time: Res<Time>, stage: Res<Stage>, pointer: Res<Pointer>, mut eye: Single<&mut Eye>) {
+    if let Some(target) = pointer.hover
+        && let Some(next) = follow(&stage.arena, eye.0, target, time.delta_secs_f64())
+    {
+        eye.0 = next;
+    }
+}
+
+fn show(
+    gui: Gui,
+    mut commands: Commands,
+    mut viewport: ResMut<Viewport>,
+    catalogue: Res<Catalogue>,
+    saves: Res<Saves>,
+) {
+    let (column, room) = gui.content_rect().split_left_right_at_x(MENU_WIDTH);
+    viewport.room = bounds_of(room.shrink(12.0));
+    let column = egui::Rect::from_center_size(column.center() + egui::vec2(10.0, 0.0), egui::vec2(270.0, 430.0));
+    gui.strip("title", column, egui::Layout::top_down(egui::Align::Center), |ui| {
+        ui.title("Linklight", 58.0, Ink::Light);
+        ui.weak("A game of light and straight lines");
+        ui.add_space(22.0);
+        ui.menu(|ui| buttons(ui, &mut commands, &catalogue, &saves.progress.record));
+    });
+}
+
+fn buttons(ui: &mut egui::Ui, commands: &mut Commands, catalogue: &Catalogue, progress: &Progress) {
+    let unsolved = catalogue.0.iter().find(|listing| listing.can_earn_stars() && listing.stars(progress).is_none());
+    if let Some(listing) = unsolved
+        && ui.main_button(if progress.stars.is_empty() { "Play" } else { "Continue" }).clicked()
+    {
+        commands.write_message(Enter::new(listing.origin.clone()));
+    }
+    if ui.button("Levels").clicked() {
+        commands.set_state(Screen::Levels);
+    }
+    if ui.button("Free play").clicked() {
+        commands.write_message(Enter::new(Origin::BuiltIn(built_in::named(FREE_PLAY_LEVEL))));
+    }
+    if ui.button("Lab").clicked() {
+        commands.write_message(OpenLab { start: Start::of_preset(0), origin: Origin::Unsaved });
+    }
+    if ui.button("Editor").clicked() {
+        commands.set_state(Screen::Editor);
+    }
+    if ui.button("Settings").clicked() {
+        commands.set_state(Dialog::Settings);
+    }
+    if ui.button("Quit").clicked() {
+        commands.write_message(Quit);
+    }
+}

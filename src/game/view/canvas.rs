@@ -1,0 +1,83 @@
+//! Marks that show for one frame.
+
+use bevy::ecs::system::SystemParam;
+use bevy::prelude::*;
+use bevy_egui::{EguiContext, EguiPrimaryContextPass, PrimaryEguiContext, egui};
+
+use super::{Drawing, Layer, Look, MarkPainter, Viewport};
+use crate::game::app::{GuiStep, Step};
+use crate::picture::{Lens, Mark};
+
+const SECONDS_A_BEAT: f64 = 1.3;
+/// With reduced motion, a pulse stands still this far through its beat.
+const STILL_BEAT: f32 = 0.45;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<FrameMarks>();
+    app.add_systems(Update, clear.in_set(Step::Input));
+    app.add_systems(EguiPrimaryContextPass, paint.in_set(GuiStep::Marks));
+}
+
+#[derive(Resource, Default)]
+struct FrameMarks(Vec<(Layer, Mark)>);
+
+/// For systems in `Step::Drawing`.
+#[derive(SystemParam)]
+pub(crate) struct Floor<'w> {
+    pub viewport: Res<'w, Viewport>,
+    marks: ResMut<'w, FrameMarks>,
+    look: Res<'w, Look>,
+    time: Res<'w, Time<Real>>,
+}
+
+impl Floor<'_> {
+    pub fn canvas(&mut self, layer: Layer) -> Canvas<'_> {
+        let moving_beat = (self.time.elapsed_secs_f64() / SECONDS_A_BEAT).fract() as f32;
+        let beat = if self.look.reduces_motion { STILL_BEAT } else { moving_beat };
+        Canvas { marks: &mut self.marks.0, layer, lens: self.viewport.lens, beat }
+    }
+}
+
+/// One layer, in this frame.
+pub(crate) struct Canvas<'a> {
+    marks: &'a mut Vec<(Layer, Mark)>,
+    layer: Layer,
+    pub lens: Lens,
+    /// Runs from 0 to 1 over and over.
+    pub(super) beat: f32,
+}
+
+impl Canvas<'_> {
+    pub fn add(&mut self, mark: Mark) {
+        self.marks.push((self.layer, mark));
+    }
+}
+
+fn clear(mut marks: ResMut<FrameMarks>) {
+    marks.0.clear();
+}
+
+/// Over the meshes, and under every panel.
+fn paint(
+    context: Single<&EguiContext, With<PrimaryEguiContext>>,
+    frame_marks: Res<FrameMarks>,
+    drawings: Query<(&Layer, &Drawing, &Visibility)>,
+    viewport: Res<Viewport>,
+    look: Res<Look>,
+) {
+    let mut marks: Vec<(Layer, &Mark)> = frame_marks.0.iter().map(|(layer, mark)| (*layer, mark)).collect();
+    for (&layer, drawing, visibility) in &drawings {
+        if let Some(mark) = &drawing.mark
+            && !drawing.is_mesh()
+            && *visibility != Visibility::Hidden
+        {
+            marks.push((layer, mark));
+        }
+    }
+    marks.sort_by_key(|&(layer, _)| layer);
+    let background = context.get().layer_painter(egui::LayerId::background());
+    let painter = MarkPainter { painter: &background, lens: viewport.lens, theme: look.theme };
+    for (_, mark) in marks {
+        painter.paint(mark);
+    }
+}

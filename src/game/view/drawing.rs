@@ -1,0 +1,88 @@
+//! Layers, and the marks that entities keep on them.
+
+use bevy::camera::visibility::NoFrustumCulling;
+use bevy::prelude::*;
+
+use crate::geometry::Point;
+use crate::picture::Mark;
+
+/// From the bottom up. Kept areas and segments are meshes, and lie under all other marks.
+#[derive(Component, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Layer {
+    Masonry,
+    Floor,
+    Tint,
+    Watched,
+    Light,
+    GuardLight,
+    Walls,
+    LitWalls,
+    /// Goals, rails, guards and routes.
+    Things,
+    Hints,
+    Robot,
+}
+
+impl Layer {
+    /// The components of an entity that keeps a drawing on this layer.
+    pub fn keep(self, drawing: Drawing) -> impl Bundle {
+        let depth = Transform::from_xyz(0.0, 0.0, f32::from(self as u8));
+        (self, drawing, depth, Visibility::default(), NoFrustumCulling)
+    }
+}
+
+/// A mark that stays until it is changed. The default shows nothing.
+#[derive(Component, Clone, Default)]
+pub(crate) struct Drawing {
+    pub(super) mark: Option<Mark>,
+    pub(super) style: Style,
+}
+
+impl Drawing {
+    /// The opacity of an area or of segments is blended in linear light, where a little goes a long way.
+    pub fn of(mark: Mark) -> Self {
+        Self::styled(mark, Style::default())
+    }
+
+    pub fn styled(mark: Mark, style: Style) -> Self {
+        Self { mark: Some(mark), style }
+    }
+
+    pub(super) fn is_mesh(&self) -> bool {
+        matches!(self.mark, Some(Mark::Area { .. } | Mark::Segments { .. }))
+    }
+}
+
+/// What the shader adds to a kept area or to kept segments.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Style {
+    pub(super) pattern: Pattern,
+    /// The mark fades with distance from the lamp, unless the reach is zero.
+    pub(super) lamp: Point,
+    pub(super) reach: f64,
+    pub(super) has_hard_edges: bool,
+}
+
+impl Style {
+    pub fn lit_from(lamp: Point, reach: f64) -> Self {
+        Self { lamp, reach, ..default() }
+    }
+
+    pub fn patterned(pattern: Pattern) -> Self {
+        Self { pattern, ..default() }
+    }
+
+    /// Saves the smoothing, where walls cover an area's edges or its pieces abut.
+    pub fn with_hard_edges(self) -> Self {
+        Self { has_hard_edges: true, ..self }
+    }
+}
+
+/// Regions differ in pattern as well as hue. The shader knows these by number.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Pattern {
+    #[default]
+    Plain = 0,
+    Stripes = 1,
+    Dots = 2,
+}

@@ -1,0 +1,138 @@
+//! The things that stand in a level, as marks. Each has a shape of its own, so that none relies on hue.
+//!
+//! A radius of type `f64` is in the level's units, and one of type `f32` is in points.
+
+use super::Canvas;
+use crate::geometry::{Point, Segment};
+use crate::picture::{Ink, Mark, Region, Stroke};
+
+/// A disc that would be smaller on screen is drawn larger than it is.
+const LEAST_RADIUS: f32 = 6.0;
+/// The dark line that sets a glyph off from lit floor.
+const RIM_WIDTH: f32 = 1.5;
+const BEACON_RADIUS: f32 = 9.0;
+const PULSE_GROWTH: f32 = 17.0;
+
+const DIAMOND: [[f64; 2]; 4] = [[1.25, 0.0], [0.0, 1.25], [-1.25, 0.0], [0.0, -1.25]];
+const BATTERY: [[f64; 2]; 4] = [[0.6, -0.95], [0.6, 0.95], [-0.6, 0.95], [-0.6, -0.95]];
+const BOLT: [[f64; 2]; 4] = [[0.2, 0.6], [-0.25, -0.05], [0.25, 0.05], [-0.2, -0.6]];
+const CROSS: [[f64; 2]; 4] = [[-1.0, -1.0], [1.0, 1.0], [-1.0, 1.0], [1.0, -1.0]];
+
+impl Canvas<'_> {
+    /// A disc's radius on screen.
+    pub fn radius(&self, units: f64) -> f32 {
+        ((units * self.lens.pixels_per_unit) as f32).max(LEAST_RADIUS)
+    }
+
+    pub fn dot(&mut self, at: Point, radius: f32, ink: Ink) {
+        self.add(Mark::Dot { at, ink, radius });
+    }
+
+    pub fn circle(&mut self, at: Point, radius: f32, width: f32, ink: Ink) {
+        self.add(Mark::circle(at, ink, radius, width));
+    }
+
+    /// Centred `rise` points above its place.
+    pub fn label(&mut self, at: Point, rise: f32, text: &str, size: f32, ink: Ink) {
+        self.add(Mark::Label { at, shift: Point::new(0.0, rise.into()), text: text.into(), ink, size });
+    }
+
+    /// Centred `rise` points above its place.
+    pub fn tag(&mut self, at: Point, rise: f32, text: &str, ink: Ink) {
+        self.add(Mark::Tag { at, shift: Point::new(0.0, rise.into()), text: text.into(), ink });
+    }
+
+    pub fn robot(&mut self, at: Point, heading: Point, radius: f64) {
+        let radius = self.radius(radius);
+        let ahead = heading * self.units(radius);
+        self.dot(at, radius + RIM_WIDTH, Ink::Void);
+        self.dot(at, radius, Ink::Robot);
+        self.dot(at + ahead * 0.4, radius * 0.5, Ink::Panel);
+        self.dot(at + ahead * 0.5, radius * 0.27, Ink::Light);
+    }
+
+    pub fn goal(&mut self, at: Point, radius: f64, ink: Ink) {
+        let radius = self.radius(radius) * 1.25;
+        self.hollow_dot(at, radius, 2.5, ink);
+        self.dot(at, radius * 0.42, ink);
+    }
+
+    pub fn rail(&mut self, rail: Segment, ink: Ink) {
+        self.add(Mark::line([rail.start, rail.end], Ink::Void, 7.0));
+        self.add(Mark::line([rail.start, rail.end], ink, 3.5));
+    }
+
+    /// A rail with a handle at each end.
+    pub fn movable_rail(&mut self, rail: Segment, ink: Ink) {
+        self.rail(rail, ink);
+        self.handle(rail.start, ink);
+        self.handle(rail.end, ink);
+    }
+
+    pub fn guard(&mut self, at: Point, radius: f32, ink: Ink) {
+        self.convex_shape(at, DIAMOND, radius, ink);
+        self.dot(at, radius * 0.38, Ink::Void);
+    }
+
+    /// A gallery's guard, with its wall if it patrols one.
+    pub fn gallery_guard(&mut self, guard: Segment, radius: f32, ink: Ink) {
+        if guard.start != guard.end {
+            self.add(Mark::line([guard.start, guard.end], ink, 0.6 * radius));
+        }
+        self.guard(guard.at(0.5), radius, ink);
+    }
+
+    pub fn power_cell(&mut self, at: Point, radius: f64) {
+        let radius = self.radius(radius);
+        self.convex_shape(at, BATTERY, radius, Ink::Route);
+        self.add(Mark::line(self.placed(at, BOLT, radius), Ink::Void, radius * 0.17));
+    }
+
+    /// Draws the eye to a place.
+    pub fn beacon(&mut self, at: Point, ink: Ink) {
+        self.circle(at, BEACON_RADIUS, 2.5, ink);
+        self.pulse(at, BEACON_RADIUS, ink);
+    }
+
+    pub fn pulse(&mut self, at: Point, radius: f32, ink: Ink) {
+        let radius = radius + PULSE_GROWTH * self.beat;
+        self.add(Mark::Circle { at, ink, radius, width: 2.5, opacity: 1.0 - self.beat });
+    }
+
+    /// Something to drag.
+    pub fn handle(&mut self, at: Point, ink: Ink) {
+        self.hollow_dot(at, 6.0, 2.5, ink);
+    }
+
+    /// Stations at the bends, as on a metro map.
+    pub fn route(&mut self, path: &[Point], ink: Ink, stroke: Stroke) {
+        self.add(Mark::Line { points: path.to_vec(), ink, width: 3.5, stroke });
+        for &bend in path {
+            self.hollow_dot(bend, 4.0, 2.0, ink);
+        }
+    }
+
+    pub fn cross(&mut self, at: Point, ink: Ink) {
+        let tips = self.placed(at, CROSS, 7.0);
+        self.add(Mark::segments(vec![Segment::new(tips[0], tips[1]), Segment::new(tips[2], tips[3])], ink, 3.0));
+    }
+
+    fn hollow_dot(&mut self, at: Point, radius: f32, width: f32, ink: Ink) {
+        self.dot(at, radius, Ink::Void);
+        self.circle(at, radius, width, ink);
+    }
+
+    fn convex_shape(&mut self, at: Point, shape: [[f64; 2]; 4], radius: f32, ink: Ink) {
+        let corners = self.placed(at, shape, radius);
+        self.add(Mark::Area { region: Region::of_convex(vec![corners.into()]), ink, opacity: 1.0 });
+        self.add(Mark::border(&corners, Ink::Void, RIM_WIDTH));
+    }
+
+    fn placed(&self, at: Point, shape: [[f64; 2]; 4], radius: f32) -> [Point; 4] {
+        shape.map(|offset| at + Point::from(offset) * self.units(radius))
+    }
+
+    fn units(&self, points: f32) -> f64 {
+        f64::from(points) / self.lens.pixels_per_unit
+    }
+}

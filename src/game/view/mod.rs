@@ -1,0 +1,30 @@
+//! The camera, and the one way to draw on the floor: a [`Mark`](crate::picture::Mark) on a [`Layer`].
+//!
+//! A [`Canvas`] shows a mark for one frame. A [`Drawing`] keeps one on an entity, for what is large and seldom changes.
+//! Only this module knows which of them become meshes, and which egui paints.
+
+mod camera;
+mod canvas;
+mod drawing;
+mod glyphs;
+mod look;
+mod material;
+mod meshes;
+mod painter;
+mod viewport;
+
+use bevy::prelude::*;
+
+pub(super) use canvas::{Canvas, Floor};
+pub(super) use drawing::{Drawing, Layer, Pattern, Style};
+pub(super) use look::{Look, Presenting, bold, colour};
+pub(super) use painter::{MarkPainter, bounds_of, pixel_of, pos_of};
+pub(super) use viewport::Viewport;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((look::plugin, viewport::plugin, canvas::plugin));
+}
+
+pub(super) fn gpu_plugin(app: &mut App) {
+    app.add_plugins((camera::plugin, meshes::plugin, material::plugin));
+}

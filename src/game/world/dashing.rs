@@ -1,0 +1,148 @@
+//! Aiming and dashing, for every screen that has a [`Dashes`] resource.
+
+use bevy::prelude::*;
+use bevy_egui::egui;
+
+use super::lamp::{Beam, Eye};
+use super::robot::{self, Robot};
+use crate::game::app::{Action, Dialog, Ending, Spawner, Stage, Step, Verdict};
+use crate::game::input::{Gesture, Keys, Pointer};
+use crate::game::ui::Widgets;
+use crate::game::view::{Floor, Layer, Look};
+use crate::missions::Outcome;
+use crate::missions::moves::Moves;
+use crate::picture::{Ink, Mark, Stroke};
+use crate::words::counted;
+
+const SECONDS_A_DASH: f64 = 0.38;
+const MOST_WIDTH_OF_PIPS: f32 = 170.0;
+const MOST_WIDTH_OF_A_PIP: f32 = 17.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        Update,
+        (obey.in_set(Step::Intent), glide.in_set(Step::Placement), draw.in_set(Step::Drawing))
+            .run_if(resource_exists::<Dashes>.and_then(any_with_component::<Robot>)),
+    );
+}
+
+#[derive(Resource)]
+pub(crate) struct Dashes {
+    pub moves: Moves,
+    /// How much of the last move has been shown, from 0 to 1.
+    shown: f64,
+}
+
+impl Dashes {
+    pub fn new(moves: Moves) -> Self {
+        Self { moves, shown: 1.0 }
+    }
+
+    pub fn has_landed(&self) -> bool {
+        self.shown >= 1.0
+    }
+
+    /// The words for an outcome.
+    pub fn ending(&self, outcome: Outcome, headline_if_won: &'static str) -> Ending {
+        let headline = if outcome == Outcome::Lost { "Out of moves" } else { headline_if_won };
+        let detail = format!("{}. Par is {}.", counted(self.moves.count(), "move"), self.moves.par);
+        Ending { outcome, headline, detail }
+    }
+
+    /// One pip for each move in the battery: solid once used, and smaller past par.
+    pub fn show_pips(&self, ui: &mut egui::Ui) {
+        let moves = &self.moves;
+        ui.title(moves.count().to_string(), 19.0, Ink::Route);
+        ui.weak(format!("of par {}", moves.par));
+        let pitch = (MOST_WIDTH_OF_PIPS / moves.limit() as f32).min(MOST_WIDTH_OF_A_PIP);
+        let (rect, _) = ui.allocate_exact_size(egui::vec2(pitch * moves.limit() as f32, 16.0), egui::Sense::hover());
+        for pip in 0..moves.limit() {
+            let centre = rect.left_center() + egui::vec2((pip as f32 + 0.5) * pitch, 0.0);
+            let (radius, ink) = if pip < moves.par { (0.33 * pitch, Ink::Route) } else { (0.2 * pitch, Ink::Muted) };
+            let fill = if pip < moves.count() { ui.ink(ink) } else { egui::Color32::TRANSPARENT };
+            ui.painter().circle(centre, radius, fill, (1.2, ui.ink(ink)));
+        }
+    }
+
+    fn rewind(&mut self, moves_kept: usize) {
+        self.moves.rewind(moves_kept);
+        self.shown = 1.0;
+    }
+
+    fn undo(&mut self) {
+        self.rewind(self.moves.count().saturating_sub(1));
+    }
+}
+
+pub(crate) fn spawn_robot(mut spawner: Spawner, stage: Res<Stage>) {
+    robot::spawn(&mut spawner, stage.arena.start, Beam::BRIGHT);
+}
+
+fn obey(
+    mut gestures: MessageReader<Gesture>,
+    keys: Res<Keys>,
+    stage: Res<Stage>,
+    verdict: Res<Verdict>,
+    mut pointer: ResMut<Pointer>,
+    mut dashes: ResMut<Dashes>,
+) {
+    for &gesture in gestures.read() {
+        match gesture {
+            Gesture::Press(_) => pointer.is_claimed = true,
+            Gesture::RightClick(_) => dashes.undo(),
+            Gesture::Release(towards) if verdict.0.is_none() && dashes.has_landed() => {
+                let has_moved = dashes.moves.dash(&stage.arena, towards);
+                if has_moved {
+                    dashes.shown = 0.0;
+                }
+            }
+            _ => {}
+        }
+    }
+    if keys.pressed(Action::Undo) {
+        dashes.undo();
+    } else if keys.pressed(Action::Restart) {
+        dashes.rewind(0);
+    }
+}
+
+fn glide(
+    time: Res<Time>,
+    look: Res<Look>,
+    pointer: Res<Pointer>,
+    mut dashes: ResMut<Dashes>,
+    robot: Single<(&mut Eye, &mut Robot)>,
+) {
+    let (mut eye, mut robot) = robot.into_inner();
+    let progress = if look.reduces_motion { 1.0 } else { time.delta_secs_f64() / SECONDS_A_DASH };
+    dashes.shown = (dashes.shown + progress).min(1.0);
+    let eased = f64::from(EaseFunction::CubicInOut.sample_clamped(dashes.shown as f32));
+    let place = match dashes.moves.path[..] {
+        [.., from, to] if !dashes.has_landed() => from.lerp(to, eased).into_range(),
+        _ => dashes.moves.position(),
+    };
+    eye.set_if_neq(Eye(place));
+    robot.gaze = pointer.hover;
+}
+
+fn draw(
+    mut floor: Floor,
+    stage: Res<Stage>,
+    pointer: Res<Pointer>,
+    dashes: Res<Dashes>,
+    dialog: Res<State<Dialog>>,
+    robot: Single<&Eye, With<Robot>>,
+) {
+    let mut canvas = floor.canvas(Layer::Things);
+    let mut travelled = dashes.moves.path[..dashes.moves.count()].to_vec();
+    travelled.push(robot.0);
+    canvas.route(&travelled, Ink::Route, Stroke::Solid);
+    if dashes.has_landed()
+        && *dialog.get() == Dialog::None
+        && let Some(towards) = pointer.hover
+        && let Some(end) = dashes.moves.aim(&stage.arena, towards)
+    {
+        canvas.add(Mark::dashed([robot.0, end], Ink::Text, 2.0));
+        canvas.circle(end, canvas.radius(stage.arena.radius), 2.0, Ink::Text);
+    }
+}

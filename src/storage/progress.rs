@@ -1,0 +1,30 @@
+//! What the player has won and made.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+use super::save_file::{SaveRecord, SaveVersion};
+use crate::missions::Stars;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Progress {
+    version: SaveVersion,
+    /// The best result on each built-in level, by name.
+    pub stars: BTreeMap<String, Stars>,
+    /// The paths that the editor has saved to.
+    #[serde(default)]
+    pub saved_levels: BTreeSet<String>,
+}
+
+impl SaveRecord for Progress {
+    const FILE: &str = "progress.ron";
+}
+
+impl Progress {
+    pub fn award(&mut self, level: &str, stars: Stars) {
+        let best = self.stars.entry(level.to_owned()).or_insert(stars);
+        *best = stars.max(*best);
+    }
+}

@@ -1,0 +1,151 @@
+//! The copies that are kept of unsaved work.
+
+use std::fs::{self, File, TryLockError};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
+
+use serde::{Deserialize, Serialize};
+
+use super::atomic::{create_folder, write_with_folder};
+use super::own_levels::ron_files;
+use super::{SaveVersion, Stamp, StampedFile};
+use crate::formats::ron as level_ron;
+use crate::level::Draft;
+
+const FOLDER: &str = "recovery";
+
+#[derive(Serialize, Deserialize)]
+struct RecoveryText {
+    version: SaveVersion,
+    /// The file that was being edited.
+    file: Option<String>,
+    /// That file as the editor knew it. A copy may lack this.
+    #[serde(default)]
+    stamp: Option<Stamp>,
+    level: String,
+}
+
+/// The place of one editor's copy, which no other editor is offered while this lives.
+///
+/// Each write replaces the copy, so the lock is on a file beside it. The system lifts it when its process dies.
+pub(crate) struct RecoverySlot {
+    path: PathBuf,
+    /// A folder that cannot hold locks can still hold work.
+    lock: Option<File>,
+}
+
+impl RecoverySlot {
+    pub fn fresh(home: &Path) -> io::Result<Self> {
+        let folder = home.join(FOLDER);
+        create_folder(&folder)?;
+        let now = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_micros());
+        let path = folder.join(format!("{now}-{}.ron", std::process::id()));
+        Self::claim(path).ok_or_else(|| io::ErrorKind::AlreadyExists.into())
+    }
+
+    /// Gives nothing if another editor holds it.
+    fn claim(path: PathBuf) -> Option<Self> {
+        let Ok(lock) = File::options().write(true).create(true).truncate(false).open(lock_path(&path)) else {
+            return Some(Self { path, lock: None });
+        };
+        match lock.try_lock() {
+            Ok(()) => Some(Self { path, lock: Some(lock) }),
+            Err(TryLockError::WouldBlock) => None,
+            Err(TryLockError::Error(_)) => Some(Self { path, lock: None }),
+        }
+    }
+
+    pub fn keep(&self, draft: &Draft, file: Option<&StampedFile>) -> io::Result<()> {
+        let absolute = file.map(|file| std::path::absolute(&file.path)).transpose()?;
+        let contents = RecoveryText {
+            version: SaveVersion,
+            // Work on a file whose name is not Unicode comes back as a new level.
+            file: absolute.and_then(|path| path.into_os_string().into_string().ok()),
+            stamp: file.and_then(|file| file.stamp),
+            level: level_ron::write(draft),
+        };
+        let text = ron::to_string(&contents).map_err(io::Error::other)?;
+        write_with_folder(&self.path, text.as_bytes())
+    }
+
+    /// A copy that cannot be removed is only offered again.
+    pub fn discard(&self) {
+        let _ = fs::remove_file(&self.path);
+        let _ = fs::remove_file(lock_path(&self.path));
+    }
+}
+
+impl Drop for RecoverySlot {
+    /// Closing alone would leave the lock with a child process that is just starting.
+    fn drop(&mut self) {
+        if let Some(lock) = &self.lock {
+            let _ = lock.unlock();
+        }
+    }
+}
+
+fn lock_path(copy: &Path) -> PathBuf {
+    copy.with_extension("lock")
+}
+
+/// Unsaved work that no running editor holds.
+pub(crate) struct Recovery {
+    pub slot: RecoverySlot,
+    pub draft: Draft,
+    pub file: Option<StampedFile>,
+    /// How long ago the copy was written, if the clock can tell.
+    pub age: Option<Duration>,
+}
+
+impl Recovery {
+    /// A copy that cannot be read is passed over, and left as it is.
+    pub fn claim_newest(home: &Path) -> Option<Self> {
+        let copies = ron_files(&home.join(FOLDER));
+        copies.into_iter().rev().filter_map(RecoverySlot::claim).find_map(Self::read)
+    }
+
+    fn read(slot: RecoverySlot) -> Option<Self> {
+        let text = fs::read_to_string(&slot.path).ok()?;
+        let RecoveryText { file, stamp, level, .. } = ron::from_str(&text).ok()?;
+        let written_at = fs::metadata(&slot.path).and_then(|metadata| metadata.modified());
+        Some(Self {
+            draft: level_ron::parse(&level).ok()?,
+            file: file.map(|path| StampedFile { path: path.into(), stamp }),
+            age: written_at.ok().and_then(|time| time.elapsed().ok()),
+            slot,
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_copy_is_offered_to_one_editor_and_only_once_its_own_has_gone() {
+        let home = tempfile::tempdir().unwrap();
+        let slot = RecoverySlot::fresh(home.path()).unwrap();
+        for _ in 0..2 {
+            slot.keep(&Draft::default(), None).unwrap();
+            assert!(Recovery::claim_newest(home.path()).is_none());
+        }
+        drop(slot);
+        let offered = Recovery::claim_newest(home.path()).unwrap();
+        assert!(Recovery::claim_newest(home.path()).is_none());
+        offered.slot.discard();
+        assert_eq!(fs::read_dir(home.path().join(FOLDER)).unwrap().count(), 0);
+    }
+
+    #[test]
+    fn a_copy_remembers_how_its_file_was() {
+        let home = tempfile::tempdir().unwrap();
+        let path = home.path().join("room.ron");
+        fs::write(&path, "before").unwrap();
+        RecoverySlot::fresh(home.path()).unwrap().keep(&Draft::default(), Some(&StampedFile::now(&path))).unwrap();
+        let has_changed = || Recovery::claim_newest(home.path()).unwrap().file.unwrap().has_changed();
+        assert!(!has_changed());
+        fs::write(&path, "changed elsewhere").unwrap();
+        assert!(has_changed());
+    }
+}
