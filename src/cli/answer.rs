@@ -132,12 +132,11 @@ impl Answer {
         let dot = |at, ink, radius| Mark::Dot { at, ink, radius };
         match self.question {
             Question::Visibility(_) => {
-                vec![Mark::Area { ring: self.points, ink: Ink::Light, opacity: 0.7 }, dot(from, Ink::Robot, 6.0)]
+                vec![Mark::area(self.points, Ink::Light, 0.7), dot(from, Ink::Robot, 6.0)]
             }
-            Question::WeakVisibility => vec![
-                Mark::Area { ring: self.points, ink: Ink::Watch, opacity: 0.45 },
-                Mark::line(self.query, Ink::Robot, 4.0),
-            ],
+            Question::WeakVisibility => {
+                vec![Mark::area(self.points, Ink::Watch, 0.45), Mark::line(self.query, Ink::Robot, 4.0)]
+            }
             Question::Route => {
                 let mut marks = vec![Mark::line(self.points.clone(), Ink::Route, 3.0)];
                 marks.extend(self.points.iter().map(|&bend| dot(bend, Ink::Route, 4.0)));

@@ -94,7 +94,7 @@ fn marks(cover: &Cover, prepared: &Prepared) -> Result<Vec<Mark>, Error> {
     let mut marks = Vec::new();
     for (number, &guard) in cover.guards.iter().enumerate() {
         let ink = Ink::tint(number);
-        marks.push(Mark::Area { ring: View::of_guard(prepared, guard)?.ring, ink, opacity: 0.28 });
+        marks.push(Mark::area(View::of_guard(prepared, guard)?.ring, ink, 0.28));
         marks.push(Mark::line([guard.start, guard.end], Ink::Void, 12.0));
         marks.push(Mark::line([guard.start, guard.end], ink, 8.0));
     }

@@ -14,8 +14,9 @@ pub(crate) struct Launch {
 
 pub(crate) enum Opening {
     Menu,
-    /// A draft and what it was opened from, or else a blank sheet.
+    /// A draft just as it was read and the file that it was read from, or else a blank sheet.
     Edit(Option<Box<(Draft, PathBuf)>>),
+    /// The level may differ from its origin's, as it does with `--gallery`.
     Play(Box<Level>, Origin),
     Lab {
         start: Start,

@@ -74,7 +74,7 @@ impl<'a> Scene<'a> {
     }
 
     fn area(&mut self, ring: Vec<Point>, ink: Ink, opacity: f32) {
-        self.marks.push(Mark::Area { ring: thinned(ring), ink, opacity });
+        self.marks.push(Mark::area(thinned(ring), ink, opacity));
     }
 
     fn wall(&mut self, wall: Segment, ink: Ink, width: f32) {

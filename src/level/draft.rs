@@ -56,11 +56,6 @@ impl Mission {
     pub const ALL: [Self; 5] =
         [Self::Free, Self::Courier, Self::Stealth, Self::Survey, Self::Gallery(GuardKind::Point)];
 
-    /// Its entry in `ALL`.
-    pub fn family(self) -> Self {
-        if let Self::Gallery(_) = self { Self::Gallery(GuardKind::Point) } else { self }
-    }
-
     pub fn name(self) -> &'static str {
         match self {
             Self::Free => "free",

@@ -1,4 +1,4 @@
-use crate::desktop::{Desktop, GOAL, LIGHT, Pixel, ROBOT};
+use crate::desktop::{Desktop, GOAL, LIGHT, Picture, Pixel, RAISED, ROBOT};
 
 const MENU: [Pixel; 2] = [[0, 0], [350, 720]];
 /// From one menu button to the next.
@@ -12,7 +12,7 @@ fn choose(desktop: &Desktop, region: [Pixel; 2], below: usize) {
 
 fn stars_on_the_first_card(desktop: &Desktop) -> usize {
     choose(desktop, MENU, 1);
-    let has_cards = |screen: &crate::desktop::Picture| !screen.within([[0, 90], [420, 360]]).all(GOAL).is_empty();
+    let has_cards = |screen: &Picture| !screen.within([[0, 90], [420, 360]]).all(GOAL).is_empty();
     desktop.see("the level select", |screen| {
         has_cards(screen).then(|| screen.within([[340, 335], [415, 362]]).all(LIGHT).len())
     })
@@ -35,7 +35,7 @@ fn from_the_title_through_a_win_and_back_after_a_restart() {
     choose(&desktop, [[1000, 200], [1280, 600]], 2);
     desktop.xdotool("key Escape");
     let [[left, _], _] = desktop.main_button(MENU);
-    let quit = desktop.see("the last button", |screen| screen.within(MENU).solid([0x25, 0x2e, 0x47]))[1][1];
+    let quit = desktop.see("the last button", |screen| screen.within(MENU).solid(RAISED))[1][1];
     desktop.click([left + 60, quit - 15]);
     desktop.expect_exit();
 

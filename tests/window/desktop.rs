@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
+const PATIENCE: Duration = Duration::from_secs(30);
+
 pub type Pixel = [usize; 2];
 pub type Rgb = [u8; 3];
 
@@ -13,6 +15,8 @@ pub const ROBOT: Rgb = [0xf8, 0xf9, 0xfc];
 pub const ROUTE: Rgb = [0x5a, 0xd1, 0xff];
 pub const LIGHT: Rgb = [0xff, 0xcf, 0x6e];
 pub const GOAL: Rgb = [0x6f, 0xe8, 0xb0];
+pub const VOID: Rgb = [0x0a, 0x0d, 0x16];
+pub const RAISED: Rgb = [0x25, 0x2e, 0x47];
 pub const WALL: Rgb = [0xc3, 0xcd, 0xe3];
 
 pub struct Desktop {
@@ -82,6 +86,11 @@ impl Desktop {
         assert!(command.status().unwrap().success(), "xdotool {line}");
     }
 
+    pub fn set_keyboard_layout(&self, layout: &str) {
+        let status = Command::new("setxkbmap").arg(layout).env("DISPLAY", &self.display).status();
+        assert!(status.expect("setxkbmap is installed").success());
+    }
+
     pub fn click(&self, [x, y]: Pixel) {
         self.xdotool(&format!("mousemove {x} {y} sleep 0.2 click 1 sleep 0.2"));
     }
@@ -99,7 +108,7 @@ impl Desktop {
             if let Some(found) = find(&self.screen()) {
                 return found;
             }
-            if started.elapsed() > Duration::from_secs(30) {
+            if started.elapsed() > PATIENCE {
                 let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/last-screen.ppm");
                 std::fs::write(file, [b"P6 1280 720 255 ", self.screen().0.as_flattened()].concat()).unwrap();
                 panic!("never saw {what}; the screen is in {file}");
@@ -112,7 +121,9 @@ impl Desktop {
 impl Drop for Desktop {
     fn drop(&mut self) {
         for child in self.game.iter_mut().chain([&mut self.server]) {
-            let _ = child.kill().and_then(|()| child.wait());
+            // It may have exited already.
+            let _ = child.kill();
+            let _ = child.wait();
         }
     }
 }

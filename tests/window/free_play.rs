@@ -13,7 +13,8 @@ fn keys_drive_a_click_routes_and_the_light_follows() {
     let mut desktop = Desktop::new();
     std::fs::write(desktop.path("room.ron"), ROOM).unwrap();
     desktop.launch("play room.ron");
-    let (east, north) = ([800, 560], [300, 100]);
+    let east = [800, 560];
+    let north = [300, 100];
     let start = desktop.see("the robot", |screen| screen.middle(ROBOT).filter(|&at| is_near(at, [638, 627])));
     desktop
         .see("light in the east only", |screen| (is_lit(screen.at(east)) && !is_lit(screen.at(north))).then_some(()));
