@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 
 use super::lighting::Lighting;
-use super::solver::Solver;
+use super::solver::GuardSolver;
 use super::{Puzzle, SCREEN};
 use crate::game::app::{Action, Stage, Step};
 use crate::game::input::Keys;
@@ -41,7 +41,7 @@ impl Hint {
     }
 }
 
-fn obey(keys: Res<Keys>, solver: Res<Solver>, puzzle: Res<Puzzle>, mut hint: ResMut<Hint>) {
+fn obey(keys: Res<Keys>, solver: Res<GuardSolver>, puzzle: Res<Puzzle>, mut hint: ResMut<Hint>) {
     if keys.pressed(Action::Restart) {
         *hint = Hint::None;
     }
@@ -62,7 +62,7 @@ fn draw(
     stage: Res<Stage>,
     puzzle: Res<Puzzle>,
     lighting: Res<Lighting>,
-    solver: Res<Solver>,
+    solver: Res<GuardSolver>,
     hint: Res<Hint>,
 ) {
     let Some(judgement) = &lighting.judgement else { return };

@@ -5,7 +5,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::hints::Hint;
 use super::lighting::Lighting;
-use super::solver::Solver;
+use super::solver::GuardSolver;
 use super::{Puzzle, SCREEN};
 use crate::game::app::{Action, Enter, GuiStep, Stage};
 use crate::game::ui::{Hud, Widgets};
@@ -29,7 +29,7 @@ fn show(
     mut commands: Commands,
     puzzle: Res<Puzzle>,
     lighting: Res<Lighting>,
-    solver: Res<Solver>,
+    solver: Res<GuardSolver>,
     hint: Res<Hint>,
 ) {
     hud.footer(hint.text().unwrap_or(hud.brief(ADVICE)), |ui| {
@@ -51,7 +51,7 @@ fn show(
     });
 }
 
-fn solver_progress(ui: &mut egui::Ui, solver: &Solver) {
+fn solver_progress(ui: &mut egui::Ui, solver: &GuardSolver) {
     if ui.button("Stop").clicked() {
         solver.stop();
     }

@@ -21,7 +21,7 @@ use crate::robot::Arena;
 use crate::words::counted;
 use hints::Hint;
 pub(crate) use lighting::Lighting;
-use solver::Solver;
+use solver::GuardSolver;
 
 const MISSION: Mission = Mission::Gallery(GuardKind::Point);
 const SCREEN: Screen = Screen::of(MISSION);
@@ -56,12 +56,12 @@ pub(crate) struct Puzzle {
 fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
     let kind = if let Mission::Gallery(kind) = arena.level.plan().mission { kind } else { GuardKind::Point };
     let rules = Arc::new(Gallery::new(arena, kind, cancel).map_err(|error| error.to_string())?);
-    let solver = Solver::start(rules.clone());
+    let solver = GuardSolver::start(rules.clone());
     let puzzle = Puzzle { rules, guards: History::new(Vec::new(), UNDO_DEPTH), held: None };
     Ok(Setup::default().with(puzzle).with(solver).with(Lighting::default()).with(Hint::None))
 }
 
-fn judge(puzzle: Res<Puzzle>, lighting: Res<Lighting>, solver: Res<Solver>, mut verdict: ResMut<Verdict>) {
+fn judge(puzzle: Res<Puzzle>, lighting: Res<Lighting>, solver: Res<GuardSolver>, mut verdict: ResMut<Verdict>) {
     // The card waits for the drag to end.
     if puzzle.held.is_none() && lighting.is_for(&puzzle.guards.present) {
         verdict.set_if_neq(Verdict(ending(puzzle.guards.present.len(), &lighting, &solver)));
@@ -69,7 +69,7 @@ fn judge(puzzle: Res<Puzzle>, lighting: Res<Lighting>, solver: Res<Solver>, mut 
 }
 
 /// There is none until there is a count to compare with.
-fn ending(count: usize, lighting: &Lighting, solver: &Solver) -> Option<Ending> {
+fn ending(count: usize, lighting: &Lighting, solver: &GuardSolver) -> Option<Ending> {
     let best = solver.best_count()?;
     let outcome = lighting.judgement.as_ref()?.outcome(best)?;
     let headline = if count < best { "A new record" } else { "All lit" };

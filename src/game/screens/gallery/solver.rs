@@ -19,14 +19,14 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Resource)]
-pub(super) struct Solver {
+pub(super) struct GuardSolver {
     /// The job makes it, since it needs the job's token.
     search: Arc<OnceLock<Search>>,
     rules: Arc<Gallery>,
     job: Job<Result<Cover, Error>>,
 }
 
-impl Solver {
+impl GuardSolver {
     pub fn start(rules: Arc<Gallery>) -> Self {
         let search = Arc::new(OnceLock::new());
         let shared_search = search.clone();
@@ -75,7 +75,7 @@ impl Solver {
     }
 }
 
-fn collect(mut solver: ResMut<Solver>, mut notices: MessageWriter<Notice>) {
+fn collect(mut solver: ResMut<GuardSolver>, mut notices: MessageWriter<Notice>) {
     if let Some(Err(error)) = solver.job.finished() {
         notices.write(Notice::failed_query("The fewest guards", error));
     }

@@ -25,7 +25,7 @@ const HEIGHT_ROUND_CARDS: f32 = 150.0;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(own_levels::plugin);
-    app.init_resource::<Selection>();
+    app.init_resource::<LevelSelect>();
     app.add_systems(OnEnter(Screen::Levels), turn_to_last_played);
     app.add_systems(
         EguiPrimaryContextPass,
@@ -34,7 +34,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Resource, Default)]
-struct Selection {
+struct LevelSelect {
     tab: Tab,
     endless: EndlessRecipe,
 }
@@ -52,7 +52,7 @@ impl Default for Tab {
     }
 }
 
-fn turn_to_last_played(stage: If<Res<Stage>>, registry: Res<Registry>, mut selection: ResMut<Selection>) {
+fn turn_to_last_played(stage: If<Res<Stage>>, registry: Res<Registry>, mut selection: ResMut<LevelSelect>) {
     if matches!(stage.origin, Origin::File(..) | Origin::Editor) {
         selection.tab = Tab::Yours;
     } else if stage.own_screen() != Screen::of(Mission::Free)
@@ -73,7 +73,7 @@ fn show(
     registry: Res<Registry>,
     saves: Res<Saves>,
     mut picker: ResMut<Picker>,
-    mut selection: ResMut<Selection>,
+    mut selection: ResMut<LevelSelect>,
 ) {
     let progress = &saves.progress.record;
     let height = gui.content_rect().height() - HEIGHT_ROUND_CARDS;
