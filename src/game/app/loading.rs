@@ -46,8 +46,9 @@ impl Loading {
         time.elapsed_secs_f64() - self.started_at
     }
 
+    /// A level that is loaded already still opens, since the old screen has gone by then.
     pub fn cancel(&mut self) {
-        *self = Self::default();
+        self.job = Job::default();
     }
 }
 
