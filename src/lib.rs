@@ -7,7 +7,9 @@
 //! | [`weak_visibility`] | What a segment sees | O(mn) for m corners | O(1) |
 //! | [`link_path`] | A path with the fewest links | O(n) a query | O(1) |
 //!
-//! With default features off, the crate is `no_std` and needs no allocator.
+//! With default features off, the crate is `no_std` and needs no allocator. The `floor` feature
+//! adds `Floor`, a polygon with holes that answers the same questions on the heap. The `std`
+//! feature adds level files too.
 //!
 //! # Outlines
 //!
@@ -24,22 +26,22 @@
 //! that repeats a neighbouring corner, gives [`Error::NotSimple`] or a meaningless answer, but
 //! never a panic or an endless loop.
 
-#![cfg_attr(not(any(feature = "std", test)), no_std)]
+#![cfg_attr(not(any(feature = "floor", test)), no_std)]
 // The lower layers hold code that only the game calls. The full build finds what is really dead.
 #![cfg_attr(not(feature = "game"), allow(dead_code, unused_imports))]
 #![deny(missing_docs, rustdoc::broken_intra_doc_links)]
 
 mod geometry;
 
-#[cfg(feature = "std")]
+#[cfg(feature = "floor")]
 mod cancel;
 #[cfg(feature = "std")]
 mod editing;
-#[cfg(feature = "std")]
+#[cfg(feature = "floor")]
 mod floor;
 #[cfg(feature = "std")]
 mod formats;
-#[cfg(feature = "std")]
+#[cfg(feature = "floor")]
 mod guards;
 #[cfg(feature = "std")]
 mod lab;
@@ -49,7 +51,7 @@ mod level;
 mod missions;
 #[cfg(feature = "std")]
 mod picture;
-#[cfg(feature = "std")]
+#[cfg(feature = "floor")]
 mod rng;
 #[cfg(feature = "std")]
 mod robot;
@@ -73,10 +75,10 @@ pub use geometry::{
     weak_visibility, workspace_len,
 };
 #[cfg(feature = "std")]
-pub use level::{Level, LevelError, link_route, visibility_polygon, weak_visibility_polygon};
+pub use level::{Level, LevelError, Prepared, link_route, visibility_polygon, weak_visibility_polygon};
 
-#[cfg(feature = "std")]
-pub use floor::prepared::Prepared;
+#[cfg(feature = "floor")]
+pub use floor::{Floor, FloorError, Progress, Region, Route};
 
 /// The `linklight` program. It is here for the binary alone, and is no part of the library's API.
 #[cfg(feature = "cli")]

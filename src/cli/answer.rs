@@ -6,9 +6,9 @@ use serde_json::json;
 
 use super::arguments::{OutputFormat, VisibilityAlgorithm};
 use crate::floor::plane;
-use crate::floor::prepared::Prepared;
 use crate::formats::{Geometry, feature, wkt};
 use crate::geometry::{Error, Point, visibility_in_place, visibility_read_only, workspace_len};
+use crate::level::Prepared;
 use crate::level::{Level, link_route, weak_visibility_polygon};
 use crate::picture::{Ink, Mark};
 use crate::words::counted;

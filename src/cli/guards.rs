@@ -9,8 +9,8 @@ use super::Failure;
 use super::answer::json_points;
 use super::arguments::OutputFormat;
 use crate::cancel::Cancel;
+use crate::floor::Floor;
 use crate::floor::coverage::View;
-use crate::floor::prepared::Prepared;
 use crate::formats::{Geometry, feature, wkt};
 use crate::geometry::{Error, Point, Segment};
 use crate::guards::{Cover, Search};
@@ -23,8 +23,8 @@ pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Outpu
     let search = Search::lasting(limit).cancelled_by(&cancel);
     // Without the handler Ctrl-C merely ends the program, which is no reason to refuse the work.
     let _ = ctrlc::set_handler(move || cancel.cancel());
-    let prepared = Prepared::new(level);
-    let cover = with_progress(&search, || search.run(&prepared, kind)).map_err(failure)?;
+    let floor = level.floor();
+    let cover = with_progress(&search, || search.run(floor, kind)).map_err(failure)?;
     let ends = |guard: &Segment| [guard.start, guard.end].into_iter().take(if kind == GuardKind::Rail { 2 } else { 1 });
     let points: Vec<Point> = cover.guards.iter().flat_map(ends).collect();
     let geometry = if kind == GuardKind::Rail { Geometry::Segments(&points) } else { Geometry::Points(&points) };
@@ -36,7 +36,7 @@ pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Outpu
         }
         OutputFormat::Text => summary(&cover, kind) + "\n",
         OutputFormat::Json => json(&cover, kind),
-        OutputFormat::Svg => svg::of_level(level, marks(&cover, &prepared).map_err(failure)?),
+        OutputFormat::Svg => svg::of_level(level, marks(&cover, floor).map_err(failure)?),
     };
     Ok(io::stdout().write_all(text.as_bytes())?)
 }
@@ -90,11 +90,11 @@ fn json(cover: &Cover, kind: GuardKind) -> String {
     format!("{{\"guards\":{guards},\"lower_bound\":{},\"optimal\":{}}}\n", cover.lower_bound, cover.is_optimal())
 }
 
-fn marks(cover: &Cover, prepared: &Prepared) -> Result<Vec<Mark>, Error> {
+fn marks(cover: &Cover, floor: &Floor) -> Result<Vec<Mark>, Error> {
     let mut marks = Vec::new();
     for (number, &guard) in cover.guards.iter().enumerate() {
         let ink = Ink::tint(number);
-        marks.push(Mark::area(View::of_guard(prepared, guard)?.ring, ink, 0.28));
+        marks.push(Mark::area(View::of_guard(floor, guard)?.ring, ink, 0.28));
         marks.push(Mark::line([guard.start, guard.end], Ink::Void, 12.0));
         marks.push(Mark::line([guard.start, guard.end], ink, 8.0));
     }

@@ -1,6 +1,6 @@
 //! What is wrong with a draft, and where to mark it.
 
-use crate::floor::{Bounds, WallIndex, plane, sweep};
+use crate::floor::{Bounds, RingFault, WallIndex, plane, sweep};
 use crate::geometry::{Point, Segment};
 use crate::level::{Draft, Fault};
 use crate::missions::winnable::Unwinnable;
@@ -21,7 +21,7 @@ impl Draft {
     pub fn problems(&self) -> Vec<Problem> {
         let faults = self.faults();
         let mut problems: Vec<Problem> = faults.iter().map(Problem::from).collect();
-        if faults.iter().any(|fault| matches!(fault, Fault::WallsMeet { .. })) {
+        if faults.iter().any(|fault| matches!(fault, Fault::Floor(RingFault::NotSimple { .. }))) {
             problems.extend(self.more_clashes());
         }
         problems
@@ -63,7 +63,7 @@ impl From<&Unwinnable> for Problem {
 impl From<&Fault> for Problem {
     fn from(fault: &Fault) -> Self {
         let (at, walls) = match *fault {
-            Fault::WallsMeet { walls, at, .. } => (Some(at), walls.map(|numbered| numbered.wall).into()),
+            Fault::Floor(ref fault) => (fault.place(), fault.walls().into_iter().flatten().collect()),
             Fault::Outside { point, .. } => (Some(point), Vec::new()),
             Fault::RailLeaves { rail, .. } => (Some(rail.at(0.5)), vec![rail]),
             Fault::RobotOverlaps { robot, wall, .. } => (Some(robot), vec![wall]),
@@ -71,8 +71,10 @@ impl From<&Fault> for Problem {
         };
         // The marks show where, so coordinates would only be in the way.
         let text = match fault {
-            Fault::WallsMeet { crosses: true, .. } => "walls cross where they are marked".into(),
-            Fault::WallsMeet { .. } => "walls touch where they are marked".into(),
+            Fault::Floor(RingFault::NotSimple { crosses: true, .. } | RingFault::RingsCross { .. }) => {
+                "walls cross where they are marked".into()
+            }
+            Fault::Floor(RingFault::NotSimple { .. }) => "walls touch where they are marked".into(),
             Fault::Outside { what, .. } => format!("{what} is outside the walls"),
             Fault::RailLeaves { number, .. } => format!("rail {number} passes through a wall"),
             Fault::RobotOverlaps { .. } => "the robot overlaps a wall".into(),

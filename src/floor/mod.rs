@@ -1,11 +1,103 @@
-//! A checked polygon, and every query on it that may use the heap. No files and no threads.
+//! A checked polygon with holes, and every query on it. No files and no threads.
 
+mod beams;
+mod budget;
+mod chord;
+pub(crate) mod cones;
 pub(crate) mod coverage;
+mod doors;
+mod error;
+mod guard_view;
+mod links;
+mod locator;
 pub(crate) mod plane;
-pub(crate) mod prepared;
+mod rings;
+mod segment_view;
+mod shade;
+mod sight;
+mod surroundings;
 pub(crate) mod sweep;
+mod touches;
 pub(crate) mod triangulation;
 mod wall_index;
 
+use std::fmt;
+
+pub use budget::Progress;
+pub use error::FloorError;
+pub(crate) use error::{RingFault, RingName};
+pub use links::Route;
 pub(crate) use plane::Bounds;
+pub(crate) use rings::Rings;
+pub use segment_view::Region;
 pub(crate) use wall_index::WallIndex;
+
+use crate::geometry::{Point, Vertex};
+use doors::Door;
+use locator::Locator;
+use triangulation::Triangulation;
+
+/// A polygon with holes, checked and triangulated for many queries.
+///
+/// The floor is closed: a line of sight may graze a corner or run along a wall, and a query point
+/// may lie on either. Rings may touch at points. Nothing passes between walls that touch, and an eye
+/// on such a point sees every side. Every decision is exact, and only output points are rounded.
+///
+/// ```
+/// let outline = [[0., 0.], [10., 0.], [10., 10.], [0., 10.]];
+/// let pillar = vec![[4., 4.], [6., 4.], [6., 6.], [4., 6.]];
+/// let floor = linklight::Floor::new(&outline, &[pillar])?;
+/// assert!(!floor.sees([1., 5.], [9., 5.])?);
+/// assert_eq!(floor.link_route([1., 5.], [9., 5.])?.links(), 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Floor {
+    pub(crate) rings: Rings,
+    pub(crate) mesh: Triangulation,
+    /// Three for each triangle, in the order of its sides.
+    doors: Vec<Door>,
+    locator: Locator,
+}
+
+impl Floor {
+    /// Checks the rings in O(n log n) time, and triangulates them, as a rule in the same time.
+    /// Either winding will do for each ring, and repeated corners are dropped.
+    ///
+    /// # Errors
+    ///
+    /// Each ring must be simple, with coordinates [in range](crate#outlines). The holes must lie
+    /// inside the outline and outside one another, share no length of wall, and leave the floor in
+    /// one piece. The error names the ring and the place.
+    pub fn new<P: Vertex>(outline: &[P], holes: &[impl AsRef<[P]>]) -> Result<Self, FloorError> {
+        let points = |ring: &[P]| ring.iter().map(|&corner| Point::of(corner)).collect::<Vec<_>>();
+        let holes: Vec<Vec<Point>> = holes.iter().map(|hole| points(hole.as_ref())).collect();
+        Ok(Self::of_rings(Rings::check(&points(outline), &holes)?))
+    }
+
+    pub(crate) fn of_rings(rings: Rings) -> Self {
+        let mesh = Triangulation::new(&rings);
+        Self { doors: doors::of_mesh(&mesh), locator: Locator::new(&mesh, Bounds::of(&rings.outline)), mesh, rings }
+    }
+
+    /// The outer corners, counterclockwise and each once.
+    pub fn outline(&self) -> &[Point] {
+        &self.rings.outline
+    }
+
+    /// The corners of each hole, clockwise and each once.
+    pub fn holes(&self) -> &[Vec<Point>] {
+        &self.rings.holes
+    }
+
+    /// The area inside the outline and outside the holes, rounded.
+    pub fn area(&self) -> f64 {
+        self.rings.area()
+    }
+}
+
+impl fmt::Debug for Floor {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Floor").field("outline", &self.rings.outline).field("holes", &self.rings.holes).finish()
+    }
+}

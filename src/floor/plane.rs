@@ -1,6 +1,8 @@
-//! Rounded measurements of the plane, for moving and drawing. No exact decision rests on them.
+//! Small tools of the plane. Measurements are rounded, and no exact decision rests on them.
 
-use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment, Side};
+use std::cmp::Ordering;
+
+use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment, Side, side_of};
 
 impl Point {
     pub(crate) fn dot(self, other: Self) -> f64 {
@@ -19,6 +21,12 @@ impl Point {
     pub(crate) fn unit(self) -> Self {
         let length = self.length();
         if length > 0.0 { self * length.recip() } else { self }
+    }
+
+    /// The same for points that are equal, to hash them by.
+    pub(crate) fn key(self) -> [u64; 2] {
+        // Adding zero turns a negative zero positive.
+        [self.x + 0.0, self.y + 0.0].map(f64::to_bits)
     }
 
     /// A quarter turn to the left.
@@ -96,6 +104,22 @@ impl Segment {
         }
         ends.into_iter().find(|&(wall, end)| wall.holds(end)).map(|(_, end)| end)
     }
+}
+
+/// By x, then by y. Both points are in range.
+pub(crate) fn compare(one: Point, other: Point) -> Ordering {
+    one.partial_cmp(&other).unwrap_or(Ordering::Equal)
+}
+
+/// Orders points counterclockwise round a centre, exactly.
+pub(crate) fn compare_bearings(centre: Point, one: Point, other: Point) -> Ordering {
+    (one < centre).cmp(&(other < centre)).then_with(|| 0.cmp(&side_of(centre, one, other).sign()))
+}
+
+/// The side of a counterclockwise triangle that lies on a line and runs its way, if one does. Exact.
+pub(crate) fn side_along(triangle: [Point; 3], line: Segment) -> Option<usize> {
+    let sides = triangle.map(|corner| line.side(corner));
+    (0..3).find(|&side| [0, 1, 2].map(|step| sides[(side + step) % 3]) == [Side::On, Side::On, Side::Left])
 }
 
 pub(crate) fn wall_at(ring: &[Point], index: usize) -> Segment {

@@ -16,20 +16,19 @@ pub(crate) struct Clash {
 
 /// A wall that the sweep line cuts, turned to run from its lesser end.
 #[derive(Clone, Copy)]
-struct Open {
-    wall: Segment,
-    index: usize,
+pub(super) struct OpenWall {
+    pub wall: Segment,
+    pub index: usize,
 }
 
-impl Open {
-    fn new(ring: &[Point], index: usize) -> Self {
-        let wall = wall_at(ring, index);
+impl OpenWall {
+    pub fn new(wall: Segment, index: usize) -> Self {
         Self { wall: wall.facing(if wall.start < wall.end { Side::Left } else { Side::Right }), index }
     }
 }
 
 /// Bottom to top. Until the first clash, open walls do not cross, so where the later one starts decides.
-impl Ord for Open {
+impl Ord for OpenWall {
     fn cmp(&self, other: &Self) -> Ordering {
         if self.index == other.index {
             return Ordering::Equal;
@@ -44,19 +43,19 @@ impl Ord for Open {
     }
 }
 
-impl PartialOrd for Open {
+impl PartialOrd for OpenWall {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl PartialEq for Open {
+impl PartialEq for OpenWall {
     fn eq(&self, other: &Self) -> bool {
         self.index == other.index
     }
 }
 
-impl Eq for Open {}
+impl Eq for OpenWall {}
 
 /// Neighbouring walls may share their corner, and clash only if one folds back along the other.
 pub(crate) fn clash(ring: &[Point], one: usize, other: usize) -> Option<Clash> {
@@ -76,18 +75,19 @@ pub(crate) fn clash(ring: &[Point], one: usize, other: usize) -> Option<Clash> {
 }
 
 /// The ring has three corners or more, all in range, and none repeats its neighbour.
-pub(crate) fn check_simple(ring: &[Point]) -> Result<(), Clash> {
+pub(super) fn check_simple(ring: &[Point]) -> Result<(), Clash> {
     let mut corners: Vec<(Point, usize)> = ring.iter().copied().zip(0..).collect();
     corners.sort_unstable_by(|a, b| a.partial_cmp(b).unwrap_or(Ordering::Equal));
     if let Some(pair) = corners.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(Clash { walls: [pair[0].1, pair[1].1], at: pair[0].0 });
     }
-    let check = |one: Option<&Open>, other: Option<&Open>| {
+    let check = |one: Option<&OpenWall>, other: Option<&OpenWall>| {
         one.zip(other).and_then(|(one, other)| clash(ring, one.index, other.index)).map_or(Ok(()), Err)
     };
     let mut open = BTreeSet::new();
     for (corner, index) in corners {
-        let pair = [(index + ring.len() - 1) % ring.len(), index].map(|index| Open::new(ring, index));
+        let pair =
+            [(index + ring.len() - 1) % ring.len(), index].map(|index| OpenWall::new(wall_at(ring, index), index));
         for wall in pair.iter().filter(|open| open.wall.end == corner) {
             open.remove(wall);
             check(open.range(..wall).next_back(), open.range(wall..).next())?;

@@ -41,6 +41,7 @@ pub(crate) fn write(draft: &Draft) -> String {
         name,
         brief,
         outline,
+        holes: _,
         robot,
         radius,
         goals,

@@ -39,6 +39,13 @@ pub enum Error {
         /// The number of words needed.
         needed: usize,
     },
+    /// The view of a segment among holes was stopped by its watcher, or at the memory cap.
+    ViewStopped,
+    /// The search for a route among holes was stopped by its watcher, or at the memory cap.
+    RouteStopped {
+        /// No route has fewer links than this.
+        least_links: usize,
+    },
 }
 
 impl fmt::Display for Place {
@@ -64,6 +71,10 @@ impl fmt::Display for Error {
             Self::Outside(place) => write!(out, "{place} is outside the polygon"),
             Self::SegmentLeaves => out.write_str("the segment leaves the polygon"),
             Self::NotSimple => out.write_str("the outline crosses or touches itself"),
+            Self::ViewStopped => out.write_str("the work was stopped before the view was complete"),
+            Self::RouteStopped { least_links } => {
+                write!(out, "the search was stopped, having proved that the route needs at least {least_links} links")
+            }
             Self::WorkspaceTooSmall { needed } => {
                 write!(out, "the workspace is too small: it needs {needed} words")
             }

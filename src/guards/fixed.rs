@@ -5,8 +5,8 @@ use std::collections::hash_map::Entry;
 
 use super::quick_cover::{self, guard_at};
 use super::{GuardKind, Search, set_cover};
+use crate::floor::Floor;
 use crate::floor::coverage::{Cell, Darkness, PointView, View};
-use crate::floor::prepared::Prepared;
 use crate::geometry::{Error, Point, Segment};
 use crate::rng::Rng;
 
@@ -32,31 +32,31 @@ impl Demands {
     }
 }
 
-pub(super) fn search(search: &Search, prepared: &Prepared, kind: GuardKind) -> Result<(), Error> {
-    let floor = &prepared.floor;
-    let count = floor.corners.len();
+pub(super) fn search(search: &Search, floor: &Floor, kind: GuardKind) -> Result<(), Error> {
+    let mesh = &floor.mesh;
+    let count = mesh.corners.len();
     let mut demands = Demands::default();
     let mut views = HashMap::<usize, View>::new();
     let mut chosen: Vec<usize> = Vec::new();
     let mut rng = Rng::new(0);
     while !search.is_done() {
-        let guards: Vec<Segment> = chosen.iter().map(|&candidate| guard_at(floor, kind, candidate)).collect();
+        let guards: Vec<Segment> = chosen.iter().map(|&candidate| guard_at(mesh, kind, candidate)).collect();
         for (&candidate, &guard) in chosen.iter().zip(&guards) {
             if search.is_over() {
                 return Ok(());
             }
             if let Entry::Vacant(entry) = views.entry(candidate) {
-                entry.insert(View::of_guard(prepared, guard)?);
+                entry.insert(View::of_guard(floor, guard)?);
             }
         }
-        let darkness = Darkness::left_by(floor, chosen.iter().map(|candidate| &views[candidate]));
+        let darkness = Darkness::left_by(mesh, chosen.iter().map(|candidate| &views[candidate]));
         if darkness.is_gone() {
             search.offer(guards);
         } else {
-            quick_cover::complete(search, prepared, kind, guards)?;
+            quick_cover::complete(search, floor, kind, guards)?;
             let known = demands.rows.len();
             for (_, cell) in darkness.cells().take_while(|_| !search.is_over()) {
-                if let Some(witness) = generic_witness(prepared, cell, &mut rng)? {
+                if let Some(witness) = generic_witness(floor, cell, &mut rng)? {
                     demands.add(candidates_seeing(&witness, kind, count), Some(witness.eye));
                 }
             }
@@ -77,7 +77,7 @@ pub(super) fn search(search: &Search, prepared: &Prepared, kind: GuardKind) -> R
 }
 
 /// A dark point in line with no two corners that it sees, so that its view has no needle.
-fn generic_witness(prepared: &Prepared, cell: &Cell, rng: &mut Rng) -> Result<Option<PointView>, Error> {
+fn generic_witness(floor: &Floor, cell: &Cell, rng: &mut Rng) -> Result<Option<PointView>, Error> {
     let corners = cell.corners();
     for pull in PULLS {
         let target = corners[rng.below(corners.len())];
@@ -85,7 +85,7 @@ fn generic_witness(prepared: &Prepared, cell: &Cell, rng: &mut Rng) -> Result<Op
         let inner = cell.middle().lerp(aside, 0.5 * rng.share());
         let point = inner.lerp(target, pull * (1.0 - JITTER * rng.share())).into_range();
         if cell.surrounds(point) {
-            let witness = PointView::new(prepared, point)?;
+            let witness = PointView::new(floor, point)?;
             if !witness.is_degenerate {
                 return Ok(Some(witness));
             }

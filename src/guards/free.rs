@@ -2,18 +2,17 @@
 
 use super::witnesses::Witnesses;
 use super::{GuardKind, Search, quick_cover, set_cover};
+use crate::floor::Floor;
 use crate::floor::coverage::{Cell, Darkness, PointView};
 use crate::floor::plane;
-use crate::floor::prepared::Prepared;
 use crate::geometry::{Error, Point, Segment};
 use crate::rng::Rng;
 
 /// How often guards are moved to mend a cover before the set cover is solved again.
 const MENDING_ROUNDS: usize = 6;
 
-pub(super) fn search(search: &Search, prepared: &Prepared) -> Result<(), Error> {
-    let mut solver =
-        Solver { search, prepared, witnesses: Witnesses::new(prepared), guards: Vec::new(), rng: Rng::new(0) };
+pub(super) fn search(search: &Search, floor: &Floor) -> Result<(), Error> {
+    let mut solver = Solver { search, floor, witnesses: Witnesses::new(floor), guards: Vec::new(), rng: Rng::new(0) };
     solver.add_first_witnesses()?;
     while !search.is_done() {
         solver.cover_witnesses()?;
@@ -27,7 +26,7 @@ pub(super) fn search(search: &Search, prepared: &Prepared) -> Result<(), Error> 
             }
         }
         if !search.is_done() {
-            quick_cover::complete(search, prepared, GuardKind::Point, solver.posts())?;
+            quick_cover::complete(search, floor, GuardKind::Point, solver.posts())?;
         }
     }
     Ok(())
@@ -35,7 +34,7 @@ pub(super) fn search(search: &Search, prepared: &Prepared) -> Result<(), Error> 
 
 struct Solver<'a> {
     search: &'a Search,
-    prepared: &'a Prepared,
+    floor: &'a Floor,
     witnesses: Witnesses<'a>,
     guards: Vec<PointView>,
     rng: Rng,
@@ -48,11 +47,11 @@ impl Solver<'_> {
 
     /// The tips of the triangulation's ears are the points that fewest places see.
     fn add_first_witnesses(&mut self) -> Result<(), Error> {
-        let floor = &self.prepared.floor;
-        for triangle in floor.triangles.iter().take_while(|_| !self.search.is_over()) {
+        let mesh = &self.floor.mesh;
+        for triangle in mesh.triangles.iter().take_while(|_| !self.search.is_over()) {
             for side in 0..3 {
                 if triangle.across[side].is_none() && triangle.across[(side + 2) % 3].is_none() {
-                    self.witnesses.add(floor.corners[triangle.corners[side] as usize])?;
+                    self.witnesses.add(mesh.corners[triangle.corners[side] as usize])?;
                 }
             }
         }
@@ -73,7 +72,7 @@ impl Solver<'_> {
             if let Some(guard) = present.get(column) {
                 self.guards.push(guard.clone());
             } else if let Some(place) = self.witnesses.place_seeing(&columns[column], &mut self.rng) {
-                self.guards.push(PointView::new(self.prepared, place)?);
+                self.guards.push(PointView::new(self.floor, place)?);
             }
         }
         Ok(())
@@ -81,7 +80,7 @@ impl Solver<'_> {
 
     /// Offers the guards if they see everything, and adds witnesses where they do not.
     fn inspect(&mut self) -> Result<(), Error> {
-        let darkness = Darkness::left_by(&self.prepared.floor, self.guards.iter().map(|guard| &guard.view));
+        let darkness = Darkness::left_by(&self.floor.mesh, self.guards.iter().map(|guard| &guard.view));
         if darkness.is_gone() {
             self.search.offer(self.posts());
         }
@@ -95,17 +94,17 @@ impl Solver<'_> {
 
     /// A point on the boundary is best: its view is bounded by exactly the lines that tight guards need.
     fn witness_in(&self, triangle: usize, cell: &Cell) -> Result<Option<Point>, Error> {
-        let floor = &self.prepared.floor;
-        let points = floor.points(triangle);
+        let mesh = &self.floor.mesh;
+        let points = mesh.points(triangle);
         let mut on_boundary: Vec<Point> = points.into_iter().filter(|corner| cell.corners().contains(corner)).collect();
         for side in 0..3 {
-            if floor.triangles[triangle].across[side].is_none() {
+            if mesh.triangles[triangle].across[side].is_none() {
                 on_boundary.extend(cell.point_on(plane::wall_at(&points, side)));
             }
         }
         // A point on a wall is rounded, and may miss a thin triangle.
-        for point in on_boundary.into_iter().filter(|&point| floor.holds(triangle, point)) {
-            let witness = PointView::new(self.prepared, point)?;
+        for point in on_boundary.into_iter().filter(|&point| mesh.holds(triangle, point)) {
+            let witness = PointView::new(self.floor, point)?;
             if !self.guards.iter().any(|guard| guard.view.holds(&witness)) {
                 return Ok(Some(point));
             }
@@ -145,7 +144,7 @@ impl Solver<'_> {
 
     fn guard_seeing_all(&mut self, wanted: &[u32]) -> Result<Option<PointView>, Error> {
         let Some(place) = self.witnesses.place_seeing(wanted, &mut self.rng) else { return Ok(None) };
-        let guard = PointView::new(self.prepared, place)?;
+        let guard = PointView::new(self.floor, place)?;
         let sees_all = wanted.iter().all(|&id| guard.view.holds(self.witnesses.get(id)));
         Ok(sees_all.then_some(guard))
     }

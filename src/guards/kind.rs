@@ -1,7 +1,8 @@
 //! The kinds of guard.
 
 /// Where a gallery's guards may be.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "std", derive(serde::Deserialize))]
 pub(crate) enum GuardKind {
     Point,
     /// On a corner.

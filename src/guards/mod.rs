@@ -11,7 +11,7 @@ mod quick_cover;
 mod search;
 mod set_cover;
 mod standpoints;
-#[cfg(test)]
+#[cfg(all(test, feature = "std"))]
 mod tests;
 mod tight_places;
 mod witnesses;
@@ -19,17 +19,17 @@ mod witnesses;
 pub(crate) use kind::GuardKind;
 pub(crate) use search::{Cover, Search};
 
-use crate::floor::prepared::Prepared;
+use crate::floor::Floor;
 use crate::geometry::Error;
 
 impl Search {
     /// Searches until the bounds meet, the time is over or it is cancelled.
-    pub fn run(&self, prepared: &Prepared, kind: GuardKind) -> Result<Cover, Error> {
-        self.offer(quick_cover::by_colouring(&prepared.floor, kind));
-        quick_cover::complete(self, prepared, kind, Vec::new())?;
+    pub fn run(&self, floor: &Floor, kind: GuardKind) -> Result<Cover, Error> {
+        self.offer(quick_cover::by_colouring(&floor.mesh, kind));
+        quick_cover::complete(self, floor, kind, Vec::new())?;
         match kind {
-            GuardKind::Point => free::search(self, prepared)?,
-            GuardKind::Vertex | GuardKind::Rail => fixed::search(self, prepared, kind)?,
+            GuardKind::Point => free::search(self, floor)?,
+            GuardKind::Vertex | GuardKind::Rail => fixed::search(self, floor, kind)?,
         }
         Ok(self.read(Cover::clone))
     }

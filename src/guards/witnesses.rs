@@ -6,15 +6,15 @@ use std::ops::Range;
 use super::Search;
 use super::standpoints::{Candidate, Standpoints};
 use crate::floor::Bounds;
+use crate::floor::Floor;
 use crate::floor::coverage::{Patch, PointView, View};
 use crate::floor::plane::{self, Frame};
-use crate::floor::prepared::Prepared;
 use crate::geometry::{Error, Point};
 use crate::rng::Rng;
 
 /// Witnesses are numbered in the order in which they come, and every list of them is sorted.
 pub(super) struct Witnesses<'a> {
-    prepared: &'a Prepared,
+    floor: &'a Floor,
     views: Vec<PointView>,
     known: HashSet<[u64; 2]>,
     /// For each triangle.
@@ -26,17 +26,17 @@ pub(super) struct Witnesses<'a> {
 }
 
 impl<'a> Witnesses<'a> {
-    pub fn new(prepared: &'a Prepared) -> Self {
-        let floor = &prepared.floor;
-        let frame = Frame::of(Bounds::of(&floor.corners));
-        let triangles = 0..floor.triangles.len();
+    pub fn new(floor: &'a Floor) -> Self {
+        let mesh = &floor.mesh;
+        let frame = Frame::of(Bounds::of(&mesh.corners));
+        let triangles = 0..mesh.triangles.len();
         Self {
-            prepared,
+            floor,
             views: Vec::new(),
             known: HashSet::new(),
-            standpoints: triangles.map(|triangle| Standpoints::new(frame, floor.points(triangle))).collect(),
-            at_home: vec![Vec::new(); floor.triangles.len()],
-            seen_from_corner: vec![Vec::new(); floor.corners.len()],
+            standpoints: triangles.map(|triangle| Standpoints::new(frame, mesh.points(triangle))).collect(),
+            at_home: vec![Vec::new(); mesh.triangles.len()],
+            seen_from_corner: vec![Vec::new(); mesh.corners.len()],
         }
     }
 
@@ -56,7 +56,7 @@ impl<'a> Witnesses<'a> {
         if !self.known.insert([point.x.to_bits(), point.y.to_bits()]) {
             return Ok(());
         }
-        let witness = PointView::new(self.prepared, point)?;
+        let witness = PointView::new(self.floor, point)?;
         let id = self.views.len() as u32;
         for &home in &witness.homes {
             self.at_home[home].push(id);
@@ -70,8 +70,8 @@ impl<'a> Witnesses<'a> {
 
     /// Views are closed, so two can share just a corner or a diagonal, from different triangles.
     fn register(&mut self, id: u32, view: &View, patch: &Patch) {
-        let points = self.prepared.floor.points(patch.triangle);
-        let triangle = self.prepared.floor.triangles[patch.triangle];
+        let points = self.floor.mesh.points(patch.triangle);
+        let triangle = self.floor.mesh.triangles[patch.triangle];
         self.standpoints[patch.triangle].add(id, patch.limits());
         for side in (0..3).filter(|&side| patch.holds(points[side])) {
             let seen = &mut self.seen_from_corner[triangle.corners[side] as usize];
@@ -80,7 +80,7 @@ impl<'a> Witnesses<'a> {
             }
             let diagonal = plane::wall_at(&points, side);
             if let Some(beyond) = triangle.across[side].map(|edge| edge.triangle as usize)
-                && view.patch(beyond).is_none()
+                && view.patches_in(beyond).is_empty()
                 && patch.holds(diagonal.end)
             {
                 self.standpoints[beyond].add(id, [diagonal].into_iter());
@@ -122,7 +122,7 @@ impl<'a> Witnesses<'a> {
             let middle = candidate.inner_point(rng);
             let mut places = if candidate.is_thin() { standpoints.tight_places(wanted, middle) } else { Vec::new() };
             places.push(middle);
-            for place in places.into_iter().filter(|&place| self.prepared.floor.holds(triangle, place)) {
+            for place in places.into_iter().filter(|&place| self.floor.mesh.holds(triangle, place)) {
                 let seen = wanted.iter().filter(|&&id| standpoints.sees(place, id)).count();
                 if seen == wanted.len() {
                     return Some(place);
@@ -149,12 +149,12 @@ impl<'a> Witnesses<'a> {
     }
 
     fn corner_seeing(&self, view: &View, wanted: &[u32]) -> Option<Point> {
-        let floor = &self.prepared.floor;
-        let mut corners = view.patches.iter().flat_map(|patch| floor.triangles[patch.triangle].corners);
+        let mesh = &self.floor.mesh;
+        let mut corners = view.patches.iter().flat_map(|patch| mesh.triangles[patch.triangle].corners);
         let sees_all = |&corner: &u32| {
             let seen = &self.seen_from_corner[corner as usize];
             wanted.iter().all(|id| seen.binary_search(id).is_ok())
         };
-        corners.find(sees_all).map(|corner| floor.corners[corner as usize])
+        corners.find(sees_all).map(|corner| mesh.corners[corner as usize])
     }
 }

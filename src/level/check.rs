@@ -1,11 +1,9 @@
 //! The one check that turns a draft into a level.
 
-use super::error::NumberedWall;
+use super::ground::Ground;
 use super::{Draft, Fault, Level, Mission, Rail};
-use crate::floor::plane::wall_at;
-use crate::floor::{Bounds, sweep};
-use crate::geometry::ring::Ring;
-use crate::geometry::{Point, Side};
+use crate::floor::{Bounds, Rings};
+use crate::geometry::Point;
 
 /// Each is located in O(n) time, so a limit on them keeps loading within O(n log n).
 const MOST_THINGS: usize = 1000;
@@ -15,20 +13,20 @@ const SHORTEST_PATROL: f64 = 0.1;
 const LONGEST_TIME: f64 = 3600.0;
 
 impl Draft {
-    pub fn check(mut self) -> Result<Level, Fault> {
-        self.outline = self.simple_outline()?;
+    pub fn check(self) -> Result<Level, Fault> {
+        let rings = self.checked_rings()?;
         self.check_values().map_err(Fault::Other)?;
-        let level = Level { bounds: Bounds::of(&self.outline), draft: self };
+        let level = self.on_rings(rings);
         match level.misplaced().into_iter().next() {
             Some(fault) => Err(fault),
             None => Ok(level),
         }
     }
 
-    /// All that `check` could refuse it for. Things are placed only once the outline is simple.
+    /// All that `check` could refuse it for. Things are placed only once the rings are sound.
     pub fn faults(&self) -> Vec<Fault> {
-        let mut faults = match self.simple_outline() {
-            Ok(outline) => Level { bounds: Bounds::of(&outline), draft: Self { outline, ..self.clone() } }.misplaced(),
+        let mut faults = match self.checked_rings() {
+            Ok(rings) => self.clone().on_rings(rings).misplaced(),
             Err(fault) => vec![fault],
         };
         if let Err(rule) = self.check_values() {
@@ -37,36 +35,14 @@ impl Draft {
         faults
     }
 
-    pub fn simple_outline(&self) -> Result<Vec<Point>, Fault> {
-        simple_counterclockwise(&self.outline)
+    pub fn checked_rings(&self) -> Result<Rings, Fault> {
+        Ok(Rings::check(&self.outline, &self.holes)?)
     }
-}
 
-fn simple_counterclockwise(given: &[Point]) -> Result<Vec<Point>, Fault> {
-    if let Some(index) = given.iter().position(|corner| !corner.is_in_range()) {
-        return Err(Fault::OutOfRange { what: format!("corner {}", index + 1), point: given[index] });
+    fn on_rings(self, rings: Rings) -> Level {
+        let draft = Self { outline: rings.outline.clone(), holes: rings.holes.clone(), ..self };
+        Level { bounds: Bounds::of(&rings.outline), draft, ground: Ground::new(rings) }
     }
-    // Of a run of equal corners the last is kept, as that is where the wall starts in the file.
-    let starts_wall = |&index: &usize| given[index] != wall_at(given, index).end;
-    let mut ring: Vec<Point> = (0..given.len()).filter(starts_wall).map(|index| given[index]).collect();
-    if ring.len() < 3 {
-        // One corner, however often it is repeated, starts no wall.
-        let different = if ring.is_empty() && !given.is_empty() { 1 } else { ring.len() };
-        return Err(Fault::TooFewCorners(different));
-    }
-    sweep::check_simple(&ring).map_err(|clash| {
-        let walls = clash.walls.map(|kept| NumberedWall {
-            number: (0..given.len()).filter(starts_wall).nth(kept).map_or(0, |index| index + 1),
-            wall: wall_at(&ring, kept),
-        });
-        let touches = walls.iter().any(|numbered| [numbered.wall.start, numbered.wall.end].contains(&clash.at));
-        Fault::WallsMeet { walls, at: clash.at, crosses: !touches }
-    })?;
-    let winding = Ring::checked(&ring, Bounds::of(&ring).reach()).winding();
-    if winding.map_err(|error| Fault::Other(error.to_string()))? == Side::Right {
-        ring[1..].reverse();
-    }
-    Ok(ring)
 }
 
 impl Level {

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::fields::{Version, point, points, some_point};
+use super::fields::{Version, point, points, rings, some_point};
 use crate::geometry::{Point, Segment};
 use crate::guards::GuardKind;
 
@@ -18,6 +18,8 @@ pub(crate) struct Draft {
     pub brief: String,
     #[serde(deserialize_with = "points")]
     pub outline: Vec<Point>,
+    #[serde(default, deserialize_with = "rings")]
+    pub holes: Vec<Vec<Point>>,
     #[serde(default, deserialize_with = "some_point")]
     pub robot: Option<Point>,
     #[serde(default)]

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use crate::floor::RingFault;
 use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment};
 use crate::words::counted;
 
@@ -21,13 +22,6 @@ pub struct LevelError {
     advice: Option<&'static str>,
 }
 
-/// A wall, numbered from 1 in the order of the file.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct NumberedWall {
-    pub number: usize,
-    pub wall: Segment,
-}
-
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Fault {
     #[error("cannot read the file: {0}")]
@@ -39,16 +33,14 @@ pub(crate) enum Fault {
     NotFound { suggestion: Option<String> },
     #[error("line {line}{}: {message}", .column.map(|column| format!(", column {column}")).unwrap_or_default())]
     Syntax { line: usize, column: Option<usize>, message: String },
-    #[error("the outline needs at least 3 different corners, but has {0}")]
-    TooFewCorners(usize),
+    #[error(transparent)]
+    Floor(#[from] RingFault),
     #[error("there are more corners than the limit of {MOST_CORNERS}")]
     TooManyCorners,
     #[error(
         "{what} {point} is out of range: a coordinate must be 0, or a finite number of size {MIN_COORDINATE:e} to {MAX_COORDINATE:e}"
     )]
     OutOfRange { what: String, point: Point },
-    #[error("the outline is not simple: {} and {} {} at {at}", .walls[0], .walls[1], if *.crosses { "cross" } else { "touch" })]
-    WallsMeet { walls: [NumberedWall; 2], at: Point, crosses: bool },
     #[error("{what} at {point} is outside the walls")]
     Outside { what: String, point: Point },
     #[error("rail {number} from {} to {} passes through a wall", .rail.start, .rail.end)]
@@ -99,12 +91,6 @@ impl LevelError {
 impl From<Fault> for LevelError {
     fn from(fault: Fault) -> Self {
         Self { file: None, fault: Box::new(fault), advice: None }
-    }
-}
-
-impl fmt::Display for NumberedWall {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "wall {} from {} to {}", self.number, self.wall.start, self.wall.end)
     }
 }
 

@@ -48,6 +48,36 @@ pub(super) fn points<'de, D: Deserializer<'de>>(reader: D) -> Result<Vec<Point>,
     reader.deserialize_seq(PointList)
 }
 
+pub(super) fn rings<'de, D: Deserializer<'de>>(reader: D) -> Result<Vec<Vec<Point>>, D::Error> {
+    reader.deserialize_seq(RingList)
+}
+
+#[derive(Deserialize)]
+#[serde(transparent)]
+struct FileRing(#[serde(deserialize_with = "points")] Vec<Point>);
+
+struct RingList;
+
+impl<'de> Visitor<'de> for RingList {
+    type Value = Vec<Vec<Point>>;
+
+    fn expecting(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str("a list of rings")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Self::Value, A::Error> {
+        let mut rings = Vec::new();
+        let mut corners = 0;
+        while let Some(FileRing(ring)) = list.next_element()? {
+            // An empty ring takes memory too.
+            corners += ring.len().max(1);
+            check_corners(corners).map_err(A::Error::custom)?;
+            rings.push(ring);
+        }
+        Ok(rings)
+    }
+}
+
 struct PointList;
 
 impl<'de> Visitor<'de> for PointList {

@@ -6,6 +6,7 @@ mod draft;
 mod error;
 mod fields;
 pub(crate) mod generate;
+mod ground;
 mod prepared;
 
 pub(crate) use crate::guards::GuardKind;
@@ -15,10 +16,15 @@ pub use error::LevelError;
 pub(crate) use error::{Fault, MOST_CORNERS, check_corners};
 pub(crate) use fields::{CURRENT_VERSION, Version};
 
-use crate::floor::{Bounds, plane};
+pub use prepared::Prepared;
+
+use std::sync::Arc;
+
+use crate::floor::{Bounds, Floor, Rings};
 use crate::geometry::observer::Unobserved;
 use crate::geometry::ring::Ring;
 use crate::geometry::{Error, Location, Place, Point, Segment, Vertex};
+use ground::Ground;
 
 /// A simple polygon that has been checked, with whatever a level file placed in it.
 ///
@@ -32,6 +38,7 @@ use crate::geometry::{Error, Location, Place, Point, Segment, Vertex};
 pub struct Level {
     draft: Draft,
     bounds: Bounds,
+    ground: Ground,
 }
 
 impl Level {
@@ -85,15 +92,42 @@ impl Level {
     }
 
     pub(crate) fn walls(&self) -> impl Iterator<Item = Segment> {
-        plane::walls(self.outline())
+        self.rings().walls()
     }
 
+    /// Each clockwise. A level that the public API gives out has none.
+    pub(crate) fn holes(&self) -> &[Vec<Point>] {
+        &self.draft.holes
+    }
+
+    pub(crate) fn rings(&self) -> &Rings {
+        &self.ground.rings
+    }
+
+    pub(crate) fn area(&self) -> f64 {
+        self.rings().area()
+    }
+
+    /// Triangulated on first use.
+    pub(crate) fn floor(&self) -> &Floor {
+        self.ground.floor()
+    }
+
+    pub(crate) fn shared_floor(&self) -> Arc<Floor> {
+        Arc::clone(self.ground.floor())
+    }
+
+    /// The outline alone, for the paper's algorithms.
     pub(crate) fn ring(&self) -> Ring<'_, Point, Unobserved> {
         Ring::checked(self.outline(), self.bounds.reach())
     }
 
     pub(crate) fn contains(&self, point: Point) -> bool {
-        point.is_in_range() && self.ring().locate(point) != Location::Outside
+        if self.holes().is_empty() {
+            point.is_in_range() && self.ring().locate(point) != Location::Outside
+        } else {
+            self.floor().contains(point)
+        }
     }
 
     /// For a point that was computed on a wall, and may have been rounded to its outside.
@@ -106,7 +140,11 @@ impl Level {
 
     /// Whether the closed segment between two points of the level stays in it.
     pub(crate) fn sees(&self, from: Point, to: Point) -> bool {
-        self.ring().sees(&from.into(), &to.into())
+        if self.holes().is_empty() {
+            self.ring().sees(&from.into(), &to.into())
+        } else {
+            self.floor().sees(from, to) == Ok(true)
+        }
     }
 
     /// For drawing: O(n) time for each bend. `from` may have been rounded to just outside a wall.

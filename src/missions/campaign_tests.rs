@@ -134,7 +134,7 @@ fn every_gallery_stores_a_proven_optimum() {
         let arena = Arena::new(level);
         let gallery = Gallery::new(&arena, kind, &Cancel::never()).unwrap();
         let stored = gallery.stored.clone().unwrap();
-        let cover = Search::lasting(std::time::Duration::MAX).run(&gallery.prepared, kind).unwrap();
+        let cover = Search::lasting(std::time::Duration::MAX).run(&gallery.floor, kind).unwrap();
         assert_eq!(cover.lower_bound, stored.len(), "{}", arena.level.name());
         assert_eq!(gallery.judge(&arena, &stored, &[], &Cancel::never()).unwrap().outcome(stored.len()), FULL_MARKS);
         let short = gallery.judge(&arena, &stored[1..], &[], &Cancel::never()).unwrap();

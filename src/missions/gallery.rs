@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::snapping::Snapper;
 use super::{MissionError, Outcome, Stars};
 use crate::cancel::Cancel;
+use crate::floor::Floor;
 use crate::floor::coverage::{Darkness, View};
-use crate::floor::prepared::Prepared;
 use crate::geometry::{Point, Segment};
 use crate::level::GuardKind;
 use crate::robot::Arena;
@@ -19,7 +19,7 @@ const DARK_SPOTS_PER_DIAGONAL: f64 = 12.0;
 
 pub(crate) struct Gallery {
     pub kind: GuardKind,
-    pub prepared: Prepared,
+    pub floor: Arc<Floor>,
     pub snapper: Snapper,
     /// The level's own solution, if it has one that works.
     pub stored: Option<Vec<Segment>>,
@@ -42,8 +42,8 @@ pub(crate) struct Judgement {
 
 impl Gallery {
     pub fn new(arena: &Arena, kind: GuardKind, cancel: &Cancel) -> Result<Self, MissionError> {
-        let prepared = Prepared::new(&arena.level);
-        let mut gallery = Self { kind, snapper: Snapper::new(arena, kind)?, prepared, stored: None };
+        let floor = arena.level.shared_floor();
+        let mut gallery = Self { kind, snapper: Snapper::new(arena, kind)?, floor, stored: None };
         let guards = gallery.guards_stored_as(arena, &arena.level.plan().solution);
         if !guards.is_empty() && gallery.judge(arena, &guards, &[], cancel)?.darkness.is_gone() {
             gallery.stored = Some(guards);
@@ -73,13 +73,13 @@ impl Gallery {
             cancel.check()?;
             let view = match known.iter().find(|watch| watch.guard == guard) {
                 Some(watch) => watch.view.clone(),
-                None => Arc::new(View::of_guard(&self.prepared, guard)?),
+                None => Arc::new(View::of_guard(&self.floor, guard)?),
             };
             watches.push(Watch { guard, view });
         }
-        let darkness = Darkness::left_by(&self.prepared.floor, watches.iter().map(|watch| &*watch.view));
+        let darkness = Darkness::left_by(&self.floor.mesh, watches.iter().map(|watch| &*watch.view));
         let spacing = arena.level.bounds().diagonal() / DARK_SPOTS_PER_DIAGONAL;
-        let dark_spots = darkness.spots(MOST_DARK_SPOTS, spacing, |spot| self.prepared.is_generic(spot));
+        let dark_spots = darkness.spots(MOST_DARK_SPOTS, spacing, |spot| self.floor.is_generic(spot));
         Ok(Judgement { percent: darkness.percent_lit(arena.floor_area), watches, darkness, dark_spots })
     }
 }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::MissionError;
 use super::moves::Moves;
 use crate::cancel::Cancel;
+use crate::floor::Floor;
 use crate::floor::coverage::{Darkness, View};
-use crate::floor::triangulation::Triangulation;
 use crate::geometry::{Error, Point, Segment};
 use crate::robot::Arena;
 
@@ -22,7 +22,7 @@ const LEFTOVER_SPACING: f64 = 8.0;
 
 #[derive(Clone)]
 pub(crate) struct Survey {
-    pub floor: Arc<Triangulation>,
+    pub floor: Arc<Floor>,
     /// The best moves known. It is not known to be the best there is.
     pub solution: Vec<Point>,
 }
@@ -41,7 +41,7 @@ pub(crate) struct SurveyMap {
 impl Survey {
     /// The rules alone. `solutions::playable_survey` adds a solution, and so a par.
     pub fn unsolved(arena: &Arena) -> Self {
-        Self { floor: Arc::new(Triangulation::new(arena.level.outline())), solution: Vec::new() }
+        Self { floor: arena.level.shared_floor(), solution: Vec::new() }
     }
 
     pub fn moves(&self, arena: &Arena) -> Moves {
@@ -53,7 +53,7 @@ impl Survey {
         let view = View::of_segment(&self.floor, step)?;
         let mut darkness = match before {
             Some(map) => map.darkness.clone(),
-            None => Darkness::left_by(&self.floor, []),
+            None => Darkness::left_by(&self.floor.mesh, []),
         };
         darkness.light(&view);
         let percent = darkness.percent_lit(arena.floor_area);

@@ -1,12 +1,9 @@
 //! A convex cell whose corners are crossings of lines, and are never rounded to decide anything.
 
+use super::corner::CellCorner;
 use crate::floor::plane;
-use crate::geometry::expansion::{Expansion, exact_cross};
-use crate::geometry::predicates::CROSS_ERROR;
 use crate::geometry::{Point, Segment, Side};
 
-/// Lines whose slant is not this many times its rounding error are crossed in exact arithmetic.
-const WELL_CONDITIONED: f64 = 1e6;
 /// Inner points are tried from this far off the middle, in a prime number of steps towards each
 /// corner. Odd values keep them off the lines of a grid.
 const OFF_CENTRE: f64 = 0.0137;
@@ -14,83 +11,46 @@ const INNER_STEPS: u32 = 61;
 
 /// Counterclockwise, with an area above zero.
 #[derive(Clone, Debug)]
-pub(crate) struct Cell(Vec<Corner>);
-
-#[derive(Clone, Copy, Debug)]
-struct Corner {
-    rounded: Point,
-    /// How far each rounded coordinate may be off. Zero for an input point.
-    slack: f64,
-    /// The lines of the sides before and after it. The cell is on their left.
-    before: Segment,
-    after: Segment,
-}
-
-impl Corner {
-    fn crossing(before: Segment, after: Segment) -> Self {
-        let ends = [(before, after.start), (before, after.end), (after, before.start), (after, before.end)];
-        if let Some(&(_, end)) = ends.iter().find(|(line, end)| line.side(*end) == Side::On) {
-            return Self { rounded: end, slack: 0.0, before, after };
-        }
-        let span = before.span();
-        let reach =
-            after.span().taxicab_length() * ((before.start - after.start).taxicab_length() + span.taxicab_length());
-        let mut offset = after.span().cross(before.start - after.start);
-        let mut slant = span.cross(after.span());
-        let mut error = 4.0 * f64::EPSILON * reach;
-        if slant.abs() < WELL_CONDITIONED * error {
-            let [start, end] = [before.start, before.end].map(|end| exact_cross(after.start, after.end, end));
-            let mut difference = Expansion::<48>::ZERO;
-            difference.add_scaled(&start, 1.0);
-            difference.add_scaled(&end, -1.0);
-            offset = start.rounded();
-            slant = difference.rounded();
-            error = 8.0 * f64::EPSILON * slant.abs();
-        }
-        let fraction = offset / slant;
-        let drift = (1.0 + fraction.abs()) * span.magnitude() * (2.0 * error / slant.abs() + 4.0 * f64::EPSILON);
-        Self {
-            rounded: before.at(fraction),
-            slack: drift + 2.0 * f64::EPSILON * before.start.magnitude(),
-            before,
-            after,
-        }
-    }
-
-    fn side_of(&self, line: Segment) -> Side {
-        if self.slack == 0.0 {
-            return line.side(self.rounded);
-        }
-        let (along, aside) = (line.span(), self.rounded - line.start);
-        let (plus, minus) = (along.x * aside.y, along.y * aside.x);
-        if (plus - minus).abs() > CROSS_ERROR * (plus + minus).abs() + 2.0 * self.slack * along.taxicab_length() {
-            return Side::of_sign(plus - minus);
-        }
-        let areas =
-            |line: Segment| [self.before.start, self.before.end].map(|end| exact_cross(line.start, line.end, end));
-        let ([start, end], [line_start, line_end]) = (areas(self.after), areas(line));
-        // The corner is start / (start - end) of the way along `before`. The cell turns left at it,
-        // so that denominator is positive.
-        let mut area = Expansion::<576>::ZERO;
-        area.add_times(&start, &line_end, 1.0);
-        area.add_times(&end, &line_start, -1.0);
-        area.side()
-    }
-}
+pub(crate) struct Cell(Vec<CellCorner>);
 
 impl Cell {
     pub fn triangle(points: [Point; 3]) -> Self {
         let side = |index: usize| plane::wall_at(&points, index % 3);
         Self(
             (0..3)
-                .map(|index| Corner { rounded: points[index], slack: 0.0, before: side(index + 2), after: side(index) })
+                .map(|index| CellCorner {
+                    rounded: points[index],
+                    slack: 0.0,
+                    before: side(index + 2),
+                    after: side(index),
+                })
                 .collect(),
         )
     }
 
     /// Whether any area of it lies on one side of a line.
-    fn reaches(&self, line: Segment, side: Side) -> bool {
+    pub fn reaches(&self, line: Segment, side: Side) -> bool {
         self.0.iter().any(|corner| corner.side_of(line) == side)
+    }
+
+    /// Whether it has a point on or left of a line.
+    pub fn meets_left_of(&self, line: Segment) -> bool {
+        self.0.iter().any(|corner| corner.side_of(line) != Side::Right)
+    }
+
+    pub fn exact_corners(&self) -> &[CellCorner] {
+        &self.0
+    }
+
+    /// If it has a side on a side of its triangle: a range that surely holds that, of the coordinate
+    /// in which the triangle's side is longest.
+    pub fn span_on(&self, side: Segment) -> Option<[f64; 2]> {
+        let index = self.0.iter().position(|corner| corner.after == side)?;
+        let [one, other] = [self.0[index], self.0[(index + 1) % self.0.len()]];
+        let is_wide = side.span().x.abs() >= side.span().y.abs();
+        let [from, to] = [one, other].map(|corner| if is_wide { corner.rounded.x } else { corner.rounded.y });
+        let slack = 2.0 * one.slack.max(other.slack);
+        Some([from.min(to) - slack, from.max(to) + slack])
     }
 
     /// The part left of a line, if it has area.
@@ -104,15 +64,15 @@ impl Cell {
             let [previous, next] = [sides.len() - 1, 1].map(|step| sides[(index + step) % sides.len()]);
             match sides[index] {
                 Side::Left => kept.push(corner),
-                Side::On if next == Side::Right => kept.push(Corner { after: line, ..corner }),
-                Side::On if previous == Side::Right => kept.push(Corner { before: line, ..corner }),
+                Side::On if next == Side::Right => kept.push(CellCorner { after: line, ..corner }),
+                Side::On if previous == Side::Right => kept.push(CellCorner { before: line, ..corner }),
                 Side::On => kept.push(corner),
                 Side::Right => {
                     if previous == Side::Left {
-                        kept.push(Corner::crossing(corner.before, line));
+                        kept.push(CellCorner::crossing(corner.before, line));
                     }
                     if next == Side::Left {
-                        kept.push(Corner::crossing(line, corner.after));
+                        kept.push(CellCorner::crossing(line, corner.after));
                     }
                 }
             }

@@ -1,16 +1,18 @@
 //! What a set of views leaves dark, exactly.
 //!
-//! Within one triangle of a simple polygon, a view is convex. So the dark floor is a set of convex
+//! A view is made of convex patches, each within one triangle. So the dark floor is a set of convex
 //! cells, each bounded by lines through two input points. No rounded point decides anything: a
 //! sliver is dark however thin it is, and two views that meet leave no seam.
 
 mod cell;
+mod corner;
 mod point_view;
-#[cfg(test)]
+#[cfg(all(test, feature = "std"))]
 mod tests;
 mod view;
 
 pub(crate) use cell::Cell;
+pub(crate) use corner::CellCorner;
 pub(crate) use point_view::PointView;
 pub(crate) use view::{Patch, View};
 
@@ -24,13 +26,13 @@ pub(crate) struct Darkness {
 }
 
 impl Darkness {
-    pub fn left_by<'a>(floor: &Triangulation, views: impl IntoIterator<Item = &'a View> + Clone) -> Self {
+    pub fn left_by<'a>(mesh: &Triangulation, views: impl IntoIterator<Item = &'a View> + Clone) -> Self {
         // Most triangles are seen whole from somewhere, and need no cutting.
-        let mut is_lit = vec![false; floor.triangles.len()];
+        let mut is_lit = vec![false; mesh.triangles.len()];
         for patch in views.clone().into_iter().flat_map(|view| &view.patches) {
             is_lit[patch.triangle] |= patch.limits().next().is_none();
         }
-        let whole = |(triangle, is_lit)| if is_lit { vec![] } else { vec![Cell::triangle(floor.points(triangle))] };
+        let whole = |(triangle, is_lit)| if is_lit { vec![] } else { vec![Cell::triangle(mesh.points(triangle))] };
         let mut darkness = Self { cells: is_lit.into_iter().enumerate().map(whole).collect() };
         for view in views {
             darkness.light(view);

@@ -1,7 +1,8 @@
 //! What a point sees, from the cones of the triangular expansion.
 
 use super::view::{Patch, View};
-use crate::floor::prepared::{Cone, Prepared, Tracer, Viewer};
+use crate::floor::Floor;
+use crate::floor::cones::{Cone, Tracer, Viewer};
 use crate::geometry::{Error, Point, Segment};
 
 /// A point's view, with what the guard solver needs to know of it.
@@ -19,16 +20,16 @@ pub(crate) struct PointView {
     pub is_degenerate: bool,
 }
 
-struct Recorder<F> {
+struct Recorder<'a, F> {
     seen: PointView,
     tracer: Tracer<F>,
-    corner_count: usize,
+    ends: &'a [u32],
 }
 
-impl<F: FnMut(Point)> Viewer for Recorder<F> {
+impl<F: FnMut(Point)> Viewer for Recorder<'_, F> {
     fn home(&mut self, triangle: usize) {
         self.seen.homes.push(triangle);
-        self.seen.view.patches.push(Patch { triangle, limits: [None; 3] });
+        self.seen.view.patches.push(Patch::whole(triangle));
     }
 
     fn enter(&mut self, triangle: usize, Cone { right, left }: Cone) {
@@ -49,30 +50,30 @@ impl<F: FnMut(Point)> Viewer for Recorder<F> {
             self.seen.corners.push(index);
         }
         if cone.left == wall.end {
-            self.seen.corners.push((index + 1) % self.corner_count);
+            self.seen.corners.push(self.ends[index] as usize);
         }
     }
 }
 
 impl PointView {
-    pub fn new(prepared: &Prepared, eye: Point) -> Result<Self, Error> {
+    pub fn new(floor: &Floor, eye: Point) -> Result<Self, Error> {
         let mut ring = Vec::new();
         let seen = Self { eye, ..Self::default() };
         let tracer = Tracer::new(eye, |corner| ring.push(corner));
-        let mut recorder = Recorder { seen, tracer, corner_count: prepared.floor.corners.len() };
-        prepared.expand(eye, &mut recorder)?;
+        let mut recorder = Recorder { seen, tracer, ends: &floor.mesh.ends };
+        floor.expand(eye, &mut recorder)?;
         let Recorder { mut seen, tracer, .. } = recorder;
         tracer.finish();
         seen.view.ring = ring;
         for patch in &mut seen.view.patches {
-            patch.drop_idle_limits(prepared.floor.points(patch.triangle));
+            patch.drop_idle_limits(floor.mesh.points(patch.triangle));
         }
         seen.view.patches.sort_unstable_by_key(|patch| patch.triangle);
         Ok(seen)
     }
 }
 
-impl Prepared {
+impl Floor {
     /// Whether a point is in line with no two corners that it sees, so that no needle reaches it.
     pub(crate) fn is_generic(&self, point: Point) -> bool {
         PointView::new(self, point).is_ok_and(|seen| !seen.is_degenerate)
@@ -80,17 +81,8 @@ impl Prepared {
 }
 
 impl View {
-    /// What a guard sees. A point guard is a segment of no length.
-    pub fn of_guard(prepared: &Prepared, guard: Segment) -> Result<Self, Error> {
-        if guard.start == guard.end {
-            PointView::new(prepared, guard.start).map(|seen| seen.view)
-        } else {
-            Self::of_segment(&prepared.floor, guard)
-        }
-    }
-
     /// Whether another point is in this view, which is closed.
     pub fn holds(&self, other: &PointView) -> bool {
-        other.homes.iter().any(|&home| self.patch(home).is_some_and(|patch| patch.holds(other.eye)))
+        other.homes.iter().any(|&home| self.patches_in(home).iter().any(|patch| patch.holds(other.eye)))
     }
 }

@@ -1,6 +1,6 @@
 use super::{Darkness, View};
+use crate::floor::Floor;
 use crate::floor::plane;
-use crate::floor::prepared::Prepared;
 use crate::geometry::{Error, Point, Segment};
 use crate::level::Level;
 use crate::support::exact::Exact;
@@ -9,9 +9,9 @@ use crate::support::random::{Family, Sampler};
 use crate::support::{area, points};
 
 fn darkness(outline: &str, guards: &[[f64; 2]]) -> Darkness {
-    let prepared = Prepared::new(&Level::from_outline(&points(outline)).unwrap());
-    let view = |&guard: &[f64; 2]| View::of_guard(&prepared, Segment::new(guard.into(), guard.into())).unwrap();
-    Darkness::left_by(&prepared.floor, &guards.iter().map(view).collect::<Vec<_>>())
+    let floor = Level::from_outline(&points(outline)).unwrap().floor().clone();
+    let view = |&guard: &[f64; 2]| View::of_guard(&floor, Segment::new(guard.into(), guard.into())).unwrap();
+    Darkness::left_by(&floor.mesh, &guards.iter().map(view).collect::<Vec<_>>())
 }
 
 #[test]
@@ -21,16 +21,16 @@ fn one_view_leaves_dark_just_what_the_oracle_does() {
         let mut sampler = Sampler::new(seed);
         let outline = sampler.polygon([Family::Grid, Family::Meander, Family::Grid, Family::Maze][seed as usize % 4]);
         let (oracle, level) = (Oracle::new(&outline), Level::from_outline(&outline).unwrap());
-        let (prepared, [a, b]) = (Prepared::new(&level), [(); 2].map(|()| sampler.point_in(&outline, &oracle)));
+        let (floor, [a, b]) = (level.floor().clone(), [(); 2].map(|()| sampler.point_in(&outline, &oracle)));
         for [from, to] in [[a, a], [a, b], [outline[0], outline[1]]] {
-            let view = View::of_guard(&prepared, Segment::new(from.into(), to.into()));
+            let view = View::of_guard(&floor, Segment::new(from.into(), to.into()));
             if !oracle.sees(&Exact::new(from), &Exact::new(to)) {
                 assert_eq!(view.err(), Some(Error::SegmentLeaves));
                 continue;
             }
             let view = view.unwrap();
             checked += 1;
-            let dark: f64 = Darkness::left_by(&prepared.floor, [&view]).cells().map(|(_, cell)| cell.area()).sum();
+            let dark: f64 = Darkness::left_by(&floor.mesh, [&view]).cells().map(|(_, cell)| cell.area()).sum();
             let expected = plane::area(level.outline()) - area(&oracle.region(from, to));
             assert!((dark - expected).abs() < 1e-8, "{outline:?} {from:?} {to:?}: {dark}, not {expected}");
         }
@@ -44,12 +44,12 @@ fn every_dark_point_is_seen_by_no_guard() {
     for seed in 0..600 {
         let mut sampler = Sampler::new(seed);
         let outline = sampler.polygon(Family::ALL[seed as usize % 6]);
-        let (oracle, prepared) = (Oracle::new(&outline), Prepared::new(&Level::from_outline(&outline).unwrap()));
+        let (oracle, floor) = (Oracle::new(&outline), Level::from_outline(&outline).unwrap().floor().clone());
         let guards = [(); 3].map(|()| sampler.point_in(&outline, &oracle));
-        let views = guards.map(|guard| View::of_guard(&prepared, Segment::new(guard.into(), guard.into())).unwrap());
-        for point in Darkness::left_by(&prepared.floor, &views)
+        let views = guards.map(|guard| View::of_guard(&floor, Segment::new(guard.into(), guard.into())).unwrap());
+        for point in Darkness::left_by(&floor.mesh, &views)
             .cells()
-            .filter_map(|(_, cell)| cell.inner_point(|point| prepared.is_generic(point)))
+            .filter_map(|(_, cell)| cell.inner_point(|point| floor.is_generic(point)))
         {
             let point = Exact::new(point.into());
             assert!(
@@ -79,14 +79,15 @@ fn one_ulp_off_a_sight_line_opens_a_sliver() {
 fn two_views_that_meet_along_a_line_leave_no_seam() {
     // The line y = x / 3, named by two different pairs of points. Its crossings are not floats.
     let hall = "-9,-9 0,0 -2,-9 20,-9 20,7 30,7 30,13 20,13 20,20 -9,20";
-    let prepared = Prepared::new(&Level::from_outline(&points(hall)).unwrap());
+    let floor = Level::from_outline(&points(hall)).unwrap().floor().clone();
     let sight_line = Segment::new(Point::new(-3.0, -1.0), Point::new(0.0, 0.0));
     let halves = [sight_line, Segment::new(Point::new(27.0, 9.0), Point::new(21.0, 7.0))].map(|limit| View {
         ring: Vec::new(),
-        patches: (0..prepared.floor.triangles.len())
+        holes: Vec::new(),
+        patches: (0..floor.mesh.triangles.len())
             .map(|triangle| super::Patch { triangle, limits: [Some(limit), None, None] })
             .collect(),
     });
-    assert!(!Darkness::left_by(&prepared.floor, &halves[..1]).is_gone());
-    assert!(Darkness::left_by(&prepared.floor, &halves).is_gone());
+    assert!(!Darkness::left_by(&floor.mesh, &halves[..1]).is_gone());
+    assert!(Darkness::left_by(&floor.mesh, &halves).is_gone());
 }

@@ -11,7 +11,8 @@ use crate::geometry::{Error, Point, Segment, Side, weak};
 pub(crate) struct View {
     /// The rounded region, for drawing.
     pub ring: Vec<Point>,
-    /// In the order of their triangles.
+    pub holes: Vec<Vec<Point>>,
+    /// In the order of their triangles. Among holes a triangle may have several.
     pub patches: Vec<Patch>,
 }
 
@@ -23,6 +24,16 @@ pub(crate) struct Patch {
 }
 
 impl Patch {
+    pub fn whole(triangle: usize) -> Self {
+        Self { triangle, limits: [None; 3] }
+    }
+
+    pub fn between(triangle: usize, points: [Point; 3], [one, other]: [Segment; 2]) -> Self {
+        let mut patch = Self { triangle, limits: [Some(one), Some(other), None] };
+        patch.drop_idle_limits(points);
+        patch
+    }
+
     pub fn limits(&self) -> impl Iterator<Item = Segment> + Clone {
         self.limits.iter().flatten().copied()
     }
@@ -49,16 +60,17 @@ impl Patch {
 }
 
 impl View {
-    pub fn patch(&self, triangle: usize) -> Option<&Patch> {
-        self.patches.binary_search_by_key(&triangle, |patch| patch.triangle).ok().map(|index| &self.patches[index])
+    pub fn patches_in(&self, triangle: usize) -> &[Patch] {
+        let rest = &self.patches[self.patches.partition_point(|patch| patch.triangle < triangle)..];
+        &rest[..rest.iter().take_while(|patch| patch.triangle == triangle).count()]
     }
 
     pub fn shares_a_triangle(&self, other: &Self) -> bool {
-        self.patches.iter().any(|patch| other.patch(patch.triangle).is_some())
+        self.patches.iter().any(|patch| !other.patches_in(patch.triangle).is_empty())
     }
 
-    /// What a segment sees, from the pockets that the weak visibility walk jumps over.
-    pub fn of_segment(floor: &Triangulation, segment: Segment) -> Result<Self, Error> {
+    /// What a segment sees in a simple polygon, from the pockets that the weak visibility walk jumps over.
+    pub fn of_pockets(mesh: &Triangulation, segment: Segment) -> Result<Self, Error> {
         let pockets = RefCell::new(Vec::new());
         let mut ring = Vec::new();
         let observer = |event| {
@@ -66,14 +78,14 @@ impl View {
                 pockets.borrow_mut().push(pocket);
             }
         };
-        weak::observed(&floor.corners, segment, &observer, &mut |corner| ring.push(corner))?;
-        Ok(Self { ring, patches: patches(floor, &pockets.into_inner()) })
+        weak::observed(&mesh.corners, segment, &observer, &mut |corner| ring.push(corner))?;
+        Ok(Self { ring, holes: Vec::new(), patches: patches(mesh, &pockets.into_inner()) })
     }
 }
 
 /// A window crosses just those triangles that have corners on both sides of it.
-fn patches(floor: &Triangulation, pockets: &[Pocket]) -> Vec<Patch> {
-    let n = floor.corners.len();
+fn patches(mesh: &Triangulation, pockets: &[Pocket]) -> Vec<Patch> {
+    let n = mesh.corners.len();
     let mut hidden_in: Vec<Option<&Pocket>> = vec![None; n];
     for pocket in pockets {
         let from = pocket.from.index();
@@ -95,8 +107,7 @@ fn patches(floor: &Triangulation, pockets: &[Pocket]) -> Vec<Patch> {
         let limit = |pocket: &Pocket| pocket.sight_line.facing(pocket.side * Side::Right);
         (!is_dark).then(|| Patch { triangle, limits: pockets.map(|pocket| pocket.map(limit)) })
     };
-    floor
-        .triangles
+    mesh.triangles
         .iter()
         .map(|triangle| triangle.corners.map(|corner| corner as usize))
         .enumerate()

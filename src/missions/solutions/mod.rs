@@ -86,7 +86,7 @@ fn courier(arena: &Arena, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
 
 fn gallery(arena: &Arena, kind: GuardKind, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
     let gallery = Gallery::new(arena, kind, cancel)?;
-    let cover = Search::lasting(GALLERY_TIME_LIMIT).cancelled_by(cancel).run(&gallery.prepared, kind)?;
+    let cover = Search::lasting(GALLERY_TIME_LIMIT).cancelled_by(cancel).run(&gallery.floor, kind)?;
     cancel.check()?;
     let places: Vec<Point> = cover.guards.iter().filter_map(|guard| arena.level.nudged_inside(guard.at(0.5))).collect();
     let guards = gallery.guards_stored_as(arena, &places);

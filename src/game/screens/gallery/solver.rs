@@ -33,7 +33,7 @@ impl GuardSolver {
         let shared_rules = rules.clone();
         let job = Job::start_unawaited(move |cancel| {
             let search = shared_search.get_or_init(|| Search::lasting(TIME_LIMIT).cancelled_by(cancel));
-            search.run(&shared_rules.prepared, shared_rules.kind)
+            search.run(&shared_rules.floor, shared_rules.kind)
         });
         Self { search, rules, job }
     }

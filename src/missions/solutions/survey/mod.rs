@@ -37,7 +37,7 @@ pub(super) fn solve(
         Effort::Quick => QUICK_BEAM,
         Effort::Thorough => THOROUGH_BEAM,
     };
-    let places = places::stopping_places(arena, &rules.floor, effort);
+    let places = places::stopping_places(arena, &rules.floor.mesh, effort);
     let mut graph = MoveGraph::new(&arena.widened(), places, cancel)?;
 
     let at_start = rules.replay(arena, &[], cancel)?;

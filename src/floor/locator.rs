@@ -11,6 +11,7 @@ const LONGEST_WALK: usize = 24;
 
 /// A grid gives a triangle near the point, and a short walk nearly always finds the right one.
 /// Where a wall is in the way, a tree of boxes settles it.
+#[derive(Clone)]
 pub(super) struct Locator {
     origin: Point,
     cells_per_unit: Point,
@@ -20,10 +21,10 @@ pub(super) struct Locator {
 }
 
 impl Locator {
-    pub fn new(floor: &Triangulation, bounds: Bounds) -> Self {
-        let triangles = 0..floor.triangles.len();
+    pub fn new(mesh: &Triangulation, bounds: Bounds) -> Self {
+        let triangles = 0..mesh.triangles.len();
         let boxed = |triangle: usize| {
-            let Bounds { min, max } = Bounds::of(&floor.points(triangle));
+            let Bounds { min, max } = Bounds::of(&mesh.points(triangle));
             GeomWithData::new(Rectangle::from_corners(min.into(), max.into()), triangle as u32)
         };
         let side = (4 * triangles.len()).isqrt().clamp(16, 1024);
@@ -35,7 +36,7 @@ impl Locator {
             boxes: RTree::bulk_load(triangles.clone().map(boxed).collect()),
         };
         for triangle in triangles {
-            let [a, b, c] = floor.points(triangle);
+            let [a, b, c] = mesh.points(triangle);
             let cell = locator.cell(a.lerp(b, 0.5).lerp(c, 1.0 / 3.0));
             locator.hints[cell] = triangle as u32;
         }
@@ -46,7 +47,7 @@ impl Locator {
                 bounds.min + Point::new(steps[0] / locator.cells_per_unit.x, steps[1] / locator.cells_per_unit.y);
             let starts = [cell, cell.saturating_sub(1), cell.saturating_sub(side)].map(|cell| locator.hints[cell]);
             let walks =
-                starts.into_iter().filter(|&hint| hint != u32::MAX).map(|hint| walk(floor, hint as usize, middle));
+                starts.into_iter().filter(|&hint| hint != u32::MAX).map(|hint| walk(mesh, hint as usize, middle));
             let (Ok(best) | Err(best)) = walks.min_by_key(Result::is_err).unwrap_or(Err(0));
             locator.hints[cell] = best as u32;
         }
@@ -62,24 +63,24 @@ impl Locator {
     }
 
     #[inline]
-    pub fn find(&self, floor: &Triangulation, point: Point) -> Option<usize> {
-        walk(floor, self.hints[self.cell(point)] as usize, point).ok().or_else(|| {
+    pub fn find(&self, mesh: &Triangulation, point: Point) -> Option<usize> {
+        walk(mesh, self.hints[self.cell(point)] as usize, point).ok().or_else(|| {
             let mut candidates = self.boxes.locate_all_at_point(point.into()).map(|boxed| boxed.data as usize);
-            candidates.find(|&triangle| floor.holds(triangle, point))
+            candidates.find(|&triangle| mesh.holds(triangle, point))
         })
     }
 }
 
 /// The error is the triangle in which the walk got stuck.
 #[inline]
-fn walk(floor: &Triangulation, mut triangle: usize, point: Point) -> Result<usize, usize> {
+fn walk(mesh: &Triangulation, mut triangle: usize, point: Point) -> Result<usize, usize> {
     for _ in 0..LONGEST_WALK {
-        let [a, b, c] = floor.points(triangle);
+        let [a, b, c] = mesh.points(triangle);
         let is_beyond = [(a, b), (b, c), (c, a)].map(|(from, to)| side_of(from, to, point) == Side::Right);
         if is_beyond == [false; 3] {
             return Ok(triangle);
         }
-        let onward = (0..3).filter(|&side| is_beyond[side]).find_map(|side| floor.triangles[triangle].across[side]);
+        let onward = (0..3).filter(|&side| is_beyond[side]).find_map(|side| mesh.triangles[triangle].across[side]);
         triangle = onward.ok_or(triangle)?.triangle as usize;
     }
     Err(triangle)

@@ -1,0 +1,125 @@
+//! What a point sees, by expanding cones through the triangles.
+
+use super::Floor;
+use super::doors::Beyond;
+use super::surroundings::RimSide;
+use crate::geometry::output::DistinctCorners;
+use crate::geometry::{Error, Place, Point, Segment, Side, Vertex, side_of};
+
+/// The directions between the rays through two corners, less than a half turn apart.
+#[derive(Clone, Copy)]
+pub(crate) struct Cone {
+    pub right: Point,
+    pub left: Point,
+}
+
+/// Told what an expansion finds. Walls come counterclockwise.
+pub(crate) trait Viewer {
+    /// The triangle holds the eye.
+    fn home(&mut self, _triangle: usize) {}
+    fn enter(&mut self, _triangle: usize, _cone: Cone) {}
+    /// A corner lies exactly on a ray that bounds the view.
+    fn graze(&mut self) {}
+    /// The cone is `None` for a wall that the eye stands on.
+    fn wall(&mut self, index: usize, wall: Segment, cone: Option<Cone>);
+}
+
+impl Floor {
+    /// Streams the corners of the region that `eye` sees, counterclockwise. An eye on a point where
+    /// rings touch sees every side, and the region passes through the eye between them.
+    ///
+    /// # Costs
+    ///
+    /// A step for each time that a cone enters a triangle: O(n) without holes and O(nh) with h of
+    /// them, but far less where most of the floor is hidden. It allocates only where a view forks
+    /// more than 64 deep, or the eye stands on a corner of more than 8 triangles.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Outside`] or [`Error::OutOfRange`], if the eye is.
+    pub fn visibility<P: Vertex>(&self, eye: P, mut emit: impl FnMut(P)) -> Result<(), Error> {
+        let mut tracer = Tracer::new(Point::of(eye), |corner: Point| emit(corner.to()));
+        self.expand(Point::of(eye), &mut tracer)?;
+        tracer.finish();
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn expand(&self, eye: Point, viewer: &mut impl Viewer) -> Result<(), Error> {
+        let around = self.surroundings(eye, Place::Viewpoint)?;
+        for &home in &around.homes {
+            viewer.home(home);
+        }
+        let mut forks = Forks::new();
+        for &side in &around.rim {
+            match side {
+                RimSide::Underfoot(edge) => viewer.wall(self.mesh.corner(edge), self.mesh.segment(edge), None),
+                RimSide::Facing(edge) => {
+                    let Segment { start: right, end: left } = self.mesh.segment(edge);
+                    self.look_through(eye, Beyond::of(&self.mesh, edge), Cone { right, left }, &mut forks, viewer);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Invariant: the cone has width, and passes whole through the side that leads to `next`.
+    #[inline(always)]
+    fn look_through(&self, eye: Point, mut next: Beyond, mut cone: Cone, forks: &mut Forks, viewer: &mut impl Viewer) {
+        loop {
+            while let Some(index) = next.door() {
+                let door = &self.doors[index];
+                viewer.enter(index / 3, cone);
+                let sides = [side_of(eye, cone.right, door.apex), side_of(eye, door.apex, cone.left)];
+                if sides.contains(&Side::On) {
+                    viewer.graze();
+                }
+                next = if sides[0] == Side::Left { door.right } else { door.left };
+                if sides == [Side::Left; 2] {
+                    forks.push((door.left, Cone { right: door.apex, left: cone.left }));
+                    cone.left = door.apex;
+                }
+            }
+            let index = next.wall();
+            viewer.wall(index, self.mesh.wall(index), Some(cone));
+            let Some(fork) = forks.pop() else { return };
+            next = fork.0;
+            cone = fork.1;
+        }
+    }
+}
+
+/// The left halves of split cones, which wait for the right halves to finish.
+type Forks = smallvec::SmallVec<[(Beyond, Cone); 64]>;
+
+/// Turns the walls that are seen into the corners of the region.
+pub(crate) struct Tracer<F> {
+    eye: Point,
+    corners: DistinctCorners,
+    emit: F,
+}
+
+impl<F: FnMut(Point)> Tracer<F> {
+    pub fn new(eye: Point, emit: F) -> Self {
+        Self { eye, corners: DistinctCorners::default(), emit }
+    }
+
+    pub fn finish(mut self) {
+        if let Some(last) = self.corners.finish() {
+            (self.emit)(last);
+        }
+    }
+}
+
+impl<F: FnMut(Point)> Viewer for Tracer<F> {
+    #[inline(always)]
+    fn wall(&mut self, _: usize, wall: Segment, cone: Option<Cone>) {
+        let Cone { right, left } = cone.unwrap_or(Cone { right: wall.start, left: wall.end });
+        for (own_end, ray) in [(wall.start, right), (wall.end, left)] {
+            let corner = if ray == own_end { ray } else { wall.meeting(self.eye, ray) };
+            if let Some(settled) = self.corners.push(corner) {
+                (self.emit)(settled);
+            }
+        }
+    }
+}

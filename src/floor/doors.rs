@@ -1,0 +1,56 @@
+//! The triangulation, laid out for lines of sight that run from triangle to triangle.
+
+use super::triangulation::{Edge, Triangulation};
+use crate::geometry::Point;
+
+/// All that is needed on entering a triangle by one side, in half a cache line.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+pub(super) struct Door {
+    pub apex: Point,
+    pub right: Beyond,
+    pub left: Beyond,
+}
+
+/// What lies across a side: a door's index, or a wall's with the top bit set.
+#[derive(Clone, Copy)]
+pub(super) struct Beyond(u32);
+
+const WALL_BIT: u32 = 1 << 31;
+
+impl Beyond {
+    #[inline]
+    pub fn of(mesh: &Triangulation, edge: Edge) -> Self {
+        match mesh.across(edge) {
+            Some(twin) => Self(3 * twin.triangle + u32::from(twin.side)),
+            None => Self(mesh.corner(edge) as u32 | WALL_BIT),
+        }
+    }
+
+    /// The door's index, unless this is a wall. A third of it is the triangle's.
+    #[inline(always)]
+    pub fn door(self) -> Option<usize> {
+        (self.0 & WALL_BIT == 0).then_some(self.0 as usize)
+    }
+
+    /// The corner that starts the wall, for what is no door.
+    #[inline(always)]
+    pub fn wall(self) -> usize {
+        (self.0 & !WALL_BIT) as usize
+    }
+}
+
+pub(super) fn of_mesh(mesh: &Triangulation) -> Vec<Door> {
+    let mut doors = Vec::with_capacity(3 * mesh.triangles.len());
+    for triangle in 0..mesh.triangles.len() {
+        for side in 0..3 {
+            let edge = Edge::new(triangle, side);
+            doors.push(Door {
+                apex: mesh.corners[mesh.corner(edge.turned(2))],
+                right: Beyond::of(mesh, edge.turned(1)),
+                left: Beyond::of(mesh, edge.turned(2)),
+            });
+        }
+    }
+    doors
+}

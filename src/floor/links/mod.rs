@@ -1,0 +1,195 @@
+//! A path with the fewest links among holes, by staged illumination.
+//!
+//! Stage 1 is the start's view. Each later stage shines from the windows of the one before, into
+//! the part of the dark that holds the goal.
+//!
+//! Invariant: after stage k, no path of k links reaches any of the dark that is kept.
+
+mod dark;
+mod stage;
+mod window;
+
+use std::ops::ControlFlow;
+
+use super::Floor;
+use super::beams::{Beam, Beams, Needles, Onward};
+use super::budget::{Budget, Progress, Stopped};
+use super::surroundings::Surroundings;
+use crate::geometry::{Error, Place, Point, Segment, Side, Vertex};
+use dark::Dark;
+use stage::Stage;
+use window::Window;
+
+/// A path of straight links.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Route<P> {
+    /// The start, each bend, then the goal. If the start is the goal, that one point is the path.
+    pub path: Vec<P>,
+}
+
+impl<P> Route<P> {
+    /// One fewer than the points of the path.
+    pub fn links(&self) -> usize {
+        self.path.len().saturating_sub(1)
+    }
+}
+
+impl Floor {
+    /// A path with the fewest straight links.
+    ///
+    /// It never has more links than the exact minimum, ties and lines of no width included. It has
+    /// fewer only where moving the end of a window by a rounding saves a link.
+    ///
+    /// # Costs
+    ///
+    /// O(n) time and memory for each link, and a step for each time that a beam enters a triangle.
+    /// The problem is 3SUM-hard; [`link_route_watched`](Self::link_route_watched) can be stopped.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Outside`] or [`Error::OutOfRange`] if the start or the goal is, and
+    /// [`Error::RouteStopped`] if the work would take more than about 1 GB.
+    pub fn link_route<P: Vertex>(&self, start: P, goal: P) -> Result<Route<P>, Error> {
+        self.link_route_watched(start, goal, |_| ControlFlow::Continue(()))
+    }
+
+    /// [`link_route`](Self::link_route), which calls `watch` every few milliseconds.
+    ///
+    /// # Errors
+    ///
+    /// Also [`Error::RouteStopped`], if `watch` breaks. It says how many links are proved to be needed.
+    pub fn link_route_watched<P: Vertex>(
+        &self,
+        start: P,
+        goal: P,
+        mut watch: impl FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<Route<P>, Error> {
+        let start = self.surroundings(Point::of(start), Place::Start)?;
+        let goal = self.surroundings(Point::of(goal), Place::End)?;
+        let path = if start.point == goal.point {
+            vec![start.point]
+        } else if self.joins(&start, &goal) {
+            vec![start.point, goal.point]
+        } else {
+            let mut budget = Budget::new(&mut watch);
+            let found = Illumination::new(self, &start, &goal).run(&mut budget);
+            found.map_err(|Stopped| Error::RouteStopped { least_links: budget.progress.least_links })?
+        };
+        Ok(Route { path: path.into_iter().map(Point::to).collect() })
+    }
+}
+
+struct Illumination<'a> {
+    floor: &'a Floor,
+    start: &'a Surroundings,
+    goal: &'a Surroundings,
+    beams: Beams<'a>,
+    /// For each stage so far, its windows, nearest to the start first.
+    windows: Vec<Vec<Window>>,
+}
+
+/// The last bend of a path, on a window of the latest stage.
+struct Arrival {
+    window: usize,
+    bend: Point,
+}
+
+/// Why a look for the goal ends early.
+enum Halt {
+    Arrived(Point),
+    Stopped,
+}
+
+impl<'a> Illumination<'a> {
+    fn new(floor: &'a Floor, start: &'a Surroundings, goal: &'a Surroundings) -> Self {
+        Self { floor, start, goal, beams: Beams::new(floor, Needles::Followed), windows: Vec::new() }
+    }
+
+    /// The start does not see the goal.
+    fn run(&mut self, budget: &mut Budget<'_>) -> Result<Vec<Point>, Stopped> {
+        budget.progress.least_links = 2;
+        let is_seen_by_goal = self.triangles_seen_by_goal(budget)?;
+        let mut dark = Dark::everywhere(&self.floor.mesh);
+        loop {
+            let mut stage = Stage::new(&self.floor.mesh, &dark, budget);
+            match self.windows.last() {
+                None => stage.shine_from_point(self.start, &mut self.beams)?,
+                Some(windows) => stage.shine_from_windows(windows, &mut self.beams)?,
+            }
+            let (shades, patches) = stage.finish();
+            dark = Dark::around(&self.floor.mesh, shades, self.goal);
+            let previous = self.windows.last().map_or(&[][..], Vec::as_slice);
+            let windows = window::bordering(&self.floor.mesh, &dark, &patches, previous, self.start.point);
+            budget.spend(self.floor.mesh.triangles.len())?;
+            // The floor is in one piece, so the dark has a window. Without one, no stage could follow.
+            if windows.is_empty() {
+                return Err(Stopped);
+            }
+            self.windows.push(windows);
+            if let Some(arrival) = self.look_for_goal(&is_seen_by_goal, budget)? {
+                return Ok(self.path_along_windows(&arrival));
+            }
+            budget.progress.least_links += 1;
+        }
+    }
+
+    fn triangles_seen_by_goal(&mut self, budget: &mut Budget<'_>) -> Result<Vec<bool>, Stopped> {
+        let mut is_seen = vec![false; self.floor.mesh.triangles.len()];
+        for &home in &self.goal.homes {
+            is_seen[home] = true;
+        }
+        self.beams.send_from_point(self.goal, &mut |triangle, _| {
+            is_seen[triangle] = true;
+            budget.spend(1).map(|()| Onward::Continue)
+        })?;
+        Ok(is_seen)
+    }
+
+    /// The next stage, but only in the triangles through which a line can come to the goal.
+    fn look_for_goal(&mut self, is_seen_by_goal: &[bool], budget: &mut Budget<'_>) -> Result<Option<Arrival>, Stopped> {
+        let mesh = &self.floor.mesh;
+        let goal = self.goal;
+        for (index, window) in self.windows[self.windows.len() - 1].iter().enumerate() {
+            let chord = &window.chord;
+            if let Some(&home) = chord.triangles.iter().find(|triangle| goal.homes.contains(triangle)) {
+                return Ok(Some(Arrival { window: index, bend: window.point_in(mesh.points(home)) }));
+            }
+            if !chord.triangles.iter().any(|&triangle| is_seen_by_goal[triangle]) {
+                continue;
+            }
+            let mut visit = |triangle: usize, beam: Beam<'_>| {
+                budget.spend(1).map_err(|Stopped| Halt::Stopped)?;
+                if !is_seen_by_goal[triangle] {
+                    return Ok(Onward::Stop);
+                }
+                if goal.homes.contains(&triangle)
+                    && beam.limits().iter().all(|limit| limit.side(goal.point) != Side::Right)
+                {
+                    return Err(Halt::Arrived(window.bend_onto(beam.line_to(goal.point))));
+                }
+                Ok(Onward::Continue)
+            };
+            match chord.shine(mesh, &mut self.beams, |triangle| is_seen_by_goal[triangle], &mut visit) {
+                Ok(()) => {}
+                Err(Halt::Arrived(bend)) => return Ok(Some(Arrival { window: index, bend })),
+                Err(Halt::Stopped) => return Err(Stopped),
+            }
+        }
+        Ok(None)
+    }
+
+    /// Each window lies on a line of sight from a window of the stage before.
+    fn path_along_windows(&self, arrival: &Arrival) -> Vec<Point> {
+        let mut path = vec![self.goal.point, arrival.bend];
+        let mut window = &self.windows[self.windows.len() - 1][arrival.window];
+        for earlier in self.windows.iter().rev().skip(1) {
+            let line: Segment = window.chord.line;
+            window = &earlier[window.source];
+            path.push(window.bend_onto(line));
+        }
+        path.push(self.start.point);
+        path.reverse();
+        path
+    }
+}

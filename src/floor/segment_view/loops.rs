@@ -1,0 +1,81 @@
+//! Joins the stretches of a border into an outline and holes.
+
+use smallvec::SmallVec;
+
+use super::border::{Border, Stretch};
+use crate::floor::{Floor, plane};
+use crate::geometry::{Point, Side};
+
+/// The outline and the holes. A hole so small that rounding leaves it no area is dropped.
+pub(super) fn rings(floor: &Floor, border: &Border) -> (Vec<Point>, Vec<Vec<Point>>) {
+    let mut parts = Vec::new();
+    let mut holes = Vec::new();
+    for ring in simple_loops(border) {
+        if plane::area(&ring) < 0.0 {
+            holes.push(ring);
+        } else {
+            parts.push(ring);
+        }
+    }
+    parts.sort_by(|one, other| plane::area(one).total_cmp(&plane::area(other)));
+    // Only a region that is itself thinner than a rounding has no counterclockwise loop.
+    let mut outline = parts.pop().or_else(|| holes.pop()).unwrap_or_default();
+    // The light has several parts only if the segment holds a point where rings touch.
+    let joint = |outline: &[Point], part: &[Point]| {
+        let mut touching = (0..part.len()).filter(|&index| !floor.mesh.wedges_at(part[index]).is_empty());
+        touching.find_map(|index| Some([outline.iter().position(|&corner| corner == part[index])?, index]))
+    };
+    while let Some((index, [at, first])) =
+        parts.iter().enumerate().find_map(|(index, part)| Some((index, joint(&outline, part)?)))
+    {
+        let mut part = parts.swap_remove(index);
+        part.rotate_left(first);
+        outline.splice(at..at, part);
+    }
+    (outline, holes)
+}
+
+/// Walks the border, and closes a loop whenever it comes back to a node. Where the light is in one
+/// piece, its loops touch in no circle, so there is only one way to do that.
+fn simple_loops(border: &Border) -> Vec<Vec<Point>> {
+    let mut leaving = vec![SmallVec::<[&Stretch; 2]>::new(); border.nodes.len()];
+    for stretch in &border.stretches {
+        leaving[stretch.from].push(stretch);
+    }
+    let is_junction: Vec<bool> = leaving.iter().map(|stretches| stretches.len() > 1).collect();
+    let mut place_in_walk = vec![None; border.nodes.len()];
+    let mut loops = Vec::new();
+    let mut walk: Vec<&Stretch> = Vec::new();
+    for mut node in 0..border.nodes.len() {
+        while let Some(stretch) = leaving[node].pop() {
+            place_in_walk[node] = Some(walk.len());
+            walk.push(stretch);
+            node = stretch.to;
+            if let Some(first) = place_in_walk[node] {
+                loops.push(corners(border, &walk[first..], &is_junction));
+                for closed in walk.drain(first..) {
+                    place_in_walk[closed.from] = None;
+                }
+            }
+        }
+    }
+    loops
+}
+
+/// Leaves out the nodes at which a window only passes from one triangle to the next.
+fn corners(border: &Border, stretches: &[&Stretch], is_junction: &[bool]) -> Vec<Point> {
+    let mut ring = Vec::new();
+    let mut before = stretches[stretches.len() - 1];
+    for &stretch in stretches {
+        let is_in_line = || [stretch.line.start, stretch.line.end].iter().all(|&end| before.line.side(end) == Side::On);
+        if is_junction[stretch.from] || before.wall != stretch.wall || !is_in_line() {
+            ring.push(border.nodes[stretch.from]);
+        }
+        before = stretch;
+    }
+    ring.dedup();
+    if ring.len() > 1 && ring.first() == ring.last() {
+        ring.pop();
+    }
+    ring
+}

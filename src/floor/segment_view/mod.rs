@@ -1,0 +1,184 @@
+//! What a segment sees among holes: its beams light the triangles, and the border of the light is traced.
+
+mod border;
+mod loops;
+
+use std::ops::ControlFlow;
+
+use super::beams::{Beam, Beams, Needles, Onward};
+use super::budget::{Budget, Progress, Stopped};
+use super::chord::{self, Chord, LineEnd};
+use super::coverage::{Patch, View};
+use super::shade::Shade;
+use super::{Floor, plane};
+use crate::geometry::{Error, Place, Point, Segment, Side, Vertex};
+
+/// A region that may have holes. Its corners are rounded, and none repeats its neighbour.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Region<P> {
+    /// Counterclockwise. It passes twice through a point where the floor's rings touch, if the
+    /// region's parts are joined only there.
+    pub outline: Vec<P>,
+    /// Each clockwise. A hole may touch the outline or another hole at a point.
+    pub holes: Vec<Vec<P>>,
+}
+
+impl<P: Vertex> Region<P> {
+    /// The area inside the outline and outside the holes.
+    pub fn area(&self) -> f64 {
+        let area = |ring: &Vec<P>| plane::area(&ring.iter().map(|&corner| Point::of(corner)).collect::<Vec<_>>());
+        area(&self.outline) + self.holes.iter().map(area).sum::<f64>()
+    }
+}
+
+impl Floor {
+    /// The region that some point of a segment sees, its ends included.
+    ///
+    /// ```
+    /// let outline = [[0., 0.], [10., 0.], [10., 10.], [0., 10.]];
+    /// let floor = linklight::Floor::new(&outline, &[[[4., 4.], [6., 4.], [6., 6.], [4., 6.]]])?;
+    /// let seen = floor.weak_visibility([0., 0.], [10., 0.])?;
+    /// assert_eq!(seen.holes.len(), 1); // The pillar and its shadow.
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Costs
+    ///
+    /// O(n) memory and time, and a step for each time that a beam enters a triangle. A region can
+    /// have Θ(n⁴) corners; [`weak_visibility_watched`](Self::weak_visibility_watched) can be stopped.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Outside`] or [`Error::OutOfRange`] if an end is, [`Error::SegmentLeaves`], and
+    /// [`Error::ViewStopped`] if the work would take more than about 1 GB.
+    pub fn weak_visibility<P: Vertex>(&self, from: P, to: P) -> Result<Region<P>, Error> {
+        self.weak_visibility_watched(from, to, |_| ControlFlow::Continue(()))
+    }
+
+    /// [`weak_visibility`](Self::weak_visibility), which calls `watch` every few milliseconds.
+    ///
+    /// # Errors
+    ///
+    /// Also [`Error::ViewStopped`], if `watch` breaks.
+    pub fn weak_visibility_watched<P: Vertex>(
+        &self,
+        from: P,
+        to: P,
+        mut watch: impl FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<Region<P>, Error> {
+        let view = self.segment_view(Segment::new(Point::of(from), Point::of(to)), &mut watch)?;
+        let convert = |ring: Vec<Point>| ring.into_iter().map(Point::to).collect();
+        Ok(Region { outline: convert(view.ring), holes: view.holes.into_iter().map(convert).collect() })
+    }
+
+    pub(crate) fn segment_view(
+        &self,
+        segment: Segment,
+        watch: &mut dyn FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<View, Error> {
+        if !self.sees(segment.start, segment.end)? {
+            return Err(Error::SegmentLeaves);
+        }
+        let mut chords = self.chords_along(segment)?;
+        chords.extend(self.chords_along(segment.facing(Side::Right))?);
+        // An end may see round behind the segment, and a touching point sees every wedge.
+        let mut eyes = vec![self.surroundings(segment.start, Place::Start)?];
+        for end in chords.iter().map(|chord| chord.ends.end) {
+            let is_eye = end == segment.end || !self.mesh.wedges_at(end).is_empty();
+            if is_eye && eyes.iter().all(|eye| eye.point != end) {
+                eyes.push(self.surroundings(end, Place::End)?);
+            }
+        }
+
+        let mut light = Light::new(self, Budget::new(watch));
+        for &triangle in chords.iter().flat_map(|chord| &chord.triangles).chain(eyes.iter().flat_map(|eye| &eye.homes))
+        {
+            light.fill(triangle);
+        }
+        let mut beams = Beams::new(self, Needles::Dropped);
+        let mut visit = |triangle: usize, beam: Beam<'_>| light.enter(triangle, beam);
+        for chord in &chords {
+            chord.shine(&self.mesh, &mut beams, |_| true, &mut visit).map_err(|Stopped| Error::ViewStopped)?;
+        }
+        for eye in &eyes {
+            beams.send_from_point(eye, &mut visit).map_err(|Stopped| Error::ViewStopped)?;
+        }
+        Ok(light.into_view())
+    }
+
+    /// Cuts a segment that stays on the floor at the corners that lie on it.
+    fn chords_along(&self, line: Segment) -> Result<Vec<Chord>, Error> {
+        let mut chords = Vec::new();
+        let mut start = line.start;
+        while start != line.end {
+            let leads_on = |&triangle: &usize| {
+                let points = self.mesh.points(triangle);
+                plane::walls(&points).all(|side| side.side(start) != Side::On || side.side(line.end) != Side::Right)
+            };
+            // Along a side, the triangle on the left is the one to shine into.
+            let reaches_left =
+                |&triangle: &usize| self.mesh.points(triangle).iter().any(|&corner| line.side(corner) == Side::Left);
+            let homes = self.surroundings(start, Place::Start)?.homes;
+            let first = homes.into_iter().filter(leads_on).max_by_key(reaches_left).ok_or(Error::SegmentLeaves)?;
+            let mut triangles = vec![first];
+            let LineEnd::At(end) = chord::follow(&self.mesh, line, Some(line.end), &mut triangles) else {
+                return Err(Error::SegmentLeaves);
+            };
+            chords.push(Chord { line, ends: Segment::new(start, end), triangles });
+            start = end;
+        }
+        Ok(chords)
+    }
+}
+
+struct Light<'a> {
+    floor: &'a Floor,
+    budget: Budget<'a>,
+    /// For each triangle.
+    shades: Vec<Shade>,
+    /// The triangles that are no longer `Dark`.
+    entered: Vec<usize>,
+    /// Those that lit something new.
+    patches: Vec<Patch>,
+}
+
+impl<'a> Light<'a> {
+    fn new(floor: &'a Floor, budget: Budget<'a>) -> Self {
+        let shades = vec![Shade::Dark; floor.mesh.triangles.len()];
+        Self { floor, budget, shades, entered: Vec::new(), patches: Vec::new() }
+    }
+
+    fn fill(&mut self, triangle: usize) {
+        if matches!(self.shades[triangle], Shade::Dark) {
+            self.entered.push(triangle);
+        }
+        self.shades[triangle] = Shade::Lit;
+    }
+
+    fn enter(&mut self, triangle: usize, beam: Beam<'_>) -> Result<Onward, Stopped> {
+        let shade = &mut self.shades[triangle];
+        self.budget.spend(1 + shade.cells().len())?;
+        match shade {
+            Shade::Lit => return Ok(Onward::Continue),
+            Shade::Dark => self.entered.push(triangle),
+            Shade::Cut(_) => {}
+        }
+        let points = self.floor.mesh.points(triangle);
+        let cuts = shade.light(points, beam.limits());
+        if cuts > 0 && !shade.is_lit() {
+            self.budget.keep(cuts)?;
+            self.patches.push(Patch::between(triangle, points, beam.limits()));
+        }
+        Ok(Onward::Continue)
+    }
+
+    fn into_view(self) -> View {
+        let Self { floor, shades, entered, mut patches, .. } = self;
+        let (ring, holes) = loops::rings(floor, &border::trace(&floor.mesh, &shades, &entered));
+        patches.retain(|patch| !shades[patch.triangle].is_lit());
+        patches.extend(entered.into_iter().filter(|&triangle| shades[triangle].is_lit()).map(Patch::whole));
+        patches.sort_by_key(|patch| patch.triangle);
+        View { ring, holes, patches }
+    }
+}
