@@ -7,7 +7,7 @@ mod common;
 use std::hint::black_box;
 
 use common::timing::{figure, one_pass, print_header, print_row, time};
-use linklight::{Point, Prepared, link_path, weak_visibility};
+use linklight::{Point, link_path, weak_visibility};
 
 /// Larger levels get fewer queries, so that every round takes about as long.
 const CORNERS_A_ROUND: usize = 300_000;
@@ -18,10 +18,10 @@ fn main() {
     print_header("Means over random rails and routes", &columns);
     for (name, level) in common::levels(env!("CARGO_BIN_EXE_linklight")) {
         let outline = level.outline();
-        let prepared = Prepared::new(&level);
+        let floor = common::floor_of(&level);
         let count = (CORNERS_A_ROUND / outline.len()).clamp(2, MOST_QUERIES);
         let eyes = common::viewpoints(&level, 2 * count);
-        let rails: Vec<[Point; 2]> = eyes[..count].iter().map(|&eye| rail_from(&prepared, eye)).collect();
+        let rails: Vec<[Point; 2]> = eyes[..count].iter().map(|&eye| common::rail_from(&floor, eye)).collect();
         let trips = eyes.as_chunks::<2>().0;
 
         let mut regions = 0.0;
@@ -40,13 +40,4 @@ fn main() {
         let figures = [rail_time / 1e3, corners / regions, route_time / 1e3, links / routes, passes];
         print_row(&name, outline.len(), figures.map(figure));
     }
-}
-
-/// From a point, halfway across the largest triangle of its view.
-fn rail_from(prepared: &Prepared, eye: Point) -> [Point; 2] {
-    let mut view = Vec::new();
-    prepared.visibility(eye, |corner| view.push(corner)).expect("the eye is inside");
-    let area = |side: &&[Point]| (side[0].x - eye.x) * (side[1].y - eye.y) - (side[0].y - eye.y) * (side[1].x - eye.x);
-    let side = view.windows(2).max_by(|a, b| area(a).total_cmp(&area(b))).expect("a view has sides");
-    [eye, eye * 0.5 + (side[0] + side[1]) * 0.25]
 }
