@@ -54,12 +54,11 @@ struct Exit {
 }
 
 impl Chord {
-    /// Sends a beam through each side that lies left of the chord and leads to a wanted triangle.
+    /// Sends a beam through each side that lies left of the chord.
     pub fn shine<E>(
         &self,
         mesh: &Triangulation,
         beams: &mut Beams<'_>,
-        is_wanted: impl Fn(usize) -> bool,
         visit: &mut impl FnMut(usize, Beam<'_>) -> Result<Onward, E>,
     ) -> Result<(), E> {
         let exits = self.exits(mesh);
@@ -68,7 +67,7 @@ impl Chord {
         let mut left = Vec::new();
         let mut right = Vec::new();
         for (index, exit) in exits.iter().enumerate() {
-            if mesh.across(exit.edge).is_some_and(|twin| is_wanted(twin.triangle as usize)) {
+            if mesh.across(exit.edge).is_some() {
                 left_paths.write(index, &mut left);
                 right_paths.write(exits.len() - 1 - index, &mut right);
                 beams.send(Beyond::of(mesh, exit.edge), hourglass(&left, &right), visit)?;

@@ -1,4 +1,4 @@
-//! The part of the dark that holds the goal. No other part can matter to the route.
+//! What no link has reached yet. Only the part that holds the goal can matter to the route.
 
 use crate::floor::coverage::Cell;
 use crate::floor::shade::Shade;
@@ -8,7 +8,11 @@ use crate::geometry::Side;
 
 pub(super) struct Dark {
     /// For each triangle. Dark that does not matter counts as lit.
-    pub shades: Vec<Shade>,
+    shades: Vec<Shade>,
+    /// The triangles that this stage has come to, as they were before it.
+    earlier: Vec<(usize, Shade)>,
+    /// For each triangle, its index in `earlier`.
+    places: Vec<Option<u32>>,
 }
 
 /// Dark that may go on across a side: a range of the coordinate in which the side is longest.
@@ -28,11 +32,35 @@ struct Flood<'a> {
 
 impl Dark {
     pub fn everywhere(mesh: &Triangulation) -> Self {
-        Self { shades: vec![Shade::Dark; mesh.triangles.len()] }
+        let count = mesh.triangles.len();
+        Self { shades: vec![Shade::Dark; count], earlier: Vec::new(), places: vec![None; count] }
+    }
+
+    pub fn now(&self, triangle: usize) -> &Shade {
+        &self.shades[triangle]
+    }
+
+    pub fn before_stage(&self, triangle: usize) -> &Shade {
+        self.places[triangle].map_or(&self.shades[triangle], |place| &self.earlier[place as usize].1)
+    }
+
+    pub fn change(&mut self, triangle: usize) -> &mut Shade {
+        if self.places[triangle].is_none() {
+            self.places[triangle] = Some(self.earlier.len() as u32);
+            self.earlier.push((triangle, self.shades[triangle].clone()));
+        }
+        &mut self.shades[triangle]
+    }
+
+    pub fn end_stage(&mut self) {
+        for (triangle, _) in self.earlier.drain(..) {
+            self.places[triangle] = None;
+        }
     }
 
     /// Spans are widened by their rounding. That can keep dark that does not matter, but drops none that does.
-    pub fn around(mesh: &Triangulation, shades: Vec<Shade>, goal: &Surroundings) -> Self {
+    pub fn keep_part_with(&mut self, mesh: &Triangulation, goal: &Surroundings) {
+        let shades = std::mem::take(&mut self.shades);
         let mut flood =
             Flood { mesh, reached: vec![Shade::Lit; shades.len()], unreached: shades, openings: Vec::new() };
         for &home in &goal.homes {
@@ -46,7 +74,7 @@ impl Dark {
                 cell.span_on(side).is_some_and(|[cell_low, cell_high]| cell_low <= high && low <= cell_high)
             });
         }
-        Self { shades: flood.reached }
+        self.shades = flood.reached;
     }
 }
 

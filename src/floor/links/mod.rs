@@ -20,6 +20,10 @@ use dark::Dark;
 use stage::Stage;
 use window::Window;
 
+/// Finding the goal's part of the dark takes O(n) time. It waits until the beams have done about as
+/// much work, so that a route of many short links does not pay that for each.
+const TRIANGLES_FLOODED_A_STEP: u64 = 8;
+
 /// A path of straight links.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -43,7 +47,7 @@ impl Floor {
     ///
     /// # Costs
     ///
-    /// O(n) time and memory for each link, and a step for each time that a beam enters a triangle.
+    /// O(n) time and memory, and a step for each time that a beam enters a triangle.
     /// The problem is 3SUM-hard; [`link_route_watched`](Self::link_route_watched) can be stopped.
     ///
     /// # Errors
@@ -111,17 +115,21 @@ impl<'a> Illumination<'a> {
         budget.progress.least_links = 2;
         let is_seen_by_goal = self.triangles_seen_by_goal(budget)?;
         let mut dark = Dark::everywhere(&self.floor.mesh);
+        let steps_between_floods = self.floor.mesh.triangles.len() as u64 / TRIANGLES_FLOODED_A_STEP;
+        let mut next_flood = 0;
         loop {
-            let mut stage = Stage::new(&self.floor.mesh, &dark, budget);
+            let mut stage = Stage::new(&self.floor.mesh, &mut dark, budget);
             match self.windows.last() {
                 None => stage.shine_from_point(self.start, &mut self.beams)?,
                 Some(windows) => stage.shine_from_windows(windows, &mut self.beams)?,
             }
-            let (shades, patches) = stage.finish();
-            dark = Dark::around(&self.floor.mesh, shades, self.goal);
+            let patches = stage.finish();
+            if budget.progress.steps >= next_flood {
+                dark.keep_part_with(&self.floor.mesh, self.goal);
+                next_flood = budget.progress.steps + steps_between_floods;
+            }
             let previous = self.windows.last().map_or(&[][..], Vec::as_slice);
             let windows = window::bordering(&self.floor.mesh, &dark, &patches, previous, self.start.point);
-            budget.spend(self.floor.mesh.triangles.len())?;
             // The floor is in one piece, so the dark has a window. Without one, no stage could follow.
             if windows.is_empty() {
                 return Err(Stopped);
@@ -170,7 +178,7 @@ impl<'a> Illumination<'a> {
                 }
                 Ok(Onward::Continue)
             };
-            match chord.shine(mesh, &mut self.beams, |triangle| is_seen_by_goal[triangle], &mut visit) {
+            match chord.shine(mesh, &mut self.beams, &mut visit) {
                 Ok(()) => {}
                 Err(Halt::Arrived(bend)) => return Ok(Some(Arrival { window: index, bend })),
                 Err(Halt::Stopped) => return Err(Stopped),

@@ -42,7 +42,7 @@ pub(super) fn bordering(
     let mut windows = Vec::new();
     let mut covered = HashSet::new();
     for &StagePatch { triangle, limits, source } in patches {
-        let shade = &dark.shades[triangle];
+        let shade = dark.now(triangle);
         if shade.is_lit() {
             continue;
         }

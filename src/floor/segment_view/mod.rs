@@ -99,7 +99,7 @@ impl Floor {
         let mut beams = Beams::new(self, Needles::Dropped);
         let mut visit = |triangle: usize, beam: Beam<'_>| light.enter(triangle, beam);
         for chord in &chords {
-            chord.shine(&self.mesh, &mut beams, |_| true, &mut visit).map_err(|Stopped| Error::ViewStopped)?;
+            chord.shine(&self.mesh, &mut beams, &mut visit).map_err(|Stopped| Error::ViewStopped)?;
         }
         for eye in &eyes {
             beams.send_from_point(eye, &mut visit).map_err(|Stopped| Error::ViewStopped)?;
