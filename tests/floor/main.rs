@@ -1,0 +1,16 @@
+//! Floors with holes, through the public API alone.
+#![cfg(feature = "std")]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod against_oracle;
+mod judge;
+mod known_cases;
+mod measure;
+mod oracle;
+mod plan;
+mod refusals;
+mod sample;
+mod simple_polygons;
+mod watchers;
