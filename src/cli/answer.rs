@@ -1,14 +1,14 @@
 //! Answers one query, and words the answer.
 
-use std::sync::OnceLock;
+use std::time::Duration;
 
 use serde_json::json;
 
 use super::arguments::{OutputFormat, VisibilityAlgorithm};
+use super::patience::Patience;
 use crate::floor::plane;
 use crate::formats::{Geometry, feature, wkt};
 use crate::geometry::{Error, Point, visibility_in_place, visibility_read_only, workspace_len};
-use crate::level::Prepared;
 use crate::level::{Level, link_route, weak_visibility_polygon};
 use crate::picture::{Ink, Mark};
 use crate::words::counted;
@@ -18,28 +18,16 @@ pub(super) type Query = [Point; 2];
 
 #[derive(Clone, Copy)]
 pub(super) enum Question {
-    Visibility(VisibilityAlgorithm),
-    WeakVisibility,
-    Route,
-}
-
-/// The level that is asked about, and what all queries share.
-pub(super) struct QueriedLevel {
-    pub level: Level,
-    pub floor_area: f64,
-    prepared: OnceLock<Prepared>,
-}
-
-impl QueriedLevel {
-    pub fn new(level: Level) -> Self {
-        Self { floor_area: plane::area(level.outline()), level, prepared: OnceLock::new() }
-    }
+    Visibility(Option<VisibilityAlgorithm>),
+    WeakVisibility { time_limit: Duration },
+    Route { time_limit: Duration },
 }
 
 pub(super) struct Answer {
     question: Question,
     query: Query,
     points: Vec<Point>,
+    holes: Vec<Vec<Point>>,
 }
 
 impl Question {
@@ -53,46 +41,85 @@ impl Question {
         let from = Point::new(x, y);
         match self {
             Self::Visibility(_) => [from, from],
-            Self::WeakVisibility | Self::Route => [from, Point::new(to_x, to_y)],
+            Self::WeakVisibility { .. } | Self::Route { .. } => [from, Point::new(to_x, to_y)],
         }
     }
 
-    pub fn ask(
-        self,
-        queried: &QueriedLevel,
-        query @ [from, to]: Query,
-        buffer: &mut Vec<Point>,
-    ) -> Result<Answer, Error> {
-        let level = &queried.level;
+    /// Refuses an algorithm that cannot answer on this level.
+    pub fn check(self, level: &Level) -> Result<(), String> {
+        match self {
+            Self::Visibility(Some(VisibilityAlgorithm::InPlace | VisibilityAlgorithm::ReadOnly))
+                if !level.holes().is_empty() =>
+            {
+                Err(format!(
+                    "the in-place and read-only algorithms scan one ring, and this floor has {}. \
+                 Use --algorithm prepared, or --ignore-holes for the outline alone",
+                    counted(level.holes().len(), "hole")
+                ))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The paper's algorithms answer on a simple polygon.
+    pub fn ask(self, level: &Level, query @ [from, to]: Query, buffer: &mut Vec<Point>) -> Result<Answer, Error> {
+        let is_simple = level.holes().is_empty();
+        let mut holes = Vec::new();
         let points = match self {
-            Self::Visibility(VisibilityAlgorithm::InPlace) => {
-                level.outline().clone_into(buffer);
-                visibility_in_place(buffer, from)?.to_vec()
+            Self::Visibility(algorithm) => {
+                let usual = if is_simple { VisibilityAlgorithm::InPlace } else { VisibilityAlgorithm::Prepared };
+                point_view(level, from, algorithm.unwrap_or(usual), buffer)?
             }
-            Self::Visibility(VisibilityAlgorithm::ReadOnly) => {
-                let mut region = Vec::new();
-                let mut workspace = vec![0; workspace_len(level.outline().len())];
-                visibility_read_only(level.outline(), from, &mut workspace, |corner| region.push(corner))?;
-                region
+            Self::WeakVisibility { .. } if is_simple => weak_visibility_polygon(level.outline(), from, to)?,
+            Self::Route { .. } if is_simple => link_route(level.outline(), from, to)?,
+            Self::WeakVisibility { time_limit } => {
+                let floor = level.floor();
+                let mut patience = Patience::lasting(time_limit);
+                let region = floor.weak_visibility_watched(from, to, |progress| patience.watch(progress))?;
+                holes = region.holes;
+                region.outline
             }
-            Self::Visibility(VisibilityAlgorithm::Prepared) => {
-                let mut region = Vec::new();
-                queried.prepared.get_or_init(|| Prepared::new(level)).visibility(from, |corner| region.push(corner))?;
-                region
+            Self::Route { time_limit } => {
+                let floor = level.floor();
+                let mut patience = Patience::lasting(time_limit);
+                floor.link_route_watched(from, to, |progress| patience.watch(progress))?.path
             }
-            Self::WeakVisibility => weak_visibility_polygon(level.outline(), from, to)?,
-            Self::Route => link_route(level.outline(), from, to)?,
         };
-        Ok(Answer { question: self, query, points })
+        Ok(Answer { question: self, query, points, holes })
     }
 }
 
+fn point_view(
+    level: &Level,
+    eye: Point,
+    algorithm: VisibilityAlgorithm,
+    buffer: &mut Vec<Point>,
+) -> Result<Vec<Point>, Error> {
+    let mut region = Vec::new();
+    match algorithm {
+        VisibilityAlgorithm::InPlace => {
+            level.outline().clone_into(buffer);
+            region.extend_from_slice(visibility_in_place(buffer, eye)?);
+        }
+        VisibilityAlgorithm::ReadOnly => {
+            let mut workspace = vec![0; workspace_len(level.outline().len())];
+            visibility_read_only(level.outline(), eye, &mut workspace, |corner| region.push(corner))?;
+        }
+        VisibilityAlgorithm::Prepared => level.floor().visibility(eye, |corner| region.push(corner))?,
+    }
+    Ok(region)
+}
+
 impl Answer {
+    fn area(&self) -> f64 {
+        plane::area(&self.points) + self.holes.iter().map(|hole| plane::area(hole)).sum::<f64>()
+    }
+
     /// For any format but SVG.
     pub fn line(&self, format: OutputFormat, floor_area: f64) -> String {
         let (geometry, properties) = match self.question {
-            Question::Route => (Geometry::Path(&self.points), json!({ "links": self.points.len() - 1 })),
-            _ => (Geometry::Polygon(&self.points), json!({ "area": plane::area(&self.points) })),
+            Question::Route { .. } => (Geometry::Path(&self.points), json!({ "links": self.points.len() - 1 })),
+            _ => (Geometry::Polygon { outline: &self.points, holes: &self.holes }, json!({ "area": self.area() })),
         };
         match format {
             OutputFormat::Text | OutputFormat::Svg => self.text(floor_area),
@@ -105,13 +132,16 @@ impl Answer {
     fn text(&self, floor_area: f64) -> String {
         let [from, to] = self.query;
         let region = || {
-            let area = plane::area(&self.points);
-            format!("{} corners, area {area}, {:.1}% of the floor", self.points.len(), 100.0 * area / floor_area)
+            let area = self.area();
+            let corners = self.points.len() + self.holes.iter().map(Vec::len).sum::<usize>();
+            let holes =
+                if self.holes.is_empty() { String::new() } else { format!(", {}", counted(self.holes.len(), "hole")) };
+            format!("{corners} corners{holes}, area {area}, {:.1}% of the floor", 100.0 * area / floor_area)
         };
         match self.question {
             Question::Visibility(_) => format!("{from} sees {}", region()),
-            Question::WeakVisibility => format!("{from} to {to} sees {}", region()),
-            Question::Route => {
+            Question::WeakVisibility { .. } => format!("{from} to {to} sees {}", region()),
+            Question::Route { .. } => {
                 let links = counted(self.points.len() - 1, "link");
                 let length = self.points.windows(2).fold(0.0, |sum, link| sum + link[0].distance(link[1]));
                 format!("{from} to {to} takes {links}, length {length}")
@@ -122,8 +152,12 @@ impl Answer {
     fn json(&self) -> String {
         let points = json_points(&self.points);
         match self.question {
-            Question::Route => format!("{{\"path\":{points},\"links\":{}}}", self.points.len() - 1),
-            _ => format!("{{\"polygon\":{points},\"area\":{}}}", json!(plane::area(&self.points))),
+            Question::Route { .. } => format!("{{\"path\":{points},\"links\":{}}}", self.points.len() - 1),
+            _ if !self.holes.is_empty() => {
+                let holes: Vec<String> = self.holes.iter().map(|hole| json_points(hole)).collect();
+                format!("{{\"polygon\":{points},\"holes\":[{}],\"area\":{}}}", holes.join(","), json!(self.area()))
+            }
+            _ => format!("{{\"polygon\":{points},\"area\":{}}}", json!(self.area())),
         }
     }
 
@@ -134,10 +168,13 @@ impl Answer {
             Question::Visibility(_) => {
                 vec![Mark::area(self.points, Ink::Light, 0.7), dot(from, Ink::Robot, 6.0)]
             }
-            Question::WeakVisibility => {
-                vec![Mark::area(self.points, Ink::Watch, 0.45), Mark::line(self.query, Ink::Robot, 4.0)]
+            Question::WeakVisibility { .. } => {
+                vec![
+                    Mark::area_with_holes(self.points, self.holes, Ink::Watch, 0.45),
+                    Mark::line(self.query, Ink::Robot, 4.0),
+                ]
             }
-            Question::Route => {
+            Question::Route { .. } => {
                 let mut marks = vec![Mark::line(self.points.clone(), Ink::Route, 3.0)];
                 marks.extend(self.points.iter().map(|&bend| dot(bend, Ink::Route, 4.0)));
                 marks.extend([dot(from, Ink::Robot, 6.0), dot(to, Ink::Goal, 6.0)]);

@@ -7,7 +7,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::formats::{self, ImportOptions};
+use crate::formats::{self, HolePolicy, ImportOptions, ShapeChoice};
 use crate::geometry::Point;
 use crate::lab;
 use crate::level::generate::Terrain;
@@ -59,9 +59,9 @@ pub(super) enum Command {
         #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
         #[arg(required_unless_present = "queries", conflicts_with = "queries")]
         from: Option<Point>,
-        /// All give the same region
-        #[arg(long, value_enum, default_value_t = VisibilityAlgorithm::InPlace)]
-        algorithm: VisibilityAlgorithm,
+        /// All give the same region. The default is in-place, or prepared among holes
+        #[arg(long, value_enum)]
+        algorithm: Option<VisibilityAlgorithm>,
     },
     /// Print the region that a segment sees
     #[command(after_help = "Example:\n  linklight weak-visibility museum --from 3,3 --to 8,3")]
@@ -108,7 +108,7 @@ pub(super) enum Command {
     Convert {
         #[command(flatten)]
         level: LevelArgument,
-        /// Its extension chooses the format: .ron, .wkt, .geojson, .svg or .csv
+        /// Its extension chooses the format: .ron, .wkt, .geojson, .svg, .pol or .csv
         out: PathBuf,
         /// Replace the file if it exists
         #[arg(long)]
@@ -166,13 +166,17 @@ pub(super) struct ShapeFlags {
 }
 
 impl ShapeFlags {
-    pub fn import_options(self) -> ImportOptions {
-        ImportOptions::Explicit { shape: self.shape.map(NonZero::get), ignores_holes: self.ignore_holes }
+    /// `holes` holds unless the flags say otherwise.
+    pub fn import_options(self, holes: HolePolicy) -> ImportOptions {
+        ImportOptions {
+            shape: self.shape.map_or(ShapeChoice::Only, |number| ShapeChoice::Numbered(number.get())),
+            holes: if self.ignore_holes { HolePolicy::Ignore } else { holes },
+        }
     }
 
     /// Reports the level's notes on the way.
-    pub fn open(self, path: &Path) -> Result<Level, LevelError> {
-        let level = formats::open(path, self.import_options()).map_err(with_flag_advice)?;
+    pub fn open(self, path: &Path, holes: HolePolicy) -> Result<Level, LevelError> {
+        let level = formats::open(path, self.import_options(holes)).map_err(with_flag_advice)?;
         for note in level.notes() {
             super::report_note(path, note);
         }
@@ -181,7 +185,7 @@ impl ShapeFlags {
 
     /// For the editor, which takes a broken level too.
     pub fn open_for_repair(self, path: &Path) -> Result<Draft, LevelError> {
-        formats::open_for_repair(path, self.import_options()).map_err(with_flag_advice)
+        formats::open_for_repair(path, self.import_options(HolePolicy::Refuse)).map_err(with_flag_advice)
     }
 }
 
@@ -196,7 +200,12 @@ fn with_flag_advice(error: LevelError) -> LevelError {
 
 impl LevelArgument {
     pub fn open(&self) -> Result<Level, LevelError> {
-        self.shape.open(&self.level)
+        self.shape.open(&self.level, HolePolicy::Keep)
+    }
+
+    /// For the missions, which take one ring.
+    pub fn open_simple(&self) -> Result<Level, LevelError> {
+        self.shape.open(&self.level, HolePolicy::Refuse)
     }
 }
 
@@ -254,6 +263,9 @@ pub(super) struct Ends {
     #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
     #[arg(required_unless_present = "queries", conflicts_with = "queries")]
     to: Option<Point>,
+    /// Among holes, give up on a query after this long, and say what is proved
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    pub time_limit: Duration,
 }
 
 impl Ends {

@@ -16,12 +16,15 @@ pub(super) enum Existing {
 pub(super) fn run(level: &Level, output: &Path, existing: Existing) -> Result<(), Failure> {
     let format = Format::of_name(output);
     let draft = level.plan();
-    let Some(text) = format.and_then(|format| format.write(draft)) else {
-        return Err(failure(output, "the name must end in .ron, .wkt, .geojson, .svg or .csv"));
+    let Some(text) = format.map(|format| format.write(draft)) else {
+        return Err(failure(output, "the name must end in .ron, .wkt, .geojson, .svg, .pol or .csv"));
     };
     noting_replacement(output, || write(output, &text, existing))?;
     if format != Some(Format::Ron) && !is_bare_outline(draft) {
-        report_note(output, "only the outline was written; just .ron keeps the mission, robot, goals and rails");
+        report_note(
+            output,
+            "only the outline and its holes were written; just .ron keeps the mission, robot, goals and rails",
+        );
     }
     Ok(())
 }
@@ -45,6 +48,7 @@ fn is_bare_outline(draft: &Draft) -> bool {
     let bare = Draft {
         name: draft.name.clone(),
         outline: draft.outline.clone(),
+        holes: draft.holes.clone(),
         notes: draft.notes.clone(),
         ..Draft::default()
     };

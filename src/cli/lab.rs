@@ -2,6 +2,7 @@
 
 use super::arguments::LabFlags;
 use super::{Failure, Launch, Opening, noting_replacement};
+use crate::formats::HolePolicy;
 use crate::lab::presets::Preset;
 use crate::lab::{Experiment, Start, export};
 use crate::missions::origin::Origin;
@@ -13,7 +14,7 @@ pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure
     let mut start = Start { step, ..Start::of_preset(Preset::first_of(algorithm)) };
     if level.is_some() || from.is_some() || to.is_some() {
         let level = match &level {
-            Some(path) => shape.open(path)?,
+            Some(path) => shape.open(path, HolePolicy::Refuse)?,
             None => (*start.experiment.level).clone(),
         };
         start.experiment = Experiment::new(&Arena::new(level), algorithm, from, to)?;
@@ -23,6 +24,6 @@ pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure
         let run = start.experiment.record()?;
         return noting_replacement(&path, || export::save(&run, step, Theme::Night, &path).map_err(Failure::Message));
     }
-    let origin = level.map_or(Origin::Unsaved, |path| Origin::of(&path, shape.import_options()));
+    let origin = level.map_or(Origin::Unsaved, |path| Origin::of(&path, shape.import_options(HolePolicy::Refuse)));
     super::window::open(open_window, Launch { opening: Opening::Lab { start, origin }, screenshot: window.screenshot })
 }

@@ -6,19 +6,25 @@ use std::path::{Path, PathBuf};
 use super::arguments::ShapeFlags;
 use super::{Failure, report};
 use crate::cancel::Cancel;
-use crate::formats::{built_in, ron};
+use crate::formats::{HolePolicy, built_in, ron};
+use crate::level::generate::Terrain;
 use crate::level::{Draft, Level, LevelError, Mission};
 use crate::missions::endless::Recipe;
 use crate::missions::solutions::{self, Effort};
 use crate::missions::{MissionError, winnable};
 use crate::robot::Arena;
+use crate::words::counted;
 
 pub(super) fn check(paths: &[PathBuf], shape: ShapeFlags) -> Result<(), Failure> {
     let mut failed = 0;
     for path in paths {
-        match shape.open(path) {
+        match shape.open(path, HolePolicy::Keep) {
             Ok(level) => {
-                writeln!(io::stdout(), "{}: ok, {} corners", path.display(), level.outline().len())?;
+                let mut size = counted(level.rings().corner_count(), "corner");
+                if !level.holes().is_empty() {
+                    size += &format!(", {}", counted(level.holes().len(), "hole"));
+                }
+                writeln!(io::stdout(), "{}: ok, {size}", path.display())?;
                 warn_if_unwinnable(path, level);
             }
             Err(error) if paths.len() == 1 => return Err(error.into()),
@@ -37,7 +43,9 @@ fn warn_if_unwinnable(path: &Path, level: Level) {
     if level.plan().mission == Mission::Free {
         return;
     }
-    if let Err(unwinnable) = winnable::check(&Arena::new(level), &Cancel::never()) {
+    if !level.holes().is_empty() {
+        report(format_args!("warning: {}: a mission cannot be played among holes", path.display()));
+    } else if let Err(unwinnable) = winnable::check(&Arena::new(level), &Cancel::never()) {
         report(format_args!("warning: {}: {unwinnable}", path.display()));
     }
 }
@@ -51,6 +59,9 @@ pub(super) fn list() -> Result<(), Failure> {
 }
 
 pub(super) fn generate(recipe: Recipe) -> Result<(), Failure> {
+    if recipe.mission != Mission::Free && !Terrain::SIMPLE.contains(&recipe.terrain) {
+        return Err(Failure::Message(format!("a {} has holes, and a mission takes one ring", recipe.terrain.name())));
+    }
     let draft = recipe.draft(&Cancel::never())?;
     print_level(&draft)
 }

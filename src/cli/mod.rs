@@ -8,6 +8,7 @@ mod guards;
 mod lab;
 mod launch;
 mod levels;
+mod patience;
 mod window;
 
 use std::io::{self, Write};
@@ -21,6 +22,7 @@ use arguments::{Arguments, Command};
 use convert::Existing;
 pub(crate) use launch::{Launch, Opening};
 
+use crate::formats::HolePolicy;
 use crate::level::LevelError;
 use crate::missions::endless::Recipe;
 use crate::missions::origin::Origin;
@@ -58,8 +60,8 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
     };
     match command {
         Command::Play { level, window, gallery } => {
-            let origin = Origin::of(&level.level, level.shape.import_options());
-            let mut level = level.open()?;
+            let origin = Origin::of(&level.level, level.shape.import_options(HolePolicy::Refuse));
+            let mut level = level.open_simple()?;
             if let Some(kind) = gallery {
                 level = level.into_gallery(kind);
             }
@@ -72,8 +74,12 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         Command::Visibility { query, from, algorithm } => {
             batch::run(Question::Visibility(algorithm), &query, from.map(|eye| [eye, eye]))
         }
-        Command::WeakVisibility { query, ends } => batch::run(Question::WeakVisibility, &query, ends.pair()),
-        Command::Route { query, ends } => batch::run(Question::Route, &query, ends.pair()),
+        Command::WeakVisibility { query, ends } => {
+            batch::run(Question::WeakVisibility { time_limit: ends.time_limit }, &query, ends.pair())
+        }
+        Command::Route { query, ends } => {
+            batch::run(Question::Route { time_limit: ends.time_limit }, &query, ends.pair())
+        }
         Command::Guards { level, kind, time_limit, format } => guards::run(&level.open()?, kind, time_limit, format),
         Command::Check { levels, shape } => levels::check(&levels, shape),
         Command::Convert { level, out, force } => {
@@ -96,7 +102,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         Command::Generate { kind, seed, vertices, mission } => {
             levels::generate(Recipe { terrain: kind, seed, corners: vertices as usize, mission })
         }
-        Command::Solve { level } => levels::solve(level.open()?),
+        Command::Solve { level } => levels::solve(level.open_simple()?),
     }
 }
 

@@ -34,7 +34,7 @@ impl Draft {
         if ring.first() == ring.last() {
             ring.pop();
         }
-        let index = WallIndex::new(&ring);
+        let index = WallIndex::new(plane::walls(&ring));
         let mut problems = Vec::new();
         let mut pairs_tried = 0;
         for (one, wall) in plane::walls(&ring).enumerate() {

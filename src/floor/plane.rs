@@ -191,11 +191,13 @@ impl Bounds {
 
 /// Whether a point is inside a ring, which need not be quite simple.
 pub(crate) fn encloses(ring: &[Point], point: Point) -> bool {
-    let crosses = |wall: &Segment| {
-        let rises = wall.end.y > point.y;
-        (wall.start.y > point.y) != rises && (wall.side(point) == Side::Left) == rises
-    };
-    walls(ring).filter(crosses).count() % 2 == 1
+    walls(ring).filter(|&wall| passes_left_of(wall, point)).count() % 2 == 1
+}
+
+/// Whether a wall crosses the ray that runs left from a point, a hair above it.
+pub(crate) fn passes_left_of(wall: Segment, point: Point) -> bool {
+    let rises = wall.end.y > point.y;
+    (wall.start.y > point.y) != rises && (wall.side(point) == Side::Right) == rises
 }
 
 /// Centres a level and brings it to a standard size, for libraries and for `f32`.

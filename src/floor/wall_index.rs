@@ -3,7 +3,7 @@
 use rstar::primitives::{GeomWithData, Line};
 use rstar::{AABB, RTree};
 
-use crate::floor::{Bounds, plane};
+use crate::floor::Bounds;
 use crate::geometry::{Point, Segment};
 
 type Entry = GeomWithData<Line<[f64; 2]>, usize>;
@@ -24,9 +24,9 @@ impl From<&Entry> for IndexedWall {
 }
 
 impl WallIndex {
-    pub fn new(ring: &[Point]) -> Self {
+    pub fn new(walls: impl Iterator<Item = Segment>) -> Self {
         let entry = |(wall, index): (Segment, usize)| Entry::new(Line::new(wall.start.into(), wall.end.into()), index);
-        Self(RTree::bulk_load(plane::walls(ring).zip(0..).map(entry).collect()))
+        Self(RTree::bulk_load(walls.zip(0..).map(entry).collect()))
     }
 
     /// Every wall that meets the box, and some that only come close.

@@ -1,10 +1,17 @@
 //! Seeded mutations of small valid files. Every reader must return, and what it accepts must survive a round trip.
 
 use super::table::{Table, Wanted};
-use super::{Format, ImportOptions, ron, text};
+use super::{Format, ImportOptions, ShapeChoice, ron, text};
 use crate::rng::Rng;
 
-const SEEDS: [(Format, &str); 9] = [
+const OPTIONS: ImportOptions = ImportOptions { shape: ShapeChoice::Largest, ..ImportOptions::STRICT };
+
+const SEEDS: &[(Format, &str)] = &[
+    (
+        Format::Ron,
+        "(version: 2, outline: [(0, 0), (9, 0), (0, 9)], holes: [[(0, 1), (2, 1), (1, 2)], [(2, 1), (4, 1), (3, 2)]])",
+    ),
+    (Format::Table, "ring,x,y\n0,0,0\n0,9,0\n0,0,9\n1,1,1\n1,2,1\n1,1,2\n"),
     (
         Format::Ron,
         "(name: \"a\", outline: [(0, 0), (4.5, 0), (0, 4e0)], robot: (1, 1), rails: [(from: (1, 1), to: (2, 1))]) // c",
@@ -64,8 +71,12 @@ fn exercise(format: Format, bytes: &[u8]) -> bool {
     }
     let (text, _) = text::decode(bytes);
     drop((ron::salvage(&text), ron::has_comments(&text), Format::of_content(&text)));
-    let Ok(level) = format.read(&text, ImportOptions::Largest).and_then(|draft| draft.check()) else { return false };
-    assert_eq!(ron::parse(&ron::write(level.plan())).unwrap().outline, level.outline(), "{text}");
+    let Ok(level) = format.read(&text, OPTIONS).and_then(|draft| draft.check()) else { return false };
+    assert_eq!(
+        ron::parse(&ron::write(level.plan())).unwrap().rings().collect::<Vec<_>>(),
+        level.plan().rings().collect::<Vec<_>>(),
+        "{text}"
+    );
     true
 }
 

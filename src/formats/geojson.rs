@@ -10,7 +10,10 @@ use crate::level::Fault;
 /// Something to write as GeoJSON or WKT.
 #[derive(Clone, Copy)]
 pub(crate) enum Geometry<'a> {
-    Polygon(&'a [Point]),
+    Polygon {
+        outline: &'a [Point],
+        holes: &'a [Vec<Point>],
+    },
     Path(&'a [Point]),
     Points(&'a [Point]),
     /// Two points to a segment.
@@ -72,8 +75,10 @@ fn collect(geometry: &GeometryValue, name: &str, found: &mut Found) {
     }
 }
 
-pub(super) fn closed(ring: &[Point]) -> Vec<Point> {
-    ring.iter().chain(ring.first()).copied().collect()
+/// Each ring, with its first point again at its end.
+pub(super) fn closed<'a>(outline: &'a [Point], holes: &'a [Vec<Point>]) -> impl Iterator<Item = Vec<Point>> {
+    let rings = [outline].into_iter().chain(holes.iter().map(Vec::as_slice));
+    rings.map(|ring| ring.iter().chain(ring.first()).copied().collect())
 }
 
 /// On one line.
@@ -81,7 +86,9 @@ pub(crate) fn feature(geometry: Geometry<'_>, properties: &serde_json::Value) ->
     let positions =
         |points: &[Point]| points.iter().map(|point| Position::from([point.x, point.y])).collect::<Vec<_>>();
     let geometry = match geometry {
-        Geometry::Polygon(ring) => GeometryValue::Polygon { coordinates: vec![positions(&closed(ring))] },
+        Geometry::Polygon { outline, holes } => {
+            GeometryValue::Polygon { coordinates: closed(outline, holes).map(|ring| positions(&ring)).collect() }
+        }
         Geometry::Path([point]) => GeometryValue::Point { coordinates: Position::from([point.x, point.y]) },
         Geometry::Path(path) => GeometryValue::LineString { coordinates: positions(path) },
         Geometry::Points(points) => GeometryValue::MultiPoint { coordinates: positions(points) },

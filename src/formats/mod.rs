@@ -5,7 +5,9 @@ pub(crate) mod built_in;
 mod fuzz;
 mod geojson;
 mod limits;
+mod nesting;
 mod numbers;
+mod options;
 mod pol;
 pub(crate) mod ron;
 #[cfg(test)]
@@ -21,7 +23,7 @@ use std::path::Path;
 
 pub(crate) use geojson::{Geometry, feature};
 pub(crate) use limits::{MOST_BYTES, MOST_CORNERS};
-pub(crate) use shapes::ImportOptions;
+pub(crate) use options::{HolePolicy, ImportOptions, ShapeChoice};
 
 pub(crate) use source::{loss_on_overwrite, open, open_for_repair};
 
@@ -77,7 +79,7 @@ impl Format {
         let found = match self {
             Self::Ron => {
                 options.check_for_single_shape()?;
-                return ron::parse(text);
+                return options.apply(ron::parse(text)?);
             }
             Self::Wkt => wkt::read(text),
             Self::GeoJson => geojson::read(text),
@@ -85,20 +87,19 @@ impl Format {
             Self::Pol => pol::read(text),
             Self::Table => table::read(text),
         };
-        found?.choose(options)
+        options.apply(found?.choose(options.shape)?)
     }
 
-    /// Only RON keeps more than the outline and the name. `.pol` is not written.
-    pub fn write(self, draft: &Draft) -> Option<String> {
-        Some(match self {
+    /// Only RON keeps more than the rings and the name.
+    pub fn write(self, draft: &Draft) -> String {
+        let polygon = Geometry::Polygon { outline: &draft.outline, holes: &draft.holes };
+        match self {
             Self::Ron => ron::write(draft),
-            Self::Wkt => wkt::text(Geometry::Polygon(&draft.outline)) + "\n",
-            Self::GeoJson => {
-                feature(Geometry::Polygon(&draft.outline), &serde_json::json!({ "name": draft.name })) + "\n"
-            }
+            Self::Wkt => wkt::text(polygon) + "\n",
+            Self::GeoJson => feature(polygon, &serde_json::json!({ "name": draft.name })) + "\n",
             Self::Svg => svg::write(draft),
-            Self::Table => table::write(&draft.outline),
-            Self::Pol => return None,
-        })
+            Self::Table => table::write(draft),
+            Self::Pol => pol::write(draft),
+        }
     }
 }

@@ -3,7 +3,7 @@
 use super::limits::check_corners;
 use super::shapes::Found;
 use crate::geometry::Point;
-use crate::level::Fault;
+use crate::level::{Draft, Fault};
 use crate::words::excerpt;
 
 struct Words<'a, I> {
@@ -44,19 +44,49 @@ fn fraction(word: &str) -> Option<f64> {
 
 pub(super) fn read(text: &str) -> Result<Found, Fault> {
     let mut reader = Words { text, words: text.split_whitespace().peekable() };
-    let mut found = Found::default();
-    found.add_polygon("", [reader.ring()?].into_iter());
+    let mut rings = vec![reader.ring()?];
     if reader.words.peek().is_some() {
-        let holes = reader.take("the end, or a number of holes", |word| word.parse().ok())?;
+        let holes: usize = reader.take("the end, or a number of holes", |word| word.parse().ok())?;
+        let mut corners = rings[0].len();
         for _ in 0..holes {
-            reader.ring()?;
-        }
-        if let Some(shape) = found.shapes.first_mut() {
-            shape.holes = holes;
+            let ring = reader.ring()?;
+            corners += ring.len().max(1);
+            check_corners(corners)?;
+            rings.push(ring);
         }
     }
+    let mut found = Found::default();
+    found.add_polygon("", rings.into_iter());
     match reader.words.next() {
         Some(extra) => Err(reader.fault(extra, "there are more numbers than the counts allow for".into())),
         None => Ok(found),
     }
+}
+
+pub(super) fn write(draft: &Draft) -> String {
+    let mut text = ring_line(&draft.outline);
+    if !draft.holes.is_empty() {
+        text += &format!("{}\n", draft.holes.len());
+    }
+    for hole in &draft.holes {
+        text += &ring_line(hole);
+    }
+    text
+}
+
+fn ring_line(ring: &[Point]) -> String {
+    let mut line = ring.len().to_string();
+    for corner in ring {
+        line += &format!(" {} {}", exact_fraction(corner.x), exact_fraction(corner.y));
+    }
+    line + "\n"
+}
+
+/// Every float is a whole number over a power of two.
+fn exact_fraction(value: f64) -> String {
+    let mut below = 1.0;
+    while (value * below).fract().abs() > 0.0 {
+        below *= 2.0;
+    }
+    format!("{:.0}/{below:.0}", value * below)
 }

@@ -4,7 +4,7 @@ use ron::extensions::Extensions;
 
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
-use crate::level::{CURRENT_VERSION, Draft, Fault, Mission, Rail, Version};
+use crate::level::{Draft, Fault, Mission, Rail, Version};
 
 pub(crate) fn parse(text: &str) -> Result<Draft, Fault> {
     let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
@@ -15,10 +15,23 @@ pub(crate) fn parse(text: &str) -> Result<Draft, Fault> {
     })
 }
 
-/// The pairs of numbers in the outline of a text that does not parse.
-pub(crate) fn salvage(text: &str) -> Vec<Point> {
-    let list = text.split_once("outline").map_or(text, |(_, rest)| rest).split_once('[').map_or("", |(_, list)| list);
-    let list = list.split([']', ':']).next().unwrap_or_default();
+/// The outline and the holes of a text that does not parse.
+pub(crate) fn salvage(text: &str) -> Draft {
+    let field = |name: &str| {
+        let (_, rest) = text.split_once(name)?;
+        let (_, list) = rest.split_once('[')?;
+        list.split(':').next()
+    };
+    let outline = field("outline").or(field("")).and_then(|list| list.split(']').next());
+    let holes = field("holes").into_iter().flat_map(|list| list.split(']')).map(pairs);
+    Draft {
+        outline: outline.map(pairs).unwrap_or_default(),
+        holes: holes.filter(|ring| !ring.is_empty()).collect(),
+        ..Draft::default()
+    }
+}
+
+fn pairs(list: &str) -> Vec<Point> {
     let pair = |piece: &str| {
         let mut numbers = piece
             .split(|character: char| character.is_whitespace() || ",;)".contains(character))
@@ -41,7 +54,7 @@ pub(crate) fn write(draft: &Draft) -> String {
         name,
         brief,
         outline,
-        holes: _,
+        holes,
         robot,
         radius,
         goals,
@@ -54,11 +67,12 @@ pub(crate) fn write(draft: &Draft) -> String {
     let quoted = |text: &String| (!text.is_empty()).then(|| ron::to_string(text).expect("RON can hold any string"));
     let listed = |points: &[Point]| (!points.is_empty()).then(|| list(points.iter().map(Point::to_string)));
     let fields = [
-        ("version", Some(CURRENT_VERSION.to_string())),
+        ("version", Some(draft.version_needed().to_string())),
         ("name", quoted(name)),
         ("brief", quoted(brief)),
         ("mission", (*mission != Mission::Free).then(|| format!("{mission:?}"))),
         ("outline", listed(outline).or(Some("[]".into()))),
+        ("holes", (!holes.is_empty()).then(|| ring_list(holes))),
         ("robot", robot.map(|robot| robot.to_string())),
         ("radius", radius.map(|radius| Shortest(radius).to_string())),
         ("goals", listed(goals)),
@@ -69,6 +83,14 @@ pub(crate) fn write(draft: &Draft) -> String {
     ];
     let lines = fields.into_iter().filter_map(|(field, value)| Some(format!("    {field}: {},\n", value?)));
     format!("(\n{})\n", lines.collect::<String>())
+}
+
+fn ring_list(rings: &[Vec<Point>]) -> String {
+    let mut text = "[\n".to_owned();
+    for ring in rings {
+        text += &format!("        {},\n", list(ring.iter().map(Point::to_string)).replace('\n', "\n    "));
+    }
+    text + "    ]"
 }
 
 fn rail_text(&Rail { from, to, seconds, phase }: &Rail) -> String {

@@ -11,23 +11,18 @@ fn every_format_gives_back_every_bit() {
     for seed in 0..300 {
         let scale = (0.5 + rng.share()) * 10f64.powi(rng.below(70) as i32 - 35);
         let shift = Point::new(rng.share(), -rng.share()) * [0.0, 7.0, 1e6][seed % 3];
-        let outline = Terrain::ALL[seed % 4].landscape(seed as u64, 8 + seed % 40).outline;
-        let draft =
-            Draft { outline: outline.into_iter().map(|corner| (corner + shift) * scale).collect(), ..Draft::default() };
-        let bits = |draft: &Draft| {
-            draft.outline.iter().map(|corner| [corner.x, corner.y].map(f64::to_bits)).collect::<Vec<_>>()
+        let landscape = Terrain::ALL[seed % 8].landscape(seed as u64, 8 + seed % 60);
+        let place = |ring: &Vec<Point>| ring.iter().map(|&corner| (corner + shift) * scale).collect();
+        let holes = landscape.holes.iter().map(place).collect();
+        let draft = Draft { outline: place(&landscape.outline), holes, ..Draft::default() };
+        let bits = |draft: &Draft| -> Vec<Vec<_>> {
+            draft.rings().map(|ring| ring.iter().map(|corner| corner.key()).collect()).collect()
         };
-        for format in [Format::Ron, Format::Wkt, Format::GeoJson, Format::Svg, Format::Table] {
-            let text = format.write(&draft).unwrap();
-            assert_eq!(Format::of_content(&text), format);
+        for format in [Format::Ron, Format::Wkt, Format::GeoJson, Format::Svg, Format::Table, Format::Pol] {
+            let text = format.write(&draft);
+            assert!(format == Format::Pol || Format::of_content(&text) == format);
             assert_eq!(bits(&format.read(&text, ImportOptions::STRICT).unwrap()), bits(&draft), "{text}");
         }
-        let fractions: String =
-            draft.outline.iter().map(|corner| format!(" {}/8 {}/1", corner.x * 8.0, corner.y)).collect();
-        assert_eq!(
-            bits(&Format::Pol.read(&format!("{}{fractions}", draft.outline.len()), ImportOptions::STRICT).unwrap()),
-            bits(&draft)
-        );
     }
 }
 

@@ -1,6 +1,7 @@
-//! Choosing one outline from a file that may hold several, or holes.
+//! Choosing one shape from a file that may hold several.
 
 use super::limits::check_corners;
+use super::options::ShapeChoice;
 use crate::floor::plane;
 use crate::geometry::Point;
 use crate::level::{Draft, Fault};
@@ -11,28 +12,6 @@ const MOST_LISTED: usize = 8;
 /// In characters. A longer name is cut short.
 pub(super) const LONGEST_NAME: usize = 200;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ImportOptions {
-    /// Shapes are numbered from 1. Anything left open is an error.
-    Explicit { shape: Option<usize>, ignores_holes: bool },
-    /// Where no one can be asked: the largest shape's outer ring, with a note that says so.
-    Largest,
-}
-
-impl ImportOptions {
-    pub const STRICT: Self = Self::Explicit { shape: None, ignores_holes: false };
-
-    /// For a format that holds one shape only.
-    pub(super) fn check_for_single_shape(self) -> Result<(), Fault> {
-        match self {
-            Self::Explicit { shape: Some(shape @ 2..), .. } => {
-                Err(Fault::Other(format!("there is no shape {shape}: the file has 1 shape")))
-            }
-            _ => Ok(()),
-        }
-    }
-}
-
 #[derive(Default)]
 pub(super) struct Found {
     pub shapes: Vec<Shape>,
@@ -42,12 +21,12 @@ pub(super) struct Found {
 pub(super) struct Shape {
     pub name: String,
     pub ring: Vec<Point>,
-    pub holes: usize,
+    pub holes: Vec<Vec<Point>>,
 }
 
 impl Shape {
     pub fn of(ring: Vec<Point>) -> Self {
-        Self { name: String::new(), ring, holes: 0 }
+        Self { name: String::new(), ring, holes: Vec::new() }
     }
 
     fn size(&self) -> f64 {
@@ -56,7 +35,8 @@ impl Shape {
 
     fn description(&self, number: usize) -> String {
         let name = if self.name.is_empty() { String::new() } else { format!(" {:?}", excerpt(&self.name)) };
-        let holes = if self.holes == 0 { String::new() } else { format!(", {}", counted(self.holes, "hole")) };
+        let holes =
+            if self.holes.is_empty() { String::new() } else { format!(", {}", counted(self.holes.len(), "hole")) };
         format!("{number}:{name} {}, area {:.4e}{holes}", counted(self.ring.len(), "point"), self.size())
     }
 }
@@ -65,7 +45,7 @@ impl Found {
     /// The first ring is the outline, and the rest are holes.
     pub fn add_polygon(&mut self, name: &str, mut rings: impl Iterator<Item = Vec<Point>>) {
         if let Some(ring) = rings.next().filter(|ring| !ring.is_empty()) {
-            self.shapes.push(Shape { name: name.chars().take(LONGEST_NAME).collect(), ring, holes: rings.count() });
+            self.shapes.push(Shape { name: name.chars().take(LONGEST_NAME).collect(), ring, holes: rings.collect() });
         }
     }
 
@@ -77,7 +57,7 @@ impl Found {
         }
     }
 
-    pub(super) fn choose(self, options: ImportOptions) -> Result<Draft, Fault> {
+    pub(super) fn choose(self, choice: ShapeChoice) -> Result<Draft, Fault> {
         let Self { mut shapes, mut notes } = self;
         let count = shapes.len();
         let largest =
@@ -86,15 +66,15 @@ impl Found {
             notes.insert(0, "no polygon was found".to_owned());
             return Err(Fault::Other(notes.join("; ")));
         };
-        let number = match options {
-            ImportOptions::Explicit { shape: Some(number), .. } if (1..=count).contains(&number) => number,
-            ImportOptions::Explicit { shape: Some(number), .. } => {
+        let number = match choice {
+            ShapeChoice::Numbered(number) if (1..=count).contains(&number) => number,
+            ShapeChoice::Numbered(number) => {
                 return Err(Fault::Other(format!(
                     "there is no shape {number}: the file has {}",
                     counted(count, "shape")
                 )));
             }
-            ImportOptions::Explicit { shape: None, .. } if count > 1 => {
+            ShapeChoice::Only if count > 1 => {
                 let mut listing: Vec<String> =
                     shapes.iter().zip(1..=MOST_LISTED).map(|(shape, number)| shape.description(number)).collect();
                 if count > MOST_LISTED {
@@ -104,33 +84,30 @@ impl Found {
             }
             _ => largest,
         };
-        let Shape { name, mut ring, holes } = shapes.swap_remove(number - 1);
-        if options == ImportOptions::Largest && count > 1 {
+        let Shape { name, mut ring, mut holes } = shapes.swap_remove(number - 1);
+        if choice == ShapeChoice::Largest && count > 1 {
             notes.push(format!("of {count} shapes the largest was taken"));
         }
-        if holes > 0 {
-            if let ImportOptions::Explicit { ignores_holes: false, .. } = options {
-                return Err(Fault::HasHoles(holes));
+        let mut corners = 0;
+        for ring in holes.iter_mut().chain([&mut ring]) {
+            if ring.len() > 1 && ring.first() == ring.last() {
+                ring.pop();
             }
-            notes.push(format!("the outer ring was kept, without its {}", counted(holes, "hole")));
+            corners += ring.len();
         }
-        if ring.len() > 1 && ring.first() == ring.last() {
-            ring.pop();
-        }
-        check_corners(ring.len())?;
-        Ok(Draft { name, outline: ring, notes, ..Draft::default() })
+        check_corners(corners)?;
+        Ok(Draft { name, outline: ring, holes, notes, ..Draft::default() })
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::ImportOptions;
-    use crate::formats::Format;
+    use crate::formats::{Format, ImportOptions};
 
     #[test]
     fn notes_name_no_flag() {
         let two = "MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)), ((5 0, 9 0, 9 4, 5 4, 5 0), (6 1, 7 1, 6 2, 6 1)))";
-        let draft = Format::Wkt.read(two, ImportOptions::Largest).unwrap();
+        let draft = Format::Wkt.read(two, ImportOptions::LARGEST).unwrap();
         assert_eq!(draft.notes, ["of 2 shapes the largest was taken", "the outer ring was kept, without its 1 hole"]);
     }
 }

@@ -4,7 +4,10 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::{Format, ImportOptions, MOST_BYTES, built_in, ron, text};
+use std::str::FromStr;
+
+use super::{Format, HolePolicy, ImportOptions, MOST_BYTES, built_in, ron, text};
+use crate::floor::Floor;
 use crate::level::{Draft, Fault, Level, LevelError};
 
 impl Level {
@@ -13,9 +16,41 @@ impl Level {
     ///
     /// # Errors
     ///
-    /// The error names the file, and the line or the walls at fault.
+    /// The error names the file, and the line or the walls at fault. A shape with holes is refused,
+    /// because [`outline`](Self::outline) would not be its whole floor. [`Floor::load`] takes one.
     pub fn load(path_or_name: impl AsRef<Path>) -> Result<Self, LevelError> {
-        open(path_or_name.as_ref(), ImportOptions::STRICT)
+        let options = ImportOptions { holes: HolePolicy::Refuse, ..ImportOptions::STRICT };
+        open(path_or_name.as_ref(), options).map_err(|error| match error.fault() {
+            Fault::HasHoles(_) => error.with_advice("`Floor::load` takes holes"),
+            _ => error,
+        })
+    }
+}
+
+impl Floor {
+    /// Reads a file or a built-in level as [`Level::load`] does, holes included.
+    ///
+    /// # Errors
+    ///
+    /// The error names the file, and the line or the ring at fault.
+    pub fn load(path_or_name: impl AsRef<Path>) -> Result<Self, LevelError> {
+        Ok(open(path_or_name.as_ref(), ImportOptions::STRICT)?.into_floor())
+    }
+}
+
+/// Reads any format that can be told from its text, which is all but `.pol`.
+///
+/// ```
+/// let floor: linklight::Floor = "POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0), (4 4, 5 4, 5 5, 4 5, 4 4))".parse()?;
+/// assert_eq!(floor.area(), 80.0);
+/// # Ok::<(), linklight::LevelError>(())
+/// ```
+impl FromStr for Floor {
+    type Err = LevelError;
+
+    fn from_str(text: &str) -> Result<Self, LevelError> {
+        let text = text::with_plain_line_ends(text.trim_start_matches('\u{feff}'));
+        Ok(Format::of_content(&text).read(&text, ImportOptions::STRICT)?.check()?.into_floor())
     }
 }
 
@@ -27,6 +62,7 @@ pub(crate) fn open(path: &Path, options: ImportOptions) -> Result<Level, LevelEr
 pub(crate) fn open_for_repair(path: &Path, options: ImportOptions) -> Result<Draft, LevelError> {
     let mut draft = match read_draft(path, options) {
         Ok(draft) => draft,
+        Err(fault @ Fault::HasHoles(_)) => return Err(fault.in_file(path)),
         Err(fault) => salvage(path, &fault).ok_or_else(|| fault.in_file(path))?,
     };
     let count = draft.outline.len();
@@ -44,7 +80,7 @@ fn salvage(path: &Path, fault: &Fault) -> Option<Draft> {
     }
     let text = read_text(path, &mut Vec::new()).ok()?;
     let notes = vec![format!("only the outline could be read ({fault})")];
-    Some(named_after(path, Draft { outline: ron::salvage(&text), notes, ..Draft::default() }))
+    Some(named_after(path, Draft { notes, holes: Vec::new(), ..ron::salvage(&text) }))
 }
 
 /// What writing a level over this file would lose, if anything.
@@ -53,7 +89,10 @@ pub(crate) fn loss_on_overwrite(path: &Path) -> Option<&'static str> {
     if ron::has_comments(&text) {
         Some("its comments")
     } else {
-        ron::parse(&text).is_err().then_some("the text that could not be read")
+        match ron::parse(&text) {
+            Ok(draft) => (!draft.holes.is_empty()).then_some("its holes"),
+            Err(_) => Some("the text that could not be read"),
+        }
     }
 }
 

@@ -7,8 +7,9 @@ use roxmltree::Node;
 use svgtypes::{Length, PathSegment as Segment, SimplePathSegment};
 
 use super::limits::{MOST_NESTING, check_corners, too_deep};
+use super::nesting::nest;
 use super::shapes::{Found, LONGEST_NAME, Shape};
-use crate::floor::{Bounds, plane};
+use crate::floor::Bounds;
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
 use crate::level::{Draft, Fault};
@@ -177,7 +178,8 @@ impl Reader {
             self.found.pass_over("a single stroke");
         }
         rings.retain(|ring| ring.len() > 2);
-        self.found.shapes.extend(nest(rings, node.attribute("id").unwrap_or_default()));
+        let name: String = node.attribute("id").unwrap_or_default().chars().take(LONGEST_NAME).collect();
+        self.found.shapes.extend(nest(rings).into_iter().map(|shape| Shape { name: name.clone(), ..shape }));
         Ok(())
     }
 }
@@ -188,23 +190,6 @@ fn close_rounding_gap(ring: &mut Vec<Point>) {
     if first.distance(last) <= ROUNDING_GAP * first.distance(second).min(before.distance(last)) {
         ring.pop();
     }
-}
-
-/// Of one element's rings, those that start inside a larger one are its holes.
-fn nest(rings: Vec<Vec<Point>>, name: &str) -> Vec<Shape> {
-    const MOST_CHECKED: usize = 64;
-    let mut by_size: Vec<(f64, Vec<Point>)> = rings.into_iter().map(|ring| (plane::area(&ring).abs(), ring)).collect();
-    by_size.sort_by(|a, b| b.0.total_cmp(&a.0));
-    let mut shapes: Vec<Shape> = Vec::new();
-    for (rank, (_, ring)) in by_size.into_iter().enumerate() {
-        let around =
-            shapes.iter_mut().take_while(|_| rank < MOST_CHECKED).find(|shape| plane::encloses(&shape.ring, ring[0]));
-        match around {
-            Some(shape) => shape.holes += 1,
-            None => shapes.push(Shape { name: name.chars().take(LONGEST_NAME).collect(), ..Shape::of(ring) }),
-        }
-    }
-    shapes
 }
 
 fn path_of(node: Node, data: &str) -> Result<BezPath, Fault> {
@@ -249,14 +234,17 @@ pub(super) fn write(draft: &Draft) -> String {
     let bounds = Bounds::of(&draft.outline);
     let view = bounds.grown(bounds.diagonal() / 40.0);
     let size = bounds.grown(bounds.diagonal() / 40.0).size();
-    let points: Vec<String> =
-        draft.outline.iter().map(|corner| format!("{},{}", Shortest(corner.x), Shortest(0.0 - corner.y))).collect();
+    let points = |ring: &Vec<Point>| {
+        let pairs: Vec<String> =
+            ring.iter().map(|corner| format!("{},{}", Shortest(corner.x), Shortest(0.0 - corner.y))).collect();
+        pairs.join(" ")
+    };
+    let path: String = draft.rings().map(|ring| format!("M{}Z", points(ring))).collect();
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{}\">\n<title>{}</title>\n\
-         <polygon fill=\"#e9edf6\" stroke=\"#232a3b\" stroke-width=\"{}\" points=\"{}\"/>\n</svg>\n",
+         <path fill=\"#e9edf6\" fill-rule=\"evenodd\" stroke=\"#232a3b\" stroke-width=\"{}\" d=\"{path}\"/>\n</svg>\n",
         [view.min.x, 0.0 - view.max.y, size.x, size.y].map(|value| Shortest(value).to_string()).join(" "),
         escape_xml(&draft.name),
         Shortest(bounds.diagonal() / 500.0),
-        points.join(" "),
     )
 }

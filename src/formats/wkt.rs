@@ -96,7 +96,10 @@ pub(crate) fn text(geometry: Geometry<'_>) -> String {
         format!("({})", pairs.join(", "))
     };
     match geometry {
-        Geometry::Polygon(ring) => format!("POLYGON ({})", list(&super::geojson::closed(ring))),
+        Geometry::Polygon { outline, holes } => {
+            let rings: Vec<String> = super::geojson::closed(outline, holes).map(|ring| list(&ring)).collect();
+            format!("POLYGON ({})", rings.join(", "))
+        }
         Geometry::Path(point @ [_]) => format!("POINT {}", list(point)),
         Geometry::Path(path) => format!("LINESTRING {}", list(path)),
         Geometry::Points(points) => {

@@ -44,6 +44,18 @@ pub(crate) struct Draft {
     pub notes: Vec<String>,
 }
 
+impl Draft {
+    /// The outline, then the holes.
+    pub fn rings(&self) -> impl Iterator<Item = &Vec<Point>> {
+        [&self.outline].into_iter().chain(&self.holes)
+    }
+
+    /// The oldest format that can hold it, so that older releases open all that they can.
+    pub fn version_needed(&self) -> u32 {
+        if self.holes.is_empty() { 1 } else { 2 }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 pub(crate) enum Mission {
     #[default]

@@ -55,7 +55,7 @@ pub(crate) enum Fault {
         /// A line for each of the first few.
         listing: Vec<String>,
     },
-    #[error("the shape has {}, and a level can have none", counted(*.0, "hole"))]
+    #[error("the shape has {}, where one ring is needed", counted(*.0, "hole"))]
     HasHoles(usize),
     #[error("{0}")]
     Other(String),

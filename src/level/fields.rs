@@ -6,9 +6,9 @@ use serde::{Deserialize, Deserializer};
 use super::error::{Fault, check_corners};
 use crate::geometry::Point;
 
-pub(crate) const CURRENT_VERSION: u32 = 1;
+const CURRENT_VERSION: u32 = 2;
 
-/// The format's version. A file without one is version 1.
+/// The format's version. A file may leave it out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[serde(try_from = "u32")]
 pub(crate) struct Version;
@@ -18,9 +18,9 @@ impl TryFrom<u32> for Version {
 
     fn try_from(version: u32) -> Result<Self, String> {
         match version {
-            CURRENT_VERSION => Ok(Self),
+            1..=CURRENT_VERSION => Ok(Self),
             _ => Err(format!(
-                "the level is in format version {version}, but this Linklight reads version {CURRENT_VERSION}"
+                "the level is in format version {version}, but this Linklight reads versions 1 to {CURRENT_VERSION}"
             )),
         }
     }

@@ -14,7 +14,7 @@ pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
 pub(crate) use draft::{Draft, Mission, Rail};
 pub use error::LevelError;
 pub(crate) use error::{Fault, MOST_CORNERS, check_corners};
-pub(crate) use fields::{CURRENT_VERSION, Version};
+pub(crate) use fields::Version;
 
 pub use prepared::Prepared;
 
@@ -111,6 +111,10 @@ impl Level {
     /// Triangulated on first use.
     pub(crate) fn floor(&self) -> &Floor {
         self.ground.floor()
+    }
+
+    pub(crate) fn into_floor(self) -> Floor {
+        Floor::of_rings(self.rings().clone())
     }
 
     pub(crate) fn shared_floor(&self) -> Arc<Floor> {

@@ -26,7 +26,7 @@ fn campaign(mission: Mission) -> Vec<Arena> {
 
 fn with_endless(mission: Mission) -> Vec<Arena> {
     let mut arenas = campaign(mission);
-    for terrain in Terrain::ALL {
+    for terrain in Terrain::SIMPLE {
         for (seed, corners) in [(1, 24), (2, 41)] {
             let draft = Recipe { terrain, seed, corners, mission }.draft(&Cancel::never()).unwrap();
             arenas.push(Arena::new(draft.check().unwrap()));
@@ -168,9 +168,9 @@ fn the_classic_galleries_make_their_points() {
 
 #[test]
 fn every_landscape_is_simple_exact_in_size_and_passable() {
-    for terrain in Terrain::ALL {
+    for terrain in Terrain::SIMPLE {
         for (seed, corners) in (0..).zip((8..90).chain([333, 1000])) {
-            let Landscape { outline, start, far } = terrain.landscape(seed, corners);
+            let Landscape { outline, start, far, .. } = terrain.landscape(seed, corners);
             let level = Level::from_outline(&outline).unwrap_or_else(|error| panic!("{terrain:?} {seed}: {error}"));
             assert_eq!((level.outline(), outline.len()), (&outline[..], corners), "{terrain:?} {seed}");
             let route = Clearance::new(&level, 1.2 * ROBOT_RADIUS).route(&level, start, far);

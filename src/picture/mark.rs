@@ -1,6 +1,6 @@
 //! All that can be drawn.
 
-use super::{Ink, Region};
+use super::{Fill, Ink};
 use crate::floor::Bounds;
 use crate::geometry::{Point, Segment};
 
@@ -14,7 +14,7 @@ pub(crate) enum Stroke {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Mark {
     Area {
-        region: Region,
+        region: Fill,
         ink: Ink,
         opacity: f32,
     },
@@ -72,7 +72,12 @@ impl Mark {
 
     /// An area with no holes.
     pub fn area(ring: Vec<Point>, ink: Ink, opacity: f32) -> Self {
-        Self::Area { region: Region::of_ring(ring), ink, opacity }
+        Self::Area { region: Fill::of_ring(ring), ink, opacity }
+    }
+
+    pub fn area_with_holes(outline: Vec<Point>, mut holes: Vec<Vec<Point>>, ink: Ink, opacity: f32) -> Self {
+        holes.insert(0, outline);
+        Self::Area { region: Fill::of_rings(holes), ink, opacity }
     }
 
     pub fn line(points: impl Into<Vec<Point>>, ink: Ink, width: f32) -> Self {

@@ -1,6 +1,6 @@
 //! Writes marks as SVG.
 
-use super::{Ink, Lens, Mark, Region, Stroke, Theme};
+use super::{Fill, Ink, Lens, Mark, Stroke, Theme};
 use crate::floor::Bounds;
 use crate::geometry::Point;
 use crate::level::Level;
@@ -40,10 +40,12 @@ impl Svg {
     /// A level with areas on its floor and other marks over its walls.
     pub fn draw_level(&mut self, level: &Level, marks: Vec<Mark>, lens: Lens) {
         let (areas, rest): (Vec<_>, Vec<_>) = marks.into_iter().partition(Mark::is_area);
-        let wall_width = if level.outline().len() < CORNERS_FOR_FINE_WALLS { 2.0 } else { 0.8 };
-        self.draw_mark(&Mark::area(level.outline().to_vec(), Ink::Floor, 1.0), lens);
+        let wall_width = if level.rings().corner_count() < CORNERS_FOR_FINE_WALLS { 2.0 } else { 0.8 };
+        self.draw_mark(&Mark::area_with_holes(level.outline().to_vec(), level.holes().to_vec(), Ink::Floor, 1.0), lens);
         self.draw(&areas, lens);
-        self.draw_mark(&Mark::border(level.outline(), Ink::Wall, wall_width), lens);
+        for ring in level.rings().iter() {
+            self.draw_mark(&Mark::border(ring, Ink::Wall, wall_width), lens);
+        }
         self.draw(&rest, lens);
     }
 
@@ -95,7 +97,7 @@ impl Svg {
         }
     }
 
-    fn add_area(&mut self, region: &Region, ink: Ink, opacity: f32, lens: Lens) {
+    fn add_area(&mut self, region: &Fill, ink: Ink, opacity: f32, lens: Lens) {
         let shape = match region.rings() {
             [ring] => format!("polygon points=\"{}\"", pixel_list(ring, lens)),
             rings => {

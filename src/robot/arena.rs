@@ -33,14 +33,14 @@ pub(crate) struct Arena {
 impl Arena {
     /// Chooses the robot's size and place where the level does not.
     pub fn new(level: Level) -> Self {
-        let walls = WallIndex::new(level.outline());
+        let walls = WallIndex::new(level.walls());
         let open_spots = open_spots(&level, &walls);
         let roomiest = open_spots.first().copied().unwrap_or(OpenSpot { at: level.outline()[0], room: 0.0 });
         let radius = match level.plan().radius {
             Some(given) if level.plan().robot.is_some() || given <= roomiest.room => given,
             _ => fitting_radius(&level, &open_spots),
         };
-        let floor_area = plane::area(level.outline());
+        let floor_area = level.area();
         let mut arena =
             Self { level, walls, floor_area, radius, start: roomiest.at, open_spots, clearance: OnceLock::new() };
         if let Some(robot) = arena.level.plan().robot {

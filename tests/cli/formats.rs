@@ -49,9 +49,9 @@ fn several_shapes_and_holes_name_the_flag_that_chooses() {
         desk.run(command).refuses(&["--shape N", "\n  2: 5 points"]);
     }
     desk.run("check two.wkt --shape 3").refuses(&["no shape 3"]);
-    desk.run("check two.wkt --shape 2").refuses(&["1 hole", "--ignore-holes"]);
+    assert!(desk.run("check two.wkt --shape 2").ok().out.contains("7 corners, 1 hole"));
     assert!(desk.run("check two.wkt --shape 2 --ignore-holes").ok().out.contains("4 corners"));
-    desk.run("check ring.svg").refuses(&["--ignore-holes"]);
+    desk.run("lab ring.svg").refuses(&["1 hole", "--ignore-holes"]);
     assert!(desk.run("check ring.svg --ignore-holes").ok().err.contains("<text>"));
 }
 
@@ -59,7 +59,7 @@ fn several_shapes_and_holes_name_the_flag_that_chooses() {
 fn the_library_names_no_flag() {
     let desk = Desk::with("two.wkt", "MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)), ((5 0, 9 0, 9 4, 5 0)))");
     desk.write("ring.wkt", "POLYGON ((5 0, 9 0, 9 4, 5 4, 5 0), (6 1, 7 1, 6 2, 6 1))");
-    for (name, cause) in [("two.wkt", "2 shapes"), ("ring.wkt", "1 hole")] {
+    for (name, cause) in [("two.wkt", "2 shapes"), ("ring.wkt", "1 hole"), ("ring.wkt", "Floor::load")] {
         let error = linklight::Level::load(desk.0.path().join(name)).unwrap_err().to_string();
         let (_, message) = error.split_once(name).unwrap();
         assert!(message.contains(cause) && !message.contains("--"), "{error}");

@@ -18,7 +18,7 @@ fn syntax_errors_give_the_line() {
     refused("(outline: [(0, 0),\n(NaN, 0), (0, 4)])", &["line 2", "NaN"]);
     refused("(outline: [(0, 0),\n\n(inf, 0), (0, 4)])", &["line 3", "inf"]);
     refused("(name: \"x\")", &["outline"]);
-    refused(&format!("(version: 2, {SQUARE})"), &["version 2"]);
+    refused(&format!("(version: 9, {SQUARE})"), &["version 9"]);
 }
 
 #[test]

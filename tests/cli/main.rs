@@ -5,6 +5,7 @@ mod formats;
 mod generating;
 mod guards;
 mod help;
+mod holes;
 mod lab;
 mod level_files;
 mod queries;

@@ -5,18 +5,15 @@
 
 mod fields;
 mod header;
+mod rings;
 
 use std::io::{self, BufRead};
 
-use super::limits::check_corners;
 use super::numbers::{self, Number};
-use super::shapes::{Found, Shape};
 use super::text::Lines;
-use crate::geometry::Point;
-use crate::geometry::point::Shortest;
-use crate::level::Fault;
 use crate::words::excerpt;
 use fields::Splitter;
+pub(super) use rings::{read, write};
 
 /// A quoted field may run over a few lines, but a stray quote must not swallow the file.
 const MOST_CONTINUED_LINES: usize = 16;
@@ -33,6 +30,8 @@ pub(crate) struct Row {
     pub line: usize,
     /// The first two or four are filled.
     pub numbers: Result<[f64; 4], String>,
+    /// All of them, for the columns that are no coordinates.
+    pub fields: Vec<String>,
 }
 
 pub(crate) struct Table<R> {
@@ -42,6 +41,10 @@ pub(crate) struct Table<R> {
     splitter: Splitter,
     /// The columns that a header names, and how many it has in all.
     named: Option<(Vec<usize>, usize)>,
+    /// The header's fields, in lower case.
+    header: Vec<String>,
+    /// Those of the latest line.
+    fields: Vec<String>,
     /// Without a header: the columns that held numbers in the first row.
     numbered: Option<Vec<usize>>,
     decimal_mark: Option<char>,
@@ -61,6 +64,8 @@ impl<R: BufRead> Table<R> {
             wanted,
             splitter,
             named: None,
+            header: Vec::new(),
+            fields: Vec::new(),
             numbered: None,
             decimal_mark: None,
             has_data: false,
@@ -77,6 +82,13 @@ impl<R: BufRead> Table<R> {
         } else {
             Some(format!("lines {first} to {last} were skipped as a title"))
         }
+    }
+
+    /// The column that the header calls by one of these names, with or without a unit in brackets.
+    pub fn column_named(&self, names: &[&str]) -> Option<usize> {
+        self.header
+            .iter()
+            .position(|field| field.split(['(', '[']).next().is_some_and(|name| names.contains(&name.trim())))
     }
 
     fn arity(&self) -> usize {
@@ -99,12 +111,16 @@ impl<R: BufRead> Table<R> {
                 self.read_line(text.trim_matches(|character: char| character == ' ' || character == '\x1a'))
             {
                 self.has_data = true;
-                return Ok(Some(Row { line, numbers }));
+                return Ok(Some(Row { line, numbers, fields: std::mem::take(&mut self.fields) }));
             }
         }
         let is_all_title = !std::mem::replace(&mut self.has_data, true) && self.named.is_none();
         let complaint = format!("expected rows of {} numbers, but found none", self.arity());
-        Ok(self.title.take_if(|_| is_all_title).map(|[line, _]| Row { line, numbers: Err(complaint) }))
+        Ok(self.title.take_if(|_| is_all_title).map(|[line, _]| Row {
+            line,
+            numbers: Err(complaint),
+            fields: Vec::new(),
+        }))
     }
 
     /// `None` for a line that is no row.
@@ -122,6 +138,7 @@ impl<R: BufRead> Table<R> {
                 match header::columns(&fields, self.arity()) {
                     Some(Ok(columns)) if !is_comment || fields.len() <= self.arity() + 2 => {
                         self.named = Some((columns, fields.len()));
+                        self.header = fields.iter().map(|field| field.to_lowercase()).collect();
                         self.splitter.settle();
                         return None;
                     }
@@ -138,7 +155,9 @@ impl<R: BufRead> Table<R> {
                 return None;
             }
         }
-        Some(self.pick(text, &fields, &numbers))
+        let picked = self.pick(text, &fields, &numbers);
+        self.fields = fields;
+        Some(picked)
     }
 
     /// Before the data: words with at most a few numbers in them, or a count of corners.
@@ -217,33 +236,4 @@ impl<R: BufRead> Iterator for Table<R> {
     fn next(&mut self) -> Option<Self::Item> {
         self.next_row().transpose()
     }
-}
-
-pub(super) fn read(text: &str) -> Result<Found, Fault> {
-    let mut table = Table::new(text.as_bytes(), Wanted::Corners);
-    let mut ring = Vec::new();
-    for row in &mut table {
-        let Row { line, numbers } = row?;
-        let fault = |message| Fault::Syntax { line, column: None, message };
-        let [x, y, ..] = numbers.map_err(fault)?;
-        ring.push(Fault::in_range(Point::new(x, y)).map_err(|cause| fault(cause.to_string()))?);
-        check_corners(ring.len())?;
-    }
-    let counts_up =
-        ring.len() >= 3 && [0.0, 1.0].contains(&ring[0].x) && ring.windows(2).all(|pair| pair[1].x == pair[0].x + 1.0);
-    if counts_up && table.named.is_none() && table.has_third_number {
-        return Err(Fault::Other(
-            "the first of three columns counts up, so it may be an id and not x. Add a header row, such as id,x,y"
-                .into(),
-        ));
-    }
-    Ok(Found { shapes: vec![Shape::of(ring)], notes: table.note().into_iter().collect() })
-}
-
-pub(super) fn write(outline: &[Point]) -> String {
-    let mut text = "x,y\n".to_owned();
-    for corner in outline {
-        text += &format!("{},{}\n", Shortest(corner.x), Shortest(corner.y));
-    }
-    text
 }

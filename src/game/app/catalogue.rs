@@ -7,7 +7,7 @@ use crate::formats::built_in;
 use crate::level::{Level, Mission};
 use crate::missions::Stars;
 use crate::missions::origin::Origin;
-use crate::picture::Region;
+use crate::picture::Fill;
 use crate::storage::Progress;
 
 const MOST_CORNERS_IN_A_SKETCH: usize = 1500;
@@ -33,14 +33,14 @@ pub(crate) struct Listing {
     pub origin: Origin,
     pub level: Level,
     /// The floor, with as many of its corners as a thumbnail can show.
-    pub sketch: Region,
+    pub sketch: Fill,
 }
 
 impl Listing {
     pub fn load(origin: Origin, cancel: &Cancel) -> Result<Self, String> {
         let level = origin.load(cancel)?;
         let stride = level.outline().len().div_ceil(MOST_CORNERS_IN_A_SKETCH);
-        let sketch = Region::of_ring(level.outline().iter().copied().step_by(stride).collect());
+        let sketch = Fill::of_ring(level.outline().iter().copied().step_by(stride).collect());
         Ok(Self { origin, level, sketch: sketch.with_triangles() })
     }
 

@@ -27,7 +27,7 @@ fn open(
         _ => None,
     });
     let Some(path) = picked.map(|picked| &picked.path).chain(dropped).last() else { return };
-    let origin = Origin::File(path.clone(), ImportOptions::Largest);
+    let origin = Origin::File(path.clone(), ImportOptions::LARGEST);
     match *screen.get() {
         Screen::Editor => commands.write_message(Edit::From(origin)),
         Screen::Lab => commands.write_message(Enter::new(origin).on(Screen::Lab)),

@@ -9,13 +9,13 @@ use crate::game::platform::files::StampedFile;
 use crate::game::platform::jobs;
 use crate::level::Level;
 use crate::missions::origin::Origin;
-use crate::picture::Region;
+use crate::picture::Fill;
 use crate::robot::Arena;
 
 #[derive(Resource)]
 pub(crate) struct Stage {
     pub arena: Arc<Arena>,
-    pub floor: Region,
+    pub floor: Fill,
     pub origin: Origin,
     /// The level that follows a win.
     pub next: Option<Origin>,
@@ -25,7 +25,7 @@ pub(crate) struct Stage {
 
 impl Stage {
     pub fn new(level: Level, origin: Origin) -> Self {
-        let floor = Region::of_ring(level.outline().to_vec());
+        let floor = Fill::of_ring(level.outline().to_vec());
         let (arena, floor) = jobs::side_by_side(|| Arena::new(level), || floor.with_triangles());
         Self { arena: Arc::new(arena), floor, next: origin.next(), origin, file: None }
     }

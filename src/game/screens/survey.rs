@@ -18,7 +18,7 @@ use crate::geometry::{Error, Point, Segment};
 use crate::level::Mission;
 use crate::missions::solutions::playable_survey;
 use crate::missions::survey::{Survey, SurveyMap};
-use crate::picture::{Ink, Mark, Region};
+use crate::picture::{Fill, Ink, Mark};
 use crate::robot::Arena;
 
 const SCREEN: Screen = Screen::of(Mission::Survey);
@@ -48,7 +48,7 @@ pub(crate) struct Expedition {
     /// One for the first look round, and one for each move since.
     sheets: Vec<Sheet>,
     /// Follows the path up to the first move that has no sheet.
-    follower: Follower<Vec<Point>, Result<(SurveyMap, Region), Error>>,
+    follower: Follower<Vec<Point>, Result<(SurveyMap, Fill), Error>>,
 }
 
 struct Sheet {
@@ -91,7 +91,7 @@ fn add_sheet(mut spawner: Spawner, stage: Res<Stage>, dashes: Res<Dashes>, exped
         let before = sheets.last().map(|sheet| sheet.map.clone());
         move |_: &Cancel| {
             let map = rules.chart(&arena, before.as_deref(), step)?;
-            let region = Region::of_ring(map.revealed.clone()).with_triangles();
+            let region = Fill::of_ring(map.revealed.clone()).with_triangles();
             Ok((map, region))
         }
     };

@@ -22,7 +22,7 @@ fn editor(home: &Path) -> Game {
 }
 
 fn origin_of(file: &Path) -> Origin {
-    Origin::File(file.to_owned(), ImportOptions::Largest)
+    Origin::File(file.to_owned(), ImportOptions::LARGEST)
 }
 
 fn editor_on(home: &Path, text: &str) -> (Game, PathBuf) {

@@ -4,7 +4,7 @@
 
 use super::Canvas;
 use crate::geometry::{Point, Segment};
-use crate::picture::{Ink, Mark, Region, Stroke};
+use crate::picture::{Fill, Ink, Mark, Stroke};
 
 /// A disc that would be smaller on screen is drawn larger than it is.
 const LEAST_RADIUS: f32 = 6.0;
@@ -124,7 +124,7 @@ impl Canvas<'_> {
 
     fn convex_shape(&mut self, at: Point, shape: [[f64; 2]; 4], radius: f32, ink: Ink) {
         let corners = self.placed(at, shape, radius);
-        self.add(Mark::Area { region: Region::of_convex(vec![corners.into()]), ink, opacity: 1.0 });
+        self.add(Mark::Area { region: Fill::of_convex(vec![corners.into()]), ink, opacity: 1.0 });
         self.add(Mark::border(&corners, Ink::Void, RIM_WIDTH));
     }
 

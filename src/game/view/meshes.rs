@@ -8,7 +8,7 @@ use super::{Drawing, Viewport};
 use crate::floor::plane::{self, Frame};
 use crate::game::app::Step;
 use crate::geometry::{Point, Segment};
-use crate::picture::{Mark, Region};
+use crate::picture::{Fill, Mark};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, rebuild.in_set(Step::Meshes));
@@ -65,7 +65,7 @@ struct MeshBuilder {
 
 impl MeshBuilder {
     /// Comes first, since the triangles count their corners from zero.
-    fn fill(&mut self, region: &Region) {
+    fn fill(&mut self, region: &Fill) {
         let triangles = region.triangles();
         for &corner in &triangles.points {
             self.vertex(corner, Point::default(), 1.0);
@@ -74,7 +74,7 @@ impl MeshBuilder {
     }
 
     /// A strip outside each ring, one pixel wide, that fades to nothing.
-    fn fringe(&mut self, region: &Region) {
+    fn fringe(&mut self, region: &Fill) {
         for side in region.rings().iter().flat_map(|ring| plane::walls(ring)) {
             let outward = side.span().perp().unit() * -1.0;
             self.vertex(side.end, Point::default(), 1.0);

@@ -5,7 +5,7 @@ use bevy_egui::egui::{self, Align2, Color32, Pos2, Rect, Shape, vec2};
 use super::{bold, colour};
 use crate::floor::Bounds;
 use crate::geometry::{Point, Segment};
-use crate::picture::{Ink, Lens, Mark, Region, Stroke, Theme};
+use crate::picture::{Fill, Ink, Lens, Mark, Stroke, Theme};
 
 const DASH_LENGTH: f32 = 8.0;
 const GAP_LENGTH: f32 = 6.0;
@@ -69,7 +69,7 @@ impl MarkPainter<'_> {
         self.pos(point) + vec2(shift.x as f32, -shift.y as f32)
     }
 
-    fn fill(&self, region: &Region, colour: Color32) {
+    fn fill(&self, region: &Fill, colour: Color32) {
         let triangles = region.triangles();
         let mut mesh = egui::Mesh { indices: triangles.indices.clone(), ..Default::default() };
         for &point in &triangles.points {

@@ -10,7 +10,7 @@ use crate::game::platform::clock::Stopwatch;
 use crate::game::platform::pace::KeepAwake;
 use crate::game::view::{Drawing, Layer, Style};
 use crate::geometry::{Error, Point, visibility_in_place, visibility_read_only, workspace_len};
-use crate::picture::{Ink, Mark, Region};
+use crate::picture::{Fill, Ink, Mark};
 use crate::robot::Arena;
 
 /// The light fades over this share of the level's diagonal, or over this many robot radii if that is less.
@@ -137,7 +137,7 @@ fn shine(
         keep_awake.0 = true;
         let Beam { ink, opacity, .. } = lamp.beam;
         let reach = lamp.beam.reach_in(arena);
-        let region = Region::seen_from(eye, lamp.corners.clone());
+        let region = Fill::seen_from(eye, lamp.corners.clone());
         *light = Drawing::styled(Mark::Area { region, ink, opacity }, Style::lit_from(eye, reach));
         if let Ok(mut lit_walls) = other_drawings.get_mut(lamp.lit_walls) {
             let walls = Mark::segments(arena.walls_of(&lamp.corners), ink, edge_width(&arena.level) + LIT_WALL_OVERLAP);

@@ -11,7 +11,7 @@ use crate::game::platform::jobs::Follower;
 use crate::game::view::{Drawing, Layer, Pattern, Style};
 use crate::geometry::{Error, Point, Segment};
 use crate::level::{Level, weak_visibility_polygon};
-use crate::picture::{Ink, Mark, Region};
+use crate::picture::{Fill, Ink, Mark};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, follow.in_set(Step::Geometry));
@@ -39,7 +39,7 @@ impl RailView {
         let stopwatch = Stopwatch::start();
         let ring = weak_visibility_polygon(level.outline(), rail.start, rail.end)?;
         let took = stopwatch.elapsed();
-        let area = Mark::Area { region: Region::of_ring(ring.clone()).with_triangles(), ink: Ink::Watch, opacity: 0.2 };
+        let area = Mark::Area { region: Fill::of_ring(ring.clone()).with_triangles(), ink: Ink::Watch, opacity: 0.2 };
         Ok(Self { ring, took, drawing: Drawing::styled(area, Style::patterned(Pattern::Stripes)) })
     }
 }

@@ -6,7 +6,7 @@ use crate::game::app::{Spawner, Stage};
 use crate::game::view::{Drawing, Layer, Style};
 use crate::geometry::Segment;
 use crate::level::Level;
-use crate::picture::{Ink, Mark, Region};
+use crate::picture::{Fill, Ink, Mark};
 
 /// A coastline with this many corners is clearer as a fine line.
 const CORNERS_FOR_FINE_WALLS: usize = 700;
@@ -22,7 +22,7 @@ pub(crate) fn spawn(mut spawner: Spawner, stage: Res<Stage>) {
     spawn_walls(&mut spawner, &stage.arena.level, stage.arena.level.walls().collect());
 }
 
-pub(crate) fn floor(region: Region) -> Drawing {
+pub(crate) fn floor(region: Fill) -> Drawing {
     Drawing::styled(Mark::Area { region, ink: Ink::Floor, opacity: 1.0 }, Style::default().with_hard_edges())
 }
 

@@ -1,8 +1,9 @@
-//! Outlines from a seed.
+//! Floors from a seed.
 //!
 //! Only integer draws and correctly rounded arithmetic are used, so every platform gets the same
 //! bits. Every passage is at least two units wide, for a robot of radius one half.
 
+mod obstacles;
 mod rooms;
 mod spiral;
 mod tree;
@@ -23,18 +24,35 @@ pub(crate) enum Terrain {
     Office,
     Maze,
     Spiral,
+    Hall,
+    City,
+    Warehouse,
+    Archipelago,
 }
 
 pub(crate) struct Landscape {
     /// Simple and counterclockwise.
     pub outline: Vec<Point>,
+    /// Each clockwise.
+    pub holes: Vec<Vec<Point>>,
     /// Two places far apart where the robot fits.
     pub start: Point,
     pub far: Point,
 }
 
 impl Terrain {
-    pub const ALL: [Self; 4] = [Self::Cave, Self::Office, Self::Maze, Self::Spiral];
+    pub const ALL: [Self; 8] = [
+        Self::Cave,
+        Self::Office,
+        Self::Maze,
+        Self::Spiral,
+        Self::Hall,
+        Self::City,
+        Self::Warehouse,
+        Self::Archipelago,
+    ];
+    /// Those without holes.
+    pub const SIMPLE: [Self; 4] = [Self::Cave, Self::Office, Self::Maze, Self::Spiral];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -42,6 +60,10 @@ impl Terrain {
             Self::Office => "office",
             Self::Maze => "maze",
             Self::Spiral => "spiral",
+            Self::Hall => "hall",
+            Self::City => "city",
+            Self::Warehouse => "warehouse",
+            Self::Archipelago => "archipelago",
         }
     }
 
@@ -55,9 +77,14 @@ impl Terrain {
         let corners = corners.max(FEWEST_CORNERS);
         let mut landscape = match self {
             Self::Spiral => spiral::landscape(&mut rng, corners),
-            _ => rooms::landscape(&mut rng, self, corners),
+            Self::Cave | Self::Office | Self::Maze => rooms::landscape(&mut rng, self, corners),
+            Self::Hall => obstacles::hall(&mut rng, corners),
+            Self::City => obstacles::city(&mut rng, corners),
+            Self::Warehouse => obstacles::warehouse(&mut rng, corners),
+            Self::Archipelago => obstacles::archipelago(&mut rng, corners),
         };
-        chamfer_up_to(&mut landscape.outline, corners);
+        let in_holes: usize = landscape.holes.iter().map(Vec::len).sum();
+        chamfer_up_to(&mut landscape.outline, corners - in_holes);
         landscape
     }
 }

@@ -86,7 +86,7 @@ pub(super) fn landscape(rng: &mut Rng, terrain: Terrain, corners: usize) -> Land
     let middles = grid.tree.order[..fits].iter().map(|&cell| grid.room(cell).centre());
     let start = grid.room(grid.tree.order[0]).centre();
     let far = middles.max_by(|a, b| a.distance(start).total_cmp(&b.distance(start))).filter(|&far| far != start);
-    Landscape { outline: grid.outline(fits), start, far: far.unwrap_or(start + SINGLE_ROOM_TRIP) }
+    Landscape { outline: grid.outline(fits), holes: Vec::new(), start, far: far.unwrap_or(start + SINGLE_ROOM_TRIP) }
 }
 
 impl RoomGrid {

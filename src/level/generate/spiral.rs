@@ -41,7 +41,7 @@ pub(super) fn landscape(rng: &mut Rng, corners: usize) -> Landscape {
         outline.reverse();
     }
     let start = on_spoke(0, MIDDLE).lerp(on_spoke(1, MIDDLE), 0.5);
-    Landscape { outline, start, far: on_spoke(steps - 2, MIDDLE) }
+    Landscape { outline, holes: Vec::new(), start, far: on_spoke(steps - 2, MIDDLE) }
 }
 
 fn direction(spoke: usize) -> Point {

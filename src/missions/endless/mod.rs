@@ -40,10 +40,11 @@ impl Recipe {
             _ => 0,
         };
         let landscape_corners = self.corners - guards * watch_rooms::CORNERS;
-        let Landscape { outline, start, far } = self.terrain.landscape(self.seed, landscape_corners);
+        let Landscape { outline, holes, start, far } = self.terrain.landscape(self.seed, landscape_corners);
         let mut draft = Draft {
             name: format!("{} {}", self.terrain.title(), self.seed),
             outline,
+            holes,
             robot: Some(start),
             radius: Some(ROBOT_RADIUS),
             goals: vec![far],

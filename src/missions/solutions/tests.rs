@@ -98,7 +98,7 @@ fn every_solver_and_recipe_can_be_cancelled() {
     for mission in [Mission::Courier, Mission::Stealth, Mission::Survey, Mission::Gallery(GuardKind::Point)] {
         let arena = arena(draft(mission, THIN_WALL, "11,1", ""));
         assert!(matches!(solved(&arena, Effort::Quick, &cancel), Err(MissionError::Cancelled(_))), "{mission:?}");
-        let recipe = Recipe { terrain: Terrain::ALL[0], seed: 1, corners: 40, mission };
+        let recipe = Recipe { terrain: Terrain::SIMPLE[0], seed: 1, corners: 40, mission };
         assert!(matches!(recipe.draft(&cancel), Err(MissionError::Cancelled(_))), "{mission:?}");
     }
 }

@@ -13,7 +13,7 @@ use crate::game::world::scenery;
 use crate::geometry::{Point, Segment};
 use crate::level::Draft;
 use crate::missions::winnable;
-use crate::picture::{Ink, Mark, Region};
+use crate::picture::{Fill, Ink, Mark};
 use crate::robot::Arena;
 use crate::words::sentence;
 
@@ -63,7 +63,7 @@ impl Inspection {
             problems = draft.problems();
         }
         let floor = if problems.is_empty() || draft.outline.len() < MOST_CORNERS_FILLED_WHEN_BROKEN {
-            scenery::floor(Region::of_ring(draft.outline.clone()).with_triangles())
+            scenery::floor(Fill::of_ring(draft.outline.clone()).with_triangles())
         } else {
             Drawing::default()
         };

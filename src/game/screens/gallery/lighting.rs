@@ -10,7 +10,7 @@ use crate::game::view::{Drawing, Layer, Pattern, Style};
 use crate::geometry::Segment;
 use crate::missions::MissionError;
 use crate::missions::gallery::{Judgement, Watch};
-use crate::picture::{Ink, Mark, Region};
+use crate::picture::{Fill, Ink, Mark};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn_dark_floor);
@@ -37,14 +37,14 @@ struct DarkFloor;
 /// A judgement with its regions, which are cut into triangles in the background too.
 struct JudgedFloor {
     judgement: Judgement,
-    dark: Region,
+    dark: Fill,
     /// For each guard, its view, unless the same guard had this place in the order before.
-    changed_views: Vec<Option<Region>>,
+    changed_views: Vec<Option<Fill>>,
 }
 
 impl JudgedFloor {
     fn new(judgement: Judgement, before: &[Watch]) -> Self {
-        let dark = Region::of_convex(judgement.darkness.cells().map(|(_, cell)| cell.corners()).collect());
+        let dark = Fill::of_convex(judgement.darkness.cells().map(|(_, cell)| cell.corners()).collect());
         let mut changed_views = Vec::new();
         for (index, watch) in judgement.watches.iter().enumerate() {
             let is_unchanged = before.get(index).is_some_and(|old| old.guard == watch.guard);
@@ -54,9 +54,9 @@ impl JudgedFloor {
     }
 }
 
-fn region_of(Watch { guard, view }: &Watch) -> Region {
+fn region_of(Watch { guard, view }: &Watch) -> Fill {
     let ring = view.ring.clone();
-    if guard.start == guard.end { Region::seen_from(guard.start, ring) } else { Region::of_ring(ring).with_triangles() }
+    if guard.start == guard.end { Fill::seen_from(guard.start, ring) } else { Fill::of_ring(ring).with_triangles() }
 }
 
 impl Lighting {
@@ -69,7 +69,7 @@ impl Lighting {
         self.judgement.is_some() && self.views.iter().map(|view| &view.guard).eq(guards)
     }
 
-    fn redraw_views(&mut self, spawner: &mut Spawner, watches: &[Watch], changed: Vec<Option<Region>>, reach: f64) {
+    fn redraw_views(&mut self, spawner: &mut Spawner, watches: &[Watch], changed: Vec<Option<Fill>>, reach: f64) {
         for view in self.views.drain(watches.len().min(self.views.len())..) {
             spawner.despawn(view.entity);
         }

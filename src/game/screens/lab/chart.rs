@@ -63,7 +63,7 @@ fn show(
     gui.pane("chart", room, |ui| {
         ui.horizontal(|ui| {
             ui.weak("Measured just now, on a generated");
-            for other in Terrain::ALL {
+            for other in Terrain::SIMPLE {
                 ui.selectable_value(chosen, other, other.name());
             }
             if !follower.has_caught_up(&(algorithm, terrain)) {

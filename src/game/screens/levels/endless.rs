@@ -30,7 +30,7 @@ impl EndlessRecipe {
         ui.horizontal(|ui| {
             ui.title("Endless", 17.0, Ink::Text);
             ui.add_space(6.0);
-            for terrain in Terrain::ALL {
+            for terrain in Terrain::SIMPLE {
                 ui.selectable_value(&mut recipe.terrain, terrain, terrain.title());
             }
             ui.separator();

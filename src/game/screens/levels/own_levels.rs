@@ -62,7 +62,7 @@ impl OwnLevels {
 }
 
 fn origin_of(path: PathBuf) -> Origin {
-    Origin::File(path, ImportOptions::Largest)
+    Origin::File(path, ImportOptions::LARGEST)
 }
 
 fn start_listing(mut spawner: Spawner, saves: Res<Saves>) {

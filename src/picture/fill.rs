@@ -11,7 +11,7 @@ use crate::geometry::Point;
 /// Rings, of which holes run clockwise and the others counterclockwise. Rounding may have left them not quite
 /// simple. Clones share the rings and the triangles.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Region {
+pub(crate) struct Fill {
     rings: Arc<Vec<Vec<Point>>>,
     triangles: Arc<OnceLock<Tessellation>>,
 }
@@ -23,13 +23,13 @@ pub(crate) struct Tessellation {
     pub indices: Vec<u32>,
 }
 
-impl PartialEq for Region {
+impl PartialEq for Fill {
     fn eq(&self, other: &Self) -> bool {
         self.rings == other.rings
     }
 }
 
-impl Region {
+impl Fill {
     pub fn of_rings(rings: Vec<Vec<Point>>) -> Self {
         Self { rings: Arc::new(rings), triangles: Arc::default() }
     }
@@ -101,7 +101,7 @@ mod tests {
     fn a_hole_is_left_unfilled() {
         let outline = [[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0]].map(Point::from);
         let hole = [[1.0, 1.0], [1.0, 3.0], [3.0, 3.0], [3.0, 1.0]].map(Point::from);
-        let region = Region::of_rings(vec![outline.into(), hole.into()]);
+        let region = Fill::of_rings(vec![outline.into(), hole.into()]);
         let Tessellation { points, indices } = region.triangles();
         let area = |triangle: &[u32; 3]| plane::area(&triangle.map(|index| points[index as usize])).abs();
         let filled: f64 = indices.as_chunks().0.iter().map(area).sum();

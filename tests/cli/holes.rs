@@ -1,0 +1,59 @@
+//! The commands on floors with holes.
+
+use crate::Desk;
+
+const PILLAR: &str = "(outline: [(0, 0), (10, 0), (10, 10), (0, 10)], holes: [[(4, 4), (6, 4), (6, 6), (4, 6)]])";
+
+#[test]
+fn queries_take_holes_with_no_flag() {
+    let desk = Desk::with("a.ron", PILLAR);
+    assert_eq!(desk.run("visibility a.ron --from 5,2 --format json").ok().json()[0]["area"], 70.0);
+    assert_eq!(desk.run("route a.ron --from 1,5 --to 9,5 --format json").ok().json()[0]["links"], 2);
+    let rail = |format: &str| desk.run(&format!("weak-visibility a.ron --from 0,0 --to 10,0 --format {format}")).ok();
+    assert_eq!(rail("json").json()[0]["area"], 94.5);
+    assert_eq!(rail("json").json()[0]["holes"][0].as_array().unwrap().len(), 5);
+    assert!(rail("text").out.contains("1 hole") && rail("svg").out.contains("<path"));
+    for format in ["wkt", "geojson"] {
+        assert_eq!(rail(format).out.parse::<linklight::Floor>().unwrap().area(), 94.5);
+    }
+}
+
+#[test]
+fn the_scans_say_why_they_cannot() {
+    let desk = Desk::with("a.ron", PILLAR);
+    for algorithm in ["in-place", "read-only"] {
+        let line = format!("visibility a.ron --from 5,2 --algorithm {algorithm}");
+        desk.run(&line).refuses(&["one ring", "1 hole", "--algorithm prepared"]);
+        assert!(desk.run(&format!("{line} --ignore-holes")).ok().out.contains("area 100"));
+    }
+}
+
+#[test]
+fn a_stopped_query_says_what_is_proved() {
+    let desk = Desk::with("a.ron", PILLAR);
+    desk.run("route a.ron --from 1,5 --to 9,5 --time-limit 0").refuses(&["at least 2 links"]);
+    desk.run("weak-visibility a.ron --from 0,0 --to 10,0 --time-limit 0").refuses(&["stopped"]);
+}
+
+#[test]
+fn every_format_keeps_holes() {
+    let desk = Desk::with("a.ron", PILLAR);
+    for format in ["ron", "wkt", "geojson", "svg", "pol", "csv"] {
+        desk.run(&format!("convert a.ron b.{format}")).ok();
+        assert_eq!(linklight::Floor::load(desk.0.path().join(format!("b.{format}"))).unwrap().area(), 96.0);
+    }
+}
+
+#[test]
+fn only_a_level_that_needs_version_2_is_written_in_it() {
+    let desk = Desk::with("new.ron", PILLAR.replace("(outline", "(version: 3, outline"));
+    desk.run("check new.ron").refuses(&["version 3"]);
+    assert!(desk.run("generate --kind city").ok().out.contains("version: 2"));
+    assert!(desk.run("generate --kind cave").ok().out.contains("version: 1"));
+}
+
+#[test]
+fn a_bad_hole_is_named_with_its_place() {
+    let desk = Desk::with("a.ron", PILLAR.replace("(6, 6)", "(12, 6)"));
+    desk.run("check a.ron").refuses(&["hole 1", "the outline", "(10, "]);
+}
