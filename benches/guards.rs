@@ -9,17 +9,25 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::time::Instant;
 
+use linklight::Floor;
+
 const PROGRAM: &str = env!("CARGO_BIN_EXE_linklight");
 
 fn main() {
     let scratch = tempfile::tempdir().expect("a scratch folder");
     let mut groups: BTreeMap<(usize, &str), Vec<PathBuf>> = BTreeMap::new();
-    for (path, level) in common::given_levels() {
-        groups.entry((level.outline().len(), "given")).or_default().push(path);
+    for path in common::given_files() {
+        match Floor::load(&path) {
+            Ok(floor) => {
+                let corners = floor.outline().len() + floor.holes().iter().map(Vec::len).sum::<usize>();
+                groups.entry((corners, "given")).or_default().push(path);
+            }
+            Err(error) => eprintln!("skipped: {error}"),
+        }
     }
     if groups.is_empty() {
         for corners in [100, 200, 500, 1000] {
-            for terrain in common::TERRAINS {
+            for terrain in common::TERRAINS.into_iter().chain(common::TERRAINS_WITH_HOLES) {
                 groups.insert(
                     (corners, terrain),
                     (1..=3).map(|seed| common::generate(PROGRAM, scratch.path(), terrain, seed, corners)).collect(),

@@ -1,5 +1,6 @@
 //! Seeded random numbers that are the same on every platform.
 
+use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -13,6 +14,10 @@ impl Rng {
     /// Drawn as `u32`, since the width of `usize` differs between platforms.
     pub fn below(&mut self, bound: usize) -> usize {
         self.0.random_range(0..bound as u32) as usize
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        items.shuffle(&mut self.0);
     }
 
     /// From 0 to 1.

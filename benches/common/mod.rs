@@ -28,7 +28,7 @@ pub fn generate(program: &str, folder: &Path, terrain: &str, seed: u64, corners:
 }
 
 /// The files, and the files in the folders, that the command line names.
-fn given_files() -> Vec<PathBuf> {
+pub fn given_files() -> Vec<PathBuf> {
     let mut files = Vec::new();
     for argument in std::env::args().skip(1).filter(|argument| !argument.starts_with("--")) {
         let path = PathBuf::from(argument);

@@ -1,6 +1,7 @@
 //! The `guards` command.
 
 use std::io::{self, IsTerminal, Write};
+use std::ops::ControlFlow;
 use std::sync::mpsc;
 use std::thread;
 use std::time::{Duration, Instant};
@@ -10,13 +11,15 @@ use super::answer::json_points;
 use super::arguments::OutputFormat;
 use crate::cancel::Cancel;
 use crate::floor::Floor;
-use crate::floor::coverage::View;
 use crate::formats::{Geometry, feature, wkt};
 use crate::geometry::{Error, Point, Segment};
-use crate::guards::{Cover, Search};
+use crate::guards::{Cover, Search, views_of};
 use crate::level::{GuardKind, Level};
 use crate::picture::{Ink, Mark, svg};
 use crate::words::counted;
+
+/// A picture shades views until they have this many corners, which is about 15 MB of text.
+const MOST_SHADED_CORNERS: usize = 1_000_000;
 
 pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: OutputFormat) -> Result<(), Failure> {
     let cancel = Cancel::default();
@@ -25,6 +28,9 @@ pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Outpu
     let _ = ctrlc::set_handler(move || cancel.cancel());
     let floor = level.floor();
     let cover = with_progress(&search, || search.run(floor, kind)).map_err(failure)?;
+    if search.is_out_of_memory() && !cover.is_optimal() {
+        let _ = writeln!(io::stderr(), "The search stopped at its memory cap: {}.", standing(&cover));
+    }
     let ends = |guard: &Segment| [guard.start, guard.end].into_iter().take(if kind == GuardKind::Rail { 2 } else { 1 });
     let points: Vec<Point> = cover.guards.iter().flat_map(ends).collect();
     let geometry = if kind == GuardKind::Rail { Geometry::Segments(&points) } else { Geometry::Points(&points) };
@@ -45,6 +51,10 @@ fn failure(error: Error) -> Failure {
     Failure::Message(format!("the guards could not be placed: {error}"))
 }
 
+fn standing(cover: &Cover) -> String {
+    format!("{} guards do, and {} are needed", cover.guards.len(), cover.lower_bound)
+}
+
 fn with_progress<T>(search: &Search, work: impl FnOnce() -> T) -> T {
     if !io::stderr().is_terminal() {
         return work();
@@ -54,11 +64,7 @@ fn with_progress<T>(search: &Search, work: impl FnOnce() -> T) -> T {
         scope.spawn(move || {
             let started = Instant::now();
             while finished.recv_timeout(Duration::from_millis(250)) == Err(mpsc::RecvTimeoutError::Timeout) {
-                let [found, bound] = search.read(|cover| [cover.guards.len(), cover.lower_bound]);
-                let line = format!(
-                    "{} s: {found} guards do, and {bound} are needed. Ctrl-C stops.",
-                    started.elapsed().as_secs()
-                );
+                let line = format!("{} s: {}. Ctrl-C stops.", started.elapsed().as_secs(), search.read(standing));
                 let _ = write!(io::stderr(), "\r{line:72}");
             }
             let _ = write!(io::stderr(), "\r{:72}\r", "");
@@ -92,11 +98,20 @@ fn json(cover: &Cover, kind: GuardKind) -> String {
 
 fn marks(cover: &Cover, floor: &Floor) -> Result<Vec<Mark>, Error> {
     let mut marks = Vec::new();
+    let mut corners = 0;
     for (number, &guard) in cover.guards.iter().enumerate() {
-        let ink = Ink::tint(number);
-        marks.push(Mark::area(View::of_guard(floor, guard)?.ring, ink, 0.28));
+        if corners > MOST_SHADED_CORNERS {
+            let _ = writeln!(io::stderr(), "The picture shows every guard, but only the first {number} views.");
+            break;
+        }
+        for view in views_of(floor, guard, |_| ControlFlow::Continue(()))? {
+            corners += view.ring.len() + view.holes.iter().map(Vec::len).sum::<usize>();
+            marks.push(Mark::area_with_holes(view.ring, view.holes, Ink::tint(number), 0.28));
+        }
+    }
+    for (number, &guard) in cover.guards.iter().enumerate() {
         marks.push(Mark::line([guard.start, guard.end], Ink::Void, 12.0));
-        marks.push(Mark::line([guard.start, guard.end], ink, 8.0));
+        marks.push(Mark::line([guard.start, guard.end], Ink::tint(number), 8.0));
     }
     Ok(marks)
 }

@@ -1,10 +1,12 @@
 //! Guards that are confined to corners or to walls, so that the candidates are known beforehand.
 
-use std::collections::HashMap;
-use std::collections::hash_map::Entry;
+use std::collections::{HashMap, HashSet};
+use std::ops::ControlFlow;
 
-use super::quick_cover::{self, guard_at};
-use super::{GuardKind, Search, set_cover};
+use super::dark::{self, Batch};
+use super::posts::{self, Posts};
+use super::set_cover::{SetCover, transpose};
+use super::{Search, quick_cover};
 use crate::floor::Floor;
 use crate::floor::coverage::{Cell, Darkness, PointView, View};
 use crate::geometry::{Error, Point, Segment};
@@ -15,65 +17,133 @@ use crate::rng::Rng;
 const PULLS: [f64; 12] = [0.97, 0.97, 0.97, 0.97, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3];
 /// The share by which a pull varies, which keeps a witness off the lines through two corners.
 const JITTER: f64 = 0.01;
+/// A row is kept, turned into columns, and copied into both directions of a matrix and its index.
+const BYTES_PER_ENTRY: usize = 32;
 
 /// What any cover must do.
 #[derive(Default)]
 struct Demands {
-    /// Each row lists candidates of which a cover needs one.
+    /// Each row lists posts of which a cover needs one.
     rows: Vec<Vec<u32>>,
     /// The point that shows each row, if there is one.
     witnesses: Vec<Option<Point>>,
+    bytes: usize,
 }
 
 impl Demands {
-    fn add(&mut self, candidates: Vec<u32>, witness: Option<Point>) {
-        self.rows.push(candidates);
+    fn add(&mut self, posts: Vec<u32>, witness: Option<Point>) {
+        self.bytes += posts.len() * BYTES_PER_ENTRY;
+        self.rows.push(posts);
         self.witnesses.push(witness);
     }
 }
 
-pub(super) fn search(search: &Search, floor: &Floor, kind: GuardKind) -> Result<(), Error> {
-    let mesh = &floor.mesh;
-    let count = mesh.corners.len();
-    let mut demands = Demands::default();
-    let mut views = HashMap::<usize, View>::new();
-    let mut chosen: Vec<usize> = Vec::new();
-    let mut rng = Rng::new(0);
+pub(super) fn search(search: &Search, floor: &Floor, posts: &Posts<'_>) -> Result<(), Error> {
+    let mut solver = Solver {
+        search,
+        floor,
+        posts,
+        demands: Demands::default(),
+        chosen: Vec::new(),
+        views: HashMap::new(),
+        rng: Rng::new(0),
+    };
+    let mut set_cover = SetCover::new(search);
     while !search.is_done() {
-        let guards: Vec<Segment> = chosen.iter().map(|&candidate| guard_at(mesh, kind, candidate)).collect();
-        for (&candidate, &guard) in chosen.iter().zip(&guards) {
-            if search.is_over() {
-                return Ok(());
-            }
-            if let Entry::Vacant(entry) = views.entry(candidate) {
-                entry.insert(View::of_guard(floor, guard)?);
-            }
-        }
-        let darkness = Darkness::left_by(mesh, chosen.iter().map(|candidate| &views[candidate]));
-        if darkness.is_gone() {
-            search.offer(guards);
-        } else {
-            quick_cover::complete(search, floor, kind, guards)?;
-            let known = demands.rows.len();
-            for (_, cell) in darkness.cells().take_while(|_| !search.is_over()) {
-                if let Some(witness) = generic_witness(floor, cell, &mut rng)? {
-                    demands.add(candidates_seeing(&witness, kind, count), Some(witness.eye));
-                }
-            }
-            if demands.rows.len() == known {
-                // The dark is too thin to hold a witness. It still shows that another guard is needed.
-                let others = (0..count as u32).filter(|&candidate| !chosen.contains(&(candidate as usize)));
-                demands.add(others.collect(), None);
-            }
+        let Some(darkness) = solver.judge()? else { break };
+        solver.add_demands(&darkness)?;
+        if !solver.chosen.is_empty() {
+            let members = solver.chosen.iter().map(|&post| (posts.guard(post), &solver.views[&post]));
+            quick_cover::complete(search, floor, posts, members, darkness)?;
         }
         if !search.is_done() {
-            let selection = set_cover::solve(search, set_cover::transpose(&demands.rows, count), demands.rows.len());
-            let independent = selection.independent_rows.iter().filter_map(|&row| demands.witnesses[row]);
+            let Demands { rows, witnesses, bytes } = &solver.demands;
+            let selection = set_cover.solve(&transpose(rows, posts.count()), rows.len(), &solver.chosen);
+            let independent = selection.independent_rows.iter().filter_map(|&row| witnesses[row]);
             search.prove(selection.lower_bound, independent.collect());
-            chosen = selection.columns;
+            search.claim_memory(*bytes);
+            solver.chosen = selection.columns;
         }
     }
     Ok(())
+}
+
+struct Solver<'a> {
+    search: &'a Search,
+    floor: &'a Floor,
+    posts: &'a Posts<'a>,
+    demands: Demands,
+    chosen: Vec<u32>,
+    /// Of the chosen posts, and of earlier ones while there is room.
+    views: HashMap<u32, View>,
+    rng: Rng,
+}
+
+impl Solver<'_> {
+    /// What the chosen posts leave dark, unless the search is over first.
+    fn judge(&mut self) -> Result<Option<Darkness>, Error> {
+        let mut bytes: usize = self.views.values().map(View::bytes).sum();
+        if bytes > self.search.memory_cap / 2 {
+            let chosen: HashSet<&u32> = self.chosen.iter().collect();
+            self.views.retain(|post, _| chosen.contains(post));
+            bytes = self.views.values().map(View::bytes).sum();
+        }
+        for &post in &self.chosen {
+            if self.search.is_over() || !self.search.claim_memory(bytes) {
+                return Ok(None);
+            }
+            if !self.views.contains_key(&post) {
+                let Some(view) = self.view_of(self.posts.guard(post))? else { return Ok(None) };
+                bytes += view.bytes();
+                self.views.insert(post, view);
+            }
+        }
+        Ok(dark::left_by(self.search, &self.floor.mesh, self.chosen.iter().map(|post| &self.views[post])))
+    }
+
+    /// Just its patches, unless the search is over first.
+    fn view_of(&self, guard: Segment) -> Result<Option<View>, Error> {
+        let watch = |_| if self.search.is_over() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
+        match posts::views_of(self.floor, guard, watch) {
+            Ok(pieces) => {
+                let mut patches: Vec<_> = pieces.into_iter().flat_map(|piece| piece.patches).collect();
+                patches.sort_by_key(|patch| patch.triangle);
+                Ok(Some(View { patches, ..View::default() }))
+            }
+            Err(Error::ViewStopped) => {
+                if !self.search.is_over() {
+                    self.search.stop_for_memory();
+                }
+                Ok(None)
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    fn add_demands(&mut self, darkness: &Darkness) -> Result<(), Error> {
+        let known = self.demands.rows.len();
+        let mut batch = Batch::after(known);
+        for (_, cell) in dark::shuffled_cells(darkness, &mut self.rng) {
+            if batch.is_full() || self.demands.bytes > self.search.memory_cap || self.search.is_over() {
+                break;
+            }
+            if let Some(witness) = generic_witness(self.floor, cell, &mut self.rng)? {
+                batch.count(&witness.view);
+                self.demands.add(self.posts.seeing(&witness), Some(witness.eye));
+            }
+        }
+        if self.demands.rows.len() == known && !darkness.is_gone() {
+            // The dark is too thin to hold a witness. It still shows that another guard is needed.
+            let chosen: HashSet<&u32> = self.chosen.iter().collect();
+            let corners = 0..self.floor.mesh.corners.len();
+            let mut others: Vec<u32> = corners.map(|corner| self.posts.at(corner)).collect();
+            others.retain(|post| !chosen.contains(post));
+            others.sort_unstable();
+            others.dedup();
+            self.demands.add(others, None);
+        }
+        Ok(())
+    }
 }
 
 /// A dark point in line with no two corners that it sees, so that its view has no needle.
@@ -92,16 +162,4 @@ fn generic_witness(floor: &Floor, cell: &Cell, rng: &mut Rng) -> Result<Option<P
         }
     }
     Ok(None)
-}
-
-fn candidates_seeing(witness: &PointView, kind: GuardKind, count: usize) -> Vec<u32> {
-    let mut candidates = witness.corners.clone();
-    if kind == GuardKind::Rail {
-        // A wall includes its ends, so it also counts if only its end is seen.
-        candidates.extend(witness.corners.iter().map(|corner| (corner + count - 1) % count));
-        candidates.extend(&witness.walls);
-    }
-    candidates.sort_unstable();
-    candidates.dedup();
-    candidates.into_iter().map(|candidate| candidate as u32).collect()
 }

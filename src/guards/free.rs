@@ -1,32 +1,40 @@
 //! Guards that may stand anywhere.
+//!
+//! The set cover is the dear step, and its cost grows with the square of its rows. So a witness
+//! becomes a row, and joins the *core*, only when no guard can be moved to see it.
 
+use std::collections::HashSet;
+
+use super::dark::{self, Batch};
+use super::posts::Posts;
+use super::set_cover::SetCover;
+use super::team::Team;
 use super::witnesses::Witnesses;
-use super::{GuardKind, Search, quick_cover, set_cover};
-use crate::floor::Floor;
+use super::{Search, quick_cover};
 use crate::floor::coverage::{Cell, Darkness, PointView};
-use crate::floor::plane;
-use crate::geometry::{Error, Point, Segment};
+use crate::floor::{Floor, plane};
+use crate::geometry::{Error, Segment};
 use crate::rng::Rng;
 
-/// How often guards are moved to mend a cover before the set cover is solved again.
-const MENDING_ROUNDS: usize = 6;
+/// How often guards are moved and judged before the set cover is solved again.
+const MENDING_PASSES: usize = 6;
 
-pub(super) fn search(search: &Search, floor: &Floor) -> Result<(), Error> {
-    let mut solver = Solver { search, floor, witnesses: Witnesses::new(floor), guards: Vec::new(), rng: Rng::new(0) };
+pub(super) fn search(search: &Search, floor: &Floor, posts: &Posts<'_>) -> Result<(), Error> {
+    let mut solver = Solver {
+        search,
+        floor,
+        posts,
+        witnesses: Witnesses::new(floor),
+        set_cover: SetCover::new(search),
+        rng: Rng::new(0),
+    };
     solver.add_first_witnesses()?;
+    let mut guards = Vec::new();
     while !search.is_done() {
-        solver.cover_witnesses()?;
-        for _ in 0..MENDING_ROUNDS {
-            if search.is_done() {
-                break;
-            }
-            solver.inspect()?;
-            if search.is_done() || !solver.mend()? {
-                break;
-            }
-        }
+        guards = solver.cover_core(guards)?;
         if !search.is_done() {
-            quick_cover::complete(search, floor, GuardKind::Point, solver.posts())?;
+            solver.make_room()?;
+            guards = solver.mend(guards)?;
         }
     }
     Ok(())
@@ -35,117 +43,168 @@ pub(super) fn search(search: &Search, floor: &Floor) -> Result<(), Error> {
 struct Solver<'a> {
     search: &'a Search,
     floor: &'a Floor,
+    posts: &'a Posts<'a>,
     witnesses: Witnesses<'a>,
-    guards: Vec<PointView>,
+    set_cover: SetCover<'a>,
     rng: Rng,
 }
 
-impl Solver<'_> {
-    fn posts(&self) -> Vec<Segment> {
-        self.guards.iter().map(|guard| Segment::new(guard.eye, guard.eye)).collect()
-    }
+/// What moving guards has failed to mend since the last set cover.
+#[derive(Default)]
+struct Failures {
+    witnesses: HashSet<u32>,
+    /// Their triangles, which need no more witnesses for now.
+    triangles: HashSet<usize>,
+    /// The witnesses that a new member of the core sees. Many lie in the same shadow, and would add little.
+    near_new_core: HashSet<u32>,
+}
 
+impl Solver<'_> {
     /// The tips of the triangulation's ears are the points that fewest places see.
     fn add_first_witnesses(&mut self) -> Result<(), Error> {
         let mesh = &self.floor.mesh;
-        for triangle in mesh.triangles.iter().take_while(|_| !self.search.is_over()) {
+        for triangle in &mesh.triangles {
+            if self.search.is_over() || self.witnesses.bytes() > self.search.memory_cap / 2 {
+                break;
+            }
             for side in 0..3 {
-                if triangle.across[side].is_none() && triangle.across[(side + 2) % 3].is_none() {
-                    self.witnesses.add(mesh.corners[triangle.corners[side] as usize])?;
+                let tip = mesh.corners[triangle.corners[side] as usize];
+                let is_ear = triangle.across[side].is_none() && triangle.across[(side + 2) % 3].is_none();
+                if is_ear && !self.witnesses.has(tip) {
+                    let id = self.witnesses.add(&PointView::new(self.floor, tip)?);
+                    self.witnesses.make_core(id);
                 }
             }
         }
         Ok(())
     }
 
-    /// Replaces the guards with the fewest that see every witness. Gives up when time is over.
-    fn cover_witnesses(&mut self) -> Result<(), Error> {
-        // The present guards come first, so that they are kept where nothing is better.
-        let mut columns = self.witnesses.seen_by_each(&self.guards);
-        let Some(sets) = self.witnesses.maximal_sets(self.search) else { return Ok(()) };
-        columns.extend(sets);
-        let selection = set_cover::solve(self.search, columns.clone(), self.witnesses.len());
-        let independent = selection.independent_rows.iter().map(|&id| self.witnesses.get(id as u32).eye);
+    /// Few guards that see the whole core, with the present ones kept where nothing is better.
+    fn cover_core(&mut self, present: Vec<PointView>) -> Result<Vec<PointView>, Error> {
+        let Some(sets) = self.witnesses.maximal_sets(self.search) else { return Ok(present) };
+        let seen_of_core = |guard| self.witnesses.core_of(&self.witnesses.seen_by(guard));
+        let columns: Vec<Vec<u32>> = present.iter().map(seen_of_core).chain(sets).collect();
+        let present_columns: Vec<u32> = (0..present.len() as u32).collect();
+        let selection = self.set_cover.solve(&columns, self.witnesses.len(), &present_columns);
+        let independent = selection.independent_rows.iter().map(|&id| self.witnesses.get(id as u32).point);
         self.search.prove(selection.lower_bound, independent.collect());
-        let present = std::mem::take(&mut self.guards);
-        for &column in selection.columns.iter().take_while(|_| !self.search.is_over()) {
-            if let Some(guard) = present.get(column) {
-                self.guards.push(guard.clone());
+
+        let mut present: Vec<Option<PointView>> = present.into_iter().map(Some).collect();
+        let mut guards = Vec::new();
+        let mut bytes = 0;
+        for column in selection.columns.into_iter().map(|column| column as usize) {
+            if self.search.is_done() || !self.search.claim_memory(bytes) {
+                break;
+            }
+            let guard = if let Some(kept) = present.get_mut(column).and_then(Option::take) {
+                kept
             } else if let Some(place) = self.witnesses.place_seeing(&columns[column], &mut self.rng) {
-                self.guards.push(PointView::new(self.floor, place)?);
+                PointView::new(self.floor, place)?
+            } else {
+                continue;
+            };
+            bytes += guard.view.bytes();
+            guards.push(guard);
+        }
+        Ok(guards)
+    }
+
+    /// Ends the search if the core alone leaves too little room to go on.
+    fn make_room(&mut self) -> Result<(), Error> {
+        if self.witnesses.bytes() > self.search.memory_cap {
+            self.witnesses.keep_only_core()?;
+            self.search.claim_memory(self.witnesses.bytes() * 4 / 3);
+        }
+        Ok(())
+    }
+
+    /// Moves guards, judges them and adds witnesses in the dark, a few times over. Then offers a cover.
+    fn mend(&mut self, mut guards: Vec<PointView>) -> Result<Vec<PointView>, Error> {
+        let mut failures = Failures::default();
+        for pass in 1..=MENDING_PASSES {
+            let mut team = Team::new(self.floor, guards, &self.witnesses);
+            self.take_on_unseen(&mut team, &mut failures)?;
+            let views = team.guards().iter().map(|guard| &guard.view);
+            let Some(darkness) = dark::left_by(self.search, &self.floor.mesh, views) else { return Ok(Vec::new()) };
+            let known = self.witnesses.len();
+            self.add_witnesses(&team, &darkness, &failures)?;
+            guards = team.into_guards();
+
+            let is_unchanged = self.witnesses.len() == known;
+            if is_unchanged || pass == MENDING_PASSES {
+                let dark_triangle = darkness.cells().next().map(|(triangle, _)| triangle);
+                let members = guards.iter().map(|guard| (Segment::new(guard.eye, guard.eye), &guard.view));
+                quick_cover::complete(self.search, self.floor, self.posts, members, darkness)?;
+                if let Some(triangle) = dark_triangle.filter(|_| is_unchanged && failures.triangles.is_empty()) {
+                    // The dark is too thin to hold a witness. Guards that are placed afresh may not leave it.
+                    guards.retain(|guard| guard.view.patches_in(triangle).is_empty());
+                }
+                break;
+            }
+        }
+        Ok(guards)
+    }
+
+    /// Those that fewest places see go first.
+    fn take_on_unseen(&mut self, team: &mut Team<'_>, failures: &mut Failures) -> Result<(), Error> {
+        let is_open = |&id: &u32| !team.sees_witness(id) && !failures.witnesses.contains(&id);
+        let mut unseen: Vec<u32> = self.witnesses.ids().filter(is_open).collect();
+        unseen.sort_by_key(|&id| self.witnesses.get(id).triangles.len());
+        for id in unseen.into_iter().take_while(|_| !self.search.is_over()) {
+            if team.sees_witness(id) || team.take_on(id, &self.witnesses, &mut self.rng)? {
+                continue;
+            }
+            failures.witnesses.insert(id);
+            let witness = self.witnesses.get(id);
+            if witness.is_core {
+                continue;
+            }
+            failures.triangles.insert(witness.home);
+            if !failures.near_new_core.contains(&id) {
+                failures.near_new_core.extend(self.witnesses.seen_by(&PointView::new(self.floor, witness.point)?));
+                self.witnesses.make_core(id);
             }
         }
         Ok(())
     }
 
-    /// Offers the guards if they see everything, and adds witnesses where they do not.
-    fn inspect(&mut self) -> Result<(), Error> {
-        let darkness = Darkness::left_by(&self.floor.mesh, self.guards.iter().map(|guard| &guard.view));
-        if darkness.is_gone() {
-            self.search.offer(self.posts());
-        }
-        for (triangle, cell) in darkness.cells().take_while(|_| !self.search.is_over()) {
-            if let Some(point) = self.witness_in(triangle, cell)? {
-                self.witnesses.add(point)?;
+    /// At most one to a triangle.
+    fn add_witnesses(&mut self, team: &Team<'_>, darkness: &Darkness, failures: &Failures) -> Result<(), Error> {
+        let mut served = failures.triangles.clone();
+        let mut batch = Batch::after(self.witnesses.core_count());
+        for (triangle, cell) in dark::shuffled_cells(darkness, &mut self.rng) {
+            if batch.is_full() || self.witnesses.bytes() > self.search.memory_cap || self.search.is_over() {
+                break;
+            }
+            if !served.contains(&triangle)
+                && let Some(witness) = self.witness_in(team, triangle, cell)?
+            {
+                served.insert(triangle);
+                batch.count(&witness.view);
+                self.witnesses.add(&witness);
             }
         }
         Ok(())
     }
 
     /// A point on the boundary is best: its view is bounded by exactly the lines that tight guards need.
-    fn witness_in(&self, triangle: usize, cell: &Cell) -> Result<Option<Point>, Error> {
+    fn witness_in(&self, team: &Team<'_>, triangle: usize, cell: &Cell) -> Result<Option<PointView>, Error> {
         let mesh = &self.floor.mesh;
         let points = mesh.points(triangle);
-        let mut on_boundary: Vec<Point> = points.into_iter().filter(|corner| cell.corners().contains(corner)).collect();
+        let mut tries: Vec<_> = points.into_iter().filter(|corner| cell.corners().contains(corner)).collect();
         for side in 0..3 {
             if mesh.triangles[triangle].across[side].is_none() {
-                on_boundary.extend(cell.point_on(plane::wall_at(&points, side)));
+                tries.extend(cell.point_on(plane::wall_at(&points, side)));
             }
         }
+        tries.extend(cell.inner_point(|point| !self.witnesses.has(point)));
         // A point on a wall is rounded, and may miss a thin triangle.
-        for point in on_boundary.into_iter().filter(|&point| mesh.holds(triangle, point)) {
+        for point in tries.into_iter().filter(|&point| mesh.holds(triangle, point) && !self.witnesses.has(point)) {
             let witness = PointView::new(self.floor, point)?;
-            if !self.guards.iter().any(|guard| guard.view.holds(&witness)) {
-                return Ok(Some(point));
+            if !team.sees(&witness) {
+                return Ok(Some(witness));
             }
         }
-        Ok(cell.inner_point(|_| true))
-    }
-
-    /// Moves guards to take on unseen witnesses while keeping those that no one else sees.
-    /// Tells whether some were unseen, and now none is.
-    fn mend(&mut self) -> Result<bool, Error> {
-        let mut duties = self.witnesses.seen_by_each(&self.guards);
-        let mut watchers = set_cover::transpose(&duties, self.witnesses.len());
-        let unseen: Vec<u32> = self.witnesses.ids().filter(|&id| watchers[id as usize].is_empty()).collect();
-        for &id in unseen.iter().take_while(|_| !self.search.is_over()) {
-            for (guard, duty) in duties.iter_mut().enumerate() {
-                if !watchers[id as usize].is_empty() {
-                    break;
-                }
-                if !self.guards[guard].view.shares_a_triangle(&self.witnesses.get(id).view) {
-                    continue;
-                }
-                let mut wanted = vec![id];
-                wanted.extend(duty.iter().filter(|&&other| watchers[other as usize].len() == 1));
-                let Some(moved) = self.guard_seeing_all(&wanted)? else { continue };
-                for &other in duty.iter() {
-                    watchers[other as usize].retain(|&watcher| watcher as usize != guard);
-                }
-                *duty = self.witnesses.seen_by(&moved);
-                for &other in duty.iter() {
-                    watchers[other as usize].push(guard as u32);
-                }
-                self.guards[guard] = moved;
-            }
-        }
-        Ok(!unseen.is_empty() && watchers.iter().all(|watchers| !watchers.is_empty()))
-    }
-
-    fn guard_seeing_all(&mut self, wanted: &[u32]) -> Result<Option<PointView>, Error> {
-        let Some(place) = self.witnesses.place_seeing(wanted, &mut self.rng) else { return Ok(None) };
-        let guard = PointView::new(self.floor, place)?;
-        let sees_all = wanted.iter().all(|&id| guard.view.holds(self.witnesses.get(id)));
-        Ok(sees_all.then_some(guard))
+        Ok(None)
     }
 }

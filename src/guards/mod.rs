@@ -3,33 +3,47 @@
 //! Keep a finite set of witness points. The fewest guards that see those is a set cover, and a
 //! lower bound. Where they leave floor dark, add witnesses, and repeat until the two bounds meet.
 
+mod dark;
+mod first_cover;
 mod fixed;
 mod free;
-mod integer_program;
+mod half_plane;
 mod kind;
+mod maximal_sets;
+mod posts;
 mod quick_cover;
 mod search;
 mod set_cover;
 mod standpoints;
+mod team;
 #[cfg(all(test, feature = "std"))]
 mod tests;
 mod tight_places;
 mod witnesses;
 
 pub(crate) use kind::GuardKind;
+#[cfg(feature = "cli")]
+pub(crate) use posts::views_of;
 pub(crate) use search::{Cover, Search};
 
 use crate::floor::Floor;
+use crate::floor::coverage::Darkness;
 use crate::geometry::Error;
+use posts::Posts;
 
 impl Search {
-    /// Searches until the bounds meet, the time is over or it is cancelled.
+    /// Searches until the bounds meet, the time is over, the memory cap is reached or it is cancelled.
     pub fn run(&self, floor: &Floor, kind: GuardKind) -> Result<Cover, Error> {
-        self.offer(quick_cover::by_colouring(&floor.mesh, kind));
-        quick_cover::complete(self, floor, kind, Vec::new())?;
-        match kind {
-            GuardKind::Point => free::search(self, floor)?,
-            GuardKind::Vertex | GuardKind::Rail => fixed::search(self, floor, kind)?,
+        let posts = Posts::new(floor, kind);
+        self.offer(first_cover::guards(&floor.mesh, &posts, |_| true));
+        if !self.is_done() {
+            quick_cover::complete(self, floor, &posts, [], Darkness::left_by(&floor.mesh, []))?;
+        }
+        if !self.is_done() {
+            match kind {
+                GuardKind::Point => free::search(self, floor, &posts)?,
+                GuardKind::Vertex | GuardKind::Rail => fixed::search(self, floor, &posts)?,
+            }
         }
         Ok(self.read(Cover::clone))
     }

@@ -1,108 +1,107 @@
-//! Covers that are valid at once, so that there is an answer whenever the search is stopped.
+//! Turns any guards into a cover, greedily.
 
-use super::{GuardKind, Search};
+use std::borrow::Cow;
+use std::collections::HashSet;
+
+use super::posts::Posts;
+use super::{Search, dark, first_cover};
 use crate::floor::Floor;
-use crate::floor::coverage::{Cell, Darkness, Patch, View};
-use crate::floor::plane;
+use crate::floor::coverage::{Cell, Darkness, Patch, PointView, View};
 use crate::floor::triangulation::Triangulation;
 use crate::geometry::{Error, Segment};
 
-/// The guard on a corner, or on the wall that starts there.
-pub(super) fn guard_at(mesh: &Triangulation, kind: GuardKind, corner: usize) -> Segment {
-    let wall = plane::wall_at(&mesh.corners, corner);
-    if kind == GuardKind::Rail { wall } else { Segment::new(wall.start, wall.start) }
-}
+/// A guard is kept if the others cut one of its triangles into more cells than this.
+const MOST_CELLS: usize = 1000;
 
-/// Fisk's proof of the ⌊n/3⌋ bound: every triangle has a corner of each of three colours.
-pub(super) fn by_colouring(mesh: &Triangulation, kind: GuardKind) -> Vec<Segment> {
-    let mut colours = vec![0; mesh.corners.len()];
-    colours[mesh.triangles[0].corners[1] as usize] = 1;
-    for triangle in &mesh.triangles {
-        let [a, b, apex] = triangle.corners.map(|corner| corner as usize);
-        colours[apex] = 3 - colours[a] - colours[b];
-    }
-    let mut classes = [Vec::new(), Vec::new(), Vec::new()];
-    for (corner, &colour) in colours.iter().enumerate() {
-        classes[colour].push(guard_at(mesh, kind, corner));
-    }
-    classes.sort_by_key(Vec::len);
-    let [smallest, ..] = classes;
-    smallest
-}
-
-struct Member {
+struct Member<'a> {
     guard: Segment,
-    view: View,
-}
-
-impl Member {
-    /// A wall sees all that its start does, and that is far quicker to find.
-    fn new(floor: &Floor, guard: Segment) -> Result<Self, Error> {
-        Ok(Self { guard, view: View::of_guard(floor, Segment::new(guard.start, guard.start))? })
-    }
+    /// Some or all of what it sees. It is `None` where there was no room to keep it.
+    view: Option<Cow<'a, View>>,
 }
 
 /// Adds guards until nothing is dark, drops those that are not needed, and offers the rest.
-pub(super) fn complete(search: &Search, floor: &Floor, kind: GuardKind, guards: Vec<Segment>) -> Result<(), Error> {
-    let mesh = &floor.mesh;
-    let mut team = Vec::new();
-    for guard in guards {
-        team.push(Member::new(floor, guard)?);
-    }
-    let mut darkness = Darkness::left_by(mesh, team.iter().map(|member| &member.view));
-    // From the leaves of the tree inwards, as a leaf leaves the least choice.
-    for triangle in (0..mesh.triangles.len()).rev() {
-        if search.is_over() {
-            return Ok(());
-        }
+/// `darkness` is what the given guards leave. If the search ends first, the colouring lights what is left.
+pub(super) fn complete<'a>(
+    search: &Search,
+    floor: &Floor,
+    posts: &Posts<'_>,
+    guards: impl IntoIterator<Item = (Segment, &'a View)>,
+    mut darkness: Darkness,
+) -> Result<(), Error> {
+    let member = |(guard, view)| Member { guard, view: Some(Cow::Borrowed(view)) };
+    let mut team: Vec<Member<'_>> = guards.into_iter().map(member).collect();
+    let mut bytes = 0;
+    // Towards the first triangle, as one at a dead end leaves the least choice.
+    for triangle in (0..floor.mesh.triangles.len()).rev() {
         if darkness.is_dark(triangle) {
-            let member = best_corner(floor, kind, triangle, &darkness)?;
-            darkness.light(&member.view);
-            team.push(member);
+            let (corner, view) = best_corner(floor, triangle, &darkness)?;
+            let is_stopped = dark::light(search, &mut darkness, &view).is_none();
+            bytes += view.bytes();
+            let view = (bytes <= search.memory_cap).then_some(Cow::Owned(view));
+            team.push(Member { guard: posts.guard(posts.at(corner)), view });
+            if is_stopped {
+                break;
+            }
         }
     }
-    search.offer(needed_guards(search, mesh, &team));
+    let mut guards = needed_guards(search, &floor.mesh, &team);
+    if !darkness.is_gone() {
+        guards.extend(first_cover::guards(&floor.mesh, posts, |triangle| darkness.is_dark(triangle)));
+    }
+    // A wall may have been taken for two of its corners.
+    let mut known = HashSet::new();
+    guards.retain(|guard| known.insert([guard.start.key(), guard.end.key()]));
+    search.offer(guards);
     Ok(())
 }
 
-/// The corner of a triangle that sees into the most dark triangles.
-fn best_corner(floor: &Floor, kind: GuardKind, triangle: usize, darkness: &Darkness) -> Result<Member, Error> {
-    let gain = |member: &Member| member.view.patches.iter().filter(|patch| darkness.is_dark(patch.triangle)).count();
-    let member_at = |corner: u32| Member::new(floor, guard_at(&floor.mesh, kind, corner as usize));
-    let [first, others @ ..] = floor.mesh.triangles[triangle].corners;
-    let mut best = member_at(first)?;
+/// The corner of a triangle that sees into the most dark triangles. A wall sees all that a corner
+/// on it does, and that is far quicker to find.
+fn best_corner(floor: &Floor, triangle: usize, darkness: &Darkness) -> Result<(usize, View), Error> {
+    let gain = |view: &View| view.patches.iter().filter(|patch| darkness.is_dark(patch.triangle)).count();
+    let view_from = |corner: usize| PointView::new(floor, floor.mesh.corners[corner]).map(|seen| seen.view);
+    let [mut best, others @ ..] = floor.mesh.triangles[triangle].corners.map(|corner| corner as usize);
+    let mut best_view = view_from(best)?;
     for corner in others {
-        let member = member_at(corner)?;
-        if gain(&member) >= gain(&best) {
-            best = member;
+        let view = view_from(corner)?;
+        if gain(&view) >= gain(&best_view) {
+            best = corner;
+            best_view = view;
         }
     }
-    Ok(best)
+    Ok((best, best_view))
 }
 
-/// Leaves out each guard whose triangles the others light.
-fn needed_guards(search: &Search, mesh: &Triangulation, team: &[Member]) -> Vec<Segment> {
+/// Leaves out each guard whose triangles the others light, which is decided exactly.
+fn needed_guards(search: &Search, mesh: &Triangulation, team: &[Member<'_>]) -> Vec<Segment> {
     let mut patches: Vec<Vec<(usize, &Patch)>> = vec![Vec::new(); mesh.triangles.len()];
     for (index, member) in team.iter().enumerate() {
-        for patch in &member.view.patches {
+        for patch in member.view.iter().flat_map(|view| &view.patches) {
             patches[patch.triangle].push((index, patch));
         }
     }
     let mut is_needed = vec![true; team.len()];
-    for (index, member) in team.iter().enumerate() {
-        if search.is_over() {
-            break;
-        }
+    for (index, member) in team.iter().enumerate().take_while(|_| !search.is_over()) {
+        let Some(view) = &member.view else { continue };
         let is_lit_by_others = |own: &Patch| {
-            let mut dark = vec![Cell::triangle(mesh.points(own.triangle))];
-            for &(other, patch) in &patches[own.triangle] {
-                if other != index && is_needed[other] {
-                    dark = patch.left_dark(dark);
-                }
-            }
-            dark.is_empty()
+            let others = patches[own.triangle].iter().filter(|&&(other, _)| other != index && is_needed[other]);
+            lights_all(mesh, own.triangle, others.map(|&(_, patch)| patch))
         };
-        is_needed[index] = !member.view.patches.iter().all(is_lit_by_others);
+        is_needed[index] = !view.patches.iter().all(is_lit_by_others);
     }
     team.iter().zip(is_needed).filter(|&(_, is_needed)| is_needed).map(|(member, _)| member.guard).collect()
+}
+
+fn lights_all<'a>(mesh: &Triangulation, triangle: usize, patches: impl Iterator<Item = &'a Patch> + Clone) -> bool {
+    if patches.clone().any(|patch| patch.limits().next().is_none()) {
+        return true;
+    }
+    let mut dark = vec![Cell::triangle(mesh.points(triangle))];
+    for patch in patches {
+        dark = patch.left_dark(dark);
+        if dark.is_empty() || dark.len() > MOST_CELLS {
+            break;
+        }
+    }
+    dark.is_empty()
 }

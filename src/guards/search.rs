@@ -1,10 +1,14 @@
 //! The best cover and bound so far, and when to stop looking for better.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
+
+/// In bytes, for each of the things that grow: witnesses, sets of them, views, dark cells and branches.
+const MEMORY_CAP: usize = 400_000_000;
 
 /// The state of a search. Once it has guards, they see everything.
 #[derive(Clone, Debug, Default)]
@@ -26,13 +30,21 @@ impl Cover {
 pub(crate) struct Search {
     deadline: Option<Instant>,
     cancel: Cancel,
+    pub(super) memory_cap: usize,
+    is_out_of_memory: AtomicBool,
     best: Mutex<Cover>,
 }
 
 impl Search {
     pub fn lasting(limit: Duration) -> Self {
         let best = Mutex::new(Cover { lower_bound: 1, ..Cover::default() });
-        Self { deadline: Instant::now().checked_add(limit), cancel: Cancel::never(), best }
+        Self {
+            deadline: Instant::now().checked_add(limit),
+            cancel: Cancel::never(),
+            memory_cap: MEMORY_CAP,
+            is_out_of_memory: AtomicBool::new(false),
+            best,
+        }
     }
 
     pub fn cancelled_by(self, cancel: &Cancel) -> Self {
@@ -43,19 +55,33 @@ impl Search {
         read(&self.best())
     }
 
+    /// Whether it ended because going on would have taken too much memory.
+    pub fn is_out_of_memory(&self) -> bool {
+        self.is_out_of_memory.load(Ordering::Relaxed)
+    }
+
+    pub(super) fn stop_for_memory(&self) {
+        self.is_out_of_memory.store(true, Ordering::Relaxed);
+    }
+
+    /// Tells whether one store may grow to this size, and ends the search if not.
+    pub(super) fn claim_memory(&self, bytes: usize) -> bool {
+        if bytes > self.memory_cap {
+            self.stop_for_memory();
+        }
+        bytes <= self.memory_cap
+    }
+
     pub(super) fn is_over(&self) -> bool {
-        self.cancel.is_cancelled() || self.time_left().is_zero()
+        let is_late = self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
+        is_late || self.cancel.is_cancelled() || self.is_out_of_memory()
     }
 
     pub(super) fn is_done(&self) -> bool {
         self.is_over() || self.best().is_optimal()
     }
 
-    pub(super) fn time_left(&self) -> Duration {
-        self.deadline.map_or(Duration::MAX, |deadline| deadline.saturating_duration_since(Instant::now()))
-    }
-
-    /// The guards must see everything.
+    /// The guards must have been judged, exactly, to see everything.
     pub(super) fn offer(&self, guards: Vec<Segment>) {
         let mut best = self.best();
         if best.guards.is_empty() || guards.len() < best.guards.len() {

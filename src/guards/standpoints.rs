@@ -1,62 +1,20 @@
-//! The places in one triangle that see maximal sets of witnesses.
+//! The places in one triangle, by the witnesses that they see.
 //!
-//! Here each view is widened by a hair, far more than rounding could shift it. So every set that
-//! a real point sees lies within a set found here, and the lower bound is sound. A guard is then
-//! placed for a set, and what it really sees is decided exactly.
+//! Here each view is widened by a hair, so every set that a real point sees lies within a set found
+//! here, and the lower bound is sound. A guard is then placed for a set, and what it really sees is
+//! decided exactly.
 
-use super::set_cover::is_subset;
-use super::tight_places;
+use super::half_plane::HalfPlane;
+use super::maximal_sets::{self, Sighting};
+use super::{Search, tight_places};
 use crate::floor::plane::{self, Frame};
 use crate::geometry::{Point, Segment, Side};
 use crate::rng::Rng;
 
-/// In a frame where the level measures 1000, and rounding errors stay under 1e-11.
-const HAIR: f64 = 1e-9;
-/// In the same frame.
+/// In a frame where the level measures 1000.
 const THIN: f64 = 1e-2;
-
-/// The points on or left of a line, in the frame.
-#[derive(Clone, Copy)]
-struct HalfPlane {
-    line: Segment,
-    through: Point,
-    direction: Point,
-}
-
-impl HalfPlane {
-    fn new(frame: Frame, line: Segment) -> Self {
-        Self { line, through: frame.to_local(line.start), direction: line.span().unit() }
-    }
-
-    fn height(&self, local: Point) -> f64 {
-        self.direction.cross(local - self.through) + HAIR
-    }
-
-    /// Cuts a convex ring to this half-plane, widened once more.
-    fn clip(&self, ring: &mut Vec<Point>) {
-        let height = |point| self.height(point) + HAIR;
-        if ring.iter().all(|&corner| height(corner) >= 0.0) {
-            return;
-        }
-        let mut kept = Vec::with_capacity(ring.len() + 1);
-        for side in plane::walls(ring) {
-            let [start, end] = [height(side.start), height(side.end)];
-            if start >= 0.0 {
-                kept.push(side.start);
-            }
-            if (start < 0.0) != (end < 0.0) {
-                kept.push(side.at(start / (start - end)));
-            }
-        }
-        *ring = kept;
-    }
-}
-
-/// What one witness's view covers of the triangle.
-struct Sighting {
-    witness: u32,
-    limits: Vec<HalfPlane>,
-}
+/// Pieces that touch within a hair could double with each witness. One place is all that is wanted.
+const MOST_PIECES: usize = 64;
 
 pub(super) struct Standpoints {
     frame: Frame,
@@ -67,7 +25,7 @@ pub(super) struct Standpoints {
     maximal_sets: Option<Vec<Vec<u32>>>,
 }
 
-/// The convex part of a triangle that sees some witnesses.
+/// A convex part of a triangle that sees some witnesses.
 pub(super) struct Candidate {
     frame: Frame,
     local_corners: Vec<Point>,
@@ -79,123 +37,77 @@ impl Standpoints {
     }
 
     pub fn add(&mut self, witness: u32, limits: impl Iterator<Item = Segment>) {
-        self.sightings
-            .push(Sighting { witness, limits: limits.map(|line| HalfPlane::new(self.frame, line)).collect() });
+        let limits = limits.map(|line| HalfPlane::new(self.frame, line)).collect();
+        self.sightings.push(Sighting { witness, limits });
+    }
+
+    /// To be called when another of its witnesses starts to count.
+    pub fn forget_maximal_sets(&mut self) {
         self.maximal_sets = None;
     }
 
-    fn sides(&self) -> impl Iterator<Item = HalfPlane> {
-        plane::walls(&self.corners).map(|side| HalfPlane::new(self.frame, side))
-    }
-
-    /// A place that sees a maximal set is bounded by some limit, unless it is the whole triangle.
-    /// So a sweep along every limit, and along one side, meets them all.
-    pub fn maximal_sets(&mut self, is_over: impl Fn() -> bool) -> Option<&[Vec<u32>]> {
+    /// Of the witnesses that count. There are none once the search is over.
+    pub fn maximal_sets(&mut self, search: &Search, counts: impl Fn(u32) -> bool) -> Option<&[Vec<u32>]> {
         if self.maximal_sets.is_none() {
-            let (whole, partial): (Vec<_>, Vec<_>) =
-                self.sightings.iter().partition(|sighting| sighting.limits.is_empty());
-            let limits = partial
-                .iter()
-                .flat_map(|sighting| sighting.limits.iter().map(|&limit| (limit, Some(sighting.witness))));
-            let mut sets = vec![Vec::new()];
-            for (line, owner) in limits.chain(self.sides().take(1).map(|side| (side, None))) {
-                if is_over() {
-                    return None;
-                }
-                self.sweep(line, &partial, |set| {
-                    let is_new = owner.is_none_or(|owner| set.binary_search(&owner).is_ok());
-                    if is_new && !sets.iter().rev().any(|known| is_subset(set, known)) {
-                        sets.retain(|known| !is_subset(known, set));
-                        sets.push(set.to_vec());
-                    }
-                });
-            }
-            for set in &mut sets {
-                set.extend(whole.iter().map(|sighting| sighting.witness));
-                set.sort();
-            }
-            self.maximal_sets = Some(sets);
+            let sightings: Vec<&Sighting> = self.sightings.iter().filter(|sighting| counts(sighting.witness)).collect();
+            self.maximal_sets = maximal_sets::find(search, self.sides(), &sightings);
         }
         self.maximal_sets.as_deref()
     }
 
-    /// Each view meets the line in an interval. Reports the sets at which the count peaks.
-    fn sweep(&self, line: HalfPlane, sightings: &[&Sighting], mut peak: impl FnMut(&[u32])) {
-        let narrow = |[low, high]: [f64; 2], limit: &HalfPlane| {
-            let (height, slope) = (limit.height(line.through), limit.direction.cross(line.direction));
-            match slope {
-                0.0 if height < 0.0 => [1.0, 0.0],
-                0.0 => [low, high],
-                ..0.0 => [low, high.min(-height / slope)],
-                _ => [low.max(-height / slope), high],
-            }
-        };
-        let inside = self.sides().fold([f64::MIN, f64::MAX], |interval, side| narrow(interval, &side));
-        let mut events = Vec::new();
-        for sighting in sightings {
-            let [low, high] = sighting.limits.iter().fold(inside, narrow);
-            if low <= high {
-                events.extend([
-                    (low + 0.0, Crossing::Enter, sighting.witness),
-                    (high + 0.0, Crossing::Leave, sighting.witness),
-                ]);
-            }
-        }
-        events.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-        let mut open = Vec::new();
-        let mut last = Crossing::Leave;
-        for (_, crossing, witness) in events {
-            if (last, crossing) == (Crossing::Enter, Crossing::Leave) {
-                peak(&open);
-            }
-            match open.binary_search(&witness) {
-                Ok(index) => {
-                    open.remove(index);
-                }
-                Err(index) => open.insert(index, witness),
-            }
-            last = crossing;
-        }
+    fn sides(&self) -> [HalfPlane; 3] {
+        [0, 1, 2].map(|side| HalfPlane::new(self.frame, plane::wall_at(&self.corners, side)))
     }
 
-    fn sighting(&self, witness: u32) -> Option<&Sighting> {
-        self.sightings
-            .binary_search_by_key(&witness, |sighting| sighting.witness)
-            .ok()
-            .map(|index| &self.sightings[index])
+    fn sightings_of(&self, witness: u32) -> &[Sighting] {
+        let rest = &self.sightings[self.sightings.partition_point(|sighting| sighting.witness < witness)..];
+        &rest[..rest.iter().take_while(|sighting| sighting.witness == witness).count()]
     }
 
     /// Exact, for a point of the triangle.
     pub fn sees(&self, place: Point, witness: u32) -> bool {
-        self.sighting(witness)
-            .is_some_and(|sighting| sighting.limits.iter().all(|limit| limit.line.side(place) != Side::Right))
+        let holds_place =
+            |sighting: &Sighting| sighting.limits.iter().all(|limit| limit.line.side(place) != Side::Right);
+        self.sightings_of(witness).iter().any(holds_place)
     }
 
-    pub fn candidate(&self, witnesses: &[u32]) -> Option<Candidate> {
-        let sightings: Vec<&Sighting> =
-            witnesses.iter().map(|&witness| self.sighting(witness)).collect::<Option<_>>()?;
-        let mut ring: Vec<Point> = self.corners.map(|corner| self.frame.to_local(corner)).into();
-        for limit in sightings.iter().flat_map(|sighting| &sighting.limits) {
-            limit.clip(&mut ring);
+    /// The convex pieces of the part that sees all of some witnesses.
+    pub fn candidates(&self, witnesses: &[u32]) -> Vec<Candidate> {
+        if witnesses.iter().any(|&witness| self.sightings_of(witness).is_empty()) {
+            return Vec::new();
         }
-        (!ring.is_empty()).then_some(Candidate { frame: self.frame, local_corners: ring })
+        let mut rings = vec![self.corners.map(|corner| self.frame.to_local(corner)).to_vec()];
+        for &witness in witnesses {
+            let sightings = self.sightings_of(witness);
+            let count = rings.len();
+            for _ in 1..sightings.len() {
+                rings.extend_from_within(..count);
+            }
+            for (copies, sighting) in rings.chunks_mut(count).zip(sightings) {
+                for ring in copies {
+                    for limit in &sighting.limits {
+                        limit.clip(ring);
+                    }
+                }
+            }
+            rings.retain(|ring| !ring.is_empty());
+            rings.truncate(MOST_PIECES);
+            if rings.is_empty() {
+                break;
+            }
+        }
+        rings.into_iter().map(|local_corners| Candidate { frame: self.frame, local_corners }).collect()
     }
 
     /// Places to try where a candidate is thin. It is then closing in on a corner, on a line through
     /// two corners, or on a crossing of such lines, and the guard must stand exactly there.
     pub fn tight_places(&self, witnesses: &[u32], near: Point) -> Vec<Point> {
         let limits =
-            witnesses.iter().filter_map(|&witness| self.sighting(witness)).flat_map(|sighting| &sighting.limits);
+            witnesses.iter().flat_map(|&witness| self.sightings_of(witness)).flat_map(|sighting| &sighting.limits);
         let gap = |line: Segment| HalfPlane::new(self.frame, line).height(self.frame.to_local(near)).abs();
         let lines = limits.copied().chain(self.sides()).map(|limit| limit.line).collect();
         tight_places::around(near, lines, self.corners, |line| gap(line) / THIN)
     }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Crossing {
-    Enter,
-    Leave,
 }
 
 impl Candidate {

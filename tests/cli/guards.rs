@@ -17,6 +17,22 @@ fn each_kind_proves_its_count() {
 }
 
 #[test]
+fn every_kind_and_format_takes_a_hole_that_touches_a_wall() {
+    let desk = Desk::with("hall.ron", "(outline: [(0, 0), (8, 0), (8, 8), (0, 8)], holes: [[(4, 0), (7, 3), (1, 3)]])");
+    for (kind, count, shape) in
+        [("point", 2, "MultiPoint"), ("vertex", 2, "MultiPoint"), ("rail", 1, "MultiLineString")]
+    {
+        let run = |format: &str| desk.run(&format!("guards hall.ron --kind {kind} --format {format}")).ok();
+        let text = run("text").out;
+        assert!(text.starts_with(&format!("{count} {kind} guard")) && text.contains("optimal"), "{text}");
+        assert_eq!(run("json").json()[0]["lower_bound"], count);
+        assert_eq!(run("geojson").json()[0]["geometry"]["type"], shape);
+        assert!(run("wkt").out.starts_with(&shape.to_uppercase()));
+        assert_eq!(run("svg").out.matches("fill-opacity=\"0.28\"").count(), count);
+    }
+}
+
+#[test]
 fn at_the_time_limit_it_does_not_claim_the_optimum() {
     let desk = Desk::with("ell.ron", ELL);
     let out = desk.run("guards grand-museum --time-limit 0").ok().out;

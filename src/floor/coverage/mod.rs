@@ -23,27 +23,45 @@ use crate::geometry::Point;
 pub(crate) struct Darkness {
     /// For each triangle, its dark cells. Every cell has area.
     cells: Vec<Vec<Cell>>,
+    cell_count: usize,
 }
 
 impl Darkness {
     pub fn left_by<'a>(mesh: &Triangulation, views: impl IntoIterator<Item = &'a View> + Clone) -> Self {
-        // Most triangles are seen whole from somewhere, and need no cutting.
-        let mut is_lit = vec![false; mesh.triangles.len()];
-        for patch in views.clone().into_iter().flat_map(|view| &view.patches) {
-            is_lit[patch.triangle] |= patch.limits().next().is_none();
-        }
-        let whole = |(triangle, is_lit)| if is_lit { vec![] } else { vec![Cell::triangle(mesh.points(triangle))] };
-        let mut darkness = Self { cells: is_lit.into_iter().enumerate().map(whole).collect() };
+        let mut darkness = Self::of_triangles_not_seen_whole(mesh, views.clone());
         for view in views {
             darkness.light(view);
         }
         darkness
     }
 
+    /// Most triangles are seen whole from somewhere, and need no cutting.
+    pub fn of_triangles_not_seen_whole<'a>(mesh: &Triangulation, views: impl IntoIterator<Item = &'a View>) -> Self {
+        let mut is_lit = vec![false; mesh.triangles.len()];
+        for patch in views.into_iter().flat_map(|view| &view.patches) {
+            is_lit[patch.triangle] |= patch.limits().next().is_none();
+        }
+        let whole = |(triangle, is_lit)| if is_lit { vec![] } else { vec![Cell::triangle(mesh.points(triangle))] };
+        let cells: Vec<Vec<Cell>> = is_lit.into_iter().enumerate().map(whole).collect();
+        Self { cell_count: cells.iter().map(Vec::len).sum(), cells }
+    }
+
     pub fn light(&mut self, view: &View) {
         for patch in &view.patches {
-            self.cells[patch.triangle] = patch.left_dark(std::mem::take(&mut self.cells[patch.triangle]));
+            self.light_patch(patch);
         }
+    }
+
+    pub fn light_patch(&mut self, patch: &Patch) {
+        let cells = &mut self.cells[patch.triangle];
+        self.cell_count -= cells.len();
+        *cells = patch.left_dark(std::mem::take(cells));
+        self.cell_count += cells.len();
+    }
+
+    /// How many more cells there are than triangles.
+    pub fn extra_cells(&self) -> usize {
+        self.cell_count.saturating_sub(self.cells.len())
     }
 
     pub fn is_dark(&self, triangle: usize) -> bool {
@@ -51,7 +69,7 @@ impl Darkness {
     }
 
     pub fn is_gone(&self) -> bool {
-        self.cells.iter().all(Vec::is_empty)
+        self.cell_count == 0
     }
 
     /// Each with its triangle.

@@ -65,8 +65,9 @@ impl View {
         &rest[..rest.iter().take_while(|patch| patch.triangle == triangle).count()]
     }
 
-    pub fn shares_a_triangle(&self, other: &Self) -> bool {
-        self.patches.iter().any(|patch| !other.patches_in(patch.triangle).is_empty())
+    /// The memory that its patches take, which is most of it.
+    pub fn bytes(&self) -> usize {
+        self.patches.capacity() * size_of::<Patch>()
     }
 
     /// What a segment sees in a simple polygon, from the pockets that the weak visibility walk jumps over.

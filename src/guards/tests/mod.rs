@@ -1,6 +1,9 @@
+mod brute_force;
+mod holes;
+
 use std::time::Duration;
 
-use super::quick_cover::guard_at;
+use super::posts::Posts;
 use super::{Cover, Search};
 use crate::cancel::Cancel;
 use crate::floor::Floor;
@@ -30,11 +33,12 @@ fn corner_and_rail_guards_match_exhaustive_search() {
     for floor in small_levels() {
         let (mesh, n) = (&floor.mesh, floor.mesh.corners.len());
         for kind in [GuardKind::Vertex, GuardKind::Rail] {
+            let posts = Posts::new(&floor, kind);
             let cover = solve(&floor, kind);
             assert!(cover.is_optimal() && covers(&floor, &cover.guards), "{:?}", mesh.corners);
-            assert!(cover.guards.iter().all(|guard| (0..n).any(|corner| guard_at(mesh, kind, corner) == *guard)));
+            assert!(cover.guards.iter().all(|guard| (0..n).any(|corner| posts.guard(corner as u32) == *guard)));
             let views: Vec<_> =
-                (0..n).map(|corner| View::of_segment(&floor, guard_at(mesh, kind, corner)).unwrap()).collect();
+                (0..n).map(|corner| View::of_segment(&floor, posts.guard(corner as u32)).unwrap()).collect();
             for team in (0u32..1 << n).filter(|team| team.count_ones() as usize == cover.guards.len() - 1) {
                 let chosen = (0..n).filter(|corner| team >> corner & 1 == 1).map(|corner| &views[corner]);
                 assert!(!Darkness::left_by(mesh, chosen).is_gone(), "{kind:?} {team:b} {:?}", mesh.corners);
