@@ -135,7 +135,11 @@ impl Plots {
                 }
                 let plot = Bounds { min: Point::new(west, bottom), max: Point::new(east, top) };
                 let mut hole = obstacle(rng, plot);
-                if hole.len() > left {
+                if hole.len() > left && !holes.is_empty() {
+                    // The corners that are left over go to the outline.
+                    left = 0;
+                    break;
+                } else if hole.len() > left {
                     hole = whole(plot);
                 }
                 left -= hole.len();
