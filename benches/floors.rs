@@ -14,7 +14,17 @@ const VIEWPOINTS: usize = 300;
 const CORNERS_A_ROUND: usize = 200_000;
 
 fn main() {
-    let columns = ["Holes", "Set-up, ms", "View, µs", "Rail, ms", "Its corners", "Route, ms", "Its links"];
+    let columns = [
+        "Holes",
+        "Set-up, ms",
+        "View, µs",
+        "Rail, ms",
+        "Its corners",
+        "Route, ms",
+        "Its links",
+        "÷ shortest",
+        "Strays",
+    ];
     print_header("Means over random points, rails and routes", &columns);
     for (name, floor) in common::floors(env!("CARGO_BIN_EXE_linklight")) {
         let corners = floor.outline().len() + floor.holes().iter().map(Vec::len).sum::<usize>();
@@ -34,8 +44,26 @@ fn main() {
         let route =
             time(trips, |[start, goal]| links.push(floor.link_route(start, goal).expect("both are inside").links()));
 
+        let mut detours = Vec::new();
+        let mut strays = 0;
+        for &[start, goal] in trips {
+            let route = floor.link_route(start, goal).expect("both are inside");
+            if route.links() > 1 {
+                detours.push(route.length() / floor.shortest_path(start, goal).expect("both are inside").length());
+            }
+            strays += usize::from(route.strays);
+        }
+        let detour = detours.iter().sum::<f64>() / detours.len() as f64;
+
         let figures = [set_up / 1e3, view, rail / 1e3, mean(&rail_corners), route / 1e3, mean(&links)];
-        print_row(&name, corners, [floor.holes().len().to_string()].into_iter().chain(figures.map(figure)));
+        print_row(
+            &name,
+            corners,
+            [floor.holes().len().to_string()]
+                .into_iter()
+                .chain(figures.map(figure))
+                .chain([format!("{detour:.3}"), strays.to_string()]),
+        );
     }
 }
 

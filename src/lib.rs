@@ -78,7 +78,11 @@ pub use geometry::{
 pub use level::{Level, LevelError, Prepared, link_route, visibility_polygon, weak_visibility_polygon};
 
 #[cfg(feature = "floor")]
-pub use floor::{Floor, FloorError, Progress, Region, Route};
+pub use floor::{Boundary, Floor, FloorError, Hit, Position, Progress, Region, Route, Sensor, WallId};
+#[cfg(feature = "floor")]
+pub use guards::{Guard, GuardKind, GuardSearch, Placement};
+#[cfg(feature = "std")]
+pub use robot::{Disc, NoRoute};
 
 /// The `linklight` program. It is here for the binary alone, and is no part of the library's API.
 #[cfg(feature = "cli")]

@@ -62,6 +62,15 @@ pub(super) enum Command {
         /// All give the same region. The default is in-place, or prepared among holes
         #[arg(long, value_enum)]
         algorithm: Option<VisibilityAlgorithm>,
+        /// See no further than this
+        #[arg(long, value_name = "R", allow_hyphen_values = true)]
+        range: Option<f64>,
+        /// The middle of the cone, counterclockwise from the x axis
+        #[arg(long, value_name = "DEGREES", allow_hyphen_values = true)]
+        facing: Option<f64>,
+        /// The whole width of the cone
+        #[arg(long, value_name = "DEGREES", allow_hyphen_values = true)]
+        cone: Option<f64>,
     },
     /// Print the region that a segment sees
     #[command(after_help = "Example:\n  linklight weak-visibility museum --from 3,3 --to 8,3")]
@@ -70,14 +79,20 @@ pub(super) enum Command {
         query: QueryFlags,
         #[command(flatten)]
         ends: Ends,
+        /// Cut the region to what lies within this distance of the segment
+        #[arg(long, value_name = "R", allow_hyphen_values = true)]
+        range: Option<f64>,
     },
-    /// Print a path with the fewest straight links
+    /// Print a short path with the fewest straight links
     #[command(after_help = "Example:\n  linklight route museum --from 4,4 --to 36,22 --format svg")]
     Route {
         #[command(flatten)]
         query: QueryFlags,
         #[command(flatten)]
         ends: Ends,
+        /// Print the shortest path instead, however many links it has
+        #[arg(long)]
+        shortest: bool,
     },
     /// Print the fewest guards that see everything, with a lower bound
     #[command(after_help = "Example:\n  linklight guards museum --kind vertex --time-limit 10")]

@@ -9,6 +9,8 @@ mod lab;
 mod launch;
 mod levels;
 mod patience;
+mod query_file;
+mod question;
 mod window;
 
 use std::io::{self, Write};
@@ -17,10 +19,10 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use answer::Question;
 use arguments::{Arguments, Command};
 use convert::Existing;
 pub(crate) use launch::{Launch, Opening};
+use question::{Question, SensorLimits};
 
 use crate::formats::HolePolicy;
 use crate::level::LevelError;
@@ -71,14 +73,21 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
             )
         }
         Command::Lab(flags) => lab::run(flags, open_window),
-        Command::Visibility { query, from, algorithm } => {
-            batch::run(Question::Visibility(algorithm), &query, from.map(|eye| [eye, eye]))
+        Command::Visibility { query, from, algorithm, range, facing, cone } => batch::run(
+            Question::Visibility(algorithm),
+            &query,
+            from.map(|eye| [eye, eye]),
+            SensorLimits { range, facing, cone },
+        ),
+        Command::WeakVisibility { query, ends, range } => {
+            let limits = SensorLimits { range, ..SensorLimits::default() };
+            batch::run(Question::WeakVisibility { time_limit: ends.time_limit }, &query, ends.pair(), limits)
         }
-        Command::WeakVisibility { query, ends } => {
-            batch::run(Question::WeakVisibility { time_limit: ends.time_limit }, &query, ends.pair())
-        }
-        Command::Route { query, ends } => {
-            batch::run(Question::Route { time_limit: ends.time_limit }, &query, ends.pair())
+        Command::Route { query, ends, shortest } => {
+            let time_limit = ends.time_limit;
+            let question =
+                if shortest { Question::ShortestPath { time_limit } } else { Question::FewestLinks { time_limit } };
+            batch::run(question, &query, ends.pair(), SensorLimits::default())
         }
         Command::Guards { level, kind, time_limit, format } => guards::run(&level.open()?, kind, time_limit, format),
         Command::Check { levels, shape } => levels::check(&levels, shape),

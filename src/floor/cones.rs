@@ -2,9 +2,10 @@
 
 use super::Floor;
 use super::doors::Beyond;
+use super::position::{Position, snapped};
 use super::surroundings::RimSide;
 use crate::geometry::output::DistinctCorners;
-use crate::geometry::{Error, Place, Point, Segment, Side, Vertex, side_of};
+use crate::geometry::{Error, Place, Point, Segment, Side, side_of};
 
 /// The directions between the rays through two corners, less than a half turn apart.
 #[derive(Clone, Copy)]
@@ -37,9 +38,9 @@ impl Floor {
     /// # Errors
     ///
     /// [`Error::Outside`] or [`Error::OutOfRange`], if the eye is.
-    pub fn visibility<P: Vertex>(&self, eye: P, mut emit: impl FnMut(P)) -> Result<(), Error> {
-        let mut tracer = Tracer::new(Point::of(eye), |corner: Point| emit(corner.to()));
-        self.expand(Point::of(eye), &mut tracer)?;
+    pub fn visibility<P: Position<S>, S>(&self, eye: P, mut emit: impl FnMut(P)) -> Result<(), Error> {
+        let mut tracer = Tracer::snapping(eye.widened(), snapped::<P, S>, |corner| emit(P::rounded_from(corner)));
+        self.expand(eye.widened(), &mut tracer)?;
         tracer.finish();
         Ok(())
     }
@@ -93,15 +94,23 @@ impl Floor {
 type Forks = smallvec::SmallVec<[(Beyond, Cone); 64]>;
 
 /// Turns the walls that are seen into the corners of the region.
-pub(crate) struct Tracer<F> {
+pub(crate) struct Tracer<F, R = fn(Point) -> Point> {
     eye: Point,
+    /// Rounds a corner as the caller will, so that no two come out the same.
+    snap: R,
     corners: DistinctCorners,
     emit: F,
 }
 
 impl<F: FnMut(Point)> Tracer<F> {
     pub fn new(eye: Point, emit: F) -> Self {
-        Self { eye, corners: DistinctCorners::default(), emit }
+        Self::snapping(eye, std::convert::identity, emit)
+    }
+}
+
+impl<F: FnMut(Point), R> Tracer<F, R> {
+    fn snapping(eye: Point, snap: R, emit: F) -> Self {
+        Self { eye, snap, corners: DistinctCorners::default(), emit }
     }
 
     pub fn finish(mut self) {
@@ -111,13 +120,13 @@ impl<F: FnMut(Point)> Tracer<F> {
     }
 }
 
-impl<F: FnMut(Point)> Viewer for Tracer<F> {
+impl<F: FnMut(Point), R: Fn(Point) -> Point> Viewer for Tracer<F, R> {
     #[inline(always)]
     fn wall(&mut self, _: usize, wall: Segment, cone: Option<Cone>) {
         let Cone { right, left } = cone.unwrap_or(Cone { right: wall.start, left: wall.end });
         for (own_end, ray) in [(wall.start, right), (wall.end, left)] {
             let corner = if ray == own_end { ray } else { wall.meeting(self.eye, ray) };
-            if let Some(settled) = self.corners.push(corner) {
+            if let Some(settled) = self.corners.push((self.snap)(corner)) {
                 (self.emit)(settled);
             }
         }

@@ -1,7 +1,7 @@
 //! The triangulation, laid out for lines of sight that run from triangle to triangle.
 
 use super::triangulation::{Edge, Triangulation};
-use crate::geometry::Point;
+use crate::geometry::{Point, Segment, Side};
 
 /// All that is needed on entering a triangle by one side, in half a cache line.
 #[derive(Clone, Copy)]
@@ -10,6 +10,18 @@ pub(super) struct Door {
     pub apex: Point,
     pub right: Beyond,
     pub left: Beyond,
+}
+
+impl Door {
+    /// Adds the side by which a ray leaves, or both if it grazes the apex.
+    #[inline]
+    pub fn pass(&self, ray: Segment, onward: &mut impl Extend<Beyond>) {
+        match ray.side(self.apex) {
+            Side::Left => onward.extend([self.right]),
+            Side::Right => onward.extend([self.left]),
+            Side::On => onward.extend([self.right, self.left]),
+        }
+    }
 }
 
 /// What lies across a side: a door's index, or a wall's with the top bit set.

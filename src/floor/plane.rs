@@ -113,7 +113,27 @@ pub(crate) fn compare(one: Point, other: Point) -> Ordering {
 
 /// Orders points counterclockwise round a centre, exactly.
 pub(crate) fn compare_bearings(centre: Point, one: Point, other: Point) -> Ordering {
-    (one < centre).cmp(&(other < centre)).then_with(|| 0.cmp(&side_of(centre, one, other).sign()))
+    (one < centre).cmp(&(other < centre)).then_with(|| compare_turns(centre, one, other))
+}
+
+/// The same, for points within less than a half turn.
+pub(crate) fn compare_turns(centre: Point, one: Point, other: Point) -> Ordering {
+    0.cmp(&side_of(centre, one, other).sign())
+}
+
+/// The part of a convex ring where a linear function is not negative.
+pub(crate) fn clipped(ring: &[Point], height: impl Fn(Point) -> f64) -> Vec<Point> {
+    let mut kept = Vec::with_capacity(ring.len() + 1);
+    for side in walls(ring) {
+        let [start, end] = [height(side.start), height(side.end)];
+        if start >= 0.0 {
+            kept.push(side.start);
+        }
+        if (start < 0.0) != (end < 0.0) {
+            kept.push(side.at(start / (start - end)));
+        }
+    }
+    kept
 }
 
 /// The side of a counterclockwise triangle that lies on a line and runs its way, if one does. Exact.

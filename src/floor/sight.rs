@@ -4,15 +4,16 @@ use smallvec::SmallVec;
 
 use super::Floor;
 use super::doors::Beyond;
+use super::position::Position;
 use super::surroundings::Surroundings;
-use crate::geometry::{Error, Place, Point, Segment, Side, Vertex};
+use crate::geometry::{Error, Place, Point, Segment};
 
 impl Floor {
     /// Whether a point lies on the floor or on one of its walls. One [out of range](crate#outlines) does not.
     ///
     /// It takes O(1) time as a rule, and O(n) at worst.
-    pub fn contains(&self, point: impl Vertex) -> bool {
-        let point = Point::of(point);
+    pub fn contains<S>(&self, point: impl Position<S>) -> bool {
+        let point = point.widened();
         point.is_in_range() && self.locator.find(&self.mesh, point).is_some()
     }
 
@@ -23,10 +24,15 @@ impl Floor {
     /// # Errors
     ///
     /// [`Error::Outside`] or [`Error::OutOfRange`], if either point is.
-    pub fn sees<P: Vertex>(&self, from: P, to: P) -> Result<bool, Error> {
-        let from = self.surroundings(Point::of(from), Place::Start)?;
-        let to = self.surroundings(Point::of(to), Place::End)?;
+    pub fn sees<P: Position<S>, S>(&self, from: P, to: P) -> Result<bool, Error> {
+        let from = self.surroundings(from.widened(), Place::Start)?;
+        let to = self.surroundings(to.widened(), Place::End)?;
         Ok(self.joins(&from, &to))
+    }
+
+    /// As `sees`, where a point off the floor sees nothing.
+    pub(super) fn holds_link(&self, from: Point, to: Point) -> bool {
+        self.sees(from, to) == Ok(true)
     }
 
     /// Follows the ray through both points, on either side of each corner that it grazes.
@@ -37,8 +43,7 @@ impl Floor {
         let ray = Segment::new(from.point, to.point);
         let mut pending = SmallVec::<[Beyond; 8]>::new();
         for edge in from.facing_sides() {
-            let side = self.mesh.segment(edge);
-            if ray.side(side.start) != Side::Left && ray.side(side.end) != Side::Right {
+            if self.mesh.is_on_ray(edge, ray) {
                 pending.push(Beyond::of(&self.mesh, edge));
             }
         }
@@ -47,14 +52,7 @@ impl Floor {
             if to.homes.contains(&(index / 3)) {
                 return true;
             }
-            let door = &self.doors[index];
-            let side = ray.side(door.apex);
-            if side != Side::Right {
-                pending.push(door.right);
-            }
-            if side != Side::Left {
-                pending.push(door.left);
-            }
+            self.doors[index].pass(ray, &mut pending);
         }
         false
     }

@@ -40,6 +40,14 @@ impl Floor {
         Ok(around)
     }
 
+    /// Those of a corner, in its own wedge alone.
+    pub(super) fn wedge(&self, corner: usize) -> Surroundings {
+        let mut around =
+            Surroundings { point: self.mesh.corners[corner], homes: SmallVec::new(), rim: SmallVec::new() };
+        self.surround_from(self.mesh.wall_sides[corner], &mut around);
+        around
+    }
+
     /// Every corner is on a wall, so the homes never close into a circle.
     #[inline]
     fn surround_from(&self, first: Edge, around: &mut Surroundings) {

@@ -205,6 +205,13 @@ impl Triangulation {
         Segment::new(self.corners[self.corner(edge)], self.corners[self.corner(edge.turned(1))])
     }
 
+    /// Whether a ray meets a side that faces its start.
+    #[inline]
+    pub fn is_on_ray(&self, edge: Edge, ray: Segment) -> bool {
+        let side = self.segment(edge);
+        ray.side(side.start) != Side::Left && ray.side(side.end) != Side::Right
+    }
+
     pub fn holds(&self, triangle: usize, point: Point) -> bool {
         plane::walls(&self.points(triangle)).all(|side| side.side(point) != Side::Right)
     }

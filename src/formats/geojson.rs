@@ -78,7 +78,7 @@ fn collect(geometry: &GeometryValue, name: &str, found: &mut Found) {
 /// Each ring, with its first point again at its end.
 pub(super) fn closed<'a>(outline: &'a [Point], holes: &'a [Vec<Point>]) -> impl Iterator<Item = Vec<Point>> {
     let rings = [outline].into_iter().chain(holes.iter().map(Vec::as_slice));
-    rings.map(|ring| ring.iter().chain(ring.first()).copied().collect())
+    rings.filter(|ring| !ring.is_empty()).map(|ring| ring.iter().chain(ring.first()).copied().collect())
 }
 
 /// On one line.

@@ -96,6 +96,7 @@ pub(crate) fn text(geometry: Geometry<'_>) -> String {
         format!("({})", pairs.join(", "))
     };
     match geometry {
+        Geometry::Polygon { outline: [], .. } => "POLYGON EMPTY".to_owned(),
         Geometry::Polygon { outline, holes } => {
             let rings: Vec<String> = super::geojson::closed(outline, holes).map(|ring| list(&ring)).collect();
             format!("POLYGON ({})", rings.join(", "))

@@ -46,6 +46,12 @@ pub enum Error {
         /// No route has fewer links than this.
         least_links: usize,
     },
+    /// A range is not above zero.
+    BadRange,
+    /// A cone's width is not above 0 and at most 360 degrees, or its facing is not finite.
+    BadCone,
+    /// The two points that give a ray are the same.
+    NoDirection,
 }
 
 impl fmt::Display for Place {
@@ -71,6 +77,11 @@ impl fmt::Display for Error {
             Self::Outside(place) => write!(out, "{place} is outside the polygon"),
             Self::SegmentLeaves => out.write_str("the segment leaves the polygon"),
             Self::NotSimple => out.write_str("the outline crosses or touches itself"),
+            Self::BadRange => out.write_str("the range must be above 0"),
+            Self::BadCone => {
+                out.write_str("the cone must face a finite angle, and be above 0 and at most 360 degrees wide")
+            }
+            Self::NoDirection => out.write_str("the ray has no direction: its two points are the same"),
             Self::ViewStopped => out.write_str("the work was stopped before the view was complete"),
             Self::RouteStopped { least_links } => {
                 write!(out, "the search was stopped, having proved that the route needs at least {least_links} links")

@@ -65,16 +65,6 @@ impl HalfPlane {
         if ring.iter().all(|&corner| height(corner) >= 0.0) {
             return;
         }
-        let mut kept = Vec::new();
-        for side in plane::walls(ring) {
-            let [start, end] = [height(side.start), height(side.end)];
-            if start >= 0.0 {
-                kept.push(side.start);
-            }
-            if (start < 0.0) != (end < 0.0) {
-                kept.push(side.at(start / (start - end)));
-            }
-        }
-        *ring = kept;
+        *ring = plane::clipped(ring, height);
     }
 }

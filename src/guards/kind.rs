@@ -1,9 +1,11 @@
 //! The kinds of guard.
 
-/// Where a gallery's guards may be.
+/// Where guards may be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "std", derive(serde::Deserialize))]
-pub(crate) enum GuardKind {
+#[non_exhaustive]
+pub enum GuardKind {
+    /// Anywhere.
     Point,
     /// On a corner.
     Vertex,
@@ -12,9 +14,9 @@ pub(crate) enum GuardKind {
 }
 
 impl GuardKind {
-    pub const ALL: [Self; 3] = [Self::Point, Self::Vertex, Self::Rail];
+    pub(crate) const ALL: [Self; 3] = [Self::Point, Self::Vertex, Self::Rail];
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Point => "point",
             Self::Vertex => "vertex",

@@ -11,6 +11,7 @@ mod half_plane;
 mod kind;
 mod maximal_sets;
 mod posts;
+mod public;
 mod quick_cover;
 mod search;
 mod set_cover;
@@ -21,9 +22,10 @@ mod tests;
 mod tight_places;
 mod witnesses;
 
-pub(crate) use kind::GuardKind;
+pub use kind::GuardKind;
 #[cfg(feature = "cli")]
 pub(crate) use posts::views_of;
+pub use public::{Guard, GuardSearch, Placement};
 pub(crate) use search::{Cover, Search};
 
 use crate::floor::Floor;

@@ -6,7 +6,7 @@ use super::{Algorithm, Experiment, chart, presets};
 use crate::floor::plane;
 use crate::geometry::{Error, Place, Point, Segment};
 use crate::level::generate::Terrain;
-use crate::level::{Level, link_route, visibility_polygon, weak_visibility_polygon};
+use crate::level::{Level, streamed_route, visibility_polygon, weak_visibility_polygon};
 use crate::support::shapes;
 
 #[test]
@@ -18,7 +18,7 @@ fn the_last_step_of_every_preset_is_the_plain_answer() {
         let plain = match preset.algorithm {
             Algorithm::InPlace | Algorithm::ReadOnly => visibility_polygon(outline, start),
             Algorithm::WeakVisibility => weak_visibility_polygon(outline, start, end),
-            Algorithm::Route => link_route(outline, start, end),
+            Algorithm::Route => streamed_route(outline, start, end),
         };
         let plain = plain.unwrap();
         let state = Snapshot::at(&run, run.last_step());

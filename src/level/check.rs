@@ -39,7 +39,7 @@ impl Draft {
         Ok(Rings::check(&self.outline, &self.holes)?)
     }
 
-    fn on_rings(self, rings: Rings) -> Level {
+    pub(super) fn on_rings(self, rings: Rings) -> Level {
         let draft = Self { outline: rings.outline.clone(), holes: rings.holes.clone(), ..self };
         Level { bounds: Bounds::of(&rings.outline), draft, ground: Ground::new(rings) }
     }

@@ -1,6 +1,7 @@
 //! The streaming algorithms, with their answers collected in a `Vec`.
 
-use crate::geometry::{Error, Vertex, link_path, visibility_in_place, weak_visibility};
+use crate::floor::Floor;
+use crate::geometry::{Error, Point, Vertex, link_path, visibility_in_place, weak_visibility};
 
 /// The region that `eye` sees, counterclockwise, from [`visibility_in_place`] on a copy.
 ///
@@ -42,7 +43,10 @@ pub fn weak_visibility_polygon<P: Vertex>(outline: &[P], from: P, to: P) -> Resu
     Ok(region)
 }
 
-/// The start, bends and goal of a path with the fewest links, from [`link_path`].
+/// The start, bends and goal of a short path with the fewest links.
+///
+/// [`link_path`] gives the count. The bends are then chosen as [`Floor::link_route`] does, so every
+/// link lies in the polygon exactly, unless the route is pinned to a line of no width.
 ///
 /// ```
 /// let path = linklight::link_route(&[(0., 0.), (4., 0.), (0., 4.)], (1., 1.), (2., 1.))?;
@@ -52,12 +56,27 @@ pub fn weak_visibility_polygon<P: Vertex>(outline: &[P], from: P, to: P) -> Resu
 ///
 /// # Costs
 ///
-/// The time of [`link_path`], and O(k) memory for k links.
+/// The time of [`link_path`]. A route with a bend also takes a triangulation, and O(n) memory; for
+/// many routes, keep a [`Floor`].
 ///
 /// # Errors
 ///
 /// Those of [`link_path`].
 pub fn link_route<P: Vertex>(outline: &[P], start: P, goal: P) -> Result<Vec<P>, Error> {
+    let corners: Vec<Point> = outline.iter().map(|&corner| Point::of(corner)).collect();
+    let mut path = streamed_route(&corners, Point::of(start), Point::of(goal))?;
+    // An outline that is no simple polygon keeps whatever answer the streaming algorithm has.
+    let holes: [&[Point]; 0] = [];
+    if path.len() > 2
+        && let Ok(floor) = Floor::new(&corners, &holes)
+    {
+        path = floor.tidied_route(path)?.path;
+    }
+    Ok(path.into_iter().map(Point::to).collect())
+}
+
+/// The path of [`link_path`] as it comes, from window to window.
+pub(crate) fn streamed_route(outline: &[Point], start: Point, goal: Point) -> Result<Vec<Point>, Error> {
     let mut path = Vec::new();
     link_path(outline, start, goal, |point| path.push(point))?;
     Ok(path)

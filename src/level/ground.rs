@@ -16,6 +16,10 @@ impl Ground {
         Self { rings: Arc::new(rings), floor: Arc::default() }
     }
 
+    pub fn of_floor(floor: Floor) -> Self {
+        Self { rings: Arc::new(floor.rings.clone()), floor: Arc::new(OnceLock::from(Arc::new(floor))) }
+    }
+
     pub fn floor(&self) -> &Arc<Floor> {
         self.floor.get_or_init(|| Arc::new(Floor::of_rings(Rings::clone(&self.rings))))
     }

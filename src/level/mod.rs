@@ -10,6 +10,7 @@ mod ground;
 mod prepared;
 
 pub(crate) use crate::guards::GuardKind;
+pub(crate) use collect::streamed_route;
 pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
 pub(crate) use draft::{Draft, Mission, Rail};
 pub use error::LevelError;
@@ -20,7 +21,7 @@ pub use prepared::Prepared;
 
 use std::sync::Arc;
 
-use crate::floor::{Bounds, Floor, Rings};
+use crate::floor::{Bounds, Floor, Rings, Route};
 use crate::geometry::observer::Unobserved;
 use crate::geometry::ring::Ring;
 use crate::geometry::{Error, Location, Place, Point, Segment, Vertex};
@@ -111,6 +112,26 @@ impl Level {
     /// Triangulated on first use.
     pub(crate) fn floor(&self) -> &Floor {
         self.ground.floor()
+    }
+
+    pub(crate) fn of_floor(floor: &Floor) -> Self {
+        Self { ground: Ground::of_floor(floor.clone()), ..Draft::default().on_rings(floor.rings.clone()) }
+    }
+
+    /// A short route with the fewest links. On a simple polygon the paper's algorithm counts them.
+    pub(crate) fn link_route(&self, start: Point, goal: Point) -> Result<Route<Point>, Error> {
+        if !self.holes().is_empty() {
+            return self.floor().link_route(start, goal);
+        }
+        let streamed = streamed_route(self.outline(), start, goal)?;
+        if streamed.len() > 2 { self.floor().tidied_route(streamed) } else { Ok(Route::inside(streamed)) }
+    }
+
+    /// The nearest point of the floor to one that is off it. It takes O(n) time.
+    pub(crate) fn nearest_inside(&self, point: Point) -> Option<Point> {
+        let wall = self.walls().min_by(|one, other| one.distance(point).total_cmp(&other.distance(point)))?;
+        let neighbour = point.and_neighbours().find(|&neighbour| self.contains(neighbour));
+        neighbour.or_else(|| self.nudged_inside(wall.nearest(point)))
     }
 
     pub(crate) fn into_floor(self) -> Floor {

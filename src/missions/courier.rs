@@ -5,7 +5,7 @@ use super::moves::Moves;
 use super::{MissionError, Outcome};
 use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
-use crate::robot::{Arena, NoRoute};
+use crate::robot::{Arena, BendChoice, NoRoute};
 
 /// In robot radii. The parcel is delivered from this near.
 const DELIVERY_REACH: f64 = 0.5;
@@ -37,8 +37,12 @@ pub(crate) struct BestMove {
 
 impl Courier {
     pub fn new(arena: &Arena, cancel: &Cancel) -> Result<Self, MissionError> {
+        Self::with_bends(arena, BendChoice::Short, cancel)
+    }
+
+    pub fn with_bends(arena: &Arena, bends: BendChoice, cancel: &Cancel) -> Result<Self, MissionError> {
         let &goal = arena.level.plan().goals.first().ok_or(MissionError::NoMission)?;
-        let route = comfortable_route(arena, arena.start, goal, cancel)?.ok_or(Obstacle::Goal(goal))?;
+        let route = comfortable_route(arena, arena.start, goal, bends, cancel)?.ok_or(Obstacle::Goal(goal))?;
         let best = route.path;
         let has_room = arena.walls.distance(goal) > GOAL_ROOM * arena.radius;
         let goal = if has_room { goal } else { best[best.len() - 1] };
@@ -67,7 +71,9 @@ impl Courier {
 
     /// `None` if no route leads on from there.
     pub fn hint(&self, arena: &Arena, from: Point, cancel: &Cancel) -> Result<Option<BestMove>, MissionError> {
-        let Some(route) = comfortable_route(arena, from, self.goal, cancel)? else { return Ok(None) };
+        let Some(route) = comfortable_route(arena, from, self.goal, BendChoice::OnWindows, cancel)? else {
+            return Ok(None);
+        };
         Ok(route.path.get(1).map(|&target| BestMove { window: route.first_window, target }))
     }
 }
@@ -78,8 +84,8 @@ struct DeliveryRoute {
 }
 
 impl DeliveryRoute {
-    fn find(arena: &Arena, from: Point, to: Point) -> Result<Self, NoRoute> {
-        let path = arena.clearance().route(&arena.level, from, to)?;
+    fn find(arena: &Arena, from: Point, to: Point, bends: BendChoice) -> Result<Self, NoRoute> {
+        let path = arena.clearance().route_with(&arena.level, from, to, bends)?;
         let first_window = arena.clearance().first_window(&arena.level, from, to)?;
         Ok(Self { path, first_window })
     }
@@ -90,15 +96,16 @@ fn comfortable_route(
     arena: &Arena,
     from: Point,
     to: Point,
+    bends: BendChoice,
     cancel: &Cancel,
 ) -> Result<Option<DeliveryRoute>, MissionError> {
     cancel.check()?;
-    let Some(tight) = if_passable(DeliveryRoute::find(arena, from, to))? else { return Ok(None) };
+    let Some(tight) = if_passable(DeliveryRoute::find(arena, from, to, bends))? else { return Ok(None) };
     let tries = if arena.level.outline().len() < MANY_CORNERS { SPARE_TRIES } else { 1 };
     let mut spare = WIDEST_SPARE;
     for _ in 0..tries {
         cancel.check()?;
-        match DeliveryRoute::find(&arena.widened_by(spare), from, to) {
+        match DeliveryRoute::find(&arena.widened_by(spare), from, to, bends) {
             Ok(wide) if wide.path.len() == tight.path.len() => return Ok(Some(wide)),
             Err(NoRoute::Geometry(error)) => return Err(error.into()),
             // The tight route is right whatever becomes of the wider ones.

@@ -87,7 +87,7 @@ pub(super) fn if_passable<T>(route: Result<T, NoRoute>) -> Result<Option<T>, Mis
     match route {
         Ok(route) => Ok(Some(route)),
         Err(NoRoute::Outside | NoRoute::TooNarrow) => Ok(None),
-        Err(NoRoute::BrokenClearance) => Err(MissionError::BrokenClearance),
+        Err(NoRoute::BrokenClearance | NoRoute::BadRadius) => Err(MissionError::BrokenClearance),
         Err(NoRoute::Geometry(error)) => Err(error.into()),
     }
 }

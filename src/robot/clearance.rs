@@ -1,4 +1,4 @@
-//! The floor that a disc's centre can stand on: the outline, inset by the disc's radius.
+//! The floor that a disc's centre can stand on: the rings, inset together by the disc's radius.
 
 use std::cell::OnceCell;
 
@@ -8,7 +8,7 @@ use i_overlay::mesh::float::style::{LineJoin, OutlineStyle};
 use crate::floor::plane::Frame;
 use crate::geometry::observer::Event;
 use crate::geometry::{Error, Point, Segment, route};
-use crate::level::{Level, link_route};
+use crate::level::{Draft, Level, streamed_route};
 
 /// The arc round a reflex corner is cut into chords of this angle.
 const ARC_STEP: f64 = 0.26;
@@ -32,20 +32,37 @@ pub(crate) struct Clearance {
     /// In the frame's units, like the radius.
     rooms: Vec<Level>,
     radius: f64,
-    /// Some room came out as no simple polygon, so a missing route proves nothing.
+    /// Some room came out as no valid floor, so a missing route proves nothing.
     has_lost_rooms: bool,
 }
 
+/// Why a disc has no route.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum NoRoute {
+#[non_exhaustive]
+pub enum NoRoute {
+    /// The radius is not a finite number above zero.
+    #[error("The radius must be a finite number above 0.")]
+    BadRadius,
+    /// The start or the goal is off the floor.
     #[error("That is outside the walls.")]
     Outside,
+    /// The disc does not fit at the start or the goal, or through some gap between them.
     #[error("The robot is too wide to get through to there.")]
     TooNarrow,
+    /// Rounding spoilt the inset round the start, so nothing is known.
     #[error("The floor that the robot fits on could not be worked out.")]
     BrokenClearance,
+    /// The search for the route failed.
     #[error("The route could not be worked out: {0}.")]
     Geometry(#[from] Error),
+}
+
+/// Which of the routes with the fewest links to take.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum BendChoice {
+    Short,
+    /// As the paper's algorithm streams them. Generated levels rest on these, so that a seed keeps its level.
+    OnWindows,
 }
 
 /// A trip that stays in one room, in the frame's units.
@@ -58,14 +75,15 @@ struct RoomTrip<'a> {
 impl Clearance {
     pub fn new(level: &Level, radius: f64) -> Self {
         let frame = Frame::of(level.bounds());
-        let outline: Vec<[f64; 2]> = level.outline().iter().map(|&corner| frame.to_local(corner).into()).collect();
+        let local = |ring: &[Point]| ring.iter().map(|&corner| frame.to_local(corner).into()).collect();
+        let rings: Vec<Vec<[f64; 2]>> = level.rings().iter().map(local).collect();
         let radius = radius * frame.scale;
         let mut rooms = Vec::new();
         let mut has_lost_rooms = false;
         for attempt in 0..DEPTH_TRIES {
             let depth = radius * (MARGIN + DEPTH_STEP * f64::from(attempt));
-            let shapes = outline.outline(&OutlineStyle::new(-depth).line_join(LineJoin::Round(ARC_STEP)));
-            rooms = shapes.iter().filter_map(|shape| Level::from_outline(shape.first()?).ok()).collect();
+            let shapes = rings.outline(&OutlineStyle::new(-depth).line_join(LineJoin::Round(ARC_STEP)));
+            rooms = shapes.iter().filter_map(|shape| room_of(shape)).collect();
             has_lost_rooms = rooms.len() < shapes.len();
             if !has_lost_rooms {
                 break;
@@ -95,11 +113,23 @@ impl Clearance {
         Ok(room.outline().iter().map(|&corner| self.frame.to_level(corner)).collect())
     }
 
-    /// A path for the disc with the fewest links.
+    /// A short path for the disc with the fewest links.
     pub fn route(&self, level: &Level, from: Point, to: Point) -> Result<Vec<Point>, NoRoute> {
+        self.route_with(level, from, to, BendChoice::Short)
+    }
+
+    pub fn route_with(&self, level: &Level, from: Point, to: Point, bends: BendChoice) -> Result<Vec<Point>, NoRoute> {
         let RoomTrip { room, start, goal } = self.trip(level, from, to)?;
-        let path = link_route(room.outline(), start, goal)?;
-        Ok(path.into_iter().map(|local| self.frame.to_level(local)).collect())
+        let path = if bends == BendChoice::OnWindows && room.holes().is_empty() {
+            streamed_route(room.outline(), start, goal)?
+        } else {
+            room.link_route(start, goal)?.path
+        };
+        // An end that needed no moving comes back as it was given, and not by way of the frame.
+        let given = |local: Point| {
+            [from, to].into_iter().find(|&end| bends == BendChoice::Short && self.frame.to_local(end) == local)
+        };
+        Ok(path.into_iter().map(|local| given(local).unwrap_or(self.frame.to_level(local))).collect())
     }
 
     /// The window that the first link of a route must reach. A route of one link has none.
@@ -144,6 +174,12 @@ impl Clearance {
         }
         None
     }
+}
+
+/// `None` if rounding has left the rings no valid floor.
+fn room_of(shape: &[Vec<[f64; 2]>]) -> Option<Level> {
+    let mut rings = shape.iter().map(|ring| ring.iter().map(|&corner| Point::from(corner)).collect());
+    Draft { outline: rings.next()?, holes: rings.collect(), ..Draft::default() }.check().ok()
 }
 
 /// The walls within reach of a point, each with its room, nearest first.

@@ -2,11 +2,14 @@
 
 mod arena;
 mod clearance;
+mod disc;
 pub(crate) mod driving;
 pub(crate) mod lattice;
 mod motion;
 mod open_spots;
 
 pub(crate) use arena::Arena;
-pub(crate) use clearance::{Clearance, NoRoute};
+pub use clearance::NoRoute;
+pub(crate) use clearance::{BendChoice, Clearance};
+pub use disc::Disc;
 pub(crate) use open_spots::OpenSpot;

@@ -87,3 +87,40 @@ fn a_closed_pipe_is_no_panic() {
 fn with_no_display_it_points_to_the_other_commands() {
     Desk::with("ell.ron", ELL).run("play ell.ron").refuses(&["display", "linklight visibility"]);
 }
+
+#[test]
+fn a_printed_bend_is_a_viewpoint() {
+    let desk = Desk::with("bend.wkt", "POLYGON ((0 0, 7 1, 5 7, 3 7, 3.3 3.1, 0 3, 0 0))");
+    let reply = &desk.run("route bend.wkt --from 0,2 --to 4,6 --format json").ok().json()[0];
+    assert!(reply["links"] == 2 && reply["strays"].is_null());
+    desk.run(&format!("visibility bend.wkt --from {},{}", reply["path"][1][0], reply["path"][1][1])).ok();
+
+    let shortest = &desk.run("route bend.wkt --from 0,2 --to 4,6 --shortest --format json").ok().json()[0];
+    assert_eq!(shortest["path"][1], serde_json::json!([3.3, 3.1]));
+}
+
+#[test]
+fn a_point_that_misses_a_wall_by_rounding_is_told_where_to_go() {
+    let desk = Desk::with("slant.wkt", "POLYGON ((0 0, 3 0, 0 3, 0 0))");
+    let ran = desk.run("visibility slant.wkt --from 0.3,2.7");
+    ran.refuses(&["only by rounding", "nearest point inside"]);
+    let nearest: String =
+        ran.err.rsplit("inside is").next().unwrap().chars().filter(|c| !"() \n".contains(*c)).collect();
+    desk.run(&format!("visibility slant.wkt --from {nearest}")).ok();
+}
+
+#[test]
+fn ranges_and_cones_come_from_flags_or_columns() {
+    let desk = Desk::with("room.wkt", "POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0))");
+    let quarter = desk.run("visibility room.wkt --from 4,4 --range 2 --facing -90 --cone 90 --format json").ok().json();
+    assert!((quarter[0]["area"].as_f64().unwrap() - std::f64::consts::PI).abs() < 1e-3);
+
+    let rows = "cone,x,y,colour,range,facing\n90,4,4,red,2,-90\n,4,4,blue,,\n";
+    let ran = desk.feed("visibility room.wkt --queries - --format json", rows).ok();
+    assert_eq!(ran.json()[0], quarter[0]);
+    assert_eq!(ran.json()[1]["area"], 81.0);
+    assert!(ran.err.contains("colour"), "{ran:?}");
+
+    let rail = desk.run("weak-visibility room.wkt --from 3,4 --to 6,4 --range 1 --format json").ok().json();
+    assert!((rail[0]["area"].as_f64().unwrap() - 6.0 - std::f64::consts::PI).abs() < 1e-3);
+}

@@ -140,6 +140,9 @@ impl Judge {
             let route = floor.link_route(start, goal).map_err(|error| format!("from {start:?}: {error}"))?;
             let links = route.links();
             let path = route.path;
+            let is_inside =
+                path.windows(2).all(|link| self.oracle.contains(link[1]) && self.oracle.sees(link[0], link[1]));
+            require(is_inside != route.strays, || format!("{path:?} is inside: {is_inside}, against its word"))?;
             let is_right = links == least || (links < least && !self.plan.is_on_grid());
             require(is_right, || format!("{path:?} has {links} links, the minimum is {least}"))?;
             require(path[0] == start && path[links] == goal, || format!("{path:?} has the wrong ends"))?;
@@ -165,7 +168,7 @@ impl Judge {
     }
 
     /// Where the path comes within a rounding of a touch, it arrives and leaves in one wedge.
-    fn keeps_to_one_side_of_touches(&self, path: &[P]) -> Verdict {
+    pub fn keeps_to_one_side_of_touches(&self, path: &[P]) -> Verdict {
         let slack = self.plan.slack();
         // A short wall's line magnifies a rounding at the far end of a link.
         let margin = 100.0 * slack;

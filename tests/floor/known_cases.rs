@@ -36,3 +36,14 @@ fn a_line_of_no_width_carries_a_link() {
     holds(rings, Query::Point([0.0, 2.0]));
     holds(rings, Query::Route([0.0, 2.0], [7.0, 3.75]));
 }
+
+#[test]
+fn a_route_cannot_bend_on_a_touch_to_get_through_it() {
+    let floor = Plan::parse(TOUCHING).floor().unwrap();
+    // By way of (2, 2) it would take two links.
+    assert_eq!(
+        floor.link_route([1.9, 2.2], [2.3, 1.9]).unwrap().links(),
+        Oracle::new(&Plan::parse(TOUCHING)).link_distance([1.9, 2.2], [2.3, 1.9])
+    );
+    assert!(floor.link_route([1.9, 2.2], [2.3, 1.9]).unwrap().links() > 2);
+}

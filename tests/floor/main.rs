@@ -11,6 +11,8 @@ mod measure;
 mod oracle;
 mod plan;
 mod refusals;
+mod routes;
 mod sample;
+mod sensors;
 mod simple_polygons;
 mod watchers;

@@ -5,7 +5,10 @@
 //!
 //! Invariant: after stage k, no path of k links reaches any of the dark that is kept.
 
+mod bends;
 mod dark;
+mod overlap;
+mod shorten;
 mod stage;
 mod window;
 
@@ -14,36 +17,26 @@ use std::ops::ControlFlow;
 use super::Floor;
 use super::beams::{Beam, Beams, Needles, Onward};
 use super::budget::{Budget, Progress, Stopped};
+use super::position::{Position, Snap, snapped};
+use super::route::{Route, length};
 use super::surroundings::Surroundings;
-use crate::geometry::{Error, Place, Point, Segment, Side, Vertex};
+use crate::geometry::{Error, Place, Point, Segment, Side};
+use bends::Bends;
 use dark::Dark;
+use shorten::shorten;
 use stage::Stage;
-use window::Window;
+use window::{StagePatch, Window};
 
 /// Finding the goal's part of the dark takes O(n) time. It waits until the beams have done about as
 /// much work, so that a route of many short links does not pay that for each.
 const TRIANGLES_FLOODED_A_STEP: u64 = 8;
 
-/// A path of straight links.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Route<P> {
-    /// The start, each bend, then the goal. If the start is the goal, that one point is the path.
-    pub path: Vec<P>,
-}
-
-impl<P> Route<P> {
-    /// One fewer than the points of the path.
-    pub fn links(&self) -> usize {
-        self.path.len().saturating_sub(1)
-    }
-}
-
 impl Floor {
-    /// A path with the fewest straight links.
+    /// A path with the fewest straight links. Among those it is a short one, though not always the shortest.
     ///
     /// It never has more links than the exact minimum, ties and lines of no width included. It has
-    /// fewer only where moving the end of a window by a rounding saves a link.
+    /// fewer only where moving the end of a window by a rounding saves a link. Every link lies on
+    /// the floor exactly, unless [`Route::strays`] says otherwise.
     ///
     /// # Costs
     ///
@@ -54,7 +47,7 @@ impl Floor {
     ///
     /// [`Error::Outside`] or [`Error::OutOfRange`] if the start or the goal is, and
     /// [`Error::RouteStopped`] if the work would take more than about 1 GB.
-    pub fn link_route<P: Vertex>(&self, start: P, goal: P) -> Result<Route<P>, Error> {
+    pub fn link_route<P: Position<S>, S>(&self, start: P, goal: P) -> Result<Route<P>, Error> {
         self.link_route_watched(start, goal, |_| ControlFlow::Continue(()))
     }
 
@@ -63,24 +56,60 @@ impl Floor {
     /// # Errors
     ///
     /// Also [`Error::RouteStopped`], if `watch` breaks. It says how many links are proved to be needed.
-    pub fn link_route_watched<P: Vertex>(
+    pub fn link_route_watched<P: Position<S>, S>(
         &self,
         start: P,
         goal: P,
         mut watch: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<Route<P>, Error> {
-        let start = self.surroundings(Point::of(start), Place::Start)?;
-        let goal = self.surroundings(Point::of(goal), Place::End)?;
-        let path = if start.point == goal.point {
-            vec![start.point]
+        let path = self.short_link_path(start.widened(), goal.widened(), snapped::<P, S>, &mut watch)?;
+        Ok(Route::on(self, &path))
+    }
+
+    /// A short route with as many links as a path from [`link_path`](crate::link_path) has.
+    pub(crate) fn tidied_route(&self, mut streamed: Vec<Point>) -> Result<Route<Point>, Error> {
+        let [start, goal] = [streamed[0], streamed[streamed.len() - 1]];
+        match self.link_route(start, goal) {
+            Ok(route) if route.path.len() == streamed.len() && !route.strays => return Ok(route),
+            // The two methods round differently, and the streamed path needs no memory.
+            Ok(_) | Err(Error::RouteStopped { .. }) => {}
+            Err(error) => return Err(error),
+        }
+        shorten(self, &mut streamed, std::convert::identity);
+        Ok(Route::on(self, &streamed))
+    }
+
+    fn short_link_path(
+        &self,
+        start: Point,
+        goal: Point,
+        snap: Snap,
+        watch: &mut dyn FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<Vec<Point>, Error> {
+        let start = self.surroundings(start, Place::Start)?;
+        let goal = self.surroundings(goal, Place::End)?;
+        if start.point == goal.point {
+            return Ok(vec![start.point]);
         } else if self.joins(&start, &goal) {
-            vec![start.point, goal.point]
-        } else {
-            let mut budget = Budget::new(&mut watch);
-            let found = Illumination::new(self, &start, &goal).run(&mut budget);
-            found.map_err(|Stopped| Error::RouteStopped { least_links: budget.progress.least_links })?
-        };
-        Ok(Route { path: path.into_iter().map(Point::to).collect() })
+            return Ok(vec![start.point, goal.point]);
+        }
+        let mut budget = Budget::new(watch);
+        let mut light = Illumination::new(self, &start, &goal);
+        let found = light.run(&mut budget);
+        let along_windows =
+            found.map_err(|Stopped| Error::RouteStopped { least_links: budget.progress.least_links })?;
+
+        let bends = Bends { floor: self, start: start.point, patches: &light.patches, windows: &light.windows, snap };
+        let mut paths = bends.paths_to(goal.point)?;
+        for path in &mut paths {
+            shorten(self, path, snap);
+        }
+        let shortest = paths.into_iter().min_by(|one, other| length(one).total_cmp(&length(other)));
+        Ok(shortest.unwrap_or_else(|| {
+            let mut path: Vec<Point> = along_windows.into_iter().map(snap).collect();
+            shorten(self, &mut path, snap);
+            path
+        }))
     }
 }
 
@@ -91,6 +120,8 @@ struct Illumination<'a> {
     beams: Beams<'a>,
     /// For each stage so far, its windows, nearest to the start first.
     windows: Vec<Vec<Window>>,
+    /// For each stage so far, in the order of their triangles.
+    patches: Vec<Vec<StagePatch>>,
 }
 
 /// The last bend of a path, on a window of the latest stage.
@@ -107,7 +138,14 @@ enum Halt {
 
 impl<'a> Illumination<'a> {
     fn new(floor: &'a Floor, start: &'a Surroundings, goal: &'a Surroundings) -> Self {
-        Self { floor, start, goal, beams: Beams::new(floor, Needles::Followed), windows: Vec::new() }
+        Self {
+            floor,
+            start,
+            goal,
+            beams: Beams::new(floor, Needles::Followed),
+            windows: Vec::new(),
+            patches: Vec::new(),
+        }
     }
 
     /// The start does not see the goal.
@@ -123,7 +161,7 @@ impl<'a> Illumination<'a> {
                 None => stage.shine_from_point(self.start, &mut self.beams)?,
                 Some(windows) => stage.shine_from_windows(windows, &mut self.beams)?,
             }
-            let patches = stage.finish();
+            let mut patches = stage.finish();
             if budget.progress.steps >= next_flood {
                 dark.keep_part_with(&self.floor.mesh, self.goal);
                 next_flood = budget.progress.steps + steps_between_floods;
@@ -135,6 +173,8 @@ impl<'a> Illumination<'a> {
                 return Err(Stopped);
             }
             self.windows.push(windows);
+            patches.sort_by_key(|patch| patch.triangle);
+            self.patches.push(patches);
             if let Some(arrival) = self.look_for_goal(&is_seen_by_goal, budget)? {
                 return Ok(self.path_along_windows(&arrival));
             }

@@ -27,7 +27,7 @@ pub(super) struct Window {
     /// As for the patch that it borders.
     pub source: usize,
     /// The end that light comes to first, and roughly how far that is from the start.
-    near_end: Point,
+    pub near_end: Point,
     pub distance: f64,
 }
 

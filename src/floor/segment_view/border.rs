@@ -4,9 +4,9 @@ use std::cmp::Ordering;
 use std::collections::HashMap;
 
 use crate::floor::coverage::CellCorner;
-use crate::floor::plane;
 use crate::floor::shade::Shade;
 use crate::floor::triangulation::{Edge, Triangulation};
+use crate::floor::{Boundary, Floor, plane};
 use crate::geometry::{Point, Segment, Side};
 
 /// As many stretches leave each node as arrive.
@@ -23,8 +23,7 @@ pub(super) struct Stretch {
     pub to: usize,
     /// Through two input points.
     pub line: Segment,
-    /// The index of the whole wall that it lies on, unless it is a window.
-    pub wall: Option<u32>,
+    pub boundary: Boundary,
 }
 
 /// Names a corner of a dark cell.
@@ -36,6 +35,7 @@ struct CornerId {
 }
 
 struct BorderTracer<'a> {
+    floor: &'a Floor,
     mesh: &'a Triangulation,
     shades: &'a [Shade],
     border: Border,
@@ -44,8 +44,10 @@ struct BorderTracer<'a> {
 }
 
 /// `entered` lists the triangles that are not `Dark`.
-pub(super) fn trace(mesh: &Triangulation, shades: &[Shade], entered: &[usize]) -> Border {
+pub(super) fn trace(floor: &Floor, shades: &[Shade], entered: &[usize]) -> Border {
+    let mesh = &floor.mesh;
     let mut tracer = BorderTracer {
+        floor,
         mesh,
         shades,
         border: Border::default(),
@@ -97,11 +99,11 @@ impl BorderTracer<'_> {
 
         let is_lit_here = self.lit_between(edge, side, &stops);
         let is_lit_beyond = twin.map_or(vec![false; stops.len() - 1], |twin| self.lit_between(twin, side, &stops));
-        let wall = twin.is_none().then(|| self.mesh.whole_walls[self.mesh.corner(edge)]);
+        let boundary = if twin.is_none() { self.floor.boundary_at(self.mesh.corner(edge)) } else { Boundary::Window };
         for (index, pair) in stops.windows(2).enumerate() {
             if is_lit_here[index] != is_lit_beyond[index] {
                 let [from, to] = if is_lit_here[index] { [pair[0], pair[1]] } else { [pair[1], pair[0]] };
-                self.border.stretches.push(Stretch { from, to, line: side, wall });
+                self.border.stretches.push(Stretch { from, to, line: side, boundary });
             }
         }
     }
@@ -157,7 +159,7 @@ impl BorderTracer<'_> {
                 if plane::walls(&points).all(|side| side != corner.after) {
                     let [to, from] = [index, (index + 1) % corners.len()]
                         .map(|corner| self.node_at_corner(CornerId { triangle, cell, corner }, points));
-                    self.border.stretches.push(Stretch { from, to, line: corner.after, wall: None });
+                    self.border.stretches.push(Stretch { from, to, line: corner.after, boundary: Boundary::Window });
                 }
             }
         }

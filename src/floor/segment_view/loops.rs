@@ -3,27 +3,28 @@
 use smallvec::SmallVec;
 
 use super::border::{Border, Stretch};
-use crate::floor::{Floor, plane};
-use crate::geometry::{Point, Side};
+use crate::floor::Floor;
+use crate::floor::region::{BorderPoint, BorderRing, area_of, without_repeats};
+use crate::geometry::Side;
 
 /// The outline and the holes. A hole so small that rounding leaves it no area is dropped.
-pub(super) fn rings(floor: &Floor, border: &Border) -> (Vec<Point>, Vec<Vec<Point>>) {
+pub(super) fn rings(floor: &Floor, border: &Border) -> Vec<BorderRing> {
     let mut parts = Vec::new();
     let mut holes = Vec::new();
     for ring in simple_loops(border) {
-        if plane::area(&ring) < 0.0 {
+        if area_of(&ring) < 0.0 {
             holes.push(ring);
         } else {
             parts.push(ring);
         }
     }
-    parts.sort_by(|one, other| plane::area(one).total_cmp(&plane::area(other)));
+    parts.sort_by(|one, other| area_of(one).total_cmp(&area_of(other)));
     // Only a region that is itself thinner than a rounding has no counterclockwise loop.
     let mut outline = parts.pop().or_else(|| holes.pop()).unwrap_or_default();
     // The light has several parts only if the segment holds a point where rings touch.
-    let joint = |outline: &[Point], part: &[Point]| {
-        let mut touching = (0..part.len()).filter(|&index| !floor.mesh.wedges_at(part[index]).is_empty());
-        touching.find_map(|index| Some([outline.iter().position(|&corner| corner == part[index])?, index]))
+    let joint = |outline: &[BorderPoint], part: &[BorderPoint]| {
+        let mut touching = (0..part.len()).filter(|&index| !floor.mesh.wedges_at(part[index].at).is_empty());
+        touching.find_map(|index| Some([outline.iter().position(|corner| corner.at == part[index].at)?, index]))
     };
     while let Some((index, [at, first])) =
         parts.iter().enumerate().find_map(|(index, part)| Some((index, joint(&outline, part)?)))
@@ -32,12 +33,13 @@ pub(super) fn rings(floor: &Floor, border: &Border) -> (Vec<Point>, Vec<Vec<Poin
         part.rotate_left(first);
         outline.splice(at..at, part);
     }
-    (outline, holes)
+    holes.insert(0, outline);
+    holes
 }
 
 /// Walks the border, and closes a loop whenever it comes back to a node. Where the light is in one
 /// piece, its loops touch in no circle, so there is only one way to do that.
-fn simple_loops(border: &Border) -> Vec<Vec<Point>> {
+fn simple_loops(border: &Border) -> Vec<BorderRing> {
     let mut leaving = vec![SmallVec::<[&Stretch; 2]>::new(); border.nodes.len()];
     for stretch in &border.stretches {
         leaving[stretch.from].push(stretch);
@@ -63,19 +65,15 @@ fn simple_loops(border: &Border) -> Vec<Vec<Point>> {
 }
 
 /// Leaves out the nodes at which a window only passes from one triangle to the next.
-fn corners(border: &Border, stretches: &[&Stretch], is_junction: &[bool]) -> Vec<Point> {
+fn corners(border: &Border, stretches: &[&Stretch], is_junction: &[bool]) -> BorderRing {
     let mut ring = Vec::new();
     let mut before = stretches[stretches.len() - 1];
     for &stretch in stretches {
         let is_in_line = || [stretch.line.start, stretch.line.end].iter().all(|&end| before.line.side(end) == Side::On);
-        if is_junction[stretch.from] || before.wall != stretch.wall || !is_in_line() {
-            ring.push(border.nodes[stretch.from]);
+        if is_junction[stretch.from] || before.boundary != stretch.boundary || !is_in_line() {
+            ring.push(BorderPoint { at: border.nodes[stretch.from], side: stretch.boundary });
         }
         before = stretch;
     }
-    ring.dedup();
-    if ring.len() > 1 && ring.first() == ring.last() {
-        ring.pop();
-    }
-    ring
+    without_repeats(&ring)
 }

@@ -9,28 +9,12 @@ use super::beams::{Beam, Beams, Needles, Onward};
 use super::budget::{Budget, Progress, Stopped};
 use super::chord::{self, Chord, LineEnd};
 use super::coverage::{Patch, View};
+use super::position::Position;
+use super::region::{BorderRing, Region, corners_of};
+use super::sensor::range;
 use super::shade::Shade;
 use super::{Floor, plane};
-use crate::geometry::{Error, Place, Point, Segment, Side, Vertex};
-
-/// A region that may have holes. Its corners are rounded, and none repeats its neighbour.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Region<P> {
-    /// Counterclockwise. It passes twice through a point where the floor's rings touch, if the
-    /// region's parts are joined only there.
-    pub outline: Vec<P>,
-    /// Each clockwise. A hole may touch the outline or another hole at a point.
-    pub holes: Vec<Vec<P>>,
-}
-
-impl<P: Vertex> Region<P> {
-    /// The area inside the outline and outside the holes.
-    pub fn area(&self) -> f64 {
-        let area = |ring: &Vec<P>| plane::area(&ring.iter().map(|&corner| Point::of(corner)).collect::<Vec<_>>());
-        area(&self.outline) + self.holes.iter().map(area).sum::<f64>()
-    }
-}
+use crate::geometry::{Error, Place, Segment, Side};
 
 impl Floor {
     /// The region that some point of a segment sees, its ends included.
@@ -52,7 +36,7 @@ impl Floor {
     ///
     /// [`Error::Outside`] or [`Error::OutOfRange`] if an end is, [`Error::SegmentLeaves`], and
     /// [`Error::ViewStopped`] if the work would take more than about 1 GB.
-    pub fn weak_visibility<P: Vertex>(&self, from: P, to: P) -> Result<Region<P>, Error> {
+    pub fn weak_visibility<P: Position<S>, S>(&self, from: P, to: P) -> Result<Region<P>, Error> {
         self.weak_visibility_watched(from, to, |_| ControlFlow::Continue(()))
     }
 
@@ -61,15 +45,38 @@ impl Floor {
     /// # Errors
     ///
     /// Also [`Error::ViewStopped`], if `watch` breaks.
-    pub fn weak_visibility_watched<P: Vertex>(
+    pub fn weak_visibility_watched<P: Position<S>, S>(
         &self,
         from: P,
         to: P,
         mut watch: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<Region<P>, Error> {
-        let view = self.segment_view(Segment::new(Point::of(from), Point::of(to)), &mut watch)?;
-        let convert = |ring: Vec<Point>| ring.into_iter().map(Point::to).collect();
-        Ok(Region { outline: convert(view.ring), holes: view.holes.into_iter().map(convert).collect() })
+        self.sense_along(from, to, None, &mut watch)
+    }
+
+    /// [`weak_visibility`](Self::weak_visibility), cut to what lies within `range` of the segment.
+    ///
+    /// Only the part that holds the segment is kept. That has every point that a sensor of this range
+    /// sees from the segment, and may have some that are near one end but seen only from the other.
+    /// Arcs are flattened as by [`sense`](Self::sense).
+    ///
+    /// # Errors
+    ///
+    /// Also [`Error::BadRange`].
+    pub fn weak_visibility_within<P: Position<S>, S>(&self, from: P, to: P, range: f64) -> Result<Region<P>, Error> {
+        self.sense_along(from, to, Some(range), &mut |_| ControlFlow::Continue(()))
+    }
+
+    pub(crate) fn sense_along<P: Position<S>, S>(
+        &self,
+        from: P,
+        to: P,
+        range: Option<f64>,
+        watch: &mut dyn FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<Region<P>, Error> {
+        let segment = Segment::new(from.widened(), to.widened());
+        let rings = self.light_from(segment, watch)?.rings();
+        Ok(Region::of_rings(range::cut(rings, segment, range, self.diagonal())?))
     }
 
     pub(crate) fn segment_view(
@@ -77,6 +84,14 @@ impl Floor {
         segment: Segment,
         watch: &mut dyn FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<View, Error> {
+        Ok(self.light_from(segment, watch)?.into_view())
+    }
+
+    fn light_from<'a>(
+        &'a self,
+        segment: Segment,
+        watch: &'a mut dyn FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<Light<'a>, Error> {
         if !self.sees(segment.start, segment.end)? {
             return Err(Error::SegmentLeaves);
         }
@@ -104,7 +119,7 @@ impl Floor {
         for eye in &eyes {
             beams.send_from_point(eye, &mut visit).map_err(|Stopped| Error::ViewStopped)?;
         }
-        Ok(light.into_view())
+        Ok(light)
     }
 
     /// Cuts a segment that stays on the floor at the corners that lie on it.
@@ -173,9 +188,15 @@ impl<'a> Light<'a> {
         Ok(Onward::Continue)
     }
 
+    /// The outline, then the holes.
+    fn rings(&self) -> Vec<BorderRing> {
+        loops::rings(self.floor, &border::trace(self.floor, &self.shades, &self.entered))
+    }
+
     fn into_view(self) -> View {
-        let Self { floor, shades, entered, mut patches, .. } = self;
-        let (ring, holes) = loops::rings(floor, &border::trace(&floor.mesh, &shades, &entered));
+        let mut holes: Vec<_> = self.rings().iter().map(|ring| corners_of(ring)).collect();
+        let ring = holes.remove(0);
+        let Self { shades, entered, mut patches, .. } = self;
         patches.retain(|patch| !shades[patch.triangle].is_lit());
         patches.extend(entered.into_iter().filter(|&triangle| shades[triangle].is_lit()).map(Patch::whole));
         patches.sort_by_key(|patch| patch.triangle);

@@ -91,6 +91,37 @@ impl<R: BufRead> Table<R> {
             .position(|field| field.split(['(', '[']).next().is_some_and(|name| names.contains(&name.trim())))
     }
 
+    /// `None` if there is no such column, or if the row leaves it blank.
+    pub fn number_named(&self, row: &Row, name: &str) -> Result<Option<f64>, String> {
+        let field = self.column_named(&[name]).and_then(|column| row.fields.get(column));
+        let Some(field) = field.filter(|field| !field.is_empty()) else { return Ok(None) };
+        match numbers::read(field) {
+            Some(number) => Ok(Some(number.value)),
+            None => Err(format!("the {name} `{}` is not a number", excerpt(field))),
+        }
+    }
+
+    /// Names the columns of a row that are neither coordinates nor called by one of these names.
+    pub fn note_on_columns(&self, row: &Row, used: &[&str]) -> Option<String> {
+        let mut read = self.named.as_ref().map(|(columns, _)| columns).or(self.numbered.as_ref())?.clone();
+        read.extend(used.iter().filter_map(|name| self.column_named(&[name])));
+        let is_blank = |column: usize| {
+            [&self.header, &row.fields].iter().all(|fields| fields.get(column).is_none_or(String::is_empty))
+        };
+        let name = |column: usize| match self.header.get(column) {
+            Some(name) if !name.is_empty() => format!("`{}`", excerpt(name)),
+            _ => format!("number {}", column + 1),
+        };
+        let columns = 0..self.header.len().max(row.fields.len());
+        let ignored: Vec<String> =
+            columns.filter(|&column| !read.contains(&column) && !is_blank(column)).map(name).collect();
+        match &ignored[..] {
+            [] => None,
+            [only] => Some(format!("column {only} was ignored")),
+            _ => Some(format!("columns {} were ignored", ignored.join(", "))),
+        }
+    }
+
     fn arity(&self) -> usize {
         if let Wanted::Queries(arity) = self.wanted { arity } else { 2 }
     }

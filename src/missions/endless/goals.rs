@@ -5,7 +5,7 @@ use crate::geometry::Point;
 use crate::missions::MissionError;
 use crate::missions::error::if_passable;
 use crate::rng::Rng;
-use crate::robot::{Arena, lattice};
+use crate::robot::{Arena, BendChoice, lattice};
 
 /// Goals lie on a lattice of this spacing, and at least `GOAL_ROOM` from the walls.
 const GOAL_SPACING: f64 = 2.0;
@@ -69,7 +69,7 @@ fn links_to(arena: &Arena, place: Point) -> Result<Option<usize>, MissionError> 
 }
 
 fn route_to(arena: &Arena, place: Point) -> Result<Option<Vec<Point>>, MissionError> {
-    if_passable(arena.clearance().route(&arena.level, arena.start, place))
+    if_passable(arena.clearance().route_with(&arena.level, arena.start, place, BendChoice::OnWindows))
 }
 
 /// Never empty.

@@ -21,7 +21,7 @@ use crate::cancel::Cancel;
 use crate::geometry::Point;
 use crate::guards::Search;
 use crate::level::{Draft, GuardKind, Mission};
-use crate::robot::Arena;
+use crate::robot::{Arena, BendChoice};
 
 /// After this long, the fewest guards found so far are stored.
 const GALLERY_TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -72,7 +72,7 @@ fn refuse_the_impossible(arena: &Arena, cancel: &Cancel) -> Result<(), MissionEr
 }
 
 fn courier(arena: &Arena, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
-    let courier = Courier::new(arena, cancel)?;
+    let courier = Courier::with_bends(arena, BendChoice::OnWindows, cancel)?;
     let exact = courier.best[1..].to_vec();
     let rounded = exact.iter().map(|&bend| tidy(bend, arena.radius)).collect();
     // Rounding can spoil a route that has no room to spare.

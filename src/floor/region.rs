@@ -1,0 +1,99 @@
+//! A view as its caller gets it: rings, and what each side lies on.
+
+use super::plane;
+use super::position::{Position, snapped};
+use crate::geometry::Point;
+
+/// A region that may have holes. Its corners are rounded, and none repeats its neighbour.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Region<P> {
+    /// Counterclockwise. It passes twice through a point where the floor's rings touch, if the
+    /// region's parts are joined only there.
+    pub outline: Vec<P>,
+    /// Each clockwise. A hole may touch the outline or another hole at a point.
+    pub holes: Vec<Vec<P>>,
+    /// For the outline and then for each hole, what the side that starts at each corner lies on.
+    pub sides: Vec<Vec<Boundary>>,
+    area: f64,
+}
+
+/// What a side of a view lies on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Boundary {
+    /// A wall of the floor.
+    Wall(WallId),
+    /// The edge of a shadow, across open floor.
+    Window,
+    /// The end of the range.
+    Range,
+    /// An edge of the cone.
+    Cone,
+}
+
+/// The wall that starts at a corner of [`Floor::outline`](crate::Floor::outline), or of one of
+/// [`Floor::holes`](crate::Floor::holes). Those may run the other way from the rings that were given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct WallId {
+    /// The index of the hole, or `None` for the outline.
+    pub hole: Option<usize>,
+    /// The index of the corner in that ring.
+    pub corner: usize,
+}
+
+/// A corner of a ring, with the side that starts there.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct BorderPoint {
+    pub at: Point,
+    pub side: Boundary,
+}
+
+pub(super) type BorderRing = Vec<BorderPoint>;
+
+pub(super) fn corners_of(ring: &[BorderPoint]) -> Vec<Point> {
+    ring.iter().map(|point| point.at).collect()
+}
+
+pub(super) fn area_of(ring: &[BorderPoint]) -> f64 {
+    plane::area(&corners_of(ring))
+}
+
+/// Drops each side that has no length.
+pub(super) fn without_repeats(ring: &[BorderPoint]) -> BorderRing {
+    let has_length = |&index: &usize| ring[index].at != ring[(index + 1) % ring.len()].at;
+    (0..ring.len()).filter(has_length).map(|index| ring[index]).collect()
+}
+
+impl<P> Region<P> {
+    /// The area inside the outline and outside the holes.
+    pub fn area(&self) -> f64 {
+        self.area
+    }
+
+    /// The outline comes first.
+    pub(super) fn of_rings<S>(rings: Vec<BorderRing>) -> Self
+    where
+        P: Position<S>,
+    {
+        let mut region = Self { outline: Vec::new(), holes: Vec::new(), sides: Vec::new(), area: 0.0 };
+        for (index, mut ring) in rings.into_iter().enumerate() {
+            for point in &mut ring {
+                point.at = snapped::<P, S>(point.at);
+            }
+            let ring = without_repeats(&ring);
+            let area = area_of(&ring);
+            let corners = ring.iter().map(|point| P::rounded_from(point.at)).collect();
+            if index == 0 {
+                region.outline = corners;
+            } else if area < 0.0 {
+                region.holes.push(corners);
+            } else {
+                continue;
+            }
+            region.sides.push(ring.iter().map(|point| point.side).collect());
+            region.area += area;
+        }
+        region
+    }
+}

@@ -1,0 +1,157 @@
+//! Views as sensors have them: within a range and a cone, and with each side named.
+
+mod cone;
+pub(super) mod range;
+
+use super::Floor;
+use super::cones::{Cone, Viewer};
+use super::position::Position;
+use super::region::{BorderPoint, BorderRing, Boundary, Region, without_repeats};
+use super::triangulation::{Edge, Triangulation};
+use crate::geometry::{Error, Point, Segment, Side};
+use cone::{Sector, SeenWall, is_same_ray};
+
+/// What limits a point's view besides the walls. The default has no limits.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Sensor {
+    range: Option<f64>,
+    sector: Option<Sector>,
+}
+
+impl Sensor {
+    /// It sees no further than this.
+    pub fn with_range(self, range: f64) -> Self {
+        Self { range: Some(range), ..self }
+    }
+
+    /// It faces `facing` degrees counterclockwise from the x axis, and sees `width` degrees in all.
+    pub fn with_cone(self, facing: f64, width: f64) -> Self {
+        Self { sector: Some(Sector { facing, width }), ..self }
+    }
+}
+
+impl Floor {
+    /// What a sensor sees, with what each side of that lies on.
+    ///
+    /// Walls decide exactly, as for [`visibility`](Self::visibility). The edges of a cone are rays
+    /// through rounded points. An arc is cut into chords of one degree at most, with their ends on
+    /// it. The region is empty only for a cone that stands on a wall and faces into it.
+    ///
+    /// ```
+    /// use linklight::{Boundary, Floor, Sensor};
+    ///
+    /// let floor = Floor::new(&[[0f32, 0.], [9., 0.], [9., 9.], [0., 9.]], &[[[4f32, 4.], [5., 4.], [5., 5.]]])?;
+    /// let seen = floor.sense([1f32, 1.], Sensor::default().with_range(2.).with_cone(45., 90.))?;
+    /// assert!((seen.area() - std::f64::consts::PI).abs() < 1e-3);
+    /// assert!(seen.sides[0].iter().all(|side| matches!(side, Boundary::Range | Boundary::Cone)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Costs
+    ///
+    /// The time of the whole view, and O(m log m) more for its m corners.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Outside`] or [`Error::OutOfRange`] if the eye is, [`Error::BadRange`] and [`Error::BadCone`].
+    pub fn sense<P: Position<S>, S>(&self, eye: P, sensor: Sensor) -> Result<Region<P>, Error> {
+        let eye = eye.widened();
+        let mut sight = Sight { mesh: &self.mesh, eye, seen: Vec::new(), edge_on: Vec::new() };
+        self.expand(eye, &mut sight)?;
+        let mut cone_edges = Vec::new();
+        if let Some(sector) = sensor.sector
+            && let Some(rays) = sector.rays(eye, self.diagonal())?
+        {
+            sight.seen = cone::cut(eye, &sight.seen, &rays);
+            cone_edges = vec![rays[0], rays[rays.len() - 1]];
+        }
+        let rings = vec![sight.border(self, &cone_edges)];
+        Ok(Region::of_rings(range::cut(rings, Segment::new(eye, eye), sensor.range, self.diagonal())?))
+    }
+}
+
+struct Sight<'a> {
+    mesh: &'a Triangulation,
+    eye: Point,
+    /// Counterclockwise.
+    seen: Vec<SeenWall>,
+    /// The walls that are in line with the eye, by their corners. A side of the view may run along one.
+    edge_on: Vec<usize>,
+}
+
+impl Viewer for Sight<'_> {
+    fn home(&mut self, triangle: usize) {
+        self.note_walls_in_line(triangle);
+    }
+
+    fn enter(&mut self, triangle: usize, _: Cone) {
+        self.note_walls_in_line(triangle);
+    }
+
+    fn wall(&mut self, corner: usize, _: Segment, cone: Option<Cone>) {
+        if let Some(cone) = cone {
+            self.seen.push(SeenWall { corner, cone });
+        }
+    }
+}
+
+impl Sight<'_> {
+    fn note_walls_in_line(&mut self, triangle: usize) {
+        for edge in (0..3).map(|side| Edge::new(triangle, side)) {
+            if self.mesh.across(edge).is_none() && self.mesh.segment(edge).side(self.eye) == Side::On {
+                self.edge_on.push(self.mesh.corner(edge));
+            }
+        }
+    }
+
+    fn border(&self, floor: &Floor, cone_edges: &[Point]) -> BorderRing {
+        let meeting = |seen: &SeenWall, ray: Point| self.mesh.wall(seen.corner).meeting(self.eye, ray);
+        let kind = |ray: Point| {
+            if cone_edges.iter().any(|&edge| is_same_ray(self.eye, edge, ray)) {
+                Boundary::Cone
+            } else {
+                Boundary::Window
+            }
+        };
+        let mut ring = Vec::new();
+        for (index, seen) in self.seen.iter().enumerate() {
+            let next = &self.seen[(index + 1) % self.seen.len()];
+            let [ray, next_ray] = [seen.cone.left, next.cone.right];
+            let [end, next_start] = [meeting(seen, ray), meeting(next, next_ray)];
+            ring.push(BorderPoint { at: meeting(seen, seen.cone.right), side: floor.boundary_at(seen.corner) });
+            if is_same_ray(self.eye, ray, next_ray) {
+                self.add_radial(floor, Segment::new(end, next_start), ray, Boundary::Window, &mut ring);
+            } else {
+                self.add_radial(floor, Segment::new(end, self.eye), ray, kind(ray), &mut ring);
+                self.add_radial(floor, Segment::new(self.eye, next_start), next_ray, kind(next_ray), &mut ring);
+            }
+        }
+        without_repeats(&ring)
+    }
+
+    /// Adds a side that lies on a ray. It is of this kind, except where it runs along a wall.
+    fn add_radial(&self, floor: &Floor, side: Segment, ray: Point, kind: Boundary, ring: &mut BorderRing) {
+        ring.push(BorderPoint { at: side.start, side: kind });
+        let line = Segment::new(self.eye, ray);
+        let mut along = Vec::new();
+        for &corner in &self.edge_on {
+            let wall = self.mesh.wall(corner);
+            let [from, to] = [wall.start, wall.end].map(|end| side.fraction_of(end));
+            if from.max(0.0) < to.min(1.0) && line.side(wall.start) == Side::On && line.side(wall.end) == Side::On {
+                along.push((from, corner));
+            }
+        }
+        along.sort_by(|one, other| one.0.total_cmp(&other.0));
+        along.dedup();
+        for (from, corner) in along {
+            let wall = self.mesh.wall(corner);
+            ring.push(BorderPoint {
+                at: if from > 0.0 { wall.start } else { side.start },
+                side: floor.boundary_at(corner),
+            });
+            if side.fraction_of(wall.end) < 1.0 {
+                ring.push(BorderPoint { at: wall.end, side: kind });
+            }
+        }
+    }
+}
