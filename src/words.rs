@@ -17,7 +17,22 @@ pub(crate) fn sentence(clause: &str) -> String {
 /// The start of a user's text, short enough to quote in a message.
 pub(crate) fn excerpt(text: &str) -> String {
     const MOST_CHARACTERS: usize = 40;
-    text.chars().take(MOST_CHARACTERS).collect()
+    let start: String = text.chars().take(MOST_CHARACTERS).collect();
+    printable(&start.replace('\n', " "))
+}
+
+/// Spells out what a terminal would obey: control characters but the line feed, and changes of direction.
+pub(crate) fn printable(text: &str) -> String {
+    let mut shown = String::new();
+    for character in text.chars() {
+        let turns_text = matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        if (character.is_control() && character != '\n') || turns_text {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    shown
 }
 
 /// Keeps text as text. XML cannot hold control characters at all, so they become spaces.
@@ -29,6 +44,7 @@ pub(crate) fn escape_xml(text: &str) -> String {
             '<' => escaped += "&lt;",
             '>' => escaped += "&gt;",
             '"' => escaped += "&quot;",
+            '\x7f'..='\u{9f}' => escaped += &format!("&#{};", u32::from(character)),
             '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => escaped.push(' '),
             _ => escaped.push(character),
         }

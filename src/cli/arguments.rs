@@ -170,28 +170,36 @@ pub(super) struct LevelArgument {
     pub shape: ShapeFlags,
 }
 
-#[derive(Args, Clone, Copy)]
+#[derive(Args)]
 pub(super) struct ShapeFlags {
-    /// In a file with several shapes, the one to take, from 1
+    /// In a file with several shapes, the one to take, from 1. In a map, a picture or a DXF file, the largest is 1
     #[arg(long, value_name = "N")]
     shape: Option<NonZero<usize>>,
     /// Take the outer ring of a shape that has holes
     #[arg(long)]
     ignore_holes: bool,
+    /// In a DXF file, take only this layer. It may be given several times
+    #[arg(long, value_name = "NAME")]
+    layer: Vec<String>,
+    /// Move walls by up to this much to smooth them, and drop holes no wider than twice this
+    #[arg(long, value_name = "TOLERANCE", value_parser = tolerance)]
+    simplify: Option<f64>,
 }
 
 impl ShapeFlags {
     /// `holes` holds unless the flags say otherwise.
-    pub fn import_options(self, holes: HolePolicy) -> ImportOptions {
+    pub fn import_options(&self, holes: HolePolicy) -> ImportOptions {
         ImportOptions {
             shape: self.shape.map_or(ShapeChoice::Only, |number| ShapeChoice::Numbered(number.get())),
             holes: if self.ignore_holes { HolePolicy::Ignore } else { holes },
+            layers: self.layer.clone(),
+            simplify: self.simplify,
         }
     }
 
     /// Reports the level's notes on the way.
-    pub fn open(self, path: &Path, holes: HolePolicy) -> Result<Level, LevelError> {
-        let level = formats::open(path, self.import_options(holes)).map_err(with_flag_advice)?;
+    pub fn open(&self, path: &Path, holes: HolePolicy) -> Result<Level, LevelError> {
+        let level = formats::open(path, &self.import_options(holes)).map_err(with_flag_advice)?;
         for note in level.notes() {
             super::report_note(path, note);
         }
@@ -199,8 +207,8 @@ impl ShapeFlags {
     }
 
     /// For the editor, which takes a broken level too.
-    pub fn open_for_repair(self, path: &Path) -> Result<Draft, LevelError> {
-        formats::open_for_repair(path, self.import_options(HolePolicy::Refuse)).map_err(with_flag_advice)
+    pub fn open_for_repair(&self, path: &Path) -> Result<Draft, LevelError> {
+        formats::open_for_repair(path, &self.import_options(HolePolicy::Refuse)).map_err(with_flag_advice)
     }
 }
 
@@ -317,6 +325,13 @@ fn point(text: &str) -> Result<Point, String> {
     let number = |text: &str| text.trim().parse().map_err(|_| format!("`{text}` is not a number"));
     let (x, y) = text.split_once(',').ok_or("expected two numbers with a comma between them, as in 3,-1.5")?;
     Ok(Point::new(number(x)?, number(y)?))
+}
+
+fn tolerance(text: &str) -> Result<f64, String> {
+    match text.parse::<f64>() {
+        Ok(tolerance @ 0.0..f64::INFINITY) => Ok(tolerance),
+        _ => Err("expected a distance, 0 or more".into()),
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {

@@ -123,6 +123,12 @@ impl Printer {
             Printout::Line(line) => writeln!(self.out, "{line}")?,
             Printout::Marks(marks) => self.marks.extend(marks),
             Printout::Refusal(cause) if self.format == OutputFormat::Svg => report(cause),
+            Printout::Refusal(cause) if self.format == OutputFormat::Geojson => {
+                // GDAL takes only features, and scripts read the member at the top.
+                let properties = json!({ "error": cause });
+                let feature = json!({ "type": "Feature", "geometry": null, "properties": properties, "error": cause });
+                writeln!(self.out, "{feature}")?;
+            }
             Printout::Refusal(cause) => writeln!(self.out, "{}", json!({ "error": cause }))?,
         }
         Ok(())

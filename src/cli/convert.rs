@@ -14,9 +14,9 @@ pub(super) enum Existing {
 }
 
 pub(super) fn run(level: &Level, output: &Path, existing: Existing) -> Result<(), Failure> {
-    let format = Format::of_name(output);
+    let format = Format::to_write(output);
     let draft = level.plan();
-    let Some(text) = format.map(|format| format.write(draft)) else {
+    let Some(text) = format.and_then(|format| format.write(draft)) else {
         return Err(failure(output, "the name must end in .ron, .wkt, .geojson, .svg, .pol or .csv"));
     };
     noting_replacement(output, || write(output, &text, existing))?;

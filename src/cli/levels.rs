@@ -15,7 +15,7 @@ use crate::missions::{MissionError, winnable};
 use crate::robot::Arena;
 use crate::words::counted;
 
-pub(super) fn check(paths: &[PathBuf], shape: ShapeFlags) -> Result<(), Failure> {
+pub(super) fn check(paths: &[PathBuf], shape: &ShapeFlags) -> Result<(), Failure> {
     let mut failed = 0;
     for path in paths {
         match shape.open(path, HolePolicy::Keep) {

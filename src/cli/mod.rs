@@ -28,6 +28,7 @@ use crate::formats::HolePolicy;
 use crate::level::LevelError;
 use crate::missions::endless::Recipe;
 use crate::missions::origin::Origin;
+use crate::words::printable;
 
 const REPLACED: &str = "replaced the file that was there";
 
@@ -90,7 +91,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
             batch::run(question, &query, ends.pair(), SensorLimits::default())
         }
         Command::Guards { level, kind, time_limit, format } => guards::run(&level.open()?, kind, time_limit, format),
-        Command::Check { levels, shape } => levels::check(&levels, shape),
+        Command::Check { levels, shape } => levels::check(&levels, &shape),
         Command::Convert { level, out, force } => {
             convert::run(&level.open()?, &out, if force { Existing::Replace } else { Existing::Keep })
         }
@@ -117,7 +118,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
 
 /// A message for standard error. If that is closed too, there is no one left to tell.
 fn report(message: impl std::fmt::Display) {
-    let _ = writeln!(io::stderr(), "{message}");
+    let _ = writeln!(io::stderr(), "{}", printable(&message.to_string()));
 }
 
 fn report_note(file: &Path, note: &str) {

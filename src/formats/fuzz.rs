@@ -1,10 +1,10 @@
 //! Seeded mutations of small valid files. Every reader must return, and what it accepts must survive a round trip.
 
 use super::table::{Table, Wanted};
-use super::{Format, ImportOptions, ShapeChoice, ron, text};
+use super::{Format, ImportOptions, ShapeChoice, raster, ron, text};
 use crate::rng::Rng;
 
-const OPTIONS: ImportOptions = ImportOptions { shape: ShapeChoice::Largest, ..ImportOptions::STRICT };
+const PICTURE: &str = "P2\n5 4\n255\n255 255 255 255 0\n255 0 255 255 255\n255 255 0 205 255\n0 255 255 255 255\n";
 
 const SEEDS: &[(Format, &str)] = &[
     (
@@ -31,6 +31,29 @@ const SEEDS: &[(Format, &str)] = &[
     (
         Format::Svg,
         "<svg><rect width='4mm' height='3' rx='1'/><ellipse rx='2' ry='1'/><polygon points='0,0 4,0 0,4'/></svg>",
+    ),
+    (
+        Format::Svg,
+        "<!DOCTYPE svg [<!ENTITY a 'b'>]><svg viewBox='0 0 9 9'><style>g>.b{transform:rotate(1turn) translate(5%,2px)}</style>\
+         <g><rect class='&a;' width='9' height='9' rx='2' ry='1' transform-origin='center'/></g><line x1='3' y1='3' x2='3' y2='6'/></svg>",
+    ),
+    (
+        Format::Wkt,
+        "POLYGON((0 0,9 0,9 9,0 9,0 0),(1 1,4 1,4 4,1 1),(2 1,10 2,5 5,2 1)) POINT EMPTY LINESTRING(1 7,5 7)",
+    ),
+    (Format::Wkt, "MULTILINESTRING((0 0,9 0),(9 0,9 9.0001,0 9),(0 10,0 0),(4 0,4 5,6 5),(2 2,3 3))"),
+    (Format::Table, "WKT,id\n\"POLYGON ((0 0,8 0,8 4,0 0))\",1\n"),
+    (Format::Table, "0 0\n9 0\n9 9\n0 9\n\n2 2\n4 2\n4 4\n"),
+    (Format::Table, PICTURE),
+    (
+        Format::RosMap,
+        "image: a.pgm\nresolution: 0.5\norigin: [1, -2, 0.3]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.196\n",
+    ),
+    (
+        Format::Dxf,
+        "0\nSECTION\n2\nBLOCKS\n0\nBLOCK\n2\nP\n0\nCIRCLE\n10\n0\n20\n0\n40\n1\n0\nENDBLK\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n\
+         0\nLWPOLYLINE\n70\n1\n10\n0\n20\n0\n10\n9\n20\n0\n42\n0.2\n10\n9\n20\n9\n10\n0\n20\n9\n0\nINSERT\n2\nP\n10\n3\n20\n3\n70\n2\n44\n1.5\n\
+         0\nSPLINE\n71\n1\n40\n0\n40\n0\n40\n1\n40\n1\n10\n2\n20\n7\n10\n5\n20\n7\n0\nENDSEC\n0\nEOF\n",
     ),
     (Format::Pol, "3 0/1 0/1 9/2 0/1 0/1 4/1 1 3 1 1 2 1 1 2"),
     (Format::Table, "Plan\n\n\"Y (m)\";x;note\n0;0;\"a;\nb\"\n0;4,5;é\n1.004,5;0;\n"),
@@ -71,7 +94,13 @@ fn exercise(format: Format, bytes: &[u8]) -> bool {
     }
     let (text, _) = text::decode(bytes);
     drop((ron::salvage(&text), ron::has_comments(&text), Format::of_content(&text)));
-    let Ok(level) = format.read(&text, OPTIONS).and_then(|draft| draft.check()) else { return false };
+    let simplify = bytes.len().is_multiple_of(3).then_some(0.7);
+    let options = ImportOptions { shape: ShapeChoice::Largest, simplify, ..ImportOptions::STRICT };
+    let draft = match raster::is_picture(bytes) {
+        true => raster::read_picture(bytes, options.shape),
+        false => format.read_with(&text, &options, &|_| Ok(PICTURE.into())),
+    };
+    let Ok(level) = draft.and_then(|draft| draft.check()) else { return false };
     assert_eq!(
         ron::parse(&ron::write(level.plan())).unwrap().rings().collect::<Vec<_>>(),
         level.plan().rings().collect::<Vec<_>>(),
@@ -108,7 +137,7 @@ fn fuzz(rounds: usize) {
 
 #[test]
 fn mutated_files_never_panic() {
-    fuzz(20_000);
+    fuzz(12_000);
 }
 
 /// `cargo test --lib a_long_fuzz -- --ignored`

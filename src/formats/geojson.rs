@@ -2,10 +2,15 @@
 
 use geojson::{Feature, GeoJson, GeometryValue, Position};
 
-use super::limits::check_brackets;
+use super::foreign;
+use super::limits::{Bracketed, check_brackets};
 use super::shapes::Found;
 use crate::geometry::Point;
 use crate::level::Fault;
+
+/// It stands before each object of a sequence.
+pub(super) const RECORD_SEPARATOR: char = '\x1e';
+const TYPES: [&str; 5] = ["Feature", "Polygon", "LineString", "Point", "GeometryCollection"];
 
 /// Something to write as GeoJSON or WKT.
 #[derive(Clone, Copy)]
@@ -22,8 +27,11 @@ pub(crate) enum Geometry<'a> {
 
 /// A file may hold several objects, one after another.
 pub(super) fn read(text: &str) -> Result<Found, Fault> {
-    const MOST_COMMAS_A_CORNER: usize = 4;
-    check_brackets(text, MOST_COMMAS_A_CORNER)?;
+    check_brackets(text, Bracketed::Json)?;
+    if !TYPES.iter().any(|name| text.contains(name)) || text.contains("\"Topology\"") && text.contains("\"arcs\"") {
+        return Err(foreign::refusal("JSON but not GeoJSON"));
+    }
+    let text = &text.replace(RECORD_SEPARATOR, " ");
     let mut found = Found::default();
     for object in serde_json::Deserializer::from_str(text).into_iter::<GeoJson>() {
         match object.map_err(|error| Fault::Other(format!("the GeoJSON cannot be read: {error}")))? {
@@ -51,20 +59,19 @@ fn collect(geometry: &GeometryValue, name: &str, found: &mut Found) {
     let point = |position: &Position| {
         Point::from([0, 1].map(|axis| position.as_slice().get(axis).copied().unwrap_or(f64::NAN)))
     };
-    let mut add =
-        |rings: &[Vec<Position>]| found.add_polygon(name, rings.iter().map(|ring| ring.iter().map(point).collect()));
+    let points = |line: &Vec<Position>| line.iter().map(point).collect();
     match geometry {
         GeometryValue::Point { .. } | GeometryValue::MultiPoint { .. } => found.pass_over("a point"),
-        GeometryValue::LineString { coordinates } => add(std::slice::from_ref(coordinates)),
+        GeometryValue::LineString { coordinates } => found.add_line(name, points(coordinates)),
         GeometryValue::MultiLineString { coordinates } => {
             for line in coordinates {
-                add(std::slice::from_ref(line));
+                found.add_line(name, points(line));
             }
         }
-        GeometryValue::Polygon { coordinates } => add(coordinates),
+        GeometryValue::Polygon { coordinates } => found.add_polygon(name, coordinates.iter().map(points)),
         GeometryValue::MultiPolygon { coordinates } => {
             for rings in coordinates {
-                add(rings);
+                found.add_polygon(name, rings.iter().map(points));
             }
         }
         GeometryValue::GeometryCollection { geometries } => {

@@ -4,15 +4,25 @@ use crate::level::Fault;
 pub(crate) use crate::level::{MOST_CORNERS, check_corners};
 
 pub(crate) const MOST_BYTES: u64 = 512 << 20;
+pub(super) const MOST_UNPACKED_BYTES: u64 = 128 << 20;
+pub(super) const MOST_PIXELS: u64 = 8192 * 8192;
 pub(super) const MOST_NESTING: usize = 64;
 
 pub(super) fn too_deep(text: &str, offset: usize) -> Fault {
     Fault::at(text, offset, format!("it is nested more than {MOST_NESTING} deep"))
 }
 
-/// For WKT and JSON, whose parsers recurse and hold the whole file. A corner takes one comma in
-/// WKT, and up to four in JSON.
-pub(super) fn check_brackets(text: &str, commas_per_corner: usize) -> Result<(), Fault> {
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Bracketed {
+    /// It has no strings, and a corner takes one comma.
+    Wkt,
+    /// A corner takes up to four commas.
+    Json,
+}
+
+/// Their parsers recurse, and hold the whole file.
+pub(super) fn check_brackets(text: &str, language: Bracketed) -> Result<(), Fault> {
+    let commas_per_corner = if language == Bracketed::Json { 4 } else { 1 };
     let mut depth = 0usize;
     let mut commas = 0;
     let mut is_quoted = false;
@@ -21,7 +31,7 @@ pub(super) fn check_brackets(text: &str, commas_per_corner: usize) -> Result<(),
         match byte {
             _ if is_escaped => is_escaped = false,
             b'\\' if is_quoted => is_escaped = true,
-            b'"' => is_quoted = !is_quoted,
+            b'"' if language == Bracketed::Json => is_quoted = !is_quoted,
             _ if is_quoted => {}
             b',' => commas += 1,
             b'(' | b'[' | b'{' if depth == MOST_NESTING => return Err(too_deep(text, offset)),

@@ -1,14 +1,17 @@
-//! The file formats. Each reader turns text into a draft, or into shapes to choose from.
+//! The file formats. Each reader turns a file into a draft, or into shapes to choose from.
 
 pub(crate) mod built_in;
+mod dxf;
+mod foreign;
 #[cfg(test)]
 mod fuzz;
 mod geojson;
 mod limits;
-mod nesting;
 mod numbers;
 mod options;
 mod pol;
+mod raster;
+mod repair;
 pub(crate) mod ron;
 #[cfg(test)]
 mod round_trips;
@@ -16,6 +19,8 @@ mod shapes;
 mod source;
 mod svg;
 pub(crate) mod table;
+#[cfg(test)]
+mod tests;
 pub(crate) mod text;
 pub(crate) mod wkt;
 
@@ -29,6 +34,7 @@ pub(crate) use source::{loss_on_overwrite, open, open_for_repair};
 
 use crate::level::{Draft, Fault};
 
+/// The formats that are text. A picture is known by its first bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
     Ron,
@@ -37,12 +43,28 @@ pub(crate) enum Format {
     Svg,
     Pol,
     Table,
+    Dxf,
+    RosMap,
 }
 
 impl Format {
-    pub const EXTENSIONS: [&str; 10] = ["ron", "wkt", "geojson", "json", "svg", "pol", "csv", "tsv", "txt", "dat"];
+    pub const EXTENSIONS: [&str; 18] = [
+        "ron", "wkt", "geojson", "geojsons", "geojsonl", "json", "svg", "svgz", "pol", "csv", "tsv", "txt", "dat",
+        "dxf", "yaml", "yml", "png", "pgm",
+    ];
 
     pub fn of_name(path: &Path) -> Option<Self> {
+        Self::to_write(path).or(match path.extension()?.to_ascii_lowercase().to_str()? {
+            "geojsons" | "geojsonl" => Some(Self::GeoJson),
+            "svgz" => Some(Self::Svg),
+            "dxf" => Some(Self::Dxf),
+            "yaml" | "yml" => Some(Self::RosMap),
+            _ => None,
+        })
+    }
+
+    /// The format that `write` would give a file of this name.
+    pub fn to_write(path: &Path) -> Option<Self> {
         Some(match path.extension()?.to_ascii_lowercase().to_str()? {
             "ron" => Self::Ron,
             "wkt" => Self::Wkt,
@@ -61,45 +83,61 @@ impl Format {
             ["(", "Level(", "//", "/*", "#!["].iter().any(|start| text.starts_with(start)) && text.contains("outline");
         if is_ron {
             Self::Ron
-        } else if text.starts_with('{') {
+        } else if text.starts_with(['{', geojson::RECORD_SEPARATOR]) {
             Self::GeoJson
         } else if text.starts_with('<') {
             Self::Svg
         } else if wkt::starts_like(text) {
             Self::Wkt
+        } else if dxf::starts_like(text) {
+            Self::Dxf
+        } else if raster::looks_like_ros_map(text) {
+            Self::RosMap
         } else {
             Self::Table
         }
     }
 
-    pub fn read(self, text: &str, options: ImportOptions) -> Result<Draft, Fault> {
+    /// For a text that is all there is.
+    pub fn read(self, text: &str, options: &ImportOptions) -> Result<Draft, Fault> {
+        self.read_with(text, options, &|_| Err(Fault::Other("the map was not opened from a file".into())))
+    }
+
+    /// `beside` reads a file that the text names.
+    fn read_with(self, text: &str, options: &ImportOptions, beside: source::ReadFile<'_>) -> Result<Draft, Fault> {
         if text.trim().is_empty() {
             return Err(Fault::Other("the file is empty".into()));
+        }
+        if self != Self::Dxf {
+            options.check_for_no_layers()?;
         }
         let found = match self {
             Self::Ron => {
                 options.check_for_single_shape()?;
                 return options.apply(ron::parse(text)?);
             }
+            Self::RosMap => return options.apply(raster::read_ros_map(text, options.shape, beside)?),
+            Self::Dxf => return options.apply(dxf::read(text, options)?),
             Self::Wkt => wkt::read(text),
             Self::GeoJson => geojson::read(text),
             Self::Svg => svg::read(text),
             Self::Pol => pol::read(text),
             Self::Table => table::read(text),
         };
-        options.apply(found?.choose(options.shape)?)
+        options.apply(found?.choose(options)?)
     }
 
-    /// Only RON keeps more than the rings and the name.
-    pub fn write(self, draft: &Draft) -> String {
+    /// `None` for a format that is only read. Only RON keeps more than the rings and the name.
+    pub fn write(self, draft: &Draft) -> Option<String> {
         let polygon = Geometry::Polygon { outline: &draft.outline, holes: &draft.holes };
-        match self {
+        Some(match self {
             Self::Ron => ron::write(draft),
             Self::Wkt => wkt::text(polygon) + "\n",
             Self::GeoJson => feature(polygon, &serde_json::json!({ "name": draft.name })) + "\n",
             Self::Svg => svg::write(draft),
             Self::Table => table::write(draft),
             Self::Pol => pol::write(draft),
-        }
+            Self::Dxf | Self::RosMap => return None,
+        })
     }
 }

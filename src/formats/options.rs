@@ -1,17 +1,22 @@
 //! What to take from a file that leaves a choice.
 
+use super::repair;
 use crate::level::{Draft, Fault};
 use crate::words::counted;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct ImportOptions {
     pub shape: ShapeChoice,
     pub holes: HolePolicy,
+    /// Of a DXF file. If there are none, all that are shown.
+    pub layers: Vec<String>,
+    /// How far walls may move to be smoother.
+    pub simplify: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ShapeChoice {
-    /// Several are an error.
+    /// Several are an error, except where the largest is the floor by rule: in maps, pictures and loose walls.
     Only,
     /// From 1.
     Numbered(usize),
@@ -28,12 +33,37 @@ pub(crate) enum HolePolicy {
     Refuse,
 }
 
+impl ShapeChoice {
+    /// Of things that are listed largest first.
+    pub(super) fn index_among(self, count: usize, noun: &str) -> Result<usize, Fault> {
+        let number = if let Self::Numbered(number) = self { number } else { 1 };
+        if !(1..=count).contains(&number) {
+            return Err(Fault::Other(format!("there is no shape {number}: the file has {}", counted(count, noun))));
+        }
+        Ok(number - 1)
+    }
+}
+
+/// Says which of several areas was taken, largest first, and how much the others come to.
+pub(super) fn note_on_choice(areas: &[f64], index: usize, noun: &str) -> Option<String> {
+    let left_out = 100.0 * (1.0 - areas[index] / areas.iter().sum::<f64>());
+    let taken = if index == 0 { "the largest".to_owned() } else { format!("number {} by size", index + 1) };
+    (areas.len() > 1).then(|| {
+        format!(
+            "of {} {taken} was taken; the rest, {left_out:.1}% of their area, was left out",
+            counted(areas.len(), noun)
+        )
+    })
+}
+
 impl ImportOptions {
-    pub const STRICT: Self = Self { shape: ShapeChoice::Only, holes: HolePolicy::Keep };
-    pub const LARGEST: Self = Self { shape: ShapeChoice::Largest, holes: HolePolicy::Ignore };
+    pub const STRICT: Self =
+        Self { shape: ShapeChoice::Only, holes: HolePolicy::Keep, layers: Vec::new(), simplify: None };
+    pub const LARGEST: Self =
+        Self { shape: ShapeChoice::Largest, holes: HolePolicy::Ignore, layers: Vec::new(), simplify: None };
 
     /// For a format that holds one shape only.
-    pub(super) fn check_for_single_shape(self) -> Result<(), Fault> {
+    pub(super) fn check_for_single_shape(&self) -> Result<(), Fault> {
         match self.shape {
             ShapeChoice::Numbered(shape @ 2..) => {
                 Err(Fault::Other(format!("there is no shape {shape}: the file has 1 shape")))
@@ -42,7 +72,15 @@ impl ImportOptions {
         }
     }
 
-    pub(super) fn apply(self, mut draft: Draft) -> Result<Draft, Fault> {
+    pub(super) fn check_for_no_layers(&self) -> Result<(), Fault> {
+        if self.layers.is_empty() {
+            Ok(())
+        } else {
+            Err(Fault::Other("only a DXF file has layers to choose from".into()))
+        }
+    }
+
+    pub(super) fn apply(&self, mut draft: Draft) -> Result<Draft, Fault> {
         let holes = draft.holes.len();
         match self.holes {
             HolePolicy::Refuse if holes > 0 => return Err(Fault::HasHoles(holes)),
@@ -51,6 +89,9 @@ impl ImportOptions {
                 draft.notes.push(format!("the outer ring was kept, without its {}", counted(holes, "hole")));
             }
             _ => {}
+        }
+        if let Some(tolerance) = self.simplify {
+            repair::simplify(&mut draft, tolerance)?;
         }
         Ok(draft)
     }

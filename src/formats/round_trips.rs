@@ -19,9 +19,9 @@ fn every_format_gives_back_every_bit() {
             draft.rings().map(|ring| ring.iter().map(|corner| corner.key()).collect()).collect()
         };
         for format in [Format::Ron, Format::Wkt, Format::GeoJson, Format::Svg, Format::Table, Format::Pol] {
-            let text = format.write(&draft);
+            let text = format.write(&draft).unwrap();
             assert!(format == Format::Pol || Format::of_content(&text) == format);
-            assert_eq!(bits(&format.read(&text, ImportOptions::STRICT).unwrap()), bits(&draft), "{text}");
+            assert_eq!(bits(&format.read(&text, &ImportOptions::STRICT).unwrap()), bits(&draft), "{text}");
         }
     }
 }

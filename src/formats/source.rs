@@ -6,13 +6,19 @@ use std::path::Path;
 
 use std::str::FromStr;
 
-use super::{Format, HolePolicy, ImportOptions, MOST_BYTES, built_in, ron, text};
+use super::limits::MOST_UNPACKED_BYTES;
+use super::{Format, HolePolicy, ImportOptions, MOST_BYTES, built_in, foreign, raster, ron, text};
 use crate::floor::Floor;
 use crate::level::{Draft, Fault, Level, LevelError};
 
+const GZIP_SIGNATURE: &[u8] = &[0x1f, 0x8b];
+
+pub(super) type ReadFile<'a> = &'a dyn Fn(&Path) -> Result<Vec<u8>, Fault>;
+
 impl Level {
     /// Reads and checks a file with one shape in it, or takes the built-in level of that name, in
-    /// O(n log n) time. It reads RON, WKT, GeoJSON, SVG, `.pol` and lists of coordinates.
+    /// O(n log n) time. It reads RON, WKT, GeoJSON, SVG, DXF, ROS maps, PNG and PGM pictures,
+    /// `.pol` and lists of coordinates.
     ///
     /// # Errors
     ///
@@ -20,7 +26,7 @@ impl Level {
     /// because [`outline`](Self::outline) would not be its whole floor. [`Floor::load`] takes one.
     pub fn load(path_or_name: impl AsRef<Path>) -> Result<Self, LevelError> {
         let options = ImportOptions { holes: HolePolicy::Refuse, ..ImportOptions::STRICT };
-        open(path_or_name.as_ref(), options).map_err(|error| match error.fault() {
+        open(path_or_name.as_ref(), &options).map_err(|error| match error.fault() {
             Fault::HasHoles(_) => error.with_advice("`Floor::load` takes holes"),
             _ => error,
         })
@@ -34,11 +40,11 @@ impl Floor {
     ///
     /// The error names the file, and the line or the ring at fault.
     pub fn load(path_or_name: impl AsRef<Path>) -> Result<Self, LevelError> {
-        Ok(open(path_or_name.as_ref(), ImportOptions::STRICT)?.into_floor())
+        Ok(open(path_or_name.as_ref(), &ImportOptions::STRICT)?.into_floor())
     }
 }
 
-/// Reads any format that can be told from its text, which is all but `.pol`.
+/// Reads any format that can be told from its text, which is all but `.pol`, maps and pictures.
 ///
 /// ```
 /// let floor: linklight::Floor = "POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0), (4 4, 5 4, 5 5, 4 5, 4 4))".parse()?;
@@ -50,16 +56,16 @@ impl FromStr for Floor {
 
     fn from_str(text: &str) -> Result<Self, LevelError> {
         let text = text::with_plain_line_ends(text.trim_start_matches('\u{feff}'));
-        Ok(Format::of_content(&text).read(&text, ImportOptions::STRICT)?.check()?.into_floor())
+        Ok(Format::of_content(&text).read(&text, &ImportOptions::STRICT)?.check()?.into_floor())
     }
 }
 
-pub(crate) fn open(path: &Path, options: ImportOptions) -> Result<Level, LevelError> {
+pub(crate) fn open(path: &Path, options: &ImportOptions) -> Result<Level, LevelError> {
     read_draft(path, options).and_then(Draft::check).map_err(|fault| fault.in_file(path))
 }
 
 /// For the editor: the draft is not checked, and what can be read of broken RON is kept.
-pub(crate) fn open_for_repair(path: &Path, options: ImportOptions) -> Result<Draft, LevelError> {
+pub(crate) fn open_for_repair(path: &Path, options: &ImportOptions) -> Result<Draft, LevelError> {
     let mut draft = match read_draft(path, options) {
         Ok(draft) => draft,
         Err(fault @ Fault::HasHoles(_)) => return Err(fault.in_file(path)),
@@ -78,14 +84,14 @@ fn salvage(path: &Path, fault: &Fault) -> Option<Draft> {
     if Format::of_name(path) != Some(Format::Ron) {
         return None;
     }
-    let text = read_text(path, &mut Vec::new()).ok()?;
+    let text = decoded(read_file(path).ok()?, &mut Vec::new()).ok()?;
     let notes = vec![format!("only the outline could be read ({fault})")];
     Some(named_after(path, Draft { notes, holes: Vec::new(), ..ron::salvage(&text) }))
 }
 
 /// What writing a level over this file would lose, if anything.
 pub(crate) fn loss_on_overwrite(path: &Path) -> Option<&'static str> {
-    let text = read_text(path, &mut Vec::new()).ok()?;
+    let text = decoded(read_file(path).ok()?, &mut Vec::new()).ok()?;
     if ron::has_comments(&text) {
         Some("its comments")
     } else {
@@ -96,13 +102,34 @@ pub(crate) fn loss_on_overwrite(path: &Path) -> Option<&'static str> {
     }
 }
 
-fn read_draft(path: &Path, options: ImportOptions) -> Result<Draft, Fault> {
-    let mut notes = Vec::new();
-    let text = match built_in::named_by(path) {
+fn read_draft(path: &Path, options: &ImportOptions) -> Result<Draft, Fault> {
+    let bytes = match built_in::named_by(path) {
         Some(level) => level.text.into(),
-        None => read_text(path, &mut notes)?,
+        None => read_file(path)?,
     };
-    let mut draft = Format::of_name(path).unwrap_or_else(|| Format::of_content(&text)).read(&text, options)?;
+    draft_of(path, bytes, options, &read_file)
+}
+
+/// `read` gives the other files that this one names.
+pub(super) fn draft_of(
+    path: &Path,
+    bytes: Vec<u8>,
+    options: &ImportOptions,
+    read: ReadFile<'_>,
+) -> Result<Draft, Fault> {
+    let bytes = unpacked(bytes)?;
+    if raster::is_picture(&bytes) {
+        options.check_for_no_layers()?;
+        return Ok(named_after(path, options.apply(raster::read_picture(&bytes, options.shape)?)?));
+    }
+    foreign::check_signature(&bytes)?;
+    let mut notes = Vec::new();
+    let text = decoded(bytes, &mut notes)?;
+    let format = Format::of_name(path).unwrap_or_else(|| Format::of_content(&text));
+    if format == Format::Table {
+        foreign::check_list(path, &text)?;
+    }
+    let mut draft = format.read_with(&text, options, &|name| read(&path.with_file_name("").join(name)))?;
     draft.notes.append(&mut notes);
     Ok(named_after(path, draft))
 }
@@ -114,7 +141,7 @@ fn named_after(path: &Path, mut draft: Draft) -> Draft {
     draft
 }
 
-fn read_text(path: &Path, notes: &mut Vec<String>) -> Result<String, Fault> {
+fn read_file(path: &Path) -> Result<Vec<u8>, Fault> {
     let file = File::open(path).map_err(|error| match error.kind() {
         io::ErrorKind::NotFound => {
             Fault::NotFound { suggestion: built_in::closest(&path.to_string_lossy()).map(str::to_owned) }
@@ -124,9 +151,27 @@ fn read_text(path: &Path, notes: &mut Vec<String>) -> Result<String, Fault> {
     let size = file.metadata()?.len();
     let mut bytes = Vec::new();
     // A pipe has no size beforehand.
-    if size > MOST_BYTES || text::unicode(file)?.take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64 > MOST_BYTES {
+    if size > MOST_BYTES || file.take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64 > MOST_BYTES {
         return Err(Fault::Other(format!("the file is larger than the limit of {} MiB", MOST_BYTES >> 20)));
     }
+    Ok(bytes)
+}
+
+fn unpacked(bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
+    if !bytes.starts_with(GZIP_SIGNATURE) {
+        return Ok(bytes);
+    }
+    let mut plain = Vec::new();
+    flate2::read::MultiGzDecoder::new(&bytes[..]).take(MOST_UNPACKED_BYTES + 1).read_to_end(&mut plain)?;
+    if plain.len() as u64 > MOST_UNPACKED_BYTES {
+        return Err(Fault::Other(format!("it unpacks to more than the limit of {} MiB", MOST_UNPACKED_BYTES >> 20)));
+    }
+    Ok(plain)
+}
+
+fn decoded(raw: Vec<u8>, notes: &mut Vec<String>) -> Result<String, Fault> {
+    let mut bytes = Vec::with_capacity(raw.len());
+    text::unicode(io::Cursor::new(raw))?.read_to_end(&mut bytes)?;
     let (text, code_page) = text::decode(&bytes);
     if let Some(page) = code_page {
         notes.push(format!("the file is not UTF-8, so its text was read as {}", page.name()));

@@ -19,7 +19,7 @@ pub(crate) fn unicode(source: impl Read) -> io::Result<impl Read> {
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
             return Err(io::Error::other("it is a spreadsheet or an archive; save it as CSV"));
         }
-        [0, 0, ..] => return Err(io::Error::other("it is not a text file")),
+        [0, 0, ..] => return Err(io::Error::other(format!("it is not a text file. {}", super::foreign::FORMATS_READ))),
         // Without a mark, UTF-16 shows by the zero in its first character.
         [1..=255, 0, ..] => Some(UTF_16LE),
         [0, 1..=255, ..] => Some(UTF_16BE),

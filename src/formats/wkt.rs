@@ -1,67 +1,189 @@
 //! Well-known text.
 
+use std::ops::Range;
+
 use wkt::Wkt;
 use wkt::types::LineString;
 
 use super::Geometry;
-use super::limits::check_brackets;
+use super::limits::{Bracketed, check_brackets};
 use super::shapes::Found;
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
 use crate::level::Fault;
-use crate::words::excerpt;
 
-pub(super) fn starts_like(text: &str) -> bool {
-    let start = excerpt(text).to_uppercase();
-    let is_keyword = |word| {
-        start
-            .strip_prefix(word)
-            .is_some_and(|rest: &str| rest.trim_start_matches([' ', 'Z', 'M', '\n']).starts_with('('))
-    };
-    start.starts_with("SRID=")
-        || ["POLYGON", "MULTIPOLYGON", "LINESTRING", "MULTILINESTRING", "GEOMETRYCOLLECTION"]
-            .into_iter()
-            .any(is_keyword)
+/// The last few are known only so that a file of them is not taken for a list of numbers.
+const KEYWORDS: [&str; 13] = [
+    "POINT",
+    "MULTIPOINT",
+    "LINESTRING",
+    "LINEARRING",
+    "MULTILINESTRING",
+    "POLYGON",
+    "MULTIPOLYGON",
+    "GEOMETRYCOLLECTION",
+    "CURVEPOLYGON",
+    "MULTISURFACE",
+    "MULTICURVE",
+    "COMPOUNDCURVE",
+    "CIRCULARSTRING",
+];
+
+/// The start of a geometry: its keyword, any tag for more dimensions, and then a bracket or `EMPTY`.
+struct Head<'a> {
+    keyword: &'static str,
+    is_tagged: bool,
+    /// From the bracket or the `EMPTY` on.
+    body: &'a str,
 }
 
-/// A file may hold several geometries, one after another.
-pub(super) fn read(text: &str) -> Result<Found, Fault> {
-    check_brackets(text, 1)?;
-    let mut found = Found::default();
-    let mut start = 0;
+fn without_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    text.split_at_checked(prefix.len()).filter(|(start, _)| start.eq_ignore_ascii_case(prefix)).map(|(_, rest)| rest)
+}
+
+fn head(text: &str) -> Option<Head<'_>> {
+    let (keyword, rest) = KEYWORDS.into_iter().find_map(|keyword| Some((keyword, without_prefix(text, keyword)?)))?;
+    let after_tag = ["ZM", "Z", "M"].into_iter().find_map(|tag| without_prefix(rest.trim_start(), tag));
+    let body = after_tag.unwrap_or(rest).trim_start();
+    let opens_numbers = body.strip_prefix('(').is_some_and(|inside| {
+        keyword == "GEOMETRYCOLLECTION"
+            || keyword.contains("CURVE")
+            || keyword.contains("SURFACE")
+            || !inside.trim_start().starts_with(|letter: char| letter.is_alphabetic() && !"eEnNiI".contains(letter))
+    });
+    (opens_numbers || without_prefix(body, "EMPTY").is_some()).then_some(Head {
+        keyword,
+        is_tagged: after_tag.is_some(),
+        body,
+    })
+}
+
+fn without_srid(text: &str) -> &str {
+    let rest = without_prefix(text, "SRID=")
+        .map(|rest| rest.trim_start_matches(|digit: char| digit.is_ascii_digit() || digit == '-'));
+    rest.and_then(|rest| rest.trim_start().strip_prefix(';')).map_or(text, str::trim_start)
+}
+
+pub(super) fn starts_like(text: &str) -> bool {
+    head(without_srid(text)).is_some()
+}
+
+/// The length of the geometry at the start of a text. One that is never closed takes it all.
+fn length_of(text: &str) -> usize {
+    if let Some(after) = head(text).and_then(|head| without_prefix(head.body, "EMPTY")) {
+        return text.len() - after.len();
+    }
     let mut depth = 0usize;
     for (offset, bracket) in text.match_indices(['(', ')']) {
         depth = if bracket == "(" { depth + 1 } else { depth.saturating_sub(1) };
         if depth == 0 {
-            collect(&parse(text, start..offset + 1)?, &mut found);
-            start = offset + 1;
+            return offset + 1;
         }
     }
-    if !text[start..].trim_matches(is_filler).is_empty() {
-        collect(&parse(text, start..text.len())?, &mut found);
+    text.len()
+}
+
+/// A file may hold several geometries, one after another.
+pub(super) fn read(text: &str) -> Result<Found, Fault> {
+    check_brackets(text, Bracketed::Wkt)?;
+    let mut found = Found::default();
+    let mut rest = text;
+    loop {
+        rest = without_srid(
+            rest.trim_start_matches(|character: char| character.is_whitespace() || ";,\"".contains(character)),
+        );
+        if rest.is_empty() {
+            return Ok(found);
+        }
+        let start = text.len() - rest.len();
+        let length = length_of(rest);
+        collect(&parse(text, start..start + length)?, &mut found);
+        rest = &rest[length..];
     }
-    Ok(found)
 }
 
-fn is_filler(character: char) -> bool {
-    character.is_whitespace() || ";,\"".contains(character)
+/// Where each field of a table that holds a geometry begins and ends.
+fn fields_with_geometry(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let mut from = 0;
+    std::iter::from_fn(move || {
+        let delimiters =
+            text[from..].match_indices([',', ';', '\t', '|', '"', '\n']).map(|(offset, _)| from + offset + 1);
+        let field_starts = [from].into_iter().chain(delimiters);
+        let mut starts = field_starts.map(|start| text.len() - text[start..].trim_start_matches(' ').len());
+        let start = starts.find(|&start| head(&text[start..]).is_some())?;
+        from = start + length_of(&text[start..]);
+        Some(start..from)
+    })
 }
 
-fn parse(text: &str, range: std::ops::Range<usize>) -> Result<Wkt, Fault> {
-    let end = range.end;
-    let part = text[range].trim_start_matches(is_filler);
-    let part = part
-        .split_once(';')
-        .filter(|(prefix, _)| prefix.to_uppercase().starts_with("SRID="))
-        .map_or(part, |(_, rest)| rest);
-    // PostGIS writes a third coordinate without the Z that the parser wants.
-    let retry_with_height = |error| part.replacen('(', " Z(", 1).parse().map_err(|_| error);
-    part.parse().or_else(retry_with_height).map_err(|error: &str| {
+/// The shapes in a table's column of geometries. `None` if it has none but points.
+pub(super) fn read_column(text: &str) -> Result<Option<Found>, Fault> {
+    let is_shape = |field: Range<usize>| head(&text[field]).is_some_and(|head| !head.keyword.ends_with("POINT"));
+    if !text.contains('(') || !fields_with_geometry(text).any(is_shape) {
+        return Ok(None);
+    }
+    let mut found = Found::default();
+    let mut corners = 0;
+    for field in fields_with_geometry(text) {
+        corners += text[field.clone()].matches(',').count() + 1;
+        super::limits::check_corners(corners)?;
+        let too_deep = |_| super::limits::too_deep(text, field.start);
+        check_brackets(&text[field.clone()], Bracketed::Wkt).map_err(too_deep)?;
+        collect(&parse(text, field)?, &mut found);
+    }
+    Ok(Some(found))
+}
+
+/// The numbers of the points and lines in a row of queries, or `None` if it has no geometry.
+pub(super) fn numbers_in_row(row: &str) -> Option<Result<Vec<f64>, String>> {
+    if !row.contains('(') {
+        return None;
+    }
+    let mut numbers = Vec::new();
+    for field in fields_with_geometry(row) {
+        match check_brackets(row, Bracketed::Wkt).and_then(|()| parse(row, field)) {
+            Ok(Wkt::Point(point)) => numbers.extend(point.coord().iter().flat_map(|at| [at.x, at.y])),
+            Ok(Wkt::LineString(line)) => numbers.extend(line.coords().iter().flat_map(|at| [at.x, at.y])),
+            Ok(_) => return Some(Err("a query in WKT is a POINT, or a LINESTRING of two points".into())),
+            Err(Fault::Syntax { message, .. }) => return Some(Err(message)),
+            Err(fault) => return Some(Err(fault.to_string())),
+        }
+    }
+    (!numbers.is_empty()).then_some(Ok(numbers))
+}
+
+/// PostGIS writes a third and a fourth coordinate without the tag that the parser wants.
+fn with_dimension_tags(geometry: &str) -> String {
+    let mut tagged = String::new();
+    let mut copied = 0;
+    for (offset, _) in geometry.match_indices(|letter: char| letter.is_ascii_alphabetic()) {
+        if offset >= copied
+            && let Some(Head { is_tagged: false, body, .. }) = head(&geometry[offset..])
+            && body.starts_with('(')
+        {
+            let first_point = body.split([',', ')']).next().and_then(|start| start.rsplit('(').next());
+            let tag = match first_point.map(|numbers| numbers.split_whitespace().count()) {
+                Some(3) => " Z ",
+                Some(4) => " ZM ",
+                _ => "",
+            };
+            let body_start = geometry.len() - body.len();
+            tagged.extend([&geometry[copied..body_start], tag]);
+            copied = body_start;
+        }
+    }
+    tagged + &geometry[copied..]
+}
+
+fn parse(text: &str, range: Range<usize>) -> Result<Wkt, Fault> {
+    let part = &text[range.clone()];
+    let read = if head(part).is_some() { with_dimension_tags(part).parse() } else { Err("it is not a geometry") };
+    read.map_err(|error: &str| {
         let mut words = part[part.find('(').unwrap_or(0)..]
             .split(|character: char| character.is_whitespace() || "(),".contains(character));
         let is_odd = |word: &&str| word.contains(|digit: char| digit.is_ascii_digit()) && word.parse::<f64>().is_err();
         let offset = words.find(is_odd).and_then(|word| part.find(word)).unwrap_or(0);
-        Fault::at(text, end - part.len() + offset, format!("the WKT here cannot be read: {error}"))
+        Fault::at(text, range.start + offset, format!("the WKT here cannot be read: {error}"))
     })
 }
 
@@ -69,11 +191,11 @@ fn collect(geometry: &Wkt, found: &mut Found) {
     let ring = |line: &LineString<f64>| line.coords().iter().map(|coord| Point::new(coord.x, coord.y)).collect();
     match geometry {
         Wkt::Point(_) | Wkt::MultiPoint(_) => found.pass_over("a point"),
-        Wkt::LineString(line) => found.add_polygon("", [ring(line)].into_iter()),
+        Wkt::LineString(line) => found.add_line("", ring(line)),
         Wkt::Polygon(polygon) => found.add_polygon("", polygon.rings().iter().map(ring)),
         Wkt::MultiLineString(lines) => {
             for line in lines.line_strings() {
-                found.add_polygon("", [ring(line)].into_iter());
+                found.add_line("", ring(line));
             }
         }
         Wkt::MultiPolygon(many) => {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::floor::RingFault;
 use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment};
-use crate::words::counted;
+use crate::words::{counted, printable};
 
 pub(crate) const MOST_CORNERS: usize = 2_500_000;
 
@@ -99,7 +99,7 @@ impl fmt::Display for LevelError {
         if let Some(file) = &self.file {
             write!(out, "{}: ", file.display())?;
         }
-        write!(out, "{}", self.fault)?;
+        out.write_str(&printable(&self.fault.to_string()))?;
         if let Some(advice) = self.advice {
             write!(out, "; {advice}")?;
         }

@@ -37,7 +37,7 @@ impl Origin {
                 draft.check().map_err(|fault| fault.to_string())
             }
             Self::Editor | Self::Unsaved => Err("the level was never saved".into()),
-            Self::File(path, choice) => crate::formats::open(path, *choice).map_err(|error| error.to_string()),
+            Self::File(path, choice) => crate::formats::open(path, choice).map_err(|error| error.to_string()),
         }
     }
 

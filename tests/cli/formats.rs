@@ -123,3 +123,23 @@ fn files_past_the_limits_are_refused() {
         desk.run(&format!("check {name}")).refuses(&[name, words]);
     }
 }
+
+#[test]
+fn every_line_of_geojson_is_a_feature() {
+    let lines = Desk::with("ell.ron", ELL).feed("visibility ell.ron --queries - --format geojson", "1 1\n3 3\n").json();
+    assert!(lines.iter().all(|line| line["type"] == "Feature" && line.get("geometry").is_some()));
+    assert!(lines[1]["error"].as_str().unwrap().contains("outside"));
+}
+
+#[test]
+fn a_map_finds_its_picture_beside_it() {
+    let desk = Desk::with("room.pgm", "P2\n3 3\n255\n255 255 255\n255 0 255\n255 255 255\n");
+    std::fs::create_dir(desk.0.path().join("maps")).unwrap();
+    let yaml =
+        "image: ../room.pgm\nresolution: 1\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.2\n";
+    desk.write("maps/room.yaml", yaml);
+    desk.write("maps/lost.yaml", yaml.replace("../", ""));
+    assert!(desk.run("check maps/room.yaml").ok().out.contains("8 corners, 1 hole"));
+    assert!(desk.run("check maps/room.yaml --simplify 0.5").ok().out.ends_with("4 corners\n"));
+    desk.run("check maps/lost.yaml").refuses(&["room.pgm", "no such file"]);
+}

@@ -1,12 +1,40 @@
 //! Finds the coordinate columns that a header row names.
 
-const X_NAMES: [&str; 8] = ["x", "lon", "lng", "long", "longitude", "easting", "east", "xcoord"];
-const Y_NAMES: [&str; 6] = ["y", "lat", "latitude", "northing", "north", "ycoord"];
+const X_NAMES: [&str; 12] =
+    ["x", "posx", "xpos", "coordx", "rechtswert", "lon", "lng", "long", "longitude", "easting", "east", "xcoord"];
+const Y_NAMES: [&str; 10] =
+    ["y", "posy", "ypos", "coordy", "hochwert", "lat", "latitude", "northing", "north", "ycoord"];
 /// The words that tell a segment's start from its end, earliest first.
-const ROLES: [&str; 18] = [
-    "from", "start", "source", "src", "origin", "begin", "a", "s", "0", "1", "", "2", "b", "to", "end", "goal",
-    "target", "dest",
+const ROLES: [&str; 24] = [
+    "from",
+    "start",
+    "first",
+    "source",
+    "src",
+    "origin",
+    "begin",
+    "a",
+    "s",
+    "0",
+    "",
+    "1",
+    "2",
+    "b",
+    "to",
+    "end",
+    "goal",
+    "target",
+    "dest",
+    "destination",
+    "dst",
+    "stop",
+    "finish",
+    "last",
 ];
+
+/// Columns of numbers that are plainly no coordinates.
+const LABELS: [&str; 13] =
+    ["", "id", "fid", "gid", "index", "idx", "no", "nr", "number", "point", "vertex", "time", "area"];
 
 struct Named {
     column: usize,
@@ -46,11 +74,32 @@ pub(super) fn columns(fields: &[String], arity: usize) -> Option<Result<Vec<usiz
     } else if xs.len() == arity / 2 && ys.len() == arity / 2 {
         Some(Ok(xs.into_iter().zip(ys).flat_map(<[usize; 2]>::from).collect()))
     } else {
-        let example = if arity == 2 { "x,y" } else { "x1,y1,x2,y2" };
+        let example = example(arity);
         Some(Err(format!(
             "the header has {} columns of x and {} of y. Name the ones to use {example}",
             xs.len(),
             ys.len()
         )))
     }
+}
+
+fn example(arity: usize) -> &'static str {
+    if arity == 2 { "x,y" } else { "x1,y1,x2,y2" }
+}
+
+/// Whether the columns of numbers under a header that names no x and y could be anything but those, in order.
+pub(super) fn leaves_doubt(header: &[String], columns: &[usize], arity: usize) -> bool {
+    let is_label = |&column: &usize| LABELS.contains(&header[column].to_lowercase().as_str());
+    columns.len() > arity || columns.iter().any(is_label)
+}
+
+/// The header that pandas gives to columns with no names: their numbers, after a blank one for its index.
+pub(super) fn is_numbered_by_pandas(fields: &[String]) -> bool {
+    let [index, rest @ ..] = fields else { return false };
+    index.is_empty() && rest.len() > 1 && rest.iter().enumerate().all(|(number, field)| *field == number.to_string())
+}
+
+pub(super) fn unknown(header: &[String], arity: usize) -> String {
+    let header = crate::words::excerpt(&header.join(","));
+    format!("the header `{header}` does not say which columns are the coordinates. Name them {}", example(arity))
 }

@@ -5,12 +5,14 @@
 
 mod fields;
 mod header;
+mod picking;
 mod rings;
 
 use std::io::{self, BufRead};
 
 use super::numbers::{self, Number};
 use super::text::Lines;
+use super::{foreign, wkt};
 use crate::words::excerpt;
 use fields::Splitter;
 pub(super) use rings::{read, write};
@@ -32,6 +34,8 @@ pub(crate) struct Row {
     pub numbers: Result<[f64; 4], String>,
     /// All of them, for the columns that are no coordinates.
     pub fields: Vec<String>,
+    /// A blank line or a comment came just before it.
+    pub follows_break: bool,
 }
 
 pub(crate) struct Table<R> {
@@ -52,6 +56,10 @@ pub(crate) struct Table<R> {
     has_third_number: bool,
     /// The first and the last line that were passed over as a title.
     title: Option<[usize; 2]>,
+    /// The title's last line, which may be a header in words that are not known.
+    last_title: Vec<String>,
+    /// Why the columns cannot be told. It holds for every row.
+    refusal: Option<String>,
 }
 
 impl<R: BufRead> Table<R> {
@@ -71,6 +79,8 @@ impl<R: BufRead> Table<R> {
             has_data: false,
             has_third_number: false,
             title: None,
+            last_title: Vec::new(),
+            refusal: None,
         }
     }
 
@@ -103,7 +113,7 @@ impl<R: BufRead> Table<R> {
 
     /// Names the columns of a row that are neither coordinates nor called by one of these names.
     pub fn note_on_columns(&self, row: &Row, used: &[&str]) -> Option<String> {
-        let mut read = self.named.as_ref().map(|(columns, _)| columns).or(self.numbered.as_ref())?.clone();
+        let mut read = self.coordinate_columns().to_vec();
         read.extend(used.iter().filter_map(|name| self.column_named(&[name])));
         let is_blank = |column: usize| {
             [&self.header, &row.fields].iter().all(|fields| fields.get(column).is_none_or(String::is_empty))
@@ -122,11 +132,16 @@ impl<R: BufRead> Table<R> {
         }
     }
 
+    fn coordinate_columns(&self) -> &[usize] {
+        self.named.as_ref().map(|(columns, _)| columns).or(self.numbered.as_ref()).map_or(&[], Vec::as_slice)
+    }
+
     fn arity(&self) -> usize {
         if let Wanted::Queries(arity) = self.wanted { arity } else { 2 }
     }
 
     fn next_row(&mut self) -> io::Result<Option<Row>> {
+        let mut follows_break = false;
         while let Some(mut text) = self.lines.next().transpose()? {
             self.line += 1;
             let line = self.line;
@@ -142,15 +157,20 @@ impl<R: BufRead> Table<R> {
                 self.read_line(text.trim_matches(|character: char| character == ' ' || character == '\x1a'))
             {
                 self.has_data = true;
-                return Ok(Some(Row { line, numbers, fields: std::mem::take(&mut self.fields) }));
+                return Ok(Some(Row { line, numbers, fields: std::mem::take(&mut self.fields), follows_break }));
             }
+            follows_break = true;
         }
         let is_all_title = !std::mem::replace(&mut self.has_data, true) && self.named.is_none();
-        let complaint = format!("expected rows of {} numbers, but found none", self.arity());
+        let mut complaint = format!("expected rows of {} numbers, but found none", self.arity());
+        if self.wanted == Wanted::Corners {
+            complaint += &format!(". {}", foreign::FORMATS_READ);
+        }
         Ok(self.title.take_if(|_| is_all_title).map(|[line, _]| Row {
             line,
             numbers: Err(complaint),
             fields: Vec::new(),
+            follows_break,
         }))
     }
 
@@ -161,10 +181,22 @@ impl<R: BufRead> Table<R> {
         if is_blank || (self.has_data && is_comment) || text.starts_with("sep=") {
             return None;
         }
+        if let Some(refusal) = &self.refusal {
+            return Some(Err(refusal.clone()));
+        }
         let text = if is_comment { text.trim_start_matches(['#', '/']).trim_start() } else { text };
         let fields = self.splitter.split(text);
         let numbers: Vec<Option<Number>> = fields.iter().map(|field| numbers::read(field)).collect();
+        if !is_comment
+            && self.named.is_none()
+            && let Some(numbers) = wkt::numbers_in_row(text)
+        {
+            return Some(self.take_geometry(numbers, fields));
+        }
         if !self.has_data {
+            if !is_comment && header::is_numbered_by_pandas(&fields) {
+                return self.refuse(header::unknown(&fields, self.arity()));
+            }
             if numbers.iter().all(Option::is_none) {
                 match header::columns(&fields, self.arity()) {
                     Some(Ok(columns)) if !is_comment || fields.len() <= self.arity() + 2 => {
@@ -173,7 +205,7 @@ impl<R: BufRead> Table<R> {
                         self.splitter.settle();
                         return None;
                     }
-                    Some(Err(cause)) if !is_comment => return Some(Err(cause)),
+                    Some(Err(cause)) if !is_comment => return self.refuse(cause),
                     _ => {}
                 }
             }
@@ -183,12 +215,41 @@ impl<R: BufRead> Table<R> {
             if !text.starts_with('#') && self.is_title(&numbers) {
                 let first = self.title.map_or(self.line, |[first, _]| first);
                 self.title = Some([first, self.line]);
+                self.last_title = fields;
                 return None;
+            }
+            let columns: Vec<usize> = (0..numbers.len()).filter(|&column| numbers[column].is_some()).collect();
+            if self.named.is_none()
+                && self.last_title.len() == fields.len()
+                && header::leaves_doubt(&self.last_title, &columns, self.arity())
+            {
+                return self.refuse(header::unknown(&self.last_title, self.arity()));
             }
         }
         let picked = self.pick(text, &fields, &numbers);
         self.fields = fields;
         Some(picked)
+    }
+
+    fn refuse(&mut self, cause: String) -> Option<Result<[f64; 4], String>> {
+        self.title = None;
+        self.refusal = Some(cause.clone());
+        Some(Err(cause))
+    }
+
+    /// For a row whose coordinates are in WKT. The line above the first such row is their header.
+    fn take_geometry(&mut self, numbers: Result<Vec<f64>, String>, fields: Vec<String>) -> Result<[f64; 4], String> {
+        if !self.has_data && self.last_title.len() == fields.len() {
+            self.header = self.last_title.iter().map(|field| field.to_lowercase()).collect();
+            self.title = self.title.filter(|[first, last]| first < last);
+        }
+        self.numbered = Some((0..fields.len()).filter(|&column| wkt::starts_like(&fields[column])).collect());
+        self.fields = fields;
+        let numbers = numbers?;
+        if numbers.len() != self.arity() {
+            return Err(format!("expected {} numbers, but the WKT has {}", self.arity(), numbers.len()));
+        }
+        Ok(std::array::from_fn(|index| numbers.get(index).copied().unwrap_or(0.0)))
     }
 
     /// Before the data: words with at most a few numbers in them, or a count of corners.
@@ -202,62 +263,6 @@ impl<R: BufRead> Table<R> {
         } else {
             is_count || (is_prose && count <= 3) || (starts_with_word && count < self.arity())
         }
-    }
-
-    fn pick(&mut self, text: &str, fields: &[String], numbers: &[Option<Number>]) -> Result<[f64; 4], String> {
-        let arity = self.arity();
-        let found: Vec<usize> = (0..numbers.len()).filter(|&column| numbers[column].is_some()).collect();
-        self.has_third_number |= found.len() > 2;
-        let columns = match (&self.named, &self.numbered) {
-            (Some((_, width)), _)
-                if found.last().is_some_and(|last| last >= width) && self.splitter.may_have_split_numbers() =>
-            {
-                return Err(format!(
-                    "the row has more fields than the header's {width}. {}",
-                    fields::DECIMAL_COMMA_ADVICE
-                ));
-            }
-            (Some((columns, _)), _) => columns.clone(),
-            (None, _) if found.len() > arity && (self.wanted != Wanted::Corners || found.len() > 3) => {
-                let advice = if text.contains(',') && found.len() <= 2 * arity {
-                    fields::DECIMAL_COMMA_ADVICE
-                } else {
-                    "A header row can name the columns to use"
-                };
-                return Err(format!("expected {arity} numbers, found {}. {advice}", found.len()));
-            }
-            (None, Some(columns)) if self.wanted == Wanted::Corners || found.len() < arity => columns.clone(),
-            (None, _) if found.len() < arity => (0..arity).collect(),
-            (None, _) => self.numbered.insert(found[..arity].to_vec()).clone(),
-        };
-        let mut picked = Vec::with_capacity(4);
-        for column in columns {
-            picked.push(match (numbers.get(column), fields.get(column)) {
-                (Some(&Some(number)), _) => (number, &fields[column]),
-                (_, Some(field)) if !field.is_empty() => {
-                    return Err(format!("`{}` is not a number", excerpt(field)));
-                }
-                _ => return Err(format!("expected {arity} numbers, found {}", found.len().min(arity - 1))),
-            });
-        }
-        self.check_marks(&picked)?;
-        Ok(std::array::from_fn(|index| picked.get(index).map_or(0.0, |(number, _)| number.value)))
-    }
-
-    /// `1,234` and `1.234` are each two different numbers, unless the file shows its decimal mark.
-    fn check_marks(&mut self, numbers: &[(Number, &String)]) -> Result<(), String> {
-        let plain_mark =
-            numbers.iter().filter(|(number, _)| !number.could_be_grouped).find_map(|(number, _)| number.mark);
-        self.decimal_mark = self.decimal_mark.or(plain_mark);
-        for (number, field) in numbers.iter().filter(|(number, _)| number.could_be_grouped) {
-            let is_usual = number.mark == Some('.') || self.splitter.is_by_semicolons();
-            if self.decimal_mark.map_or(!is_usual, |mark| number.mark != Some(mark)) {
-                return Err(format!(
-                    "`{field}` could have decimals or thousands. Write it with a decimal point and no grouping"
-                ));
-            }
-        }
-        Ok(())
     }
 }
 

@@ -202,7 +202,7 @@ impl Desk<'_, '_> {
 fn read(origin: &Origin, cancel: &Cancel) -> Result<(Draft, Option<StampedFile>), String> {
     if let Origin::File(path, options) = origin {
         let source = StampedFile::now(path);
-        let draft = files::open_for_repair(path, *options).map_err(|error| error.to_string())?;
+        let draft = files::open_for_repair(path, options).map_err(|error| error.to_string())?;
         Ok((draft, Some(source)))
     } else {
         Ok((origin.load(cancel)?.plan().clone(), None))

@@ -1,0 +1,107 @@
+use std::f64::consts::PI;
+
+use super::{has_floor, has_note, is_refused, open, open_with};
+use crate::formats::{ImportOptions, ShapeChoice};
+use crate::geometry::Point;
+use crate::rng::Rng;
+
+/// Codes and values are given with spaces between them.
+pub fn dxf(blocks: &str, entities: &str) -> String {
+    let words = format!("0 SECTION 2 BLOCKS {blocks} 0 ENDSEC 0 SECTION 2 ENTITIES {entities} 0 ENDSEC 0 EOF");
+    words.split_whitespace().collect::<Vec<_>>().join("\r\n")
+}
+
+const ROOM: &str = "0 LWPOLYLINE 8 Walls 70 1 10 0 20 0 10 12 20 0 10 12 20 8 10 0 20 8";
+
+fn lines(ends: &[[f64; 4]]) -> String {
+    ends.iter().map(|[x, y, to_x, to_y]| format!(" 0 LINE 10 {x} 20 {y} 11 {to_x} 21 {to_y}")).collect()
+}
+
+#[test]
+fn curves_of_every_kind_are_walls() {
+    let half_disc = 8.0 * PI;
+    for (entities, area) in [
+        ("0 LWPOLYLINE 70 1 10 0 20 0 10 12 20 0 42 1 10 12 20 8 10 0 20 8", 96.0 + half_disc),
+        (
+            "0 POLYLINE 70 1 0 VERTEX 10 0 20 0 0 VERTEX 10 12 20 0 42 -1 0 VERTEX 10 12 20 8 0 VERTEX 10 0 20 8 0 SEQEND",
+            96.0 - half_disc,
+        ),
+        ("0 LWPOLYLINE 10 12 20 0 10 0 20 0 10 0 20 8 10 12 20 8 0 ARC 10 12 20 4 40 4 50 270 51 90", 96.0 + half_disc),
+        (
+            "0 LWPOLYLINE 10 12 20 0 10 0 20 0 10 0 20 8 10 12 20 8 0 ARC 10 -12 20 4 40 4 230 -1 50 90 51 270",
+            96.0 + half_disc,
+        ),
+        ("0 ELLIPSE 10 0 20 0 11 3 21 4 40 0.5", 12.5 * PI),
+        ("0 LINE 10 0 20 0 11 6 21 0 0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 10 0 20 0 10 3 20 6 10 6 20 0", 11.96),
+    ] {
+        has_floor(open("a.dxf", dxf("", entities)), area, 0);
+    }
+}
+
+#[test]
+fn blocks_are_placed_and_layers_chosen() {
+    let blocks = "0 BLOCK 2 Post 10 5 20 5 0 CIRCLE 8 0 10 5 20 5 40 1 0 ENDBLK 0 BLOCK 2 Pair 0 INSERT 2 POST 10 0 20 0 70 2 44 6 0 ENDBLK";
+    let text = dxf(blocks, &format!("{ROOM} 0 INSERT 8 Posts 2 Pair 10 3 20 2 41 0.5 42 0.5 50 90 0 TEXT 1 hall"));
+    let level = has_floor(open("a.dxf", &text), 96.0 - PI / 2.0, 2);
+    assert!(!level.contains(Point::new(3., 5.)));
+    has_note(&level, "TEXT");
+    let on_layer = |name: &str| {
+        open_with("a.dxf", &text, &ImportOptions { layers: vec![name.into()], ..ImportOptions::STRICT }, &[])
+    };
+    has_floor(on_layer("walls"), 96.0, 0);
+    is_refused(on_layer("Doors"), "Posts, Walls");
+}
+
+#[test]
+fn loose_lines_are_joined_across_hairline_gaps_only() {
+    let walls = |gap: f64| {
+        dxf(
+            "",
+            &lines(&[
+                [0., 0., 12., 0.],
+                [12., gap, 12., 8.1],
+                [13., 8., 0.001, 8.],
+                [0., 8., 0., 0.0004],
+                [4., 8., 4., 3.],
+            ]),
+        )
+    };
+    let level = has_floor(open("a.dxf", walls(0.001)), 96.0, 0);
+    assert!(!level.sees(Point::new(1., 6.), Point::new(9., 6.)));
+    is_refused(open("a.dxf", walls(0.25)), "(12, 0.25)");
+}
+
+#[test]
+fn the_largest_space_is_the_floor_and_keeps_its_coordinates() {
+    let text = dxf("", &format!("{ROOM} {}", lines(&[[3.1, -1., 3.1, 9.]])));
+    let level = has_floor(open("a.dxf", &text), 8.9 * 8.0, 0);
+    assert!(level.outline().len() == 4 && level.outline().contains(&Point::new(3.1, 8.)));
+    has_floor(
+        open_with("a.dxf", &text, &ImportOptions { shape: ShapeChoice::Numbered(2), ..ImportOptions::STRICT }, &[]),
+        24.8,
+        0,
+    );
+    is_refused(open("a.dxf", &text[..text.len() / 2]), "cut short");
+}
+
+#[test]
+fn random_walls_and_obstacles_always_leave_a_valid_floor() {
+    let mut rng = Rng::new(8);
+    for round in 0..600 {
+        let scale = [1.0, 0.1, 0.37][round % 3];
+        let mut point = || format!("{} {}", rng.below(11) as f64 * scale, rng.below(11) as f64 * scale);
+        let side = 10.0 * scale;
+        let room = format!("(0 0, {side} 0, {side} {side}, 0 {side}, 0 0)");
+        let walls: String = (0..6).map(|_| format!(", ({}, {})", point(), point())).collect();
+        let text = format!("MULTILINESTRING ({room}{walls})");
+        assert_eq!(open("a.wkt", &text).err(), None, "{text}");
+
+        let obstacles: String = (0..3).map(|_| format!(", ({}, {}, {})", point(), point(), point())).collect();
+        let text = format!("POLYGON ({room}{obstacles})");
+        let error = open("a.wkt", &text).err();
+        assert!(
+            error.as_ref().is_none_or(|error| error.contains("not simple") || error.contains("3 different")),
+            "{text}: {error:?}"
+        );
+    }
+}
