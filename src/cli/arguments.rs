@@ -208,7 +208,7 @@ impl ShapeFlags {
 
     /// For the editor, which takes a broken level too.
     pub fn open_for_repair(&self, path: &Path) -> Result<Draft, LevelError> {
-        formats::open_for_repair(path, &self.import_options(HolePolicy::Refuse)).map_err(with_flag_advice)
+        formats::open_for_repair(path, &self.import_options(HolePolicy::Keep)).map_err(with_flag_advice)
     }
 }
 
@@ -224,11 +224,6 @@ fn with_flag_advice(error: LevelError) -> LevelError {
 impl LevelArgument {
     pub fn open(&self) -> Result<Level, LevelError> {
         self.shape.open(&self.level, HolePolicy::Keep)
-    }
-
-    /// For the missions, which take one ring.
-    pub fn open_simple(&self) -> Result<Level, LevelError> {
-        self.shape.open(&self.level, HolePolicy::Refuse)
     }
 }
 

@@ -11,10 +11,12 @@ use crate::robot::Arena;
 
 pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure>) -> Result<(), Failure> {
     let LabFlags { level, shape, algorithm, from, to, step, export, window } = flags;
+    // The window offers the outline alone, where an export has no one to ask.
+    let holes = if export.is_some() { HolePolicy::Refuse } else { HolePolicy::Keep };
     let mut start = Start { step, ..Start::of_preset(Preset::first_of(algorithm)) };
     if level.is_some() || from.is_some() || to.is_some() {
         let level = match &level {
-            Some(path) => shape.open(path, HolePolicy::Refuse)?,
+            Some(path) => shape.open(path, holes)?,
             None => (*start.experiment.level).clone(),
         };
         start.experiment = Experiment::new(&Arena::new(level), algorithm, from, to)?;
@@ -24,6 +26,6 @@ pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure
         let run = start.experiment.record()?;
         return noting_replacement(&path, || export::save(&run, step, Theme::Night, &path).map_err(Failure::Message));
     }
-    let origin = level.map_or(Origin::Unsaved, |path| Origin::of(&path, shape.import_options(HolePolicy::Refuse)));
+    let origin = level.map_or(Origin::Unsaved, |path| Origin::of(&path, shape.import_options(holes)));
     super::window::open(open_window, Launch { opening: Opening::Lab { start, origin }, screenshot: window.screenshot })
 }

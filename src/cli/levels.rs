@@ -7,7 +7,6 @@ use super::arguments::ShapeFlags;
 use super::{Failure, report};
 use crate::cancel::Cancel;
 use crate::formats::{HolePolicy, built_in, ron};
-use crate::level::generate::Terrain;
 use crate::level::{Draft, Level, LevelError, Mission};
 use crate::missions::endless::Recipe;
 use crate::missions::solutions::{self, Effort};
@@ -43,9 +42,7 @@ fn warn_if_unwinnable(path: &Path, level: Level) {
     if level.plan().mission == Mission::Free {
         return;
     }
-    if !level.holes().is_empty() {
-        report(format_args!("warning: {}: a mission cannot be played among holes", path.display()));
-    } else if let Err(unwinnable) = winnable::check(&Arena::new(level), &Cancel::never()) {
+    if let Err(unwinnable) = winnable::check(&Arena::new(level), &Cancel::never()) {
         report(format_args!("warning: {}: {unwinnable}", path.display()));
     }
 }
@@ -53,15 +50,18 @@ fn warn_if_unwinnable(path: &Path, level: Level) {
 pub(super) fn list() -> Result<(), Failure> {
     for built_in in built_in::ALL {
         let level = built_in.load().map_err(LevelError::from)?;
-        writeln!(io::stdout(), "{:<16} {:<8} {:>4}", built_in.id, level.plan().mission.name(), level.outline().len())?;
+        writeln!(
+            io::stdout(),
+            "{:<16} {:<8} {:>4}",
+            built_in.id,
+            level.plan().mission.name(),
+            level.rings().corner_count()
+        )?;
     }
     Ok(())
 }
 
 pub(super) fn generate(recipe: Recipe) -> Result<(), Failure> {
-    if recipe.mission != Mission::Free && !Terrain::SIMPLE.contains(&recipe.terrain) {
-        return Err(Failure::Message(format!("a {} has holes, and a mission takes one ring", recipe.terrain.name())));
-    }
     let draft = recipe.draft(&Cancel::never())?;
     print_level(&draft)
 }

@@ -63,8 +63,8 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
     };
     match command {
         Command::Play { level, window, gallery } => {
-            let origin = Origin::of(&level.level, level.shape.import_options(HolePolicy::Refuse));
-            let mut level = level.open_simple()?;
+            let origin = Origin::of(&level.level, level.shape.import_options(HolePolicy::Keep));
+            let mut level = level.open()?;
             if let Some(kind) = gallery {
                 level = level.into_gallery(kind);
             }
@@ -112,7 +112,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         Command::Generate { kind, seed, vertices, mission } => {
             levels::generate(Recipe { terrain: kind, seed, corners: vertices as usize, mission })
         }
-        Command::Solve { level } => levels::solve(level.open_simple()?),
+        Command::Solve { level } => levels::solve(level.open()?),
     }
 }
 

@@ -2,15 +2,35 @@
 
 use crate::floor::plane;
 use crate::geometry::{Point, Segment};
-use crate::level::{Draft, Mission, Rail};
+use crate::level::sentries::bearing;
+use crate::level::{Draft, Mission, Patrol, Rail, SecurityCamera, Switch, Way};
+
+/// In seconds.
+const FRESH_POWER_CUT: f64 = 6.0;
+
+/// A row of points that is drawn click by click.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Chain {
+    Outline,
+    Hole(usize),
+    Patrol(usize),
+}
 
 /// Something that can be dragged or deleted.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum DraftHandle {
-    Corner(usize),
+    /// A corner or a stop.
+    Point(Chain, usize),
+    /// A whole hole, held at this offset from its first corner.
+    Hole(usize, Point),
     Robot,
     Goal(usize),
     Cell(usize),
+    Parcel(usize),
+    Switch(usize),
+    Camera(usize),
+    /// The end of a camera's range.
+    CameraAim(usize),
     RailStart(usize),
     RailEnd(usize),
 }
@@ -18,31 +38,64 @@ pub(crate) enum DraftHandle {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Tool {
     Walls,
+    Hole,
     Robot,
     Goal,
+    Parcel,
     Cell,
+    Patrol,
+    Camera,
+    Switch,
     Rail,
 }
 
+impl Chain {
+    pub fn fewest_points(self) -> usize {
+        if matches!(self, Self::Patrol(_)) { 2 } else { 3 }
+    }
+}
+
 impl Draft {
+    pub fn chains(&self) -> impl Iterator<Item = Chain> + use<> {
+        let holes = (0..self.holes.len()).map(Chain::Hole);
+        (0..self.patrols.len()).map(Chain::Patrol).chain(holes).chain([Chain::Outline])
+    }
+
+    /// Empty for one that is gone.
+    pub fn chain(&self, chain: Chain) -> &[Point] {
+        match chain {
+            Chain::Outline => &self.outline,
+            Chain::Hole(index) => self.holes.get(index).map_or(&[], Vec::as_slice),
+            Chain::Patrol(index) => self.patrols.get(index).map_or(&[], |patrol| &patrol.stops),
+        }
+    }
+
+    fn chain_mut(&mut self, chain: Chain) -> Option<&mut Vec<Point>> {
+        match chain {
+            Chain::Outline => Some(&mut self.outline),
+            Chain::Hole(index) => self.holes.get_mut(index),
+            Chain::Patrol(index) => self.patrols.get_mut(index).map(|patrol| &mut patrol.stops),
+        }
+    }
+
     /// The things come before the corners, so that they win a tie.
     pub fn handles(&self) -> impl Iterator<Item = (DraftHandle, Point)> {
-        let mut things = Vec::new();
-        if let Some(robot) = self.robot {
-            things.push((DraftHandle::Robot, robot));
-        }
-        for (index, &goal) in self.goals.iter().enumerate() {
-            things.push((DraftHandle::Goal(index), goal));
-        }
-        for (index, &cell) in self.cells.iter().enumerate() {
-            things.push((DraftHandle::Cell(index), cell));
+        let mut things = Vec::from_iter(self.robot.map(|robot| (DraftHandle::Robot, robot)));
+        things.extend((0..).map(DraftHandle::Goal).zip(self.goals.iter().copied()));
+        things.extend((0..).map(DraftHandle::Cell).zip(self.cells.iter().copied()));
+        things.extend((0..).map(DraftHandle::Parcel).zip(self.parcels.iter().copied()));
+        things.extend((0..).map(DraftHandle::Switch).zip(self.switches.iter().map(|switch| switch.at)));
+        for (index, camera) in self.cameras.iter().enumerate() {
+            things.push((DraftHandle::Camera(index), camera.at));
+            things.push((DraftHandle::CameraAim(index), camera.aim()));
         }
         for (index, rail) in self.rails.iter().enumerate() {
             things.push((DraftHandle::RailEnd(index), rail.to));
             things.push((DraftHandle::RailStart(index), rail.from));
         }
-        let corners = self.outline.iter().enumerate().map(|(index, &corner)| (DraftHandle::Corner(index), corner));
-        things.into_iter().chain(corners)
+        let points =
+            |chain| (0..).map(move |index| DraftHandle::Point(chain, index)).zip(self.chain(chain).iter().copied());
+        things.into_iter().chain(self.chains().flat_map(points))
     }
 
     pub fn handle_at(&self, pointer: Point, reach: f64) -> Option<(DraftHandle, Point)> {
@@ -50,12 +103,23 @@ impl Draft {
         near.min_by(|(_, a), (_, b)| a.distance(pointer).total_cmp(&b.distance(pointer)))
     }
 
+    /// The hole that the pointer is in, held by the point that it snaps to.
+    pub fn hole_at(&self, pointer: Point, snapped: Point) -> Option<DraftHandle> {
+        let index = self.holes.iter().position(|hole| plane::encloses(hole, pointer))?;
+        Some(DraftHandle::Hole(index, snapped - self.holes[index][0]))
+    }
+
     pub fn move_handle(&mut self, handle: DraftHandle, to: Point) {
         let place = match handle {
-            DraftHandle::Corner(index) => self.outline.get_mut(index),
+            DraftHandle::Hole(index, grip) => return self.move_hole(index, to - grip),
+            DraftHandle::CameraAim(index) => return self.aim_camera(index, to),
+            DraftHandle::Point(chain, index) => self.chain_mut(chain).and_then(|points| points.get_mut(index)),
             DraftHandle::Robot => self.robot.as_mut(),
             DraftHandle::Goal(index) => self.goals.get_mut(index),
             DraftHandle::Cell(index) => self.cells.get_mut(index),
+            DraftHandle::Parcel(index) => self.parcels.get_mut(index),
+            DraftHandle::Switch(index) => self.switches.get_mut(index).map(|switch| &mut switch.at),
+            DraftHandle::Camera(index) => self.cameras.get_mut(index).map(|camera| &mut camera.at),
             DraftHandle::RailStart(index) => self.rails.get_mut(index).map(|rail| &mut rail.from),
             DraftHandle::RailEnd(index) => self.rails.get_mut(index).map(|rail| &mut rail.to),
         };
@@ -67,70 +131,123 @@ impl Draft {
         }
     }
 
-    /// The handle must come from this draft as it is now.
-    pub fn delete(&mut self, handle: DraftHandle) {
-        match handle {
-            DraftHandle::Robot => self.robot = None,
-            DraftHandle::Corner(index) => {
-                self.outline.remove(index);
-            }
-            DraftHandle::Goal(index) => {
-                self.goals.remove(index);
-            }
-            DraftHandle::Cell(index) => {
-                self.cells.remove(index);
-            }
-            DraftHandle::RailStart(index) | DraftHandle::RailEnd(index) => {
-                self.rails.remove(index);
-            }
+    fn move_hole(&mut self, index: usize, first_corner: Point) {
+        let Some(hole) =
+            self.holes.get_mut(index).filter(|hole| hole.first().is_some_and(|&first| first != first_corner))
+        else {
+            return;
+        };
+        let shift = first_corner - hole[0];
+        for corner in hole {
+            *corner = (*corner + shift).into_range();
         }
         self.forget_solution();
     }
 
-    /// A corner goes at the end of the outline.
-    pub fn add(&mut self, tool: Tool, at: Point) -> DraftHandle {
+    fn aim_camera(&mut self, index: usize, at: Point) {
+        let Some(camera) = self.cameras.get_mut(index).filter(|camera| camera.at != at) else { return };
+        camera.facing = bearing(at - camera.at).round();
+        camera.range = camera.at.distance(at);
+        self.forget_solution();
+    }
+
+    /// The handle must come from this draft as it is now. A hole or a patrol goes with the last point that it needs.
+    pub fn delete(&mut self, handle: DraftHandle) {
+        match handle {
+            DraftHandle::Robot => self.robot = None,
+            DraftHandle::Point(chain, index) => {
+                if let Some(points) = self.chain_mut(chain) {
+                    points.remove(index);
+                }
+                self.drop_if_too_short(chain);
+            }
+            DraftHandle::Hole(index, _) => remove(&mut self.holes, index),
+            DraftHandle::Goal(index) => remove(&mut self.goals, index),
+            DraftHandle::Cell(index) => remove(&mut self.cells, index),
+            DraftHandle::Parcel(index) => remove(&mut self.parcels, index),
+            DraftHandle::Switch(index) => remove(&mut self.switches, index),
+            DraftHandle::Camera(index) | DraftHandle::CameraAim(index) => remove(&mut self.cameras, index),
+            DraftHandle::RailStart(index) | DraftHandle::RailEnd(index) => remove(&mut self.rails, index),
+        }
+        self.forget_solution();
+    }
+
+    pub fn drop_if_too_short(&mut self, chain: Chain) {
+        match chain {
+            _ if self.chain(chain).len() >= chain.fewest_points() => {}
+            Chain::Outline => {}
+            Chain::Hole(index) => remove(&mut self.holes, index),
+            Chain::Patrol(index) => remove(&mut self.patrols, index),
+        }
+    }
+
+    /// A guard is made to suit a robot of this radius. A corner goes at the end of the outline.
+    pub fn add(&mut self, tool: Tool, at: Point, radius: f64) -> DraftHandle {
         self.forget_solution();
         match tool {
-            Tool::Walls => {
-                self.outline.push(at);
-                DraftHandle::Corner(self.outline.len() - 1)
+            Tool::Walls => self.extend(Chain::Outline, at),
+            Tool::Hole => DraftHandle::Point(Chain::Hole(push(&mut self.holes, vec![at])), 0),
+            Tool::Patrol => {
+                DraftHandle::Point(Chain::Patrol(push(&mut self.patrols, Patrol::new(vec![at], radius))), 0)
             }
-            Tool::Cell => {
-                self.cells.push(at);
-                DraftHandle::Cell(self.cells.len() - 1)
-            }
+            Tool::Cell => DraftHandle::Cell(push(&mut self.cells, at)),
+            Tool::Parcel => DraftHandle::Parcel(push(&mut self.parcels, at)),
+            Tool::Switch => DraftHandle::Switch(push(&mut self.switches, Switch { at, seconds: FRESH_POWER_CUT })),
+            Tool::Camera => DraftHandle::CameraAim(push(&mut self.cameras, SecurityCamera::new(at, radius))),
+            Tool::Rail => DraftHandle::RailEnd(push(&mut self.rails, Rail::new(Segment::new(at, at)))),
             Tool::Goal => {
                 let has_one_goal = matches!(self.mission, Mission::Courier | Mission::Stealth);
                 if has_one_goal {
                     self.goals.clear();
                 }
-                self.goals.push(at);
-                DraftHandle::Goal(self.goals.len() - 1)
+                DraftHandle::Goal(push(&mut self.goals, at))
             }
             Tool::Robot => {
                 self.robot = Some(at);
                 DraftHandle::Robot
             }
-            Tool::Rail => {
-                self.rails.push(Rail::new(Segment::new(at, at)));
-                DraftHandle::RailEnd(self.rails.len() - 1)
-            }
         }
     }
 
-    /// Puts a corner `at` into the wall within `reach` of the pointer, if there is one.
-    pub fn split_wall(&mut self, pointer: Point, reach: f64, at: Point) -> Option<DraftHandle> {
-        let distances = plane::walls(&self.outline).map(|wall| wall.distance(pointer)).enumerate();
-        let near = distances.filter(|&(_, distance)| distance <= reach);
-        let (wall, _) = near.min_by(|(_, a), (_, b)| a.total_cmp(b))?;
-        self.outline.insert(wall + 1, at);
+    pub fn extend(&mut self, chain: Chain, at: Point) -> DraftHandle {
         self.forget_solution();
-        Some(DraftHandle::Corner(wall + 1))
+        DraftHandle::Point(chain, self.chain_mut(chain).map_or(0, |points| push(points, at)))
+    }
+
+    /// Puts a point `at` into the wall or the patrol's rail within `reach` of the pointer, if there is one.
+    pub fn split(&mut self, tool: Tool, pointer: Point, reach: f64, at: Point) -> Option<DraftHandle> {
+        let mut near = Vec::new();
+        for chain in self.chains().filter(|chain| matches!(chain, Chain::Patrol(_)) == (tool == Tool::Patrol)) {
+            let is_open = matches!(chain, Chain::Patrol(index) if self.patrols[index].way == Way::ThereAndBack);
+            let points = self.chain(chain);
+            let sides = plane::walls(points).take(points.len().saturating_sub(usize::from(is_open))).enumerate();
+            near.extend(
+                sides
+                    .map(|(index, side)| (chain, index, side.distance(pointer)))
+                    .filter(|&(.., distance)| distance <= reach),
+            );
+        }
+        let (chain, side, _) = near.into_iter().min_by(|a, b| a.2.total_cmp(&b.2))?;
+        self.chain_mut(chain)?.insert(side + 1, at);
+        self.forget_solution();
+        Some(DraftHandle::Point(chain, side + 1))
     }
 
     /// A solution belongs to the level that it was found for.
     pub fn forget_solution(&mut self) {
         self.solution.clear();
         self.timing.clear();
+    }
+}
+
+/// Gives the new item's index.
+fn push<T>(items: &mut Vec<T>, item: T) -> usize {
+    items.push(item);
+    items.len() - 1
+}
+
+fn remove<T>(items: &mut Vec<T>, index: usize) {
+    if index < items.len() {
+        items.remove(index);
     }
 }

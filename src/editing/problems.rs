@@ -76,7 +76,7 @@ impl From<&Fault> for Problem {
             }
             Fault::Floor(RingFault::NotSimple { .. }) => "walls touch where they are marked".into(),
             Fault::Outside { what, .. } => format!("{what} is outside the walls"),
-            Fault::RailLeaves { number, .. } => format!("rail {number} passes through a wall"),
+            Fault::RailLeaves { what, .. } => format!("{what} passes through a wall"),
             Fault::RobotOverlaps { .. } => "the robot overlaps a wall".into(),
             _ => fault.to_string(),
         };
@@ -101,8 +101,8 @@ mod tests {
         let mut room = draft("0,0 9,0 9,9 0,9");
         assert!(room.problems().is_empty());
         let strays = [Point::new(-1.0, 1.0), Point::new(12.0, 1.0)];
-        room.add(Tool::Robot, strays[0]);
-        room.add(Tool::Cell, strays[1]);
+        room.add(Tool::Robot, strays[0], 0.5);
+        room.add(Tool::Cell, strays[1], 0.5);
         assert_eq!(room.problems().iter().filter_map(|problem| problem.at).collect::<Vec<_>>(), strays);
     }
 }

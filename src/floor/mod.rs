@@ -7,6 +7,7 @@ pub(crate) mod cones;
 pub(crate) mod coverage;
 mod doors;
 mod error;
+mod gaps;
 mod guard_view;
 mod links;
 mod locator;
@@ -31,7 +32,8 @@ use std::fmt;
 
 pub use budget::Progress;
 pub use error::FloorError;
-pub(crate) use error::{RingFault, RingName};
+pub(crate) use error::RingFault;
+pub(crate) use gaps::Gaps;
 pub(crate) use plane::Bounds;
 pub use position::Position;
 pub use ray_cast::Hit;

@@ -245,3 +245,8 @@ impl Frame {
         (self.origin + local * self.scale.recip()).into_range()
     }
 }
+
+/// For an outline with its holes.
+pub(crate) fn rings_enclose(rings: &[Vec<Point>], point: Point) -> bool {
+    rings.iter().filter(|ring| encloses(ring, point)).count() % 2 == 1
+}

@@ -71,6 +71,11 @@ impl<P> Region<P> {
         self.area
     }
 
+    /// The outline, then the holes.
+    pub(crate) fn into_rings(self) -> Vec<Vec<P>> {
+        [self.outline].into_iter().chain(self.holes).collect()
+    }
+
     /// The outline comes first.
     pub(super) fn of_rings<S>(rings: Vec<BorderRing>) -> Self
     where

@@ -26,6 +26,10 @@ impl Rings {
         Ok(rings)
     }
 
+    pub fn without_holes(&self) -> Self {
+        Self { outline: self.outline.clone(), ..Self::default() }
+    }
+
     /// The outline, then the holes.
     pub fn iter(&self) -> impl Iterator<Item = &[Point]> {
         [&self.outline].into_iter().chain(&self.holes).map(Vec::as_slice)

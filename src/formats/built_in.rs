@@ -17,7 +17,7 @@ macro_rules! levels {
     };
 }
 
-/// In the order in which they are played.
+/// The side lists in the order in which they are played, and then the campaign's own levels.
 pub(crate) const ALL: &[BuiltIn] = levels! {
     "corner-shop" "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
     "back-door" "stables" "night-train" "lighthouse" "crypt" "bank-vault"
@@ -25,9 +25,16 @@ pub(crate) const ALL: &[BuiltIn] = levels! {
     "studio" "chvatals-comb" "corner-star" "free-star" "patrol" "dark-heart"
     "hairline" "town-house" "keep" "lightning" "dockyard" "grand-museum"
     "museum" "grotto" "coil"
+    "abbey-survey" "abbey-stealth" "abbey-courier" "abbey-gallery"
+    "depot-survey" "depot-stealth" "depot-courier" "depot-gallery"
+    "court-survey" "court-stealth" "court-courier" "court-gallery"
+    "skerries-survey" "skerries-stealth" "skerries-courier" "skerries-gallery"
+    "tombs-survey" "tombs-stealth" "tombs-courier" "tombs-gallery"
+    "dome-survey" "dome-stealth" "dome-courier" "dome-gallery"
+    "three-for-eight"
 };
 
-pub(crate) const LESSONS: &[&str] = &["corner-shop", "back-door", "cellar", "studio"];
+pub(crate) const LESSONS: &[&str] = &["corner-shop", "back-door", "cellar", "studio", "abbey-stealth"];
 
 /// Jaro-Winkler similarity, from 0 to 1. Below this, a suggestion would be a wild guess.
 const LEAST_LIKENESS: f64 = 0.8;

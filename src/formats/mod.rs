@@ -34,6 +34,8 @@ pub(crate) use source::{loss_on_overwrite, open, open_for_repair};
 
 use crate::level::{Draft, Fault};
 
+type ReadFile<'a> = &'a dyn Fn(&Path) -> Result<Vec<u8>, Fault>;
+
 /// The formats that are text. A picture is known by its first bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -104,7 +106,7 @@ impl Format {
     }
 
     /// `beside` reads a file that the text names.
-    fn read_with(self, text: &str, options: &ImportOptions, beside: source::ReadFile<'_>) -> Result<Draft, Fault> {
+    fn read_with(self, text: &str, options: &ImportOptions, beside: ReadFile<'_>) -> Result<Draft, Fault> {
         if text.trim().is_empty() {
             return Err(Fault::Other("the file is empty".into()));
         }

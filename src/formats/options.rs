@@ -60,7 +60,7 @@ impl ImportOptions {
     pub const STRICT: Self =
         Self { shape: ShapeChoice::Only, holes: HolePolicy::Keep, layers: Vec::new(), simplify: None };
     pub const LARGEST: Self =
-        Self { shape: ShapeChoice::Largest, holes: HolePolicy::Ignore, layers: Vec::new(), simplify: None };
+        Self { shape: ShapeChoice::Largest, holes: HolePolicy::Keep, layers: Vec::new(), simplify: None };
 
     /// For a format that holds one shape only.
     pub(super) fn check_for_single_shape(&self) -> Result<(), Fault> {

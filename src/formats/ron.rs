@@ -4,7 +4,7 @@ use ron::extensions::Extensions;
 
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
-use crate::level::{Draft, Fault, Mission, Rail, Version};
+use crate::level::{Draft, Fault, Mission, Patrol, Rail, SecurityCamera, Switch, Version};
 
 pub(crate) fn parse(text: &str) -> Result<Draft, Fault> {
     let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
@@ -60,6 +60,10 @@ pub(crate) fn write(draft: &Draft) -> String {
         goals,
         cells,
         rails,
+        patrols,
+        cameras,
+        switches,
+        parcels,
         mission,
         solution,
         timing,
@@ -78,6 +82,10 @@ pub(crate) fn write(draft: &Draft) -> String {
         ("goals", listed(goals)),
         ("cells", listed(cells)),
         ("rails", (!rails.is_empty()).then(|| list(rails.iter().map(rail_text)))),
+        ("patrols", (!patrols.is_empty()).then(|| list(patrols.iter().map(patrol_text)))),
+        ("cameras", (!cameras.is_empty()).then(|| list(cameras.iter().map(camera_text)))),
+        ("switches", (!switches.is_empty()).then(|| list(switches.iter().map(switch_text)))),
+        ("parcels", listed(parcels)),
         ("solution", listed(solution)),
         ("timing", (!timing.is_empty()).then(|| list(timing.iter().map(|&time| Shortest(time).to_string())))),
     ];
@@ -102,6 +110,26 @@ fn rail_text(&Rail { from, to, seconds, phase }: &Rail) -> String {
         fields += &format!(", phase: {}", Shortest(phase));
     }
     format!("({fields})")
+}
+
+fn patrol_text(Patrol { stops, way, speed, pause, range, cone, phase }: &Patrol) -> String {
+    let stops: Vec<String> = stops.iter().map(Point::to_string).collect();
+    let [speed, pause, range, cone, phase] = [speed, pause, range, cone, phase].map(|&value| Shortest(value));
+    let stops = stops.join(", ");
+    format!(
+        "(stops: [{stops}], way: {way:?}, speed: {speed}, pause: {pause}, range: {range}, cone: {cone}, phase: {phase})"
+    )
+}
+
+fn camera_text(&SecurityCamera { at, facing, sweep, seconds, range, cone, phase }: &SecurityCamera) -> String {
+    let [facing, sweep, seconds, range, cone, phase] = [facing, sweep, seconds, range, cone, phase].map(Shortest);
+    format!(
+        "(at: {at}, facing: {facing}, sweep: {sweep}, seconds: {seconds}, range: {range}, cone: {cone}, phase: {phase})"
+    )
+}
+
+fn switch_text(&Switch { at, seconds }: &Switch) -> String {
+    format!("(at: {at}, seconds: {})", Shortest(seconds))
 }
 
 /// On one line if it fits, and otherwise filled to a readable width.

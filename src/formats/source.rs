@@ -7,13 +7,11 @@ use std::path::Path;
 use std::str::FromStr;
 
 use super::limits::MOST_UNPACKED_BYTES;
-use super::{Format, HolePolicy, ImportOptions, MOST_BYTES, built_in, foreign, raster, ron, text};
+use super::{Format, HolePolicy, ImportOptions, MOST_BYTES, ReadFile, built_in, foreign, raster, ron, text};
 use crate::floor::Floor;
 use crate::level::{Draft, Fault, Level, LevelError};
 
 const GZIP_SIGNATURE: &[u8] = &[0x1f, 0x8b];
-
-pub(super) type ReadFile<'a> = &'a dyn Fn(&Path) -> Result<Vec<u8>, Fault>;
 
 impl Level {
     /// Reads and checks a file with one shape in it, or takes the built-in level of that name, in
@@ -68,25 +66,27 @@ pub(crate) fn open(path: &Path, options: &ImportOptions) -> Result<Level, LevelE
 pub(crate) fn open_for_repair(path: &Path, options: &ImportOptions) -> Result<Draft, LevelError> {
     let mut draft = match read_draft(path, options) {
         Ok(draft) => draft,
-        Err(fault @ Fault::HasHoles(_)) => return Err(fault.in_file(path)),
         Err(fault) => salvage(path, &fault).ok_or_else(|| fault.in_file(path))?,
     };
-    let count = draft.outline.len();
-    draft.outline.retain(|corner| corner.is_in_range());
-    if draft.outline.len() < count {
+    let count = |draft: &Draft| draft.rings().map(Vec::len).sum::<usize>();
+    let before = count(&draft);
+    for ring in draft.holes.iter_mut().chain([&mut draft.outline]) {
+        ring.retain(|corner| corner.is_in_range());
+    }
+    if count(&draft) < before {
         draft.notes.push("corners that are out of range were left out".to_owned());
     }
     Ok(draft)
 }
 
-/// The outline of a RON file that was refused for this fault. `None` for any other file.
+/// The rings of a RON file that was refused for this fault. `None` for any other file.
 fn salvage(path: &Path, fault: &Fault) -> Option<Draft> {
     if Format::of_name(path) != Some(Format::Ron) {
         return None;
     }
     let text = decoded(read_file(path).ok()?, &mut Vec::new()).ok()?;
-    let notes = vec![format!("only the outline could be read ({fault})")];
-    Some(named_after(path, Draft { notes, holes: Vec::new(), ..ron::salvage(&text) }))
+    let notes = vec![format!("only the outline and its holes could be read ({fault})")];
+    Some(named_after(path, Draft { notes, ..ron::salvage(&text) }))
 }
 
 /// What writing a level over this file would lose, if anything.
@@ -95,10 +95,7 @@ pub(crate) fn loss_on_overwrite(path: &Path) -> Option<&'static str> {
     if ron::has_comments(&text) {
         Some("its comments")
     } else {
-        match ron::parse(&text) {
-            Ok(draft) => (!draft.holes.is_empty()).then_some("its holes"),
-            Err(_) => Some("the text that could not be read"),
-        }
+        ron::parse(&text).is_err().then_some("the text that could not be read")
     }
 }
 

@@ -23,7 +23,6 @@ mod tight_places;
 mod witnesses;
 
 pub use kind::GuardKind;
-#[cfg(feature = "cli")]
 pub(crate) use posts::views_of;
 pub use public::{Guard, GuardSearch, Placement};
 pub(crate) use search::{Cover, Search};

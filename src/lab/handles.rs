@@ -26,7 +26,7 @@ impl Experiment {
         if let Some(grip) = grip {
             return Some(DragTarget::Ends(grip));
         }
-        if outline.len() > MOST_CORNERS_TO_RESHAPE {
+        if outline.len() > MOST_CORNERS_TO_RESHAPE || !self.level.holes().is_empty() {
             return None;
         }
         let distance = |index: &usize| outline[*index].distance(at);

@@ -98,6 +98,15 @@ impl Experiment {
         Ok(experiment)
     }
 
+    /// The paper's algorithms cannot run among holes.
+    pub fn needs_one_ring(&self) -> bool {
+        !self.level.holes().is_empty()
+    }
+
+    pub fn on_outline_alone(&self) -> Self {
+        Self { level: Arc::new(self.level.without_holes()), ..self.clone() }
+    }
+
     pub fn check(&self) -> Result<(), Error> {
         self.level.ring().admit(self.ends.start, Place::Start)?;
         if self.algorithm.has_two_points() {

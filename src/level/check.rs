@@ -1,15 +1,14 @@
 //! The one check that turns a draft into a level.
 
 use super::ground::Ground;
+use super::sentries::{DURATIONS, check_within};
 use super::{Draft, Fault, Level, Mission, Rail};
 use crate::floor::{Bounds, Rings};
 use crate::geometry::Point;
 
 /// Each is located in O(n) time, so a limit on them keeps loading within O(n log n).
 const MOST_THINGS: usize = 1000;
-/// In seconds. A faster guard would cross its rail in a few frames.
-const SHORTEST_PATROL: f64 = 0.1;
-/// In seconds: an hour, for one way along a rail and for a whole solution.
+/// In seconds: an hour, for a whole solution.
 const LONGEST_TIME: f64 = 3600.0;
 
 impl Draft {
@@ -58,7 +57,12 @@ impl Level {
         if let Some(robot) = draft.robot {
             place("the robot".into(), robot);
         }
-        for (what, points) in [("goal", &draft.goals), ("cell", &draft.cells), ("solution point", &draft.solution)] {
+        for (what, points) in [
+            ("goal", &draft.goals),
+            ("cell", &draft.cells),
+            ("parcel", &draft.parcels),
+            ("solution point", &draft.solution),
+        ] {
             for (number, &point) in (1..).zip(points) {
                 place(format!("{what} {number}"), point);
             }
@@ -67,9 +71,23 @@ impl Level {
             place(format!("the start of rail {number}"), rail.from);
             place(format!("the end of rail {number}"), rail.to);
         }
-        for (number, rail) in (1..).zip(&draft.rails) {
-            if self.contains(rail.from) && self.contains(rail.to) && !self.sees(rail.from, rail.to) {
-                faults.push(Fault::RailLeaves { number, rail: rail.segment() });
+        for (number, camera) in (1..).zip(&draft.cameras) {
+            place(format!("camera {number}"), camera.at);
+        }
+        for (number, switch) in (1..).zip(&draft.switches) {
+            place(format!("switch {number}"), switch.at);
+        }
+        let mut rails: Vec<_> =
+            (1..).zip(&draft.rails).map(|(number, rail)| (format!("rail {number}"), rail.segment())).collect();
+        for (number, patrol) in (1..).zip(&draft.patrols) {
+            for &stop in &patrol.stops {
+                place(format!("a stop of patrol {number}"), stop);
+            }
+            rails.extend(patrol.rails().into_iter().map(|rail| (format!("patrol {number}"), rail)));
+        }
+        for (what, rail) in rails {
+            if self.contains(rail.start) && self.contains(rail.end) && !self.sees(rail.start, rail.end) {
+                faults.push(Fault::RailLeaves { what, rail });
             }
         }
         if let (Some(robot), Some(radius)) = (draft.robot, draft.radius)
@@ -84,9 +102,14 @@ impl Level {
 impl Draft {
     /// The rules that need no geometry.
     fn check_values(&self) -> Result<(), String> {
-        let things = self.goals.len() + self.cells.len() + self.rails.len() + self.solution.len();
+        let places =
+            self.goals.len() + self.cells.len() + self.parcels.len() + self.switches.len() + self.solution.len();
+        let stops: usize = self.patrols.iter().map(|patrol| patrol.stops.len().max(1)).sum();
+        let things = places + self.rails.len() + self.cameras.len() + stops;
         if things > MOST_THINGS {
-            return Err(format!("{things} goals, cells, rails and solution points: the limit is {MOST_THINGS}"));
+            return Err(format!(
+                "{things} goals, cells, rails, other things and solution points: the limit is {MOST_THINGS}"
+            ));
         }
         if let Some(radius) = self.radius {
             let fits = radius > 0.0 && radius < Bounds::of(&self.outline).diagonal();
@@ -94,15 +117,18 @@ impl Draft {
                 return Err(format!("the radius {radius} must be above 0 and smaller than the level"));
             }
         }
-        for (number, Rail { seconds, phase, .. }) in (1..).zip(&self.rails) {
-            if !(SHORTEST_PATROL..=LONGEST_TIME).contains(seconds) {
-                return Err(format!(
-                    "rail {number}: seconds must be from {SHORTEST_PATROL} to {LONGEST_TIME}, not {seconds}"
-                ));
-            }
-            if !(0.0..=1.0).contains(phase) {
-                return Err(format!("rail {number}: phase must be from 0 to 1, not {phase}"));
-            }
+        for (number, &Rail { seconds, phase, .. }) in (1..).zip(&self.rails) {
+            let checked = check_within("seconds", seconds, DURATIONS).and(check_within("phase", phase, 0.0..=1.0));
+            checked.map_err(|rule| format!("rail {number}: {rule}"))?;
+        }
+        for (number, patrol) in (1..).zip(&self.patrols) {
+            patrol.check().map_err(|rule| format!("patrol {number}: {rule}"))?;
+        }
+        for (number, camera) in (1..).zip(&self.cameras) {
+            camera.check().map_err(|rule| format!("camera {number}: {rule}"))?;
+        }
+        for (number, switch) in (1..).zip(&self.switches) {
+            check_within("seconds", switch.seconds, DURATIONS).map_err(|rule| format!("switch {number}: {rule}"))?;
         }
         let goals = self.goals.len();
         if matches!(self.mission, Mission::Courier | Mission::Stealth) && goals != 1 {

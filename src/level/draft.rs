@@ -3,6 +3,7 @@
 use serde::Deserialize;
 
 use super::fields::{Version, point, points, rings, some_point};
+use super::sentries::{Patrol, SecurityCamera, Switch};
 use crate::geometry::{Point, Segment};
 use crate::guards::GuardKind;
 
@@ -32,6 +33,15 @@ pub(crate) struct Draft {
     #[serde(default)]
     pub rails: Vec<Rail>,
     #[serde(default)]
+    pub patrols: Vec<Patrol>,
+    #[serde(default)]
+    pub cameras: Vec<SecurityCamera>,
+    #[serde(default)]
+    pub switches: Vec<Switch>,
+    /// Where a courier must stop, in order, before the goal.
+    #[serde(default, deserialize_with = "points")]
+    pub parcels: Vec<Point>,
+    #[serde(default)]
     pub mission: Mission,
     /// Where each move ends, or where each guard is.
     #[serde(default, deserialize_with = "points")]
@@ -46,13 +56,14 @@ pub(crate) struct Draft {
 
 impl Draft {
     /// The outline, then the holes.
-    pub fn rings(&self) -> impl Iterator<Item = &Vec<Point>> {
+    pub fn rings(&self) -> impl Iterator<Item = &Vec<Point>> + Clone {
         [&self.outline].into_iter().chain(&self.holes)
     }
 
     /// The oldest format that can hold it, so that older releases open all that they can.
     pub fn version_needed(&self) -> u32 {
-        if self.holes.is_empty() { 1 } else { 2 }
+        let has_sentries = !self.patrols.is_empty() || !self.cameras.is_empty() || !self.switches.is_empty();
+        if has_sentries || !self.holes.is_empty() || !self.parcels.is_empty() { 2 } else { 1 }
     }
 }
 

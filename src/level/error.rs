@@ -43,8 +43,8 @@ pub(crate) enum Fault {
     OutOfRange { what: String, point: Point },
     #[error("{what} at {point} is outside the walls")]
     Outside { what: String, point: Point },
-    #[error("rail {number} from {} to {} passes through a wall", .rail.start, .rail.end)]
-    RailLeaves { number: usize, rail: Segment },
+    #[error("{what} from {} to {} passes through a wall", .rail.start, .rail.end)]
+    RailLeaves { what: String, rail: Segment },
     #[error("the robot at {robot}, of radius {radius}, overlaps the wall from {} to {}", .wall.start, .wall.end)]
     RobotOverlaps { robot: Point, radius: f64, wall: Segment },
     #[error("found {count} shapes where one is needed (the largest is {largest})")]

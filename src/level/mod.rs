@@ -8,6 +8,7 @@ mod fields;
 pub(crate) mod generate;
 mod ground;
 mod prepared;
+pub(crate) mod sentries;
 
 pub(crate) use crate::guards::GuardKind;
 pub(crate) use collect::streamed_route;
@@ -16,6 +17,7 @@ pub(crate) use draft::{Draft, Mission, Rail};
 pub use error::LevelError;
 pub(crate) use error::{Fault, MOST_CORNERS, check_corners};
 pub(crate) use fields::Version;
+pub(crate) use sentries::{Patrol, SecurityCamera, Switch, Way};
 
 pub use prepared::Prepared;
 
@@ -125,6 +127,29 @@ impl Level {
         }
         let streamed = streamed_route(self.outline(), start, goal)?;
         if streamed.len() > 2 { self.floor().tidied_route(streamed) } else { Ok(Route::inside(streamed)) }
+    }
+
+    /// What a point sees, by the paper's algorithm on a simple polygon.
+    pub(crate) fn view_from(&self, eye: Point) -> Result<Vec<Point>, Error> {
+        if self.holes().is_empty() {
+            return visibility_polygon(self.outline(), eye);
+        }
+        let mut region = Vec::new();
+        self.floor().visibility(eye, |corner| region.push(corner))?;
+        Ok(region)
+    }
+
+    /// The outline and then the holes of what a segment sees, by the paper's algorithm on a simple polygon.
+    pub(crate) fn view_along(&self, rail: Segment) -> Result<Vec<Vec<Point>>, Error> {
+        if self.holes().is_empty() {
+            return Ok(vec![weak_visibility_polygon(self.outline(), rail.start, rail.end)?]);
+        }
+        Ok(self.floor().weak_visibility(rail.start, rail.end)?.into_rings())
+    }
+
+    pub(crate) fn without_holes(&self) -> Self {
+        let outline = Draft { name: self.draft.name.clone(), ..Draft::default() };
+        outline.on_rings(self.rings().without_holes())
     }
 
     /// The nearest point of the floor to one that is off it. It takes O(n) time.

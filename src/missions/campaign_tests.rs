@@ -17,7 +17,7 @@ use crate::robot::{Arena, Clearance};
 
 const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
 
-fn campaign(mission: Mission) -> Vec<Arena> {
+pub(super) fn campaign(mission: Mission) -> Vec<Arena> {
     let levels = built_in::ALL.iter().map(|built_in| built_in.load().unwrap());
     let arenas: Vec<_> = levels.filter(|level| level.plan().mission == mission).map(Arena::new).collect();
     assert!(arenas.len() >= 6);
@@ -26,7 +26,7 @@ fn campaign(mission: Mission) -> Vec<Arena> {
 
 fn with_endless(mission: Mission) -> Vec<Arena> {
     let mut arenas = campaign(mission);
-    for terrain in Terrain::SIMPLE {
+    for terrain in Terrain::ALL {
         for (seed, corners) in [(1, 24), (2, 41)] {
             let draft = Recipe { terrain, seed, corners, mission }.draft(&Cancel::never()).unwrap();
             arenas.push(Arena::new(draft.check().unwrap()));
@@ -55,12 +55,7 @@ fn courier_solutions_make_par_even_for_a_wider_robot() {
         let targets = arena.level.plan().solution.clone();
         let moves = play(&arena, courier.moves(&arena), targets);
         assert_eq!((courier.outcome(&arena, &moves), moves.count()), (FULL_MARKS, moves.par), "{name}");
-        let wide = arena.widened();
-        assert_eq!(
-            wide.clearance().route(&wide.level, wide.start, courier.goal).unwrap().len() - 1,
-            moves.par,
-            "{name}"
-        );
+        assert_eq!(Courier::new(&arena.widened(), &Cancel::never()).unwrap().best.len() - 1, moves.par, "{name}");
         assert_eq!(courier.outcome(&arena, &dithering(&arena, courier.moves(&arena))), Some(Outcome::Lost), "{name}");
     }
 }
@@ -71,7 +66,7 @@ fn following_the_hints_makes_par() {
         let courier = Courier::new(&arena, &Cancel::never()).unwrap();
         let mut moves = courier.moves(&arena);
         while courier.outcome(&arena, &moves).is_none() {
-            let hint = courier.hint(&arena, moves.position(), &Cancel::never()).unwrap().unwrap();
+            let hint = courier.hint(&arena, &moves, &Cancel::never()).unwrap().unwrap();
             assert!(hint.window.is_none_or(|window| window.distance(hint.target) < 1e-6));
             moves = play(&arena, moves, [hint.target]);
         }
@@ -98,7 +93,7 @@ fn survey_solutions_chart_everything() {
 fn stealth_solutions_are_never_seen() {
     for arena in with_endless(Mission::Stealth) {
         let plan = arena.level.plan();
-        assert!(!plan.rails.is_empty(), "{}", plan.name);
+        assert!(plan.sentries().next().is_some(), "{}", plan.name);
         let game = Stealth::replay(&arena, &plan.solution, &plan.timing, 0.0, &Cancel::never()).unwrap();
         assert_eq!(game.outcome, FULL_MARKS, "{}", plan.name);
     }
@@ -110,7 +105,7 @@ fn walking_up_to_a_guard_loses_and_the_start_is_safe() {
         let mut game = Stealth::new(&arena);
         game.advance(&arena, 30.0, Steering::Heading(Point::default()));
         assert_eq!(game.worst_alarm, 0.0, "{}", arena.level.name());
-        let rail = arena.level.plan().rails[0];
+        let Some(rail) = arena.level.plan().rails.first() else { continue };
         for bend in arena.clearance().route(&arena.level, arena.start, rail.from).unwrap() {
             game.advance(&arena, 8.0, Steering::Towards(bend));
         }
@@ -121,7 +116,8 @@ fn walking_up_to_a_guard_loses_and_the_start_is_safe() {
 #[test]
 fn the_turn_based_missions_get_harder() {
     for mission in [Mission::Courier, Mission::Survey] {
-        let pars: Vec<_> = campaign(mission).iter().map(|arena| arena.level.plan().solution.len()).collect();
+        let side_list: Vec<_> = campaign(mission).into_iter().filter(|arena| arena.level.holes().is_empty()).collect();
+        let pars: Vec<_> = side_list.iter().map(|arena| arena.level.plan().solution.len()).collect();
         assert!(pars.is_sorted() && pars[0] + 4 <= pars[pars.len() - 1], "{pars:?}");
     }
 }

@@ -7,8 +7,6 @@ use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
 use crate::robot::{Arena, BendChoice, NoRoute};
 
-/// In robot radii. The parcel is delivered from this near.
-const DELIVERY_REACH: f64 = 0.5;
 /// In robot radii. A goal nearer than this to a wall is delivered to from as near as the robot gets.
 const GOAL_ROOM: f64 = 1.3;
 /// The moves over par that still earn two stars.
@@ -22,7 +20,8 @@ const MANY_CORNERS: usize = 2000;
 
 #[derive(Clone)]
 pub(crate) struct Courier {
-    pub goal: Point,
+    /// Each parcel in turn, and then the goal.
+    pub stops: Vec<Point>,
     /// A route at par.
     pub best: Vec<Point>,
 }
@@ -30,7 +29,7 @@ pub(crate) struct Courier {
 /// The best that can be done from where the robot stands.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct BestMove {
-    /// The line that the next move must reach, unless the goal is in reach itself.
+    /// The line that the next move must reach, unless the next stop is in reach itself or the floor has holes.
     pub window: Option<Segment>,
     pub target: Point,
 }
@@ -41,20 +40,34 @@ impl Courier {
     }
 
     pub fn with_bends(arena: &Arena, bends: BendChoice, cancel: &Cancel) -> Result<Self, MissionError> {
-        let &goal = arena.level.plan().goals.first().ok_or(MissionError::NoMission)?;
-        let route = comfortable_route(arena, arena.start, goal, bends, cancel)?.ok_or(Obstacle::Goal(goal))?;
-        let best = route.path;
-        let has_room = arena.walls.distance(goal) > GOAL_ROOM * arena.radius;
-        let goal = if has_room { goal } else { best[best.len() - 1] };
-        Ok(Self { goal, best })
+        let plan = arena.level.plan();
+        let &goal = plan.goals.first().ok_or(MissionError::NoMission)?;
+        let mut courier = Self { stops: Vec::new(), best: Vec::new() };
+        for (number, &place) in (1..).zip(plan.parcels.iter().chain([&goal])) {
+            let from = courier.stops.last().copied().unwrap_or(arena.start);
+            let obstacle = if number > plan.parcels.len() {
+                Obstacle::Goal(place)
+            } else {
+                Obstacle::Parcel { number, at: place }
+            };
+            let path = comfortable_route(arena, from, place, bends, cancel)?.ok_or(obstacle)?.path;
+            let has_room = arena.walls.distance(place) > GOAL_ROOM * arena.radius;
+            courier.stops.push(if has_room { place } else { path[path.len() - 1] });
+            courier.best.extend(&path[usize::from(number > 1)..]);
+        }
+        Ok(courier)
+    }
+
+    pub fn goal(&self) -> Point {
+        self.stops[self.stops.len() - 1]
     }
 
     pub fn moves(&self, arena: &Arena) -> Moves {
-        Moves { magnet: Some(self.goal), ..Moves::new(arena.start, self.best.len() - 1, ALLOWANCE) }
+        Moves { stops: self.stops.clone(), ..Moves::new(arena.start, self.best.len() - 1, ALLOWANCE) }
     }
 
     pub fn outcome(&self, arena: &Arena, moves: &Moves) -> Option<Outcome> {
-        moves.outcome(arena.reaches(moves.position(), self.goal, DELIVERY_REACH))
+        moves.outcome(moves.stops_made(arena) == self.stops.len())
     }
 
     /// How the mission ends after a dash towards each target in turn, if it does.
@@ -70,8 +83,9 @@ impl Courier {
     }
 
     /// `None` if no route leads on from there.
-    pub fn hint(&self, arena: &Arena, from: Point, cancel: &Cancel) -> Result<Option<BestMove>, MissionError> {
-        let Some(route) = comfortable_route(arena, from, self.goal, BendChoice::OnWindows, cancel)? else {
+    pub fn hint(&self, arena: &Arena, moves: &Moves, cancel: &Cancel) -> Result<Option<BestMove>, MissionError> {
+        let Some(&stop) = self.stops.get(moves.stops_made(arena)) else { return Ok(None) };
+        let Some(route) = comfortable_route(arena, moves.position(), stop, BendChoice::OnWindows, cancel)? else {
             return Ok(None);
         };
         Ok(route.path.get(1).map(|&target| BestMove { window: route.first_window, target }))
@@ -101,7 +115,7 @@ fn comfortable_route(
 ) -> Result<Option<DeliveryRoute>, MissionError> {
     cancel.check()?;
     let Some(tight) = if_passable(DeliveryRoute::find(arena, from, to, bends))? else { return Ok(None) };
-    let tries = if arena.level.outline().len() < MANY_CORNERS { SPARE_TRIES } else { 1 };
+    let tries = if arena.level.rings().corner_count() < MANY_CORNERS { SPARE_TRIES } else { 1 };
     let mut spare = WIDEST_SPARE;
     for _ in 0..tries {
         cancel.check()?;

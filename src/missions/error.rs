@@ -43,6 +43,8 @@ pub(crate) enum Obstacle {
     Exit(Point),
     #[error("the robot is too wide to reach cell {number} at {at}")]
     Cell { number: usize, at: Point },
+    #[error("the robot is too wide to reach parcel {number} at {at}")]
+    Parcel { number: usize, at: Point },
     #[error("the robot is too wide to get anywhere that sees the floor at {0}")]
     HiddenFloor(Point),
 }
@@ -71,6 +73,7 @@ impl Obstacle {
             | Self::Goal(at)
             | Self::Exit(at)
             | Self::Cell { at, .. }
+            | Self::Parcel { at, .. }
             | Self::HiddenFloor(at) => at,
         }
     }

@@ -1,5 +1,6 @@
 //! The art-gallery puzzle: place guards until no floor is dark.
 
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use super::snapping::Snapper;
@@ -8,6 +9,7 @@ use crate::cancel::Cancel;
 use crate::floor::Floor;
 use crate::floor::coverage::{Darkness, View};
 use crate::geometry::{Point, Segment};
+use crate::guards::views_of;
 use crate::level::GuardKind;
 use crate::robot::Arena;
 
@@ -29,7 +31,8 @@ pub(crate) struct Gallery {
 #[derive(Clone)]
 pub(crate) struct Watch {
     pub guard: Segment,
-    pub view: Arc<View>,
+    /// A wall that other rings touch has one for each piece.
+    pub views: Arc<Vec<View>>,
 }
 
 pub(crate) struct Judgement {
@@ -71,13 +74,13 @@ impl Gallery {
         let mut watches = Vec::new();
         for &guard in guards {
             cancel.check()?;
-            let view = match known.iter().find(|watch| watch.guard == guard) {
-                Some(watch) => watch.view.clone(),
-                None => Arc::new(View::of_guard(&self.floor, guard)?),
+            let views = match known.iter().find(|watch| watch.guard == guard) {
+                Some(watch) => watch.views.clone(),
+                None => Arc::new(views_of(&self.floor, guard, |_| ControlFlow::Continue(()))?),
             };
-            watches.push(Watch { guard, view });
+            watches.push(Watch { guard, views });
         }
-        let darkness = Darkness::left_by(&self.floor.mesh, watches.iter().map(|watch| &*watch.view));
+        let darkness = Darkness::left_by(&self.floor.mesh, watches.iter().flat_map(|watch| watch.views.iter()));
         let spacing = arena.level.bounds().diagonal() / DARK_SPOTS_PER_DIAGONAL;
         let dark_spots = darkness.spots(MOST_DARK_SPOTS, spacing, |spot| self.floor.is_generic(spot));
         Ok(Judgement { percent: darkness.percent_lit(arena.floor_area), watches, darkness, dark_spots })

@@ -1,8 +1,11 @@
 //! The rules of play, as plain functions and state.
 
+pub(crate) mod campaign;
 #[cfg(test)]
 mod campaign_tests;
 pub(crate) mod courier;
+#[cfg(test)]
+mod design_tests;
 pub(crate) mod endless;
 mod error;
 #[cfg(test)]
@@ -13,6 +16,7 @@ pub(crate) mod origin;
 mod outcome;
 #[cfg(test)]
 mod reach_tests;
+pub(crate) mod sentries;
 mod sight_lines;
 pub(crate) mod snapping;
 pub(crate) mod solutions;

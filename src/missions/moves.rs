@@ -1,11 +1,15 @@
 //! The straight moves that courier and survey missions count.
 
 use super::{Outcome, Stars};
-use crate::geometry::Point;
+use crate::geometry::{Point, Segment};
 use crate::robot::Arena;
 
 /// In robot radii.
 const MAGNET_REACH: f64 = 1.5;
+/// In robot radii. A stop is made from this near.
+const STOP_REACH: f64 = 0.5;
+/// In robot radii. A dash that falls shorter than this was aimed at a wall, and did as it was told.
+const NOTICEABLY_SHORT: f64 = 3.0;
 /// In robot radii. Anything shorter is a bump, and costs no move.
 const SHORTEST_MOVE: f64 = 0.2;
 /// The moves beyond the allowance that still earn one star.
@@ -18,13 +22,22 @@ pub(crate) struct Moves {
     pub par: usize,
     /// The moves over par that still earn two stars.
     pub allowance: usize,
-    /// An aim near this point is an aim at it.
-    pub magnet: Option<Point>,
+    /// Where moves must end, in order. An aim near the next one is an aim at it.
+    pub stops: Vec<Point>,
+}
+
+/// Why a dash ends short of where it was aimed.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum Blocked {
+    #[error("a wall is in the way")]
+    ByWall,
+    #[error("the robot is too wide to pass so near a wall")]
+    TooWide,
 }
 
 impl Moves {
     pub fn new(start: Point, par: usize, allowance: usize) -> Self {
-        Self { path: vec![start], par, allowance, magnet: None }
+        Self { path: vec![start], par, allowance, stops: Vec::new() }
     }
 
     pub fn count(&self) -> usize {
@@ -40,10 +53,33 @@ impl Moves {
         self.path[self.count()]
     }
 
+    pub fn distance(&self) -> f64 {
+        distance_along(&self.path)
+    }
+
+    pub fn stops_made(&self, arena: &Arena) -> usize {
+        let mut made = 0;
+        for &at in &self.path {
+            made += self.stops[made..].iter().take_while(|&&stop| arena.reaches(at, stop, STOP_REACH)).count();
+        }
+        made
+    }
+
+    /// `None` for a dash that gets about as far as it was meant to.
+    pub fn blocked(&self, arena: &Arena, towards: Point) -> Option<Blocked> {
+        let from = self.position();
+        let is_blocked = match self.aim(arena, towards) {
+            Some(end) => arena.level.contains(towards) && end.distance(towards) > NOTICEABLY_SHORT * arena.radius,
+            None => from.distance(towards) > arena.radius,
+        };
+        let is_in_sight = arena.level.holds(Segment::new(from, towards));
+        is_blocked.then_some(if is_in_sight { Blocked::TooWide } else { Blocked::ByWall })
+    }
+
     /// Where a dash towards a point would end, if it would go anywhere.
     pub fn aim(&self, arena: &Arena, towards: Point) -> Option<Point> {
-        let target = match self.magnet {
-            Some(magnet) if attracts(arena, magnet, towards) => magnet,
+        let target = match self.stops.get(self.stops_made(arena)) {
+            Some(&stop) if attracts(arena, stop, towards) => stop,
             _ => towards,
         };
         let end = arena.dash(self.position(), target);
@@ -74,6 +110,10 @@ impl Moves {
             None
         }
     }
+}
+
+pub(crate) fn distance_along(path: &[Point]) -> f64 {
+    path.windows(2).fold(0.0, |sum, link| sum + link[0].distance(link[1]))
 }
 
 /// An aim that overshoots into a wall is caught, but one at the floor behind that wall is not.

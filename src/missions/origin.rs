@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::campaign;
 use super::endless::Recipe;
 use crate::cancel::Cancel;
 use crate::formats::ImportOptions;
@@ -44,8 +45,11 @@ impl Origin {
     pub fn next(&self) -> Option<Self> {
         match self {
             Self::BuiltIn(current) => {
-                let position = built_in::ALL.iter().position(|level| level.id == current.id)?;
-                let next = built_in::ALL.get(position + 1)?;
+                if campaign::chapter_of(current).is_some() {
+                    return campaign::path().skip_while(|level| level.id != current.id).nth(1).map(Self::BuiltIn);
+                }
+                let mut later = built_in::ALL.iter().skip_while(|level| level.id != current.id);
+                let next = later.find(|level| level.id != current.id && campaign::chapter_of(level).is_none())?;
                 // One that fails to load is still offered, so that opening it tells why.
                 let is_free_play = next.load().is_ok_and(|level| level.plan().mission == Mission::Free);
                 if is_free_play { None } else { Some(Self::BuiltIn(next)) }
@@ -57,6 +61,10 @@ impl Origin {
 
     pub fn path(&self) -> Option<&Path> {
         if let Self::File(path, _) = self { Some(path) } else { None }
+    }
+
+    pub fn ends_the_campaign(&self) -> bool {
+        matches!(self, Self::BuiltIn(level) if campaign::is_last(level))
     }
 
     /// The first level of a kind, which shows what to do.

@@ -15,6 +15,13 @@ pub(crate) enum Stars {
     Three,
 }
 
+impl Outcome {
+    /// A run that took a hint cannot earn the third star.
+    pub fn after_a_hint(self) -> Self {
+        if self == Self::Won(Stars::Three) { Self::Won(Stars::Two) } else { self }
+    }
+}
+
 impl Stars {
     /// Full marks at par or better, and two stars within `allowance` of it.
     pub fn for_count(count: usize, par: usize, allowance: usize) -> Self {

@@ -42,7 +42,7 @@ fn a_goal_does_not_attract_an_aim_behind_a_wall() {
     let courier = Courier::new(&arena, &Cancel::never()).unwrap();
     let moves = courier.moves(&arena);
     let aim = Point::new(5.95, 4.0);
-    assert!(courier.goal.distance(aim) < 1.5 * arena.radius);
+    assert!(courier.goal().distance(aim) < 1.5 * arena.radius);
     assert_eq!(moves.aim(&arena, aim), Some(arena.dash(arena.start, aim)));
 }
 
@@ -51,7 +51,7 @@ fn a_goal_does_not_attract_an_aim_behind_a_wall() {
 fn a_goal_in_a_corner_is_delivered_to_from_its_own_side() {
     let arena = arena(draft(Mission::Courier, "0,-3 6,-3 6,6 6.05,6 6.05,0 12,0 12,9 0,9", "6.05,0", ""));
     let courier = Courier::new(&arena, &Cancel::never()).unwrap();
-    assert!(arena.reaches(courier.goal, Point::new(6.05, 0.0), 2.0), "{}", courier.goal);
+    assert!(arena.reaches(courier.goal(), Point::new(6.05, 0.0), 2.0), "{}", courier.goal());
 }
 
 #[test]

@@ -2,7 +2,6 @@
 
 use crate::floor::plane;
 use crate::geometry::{Error, Segment, Side, side_of};
-use crate::level::visibility_polygon;
 use crate::robot::Arena;
 
 #[derive(Clone, Copy)]
@@ -14,13 +13,11 @@ pub(super) struct SightLine {
 }
 
 pub(super) fn sight_lines(arena: &Arena) -> Result<Vec<SightLine>, Error> {
-    let outline = arena.level.outline();
     let mut lines = Vec::new();
-    for (index, &eye) in outline.iter().enumerate() {
-        let before = outline[(index + outline.len() - 1) % outline.len()];
-        let after = outline[(index + 1) % outline.len()];
+    for (ring, index) in arena.level.rings().iter().flat_map(|ring| (0..ring.len()).map(move |index| (ring, index))) {
+        let [before, eye, after] = [ring.len() - 1, 0, 1].map(|step| ring[(index + step) % ring.len()]);
         let is_convex = side_of(before, eye, after) == Side::Left;
-        let view = visibility_polygon(outline, eye)?;
+        let view = arena.level.view_from(eye)?;
         for window in plane::walls(&view).filter(|&side| !arena.is_on_wall(side)) {
             let is_outward = window.start.distance(eye) < window.end.distance(eye);
             let mut rim = if is_outward { window.start } else { window.end };

@@ -35,7 +35,7 @@ impl Snap {
 
 impl Snapper {
     pub fn new(arena: &Arena, kind: GuardKind) -> Result<Self, Error> {
-        let wants_lines = kind == GuardKind::Point && arena.level.outline().len() <= MOST_CORNERS_FOR_LINES;
+        let wants_lines = kind == GuardKind::Point && arena.level.rings().corner_count() <= MOST_CORNERS_FOR_LINES;
         let lines = if wants_lines { sight_lines(arena)? } else { Vec::new() };
         Ok(Self { kind, lines })
     }

@@ -1,16 +1,18 @@
 //! Stealth: collect the cells and reach the exit. Being seen fills an alarm.
 
+use super::sentries::Sentry;
 use super::{Outcome, Stars};
 use crate::cancel::{Cancel, Cancelled};
 use crate::geometry::Point;
-use crate::level::Rail;
 use crate::robot::Arena;
 
 /// In robot radii a second.
 pub(crate) const SPEED: f64 = 14.0;
 /// Cells and the exit are reached from this many robot radii away, if no wall is between.
 pub(crate) const REACH: f64 = 1.8;
+/// Under a guard who sees all round, and in a cone, which is crossed sooner.
 const SECONDS_TO_FILL: f64 = 0.9;
+const SECONDS_TO_FILL_IN_A_CONE: f64 = 0.4;
 const SECONDS_TO_DRAIN: f64 = 6.0;
 /// The fullest that the alarm may have been for two stars.
 const TWO_STAR_ALARM: f64 = 0.5;
@@ -34,35 +36,24 @@ pub(crate) struct Stealth {
     pub alarm: f64,
     pub worst_alarm: f64,
     pub is_seen: bool,
+    /// The seconds until the cameras come back on.
+    pub power_cut: f64,
     pub outcome: Option<Outcome>,
-}
-
-impl Rail {
-    /// The guard slows to turn at each end.
-    pub fn guard_at(&self, clock: f64) -> Point {
-        let round_trip = (clock / (2.0 * self.seconds) + self.phase).rem_euclid(1.0);
-        let along = 1.0 - (2.0 * round_trip - 1.0).abs();
-        let eased = along * along * (3.0 - 2.0 * along);
-        self.segment().at(eased).into_range()
-    }
-}
-
-/// Where a rail's guard stands. On a rail along a wall, rounding may put it a hair outside.
-pub(crate) fn post(arena: &Arena, rail: &Rail, clock: f64) -> Point {
-    let rounded = rail.guard_at(clock);
-    // Only the tip of a needle is too thin to be nudged into, and there the rail ends.
-    let nearer_end = || if rail.segment().fraction_of(rounded) < 0.5 { rail.from } else { rail.to };
-    arena.level.nudged_inside(rounded).unwrap_or_else(nearer_end)
-}
-
-pub(crate) fn is_seen(arena: &Arena, robot: Point, clock: f64) -> bool {
-    arena.level.plan().rails.iter().any(|rail| arena.level.sees(post(arena, rail, clock), robot))
 }
 
 impl Stealth {
     pub fn new(arena: &Arena) -> Self {
         let cells_left = arena.level.plan().cells.clone();
-        Self { clock: 0.0, robot: arena.start, cells_left, alarm: 0.0, worst_alarm: 0.0, is_seen: false, outcome: None }
+        Self {
+            clock: 0.0,
+            robot: arena.start,
+            cells_left,
+            alarm: 0.0,
+            worst_alarm: 0.0,
+            is_seen: false,
+            power_cut: 0.0,
+            outcome: None,
+        }
     }
 
     pub fn advance(&mut self, arena: &Arena, seconds: f64, steering: Steering) {
@@ -88,8 +79,14 @@ impl Stealth {
         let is_reached = |&place: &Point| arena.reaches(robot, place, REACH);
         self.cells_left.retain(|cell| !is_reached(cell));
 
-        self.is_seen = is_seen(arena, robot, self.clock);
-        let change = if self.is_seen { seconds / SECONDS_TO_FILL } else { -seconds / SECONDS_TO_DRAIN };
+        self.power_cut = (self.power_cut - seconds).max(0.0);
+        for switch in arena.level.plan().switches.iter().filter(|switch| is_reached(&switch.at)) {
+            self.power_cut = self.power_cut.max(switch.seconds);
+        }
+
+        let seconds_to_fill = self.seconds_to_fill(arena);
+        self.is_seen = seconds_to_fill.is_some();
+        let change = seconds / seconds_to_fill.unwrap_or(-SECONDS_TO_DRAIN);
         self.alarm = (self.alarm + change).clamp(0.0, 1.0);
         self.worst_alarm = self.worst_alarm.max(self.alarm);
 
@@ -100,6 +97,21 @@ impl Stealth {
         }
     }
 
+    pub fn is_awake(&self, sentry: Sentry<'_>) -> bool {
+        !(sentry.is_camera() && self.power_cut > 0.0)
+    }
+
+    /// `None` while no one sees the robot.
+    fn seconds_to_fill(&self, arena: &Arena) -> Option<f64> {
+        let awake = arena.level.plan().sentries().filter(|&sentry| self.is_awake(sentry));
+        let noticed = awake.filter_map(|sentry| {
+            let gaze = sentry.gaze(&arena.level, self.clock);
+            let seconds = if gaze.cone.is_some() { SECONDS_TO_FILL_IN_A_CONE } else { SECONDS_TO_FILL };
+            sentry.notices(arena, gaze, self.robot, 0.0).then_some(seconds)
+        });
+        noticed.reduce(f64::min)
+    }
+
     fn stars(&self) -> Stars {
         if self.worst_alarm == 0.0 {
             Stars::Three
@@ -108,6 +120,19 @@ impl Stealth {
         } else {
             Stars::One
         }
+    }
+
+    /// Where a solution has the robot at some time.
+    pub fn place_on_schedule(start: Point, points: &[Point], timing: &[f64], clock: f64) -> Point {
+        let (mut from, mut departure) = (start, 0.0);
+        for (&point, &arrival) in points.iter().zip(timing) {
+            if clock < arrival {
+                return from.lerp(point, (clock - departure) / (arrival - departure));
+            }
+            from = point;
+            departure = arrival;
+        }
+        from
     }
 
     /// Drives to each point at an even pace, so as to arrive on time. The guards start at `clock`.

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::MissionError;
+use super::error::if_passable;
 use super::moves::Moves;
 use crate::cancel::Cancel;
 use crate::floor::Floor;
@@ -19,6 +20,8 @@ const NEARLY_DONE: f64 = 88.0;
 /// Few enough, and enough robot radii apart, that their marks do not crowd the map.
 const MOST_LEFTOVERS: usize = 6;
 const LEFTOVER_SPACING: f64 = 8.0;
+/// In robot radii. A move that ends this near the stored one counts as following it.
+const ON_COURSE: f64 = 2.0;
 
 #[derive(Clone)]
 pub(crate) struct Survey {
@@ -31,11 +34,19 @@ pub(crate) struct Survey {
 #[derive(Clone)]
 pub(crate) struct SurveyMap {
     pub darkness: Darkness,
-    /// What the last move saw.
-    pub revealed: Vec<Point>,
+    /// The outline and the holes of what the last move saw.
+    pub revealed: Vec<Vec<Point>>,
     pub percent: f64,
     /// Dark places, once little is left.
     pub leftovers: Vec<Point>,
+}
+
+/// What a player who is stuck is shown.
+#[derive(Clone, Default)]
+pub(crate) struct SurveyHint {
+    /// A good place for the next move to end.
+    pub target: Option<Point>,
+    pub dark_spots: Vec<Point>,
 }
 
 impl Survey {
@@ -62,7 +73,26 @@ impl Survey {
         } else {
             Vec::new()
         };
-        Ok(SurveyMap { darkness, revealed: view.ring, percent, leftovers })
+        Ok(SurveyMap { darkness, revealed: view.rings().cloned().collect(), percent, leftovers })
+    }
+
+    /// The stored solution's next move while the player keeps near it, and otherwise a move towards the dark.
+    pub fn hint(&self, arena: &Arena, moves: &Moves, map: &SurveyMap) -> Result<SurveyHint, MissionError> {
+        let dark_spots = map.darkness.spots(MOST_LEFTOVERS, LEFTOVER_SPACING * arena.radius, |_| true);
+        let at = moves.position();
+        let keeps_to_it = moves.path[1..]
+            .iter()
+            .zip(&self.solution)
+            .all(|(own, stored)| own.distance(*stored) <= ON_COURSE * arena.radius);
+        let mut target =
+            self.solution.get(moves.count()).copied().filter(|&next| keeps_to_it && arena.dash(at, next) == next);
+        for &spot in &dark_spots {
+            if target.is_none() {
+                let route = if_passable(arena.clearance().route(&arena.level, at, spot))?;
+                target = route.and_then(|path| path.get(1).copied());
+            }
+        }
+        Ok(SurveyHint { target, dark_spots })
     }
 
     /// The map after a dash towards each target in turn.

@@ -107,10 +107,27 @@ impl Clearance {
         Some(self.frame.to_level(foot_inside(room, wall, local)))
     }
 
-    /// The outline of the room that a disc stands in, in the level's units.
-    pub fn room_outline(&self, level: &Level, at: Point) -> Result<Vec<Point>, NoRoute> {
+    /// The rings of the room that a disc stands in, in the level's units.
+    pub fn room_rings(&self, level: &Level, at: Point) -> Result<Vec<Vec<Point>>, NoRoute> {
         let (room, _) = self.enter(level, &self.rooms, at, START_REACH).ok_or(self.why_no_room())?;
-        Ok(room.outline().iter().map(|&corner| self.frame.to_level(corner)).collect())
+        Ok(room.rings().iter().map(|ring| self.in_level(ring)).collect())
+    }
+
+    /// All that the disc's centre can get to in one straight move.
+    pub fn reach(&self, level: &Level, from: Point) -> Result<Vec<Point>, NoRoute> {
+        let (room, eye) = self.enter(level, &self.rooms, from, START_REACH).ok_or(self.why_no_room())?;
+        Ok(self.in_level(&room.view_from(eye)?))
+    }
+
+    /// Triangulates now what the first route would have to.
+    pub fn get_ready(&self, level: &Level, at: Point) {
+        if let Some((room, _)) = self.enter(level, &self.rooms, at, START_REACH) {
+            room.floor();
+        }
+    }
+
+    fn in_level(&self, points: &[Point]) -> Vec<Point> {
+        points.iter().map(|&point| self.frame.to_level(point)).collect()
     }
 
     /// A short path for the disc with the fewest links.
@@ -132,9 +149,13 @@ impl Clearance {
         Ok(path.into_iter().map(|local| given(local).unwrap_or(self.frame.to_level(local))).collect())
     }
 
-    /// The window that the first link of a route must reach. A route of one link has none.
+    /// The window that the first link of a route must reach. A route of one link has none, and among holes
+    /// there may be many.
     pub fn first_window(&self, level: &Level, from: Point, to: Point) -> Result<Option<Segment>, NoRoute> {
         let RoomTrip { room, start, goal } = self.trip(level, from, to)?;
+        if !room.holes().is_empty() {
+            return Ok(None);
+        }
         let first = OnceCell::new();
         let observer = |event| {
             if let Event::Window { rim, far, .. } = event {
@@ -162,7 +183,7 @@ impl Clearance {
     /// It comes in the frame's units, with its room.
     fn enter<'a>(&self, level: &Level, rooms: &'a [Level], point: Point, radii: f64) -> Option<(&'a Level, Point)> {
         let local = self.frame.to_local(point).into_range();
-        if let Some(room) = rooms.iter().find(|room| room.contains(local)) {
+        if let Some(room) = rooms.iter().find(|room| room.bounds().holds(local) && room.contains(local)) {
             return Some((room, local));
         }
         let reach = radii * self.radius;

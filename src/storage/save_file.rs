@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use super::atomic;
 
-const CURRENT_VERSION: u32 = 1;
+/// Version 2 adds fields, each with a default, so version 1 opens as it is.
+const CURRENT_VERSION: u32 = 2;
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 const MOST_SET_ASIDE: u32 = 10_000;
 
@@ -24,7 +25,11 @@ impl TryFrom<u32> for SaveVersion {
     type Error = String;
 
     fn try_from(version: u32) -> Result<Self, String> {
-        if version == CURRENT_VERSION { Ok(Self) } else { Err(format!("version {version} is from another Linklight")) }
+        if (1..=CURRENT_VERSION).contains(&version) {
+            Ok(Self)
+        } else {
+            Err(format!("version {version} is from another Linklight"))
+        }
     }
 }
 

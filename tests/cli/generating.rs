@@ -11,7 +11,9 @@ fn every_listed_level_passes_the_check() {
         assert!(rows.iter().filter(|row| row[1] == kind).count() >= 6);
     }
     for row in rows {
-        assert_eq!(desk.run(&format!("check {}", row[0])).ok().out, format!("{}: ok, {} corners\n", row[0], row[2]));
+        let verdict = desk.run(&format!("check {}", row[0])).ok().out;
+        let without_holes = verdict.trim_end().split(", ").take(2).collect::<Vec<_>>();
+        assert_eq!(without_holes, [format!("{}: ok", row[0]), format!("{} corners", row[2])]);
     }
 }
 

@@ -2,9 +2,9 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive, float::FloatCore};
+use dashu_base::{FloatEncoding, Sign};
+use dashu_int::IBig;
+use dashu_ratio::Relaxed;
 
 use super::P;
 
@@ -12,11 +12,11 @@ use super::P;
 #[derive(Clone, Debug)]
 pub enum Int {
     Small(i64),
-    Big(BigInt),
+    Big(IBig),
 }
 
 impl Int {
-    fn big(&self) -> BigInt {
+    fn big(&self) -> IBig {
         match self {
             Int::Small(value) => (*value).into(),
             Int::Big(value) => value.clone(),
@@ -26,7 +26,11 @@ impl Int {
     pub fn sign(&self) -> i64 {
         match self {
             Int::Small(value) => i64::signum(*value),
-            Int::Big(value) => i64::from(value.is_positive()) - i64::from(value.is_negative()),
+            Int::Big(value) => match value.sign() {
+                _ if value.is_zero() => 0,
+                Sign::Positive => 1,
+                Sign::Negative => -1,
+            },
         }
     }
 }
@@ -40,7 +44,7 @@ macro_rules! operator {
             fn $method(self, other: &Int) -> Int {
                 match (self, other) {
                     (Int::Small(a), Int::Small(b)) => {
-                        a.$checked(*b).map_or_else(|| Int::Big(BigInt::from(*a).$method(*b)), Int::Small)
+                        a.$checked(*b).map_or_else(|| Int::Big(IBig::from(*a).$method(*b)), Int::Small)
                     }
                     (Int::Small(a), Int::Big(b)) => Int::Big((*a).$method(b)),
                     (Int::Big(a), Int::Small(b)) => Int::Big(a.$method(*b)),
@@ -61,21 +65,21 @@ pub struct Exact(pub [Int; 3]);
 impl Exact {
     pub fn new(point: P) -> Self {
         let parts = point.map(|value| {
-            let (mantissa, exponent, sign) = FloatCore::integer_decode(value);
+            let (mantissa, exponent) = value.decode().unwrap();
             let zeros = mantissa.trailing_zeros();
-            if value == 0.0 { (0, 0) } else { ((mantissa >> zeros) as i64 * i64::from(sign), exponent + zeros as i16) }
+            if value == 0.0 { (0, 0) } else { (mantissa >> zeros, exponent + zeros as i16) }
         });
         let least = parts[0].1.min(parts[1].1).min(0);
         Self([parts[0], parts[1], (1, 0)].map(|(mantissa, exponent)| {
-            let value = BigInt::from(mantissa) << (exponent - least);
-            value.to_i64().map_or(Int::Big(value), Int::Small)
+            let value = IBig::from(mantissa) << (exponent - least) as usize;
+            i64::try_from(&value).map_or(Int::Big(value), Int::Small)
         }))
     }
 
     pub fn rounded(&self) -> P {
         [0, 1].map(|axis| match (&self.0[axis], &self.0[2]) {
             (&Int::Small(above), &Int::Small(below)) if above.abs().max(below) < 1 << 53 => above as f64 / below as f64,
-            (above, below) => BigRational::new_raw(above.big(), below.big()).to_f64().unwrap(),
+            (above, below) => Relaxed::from_parts_signed(above.big(), below.big()).to_f64().value(),
         })
     }
 

@@ -1,5 +1,4 @@
 use super::{Darkness, View};
-use crate::floor::Floor;
 use crate::floor::plane;
 use crate::geometry::{Error, Point, Segment};
 use crate::level::Level;

@@ -60,6 +60,11 @@ impl Patch {
 }
 
 impl View {
+    /// The outline, then the holes.
+    pub fn rings(&self) -> impl Iterator<Item = &Vec<Point>> {
+        [&self.ring].into_iter().chain(&self.holes)
+    }
+
     pub fn patches_in(&self, triangle: usize) -> &[Patch] {
         let rest = &self.patches[self.patches.partition_point(|patch| patch.triangle < triangle)..];
         &rest[..rest.iter().take_while(|patch| patch.triangle == triangle).count()]

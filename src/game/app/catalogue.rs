@@ -5,9 +5,10 @@ use bevy::prelude::*;
 use crate::cancel::Cancel;
 use crate::formats::built_in;
 use crate::level::{Level, Mission};
-use crate::missions::Stars;
 use crate::missions::origin::Origin;
+use crate::missions::{Stars, campaign};
 use crate::picture::Fill;
+use crate::robot::Arena;
 use crate::storage::Progress;
 
 const MOST_CORNERS_IN_A_SKETCH: usize = 1500;
@@ -29,19 +30,37 @@ impl Default for Catalogue {
     }
 }
 
+impl Catalogue {
+    pub fn find(&self, id: &str) -> Option<&Listing> {
+        self.0.iter().find(|listing| matches!(listing.origin, Origin::BuiltIn(level) if level.id == id))
+    }
+
+    pub fn campaign(&self) -> impl Iterator<Item = &Listing> {
+        campaign::path().filter_map(|level| self.find(level.id))
+    }
+}
+
 pub(crate) struct Listing {
     pub origin: Origin,
     pub level: Level,
     /// The floor, with as many of its corners as a thumbnail can show.
     pub sketch: Fill,
+    /// What the robot sees from its start, for a level whose map is not to be given away.
+    pub glimpse: Option<Fill>,
 }
 
 impl Listing {
     pub fn load(origin: Origin, cancel: &Cancel) -> Result<Self, String> {
         let level = origin.load(cancel)?;
-        let stride = level.outline().len().div_ceil(MOST_CORNERS_IN_A_SKETCH);
-        let sketch = Fill::of_ring(level.outline().iter().copied().step_by(stride).collect());
-        Ok(Self { origin, level, sketch: sketch.with_triangles() })
+        let stride = level.rings().corner_count().div_ceil(MOST_CORNERS_IN_A_SKETCH);
+        let thinned = level.rings().iter().map(|ring| ring.iter().copied().step_by(stride).collect::<Vec<_>>());
+        let sketch = Fill::of_rings(thinned.filter(|ring| ring.len() > 2).collect()).with_triangles();
+        let mut glimpse = None;
+        if level.plan().mission == Mission::Survey {
+            let start = level.plan().robot.unwrap_or_else(|| Arena::new(level.clone()).start);
+            glimpse = Some(Fill::seen_from(start, level.view_from(start).map_err(|error| error.to_string())?));
+        }
+        Ok(Self { origin, level, sketch, glimpse })
     }
 
     pub fn mission(&self) -> Mission {

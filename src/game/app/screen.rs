@@ -19,6 +19,8 @@ pub(crate) enum Screen {
     Loading,
     Title,
     Levels,
+    /// After the campaign's last level.
+    Ending,
     Editor,
     Lab,
     /// One for each kind of mission, free play among them.
@@ -52,7 +54,7 @@ pub(crate) fn go_to(commands: &mut Commands, screen: Screen) {
 }
 
 fn stay_awake_outside_menus(screen: Res<State<Screen>>, dialog: Res<State<Dialog>>, mut keep_awake: ResMut<KeepAwake>) {
-    let is_menu = matches!(screen.get(), Screen::Title | Screen::Levels)
+    let is_menu = matches!(screen.get(), Screen::Title | Screen::Levels | Screen::Ending)
         || matches!(dialog.get(), Dialog::Pause | Dialog::Settings);
     if !is_menu || screen.is_changed() {
         keep_awake.0 = true;

@@ -25,7 +25,7 @@ pub(crate) struct Stage {
 
 impl Stage {
     pub fn new(level: Level, origin: Origin) -> Self {
-        let floor = Fill::of_ring(level.outline().to_vec());
+        let floor = Fill::of_rings(level.plan().rings().cloned().collect());
         let (arena, floor) = jobs::side_by_side(|| Arena::new(level), || floor.with_triangles());
         Self { arena: Arc::new(arena), floor, next: origin.next(), origin, file: None }
     }

@@ -3,8 +3,8 @@
 use bevy::prelude::*;
 
 use super::{Dialog, Saves, Screen, Stage, Step};
-use crate::missions::Outcome;
 use crate::missions::origin::Origin;
+use crate::missions::{Outcome, Stars};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Verdict>();
@@ -20,6 +20,14 @@ pub(crate) struct Ending {
     pub outcome: Outcome,
     pub headline: &'static str,
     pub detail: String,
+    /// How far a courier went, which is a second score.
+    pub distance: Option<f64>,
+}
+
+impl Ending {
+    pub fn new(outcome: Outcome, headline: &'static str, detail: String) -> Self {
+        Self { outcome, headline, detail, distance: None }
+    }
 }
 
 fn forget_on_a_new_screen(mut verdict: ResMut<Verdict>, screen: Res<State<Screen>>) {
@@ -31,12 +39,17 @@ fn forget_on_a_new_screen(mut verdict: ResMut<Verdict>, screen: Res<State<Screen
 /// Only a built-in level counts, unaltered and in its own mission.
 fn award_stars(verdict: Res<Verdict>, stage: If<Res<Stage>>, screen: Res<State<Screen>>, mut saves: ResMut<Saves>) {
     if verdict.is_changed()
-        && let Some(Ending { outcome: Outcome::Won(stars), .. }) = verdict.0
+        && let Some(Ending { outcome: Outcome::Won(stars), distance, .. }) = verdict.0
         && let Origin::BuiltIn(built_in) = stage.origin
         && *screen.get() == stage.own_screen()
         && built_in.load().is_ok_and(|original| original == stage.arena.level)
     {
-        saves.progress.change(|progress| progress.award(built_in.id, stars));
+        saves.progress.change(|progress| {
+            progress.award(built_in.id, stars);
+            if let (Stars::Three, Some(distance)) = (stars, distance) {
+                progress.note_distance(built_in.id, distance);
+            }
+        });
     }
 }
 

@@ -28,7 +28,7 @@ fn go_back(
         (Dialog::Settings, Screen::Title) | (Dialog::Pause, _) => commands.set_state(Dialog::None),
         (Dialog::Result, _) | (Dialog::None, Screen::Loading) => go_to(&mut commands, behind),
         (Dialog::None, Screen::Title) => {}
-        (Dialog::None, Screen::Levels) => {
+        (Dialog::None, Screen::Levels | Screen::Ending) => {
             commands.write_message(Enter::title());
         }
         (Dialog::None, _) if presenting.0 => presenting.0 = false,

@@ -2,6 +2,7 @@
 
 pub(super) mod courier;
 pub(super) mod editor;
+mod ending;
 pub(super) mod free_play;
 pub(super) mod gallery;
 pub(super) mod lab;
@@ -18,6 +19,6 @@ use bevy::prelude::*;
 pub(super) fn plugin(app: &mut App) {
     // The missions, in the order of their tabs.
     app.add_plugins((courier::plugin, stealth::plugin, survey::plugin, gallery::plugin, free_play::plugin));
-    app.add_plugins((title::plugin, levels::plugin, editor::plugin, lab::plugin));
+    app.add_plugins((title::plugin, levels::plugin, ending::plugin, editor::plugin, lab::plugin));
     app.add_plugins((pause::plugin, settings::plugin, result::plugin));
 }

@@ -9,20 +9,25 @@ use crate::cancel::Cancel;
 use crate::game::app::{
     Action, GuiStep, MissionScreen, Notice, RegisterScreen, Screen, Setup, Spawner, Stage, Step, Verdict,
 };
+use crate::game::input::Keys;
 use crate::game::platform::jobs::Follower;
 use crate::game::ui::{Hud, Widgets};
 use crate::game::view::{Drawing, Floor, Layer};
-use crate::game::world::dashing::{self, Dashes};
-use crate::game::world::scenery;
+use crate::game::world::dashing::Dashes;
+use crate::game::world::hints::HintUse;
+use crate::game::world::lamp::Beam;
+use crate::game::world::{robot, scenery};
 use crate::geometry::{Error, Point, Segment};
 use crate::level::Mission;
+use crate::missions::MissionError;
 use crate::missions::solutions::playable_survey;
-use crate::missions::survey::{Survey, SurveyMap};
+use crate::missions::survey::{Survey, SurveyHint, SurveyMap};
 use crate::picture::{Fill, Ink, Mark};
 use crate::robot::Arena;
 
 const SCREEN: Screen = Screen::of(Mission::Survey);
 const ADVICE: &str = "Click to move. Everything that you see on the way stays on the map. Chart it all.";
+const ABOUT_HINT: &str = "Hint: the ring is a good next stop, and each question mark is floor that is still dark.";
 
 pub(super) fn plugin(app: &mut App) {
     app.register_mission(MissionScreen {
@@ -33,10 +38,10 @@ pub(super) fn plugin(app: &mut App) {
         open_any_level_as: None,
         prepare,
     });
-    app.add_systems(OnEnter(SCREEN), dashing::spawn_robot);
+    app.add_systems(OnEnter(SCREEN), spawn_robot);
     app.add_systems(
         Update,
-        ((drop_undone_sheets, add_sheet, judge).chain().in_set(Step::Rules), draw.in_set(Step::Drawing))
+        ((drop_undone_sheets, add_sheet, advise, judge).chain().in_set(Step::Rules), draw.in_set(Step::Drawing))
             .run_if(in_state(SCREEN)),
     );
     app.add_systems(EguiPrimaryContextPass, show_hud.in_set(GuiStep::Panels).run_if(in_state(SCREEN)));
@@ -57,6 +62,14 @@ struct Sheet {
     entities: Vec<Entity>,
 }
 
+#[derive(Resource, Default)]
+struct Hint {
+    /// Where the robot stood when it was asked for. It goes once the robot moves.
+    asked_at: Option<Point>,
+    shown: Option<SurveyHint>,
+    follower: Follower<Point, Result<SurveyHint, MissionError>>,
+}
+
 impl Expedition {
     pub fn percent(&self) -> f64 {
         self.sheets.last().map_or(0.0, |sheet| sheet.map.percent)
@@ -66,7 +79,15 @@ impl Expedition {
 fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
     let rules = playable_survey(arena, cancel).map_err(|error| error.to_string())?;
     let dashes = Dashes::new(rules.moves(arena));
-    Ok(Setup::default().with(dashes).with(Expedition { rules, sheets: Vec::new(), follower: default() }))
+    Ok(Setup::default().with(dashes).with(Hint::default()).with(Expedition {
+        rules,
+        sheets: Vec::new(),
+        follower: default(),
+    }))
+}
+
+fn spawn_robot(mut spawner: Spawner, stage: Res<Stage>) {
+    robot::spawn(&mut spawner, stage.arena.start, Beam::BRIGHT);
 }
 
 fn drop_undone_sheets(mut spawner: Spawner, dashes: Res<Dashes>, mut expedition: ResMut<Expedition>) {
@@ -91,15 +112,15 @@ fn add_sheet(mut spawner: Spawner, stage: Res<Stage>, dashes: Res<Dashes>, exped
         let before = sheets.last().map(|sheet| sheet.map.clone());
         move |_: &Cancel| {
             let map = rules.chart(&arena, before.as_deref(), step)?;
-            let region = Fill::of_ring(map.revealed.clone()).with_triangles();
+            let region = Fill::of_rings(map.revealed.clone()).with_triangles();
             Ok((map, region))
         }
     };
     match follower.follow_newest(&path[..=next].to_vec(), work) {
         None => {}
         Some(Ok((map, region))) => {
-            let mut entities =
-                scenery::spawn_walls(&mut spawner, &stage.arena.level, stage.arena.walls_of(&map.revealed));
+            let walls = map.revealed.iter().flat_map(|ring| stage.arena.walls_of(ring)).collect();
+            let mut entities = scenery::spawn_walls(&mut spawner, &stage.arena.level, walls);
             let revealed = Drawing::of(Mark::Area { region, ink: Ink::Raised, opacity: 1.0 });
             entities.push(spawner.spawn(Layer::Floor.keep(revealed)));
             sheets.push(Sheet { ends_at: step.end, map: Arc::new(map), entities });
@@ -110,19 +131,54 @@ fn add_sheet(mut spawner: Spawner, stage: Res<Stage>, dashes: Res<Dashes>, exped
     }
 }
 
-fn judge(expedition: Res<Expedition>, dashes: Res<Dashes>, mut verdict: ResMut<Verdict>) {
-    let latest = expedition.sheets.get(dashes.moves.count());
-    let outcome = latest.and_then(|sheet| dashes.moves.outcome(sheet.map.darkness.is_gone()));
-    verdict.set_if_neq(Verdict(outcome.map(|outcome| dashes.ending(outcome, "Charted"))));
+fn advise(
+    stage: Res<Stage>,
+    keys: Res<Keys>,
+    dashes: Res<Dashes>,
+    expedition: Res<Expedition>,
+    mut hint: ResMut<Hint>,
+    mut notices: MessageWriter<Notice>,
+) {
+    let at = dashes.moves.position();
+    if hint.asked_at.is_some() && (hint.asked_at != Some(at) || keys.pressed(Action::Restart)) {
+        *hint = Hint::default();
+    }
+    if keys.pressed(Action::Hint) {
+        hint.asked_at = Some(at);
+    }
+    let Some(sheet) = expedition.sheets.get(dashes.moves.count()).filter(|_| hint.asked_at.is_some()) else { return };
+    let work = || {
+        let arena = stage.arena.clone();
+        let rules = expedition.rules.clone();
+        let moves = dashes.moves.clone();
+        let map = sheet.map.clone();
+        move |_: &Cancel| rules.hint(&arena, &moves, &map)
+    };
+    match hint.follower.follow_newest(&at, work) {
+        None => {}
+        Some(Ok(found)) => hint.shown = Some(found),
+        Some(Err(error)) => {
+            notices.write(Notice::failed_query("The hint", error));
+        }
+    }
 }
 
-fn draw(mut floor: Floor, stage: Res<Stage>, expedition: Res<Expedition>, dashes: Res<Dashes>) {
+fn judge(expedition: Res<Expedition>, hints: Res<HintUse>, dashes: Res<Dashes>, mut verdict: ResMut<Verdict>) {
+    let latest = expedition.sheets.get(dashes.moves.count());
+    let outcome = latest.and_then(|sheet| dashes.moves.outcome(sheet.map.darkness.is_gone()));
+    verdict.set_if_neq(Verdict(outcome.map(|outcome| hints.applied_to(dashes.ending(outcome, "Charted")))));
+}
+
+fn draw(mut floor: Floor, stage: Res<Stage>, expedition: Res<Expedition>, dashes: Res<Dashes>, hint: Res<Hint>) {
     let mut canvas = floor.canvas(Layer::Hints);
     if let Some(sheet) = expedition.sheets.last() {
-        for &dark in &sheet.map.leftovers {
+        for &dark in hint.shown.as_ref().map_or(&sheet.map.leftovers, |hint| &hint.dark_spots) {
             canvas.beacon(dark, Ink::Pocket);
             canvas.label(dark, 0.0, "?", 13.0, Ink::Text);
         }
+    }
+    if let Some(SurveyHint { target: Some(target), .. }) = hint.shown {
+        canvas.beacon(target, Ink::Robot);
     }
     if stage.origin.teaches()
         && dashes.moves.count() == 0
@@ -133,9 +189,9 @@ fn draw(mut floor: Floor, stage: Res<Stage>, expedition: Res<Expedition>, dashes
     }
 }
 
-fn show_hud(mut hud: Hud, expedition: Res<Expedition>, dashes: Res<Dashes>) {
-    hud.footer(hud.brief(ADVICE), |_| {});
-    hud.bar(&[Action::Undo, Action::Restart], |ui| {
+fn show_hud(mut hud: Hud, expedition: Res<Expedition>, dashes: Res<Dashes>, hint: Res<Hint>) {
+    hud.footer(if hint.shown.is_some() { ABOUT_HINT } else { hud.brief(ADVICE) }, |_| {});
+    hud.bar(&[Action::Undo, Action::Hint, Action::Restart], |ui| {
         dashes.show_pips(ui);
         ui.percent_lit(expedition.percent());
     });

@@ -60,7 +60,10 @@ fn show(
 }
 
 fn buttons(ui: &mut egui::Ui, commands: &mut Commands, catalogue: &Catalogue, progress: &Progress) {
-    let unsolved = catalogue.0.iter().find(|listing| listing.can_earn_stars() && listing.stars(progress).is_none());
+    let unsolved = catalogue
+        .campaign()
+        .chain(&catalogue.0)
+        .find(|listing| listing.can_earn_stars() && listing.stars(progress).is_none());
     if let Some(listing) = unsolved
         && ui.main_button(if progress.stars.is_empty() { "Play" } else { "Continue" }).clicked()
     {

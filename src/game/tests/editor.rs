@@ -234,3 +234,30 @@ fn a_dropped_file_plays_and_reloads_unless_it_is_broken() {
     game.until(|game| game.take_notices().contains("line 1"));
     assert_eq!((corners(&game), game.screen()), (5, Screen::of(Mission::Free)));
 }
+
+#[test]
+fn holes_and_patrols_are_drawn_moved_and_deleted() {
+    use crate::editing::edits::Tool;
+    use crate::game::input::Gesture;
+
+    let mut game = Game::opening(Opening::Edit(None));
+    let trace = |game: &mut Game, tool, points| {
+        game.0.world_mut().resource_mut::<Document>().tool = tool;
+        for point in crate::support::points(points) {
+            game.click(point.into());
+        }
+    };
+    let draft = |game: &Game| game.0.world().resource::<Document>().draft().clone();
+    trace(&mut game, Tool::Walls, "0,0 30,0 30,20 0,20 0,0");
+    trace(&mut game, Tool::Hole, "10,8 16,8 16,14 10,14 10,8");
+    trace(&mut game, Tool::Patrol, "3,3 26,3 26,18 3,18 3,3");
+    assert_eq!(draft(&game).check().unwrap().area(), 564.0);
+    assert_eq!(draft(&game).patrols[0].rails().len(), 4);
+
+    trace(&mut game, Tool::Hole, "");
+    let [from, to] = [Point::new(13.0, 11.0), Point::new(15.0, 10.0)];
+    game.gestures([Gesture::Press(from), Gesture::Drag(to), Gesture::Release(to)]);
+    assert_eq!(draft(&game).holes[0][0], Point::new(12.0, 7.0));
+    game.gestures([Gesture::RightClick(to)]);
+    assert!(draft(&game).holes.is_empty());
+}

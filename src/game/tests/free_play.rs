@@ -2,7 +2,7 @@ use bevy::prelude::*;
 
 use super::Game;
 use crate::game::input::Gesture;
-use crate::game::screens::free_play::Trip;
+use crate::game::screens::free_play::{Resize, Trip};
 use crate::game::world::lamp::{Eye, Lamp, LampAlgorithm};
 use crate::game::world::rails::{Track, Watched};
 use crate::game::world::robot::Robot;
@@ -44,7 +44,7 @@ fn a_dragged_rail_changes_its_region_and_stays_inside() {
     game.gestures([Gesture::Press(rail.end), Gesture::Drag(to)]);
     let expected = weak_visibility_polygon(&outline(), rail.start, to).unwrap();
     assert_ne!(expected, weak_visibility_polygon(&outline(), rail.start, rail.end).unwrap());
-    game.until(|game| game.all::<Watched>().iter().any(|watched| watched.ring == expected));
+    game.until(|game| game.all::<Watched>().iter().any(|watched| watched.rings == [expected.clone()]));
 
     game.gestures([Gesture::Drag(Point::new(60.0, 3.0)), Gesture::Release(to)]);
     let Segment { end, .. } = game.all::<Track>().iter().find(|track| track.0.start == rail.start).unwrap().0;
@@ -57,7 +57,7 @@ fn a_dragged_rail_changes_its_region_and_stays_inside() {
 #[test]
 fn a_route_arrives_and_the_robot_knows_when_it_is_watched() {
     let mut game = Game::playing("museum");
-    game.until(|game| game.all::<Watched>().iter().all(|watched| !watched.ring.is_empty()));
+    game.until(|game| game.all::<Watched>().iter().all(|watched| !watched.rings.is_empty()));
     assert!(!game.all::<Robot>()[0].is_watched);
     let goal = Point::new(38.0, 2.0);
     game.click(goal);
@@ -91,4 +91,18 @@ fn the_read_only_lamp_gives_the_same_view() {
     game.hold(KeyCode::KeyW, 10);
     let robot = game.robot();
     assert_eq!(game.all::<Lamp>()[0].corners(), visibility_polygon(&outline(), robot).unwrap());
+}
+
+#[test]
+fn among_holes_the_lamp_casts_shadows_and_a_robot_that_is_too_wide_can_shrink() {
+    let plan = "(outline: [(0, 0), (20, 0), (20, 9), (0, 9)], holes: [[(9, 0.6), (11, 0.6), (11, 8.7), (9, 8.7)]], robot: (3, 4), radius: 0.5)";
+    let level = crate::formats::ron::parse(plan).unwrap().check().unwrap();
+    let mut game = Game::opening(crate::cli::Opening::Play(level.into(), crate::missions::origin::Origin::Unsaved));
+    let goal = Point::new(17.0, 4.0);
+    game.click(goal);
+    assert!(!crate::floor::plane::encloses(game.all::<Lamp>()[0].corners(), goal));
+    game.until(|game| matches!(game.all::<Trip>()[0], Trip::Refused { gap: Some(gap), .. } if gap.start.y < 1.0));
+    game.0.world_mut().write_message(Resize(0.24));
+    game.click(goal);
+    game.until(|game| game.robot() == goal);
 }

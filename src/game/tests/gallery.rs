@@ -49,3 +49,13 @@ fn guards_are_placed_dragged_removed_and_undone() {
     game.hold(KeyCode::KeyR, 1);
     game.until(|game| game.dialog() == Dialog::None && guards(game) == 0);
 }
+
+#[test]
+fn the_lessons_markers_lead_to_a_best_solution() {
+    let mut game = Game::playing("studio");
+    while let Some(guard) = game.0.world().resource::<Puzzle>().next_marker() {
+        game.click(guard.start + Point::new(0.03, 0.03));
+    }
+    game.until(|game| game.dialog() == Dialog::Result);
+    assert_eq!(game.stars("studio"), Some(Stars::Three));
+}

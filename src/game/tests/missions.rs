@@ -1,12 +1,12 @@
 use bevy::prelude::*;
 
 use super::Game;
+use crate::formats::built_in;
 use crate::game::app::{Dialog, Saves, Screen};
 use crate::game::screens::stealth::Raid;
 use crate::game::screens::survey::Expedition;
 use crate::game::world::dashing::Dashes;
 use crate::geometry::Point;
-use crate::level::Level;
 use crate::missions::Stars;
 
 impl Game {
@@ -16,7 +16,7 @@ impl Game {
     }
 
     fn dash_solution_of(&mut self, level: &str) {
-        for &target in &Level::load(level).unwrap().plan().solution {
+        for &target in &built_in::named(level).load().unwrap().plan().solution {
             self.dash(target);
         }
     }
@@ -77,4 +77,26 @@ fn escape_pauses_the_guards_and_always_goes_back() {
     assert_eq!((game.screen(), game.dialog()), (Screen::Levels, Dialog::None));
     game.hold(KeyCode::Escape, 2);
     game.until(|game| game.screen() == Screen::Title);
+}
+
+#[test]
+fn a_hint_costs_the_third_star_until_a_restart_and_takes_none_away() {
+    let mut game = Game::playing("depot-courier");
+    for (asks, stars) in [(true, Stars::Two), (false, Stars::Three), (true, Stars::Three)] {
+        if asks {
+            game.hold(KeyCode::KeyH, 1);
+        }
+        game.dash_solution_of("depot-courier");
+        game.until(|game| game.dialog() == Dialog::Result);
+        assert_eq!(game.stars("depot-courier"), Some(stars));
+        game.hold(KeyCode::KeyR, 2);
+    }
+    assert!(game.0.world().resource::<Saves>().progress.record.distances["depot-courier"] > 0.0);
+}
+
+#[test]
+fn a_blocked_click_says_why() {
+    let mut game = Game::playing("corner-shop");
+    game.click(Point::new(22.0, 15.0));
+    assert!(game.take_notices().contains("a wall is in the way"));
 }

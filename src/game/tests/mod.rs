@@ -21,9 +21,8 @@ use super::input::Gesture;
 use super::world::lamp::Eye;
 use super::world::robot::Robot;
 use crate::cli::Opening;
-use crate::formats::ImportOptions;
+use crate::formats::{ImportOptions, built_in};
 use crate::geometry::Point;
-use crate::level::Level;
 use crate::missions::origin::Origin;
 
 struct Game(App);
@@ -31,7 +30,7 @@ struct Game(App);
 impl Game {
     fn playing(name: &str) -> Self {
         Self::opening(Opening::Play(
-            Level::load(name).unwrap().into(),
+            built_in::named(name).load().unwrap().into(),
             Origin::of(name.as_ref(), ImportOptions::STRICT),
         ))
     }

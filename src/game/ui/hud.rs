@@ -4,7 +4,7 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
-use super::{Gui, Widgets, menu_button};
+use super::{Gui, Widgets, way_out};
 use crate::game::app::{Action, Dialog, Stage};
 use crate::game::input::Keys;
 use crate::game::view::{Viewport, bounds_of};
@@ -49,7 +49,7 @@ impl Hud<'_, '_> {
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.add_space(MARGIN);
-                menu_button(ui, &mut self.commands);
+                way_out(ui, &mut self.commands, &self.stage);
                 ui.scope(|ui| {
                     ui.set_max_width(MOST_OF_BAR_FOR_NAME * ui.available_width());
                     ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);

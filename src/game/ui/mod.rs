@@ -10,7 +10,7 @@ use bevy::prelude::*;
 
 pub(super) use gui::Gui;
 pub(super) use hud::{Hud, RESULT_CARD_ROOM};
-pub(super) use widgets::{Widgets, menu_button, star_text};
+pub(super) use widgets::{Widgets, menu_button, star_text, way_out};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((theme::plugin, overlays::plugin));

@@ -3,7 +3,7 @@
 use bevy::prelude::{Commands, CommandsStatesExt};
 use bevy_egui::egui::{self, Align, Color32, Layout, Rect, Response, RichText, Ui};
 
-use crate::game::app::Dialog;
+use crate::game::app::{Dialog, Screen, Stage, go_to};
 use crate::game::view::{MarkPainter, bold, colour, pixel_of};
 use crate::missions::Stars;
 use crate::picture::{Ink, Lens, Mark, Theme};
@@ -97,6 +97,15 @@ impl Widgets for Ui {
 pub(crate) fn menu_button(ui: &mut Ui, commands: &mut Commands) {
     if ui.button("Menu").on_hover_text("Esc").clicked() {
         commands.set_state(Dialog::Pause);
+    }
+}
+
+/// A level that is being tested has the way back to the editor in place of the menu.
+pub(crate) fn way_out(ui: &mut Ui, commands: &mut Commands, stage: &Stage) {
+    if stage.screen_behind() != Screen::Editor {
+        menu_button(ui, commands);
+    } else if ui.main_button("← Editor").on_hover_text("Esc, or the key that began the test").clicked() {
+        go_to(commands, Screen::Editor);
     }
 }
 

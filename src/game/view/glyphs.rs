@@ -14,6 +14,10 @@ const BEACON_RADIUS: f32 = 9.0;
 const PULSE_GROWTH: f32 = 17.0;
 
 const DIAMOND: [[f64; 2]; 4] = [[1.25, 0.0], [0.0, 1.25], [-1.25, 0.0], [0.0, -1.25]];
+const DART: [[f64; 2]; 4] = [[1.6, 0.0], [-0.2, 1.05], [-1.0, 0.0], [-0.2, -1.05]];
+const CAMERA_BODY: [[f64; 2]; 4] = [[0.5, -0.55], [0.5, 0.55], [-0.8, 0.55], [-0.8, -0.55]];
+const CAMERA_HOOD: [[f64; 2]; 4] = [[1.25, -0.6], [1.25, 0.6], [0.4, 0.2], [0.4, -0.2]];
+const BOX: [[f64; 2]; 4] = [[0.9, -0.9], [0.9, 0.9], [-0.9, 0.9], [-0.9, -0.9]];
 const BATTERY: [[f64; 2]; 4] = [[0.6, -0.95], [0.6, 0.95], [-0.6, 0.95], [-0.6, -0.95]];
 const BOLT: [[f64; 2]; 4] = [[0.2, 0.6], [-0.25, -0.05], [0.25, 0.05], [-0.2, -0.6]];
 const CROSS: [[f64; 2]; 4] = [[-1.0, -1.0], [1.0, 1.0], [-1.0, 1.0], [1.0, -1.0]];
@@ -74,6 +78,33 @@ impl Canvas<'_> {
         self.dot(at, radius * 0.38, Ink::Void);
     }
 
+    /// One who looks one way has a pointed nose.
+    pub fn facing_guard(&mut self, at: Point, facing: Point, radius: f32, ink: Ink) {
+        self.turned_shape(at, facing, DART, radius, ink);
+        self.dot(at, radius * 0.34, Ink::Void);
+    }
+
+    pub fn camera(&mut self, at: Point, facing: Point, radius: f32, ink: Ink) {
+        self.turned_shape(at, facing, CAMERA_HOOD, radius, ink);
+        self.turned_shape(at, facing, CAMERA_BODY, radius, ink);
+    }
+
+    /// The sign for power: a ring with a bar through its top.
+    pub fn switch(&mut self, at: Point, radius: f64, ink: Ink) {
+        let radius = self.radius(radius);
+        let up = Point::new(0.0, self.units(radius));
+        self.dot(at, radius * 1.15, Ink::Void);
+        self.circle(at, radius * 0.75, 0.22 * radius, ink);
+        self.add(Mark::line([at, at + up], Ink::Void, 0.55 * radius));
+        self.add(Mark::line([at, at + up], ink, 0.22 * radius));
+    }
+
+    pub fn parcel(&mut self, at: Point, radius: f64, number: usize, ink: Ink) {
+        let radius = self.radius(radius).max(8.0);
+        self.convex_shape(at, BOX, radius, ink);
+        self.label(at, 0.0, &number.to_string(), (1.4 * radius).min(22.0).round(), Ink::Void);
+    }
+
     /// A gallery's guard, with its wall if it patrols one.
     pub fn gallery_guard(&mut self, guard: Segment, radius: f32, ink: Ink) {
         if guard.start != guard.end {
@@ -123,7 +154,11 @@ impl Canvas<'_> {
     }
 
     fn convex_shape(&mut self, at: Point, shape: [[f64; 2]; 4], radius: f32, ink: Ink) {
-        let corners = self.placed(at, shape, radius);
+        self.turned_shape(at, Point::new(1.0, 0.0), shape, radius, ink);
+    }
+
+    fn turned_shape(&mut self, at: Point, facing: Point, shape: [[f64; 2]; 4], radius: f32, ink: Ink) {
+        let corners = shape.map(|[ahead, left]| at + (facing * ahead + facing.perp() * left) * self.units(radius));
         self.add(Mark::Area { region: Fill::of_convex(vec![corners.into()]), ink, opacity: 1.0 });
         self.add(Mark::border(&corners, Ink::Void, RIM_WIDTH));
     }

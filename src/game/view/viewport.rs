@@ -24,6 +24,8 @@ const EASING_RATE: f64 = 14.0;
 const FOLLOW_SLACK: f64 = 0.3;
 /// The share of any further straying that each frame makes up.
 const FOLLOW_SHARE: f64 = 0.2;
+/// However fast it goes, it strays no further than this.
+const FOLLOW_LIMIT: f64 = 0.44;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Viewport>();
@@ -43,6 +45,8 @@ pub(crate) struct Viewport {
     is_fitted: bool,
     /// A new subject is not eased towards, while the panels settle round it.
     frames_to_settle: u8,
+    /// Zooming does not lose this point.
+    followed: Option<Point>,
 }
 
 impl Default for Viewport {
@@ -55,12 +59,14 @@ impl Default for Viewport {
             subject: room,
             is_fitted: true,
             frames_to_settle: 0,
+            followed: None,
         }
     }
 }
 
 impl Viewport {
     pub fn show(&mut self, subject: Bounds) {
+        self.followed = None;
         self.refit(subject);
         self.frame = Frame::of(subject);
         self.lens = self.fitted_lens();
@@ -89,13 +95,19 @@ impl Viewport {
 
     /// Pans just enough to keep a moving point away from the edges.
     pub fn keep_in_view(&mut self, point: Point) {
-        if self.is_fitted {
-            return;
+        self.followed = Some(point);
+        if !self.is_fitted {
+            self.pan(self.straying(point, FOLLOW_SLACK) * -FOLLOW_SHARE);
+            self.pan(self.straying(point, FOLLOW_LIMIT) * -1.0);
         }
+    }
+
+    /// In pixels, how far a point is beyond a share of the room from its middle.
+    fn straying(&self, point: Point, share: f64) -> Point {
         let size = self.room.size();
         let offset = self.lens.to_pixel(point) - self.room.centre();
-        let excess = |offset: f64, size: f64| offset.signum() * (offset.abs() - FOLLOW_SLACK * size).max(0.0);
-        self.pan(Point::new(excess(offset.x, size.x), excess(offset.y, size.y)) * -FOLLOW_SHARE);
+        let excess = |offset: f64, size: f64| offset.signum() * (offset.abs() - share * size).max(0.0);
+        Point::new(excess(offset.x, size.x), excess(offset.y, size.y))
     }
 
     pub fn pan(&mut self, pixels: Point) {
@@ -106,9 +118,14 @@ impl Viewport {
     pub fn zoom(&mut self, about: Point, steps: f64) {
         let fitted = self.fitted_lens().pixels_per_unit;
         let pixel = self.lens.to_pixel(about);
+        // A player who has panned away from it means to look elsewhere.
+        let followed = self.followed.filter(|&point| self.in_view().holds(point));
         let wanted = self.lens.pixels_per_unit * ZOOM_A_STEP.powf(steps);
         self.lens.pixels_per_unit = wanted.clamp(fitted * LEAST_ZOOM, fitted * MOST_ZOOM);
         self.pan(pixel - self.lens.to_pixel(about));
+        if let Some(point) = followed {
+            self.pan(self.straying(point, FOLLOW_LIMIT) * -1.0);
+        }
     }
 
     fn fitted_lens(&self) -> Lens {
@@ -147,5 +164,26 @@ fn keep_fitted(mut viewport: ResMut<Viewport>, time: Res<Time>, look: Res<Look>)
         viewport.lens = viewport.fitted_lens();
     } else {
         viewport.ease_to_fit(1.0 - (-EASING_RATE * time.delta_secs_f64()).exp());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn neither_zoom_nor_speed_loses_a_followed_point() {
+        let mut viewport = Viewport::default();
+        let mut robot = Point::new(100.0, 100.0);
+        viewport.keep_in_view(robot);
+        for _ in 0..12 {
+            viewport.zoom(Point::new(1200.0, 600.0), 1.0);
+            assert!(viewport.in_view().holds(robot));
+        }
+        for _ in 0..3 {
+            robot = robot + Point::new(300.0, 100.0);
+            viewport.keep_in_view(robot);
+            assert!(viewport.in_view().holds(robot));
+        }
     }
 }

@@ -3,15 +3,17 @@
 use bevy::prelude::*;
 use bevy_egui::egui;
 
-use super::lamp::{Beam, Eye};
-use super::robot::{self, Robot};
-use crate::game::app::{Action, Dialog, Ending, Spawner, Stage, Step, Verdict};
+use super::lamp::Eye;
+use super::robot::Robot;
+use crate::game::app::{Action, Dialog, Ending, Notice, Stage, Step, Verdict};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::ui::Widgets;
 use crate::game::view::{Floor, Layer, Look};
+use crate::geometry::Point;
 use crate::missions::Outcome;
 use crate::missions::moves::Moves;
 use crate::picture::{Ink, Mark, Stroke};
+use crate::robot::Arena;
 use crate::words::counted;
 
 const SECONDS_A_DASH: f64 = 0.38;
@@ -42,11 +44,16 @@ impl Dashes {
         self.shown >= 1.0
     }
 
+    /// Where a click would take the robot now.
+    pub fn landing(&self, arena: &Arena, pointer: &Pointer) -> Option<Point> {
+        self.moves.aim(arena, pointer.hover.filter(|_| self.has_landed())?)
+    }
+
     /// The words for an outcome.
     pub fn ending(&self, outcome: Outcome, headline_if_won: &'static str) -> Ending {
         let headline = if outcome == Outcome::Lost { "Out of moves" } else { headline_if_won };
         let detail = format!("{}. Par is {}.", counted(self.moves.count(), "move"), self.moves.par);
-        Ending { outcome, headline, detail }
+        Ending::new(outcome, headline, detail)
     }
 
     /// One pip for each move in the battery: solid once used, and smaller past par.
@@ -74,10 +81,6 @@ impl Dashes {
     }
 }
 
-pub(crate) fn spawn_robot(mut spawner: Spawner, stage: Res<Stage>) {
-    robot::spawn(&mut spawner, stage.arena.start, Beam::BRIGHT);
-}
-
 fn obey(
     mut gestures: MessageReader<Gesture>,
     keys: Res<Keys>,
@@ -85,13 +88,19 @@ fn obey(
     verdict: Res<Verdict>,
     mut pointer: ResMut<Pointer>,
     mut dashes: ResMut<Dashes>,
+    mut notices: MessageWriter<Notice>,
 ) {
     for &gesture in gestures.read() {
         match gesture {
             Gesture::Press(_) => pointer.is_claimed = true,
             Gesture::RightClick(_) => dashes.undo(),
             Gesture::Release(towards) if verdict.0.is_none() && dashes.has_landed() => {
+                let blocked = dashes.moves.blocked(&stage.arena, towards);
                 let has_moved = dashes.moves.dash(&stage.arena, towards);
+                if let Some(cause) = blocked {
+                    let result = if has_moved { "It stopped short" } else { "It cannot go that way" };
+                    notices.write(Notice::news(format!("{result}: {cause}.")));
+                }
                 if has_moved {
                     dashes.shown = 0.0;
                 }
@@ -137,10 +146,8 @@ fn draw(
     let mut travelled = dashes.moves.path[..dashes.moves.count()].to_vec();
     travelled.push(robot.0);
     canvas.route(&travelled, Ink::Route, Stroke::Solid);
-    if dashes.has_landed()
-        && *dialog.get() == Dialog::None
-        && let Some(towards) = pointer.hover
-        && let Some(end) = dashes.moves.aim(&stage.arena, towards)
+    if *dialog.get() == Dialog::None
+        && let Some(end) = dashes.landing(&stage.arena, &pointer)
     {
         canvas.add(Mark::dashed([robot.0, end], Ink::Text, 2.0));
         canvas.circle(end, canvas.radius(stage.arena.radius), 2.0, Ink::Text);

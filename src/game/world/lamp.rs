@@ -10,6 +10,7 @@ use crate::game::platform::clock::Stopwatch;
 use crate::game::platform::pace::KeepAwake;
 use crate::game::view::{Drawing, Layer, Style};
 use crate::geometry::{Error, Point, visibility_in_place, visibility_read_only, workspace_len};
+use crate::level::Level;
 use crate::picture::{Fill, Ink, Mark};
 use crate::robot::Arena;
 
@@ -26,6 +27,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (look.in_set(Step::Geometry), shine.in_set(Step::Drawing)));
 }
 
+/// For a simple polygon. Among holes a lamp uses the floor's triangles.
 #[derive(Resource, Clone, Copy, Default, PartialEq)]
 pub(crate) enum LampAlgorithm {
     #[default]
@@ -55,8 +57,12 @@ impl Lamp {
         &self.corners
     }
 
-    fn look(&mut self, outline: &[Point], eye: Point, algorithm: LampAlgorithm) -> Result<(), Error> {
+    fn look(&mut self, level: &Level, eye: Point, algorithm: LampAlgorithm) -> Result<(), Error> {
         self.corners.clear();
+        if !level.holes().is_empty() {
+            return level.floor().visibility(eye, |corner| self.corners.push(corner));
+        }
+        let outline = level.outline();
         match algorithm {
             LampAlgorithm::InPlace => {
                 self.corners.extend_from_slice(outline);
@@ -83,7 +89,7 @@ pub(crate) struct Beam {
 
 impl Beam {
     pub const BRIGHT: Self = Self { layer: Layer::Light, ink: Ink::Light, opacity: 0.72, reach: 1.0 };
-    /// Dim, so that the guards' beams stand out.
+    /// Dim, so that what a mission marks on the floor stands out.
     pub const HOODED: Self = Self { layer: Layer::Light, ink: Ink::Light, opacity: 0.3, reach: 0.4 };
     pub const GUARD: Self = Self { layer: Layer::GuardLight, ink: Ink::Watch, opacity: 0.46, reach: 2.0 };
 
@@ -114,7 +120,7 @@ fn look(
 ) {
     for (&Eye(eye), mut lamp) in &mut lamps {
         let stopwatch = Stopwatch::start();
-        let result = lamp.look(stage.arena.level.outline(), eye, *algorithm);
+        let result = lamp.look(&stage.arena.level, eye, *algorithm);
         lamp.took = stopwatch.elapsed();
         if let Err(error) = result {
             lamp.corners.clear();

@@ -1,6 +1,7 @@
 //! What several screens put on the floor.
 
 pub(super) mod dashing;
+pub(super) mod hints;
 pub(super) mod lamp;
 pub(super) mod rails;
 pub(super) mod robot;
@@ -9,5 +10,5 @@ pub(super) mod scenery;
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((robot::plugin, lamp::plugin, rails::plugin, dashing::plugin));
+    app.add_plugins((robot::plugin, lamp::plugin, rails::plugin, dashing::plugin, hints::plugin));
 }

@@ -10,7 +10,7 @@ use crate::game::platform::clock::Stopwatch;
 use crate::game::platform::jobs::Follower;
 use crate::game::view::{Drawing, Layer, Pattern, Style};
 use crate::geometry::{Error, Point, Segment};
-use crate::level::{Level, weak_visibility_polygon};
+use crate::level::Level;
 use crate::picture::{Fill, Ink, Mark};
 
 pub(super) fn plugin(app: &mut App) {
@@ -23,13 +23,14 @@ pub(crate) struct Track(pub Segment);
 /// What a rail sees. It trails a moving rail by however long the query takes.
 #[derive(Component, Default)]
 pub(crate) struct Watched {
-    pub ring: Vec<Point>,
+    /// The outline, then the holes.
+    pub rings: Vec<Vec<Point>>,
     pub took: Duration,
     follower: Follower<Segment, Result<RailView, Error>>,
 }
 
 struct RailView {
-    ring: Vec<Point>,
+    rings: Vec<Vec<Point>>,
     took: Duration,
     drawing: Drawing,
 }
@@ -37,11 +38,16 @@ struct RailView {
 impl RailView {
     fn of(level: &Level, rail: Segment) -> Result<Self, Error> {
         let stopwatch = Stopwatch::start();
-        let ring = weak_visibility_polygon(level.outline(), rail.start, rail.end)?;
+        let rings = level.view_along(rail)?;
         let took = stopwatch.elapsed();
-        let area = Mark::Area { region: Fill::of_ring(ring.clone()).with_triangles(), ink: Ink::Watch, opacity: 0.2 };
-        Ok(Self { ring, took, drawing: Drawing::styled(area, Style::patterned(Pattern::Stripes)) })
+        Ok(Self { drawing: stripes(rings.clone()), rings, took })
     }
+}
+
+/// Floor that is sometimes watched. The rings may overlap. It cuts them into triangles, so it is work for a job.
+pub(crate) fn stripes(rings: Vec<Vec<Point>>) -> Drawing {
+    let area = Mark::Area { region: Fill::of_rings(rings).with_triangles(), ink: Ink::Watch, opacity: 0.2 };
+    Drawing::styled(area, Style::patterned(Pattern::Stripes).with_hard_edges())
 }
 
 pub(crate) fn rail(segment: Segment) -> impl Bundle {
@@ -61,12 +67,12 @@ fn follow(
         match watched.follower.follow(&rail, work) {
             None => {}
             Some(Ok(view)) => {
-                watched.ring = view.ring;
+                watched.rings = view.rings;
                 watched.took = view.took;
                 *drawing = view.drawing;
             }
             Some(Err(error)) => {
-                watched.ring.clear();
+                watched.rings.clear();
                 *drawing = Drawing::default();
                 notices.write(Notice::failed_query("What a rail sees", error));
             }

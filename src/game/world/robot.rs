@@ -31,7 +31,7 @@ pub(crate) fn spawn(spawner: &mut Spawner, at: Point, beam: Beam) -> Entity {
 
 fn face_onward(time: Res<Time>, mut viewport: ResMut<Viewport>, robot: Single<(&mut Robot, &Eye)>) {
     let (mut robot, &Eye(place)) = robot.into_inner();
-    let heading = if place != robot.last_place {
+    let heading = if place != robot.last_place || robot.is_added() {
         viewport.keep_in_view(place);
         place - robot.last_place
     } else if let Some(gaze) = robot.gaze {

@@ -28,7 +28,7 @@ pub(crate) fn floor(region: Fill) -> Drawing {
 
 pub(crate) fn spawn_walls(spawner: &mut Spawner, level: &Level, walls: Vec<Segment>) -> Vec<Entity> {
     let mut entities = Vec::new();
-    if level.outline().len() < CORNERS_FOR_HAIRLINES {
+    if level.rings().corner_count() < CORNERS_FOR_HAIRLINES {
         let masonry = Mark::segments(walls.clone(), Ink::Masonry, MASONRY_WIDTH_IN_EDGES * edge_width(level));
         entities.push(spawner.spawn((Scenery, Layer::Masonry.keep(Drawing::of(masonry)))));
     }
@@ -38,7 +38,7 @@ pub(crate) fn spawn_walls(spawner: &mut Spawner, level: &Level, walls: Vec<Segme
 }
 
 pub(super) fn edge_width(level: &Level) -> f32 {
-    match level.outline().len() {
+    match level.rings().corner_count() {
         0..CORNERS_FOR_FINE_WALLS => 2.4,
         CORNERS_FOR_FINE_WALLS..CORNERS_FOR_HAIRLINES => 1.3,
         _ => 0.7,

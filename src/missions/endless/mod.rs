@@ -4,6 +4,7 @@
 //! A seed must always give the same level, so the order of the random draws is fixed.
 
 mod goals;
+mod rounds;
 mod watch_rooms;
 
 use std::ops::RangeInclusive;
@@ -35,8 +36,9 @@ impl Recipe {
         if self.mission != Mission::Free && !MISSION_CORNERS.contains(&self.corners) {
             return Err(MissionError::CornerCount { fewest: *MISSION_CORNERS.start(), most: *MISSION_CORNERS.end() });
         }
+        let is_simple = Terrain::SIMPLE.contains(&self.terrain);
         let guards = match self.mission {
-            Mission::Stealth => (self.corners / CORNERS_PER_GUARD).min(MOST_GUARDS),
+            Mission::Stealth if is_simple => (self.corners / CORNERS_PER_GUARD).min(MOST_GUARDS),
             _ => 0,
         };
         let landscape_corners = self.corners - guards * watch_rooms::CORNERS;
@@ -62,6 +64,7 @@ impl Recipe {
                 draft.goals = vec![goals::courier_goal(&landscape, &mut rng, cancel)?];
                 solutions::solved(&Arena::new(draft.check()?), Effort::Quick, cancel)
             }
+            Mission::Stealth if !is_simple => rounds::guarded(draft, &mut rng, cancel),
             Mission::Stealth => {
                 draft.robot = Some(far);
                 watch_rooms::guarded(draft, guards, &mut rng, cancel)

@@ -12,7 +12,7 @@ use crate::cancel::Cancel;
 use crate::floor::coverage::View;
 use crate::floor::plane;
 use crate::geometry::{Error, Point, Segment};
-use crate::level::{Level, Mission, visibility_polygon};
+use crate::level::{Level, Mission};
 use crate::robot::{Arena, Clearance};
 
 /// Prints as a clause that names the cause and the place.
@@ -51,11 +51,13 @@ pub(crate) fn check(arena: &Arena, cancel: &Cancel) -> Result<(), Unwinnable> {
 
 /// Par is the length of this very route, so without it the mission does not open.
 fn check_courier(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
-    for &goal in &arena.level.plan().goals {
+    let plan = arena.level.plan();
+    let parcels = (1..).zip(&plan.parcels).map(|(number, &at)| Obstacle::Parcel { number, at });
+    for obstacle in parcels.chain(plan.goals.iter().map(|&goal| Obstacle::Goal(goal))) {
         cancel.check()?;
-        let route = arena.clearance().route(&arena.level, arena.start, goal);
+        let route = arena.clearance().route(&arena.level, arena.start, obstacle.place());
         if if_passable(route)?.is_none() {
-            return Err(Obstacle::Goal(goal).into());
+            return Err(obstacle.into());
         }
     }
     Ok(())
@@ -84,10 +86,10 @@ fn check_survey(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
     if darkness.is_gone() {
         return Ok(());
     }
-    if arena.level.outline().len() > MOST_CORNERS_UNSOLVED {
+    if arena.level.rings().corner_count() > MOST_CORNERS_UNSOLVED {
         return Err(MissionError::NeedsStoredSolution(MOST_CORNERS_UNSOLVED));
     }
-    for border in plane::walls(&robot_range(arena, cancel)?) {
+    for border in robot_range(arena, cancel)?.iter().flat_map(|ring| plane::walls(ring)) {
         cancel.check()?;
         darkness.light(&View::of_segment(&survey.floor, border)?);
         if darkness.is_gone() {
@@ -100,27 +102,30 @@ fn check_survey(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
     }
 }
 
-/// A ring round all that the robot's centre can get to. It errs on the large side, so that
+/// The rings round all that the robot's centre can get to. It errs on the large side, so that
 /// nothing is called out of reach that is not.
-fn robot_range(arena: &Arena, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
+fn robot_range(arena: &Arena, cancel: &Cancel) -> Result<Vec<Vec<Point>>, MissionError> {
     cancel.check()?;
     let clearance = Clearance::generous(&arena.level, arena.radius);
-    let range = if_passable(clearance.room_outline(&arena.level, arena.start))?;
+    let range = if_passable(clearance.room_rings(&arena.level, arena.start))?;
     Ok(range.ok_or(Obstacle::NoRoomAtStart(arena.start))?)
 }
 
 /// A place outside the range is reached, if at all, from the range's border.
-fn is_in_reach(arena: &Arena, range: &[Point], place: Point) -> Result<bool, Error> {
-    if plane::encloses(range, place) {
+fn is_in_reach(arena: &Arena, range: &[Vec<Point>], place: Point) -> Result<bool, Error> {
+    if plane::rings_enclose(range, place) {
         return Ok(true);
     }
-    let windows = arena.windows_of(&visibility_polygon(arena.level.outline(), place)?);
+    let windows = arena.windows_of(&arena.level.view_from(place)?);
     let is_partly_seen = |stretch: Segment| {
         arena.level.holds(Segment::new(place, stretch.start))
             || arena.level.holds(Segment::new(place, stretch.end))
             || windows.iter().any(|&window| stretch.crosses(window))
     };
-    let mut near = plane::walls(range).filter_map(|border| part_within(border, place, REACH * arena.radius));
+    let mut near = range
+        .iter()
+        .flat_map(|ring| plane::walls(ring))
+        .filter_map(|border| part_within(border, place, REACH * arena.radius));
     Ok(near.any(is_partly_seen))
 }
 

@@ -2,8 +2,6 @@
 
 use std::cmp::Ordering;
 
-use num_traits::ToPrimitive;
-
 use crate::support::P;
 use crate::support::exact::{Exact, Int};
 
@@ -28,7 +26,7 @@ impl Triple {
     fn of(exact: Exact) -> Self {
         let rough = exact.0.each_ref().map(|value| match value {
             Int::Small(value) => *value as f64,
-            Int::Big(value) => value.to_f64().unwrap(),
+            Int::Big(value) => value.to_f64().value(),
         });
         Self { exact, rough }
     }

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use crate::editing::edits::Tool;
+use crate::editing::edits::{Chain, Tool};
 use crate::editing::grid::{snapped, usual_grid};
 use crate::editing::history::History;
 use crate::floor::Bounds;
@@ -33,7 +33,9 @@ pub(crate) struct Document {
     file: Option<StampedFile>,
     /// Clicks add corners until the outline is closed.
     is_outline_open: bool,
-    pub(super) tool: Tool,
+    /// The hole or the patrol that clicks add to.
+    open_chain: Option<Chain>,
+    pub tool: Tool,
     pub(super) grid: f64,
     pub(super) snaps: bool,
 }
@@ -55,6 +57,7 @@ impl Document {
             is_dirty: false,
             file: source.filter(|file| Format::of_name(&file.path) == Some(Format::Ron)),
             is_outline_open: draft.outline.len() < 3,
+            open_chain: None,
             tool: Tool::Walls,
             grid: usual_grid(sheet_for(&draft)),
             snaps: true,
@@ -101,6 +104,7 @@ impl Document {
         if !self.can_close_outline() {
             self.is_outline_open = true;
         }
+        self.open_chain = self.open_chain.filter(|&chain| !self.draft().chain(chain).is_empty());
         result
     }
 
@@ -113,16 +117,36 @@ impl Document {
     }
 
     /// Does nothing while there are too few corners.
-    pub(super) fn close_outline(&mut self) {
+    fn close_outline(&mut self) {
         if self.is_outline_open && self.can_close_outline() {
             self.is_outline_open = false;
             self.revision += 1;
         }
     }
 
-    /// Whether a click adds a corner.
-    pub(super) fn is_tracing(&self) -> bool {
-        self.is_outline_open && self.tool == Tool::Walls
+    /// What a click adds a point to.
+    pub(super) fn tracing(&self) -> Option<Chain> {
+        self.open_chain.or((self.is_outline_open && self.tool == Tool::Walls).then_some(Chain::Outline))
+    }
+
+    pub(super) fn begin_chain(&mut self, chain: Chain) {
+        self.open_chain = Some(chain);
+    }
+
+    /// Ends whatever is being drawn. A hole or a patrol with too few points goes.
+    pub(super) fn finish_tracing(&mut self) {
+        self.close_outline();
+        if let Some(chain) = self.open_chain.take() {
+            self.edit(|history| {
+                history.present.drop_if_too_short(chain);
+                history.commit();
+            });
+        }
+    }
+
+    /// Whether something is only half drawn, and so cannot be judged yet.
+    pub(super) fn is_unfinished(&self) -> bool {
+        self.is_outline_open || self.open_chain.is_some()
     }
 
     pub(super) fn snap(&self, keys: &Keys, at: Point) -> Point {

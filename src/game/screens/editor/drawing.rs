@@ -11,13 +11,16 @@ use crate::game::input::{Keys, Pointer};
 use crate::game::view::{Canvas, Floor, Layer};
 use crate::geometry::{Point, Segment};
 use crate::level::Draft;
-use crate::picture::{Ink, Mark};
+use crate::level::sentries::{bearing, direction};
+use crate::missions::sentries::ViewCone;
+use crate::picture::{Fill, Ink, Mark};
 
 /// More corners than this in view get no handles drawn, though they can still be dragged.
 const MOST_HANDLES: usize = 600;
 /// Zoomed out, only every so many of the grid's lines are drawn, so that they stay some points apart.
 const GRID_THINNINGS: [f64; 5] = [1.0, 5.0, 10.0, 50.0, 100.0];
 const LEAST_GRID_SPACING: f64 = 11.0;
+const CHORDS_A_CONE: u32 = 24;
 const MOST_GRID_LINES: f64 = 1000.0;
 
 pub(super) fn plugin(app: &mut App) {
@@ -34,13 +37,16 @@ fn draw_document(mut floor: Floor, document: Res<Document>, review: Res<Review>)
     for wall in review.problems.iter().flat_map(|problem| &problem.walls) {
         canvas.add(Mark::line([wall.start, wall.end], Ink::Alert, 3.5));
     }
-    let corners_in_view = draft.outline.iter().copied().filter(|&corner| in_view.holds(corner));
+    let corners_in_view = draft.rings().flatten().copied().filter(|&corner| in_view.holds(corner));
     if corners_in_view.clone().nth(MOST_HANDLES).is_none() {
         for corner in corners_in_view {
             canvas.dot(corner, 3.5, Ink::Wall);
         }
     }
-    draw_things(&mut canvas, draft);
+    // With no radius yet, each is drawn at its least size.
+    let radius = review.radius(&document).unwrap_or(0.0);
+    draw_things(&mut canvas, draft, radius);
+    draw_sentries(&mut canvas, draft, radius);
     for at in review.problems.iter().filter_map(|problem| problem.at) {
         canvas.cross(at, Ink::Alert);
     }
@@ -52,9 +58,13 @@ fn draw_document(mut floor: Floor, document: Res<Document>, review: Res<Review>)
     }
 }
 
-fn draw_things(canvas: &mut Canvas, draft: &Draft) {
-    // With no radius yet, each is drawn at its least size.
-    let radius = draft.radius.unwrap_or(0.0);
+fn draw_things(canvas: &mut Canvas, draft: &Draft, radius: f64) {
+    for (number, &parcel) in (1..).zip(&draft.parcels) {
+        canvas.parcel(parcel, radius, number, Ink::Light);
+    }
+    for switch in &draft.switches {
+        canvas.switch(switch.at, radius, Ink::Light);
+    }
     for rail in &draft.rails {
         canvas.movable_rail(rail.segment(), Ink::Watch);
     }
@@ -67,6 +77,46 @@ fn draw_things(canvas: &mut Canvas, draft: &Draft) {
     if let Some(robot) = draft.robot {
         canvas.robot(robot, Point::new(1.0, 0.0), radius);
     }
+}
+
+fn draw_sentries(canvas: &mut Canvas, draft: &Draft, radius: f64) {
+    let size = canvas.radius(radius).max(8.0);
+    for (number, patrol) in (1..).zip(&draft.patrols) {
+        let rails = patrol.rails();
+        canvas.add(Mark::segments(rails.clone(), Ink::Watch, 2.5));
+        for &stop in &patrol.stops {
+            canvas.handle(stop, Ink::Watch);
+        }
+        if let Some(first) = rails.first() {
+            draw_cone(
+                canvas,
+                first.start,
+                ViewCone { facing: bearing(first.span()), width: patrol.cone, range: patrol.range },
+            );
+            canvas.facing_guard(first.start, first.span().unit(), size, Ink::Text);
+            canvas.label(first.start, size + 14.0, &number.to_string(), 13.0, Ink::Text);
+        }
+    }
+    for (number, camera) in (1..).zip(&draft.cameras) {
+        draw_cone(
+            canvas,
+            camera.at,
+            ViewCone { facing: camera.facing, width: (camera.cone + camera.sweep).min(360.0), range: camera.range },
+        );
+        canvas.handle(camera.aim(), Ink::Watch);
+        canvas.camera(camera.at, direction(camera.facing), size, Ink::Text);
+        canvas.label(camera.at, size + 14.0, &number.to_string(), 13.0, Ink::Text);
+    }
+}
+
+/// Walls are left out of it, since the draft may have no valid floor.
+fn draw_cone(canvas: &mut Canvas, eye: Point, cone: ViewCone) {
+    let on_arc = |chord| {
+        eye + direction(cone.facing + cone.width * (f64::from(chord) / f64::from(CHORDS_A_CONE) - 0.5)) * cone.range
+    };
+    let rim: Vec<Point> = [eye].into_iter().chain((0..=CHORDS_A_CONE).map(on_arc)).collect();
+    canvas.add(Mark::Area { region: Fill::seen_from(eye, rim.clone()), ink: Ink::Watch, opacity: 0.1 });
+    canvas.add(Mark::border(&rim, Ink::Watch, 1.0));
 }
 
 fn draw_grid(canvas: &mut Canvas, Bounds { min, max }: Bounds, finest_step: f64) {
@@ -88,17 +138,16 @@ fn draw_pointer(mut floor: Floor, document: Res<Document>, pointer: Res<Pointer>
     let touched = document.draft().handle_at(hover, floor.viewport.reach());
     let snapped = document.snap(&keys, hover);
     let mut canvas = floor.canvas(Layer::Hints);
-    let outline = &document.draft().outline;
-    if document.is_tracing()
-        && let Some(&last) = outline.last()
+    if let Some(chain) = document.tracing()
+        && let points @ [.., last] = document.draft().chain(chain)
     {
-        canvas.add(Mark::dashed([last, snapped], Ink::Wall, 2.0));
-        if document.can_close_outline() {
-            canvas.beacon(outline[0], Ink::Goal);
+        canvas.add(Mark::dashed([*last, snapped], Ink::Wall, 2.0));
+        if points.len() >= chain.fewest_points() {
+            canvas.beacon(points[0], Ink::Goal);
         }
     }
     match touched {
-        Some((DraftHandle::Corner(_), at)) => canvas.handle(at, Ink::Robot),
+        Some((DraftHandle::Point(..), at)) => canvas.handle(at, Ink::Robot),
         Some((_, at)) => canvas.circle(at, 15.0, 2.0, Ink::Robot),
         None => canvas.circle(snapped, 4.0, 1.5, Ink::Muted),
     }

@@ -4,6 +4,7 @@ mod autosave;
 mod details;
 mod document;
 mod drawing;
+mod fields;
 mod files;
 mod panel;
 mod prompt;
@@ -50,7 +51,7 @@ fn test_or_return(
     mut document: ResMut<Document>,
 ) {
     if *screen.get() == Screen::Editor {
-        document.close_outline();
+        document.finish_tracing();
         match document.draft().clone().check() {
             Ok(level) => commands.write_message(Enter::new(Origin::Editor).with(level)),
             Err(fault) => commands.write_message(Notice::trouble(format!("It cannot be tested yet: {fault}."))),

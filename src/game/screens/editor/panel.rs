@@ -6,6 +6,7 @@ use bevy_egui::egui::{self, RichText, Ui};
 
 use super::details;
 use super::document::Document;
+use super::fields::length_field;
 use super::files::Request;
 use super::review::{Readiness, Review};
 use crate::editing::edits::Tool;
@@ -18,8 +19,22 @@ use crate::picture::Ink;
 
 const WIDTH: f32 = 316.0;
 const MOST_PROBLEMS_LISTED: usize = 3;
-const TOOLS: [(Tool, &str); 5] =
-    [(Tool::Walls, "Walls"), (Tool::Robot, "Robot"), (Tool::Goal, "Goal"), (Tool::Cell, "Cell"), (Tool::Rail, "Rail")];
+const TOOLS: [[(Tool, &str); 5]; 2] = [
+    [
+        (Tool::Walls, "Walls"),
+        (Tool::Hole, "Hole"),
+        (Tool::Robot, "Robot"),
+        (Tool::Goal, "Goal"),
+        (Tool::Parcel, "Parcel"),
+    ],
+    [
+        (Tool::Cell, "Cell"),
+        (Tool::Patrol, "Patrol"),
+        (Tool::Camera, "Camera"),
+        (Tool::Switch, "Switch"),
+        (Tool::Rail, "Rail"),
+    ],
+];
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
@@ -55,7 +70,8 @@ fn show(
         });
         tools(ui, &mut document, &mut keys);
         check(ui, &document, &review);
-        details::show(ui, &mut document, &registry);
+        let radius = review.radius(&document);
+        details::show(ui, &mut document, &registry, radius);
     });
 }
 
@@ -75,18 +91,28 @@ fn file_menu(ui: &mut Ui, commands: &mut Commands, picker: &mut Picker, document
 
 fn tools(ui: &mut Ui, document: &mut Document, keys: &mut Keys) {
     ui.section("Place");
-    ui.horizontal(|ui| {
-        for (tool, name) in TOOLS {
-            if ui.selectable_value(&mut document.tool, tool, name).clicked() && tool != Tool::Walls {
-                document.close_outline();
+    for row in TOOLS {
+        ui.horizontal(|ui| {
+            ui.spacing_mut().button_padding.x = 7.0;
+            for (tool, name) in row {
+                if ui.selectable_value(&mut document.tool, tool, name).clicked()
+                    && (tool != Tool::Walls || !document.is_outline_open())
+                {
+                    document.finish_tracing();
+                }
             }
-        }
-    });
+        });
+    }
     let advice = match document.tool {
         Tool::Walls if document.is_outline_open() => {
             "Click to add corners. Click the first one again, or press Enter, to close the outline."
         }
         Tool::Walls => "Drag a corner, or a wall to bend it. Right-click deletes whatever it points at.",
+        Tool::Hole => {
+            "Click its corners, then the first one again. Drag a hole to move it, or right-click to delete it."
+        }
+        Tool::Patrol => "Click its stops. End on the first for a round, or on the last to go there and back.",
+        Tool::Camera => "Drag from where it hangs to the end of its range. Right-click deletes it.",
         Tool::Rail => "Drag from one end of a rail to the other. Right-click deletes whatever it points at.",
         _ => "Click to place one, and drag to move it. Right-click deletes whatever it points at.",
     };
@@ -99,7 +125,7 @@ fn tools(ui: &mut Ui, document: &mut Document, keys: &mut Keys) {
         }
         ui.add_space(6.0);
         ui.checkbox(&mut document.snaps, "Grid").on_hover_text("Hold Alt to place freely");
-        details::length_field(ui, &mut document.grid);
+        length_field(ui, &mut document.grid);
     });
 }
 
@@ -107,6 +133,10 @@ fn check(ui: &mut Ui, document: &Document, review: &Review) {
     ui.section("Check");
     if document.is_outline_open() {
         ui.weak("The outline is not closed yet.");
+        return;
+    }
+    if document.is_unfinished() {
+        ui.weak("Press Enter to finish what you are drawing.");
         return;
     }
     let alert = |ui: &mut Ui, text: &str| ui.label(RichText::new(text).size(14.0).color(ui.ink(Ink::Alert)));
@@ -117,7 +147,7 @@ fn check(ui: &mut Ui, document: &Document, review: &Review) {
         }
         return;
     }
-    let corners = document.draft().outline.len();
+    let corners = document.draft().rings().map(Vec::len).sum::<usize>();
     match &review.readiness {
         Readiness::Unchecked => ui.weak("Checking…"),
         Readiness::Ready => ui.colored_label(ui.ink(Ink::Goal), format!("Ready to play: {corners} corners.")),

@@ -4,6 +4,7 @@ use bevy::prelude::*;
 
 use super::document::Document;
 use crate::cancel::Cancel;
+use crate::editing::edits::Chain;
 use crate::editing::problems::Problem;
 use crate::floor::plane;
 use crate::game::app::{Screen, Spawner, Step};
@@ -29,11 +30,26 @@ pub(super) fn plugin(app: &mut App) {
 pub(crate) struct Review {
     pub(super) problems: Vec<Problem>,
     pub readiness: Readiness,
+    /// The radius that the game chose when the draft was last sound.
+    chosen_radius: Option<f64>,
     /// Both follow the document's revision.
     inspector: Follower<u64, Inspection>,
-    mission_checker: Follower<u64, Readiness>,
+    mission_checker: Follower<u64, MissionCheck>,
     floor: Entity,
     walls: Entity,
+}
+
+impl Review {
+    /// The one really in use, once that is known.
+    pub(super) fn radius(&self, document: &Document) -> Option<f64> {
+        let given = document.draft().radius;
+        given.filter(|_| document.draft().robot.is_some()).or(self.chosen_radius).or(given)
+    }
+}
+
+struct MissionCheck {
+    readiness: Readiness,
+    radius: Option<f64>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -54,16 +70,16 @@ struct Inspection {
 }
 
 impl Inspection {
-    fn of(draft: &Draft, is_outline_open: bool) -> Self {
-        let mut problems = Vec::new();
-        let mut walls: Vec<Segment> = plane::walls(&draft.outline).collect();
-        if is_outline_open {
-            walls.pop();
-        } else {
-            problems = draft.problems();
+    /// `open` is still being drawn.
+    fn of(draft: &Draft, open: Option<Chain>) -> Self {
+        let problems = if open.is_some() { Vec::new() } else { draft.problems() };
+        let mut walls: Vec<Segment> = Vec::new();
+        for chain in draft.chains().filter(|chain| !matches!(chain, Chain::Patrol(_))) {
+            let ring = draft.chain(chain);
+            walls.extend(plane::walls(ring).take(ring.len().saturating_sub(usize::from(open == Some(chain)))));
         }
-        let floor = if problems.is_empty() || draft.outline.len() < MOST_CORNERS_FILLED_WHEN_BROKEN {
-            scenery::floor(Fill::of_ring(draft.outline.clone()).with_triangles())
+        let floor = if problems.is_empty() || walls.len() < MOST_CORNERS_FILLED_WHEN_BROKEN {
+            scenery::floor(Fill::of_rings(wound_for_filling(draft)).with_triangles())
         } else {
             Drawing::default()
         };
@@ -71,16 +87,33 @@ impl Inspection {
     }
 }
 
-impl Readiness {
-    fn of(draft: Draft, cancel: &Cancel) -> Self {
-        let level = match draft.check() {
-            Ok(level) => level,
-            Err(fault) => return Self::NotReady { why: sentence(&fault.to_string()), at: None },
-        };
-        match winnable::check(&Arena::new(level), cancel) {
-            Ok(()) => Self::Ready,
-            Err(cause) => Self::NotReady { why: sentence(&cause.to_string()), at: cause.place() },
+/// A draft's rings may run either way.
+fn wound_for_filling(draft: &Draft) -> Vec<Vec<Point>> {
+    let mut rings: Vec<Vec<Point>> = draft.rings().cloned().collect();
+    for (index, ring) in rings.iter_mut().enumerate() {
+        if ring.len() > 2 && (plane::area(ring) > 0.0) != (index == 0) {
+            ring.reverse();
         }
+    }
+    rings
+}
+
+impl MissionCheck {
+    fn of(draft: Draft, cancel: &Cancel) -> Self {
+        let arena = match draft.check() {
+            Ok(level) => Arena::new(level),
+            Err(fault) => {
+                return Self {
+                    readiness: Readiness::NotReady { why: sentence(&fault.to_string()), at: None },
+                    radius: None,
+                };
+            }
+        };
+        let readiness = match winnable::check(&arena, cancel) {
+            Ok(()) => Readiness::Ready,
+            Err(cause) => Readiness::NotReady { why: sentence(&cause.to_string()), at: cause.place() },
+        };
+        Self { readiness, radius: Some(arena.radius) }
     }
 }
 
@@ -88,6 +121,7 @@ fn spawn(mut spawner: Spawner) {
     let review = Review {
         problems: Vec::new(),
         readiness: Readiness::Unchecked,
+        chosen_radius: None,
         inspector: default(),
         mission_checker: default(),
         floor: spawner.spawn(Layer::Floor.keep(Drawing::default())),
@@ -99,8 +133,8 @@ fn spawn(mut spawner: Spawner) {
 fn inspect(mut commands: Commands, document: Res<Document>, mut review: ResMut<Review>) {
     let work = || {
         let draft = document.draft().clone();
-        let is_outline_open = document.is_outline_open();
-        move |_: &Cancel| Inspection::of(&draft, is_outline_open)
+        let open = if document.is_outline_open() { Some(Chain::Outline) } else { document.tracing() };
+        move |_: &Cancel| Inspection::of(&draft, open)
     };
     if let Some(inspection) = review.inspector.follow(&document.revision(), work) {
         review.problems = inspection.problems;
@@ -112,16 +146,17 @@ fn inspect(mut commands: Commands, document: Res<Document>, mut review: ResMut<R
 /// This can take seconds, so it waits for a sound outline, and any edit cancels it.
 fn check_mission(document: Res<Document>, mut review: ResMut<Review>) {
     let revision = document.revision();
-    if !review.inspector.has_caught_up(&revision) || document.is_outline_open() || !review.problems.is_empty() {
+    if !review.inspector.has_caught_up(&revision) || document.is_unfinished() || !review.problems.is_empty() {
         review.readiness = Readiness::Unchecked;
         review.mission_checker.abandon();
         return;
     }
     let work = || {
         let draft = document.draft().clone();
-        move |cancel: &Cancel| Readiness::of(draft, cancel)
+        move |cancel: &Cancel| MissionCheck::of(draft, cancel)
     };
-    if let Some(readiness) = review.mission_checker.follow_newest(&revision, work) {
-        review.readiness = readiness;
+    if let Some(check) = review.mission_checker.follow_newest(&revision, work) {
+        review.readiness = check.readiness;
+        review.chosen_radius = check.radius;
     }
 }

@@ -3,12 +3,14 @@
 use bevy::prelude::*;
 
 use super::document::Document;
-use crate::editing::edits::{DraftHandle, Tool};
+use super::review::Review;
+use crate::editing::edits::{Chain, DraftHandle, Tool};
 use crate::editing::history::History;
 use crate::game::app::{Action, Screen, Step};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::view::Viewport;
 use crate::geometry::Point;
+use crate::level::Way;
 
 /// A wall is taken from this share of the reach, so that a near miss of a corner does not split it.
 const REACH_FOR_WALLS: f64 = 0.7;
@@ -21,6 +23,7 @@ fn point(
     mut gestures: MessageReader<Gesture>,
     keys: Res<Keys>,
     viewport: Res<Viewport>,
+    review: Res<Review>,
     mut pointer: ResMut<Pointer>,
     mut document: ResMut<Document>,
     mut held: Local<Option<DraftHandle>>,
@@ -29,7 +32,8 @@ fn point(
         match (gesture, *held) {
             (Gesture::Press(at), _) => {
                 let snapped = document.snap(&keys, at);
-                *held = press(&mut document, at, snapped, viewport.reach());
+                let radius = review.radius(&document).unwrap_or(document.grid / 2.0);
+                *held = press(&mut document, at, snapped, viewport.reach(), radius);
                 pointer.is_claimed = held.is_some();
             }
             (Gesture::Drag(to), Some(handle)) => {
@@ -47,25 +51,56 @@ fn point(
 }
 
 /// Takes hold of what is under the pointer, or of something new.
-fn press(document: &mut Document, pointer: Point, snapped: Point, reach: f64) -> Option<DraftHandle> {
+fn press(document: &mut Document, pointer: Point, snapped: Point, reach: f64, radius: f64) -> Option<DraftHandle> {
     let touched = document.draft().handle_at(pointer, reach).map(|(handle, _)| handle);
-    let is_on_first_corner =
-        touched == Some(DraftHandle::Corner(0)) || document.draft().outline.first() == Some(&snapped);
-    let tool = document.tool;
-    if document.is_tracing() && is_on_first_corner && document.can_close_outline() {
-        document.close_outline();
-        None
-    } else if touched.is_some() {
-        touched
-    } else if tool == Tool::Walls && !document.is_outline_open() {
-        document.edit(|history| history.present.split_wall(pointer, REACH_FOR_WALLS * reach, snapped))
-    } else {
-        Some(document.edit(|history| history.present.add(tool, snapped)))
+    if let Some(chain) = document.tracing() {
+        return trace(document, chain, touched, snapped);
     }
+    let tool = document.tool;
+    let hole = document.draft().hole_at(pointer, snapped).filter(|_| matches!(tool, Tool::Walls | Tool::Hole));
+    if touched.is_some() {
+        return touched;
+    } else if matches!(tool, Tool::Walls | Tool::Hole | Tool::Patrol)
+        && let Some(point) =
+            document.edit(|history| history.present.split(tool, pointer, REACH_FOR_WALLS * reach, snapped))
+    {
+        return Some(point);
+    } else if hole.is_some() || tool == Tool::Walls {
+        return hole;
+    }
+    let added = document.edit(|history| history.present.add(tool, snapped, radius));
+    if let DraftHandle::Point(chain, _) = added {
+        document.begin_chain(chain);
+    }
+    Some(added)
+}
+
+/// A click on the first point closes a ring, or makes a patrol a round. One on a patrol's last stop ends it.
+fn trace(document: &mut Document, chain: Chain, touched: Option<DraftHandle>, snapped: Point) -> Option<DraftHandle> {
+    let points = document.draft().chain(chain);
+    let is_on = |index: usize| touched == Some(DraftHandle::Point(chain, index)) || points.get(index) == Some(&snapped);
+    let [is_on_first, is_on_last] = [0, points.len().saturating_sub(1)].map(is_on);
+    let is_long_enough = points.len() >= chain.fewest_points();
+    match chain {
+        Chain::Patrol(index) if is_long_enough && is_on_first => {
+            document.edit(|history| history.present.patrols[index].way = Way::Round);
+        }
+        Chain::Patrol(_) if is_long_enough && is_on_last => {}
+        _ if is_long_enough && is_on_first => {}
+        _ if matches!(touched, Some(DraftHandle::Point(own, _)) if own == chain) => return touched,
+        _ => return Some(document.edit(|history| history.present.extend(chain, snapped))),
+    }
+    document.finish_tracing();
+    None
 }
 
 fn delete_at(document: &mut Document, at: Point, reach: f64) {
-    if let Some((handle, _)) = document.draft().handle_at(at, reach) {
+    // Indices shift when something goes, so nothing stays half drawn.
+    if document.tracing().is_some_and(|chain| chain != Chain::Outline) {
+        return document.finish_tracing();
+    }
+    let touched = document.draft().handle_at(at, reach).map(|(handle, _)| handle);
+    if let Some(handle) = touched.or_else(|| document.draft().hole_at(at, at)) {
         document.edit(|history| {
             history.present.delete(handle);
             history.commit();
@@ -84,7 +119,7 @@ fn obey(keys: Res<Keys>, pointer: Res<Pointer>, mut viewport: ResMut<Viewport>, 
         viewport.refit(document.bounds());
     }
     if keys.hit(KeyCode::Enter) {
-        document.close_outline();
+        document.finish_tracing();
     }
     if (keys.hit(KeyCode::Delete) || keys.hit(KeyCode::Backspace))
         && let Some(at) = pointer.hover

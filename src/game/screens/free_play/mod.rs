@@ -2,6 +2,7 @@
 
 mod panel;
 mod rail_dragging;
+mod size;
 mod trip;
 
 use bevy::prelude::*;
@@ -17,6 +18,8 @@ use crate::game::world::scenery;
 use crate::geometry::Point;
 use crate::level::Mission;
 use crate::robot::driving::roaming_speed;
+#[cfg(test)]
+pub(crate) use size::Resize;
 pub(crate) use trip::Trip;
 
 const SCREEN: Screen = Screen::of(Mission::Free);
@@ -32,7 +35,7 @@ pub(super) fn plugin(app: &mut App) {
         open_any_level_as: Some("Free play"),
         prepare: |_, _| Ok(Setup::default().with(Driving)),
     });
-    app.add_plugins((trip::plugin, rail_dragging::plugin, panel::plugin));
+    app.add_plugins((trip::plugin, rail_dragging::plugin, size::plugin, panel::plugin));
     app.init_resource::<Showing>();
     app.add_systems(OnEnter(SCREEN), (scenery::spawn, populate));
     app.add_systems(
@@ -59,7 +62,7 @@ impl Default for Showing {
 fn populate(mut spawner: Spawner, stage: Res<Stage>) {
     let arena = &stage.arena;
     let robot = robot::spawn(&mut spawner, arena.start, Beam::BRIGHT);
-    spawner.commands.entity(robot).insert((Trip::None, trip::Planner::default()));
+    spawner.commands.entity(robot).insert((Trip::None, trip::Planner::default(), size::Inset::default()));
     let plan = arena.level.plan();
     for rail in &plan.rails {
         spawner.spawn(rails::rail(rail.segment()));
@@ -85,7 +88,7 @@ fn drive(time: Res<Time>, keys: Res<Keys>, stage: Res<Stage>, robot: Single<(&mu
 
 fn notice_watchers(robot: Single<(&mut Robot, &Eye)>, rails: Query<&Watched>) {
     let (mut robot, eye) = robot.into_inner();
-    robot.is_watched = rails.iter().any(|watched| plane::encloses(&watched.ring, eye.0));
+    robot.is_watched = rails.iter().any(|watched| plane::rings_enclose(&watched.rings, eye.0));
 }
 
 fn show_or_hide(

@@ -7,21 +7,23 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Ui};
 
+use super::size::Resize;
 use super::trip::{GoTo, Trip};
 use super::{SCREEN, Showing};
 use crate::editing::rail_editing::fresh_rail;
 use crate::floor::plane;
 use crate::game::app::{Action, Catalogue, Enter, FrameTime, GuiStep, Spawner, Stage};
 use crate::game::input::Keys;
-use crate::game::ui::{Gui, Widgets, menu_button};
+use crate::game::ui::{Gui, Widgets, way_out};
 use crate::game::view::Viewport;
 use crate::game::world::lamp::{Eye, Lamp, LampAlgorithm};
 use crate::game::world::rails::{self, Track, Watched};
 use crate::game::world::robot::Robot;
-use crate::words::counted;
+use crate::words::{counted, three_figures};
 
 const WIDTH: f32 = 272.0;
 const MOST_GOAL_BUTTONS: usize = 12;
+const RADII_IN_DIAGONALS: [f64; 2] = [2e-4, 0.03];
 const NO_READING: &str = "–";
 
 pub(super) fn plugin(app: &mut App) {
@@ -49,7 +51,7 @@ fn show(
     let (robot, eye, lamp, trip) = *robot;
     viewport.room = gui.side_panel("free play", WIDTH, |ui| {
         ui.horizontal(|ui| {
-            menu_button(ui, &mut panel.spawner.commands);
+            way_out(ui, &mut panel.spawner.commands, &panel.stage);
             panel.pick_level(ui);
         });
         ui.section("Show");
@@ -58,6 +60,7 @@ fn show(
             ui.checkbox(&mut showing.rails, "Rails");
             ui.checkbox(&mut showing.route, "Route");
         });
+        panel.size_section(ui);
         panel.lamp_section(ui, lamp);
         panel.rails_section(ui, robot, eye);
         panel.route_section(ui, trip);
@@ -78,14 +81,33 @@ impl FreePlayPanel<'_, '_> {
         });
     }
 
+    fn size_section(&mut self, ui: &mut Ui) {
+        ui.section("Robot's radius");
+        let arena = &self.stage.arena;
+        let [least, most] = RADII_IN_DIAGONALS.map(|share| share * arena.level.bounds().diagonal());
+        let mut radius = arena.radius;
+        ui.horizontal(|ui| {
+            ui.spacing_mut().slider_width = 170.0;
+            let slider = egui::Slider::new(&mut radius, least.min(arena.radius)..=most.max(arena.radius));
+            if ui.add(slider.logarithmic(true).show_value(false)).changed() {
+                self.spawner.commands.write_message(Resize(radius));
+            }
+            ui.label(three_figures(arena.radius));
+        });
+    }
+
     fn lamp_section(&mut self, ui: &mut Ui, lamp: &Lamp) {
         ui.section("Lamp");
-        ui.horizontal(|ui| {
-            ui.selectable_value(&mut *self.algorithm, LampAlgorithm::InPlace, "In place");
-            ui.selectable_value(&mut *self.algorithm, LampAlgorithm::ReadOnly, "Read-only");
-        });
         let arena = &self.stage.arena;
-        ui.reading("Corners lit", format!("{} of {}", lamp.corners().len(), arena.level.outline().len()));
+        if arena.level.holes().is_empty() {
+            ui.horizontal(|ui| {
+                ui.selectable_value(&mut *self.algorithm, LampAlgorithm::InPlace, "In place");
+                ui.selectable_value(&mut *self.algorithm, LampAlgorithm::ReadOnly, "Read-only");
+            });
+        } else {
+            ui.reading("Among holes", "triangular expansion");
+        }
+        ui.reading("Corners lit", format!("{} of {}", lamp.corners().len(), arena.level.rings().corner_count()));
         ui.reading("Floor lit", format!("{:.1}%", 100.0 * plane::area(lamp.corners()) / arena.floor_area));
         ui.reading("Time each frame", briefly(lamp.took));
         ui.reading("All game systems", briefly(self.frame_time.median));

@@ -11,8 +11,8 @@ use crate::game::platform::clock::Stopwatch;
 use crate::game::platform::jobs::Follower;
 use crate::game::view::{Floor, Layer};
 use crate::game::world::lamp::Eye;
-use crate::geometry::Point;
-use crate::picture::{Ink, Stroke};
+use crate::geometry::{Point, Segment};
+use crate::picture::{Ink, Mark, Stroke};
 use crate::robot::driving::Journey;
 use crate::robot::{Arena, NoRoute};
 use crate::words::counted;
@@ -30,7 +30,7 @@ pub(crate) enum Trip {
     None,
     Planning { goal: Point },
     Planned { journey: Journey, took: Duration },
-    Refused { goal: Point, cause: NoRoute },
+    Refused { goal: Point, cause: NoRoute, gap: Option<Segment> },
 }
 
 /// Follows the goal. The robot stands still until the route is there.
@@ -44,7 +44,11 @@ impl Trip {
         let stopwatch = Stopwatch::start();
         match clearance.route(&arena.level, start, goal) {
             Ok(path) => Self::Planned { journey: Journey::new(path), took: stopwatch.elapsed() },
-            Err(cause) => Self::Refused { goal, cause },
+            Err(NoRoute::TooNarrow) => match arena.gap_that_bars(start, goal) {
+                Ok(gap) => Self::Refused { goal, cause: NoRoute::TooNarrow, gap },
+                Err(error) => Self::Refused { goal, cause: error.into(), gap: None },
+            },
+            Err(cause) => Self::Refused { goal, cause, gap: None },
         }
     }
 }
@@ -69,7 +73,9 @@ fn plan(
         move |_: &Cancel| Trip::between(&arena, start, goal)
     };
     if let Some(planned) = planner.0.follow_newest(&goal, work) {
-        if let Trip::Refused { cause, .. } = &planned {
+        if let Trip::Refused { cause, .. } = &planned
+            && *cause != NoRoute::TooNarrow
+        {
             notices.write(Notice::trouble(cause));
         }
         *trip = planned;
@@ -85,7 +91,14 @@ fn draw(mut floor: Floor, stage: Res<Stage>, showing: Res<Showing>, trip: Single
     }
     match *trip {
         Trip::Planning { goal } => canvas.circle(*goal, 9.0, 2.0, Ink::Route),
-        Trip::Refused { goal, .. } => canvas.cross(*goal, Ink::Alert),
+        Trip::Refused { goal, gap, .. } => {
+            canvas.cross(*goal, Ink::Alert);
+            if let Some(gap) = gap {
+                canvas.add(Mark::line([gap.start, gap.end], Ink::Alert, 4.0));
+                canvas.beacon(gap.at(0.5), Ink::Alert);
+                canvas.tag(gap.at(0.5), 34.0, "too narrow", Ink::Alert);
+            }
+        }
         Trip::Planned { journey, .. } if showing.route => {
             canvas.route(&journey.path, Ink::Route, Stroke::Solid);
             if let Some(&end) = journey.path.last() {

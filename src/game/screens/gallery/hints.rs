@@ -68,11 +68,12 @@ fn draw(
     let Some(judgement) = &lighting.judgement else { return };
     let mut canvas = floor.canvas(Layer::Hints);
     if let Some(&spot) = judgement.dark_spots.first() {
-        if !puzzle.guards.present.is_empty() {
+        if let Some(guard) = puzzle.next_marker().filter(|_| stage.origin.teaches()) {
+            canvas.beacon(guard.start, Ink::Robot);
+            canvas.tag(guard.start, 34.0, "click to place a guard", Ink::Robot);
+        } else if !puzzle.guards.present.is_empty() {
             canvas.cross(spot, Ink::Text);
-        } else if stage.origin.teaches() {
-            canvas.beacon(spot, Ink::Robot);
-            canvas.tag(spot, 34.0, "click to place a guard", Ink::Robot);
+            canvas.label(spot, -18.0, "dark", 13.0, Ink::Text);
         }
     }
     match *hint {

@@ -12,10 +12,11 @@ use crate::game::ui::{Hud, Widgets};
 use crate::level::GuardKind;
 use crate::missions::origin::Origin;
 use crate::picture::Ink;
+use crate::words::counted;
 
 const ADVICE: &str = "Click to place a guard, drag to move it, right-click to remove it.";
-const ABOUT_COUNTS: &str =
-    "Your guards, the best count known, and a third of the corners rounded down, which is always enough";
+/// With less room in the bar, the theorem's count is left to the tooltip.
+const ROOM_FOR_ALL_COUNTS: f32 = 450.0;
 /// From right to left, as the footer lays them out.
 const KINDS: [(GuardKind, &str); 3] =
     [(GuardKind::Rail, "Rails"), (GuardKind::Vertex, "Corners"), (GuardKind::Point, "Anywhere")];
@@ -42,11 +43,23 @@ fn show(
         }
     });
 
-    let third = hud.stage.arena.level.outline().len() / 3;
+    let level = &hud.stage.arena.level;
+    let [corners, holes] = [level.rings().corner_count(), level.holes().len()];
+    let enough = puzzle.rules.kind.always_enough(corners, holes);
+    let theorem = format!(
+        "No floor of {} and {} needs more than {enough} of these guards",
+        counted(corners, "corner"),
+        counted(holes, "hole")
+    );
     let best = solver.best_count().map_or("…".into(), |best| best.to_string());
+    let standing = if solver.is_proven() { "fewest possible" } else { "best known" };
     hud.bar(&[Action::Undo, Action::Redo, Action::Hint, Action::Restart], |ui| {
         ui.title(puzzle.guards.present.len().to_string(), 19.0, Ink::Route);
-        ui.weak(format!("best {best}  ·  n/3 = {third}")).on_hover_text(ABOUT_COUNTS);
+        let mut counts = format!("placed · {standing} {best}");
+        if ui.available_width() > ROOM_FOR_ALL_COUNTS {
+            counts += &format!(" · {enough} always do");
+        }
+        ui.weak(counts).on_hover_text(theorem);
         ui.percent_lit(lighting.percent());
     });
 }

@@ -54,9 +54,11 @@ impl JudgedFloor {
     }
 }
 
-fn region_of(Watch { guard, view }: &Watch) -> Fill {
-    let ring = view.ring.clone();
-    if guard.start == guard.end { Fill::seen_from(guard.start, ring) } else { Fill::of_ring(ring).with_triangles() }
+fn region_of(Watch { guard, views }: &Watch) -> Fill {
+    match &views[..] {
+        [view] if guard.start == guard.end => Fill::seen_from(guard.start, view.ring.clone()),
+        views => Fill::of_rings(views.iter().flat_map(|view| view.rings()).cloned().collect()).with_triangles(),
+    }
 }
 
 impl Lighting {

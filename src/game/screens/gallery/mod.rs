@@ -13,10 +13,11 @@ use bevy::prelude::*;
 use crate::cancel::Cancel;
 use crate::editing::history::History;
 use crate::game::app::{Ending, MissionScreen, RegisterScreen, Screen, Setup, Step, Verdict};
+use crate::game::world::hints::HintUse;
 use crate::game::world::scenery;
 use crate::geometry::Segment;
 use crate::level::{GuardKind, Mission};
-use crate::missions::gallery::Gallery;
+use crate::missions::gallery::{Gallery, most_missed};
 use crate::robot::Arena;
 use crate::words::counted;
 use hints::Hint;
@@ -53,6 +54,14 @@ pub(crate) struct Puzzle {
     held: Option<usize>,
 }
 
+impl Puzzle {
+    /// In a lesson, where the next guard of a best solution goes.
+    pub fn next_marker(&self) -> Option<Segment> {
+        let best = self.rules.stored.as_ref().filter(|best| self.guards.present.len() < best.len())?;
+        most_missed(best, &self.guards.present)
+    }
+}
+
 fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
     let kind = if let Mission::Gallery(kind) = arena.level.plan().mission { kind } else { GuardKind::Point };
     let rules = Arc::new(Gallery::new(arena, kind, cancel).map_err(|error| error.to_string())?);
@@ -61,10 +70,17 @@ fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
     Ok(Setup::default().with(puzzle).with(solver).with(Lighting::default()).with(Hint::None))
 }
 
-fn judge(puzzle: Res<Puzzle>, lighting: Res<Lighting>, solver: Res<GuardSolver>, mut verdict: ResMut<Verdict>) {
+fn judge(
+    puzzle: Res<Puzzle>,
+    lighting: Res<Lighting>,
+    solver: Res<GuardSolver>,
+    hints: Res<HintUse>,
+    mut verdict: ResMut<Verdict>,
+) {
     // The card waits for the drag to end.
     if puzzle.held.is_none() && lighting.is_for(&puzzle.guards.present) {
-        verdict.set_if_neq(Verdict(ending(puzzle.guards.present.len(), &lighting, &solver)));
+        let ending = ending(puzzle.guards.present.len(), &lighting, &solver);
+        verdict.set_if_neq(Verdict(ending.map(|ending| hints.applied_to(ending))));
     }
 }
 
@@ -74,5 +90,5 @@ fn ending(count: usize, lighting: &Lighting, solver: &GuardSolver) -> Option<End
     let outcome = lighting.judgement.as_ref()?.outcome(best)?;
     let headline = if count < best { "A new record" } else { "All lit" };
     let standing = if solver.is_proven() { "The fewest possible" } else { "The best known" };
-    Some(Ending { outcome, headline, detail: format!("{}. {standing} is {best}.", counted(count, "guard")) })
+    Some(Ending::new(outcome, headline, format!("{}. {standing} is {best}.", counted(count, "guard"))))
 }

@@ -3,6 +3,7 @@
 mod chart;
 mod dragging;
 mod export;
+mod one_ring;
 mod panels;
 mod playback;
 mod session;
@@ -33,6 +34,7 @@ pub(super) fn plugin(app: &mut App) {
         panels::plugin,
         chart::plugin,
         export::plugin,
+        one_ring::plugin,
     ));
     app.init_resource::<RequestedStart>();
     app.add_systems(Update, open.in_set(Step::Intent));

@@ -103,6 +103,13 @@ impl Lab {
 
 pub(super) fn record(lab: ResMut<Lab>, mut notices: MessageWriter<Notice>) {
     let lab = lab.into_inner();
+    if lab.experiment.needs_one_ring() {
+        lab.recorder.abandon();
+        lab.composer.abandon();
+        lab.run = None;
+        lab.shown = None;
+        return;
+    }
     let work = || {
         let experiment = lab.experiment.clone();
         move |_: &Cancel| experiment.record()

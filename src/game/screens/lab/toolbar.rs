@@ -10,7 +10,7 @@ use super::playback::{Cue, PlayMode, Playback};
 use super::session::Lab;
 use crate::game::app::{GuiStep, Notice, Screen, Stage};
 use crate::game::platform::picker::{Picker, Purpose};
-use crate::game::ui::{Gui, Widgets, menu_button};
+use crate::game::ui::{Gui, Widgets, way_out};
 use crate::game::view::Presenting;
 use crate::lab::presets::{self, Preset};
 use crate::lab::{Algorithm, Experiment, Start};
@@ -49,7 +49,7 @@ fn show(
         ui.menu_button("Export", |ui| export_menu(ui, &mut picker, lab.experiment.algorithm));
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             ui.add_space(12.0);
-            menu_button(ui, &mut commands);
+            way_out(ui, &mut commands, &stage);
             choose_algorithm(ui, &mut commands, &mut lab, &stage);
             let width = (ui.available_width() - 8.0).min(260.0);
             ui.allocate_ui(egui::vec2(width, 28.0), |ui| choose_preset(ui, &mut lab));

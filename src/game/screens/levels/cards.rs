@@ -6,24 +6,41 @@ use bevy_egui::egui::{self, Align2, Sense, Ui, Vec2, vec2};
 use crate::game::app::{Enter, Listing};
 use crate::game::ui::{Widgets, star_text};
 use crate::game::view::{bold, bounds_of};
-use crate::picture::{Ink, Lens, Mark};
+use crate::geometry::Point;
+use crate::level::{GuardKind, Mission, Patrol};
+use crate::picture::{Fill, Ink, Lens, Mark};
 use crate::storage::Progress;
 
 const GAP: f32 = 12.0;
 const LEAST_SIZE: Vec2 = vec2(60.0, 90.0);
-const MOST_LARGE_CARDS: usize = 6;
 
-pub(super) fn show(ui: &mut Ui, commands: &mut Commands, listings: &[&Listing], height: f32, progress: &Progress) {
-    let (columns, rows_in_view) = if listings.len() <= MOST_LARGE_CARDS { (3, 2.0) } else { (4, 3.0) };
+pub(super) struct Card<'a> {
+    pub listing: &'a Listing,
+    /// Shown in place of a map that is still to be charted.
+    pub glimpse: Option<&'a Fill>,
+}
+
+impl<'a> Card<'a> {
+    pub fn of(listing: &'a Listing, progress: &Progress) -> Self {
+        Self { listing, glimpse: listing.glimpse.as_ref().filter(|_| listing.stars(progress).is_none()) }
+    }
+}
+
+pub(super) fn show(ui: &mut Ui, commands: &mut Commands, cards: &[Card<'_>], height: f32, progress: &Progress) {
+    let (columns, rows_in_view) = match cards.len() {
+        0..=4 => (2, 2.0),
+        5..=6 => (3, 2.0),
+        _ => (4, 3.0),
+    };
     let pitch = vec2((ui.available_width() + GAP) / columns as f32, (height + GAP) / rows_in_view);
     let size = (pitch - Vec2::splat(GAP)).max(LEAST_SIZE);
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing = Vec2::splat(GAP);
-        for row in listings.chunks(columns) {
+        for row in cards.chunks(columns) {
             ui.horizontal(|ui| {
-                for listing in row {
-                    if card(ui, listing, size, progress).clicked() {
-                        commands.write_message(Enter::new(listing.origin.clone()));
+                for card in row {
+                    if show_card(ui, card, size, progress).clicked() {
+                        commands.write_message(Enter::new(card.listing.origin.clone()));
                     }
                 }
             });
@@ -31,7 +48,7 @@ pub(super) fn show(ui: &mut Ui, commands: &mut Commands, listings: &[&Listing], 
     });
 }
 
-fn card(ui: &mut Ui, listing: &Listing, size: Vec2, progress: &Progress) -> egui::Response {
+fn show_card(ui: &mut Ui, &Card { listing, glimpse }: &Card<'_>, size: Vec2, progress: &Progress) -> egui::Response {
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
     if !ui.is_rect_visible(rect) {
         return response;
@@ -40,8 +57,22 @@ fn card(ui: &mut Ui, listing: &Listing, size: Vec2, progress: &Progress) -> egui
     let border = (1.5, ui.ink(if is_lit { Ink::Light } else { Ink::Raised }));
     ui.painter().rect(rect, 12, ui.ink(Ink::Void), border, egui::StrokeKind::Inside);
     let (picture, caption) = rect.shrink(12.0).split_top_bottom_at_y(rect.bottom() - 36.0);
-    let lens = Lens::fitting(listing.level.bounds(), bounds_of(picture.shrink2(vec2(4.0, 3.0))));
-    ui.paint_marks(&thumbnail(listing), lens);
+    let lens = Lens::fitting(
+        listing.level.bounds(),
+        bounds_of(picture.with_max_y(picture.bottom() - 8.0).shrink2(vec2(4.0, 3.0))),
+    );
+    match glimpse {
+        Some(glimpse) => ui.paint_marks(&uncharted(glimpse, listing), lens),
+        None => ui.paint_marks(&thumbnail(listing), lens),
+    }
+    let kind = egui::FontId::proportional(13.0);
+    ui.painter().text(
+        caption.left_top() - vec2(0.0, 8.0),
+        Align2::LEFT_TOP,
+        kind_of(listing.mission()),
+        kind,
+        ui.ink(Ink::Muted),
+    );
 
     let mut room_for_name = caption;
     if listing.can_earn_stars() {
@@ -56,11 +87,32 @@ fn card(ui: &mut Ui, listing: &Listing, size: Vec2, progress: &Progress) -> egui
     response.on_hover_cursor(egui::CursorIcon::PointingHand)
 }
 
+fn kind_of(mission: Mission) -> &'static str {
+    match mission {
+        Mission::Free => "Free play",
+        Mission::Courier => "Courier",
+        Mission::Stealth => "Stealth",
+        Mission::Survey => "Survey",
+        Mission::Gallery(GuardKind::Point) => "Gallery: guards anywhere",
+        Mission::Gallery(GuardKind::Vertex) => "Gallery: guards on corners",
+        Mission::Gallery(GuardKind::Rail) => "Gallery: guards along walls",
+    }
+}
+
+fn uncharted(glimpse: &Fill, listing: &Listing) -> Vec<Mark> {
+    let at = listing.level.bounds().centre();
+    let mark = Mark::Label { at, shift: Point::default(), text: "?".into(), ink: Ink::Muted, size: 34.0 };
+    vec![Mark::Area { region: glimpse.clone(), ink: Ink::Masonry, opacity: 1.0 }, mark]
+}
+
 fn thumbnail(listing: &Listing) -> Vec<Mark> {
     let plan = listing.level.plan();
     let mut marks = vec![Mark::Area { region: listing.sketch.clone(), ink: Ink::Masonry, opacity: 1.0 }];
     marks.extend(listing.sketch.rings().iter().map(|ring| Mark::border(ring, Ink::Wall, 1.3)));
     marks.extend(plan.rails.iter().map(|rail| Mark::line([rail.from, rail.to], Ink::Watch, 2.0)));
+    marks.push(Mark::segments(plan.patrols.iter().flat_map(Patrol::rails).collect(), Ink::Watch, 1.5));
+    marks.extend(plan.cameras.iter().map(|camera| Mark::Dot { at: camera.at, ink: Ink::Watch, radius: 3.0 }));
+    marks.extend(plan.parcels.iter().map(|&at| Mark::circle(at, Ink::Light, 2.5, 1.6)));
     marks.extend(plan.goals.iter().map(|&goal| Mark::circle(goal, Ink::Goal, 3.0, 1.6)));
     marks.extend(plan.robot.map(|at| Mark::Dot { at, ink: Ink::Light, radius: 3.5 }));
     marks

@@ -20,7 +20,7 @@ pub(super) struct EndlessRecipe(Recipe);
 
 impl Default for EndlessRecipe {
     fn default() -> Self {
-        Self(Recipe { terrain: Terrain::Cave, seed: 1, corners: 60, mission: Mission::Free })
+        Self(Recipe { terrain: Terrain::Hall, seed: 1, corners: 60, mission: Mission::Free })
     }
 }
 
@@ -30,9 +30,14 @@ impl EndlessRecipe {
         ui.horizontal(|ui| {
             ui.title("Endless", 17.0, Ink::Text);
             ui.add_space(6.0);
-            for terrain in Terrain::SIMPLE {
-                ui.selectable_value(&mut recipe.terrain, terrain, terrain.title());
-            }
+            egui::ComboBox::from_id_salt("terrain").selected_text(recipe.terrain.title()).height(300.0).show_ui(
+                ui,
+                |ui| {
+                    for terrain in Terrain::ALL {
+                        ui.selectable_value(&mut recipe.terrain, terrain, terrain.title());
+                    }
+                },
+            );
             ui.separator();
             ui.weak("Corners");
             let sizes = if mission == Mission::Free { FREE_PLAY_CORNERS } else { MISSION_CORNERS };

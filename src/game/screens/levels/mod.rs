@@ -1,6 +1,7 @@
 //! The level select.
 
 mod cards;
+mod chapters;
 mod endless;
 mod own_levels;
 
@@ -12,10 +13,11 @@ use crate::game::platform::picker::Picker;
 use crate::game::ui::{Gui, Widgets};
 use crate::game::view::{Viewport, bounds_of};
 use crate::level::Mission;
-use crate::missions::Stars;
 use crate::missions::origin::Origin;
+use crate::missions::{Stars, campaign};
 use crate::picture::Ink;
 use crate::storage::Progress;
+use cards::Card;
 use endless::EndlessRecipe;
 pub(crate) use own_levels::OwnLevels;
 
@@ -36,30 +38,34 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource, Default)]
 struct LevelSelect {
     tab: Tab,
+    chapter: usize,
     endless: EndlessRecipe,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 enum Tab {
+    #[default]
+    Campaign,
     /// By its place in the registry.
     Mission(usize),
     Yours,
 }
 
-impl Default for Tab {
-    fn default() -> Self {
-        Self::Mission(0)
-    }
-}
-
 fn turn_to_last_played(stage: If<Res<Stage>>, registry: Res<Registry>, mut selection: ResMut<LevelSelect>) {
     if matches!(stage.origin, Origin::File(..) | Origin::Editor) {
         selection.tab = Tab::Yours;
+    } else if let Some(chapter) = chapter_of(&stage.origin) {
+        selection.tab = Tab::Campaign;
+        selection.chapter = chapter;
     } else if stage.own_screen() != Screen::of(Mission::Free)
         && let Some(index) = registry.missions.iter().position(|entry| Screen::of(entry.mission) == stage.own_screen())
     {
         selection.tab = Tab::Mission(index);
     }
+}
+
+fn chapter_of(origin: &Origin) -> Option<usize> {
+    if let Origin::BuiltIn(level) = origin { campaign::chapter_of(level) } else { None }
 }
 
 fn take_whole_window(gui: Gui, mut viewport: ResMut<Viewport>) {
@@ -88,18 +94,25 @@ fn show(
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| star_count(ui, &catalogue, progress));
         });
         match selection.tab {
+            Tab::Campaign => chapters::show(ui, &mut commands, &catalogue, &mut selection.chapter, height, progress),
             Tab::Yours => {
                 subtitle(ui, ABOUT_OWN_LEVELS);
                 own_levels.show_buttons(ui, &mut commands, &mut picker);
-                let listings: Vec<&Listing> = own_levels.playable.iter().collect();
-                cards::show(ui, &mut commands, &listings, height, progress);
+                let cards: Vec<Card<'_>> =
+                    own_levels.playable.iter().map(|listing| Card::of(listing, progress)).collect();
+                cards::show(ui, &mut commands, &cards, height, progress);
             }
             Tab::Mission(index) => {
                 let entry = &registry.missions[index];
                 subtitle(ui, entry.idea);
-                let belongs = |listing: &&Listing| Screen::of(listing.mission()) == Screen::of(entry.mission);
-                let listings: Vec<&Listing> = catalogue.0.iter().filter(belongs).collect();
-                cards::show(ui, &mut commands, &listings, height, progress);
+                let belongs = |listing: &&Listing| {
+                    let is_of_a_place =
+                        chapter_of(&listing.origin).is_some_and(|chapter| chapter != campaign::PROLOGUE);
+                    Screen::of(listing.mission()) == Screen::of(entry.mission) && !is_of_a_place
+                };
+                let cards: Vec<Card<'_>> =
+                    catalogue.0.iter().filter(belongs).map(|listing| Card::of(listing, progress)).collect();
+                cards::show(ui, &mut commands, &cards, height, progress);
                 ui.add_space(6.0);
                 selection.endless.show(ui, &mut commands, entry.mission);
             }
@@ -109,8 +122,8 @@ fn show(
 
 fn tabs(ui: &mut egui::Ui, registry: &Registry, current: &mut Tab) {
     let missions = registry.missions.iter().enumerate().map(|(index, entry)| (Tab::Mission(index), entry.tab));
-    for (tab, name) in missions.chain([(Tab::Yours, "Yours")]) {
-        ui.selectable_value(current, tab, egui::RichText::new(name).size(18.0));
+    for (tab, name) in [(Tab::Campaign, "Campaign")].into_iter().chain(missions).chain([(Tab::Yours, "Yours")]) {
+        ui.selectable_value(current, tab, egui::RichText::new(name).size(17.0));
     }
 }
 

@@ -6,7 +6,6 @@ use std::rc::Rc;
 
 use crate::floor::plane;
 use crate::geometry::{Error, Point};
-use crate::level::weak_visibility_polygon;
 use crate::missions::stealth::REACH;
 use crate::missions::tidy::tidy;
 use crate::robot::{Arena, lattice};
@@ -26,11 +25,13 @@ pub(super) const START: u32 = 0;
 
 pub(super) struct GridNode {
     pub at: Point,
-    /// Whether it is on or near floor that is ever watched.
+    /// Whether it is on or near floor that a guard who sees all round ever watches.
     pub is_exposed: bool,
     /// The cells that are in reach, as bits.
     pub cells: u8,
     pub reaches_exit: bool,
+    /// For how many seconds the switches in reach turn the cameras off.
+    pub power_cut: f64,
     /// Its column and row, counted from the start.
     square: [i32; 2],
     neighbours: Option<Rc<[u32]>>,
@@ -39,7 +40,7 @@ pub(super) struct GridNode {
 pub(super) struct StealthGrid<'a> {
     arena: &'a Arena,
     wide: Arena,
-    /// All that each guard ever sees.
+    /// The outline of all that each such guard ever sees.
     watched: Vec<Vec<Point>>,
     nodes: Vec<GridNode>,
     /// `None` where the robot does not fit.
@@ -53,7 +54,7 @@ impl<'a> StealthGrid<'a> {
     pub fn new(arena: &'a Arena) -> Result<Self, Error> {
         let mut watched = Vec::new();
         for rail in &arena.level.plan().rails {
-            watched.push(weak_visibility_polygon(arena.level.outline(), rail.from, rail.to)?);
+            watched.push(arena.level.view_along(rail.segment())?.swap_remove(0));
         }
         let by_square = HashMap::from([([0, 0], Some(START))]);
         let mut grid =
@@ -62,11 +63,12 @@ impl<'a> StealthGrid<'a> {
         Ok(grid)
     }
 
-    /// Adds a node as near to each cell and the exit as the robot gets. The grid alone may have
+    /// Adds a node as near to each cell, switch and exit as the robot gets. The grid alone may have
     /// none in reach of a place by a wall.
     pub fn add_approaches(&mut self) {
         let arena = self.arena;
-        for &place in arena.level.plan().cells.iter().chain(&arena.level.plan().goals) {
+        let plan = arena.level.plan();
+        for &place in plan.cells.iter().chain(&plan.goals).chain(plan.switches.iter().map(|switch| &switch.at)) {
             let Some(at) = self.wide.clearance().nearest_fit(&arena.level, place) else { continue };
             let offset = (at - arena.start) * (SPACING * arena.radius).recip();
             let nearest_square = [offset.x.round() as i32, offset.y.round() as i32];
@@ -121,8 +123,10 @@ impl<'a> StealthGrid<'a> {
             }
         }
         let reaches_exit = plan.goals.iter().any(|&exit| self.arena.reaches(at, exit, SURE_REACH));
+        let switches = plan.switches.iter().filter(|switch| self.arena.reaches(at, switch.at, SURE_REACH));
+        let power_cut = switches.map(|switch| switch.seconds).fold(0.0, f64::max);
         let is_exposed = self.is_exposed(at);
-        self.nodes.push(GridNode { at, is_exposed, cells, reaches_exit, square, neighbours: None });
+        self.nodes.push(GridNode { at, is_exposed, cells, reaches_exit, power_cut, square, neighbours: None });
         self.nodes.len() as u32 - 1
     }
 

@@ -1,5 +1,6 @@
 //! Finds a way past the guards unseen.
 
+mod danger;
 mod direct;
 mod grid;
 mod search;

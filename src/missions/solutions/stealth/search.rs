@@ -1,26 +1,26 @@
 //! A breadth-first search through place and time.
 
-use super::grid::{BEAM_MARGIN, GridNode, START, StealthGrid};
-use super::stop::{SLACK, TimedStop};
+use std::collections::HashMap;
+
+use super::danger::{Danger, Moment};
+use super::grid::{START, StealthGrid};
+use super::stop::TimedStop;
 use crate::cancel::Cancel;
-use crate::geometry::Segment;
-use crate::level::visibility_polygon;
 use crate::missions::MissionError;
 use crate::missions::error::SearchLimit;
 use crate::missions::solutions::Effort;
-use crate::missions::stealth::{is_seen, post};
 use crate::robot::Arena;
 
 /// In seconds. One step of the grid takes this long, which is a little under full speed on a diagonal.
-const TICK: f64 = 0.25;
+pub(super) const TICK: f64 = 0.25;
 /// Two minutes, which is longer than a person would plan ahead.
 const MOST_TICKS: usize = 480;
 /// Every set of this many cells has a bit in a `u64`.
 const MOST_CELLS: usize = 6;
 /// About 150 MB.
 const MOST_VISITS: usize = 12_000_000;
-/// The beams are looked at this many times before a tick, and as many after it.
-const BEAM_SAMPLES: i32 = 4;
+/// A way counts on the cameras being off for this many ticks less than they are.
+const POWER_CUT_SPARE: u16 = 3;
 
 /// The robot on a node, at some tick.
 #[derive(Clone, Copy)]
@@ -28,17 +28,18 @@ struct Visit {
     node: u32,
     /// The cells collected, as bits.
     collected: u8,
+    /// The ticks until the cameras come back on.
+    power_cut: u16,
     /// Its index among the visits of the tick before.
     parent: u32,
 }
 
 /// What is known of a node at one tick.
-#[derive(Clone, Copy)]
-enum NodeStatus {
-    Untried,
-    Watched,
-    /// With a bit for each set of cells that it has been visited with.
-    Safe(u64),
+#[derive(Clone, Copy, Default)]
+struct NodeStatus {
+    danger: Option<Danger>,
+    /// A bit for each set of cells that it has been visited with.
+    sets: u64,
 }
 
 pub(super) fn unseen_way(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Vec<TimedStop>, MissionError> {
@@ -51,7 +52,7 @@ pub(super) fn unseen_way(arena: &Arena, effort: Effort, cancel: &Cancel) -> Resu
     if effort == Effort::Thorough {
         grid.add_approaches();
     }
-    let mut ticks = vec![vec![Visit { node: START, collected: 0, parent: 0 }]];
+    let mut ticks = vec![vec![Visit { node: START, collected: 0, power_cut: 0, parent: 0 }]];
     let mut visit_count = 1;
     // Each entry of `ticks` holds every visit that can be made unseen at that tick, once.
     for tick in 1..MOST_TICKS {
@@ -79,51 +80,41 @@ fn next_visits(
     clock: f64,
     cancel: &Cancel,
 ) -> Result<Vec<Visit>, MissionError> {
-    let beam_edges = beam_edges(arena, clock, cancel)?;
+    let moment = Moment::at(arena, clock, cancel)?;
+    let has_switches = !arena.level.plan().switches.is_empty();
     let mut statuses = Vec::new();
-    let mut visits = Vec::new();
+    let mut visits: Vec<Visit> = Vec::new();
+    // Of two visits that differ only in their power cut, the one with more of it left is as good in every way.
+    let mut rivals: HashMap<(u32, u8), usize> = HashMap::new();
     for (visit, parent) in before.iter().zip(0..) {
         cancel.check()?;
         let neighbours = grid.neighbours(visit.node);
-        statuses.resize(grid.nodes_found(), NodeStatus::Untried);
+        statuses.resize(grid.nodes_found(), NodeStatus::default());
         for &node in neighbours.iter() {
             let status = &mut statuses[node as usize];
-            if let NodeStatus::Untried = status {
-                let is_safe = is_safe(arena, grid.node(node), clock, &beam_edges);
-                *status = if is_safe { NodeStatus::Safe(0) } else { NodeStatus::Watched };
+            match *status.danger.get_or_insert_with(|| moment.danger(grid.node(node))) {
+                Danger::Guard => continue,
+                Danger::Camera if visit.power_cut == 0 => continue,
+                Danger::Camera | Danger::None => {}
             }
-            let NodeStatus::Safe(sets) = status else { continue };
             let collected = visit.collected | grid.node(node).cells;
-            let set = 1 << collected;
-            if *sets & set == 0 {
-                *sets |= set;
-                visits.push(Visit { node, collected, parent });
+            let fresh_cut = ((grid.node(node).power_cut / TICK) as u16).saturating_sub(POWER_CUT_SPARE);
+            let next = Visit { node, collected, power_cut: fresh_cut.max(visit.power_cut.saturating_sub(1)), parent };
+            if status.sets & (1 << collected) == 0 {
+                status.sets |= 1 << collected;
+                if has_switches {
+                    rivals.insert((node, collected), visits.len());
+                }
+                visits.push(next);
+            } else if next.power_cut > 0
+                && let Some(&rival) = rivals.get(&(node, collected))
+                && next.power_cut > visits[rival].power_cut
+            {
+                visits[rival] = next;
             }
         }
     }
     Ok(visits)
-}
-
-/// Where the edges of the beams are, within half a tick and the slack.
-fn beam_edges(arena: &Arena, clock: f64, cancel: &Cancel) -> Result<Vec<Segment>, MissionError> {
-    let mut edges = Vec::new();
-    for sample in -BEAM_SAMPLES..=BEAM_SAMPLES {
-        let time = clock + f64::from(sample) / f64::from(BEAM_SAMPLES) * (TICK / 2.0 + SLACK);
-        for rail in &arena.level.plan().rails {
-            cancel.check()?;
-            let beam = visibility_polygon(arena.level.outline(), post(arena, rail, time))?;
-            edges.extend(arena.windows_of(&beam));
-        }
-    }
-    Ok(edges)
-}
-
-fn is_safe(arena: &Arena, node: &GridNode, clock: f64, beam_edges: &[Segment]) -> bool {
-    if !node.is_exposed {
-        return true;
-    }
-    let is_clear = |edge: &Segment| edge.distance(node.at) > BEAM_MARGIN * arena.radius;
-    !is_seen(arena, node.at, clock) && beam_edges.iter().all(is_clear)
 }
 
 fn trace_back(grid: &StealthGrid, ticks: &[Vec<Visit>], mut index: usize) -> Vec<TimedStop> {

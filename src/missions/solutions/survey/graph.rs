@@ -6,7 +6,6 @@ use fixedbitset::FixedBitSet;
 
 use crate::cancel::{Cancel, Cancelled};
 use crate::geometry::{Error, Point, Segment};
-use crate::level::visibility_polygon;
 use crate::robot::Arena;
 
 /// The index of the place where the robot starts.
@@ -47,7 +46,7 @@ impl MoveGraph {
     /// A move sees a witness if it has an end in the witness's view, or crosses one of its windows.
     pub fn add_witness(&mut self, arena: &Arena, witness: Point) -> Result<(), Error> {
         let id = self.moves_to_see.len();
-        let windows = arena.windows_of(&visibility_polygon(arena.level.outline(), witness)?);
+        let windows = arena.windows_of(&arena.level.view_from(witness)?);
         let is_in_view: Vec<bool> = self.places.iter().map(|&place| arena.level.sees(place, witness)).collect();
         let mut moves_to_see = vec![UNREACHABLE; self.places.len()];
         for (from, moves_out) in self.moves.iter_mut().enumerate() {

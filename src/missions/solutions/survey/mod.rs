@@ -30,7 +30,7 @@ pub(super) fn solve(
     effort: Effort,
     cancel: &Cancel,
 ) -> Result<Vec<Point>, MissionError> {
-    if arena.level.outline().len() > MOST_CORNERS_UNSOLVED {
+    if arena.level.rings().corner_count() > MOST_CORNERS_UNSOLVED {
         return Err(MissionError::NeedsStoredSolution(MOST_CORNERS_UNSOLVED));
     }
     let beam_width = match effort {
@@ -43,7 +43,7 @@ pub(super) fn solve(
     let at_start = rules.replay(arena, &[], cancel)?;
     let mut witnesses = at_start.darkness.spots(usize::MAX, FIRST_WITNESS_SPACING * arena.radius, |_| true);
     // A dark corner is the last part of a nook to be seen.
-    witnesses.extend(arena.level.outline());
+    witnesses.extend(arena.level.rings().iter().flatten());
     for _ in 0..MOST_ROUNDS {
         for &witness in &witnesses {
             cancel.check()?;

@@ -1,4 +1,7 @@
-//! Stealth: the guards on their rails, the cells, and the alarm.
+//! Stealth: the cells, the switches and the alarm.
+
+mod hint;
+mod sentries;
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
@@ -10,15 +13,17 @@ use crate::game::app::{
 use crate::game::input::{Driving, Gesture, Keys, Pointer};
 use crate::game::ui::{Hud, Widgets};
 use crate::game::view::{Floor, Layer};
-use crate::game::world::lamp::{self, Beam, Eye};
+use crate::game::world::hints::HintUse;
+use crate::game::world::lamp::{Beam, Eye};
 use crate::game::world::robot::{self, Robot};
-use crate::game::world::{rails, scenery};
+use crate::game::world::scenery;
 use crate::geometry::Point;
-use crate::level::{Mission, Rail};
-use crate::missions::stealth::{Stealth, Steering, post};
+use crate::level::Mission;
+use crate::missions::stealth::{Stealth, Steering};
 use crate::missions::{Outcome, Stars};
 use crate::picture::Ink;
 use crate::robot::Arena;
+use hint::Hint;
 
 const SCREEN: Screen = Screen::of(Mission::Stealth);
 const ADVICE: &str = "Collect the cells and reach the exit. Floor without stripes is always safe.";
@@ -32,6 +37,7 @@ pub(super) fn plugin(app: &mut App) {
         open_any_level_as: None,
         prepare,
     });
+    app.add_plugins((hint::plugin, sentries::plugin));
     app.add_systems(OnEnter(SCREEN), (scenery::spawn, populate));
     app.add_systems(
         Update,
@@ -60,19 +66,13 @@ impl Raid {
     }
 }
 
-#[derive(Component)]
-struct Guard(Rail);
-
-fn prepare(arena: &Arena, _: &Cancel) -> Result<Setup, String> {
-    Ok(Setup::default().with(Raid::new(arena)).with(Driving))
+fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
+    let stripes = sentries::Stripes::of(&arena.level, cancel).map_err(|error| error.to_string())?;
+    Ok(Setup::default().with(Raid::new(arena)).with(stripes).with(Hint::default()).with(Driving))
 }
 
 fn populate(mut spawner: Spawner, stage: Res<Stage>) {
     robot::spawn(&mut spawner, stage.arena.start, Beam::HOODED);
-    for &rail in &stage.arena.level.plan().rails {
-        spawner.spawn(rails::rail(rail.segment()));
-        lamp::spawn(&mut spawner, rail.from, Beam::GUARD, Guard(rail));
-    }
 }
 
 fn obey(
@@ -104,22 +104,14 @@ fn advance(time: Res<Time>, keys: Res<Keys>, stage: Res<Stage>, mut raid: ResMut
     raid.state.advance(&stage.arena, time.delta_secs_f64(), steering);
 }
 
-fn place(
-    stage: Res<Stage>,
-    raid: Res<Raid>,
-    robot: Single<(&mut Robot, &mut Eye)>,
-    mut guards: Query<(&Guard, &mut Eye), Without<Robot>>,
-) {
+fn place(raid: Res<Raid>, robot: Single<(&mut Robot, &mut Eye)>) {
     let (mut robot, mut eye) = robot.into_inner();
     robot.is_watched = raid.state.is_seen;
     eye.set_if_neq(Eye(raid.state.robot));
-    for (Guard(rail), mut eye) in &mut guards {
-        eye.set_if_neq(Eye(post(&stage.arena, rail, raid.state.clock)));
-    }
 }
 
-fn judge(raid: Res<Raid>, mut verdict: ResMut<Verdict>) {
-    verdict.set_if_neq(Verdict(raid.state.outcome.map(ending)));
+fn judge(raid: Res<Raid>, hints: Res<HintUse>, mut verdict: ResMut<Verdict>) {
+    verdict.set_if_neq(Verdict(raid.state.outcome.map(|outcome| hints.applied_to(ending(outcome)))));
 }
 
 fn ending(outcome: Outcome) -> Ending {
@@ -128,15 +120,14 @@ fn ending(outcome: Outcome) -> Ending {
         Outcome::Won(Stars::Three) => ("Escaped", "No one ever saw you."),
         Outcome::Won(_) => ("Escaped", "Stay unseen for three stars."),
     };
-    Ending { outcome, headline, detail: detail.into() }
+    Ending::new(outcome, headline, detail.into())
 }
 
-fn draw(mut floor: Floor, stage: Res<Stage>, raid: Res<Raid>, guards: Query<(&Guard, &Eye)>) {
+fn draw(mut floor: Floor, stage: Res<Stage>, raid: Res<Raid>) {
     let mut canvas = floor.canvas(Layer::Things);
     let radius = stage.arena.radius;
-    for (Guard(rail), &Eye(place)) in &guards {
-        canvas.rail(rail.segment(), Ink::Watch);
-        canvas.guard(place, canvas.radius(radius), Ink::Text);
+    for switch in &stage.arena.level.plan().switches {
+        canvas.switch(switch.at, radius, Ink::Light);
     }
     for &cell in &raid.state.cells_left {
         canvas.power_cell(cell, radius);
@@ -162,11 +153,11 @@ fn draw_lesson(mut floor: Floor, stage: Res<Stage>, raid: Res<Raid>, keys: Res<K
     }
 }
 
-fn show_hud(mut hud: Hud, raid: Res<Raid>) {
+fn show_hud(mut hud: Hud, raid: Res<Raid>, hint: Res<Hint>) {
     let state = &raid.state;
     let cells = hud.stage.arena.level.plan().cells.len();
-    hud.footer(hud.brief(ADVICE), |_| {});
-    hud.bar(&[Action::Restart], |ui| {
+    hud.footer(hint.text().unwrap_or(hud.brief(ADVICE)), |_| {});
+    hud.bar(&[Action::Hint, Action::Restart], |ui| {
         ui.title((cells - state.cells_left.len()).to_string(), 19.0, Ink::Route);
         ui.weak(format!("of {cells} collected"));
         ui.add_space(14.0);
@@ -175,6 +166,10 @@ fn show_hud(mut hud: Hud, raid: Res<Raid>) {
         if state.worst_alarm > 0.0 {
             let worst = gauge.left() + gauge.width() * state.worst_alarm as f32;
             ui.painter().vline(worst, gauge.y_range().expand(3.0), (2.0, ui.ink(Ink::Text)));
+        }
+        if state.power_cut > 0.0 {
+            ui.add_space(8.0);
+            ui.title(format!("Cameras off {:.1} s", state.power_cut), 16.0, Ink::Light);
         }
     });
 }

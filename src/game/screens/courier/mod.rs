@@ -1,0 +1,106 @@
+//! Courier: the parcels, the goal, the two scores, and the best route at the end.
+
+mod hint;
+mod reach;
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+
+use crate::cancel::Cancel;
+use crate::game::app::{
+    Action, Ending, GuiStep, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step, Verdict,
+};
+use crate::game::ui::{Hud, Widgets};
+use crate::game::view::{Floor, Layer};
+use crate::game::world::dashing::Dashes;
+use crate::game::world::hints::HintUse;
+use crate::game::world::lamp::Beam;
+use crate::game::world::{robot, scenery};
+use crate::level::Mission;
+use crate::missions::Outcome;
+use crate::missions::courier::Courier;
+use crate::missions::moves::distance_along;
+use crate::picture::{Ink, Stroke};
+use crate::robot::Arena;
+use crate::words::three_figures;
+use hint::Hint;
+
+const SCREEN: Screen = Screen::of(Mission::Courier);
+const ADVICE: &str = "Click to dash. Blue floor is in reach now, and dotted floor would be after that dash.";
+
+pub(super) fn plugin(app: &mut App) {
+    app.register_mission(MissionScreen {
+        mission: Mission::Courier,
+        tab: "Courier",
+        idea: "Golf with straight lines: deliver in as few dashes as you can.",
+        forms: &[(Mission::Courier, "Courier")],
+        open_any_level_as: None,
+        prepare,
+    });
+    app.add_plugins((hint::plugin, reach::plugin));
+    app.add_systems(OnEnter(SCREEN), (scenery::spawn, spawn_robot));
+    app.add_systems(Update, (judge.in_set(Step::Rules), draw.in_set(Step::Drawing)).run_if(in_state(SCREEN)));
+    app.add_systems(EguiPrimaryContextPass, show_hud.in_set(GuiStep::Panels).run_if(in_state(SCREEN)));
+}
+
+#[derive(Resource)]
+struct Delivery(Courier);
+
+fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
+    let rules = Courier::new(arena, cancel).map_err(|error| error.to_string())?;
+    let dashes = Dashes::new(rules.moves(arena));
+    Ok(Setup::default().with(dashes).with(Delivery(rules)).with(Hint::default()).with(reach::Reach::new(arena)))
+}
+
+fn spawn_robot(mut spawner: Spawner, stage: Res<Stage>) {
+    robot::spawn(&mut spawner, stage.arena.start, Beam::HOODED);
+}
+
+fn judge(
+    stage: Res<Stage>,
+    delivery: Res<Delivery>,
+    dashes: Res<Dashes>,
+    hints: Res<HintUse>,
+    mut verdict: ResMut<Verdict>,
+) {
+    let outcome = delivery.0.outcome(&stage.arena, &dashes.moves).filter(|_| dashes.has_landed());
+    verdict.set_if_neq(Verdict(outcome.map(|outcome| hints.applied_to(ending(outcome, &delivery.0, &dashes)))));
+}
+
+fn ending(outcome: Outcome, rules: &Courier, dashes: &Dashes) -> Ending {
+    let mut ending = dashes.ending(outcome, "Delivered");
+    if outcome != Outcome::Lost {
+        let [own, dashed] = [dashes.moves.distance(), distance_along(&rules.best)];
+        ending.detail +=
+            &format!(" You went {}, and the dashed route goes {}.", three_figures(own), three_figures(dashed));
+        ending.distance = Some(own);
+    }
+    ending
+}
+
+fn draw(mut floor: Floor, stage: Res<Stage>, delivery: Res<Delivery>, dashes: Res<Dashes>, verdict: Res<Verdict>) {
+    let mut canvas = floor.canvas(Layer::Hints);
+    let Courier { stops, best } = &delivery.0;
+    let radius = stage.arena.radius;
+    let made = dashes.moves.stops_made(&stage.arena);
+    let parcels = stops.len() - 1;
+    for (index, &parcel) in stops[..parcels].iter().enumerate().skip(made) {
+        canvas.parcel(parcel, radius, index + 1, if index == made { Ink::Light } else { Ink::Muted });
+    }
+    canvas.goal(delivery.0.goal(), radius, if made >= parcels { Ink::Goal } else { Ink::Muted });
+    if let Some(Ending { outcome: Outcome::Won(_), .. }) = &verdict.0
+        && let [start, bend, ..] = best[..]
+    {
+        canvas.route(best, Ink::Goal, Stroke::Dashed);
+        canvas.tag(start.lerp(bend, 0.5), 0.0, "a route at par", Ink::Goal);
+    }
+}
+
+fn show_hud(mut hud: Hud, dashes: Res<Dashes>, hint: Res<Hint>) {
+    hud.footer(hint.text(&hud.stage).unwrap_or(hud.brief(ADVICE)), |_| {});
+    hud.bar(&[Action::Undo, Action::Hint, Action::Restart], |ui| {
+        dashes.show_pips(ui);
+        ui.weak("Distance");
+        ui.title(three_figures(dashes.moves.distance()), 16.0, Ink::Text);
+    });
+}

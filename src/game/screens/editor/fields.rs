@@ -1,0 +1,124 @@
+//! Fields for numbers, and for each guard, camera and switch.
+
+use std::ops::RangeInclusive;
+
+use bevy_egui::egui::{self, DragValue, Response, Ui};
+
+use crate::game::ui::Widgets;
+use crate::level::sentries::{CONES, DURATIONS};
+use crate::level::{Draft, Patrol, Rail, SecurityCamera, Switch, Way};
+
+/// Just inside the range of coordinates.
+const LENGTHS: RangeInclusive<f64> = 1e-40..=1e40;
+/// Dragging a length by one point changes it by this share.
+const LENGTH_DRAG_SPEED: f64 = 0.02;
+
+pub(super) fn length_field(ui: &mut Ui, length: &mut f64) -> Response {
+    let speed = *length * LENGTH_DRAG_SPEED;
+    let field = DragValue::new(length).range(LENGTHS).clamp_existing_to_range(false).speed(speed);
+    ui.add(field.min_decimals(0).max_decimals(12))
+}
+
+#[derive(PartialEq)]
+pub(super) struct Sentries {
+    rails: Vec<Rail>,
+    patrols: Vec<Patrol>,
+    cameras: Vec<SecurityCamera>,
+    switches: Vec<Switch>,
+}
+
+/// What a number is, which sets its range and how fast a drag changes it.
+#[derive(Clone, Copy)]
+enum Quantity {
+    Length,
+    Seconds,
+    Share,
+    Cone,
+    Sweep,
+    Bearing,
+}
+
+impl Quantity {
+    fn field(self, ui: &mut Ui, value: &mut f64) -> Response {
+        let (range, speed, unit) = match self {
+            Self::Length => (LENGTHS, *value * LENGTH_DRAG_SPEED, ""),
+            Self::Seconds => (DURATIONS, 0.05, " s"),
+            Self::Share => (0.0..=1.0, 0.01, ""),
+            Self::Cone => (CONES, 1.0, "°"),
+            Self::Sweep => (0.0..=360.0, 1.0, "°"),
+            Self::Bearing => (-360.0..=360.0, 1.0, "°"),
+        };
+        ui.add(DragValue::new(value).range(range).clamp_existing_to_range(false).speed(speed).suffix(unit))
+    }
+}
+
+fn group(ui: &mut Ui, title: &str, response: &mut Response, fields: Vec<(&str, Quantity, &mut f64)>) {
+    ui.section(title);
+    egui::Grid::new(title).min_col_width(54.0).show(ui, |ui| {
+        for (index, (name, quantity, value)) in fields.into_iter().enumerate() {
+            ui.weak(name);
+            *response |= quantity.field(ui, value);
+            if index % 2 == 1 {
+                ui.end_row();
+            }
+        }
+    });
+}
+
+impl Sentries {
+    pub fn of(draft: &Draft) -> Self {
+        Self {
+            rails: draft.rails.clone(),
+            patrols: draft.patrols.clone(),
+            cameras: draft.cameras.clone(),
+            switches: draft.switches.clone(),
+        }
+    }
+
+    pub fn write_into(self, draft: &mut Draft) {
+        draft.rails = self.rails;
+        draft.patrols = self.patrols;
+        draft.cameras = self.cameras;
+        draft.switches = self.switches;
+    }
+
+    pub fn has_cones(&self) -> bool {
+        !self.patrols.is_empty() || !self.cameras.is_empty()
+    }
+
+    /// Adds each field's response to `response`.
+    pub fn show(&mut self, ui: &mut Ui, response: &mut Response) {
+        use Quantity::{Bearing, Cone, Length, Seconds, Share, Sweep};
+        for (number, Patrol { way, speed, pause, range, cone, phase, .. }) in (1..).zip(&mut self.patrols) {
+            let fields = vec![
+                ("Range", Length, range),
+                ("Cone", Cone, cone),
+                ("Speed", Length, speed),
+                ("Turn", Seconds, pause),
+                ("Phase", Share, phase),
+            ];
+            group(ui, &format!("Patrol {number}"), response, fields);
+            ui.horizontal(|ui| {
+                *response |= ui.selectable_value(way, Way::ThereAndBack, "There and back");
+                *response |= ui.selectable_value(way, Way::Round, "Round");
+            });
+        }
+        for (number, SecurityCamera { facing, sweep, seconds, range, cone, phase, .. }) in (1..).zip(&mut self.cameras)
+        {
+            let mut fields = vec![("Range", Length, range), ("Cone", Cone, cone), ("Facing", Bearing, facing)];
+            fields.extend([("Sweep", Sweep, sweep), ("One way", Seconds, seconds), ("Phase", Share, phase)]);
+            group(ui, &format!("Camera {number}"), response, fields);
+        }
+        for (number, switch) in (1..).zip(&mut self.switches) {
+            group(ui, &format!("Switch {number}"), response, vec![("Off for", Seconds, &mut switch.seconds)]);
+        }
+        for (number, Rail { seconds, phase, .. }) in (1..).zip(&mut self.rails) {
+            group(
+                ui,
+                &format!("Rail {number}"),
+                response,
+                vec![("One way", Seconds, seconds), ("Phase", Share, phase)],
+            );
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The guards and cameras: what each sees now, and the stripes on all that they ever see.
+
+use bevy::prelude::*;
+
+use super::{Raid, SCREEN};
+use crate::cancel::Cancel;
+use crate::game::app::{Notice, Spawner, Stage, Step};
+use crate::game::view::{Drawing, Floor, Layer};
+use crate::game::world::lamp::{self, Beam, Eye};
+use crate::game::world::rails;
+use crate::level::Level;
+use crate::level::sentries::direction;
+use crate::missions::MissionError;
+use crate::missions::sentries::{Gaze, Sentry};
+use crate::picture::{Fill, Ink, Mark};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(OnEnter(SCREEN), spawn);
+    app.add_systems(
+        Update,
+        (place.in_set(Step::Placement), shine_cones.in_set(Step::Geometry), draw.in_set(Step::Drawing))
+            .run_if(in_state(SCREEN)),
+    );
+}
+
+#[derive(Resource)]
+pub(super) struct Stripes(Drawing);
+
+impl Stripes {
+    pub fn of(level: &Level, cancel: &Cancel) -> Result<Self, MissionError> {
+        let mut rings = Vec::new();
+        for sentry in level.plan().sentries() {
+            cancel.check()?;
+            rings.extend(sentry.watched(level)?.into_iter().flatten());
+        }
+        Ok(Self(rails::stripes(rings)))
+    }
+}
+
+/// One of the level's sentries, by its place among them.
+#[derive(Component, Clone, Copy, PartialEq)]
+struct Watcher {
+    index: usize,
+    gaze: Gaze,
+    is_awake: bool,
+}
+
+impl Watcher {
+    fn sentry(self, level: &Level) -> Option<Sentry<'_>> {
+        level.plan().sentries().nth(self.index)
+    }
+}
+
+fn spawn(mut spawner: Spawner, stage: Res<Stage>, stripes: Res<Stripes>) {
+    let level = &stage.arena.level;
+    spawner.spawn(Layer::Watched.keep(stripes.0.clone()));
+    for (index, sentry) in level.plan().sentries().enumerate() {
+        let watcher = Watcher { index, gaze: sentry.gaze(level, 0.0), is_awake: true };
+        if watcher.gaze.cone.is_some() {
+            spawner.spawn((watcher, Layer::GuardLight.keep(Drawing::default())));
+        } else {
+            lamp::spawn(&mut spawner, watcher.gaze.eye, Beam::GUARD, watcher);
+        }
+    }
+}
+
+fn place(stage: Res<Stage>, raid: Res<Raid>, mut watchers: Query<(&mut Watcher, Option<&mut Eye>)>) {
+    let level = &stage.arena.level;
+    for (mut watcher, eye) in &mut watchers {
+        let Some(sentry) = watcher.sentry(level) else { continue };
+        let gaze = sentry.gaze(level, raid.state.clock);
+        watcher.set_if_neq(Watcher { index: watcher.index, gaze, is_awake: raid.state.is_awake(sentry) });
+        if let Some(mut eye) = eye {
+            eye.set_if_neq(Eye(gaze.eye));
+        }
+    }
+}
+
+fn shine_cones(
+    stage: Res<Stage>,
+    mut watchers: Query<(&Watcher, &mut Drawing), Changed<Watcher>>,
+    mut notices: MessageWriter<Notice>,
+) {
+    for (watcher, mut drawing) in &mut watchers {
+        let Gaze { eye, cone: Some(cone) } = watcher.gaze else { continue };
+        let (ink, opacity) = if watcher.is_awake { (Ink::Watch, 0.32) } else { (Ink::Muted, 0.03) };
+        match cone.region(&stage.arena.level, eye) {
+            Ok(ring) => *drawing = Drawing::of(Mark::Area { region: Fill::seen_from(eye, ring), ink, opacity }),
+            Err(error) => {
+                notices.write(Notice::failed_query("What a guard sees", error));
+            }
+        }
+    }
+}
+
+fn draw(mut floor: Floor, stage: Res<Stage>, watchers: Query<&Watcher>) {
+    let mut canvas = floor.canvas(Layer::Things);
+    let plan = stage.arena.level.plan();
+    let rounds = plan.patrols.iter().flat_map(|patrol| patrol.rails()).collect();
+    canvas.add(Mark::Segments { segments: rounds, ink: Ink::Watch, width: 1.5, opacity: 0.7 });
+    for rail in &plan.rails {
+        canvas.rail(rail.segment(), Ink::Watch);
+    }
+    let radius = canvas.radius(stage.arena.radius);
+    for watcher in &watchers {
+        let Gaze { eye, cone } = watcher.gaze;
+        let ink = if watcher.is_awake { Ink::Text } else { Ink::Muted };
+        match cone.map(|cone| direction(cone.facing)) {
+            None => canvas.guard(eye, radius, ink),
+            Some(facing) if watcher.sentry(&stage.arena.level).is_some_and(Sentry::is_camera) => {
+                canvas.camera(eye, facing, radius, ink)
+            }
+            Some(facing) => canvas.facing_guard(eye, facing, radius, ink),
+        }
+    }
+}
