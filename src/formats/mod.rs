@@ -1,6 +1,7 @@
 //! The file formats. Each reader turns a file into a draft, or into shapes to choose from.
 
 pub(crate) mod built_in;
+mod choice;
 mod dxf;
 mod foreign;
 #[cfg(test)]
@@ -26,9 +27,10 @@ pub(crate) mod wkt;
 
 use std::path::Path;
 
+pub(crate) use choice::ShapeChoice;
 pub(crate) use geojson::{Geometry, feature};
 pub(crate) use limits::{MOST_BYTES, MOST_CORNERS};
-pub(crate) use options::{HolePolicy, ImportOptions, ShapeChoice};
+pub(crate) use options::{HolePolicy, ImportOptions};
 
 pub(crate) use source::{loss_on_overwrite, open, open_for_repair};
 

@@ -1,5 +1,6 @@
 //! What to take from a file that leaves a choice.
 
+use super::choice::ShapeChoice;
 use super::repair;
 use crate::level::{Draft, Fault};
 use crate::words::counted;
@@ -15,45 +16,12 @@ pub(crate) struct ImportOptions {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ShapeChoice {
-    /// Several are an error, except where the largest is the floor by rule: in maps, pictures and loose walls.
-    Only,
-    /// From 1.
-    Numbered(usize),
-    /// Where no one can be asked. A note says so.
-    Largest,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum HolePolicy {
     Keep,
     /// With a note.
     Ignore,
     /// For a caller that takes the outline for the whole floor.
     Refuse,
-}
-
-impl ShapeChoice {
-    /// Of things that are listed largest first.
-    pub(super) fn index_among(self, count: usize, noun: &str) -> Result<usize, Fault> {
-        let number = if let Self::Numbered(number) = self { number } else { 1 };
-        if !(1..=count).contains(&number) {
-            return Err(Fault::Other(format!("there is no shape {number}: the file has {}", counted(count, noun))));
-        }
-        Ok(number - 1)
-    }
-}
-
-/// Says which of several areas was taken, largest first, and how much the others come to.
-pub(super) fn note_on_choice(areas: &[f64], index: usize, noun: &str) -> Option<String> {
-    let left_out = 100.0 * (1.0 - areas[index] / areas.iter().sum::<f64>());
-    let taken = if index == 0 { "the largest".to_owned() } else { format!("number {} by size", index + 1) };
-    (areas.len() > 1).then(|| {
-        format!(
-            "of {} {taken} was taken; the rest, {left_out:.1}% of their area, was left out",
-            counted(areas.len(), noun)
-        )
-    })
 }
 
 impl ImportOptions {

@@ -1,11 +1,12 @@
 //! The window: Bevy plugins for input, drawing and panels. No geometry and no rules live here.
 //!
-//! From the bottom up, the layers are `platform`, `app`, `view`, `input`, `ui`, `world` and `screens`.
+//! From the bottom up, the layers are `platform`, `app`, `sound`, `view`, `input`, `ui`, `world` and `screens`.
 
 mod app;
 mod input;
 mod platform;
 mod screens;
+mod sound;
 #[cfg(test)]
 mod tests;
 mod ui;
@@ -28,6 +29,7 @@ fn plugin(game: &mut App) {
     game.add_plugins((
         platform::plugin,
         app::plugin,
+        sound::plugin,
         view::plugin,
         input::plugin,
         ui::plugin,

@@ -6,6 +6,7 @@ use resvg::{tiny_skia, usvg};
 
 use super::Run;
 use super::page::{HEIGHT, WIDTH, page};
+use crate::cancel::Cancelled;
 use crate::picture::Theme;
 use crate::storage::write_atomically;
 
@@ -20,17 +21,24 @@ const PALETTE_SPEED: i32 = 10;
 const PNG_SCALE: f32 = 2.0;
 const BYTES_A_PIXEL: usize = 4;
 
-/// The file's extension chooses the format. A file that exists is replaced whole, or not at all.
+type Watch<'a> = &'a dyn Fn(f32) -> Result<(), Cancelled>;
+
+/// A file that exists is replaced whole, or not at all.
 pub(crate) fn save(run: &Run, step: usize, theme: Theme, path: &Path) -> Result<(), String> {
-    let bytes = match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+    let bytes = encode(run, step, theme, path, &|_| Ok(()));
+    let written = bytes.and_then(|bytes| write_atomically(path, &bytes).map_err(|error| error.to_string()));
+    written.map_err(|cause| format!("cannot export {}: {cause}", path.display()))
+}
+
+/// The name's extension chooses the format. `watch` is told the share that is done, and may stop the work.
+pub(crate) fn encode(run: &Run, step: usize, theme: Theme, path: &Path, watch: Watch<'_>) -> Result<Vec<u8>, String> {
+    match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
         Some("svg") => Ok(page(run, step, theme).into_bytes()),
         Some("png") => render(&page(run, step, theme), PNG_SCALE)
             .and_then(|image| image.encode_png().map_err(|error| error.to_string())),
-        Some("gif") => animation(run, theme),
+        Some("gif") => animation(run, theme, watch),
         _ => Err("its name must end in .svg, .png or .gif".into()),
-    };
-    let written = bytes.and_then(|bytes| write_atomically(path, &bytes).map_err(|error| error.to_string()));
-    written.map_err(|cause| format!("cannot export {}: {cause}", path.display()))
+    }
 }
 
 struct EmbeddedFont;
@@ -58,13 +66,14 @@ fn render(svg: &str, scale: f32) -> Result<tiny_skia::Pixmap, String> {
     Ok(image)
 }
 
-fn animation(run: &Run, theme: Theme) -> Result<Vec<u8>, String> {
+fn animation(run: &Run, theme: Theme, watch: Watch<'_>) -> Result<Vec<u8>, String> {
     let failed = |error: gif::EncodingError| error.to_string();
     let mut encoder = gif::Encoder::new(Vec::new(), WIDTH, HEIGHT, &[]).map_err(failed)?;
     encoder.set_repeat(gif::Repeat::Infinite).map_err(failed)?;
     let last = run.last_step().min(MOST_FRAMES - 1);
     let mut previous = Vec::new();
     for index in 0..=last {
+        watch(index as f32 / (last + 1) as f32).map_err(|cancelled| cancelled.to_string())?;
         let pixels = render(&page(run, index * run.last_step() / last, theme), 1.0)?.take();
         // Unchanged pixels are left transparent, which makes the file several times smaller.
         let mut changes = pixels.clone();

@@ -2,7 +2,9 @@
 
 use super::{Algorithm, Experiment};
 use crate::editing::rail_editing::Grip;
-use crate::geometry::Point;
+use crate::floor::plane;
+use crate::geometry::{Point, Segment};
+use crate::level::Draft;
 use crate::robot::Arena;
 
 /// Moving a corner checks the whole outline again, which must fit in a frame.
@@ -12,6 +14,16 @@ const MOST_CORNERS_TO_RESHAPE: usize = 3000;
 pub(crate) enum DragTarget {
     Ends(Grip),
     Corner(usize),
+}
+
+/// Why a dragged corner stays behind.
+pub(crate) struct Objection {
+    pub why: &'static str,
+    /// The corner where it was dragged to, between its neighbours.
+    pub new_walls: [Point; 3],
+    /// Those that would meet, and where.
+    pub walls: Vec<Segment>,
+    pub clashes: Vec<Point>,
 }
 
 impl Experiment {
@@ -32,6 +44,24 @@ impl Experiment {
         let distance = |index: &usize| outline[*index].distance(at);
         let in_reach = (0..outline.len()).filter(|index| distance(index) <= reach);
         in_reach.min_by(|a, b| distance(a).total_cmp(&distance(b))).map(DragTarget::Corner)
+    }
+
+    /// What would be wrong if a corner went there.
+    pub fn objection(&self, index: usize, to: Point) -> Objection {
+        let mut outline = self.level.outline().to_vec();
+        outline[index] = to;
+        let new_walls =
+            [outline[(index + outline.len() - 1) % outline.len()], to, outline[(index + 1) % outline.len()]];
+        let is_inside_out = plane::area(&outline) < 0.0;
+        let problems = Draft { outline, ..Draft::default() }.problems();
+        let why = match problems.first() {
+            Some(_) => "walls may not cross or touch",
+            None if is_inside_out => "the floor would turn inside out",
+            None if self.algorithm.has_two_points() => "the floor must hold both points, and any segment",
+            None => "the floor must hold the eye",
+        };
+        let walls = problems.iter().flat_map(|problem| problem.walls.clone()).collect();
+        Objection { why, new_walls, walls, clashes: problems.iter().filter_map(|problem| problem.at).collect() }
     }
 
     /// `None` where the experiment would no longer make sense.

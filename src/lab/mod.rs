@@ -8,6 +8,7 @@ pub(crate) mod chart;
 pub(crate) mod export;
 mod handles;
 mod narration;
+mod numbering;
 #[cfg(feature = "cli")]
 mod page;
 pub(crate) mod presets;
@@ -19,7 +20,7 @@ mod strip;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use handles::DragTarget;
+pub(crate) use handles::{DragTarget, Objection};
 pub(crate) use run::{Algorithm, Experiment, Run};
 pub(crate) use strip::Strip;
 

@@ -338,35 +338,36 @@ pub(super) fn variables(run: &Run, state: &Snapshot) -> Vec<(&'static str, Strin
     let gate = scan.gate.map_or_else(unset, |mark| format!("{}, lap {}", run.place_name(mark), scan.laps));
     let reading = ("wall in hand", wall(Some(scan.current)));
     let top = ("top of stack", wall(scan.stack.last().map(|top| top.number)));
-    let written = ("written", state.found.len().to_string());
-    let queries = ("O(n) queries", state.queries.to_string());
+    let written = ("written out", counted(state.found.len(), "point"));
+    let queries = ("linear-time tests", state.queries.to_string());
     let window = state.route.windows.last();
     let pocket = state.walk.pockets.last();
     match run.experiment.algorithm {
         Algorithm::InPlace => vec![
             reading,
             top,
-            ("stack, read", format!("{} ≤ {} cells", scan.height(), scan.first.map_or(0, |_| scan.reader + 1))),
-            ("gate", gate),
+            ("stack takes", counted(scan.height(), "cell")),
+            ("read so far", counted(scan.first.map_or(0, |_| scan.reader + 1), "cell")),
+            ("gate through", gate),
         ],
         Algorithm::ReadOnly => {
             let words =
                 format!("{} of {}", scan.stack.len() + 2 * scan.folded.len(), workspace_len(run.outline().len()));
-            vec![reading, ("words in use", words), ("gate", gate)]
+            vec![reading, ("words in use", words), ("gate through", gate)]
         }
         Algorithm::WeakVisibility => vec![
-            ("wall", state.walk.wall.map_or_else(unset, |(wall, _)| run.wall_name(wall))),
-            ("bend", place(state.walk.bend)),
-            ("last anchor", place(pocket.map(|pocket| pocket.sight_line.start))),
-            ("last rim", place(pocket.map(|pocket| pocket.sight_line.end))),
+            ("wall in hand", state.walk.wall.map_or_else(unset, |(wall, _)| run.wall_name(wall))),
+            ("hidden by", place(state.walk.bend)),
+            ("sight line from", place(pocket.map(|pocket| pocket.sight_line.start))),
+            ("sight line past", place(pocket.map(|pocket| pocket.sight_line.end))),
             written,
             queries,
         ],
         Algorithm::Route => vec![
-            ("anchor", place(window.map(|window| window.anchor))),
+            ("sight line from", place(window.map(|window| window.anchor))),
             ("window from", place(window.map(|window| run.outline()[window.rim]))),
             ("window to", place(window.map(|window| window.far))),
-            ("probes of it", state.route.probes.to_string()),
+            ("window probes", state.route.probes.to_string()),
             written,
             queries,
         ],

@@ -1,5 +1,6 @@
 //! What is drawn over the level at one step.
 
+use super::numbering::corner_numbers;
 use super::shading::{pocket_ring, stretch, window};
 use super::state::{Moment, Snapshot};
 use super::{Algorithm, Run};
@@ -18,14 +19,11 @@ const MOST_POINTS: usize = 6000;
 const MOST_BOLD_WALLS: usize = 300;
 /// Past this many windows, their numbers would cover the route.
 const MOST_NUMBERED_WINDOWS: usize = 12;
-/// In pixels, from a corner to its number.
-const LABEL_DISTANCE: f64 = 16.0;
 
 /// The answer shows faintly from the start, so that it follows a drag at any step.
-const PREVIEW_OPACITY: f32 = 0.13;
-const WRITTEN_OPACITY: f32 = 0.48;
-const FINISHED_OPACITY: f32 = 0.55;
-const BAND_INKS: [Ink; 3] = [Ink::Light, Ink::Goal, Ink::Watch];
+const PREVIEW_OPACITY: f32 = 0.3;
+const WRITTEN_OPACITY: f32 = 0.85;
+const FINISHED_OPACITY: f32 = 0.95;
 
 pub(super) struct Scene<'a> {
     run: &'a Run,
@@ -64,13 +62,16 @@ impl<'a> Scene<'a> {
         if let Moment::At(Event::Found(point)) = state.moment {
             scene.dot(point, Ink::Goal, 8.0);
         }
-        scene.number_corners();
+        if run.experiment.level.rings().corner_count() <= MOST_LABELS {
+            let numbers = corner_numbers(&run.experiment.level, &scene.marks);
+            scene.marks.extend(numbers);
+        }
         scene
     }
 
     fn answer(&mut self, moment: Moment) {
         let opacity = if moment == Moment::After { FINISHED_OPACITY } else { PREVIEW_OPACITY };
-        self.area(self.run.answer.clone(), Ink::Light, opacity);
+        self.area(self.run.answer.clone(), Ink::Seen, opacity);
     }
 
     fn area(&mut self, ring: Vec<Point>, ink: Ink, opacity: f32) {
@@ -96,7 +97,7 @@ impl<'a> Scene<'a> {
         let weight = if run.outline().len() <= MOST_BOLD_WALLS { 5.5 } else { 2.5 };
         self.answer(state.moment);
         if state.moment != Moment::After {
-            self.area([&[eye], &state.found[..]].concat(), Ink::Light, WRITTEN_OPACITY);
+            self.area([&[eye], &state.found[..]].concat(), Ink::Seen, WRITTEN_OPACITY);
             for &[lowest, highest] in latest(&scan.folded) {
                 let span = stretch(run.outline(), scan.index(run, lowest), scan.index(run, highest + 1));
                 self.marks.push(Mark::line(thinned(span.collect()), Ink::Pocket, 0.5 * weight));
@@ -141,7 +142,7 @@ impl<'a> Scene<'a> {
         self.answer(state.moment);
         if !is_over && !state.found.is_empty() {
             match written_region(run, &state.found) {
-                Ok(ring) => self.area(ring, Ink::Light, WRITTEN_OPACITY),
+                Ok(ring) => self.area(ring, Ink::Seen, WRITTEN_OPACITY),
                 Err(error) => self.failure = Some(error),
             }
         }
@@ -187,7 +188,7 @@ impl<'a> Scene<'a> {
             Moment::After => usize::MAX,
         };
         for band in run.shading.bands.iter().filter(|band| band.links <= reached).take(MOST_PIECES) {
-            self.area(band.ring.clone(), BAND_INKS[(band.links - 1) % BAND_INKS.len()], 0.32);
+            self.area(band.ring.clone(), Ink::Band(band.links), 1.0);
         }
         if state.moment == Moment::After {
             self.failure = run.shading.failure;
@@ -231,21 +232,5 @@ impl<'a> Scene<'a> {
         }
         self.dot(ends.start, Ink::Robot, 8.0);
         self.dot(ends.end, Ink::Goal, 8.0);
-    }
-
-    /// Each number sits on the open side of its corner.
-    fn number_corners(&mut self) {
-        let outline = self.run.outline();
-        if outline.len() > MOST_LABELS {
-            return;
-        }
-        for (index, &at) in outline.iter().enumerate() {
-            let [before, after] = [index + outline.len() - 1, index]
-                .map(|wall| plane::wall_at(outline, wall % outline.len()).span().unit());
-            let is_reflex = before.cross(after) < 0.0;
-            let inward = if is_reflex { LABEL_DISTANCE } else { -LABEL_DISTANCE };
-            let shift = (before + after).unit().perp() * inward;
-            self.marks.push(Mark::Label { at, shift, text: (index + 1).to_string(), ink: Ink::Text, size: 14.0 });
-        }
     }
 }

@@ -79,8 +79,15 @@ impl Strip {
                 vec![(Ink::Light, "walked"), (Ink::Pocket, "jumped"), (Ink::Route, "here")],
             ),
             Algorithm::Route => (
-                "The corners, only read; none of this is stored".into(),
-                vec![(Ink::Pocket, "pocket with the goal"), (SPENT, "ruled out")],
+                "The corners, only read".into(),
+                vec![
+                    (Ink::Pocket, "goal's pocket"),
+                    (SPENT, "ruled out"),
+                    (Ink::Band(1), "floor 1 link away"),
+                    (Ink::Band(2), "2"),
+                    (Ink::Band(3), "3"),
+                    (Ink::Band(4), "4, and round again"),
+                ],
             ),
         };
         let caption = if span > 1 { format!("{memory}, {span} to a cell") } else { memory };
@@ -100,7 +107,7 @@ impl Strip {
             let bounds =
                 Bounds { min: Point::new(left, 0.0), max: Point::new(left + pitch, size.y) }.grown(-CELL_INSET);
             marks.push(Mark::Tile { bounds, ink: cell.ink });
-            let ink = if [UNREAD, SPENT].contains(&cell.ink) { Ink::Muted } else { Ink::Void };
+            let ink = if [UNREAD, SPENT].contains(&cell.ink) { Ink::Text } else { Ink::Void };
             let size_of_label = (LABEL_SHARE * pitch).min(LARGEST_LABEL) as f32;
             marks.push(Mark::Label {
                 at: bounds.centre(),

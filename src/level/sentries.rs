@@ -154,3 +154,8 @@ pub(crate) fn direction(degrees: f64) -> Point {
 pub(crate) fn bearing(way: Point) -> f64 {
     libm::atan2(way.y, way.x).to_degrees()
 }
+
+/// From one bearing to another, counterclockwise, by half a turn at most.
+pub(crate) fn shorter_turn(from: f64, to: f64) -> f64 {
+    (to - from + 180.0).rem_euclid(360.0) - 180.0
+}

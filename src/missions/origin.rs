@@ -7,7 +7,9 @@ use super::endless::Recipe;
 use crate::cancel::Cancel;
 use crate::formats::ImportOptions;
 use crate::formats::built_in::{self, BuiltIn};
+use crate::level::generate::Terrain;
 use crate::level::{Level, Mission};
+use crate::picture::Decor;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Origin {
@@ -61,6 +63,22 @@ impl Origin {
 
     pub fn path(&self) -> Option<&Path> {
         if let Self::File(path, _) = self { Some(path) } else { None }
+    }
+
+    pub fn decor(&self) -> Decor {
+        match self {
+            Self::BuiltIn(level) => campaign::decor_of(level),
+            Self::Endless(recipe) => match recipe.terrain {
+                Terrain::Hall => Decor::Abbey,
+                Terrain::Warehouse => Decor::Depot,
+                Terrain::City | Terrain::Maze => Decor::Palace,
+                Terrain::Archipelago => Decor::Shore,
+                Terrain::Cave => Decor::Tombs,
+                Terrain::Spiral => Decor::Observatory,
+                Terrain::Office => Decor::Workshop,
+            },
+            Self::File(..) | Self::Editor | Self::Unsaved => Decor::Plain,
+        }
     }
 
     pub fn ends_the_campaign(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use crate::floor::Sensor;
 use crate::geometry::{Error, Point, Segment, Side};
-use crate::level::sentries::{bearing, direction};
+use crate::level::sentries::{bearing, direction, shorter_turn};
 use crate::level::{Draft, Level, Patrol, Rail, SecurityCamera, Way};
 use crate::robot::Arena;
 
@@ -70,9 +70,9 @@ fn patrol_gaze(level: &Level, patrol: &Patrol, clock: f64) -> Gaze {
         index += 1;
     }
     let [leg, next] = [legs[index], legs[(index + 1) % legs.len()]];
-    let shorter_turn = (bearing(next.span()) - bearing(leg.span()) + 180.0).rem_euclid(360.0) - 180.0;
+    let turn = shorter_turn(bearing(leg.span()), bearing(next.span()));
     let turned = eased(((time - walk(&leg)) / patrol.pause).clamp(0.0, 1.0));
-    let facing = bearing(leg.span()) + turned * shorter_turn;
+    let facing = bearing(leg.span()) + turned * turn;
     let eye = standing(level, leg, (time / walk(&leg)).min(1.0));
     Gaze { eye, cone: Some(ViewCone { facing, width: patrol.cone, range: patrol.range }) }
 }

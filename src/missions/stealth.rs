@@ -5,6 +5,7 @@ use super::{Outcome, Stars};
 use crate::cancel::{Cancel, Cancelled};
 use crate::geometry::Point;
 use crate::robot::Arena;
+use crate::robot::driving::is_bump;
 
 /// In robot radii a second.
 pub(crate) const SPEED: f64 = 14.0;
@@ -36,6 +37,9 @@ pub(crate) struct Stealth {
     pub alarm: f64,
     pub worst_alarm: f64,
     pub is_seen: bool,
+    /// Whether it is pushing against a wall, and whether it is at the exit with cells still to collect.
+    pub is_bumping: bool,
+    pub is_locked_out: bool,
     /// The seconds until the cameras come back on.
     pub power_cut: f64,
     pub outcome: Option<Outcome>,
@@ -51,6 +55,8 @@ impl Stealth {
             alarm: 0.0,
             worst_alarm: 0.0,
             is_seen: false,
+            is_bumping: false,
+            is_locked_out: false,
             power_cut: 0.0,
             outcome: None,
         }
@@ -72,7 +78,9 @@ impl Stealth {
             Steering::Heading(heading) => heading * stride,
             Steering::Towards(target) => (target - self.robot).unit() * stride.min(target.distance(self.robot)),
         };
-        self.robot = arena.slide(self.robot, shift);
+        let next = arena.slide(self.robot, shift);
+        self.is_bumping = shift.length() > stride / 2.0 && is_bump(next.distance(self.robot), shift.length());
+        self.robot = next;
         self.clock += seconds;
 
         let robot = self.robot;
@@ -90,9 +98,11 @@ impl Stealth {
         self.alarm = (self.alarm + change).clamp(0.0, 1.0);
         self.worst_alarm = self.worst_alarm.max(self.alarm);
 
+        let is_at_exit = arena.level.plan().goals.iter().any(is_reached);
+        self.is_locked_out = is_at_exit && !self.cells_left.is_empty();
         if self.alarm >= 1.0 {
             self.outcome = Some(Outcome::Lost);
-        } else if self.cells_left.is_empty() && arena.level.plan().goals.iter().any(is_reached) {
+        } else if self.cells_left.is_empty() && is_at_exit {
             self.outcome = Some(Outcome::Won(self.stars()));
         }
     }

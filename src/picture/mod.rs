@@ -1,5 +1,6 @@
 //! Pictures as lists of marks, which the window and the SVG writer both draw.
 
+pub(crate) mod decor;
 mod fill;
 mod lens;
 mod mark;
@@ -9,4 +10,4 @@ pub(crate) mod svg;
 pub(crate) use fill::Fill;
 pub(crate) use lens::Lens;
 pub(crate) use mark::{Mark, Stroke};
-pub(crate) use palette::{Ink, Theme};
+pub(crate) use palette::{Decor, Ink, Surface, Theme};

@@ -8,6 +8,47 @@ pub(crate) enum Theme {
     Paper,
 }
 
+/// The kind of place that a level is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Decor {
+    /// For a floor that could be anything.
+    #[default]
+    Plain,
+    Workshop,
+    Abbey,
+    Depot,
+    Palace,
+    Shore,
+    Tombs,
+    Observatory,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Surface {
+    Floor,
+    /// The pattern on the floor.
+    Paving,
+    Masonry,
+    Prop,
+    Wall,
+}
+
+impl Decor {
+    /// At night. Floors are all dark and walls all bright, so that light and marks read the same everywhere.
+    fn colour(self, surface: Surface) -> u32 {
+        let colours = match self {
+            Self::Plain | Self::Workshop => [0x1a2133, 0x222b42, 0x2c3652, 0x56648c, 0xc3cde3],
+            Self::Abbey => [0x26241f, 0x35322a, 0x48402f, 0x8a7c5c, 0xe2d6b8],
+            Self::Depot => [0x1c2628, 0x283638, 0x2f4649, 0x628a8c, 0xb9dcdc],
+            Self::Palace => [0x271c30, 0x362743, 0x492f5c, 0x9a7cb0, 0xecd3a0],
+            Self::Shore => [0x0f2438, 0x1a3a56, 0x25432f, 0x5c9670, 0xc4e6c8],
+            Self::Tombs => [0x281c1a, 0x392824, 0x4e2f28, 0x96665a, 0xe0bfae],
+            Self::Observatory => [0x16173a, 0x26285a, 0x2e2f6e, 0x7679c8, 0xcfd1ff],
+        };
+        colours[surface as usize]
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Ink {
     /// What lies outside the walls.
@@ -17,6 +58,11 @@ pub(crate) enum Ink {
     /// The solid body behind a wall's bright edge.
     Masonry,
     Light,
+    /// Floor that the lab shows as seen.
+    Seen,
+    /// Floor that is so many links away, from 1. They repeat after four.
+    Band(usize),
+    Of(Decor, Surface),
     /// Text on a bar of light.
     OnLight,
     /// Guards, their rails and the floor that they watch.
@@ -42,21 +88,27 @@ impl Ink {
     pub fn rgb(self, theme: Theme) -> [u8; 3] {
         let [night, paper]: [u32; 2] = match self {
             Self::Void => [0x0a0d16, 0xf6f3ec],
-            Self::Floor => [0x1a2133, 0xffffff],
-            Self::Wall => [0xc3cde3, 0x232a3b],
+            Self::Floor => [0x1a2133, 0x939bac],
+            Self::Wall => [0xc3cde3, 0x11151f],
             Self::Masonry => [0x2c3652, 0xd9d5ca],
+            Self::Seen => [0xa48850, 0xfff48c],
+            Self::Band(links) => {
+                [[0x8f7843, 0xfff48c], [0x2c7566, 0x5fe3d2], [0x8a4630, 0xff9a4d], [0x4f4396, 0xf0c2ff]]
+                    [(links + 3) % 4]
+            }
+            Self::Of(decor, surface) => [decor.colour(surface), 0x939bac],
             Self::OnLight => [0x0a0d16, 0x0a0d16],
-            Self::Light => [0xffcf6e, 0xd98a00],
-            Self::Watch => [0xff6b8b, 0xcf2456],
-            Self::Route => [0x5ad1ff, 0x0a6fc2],
-            Self::Goal => [0x6fe8b0, 0x0b8a58],
+            Self::Light => [0xffcf6e, 0xe87d00],
+            Self::Watch => [0xff6b8b, 0xb8003c],
+            Self::Route => [0x5ad1ff, 0x003fb0],
+            Self::Goal => [0x6fe8b0, 0x006b3c],
             Self::Robot => [0xf8f9fc, 0x161b28],
-            Self::Alert => [0xff7a59, 0xc9361a],
-            Self::Pocket => [0xb49bff, 0x6d48d7],
+            Self::Alert => [0xff7a59, 0xb82400],
+            Self::Pocket => [0xb49bff, 0x5420c4],
             Self::Panel => [0x131929, 0xebe7dc],
             Self::Raised => [0x252e47, 0xd8d3c5],
             Self::Text => [0xe9edf6, 0x161b28],
-            Self::Muted => [0x97a3bd, 0x586074],
+            Self::Muted => [0x97a3bd, 0x434a5c],
         };
         let colour = match theme {
             Theme::Night => night,
@@ -64,5 +116,31 @@ impl Ink {
         };
         let [_, red, green, blue] = colour.to_be_bytes();
         [red, green, blue]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A projector in a lit room: every colour is washed two fifths of the way to white.
+    fn projected(ink: Ink) -> [f64; 3] {
+        ink.rgb(Theme::Paper).map(|channel| 0.6 * f64::from(channel) + 0.4 * 255.0)
+    }
+
+    #[test]
+    fn a_washed_out_projector_keeps_the_floors_apart_and_seen_floor_brighter() {
+        let brightness = |ink| {
+            projected(ink).into_iter().zip([0.3, 0.59, 0.11]).map(|(channel, share)| channel * share).sum::<f64>()
+        };
+        assert!(brightness(Ink::Seen) > brightness(Ink::Floor) + 40.0);
+        let floors = [Ink::Floor, Ink::Band(1), Ink::Band(2), Ink::Band(3), Ink::Band(4)];
+        for (index, &one) in floors.iter().enumerate() {
+            for &other in &floors[..index] {
+                let gap =
+                    projected(one).into_iter().zip(projected(other)).map(|(a, b)| (a - b).powi(2)).sum::<f64>().sqrt();
+                assert!(gap > 55.0 && brightness(one) > brightness(Ink::Floor), "{one:?} {other:?} {gap}");
+            }
+        }
     }
 }

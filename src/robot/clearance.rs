@@ -1,10 +1,12 @@
 //! The floor that a disc's centre can stand on: the rings, inset together by the disc's radius.
 
 use std::cell::OnceCell;
+use std::ops::ControlFlow;
 
 use i_overlay::mesh::float::outline::offset::OutlineOffset;
 use i_overlay::mesh::float::style::{LineJoin, OutlineStyle};
 
+use crate::cancel::Cancel;
 use crate::floor::plane::Frame;
 use crate::geometry::observer::Event;
 use crate::geometry::{Error, Point, Segment, route};
@@ -147,6 +149,12 @@ impl Clearance {
             [from, to].into_iter().find(|&end| bends == BendChoice::Short && self.frame.to_local(end) == local)
         };
         Ok(path.into_iter().map(|local| given(local).unwrap_or(self.frame.to_level(local))).collect())
+    }
+
+    pub fn shortest_path(&self, level: &Level, from: Point, to: Point, cancel: &Cancel) -> Result<Vec<Point>, NoRoute> {
+        let RoomTrip { room, start, goal } = self.trip(level, from, to)?;
+        let mut watch = |_| if cancel.is_cancelled() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
+        Ok(self.in_level(&room.floor().shortest_path_watched(start, goal, &mut watch)?))
     }
 
     /// The window that the first link of a route must reach. A route of one link has none, and among holes

@@ -1,4 +1,4 @@
-//! How the robot moves under the keys, and along a route.
+//! How the robot moves under the keys, and after a lure.
 
 use crate::geometry::Point;
 use crate::robot::Arena;
@@ -25,40 +25,9 @@ pub(crate) fn follow(arena: &Arena, at: Point, lure: Point, seconds: f64) -> Opt
     (next.distance(at) > SHORTEST_STRIDE * arena.radius).then_some(next)
 }
 
-/// A robot's progress along a path.
-#[derive(Clone, Debug)]
-pub(crate) struct Journey {
-    pub path: Vec<Point>,
-    next: usize,
-}
+/// A slide that makes less than this share of its stride has run into something.
+const BUMP_SHARE: f64 = 0.3;
 
-impl Journey {
-    pub fn new(path: Vec<Point>) -> Self {
-        Self { path, next: 0 }
-    }
-
-    pub fn links(&self) -> usize {
-        self.path.len().saturating_sub(1)
-    }
-
-    pub fn is_over(&self) -> bool {
-        self.next >= self.path.len()
-    }
-
-    /// The bends still to come.
-    pub fn ahead(&self) -> &[Point] {
-        &self.path[self.next..]
-    }
-
-    pub fn advance(&mut self, mut at: Point, mut distance: f64) -> Point {
-        while let Some(&bend) = self.ahead().first() {
-            if at.distance(bend) > distance {
-                return (at + (bend - at).unit() * distance).into_range();
-            }
-            distance -= at.distance(bend);
-            at = bend;
-            self.next += 1;
-        }
-        at
-    }
+pub(crate) fn is_bump(moved: f64, stride: f64) -> bool {
+    moved < BUMP_SHARE * stride
 }

@@ -4,6 +4,7 @@ mod arena;
 mod clearance;
 mod disc;
 pub(crate) mod driving;
+pub(crate) mod journey;
 pub(crate) mod lattice;
 mod motion;
 mod open_spots;

@@ -58,6 +58,7 @@ impl Desktop {
         let mut command = Command::new(env!("CARGO_BIN_EXE_linklight"));
         command.args(line.split_whitespace()).current_dir(self.folder.path()).env_remove("WAYLAND_DISPLAY");
         command.env("DISPLAY", &self.display).env("LINKLIGHT_HOME", self.path("home"));
+        command.env("PULSE_SERVER", format!("unix:{}", self.path("sound-socket").display()));
         command
     }
 

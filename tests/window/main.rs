@@ -8,3 +8,4 @@ mod editor;
 mod free_play;
 mod gallery;
 mod lab;
+mod sound;

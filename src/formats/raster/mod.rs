@@ -8,7 +8,7 @@ mod trace;
 pub(super) use picture::is_picture;
 pub(super) use ros::{looks_like_ros_map, read_ros_map};
 
-use super::options::{ShapeChoice, note_on_choice};
+use super::choice::{ShapeChoice, note_on_choice};
 use crate::geometry::Point;
 use crate::level::{Draft, Fault};
 use regions::Regions;

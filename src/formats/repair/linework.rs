@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use super::{Polygon, hairline, overlay, segments_of, with_thin_walls};
 use crate::floor::{Bounds, WallIndex};
+use crate::formats::choice::{ShapeChoice, note_on_choice};
 use crate::formats::limits::check_corners;
-use crate::formats::options::{ShapeChoice, note_on_choice};
 use crate::geometry::{Point, Segment};
 use crate::level::Fault;
 use crate::words::counted;

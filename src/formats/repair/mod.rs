@@ -130,6 +130,6 @@ fn with_thin_walls(polygon: Polygon, walls: &[Segment], notes: &mut Vec<String>)
 fn largest_part(parts: Vec<Polygon>, notes: &mut Vec<String>) -> Option<Polygon> {
     let areas: Vec<f64> = parts.iter().map(Polygon::area).collect();
     let largest = parts.into_iter().next()?;
-    notes.extend(super::options::note_on_choice(&areas, 0, "separate part"));
+    notes.extend(super::choice::note_on_choice(&areas, 0, "separate part"));
     Some(largest)
 }

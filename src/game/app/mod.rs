@@ -4,6 +4,7 @@ mod action;
 mod catalogue;
 mod frame_order;
 mod frame_time;
+mod happening;
 mod level_files;
 mod loading;
 mod notice;
@@ -24,6 +25,7 @@ pub(super) use action::Action;
 pub(super) use catalogue::{Catalogue, Listing};
 pub(super) use frame_order::{GuiStep, Step};
 pub(super) use frame_time::FrameTime;
+pub(super) use happening::Happening;
 pub(super) use loading::{LevelOpened, Loading};
 pub(super) use notice::{Notice, Tone};
 pub(super) use registry::{MissionScreen, RegisterScreen, Registry};
@@ -42,6 +44,7 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Catalogue>();
     app.init_resource::<Registry>();
     app.add_message::<Notice>();
+    app.add_message::<Happening>();
     app.add_plugins((
         frame_order::plugin,
         frame_time::plugin,

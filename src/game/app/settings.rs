@@ -17,6 +17,8 @@ pub(crate) struct Settings {
     pub interface_percent: u16,
     pub full_screen: bool,
     pub reduced_motion: bool,
+    pub volume_percent: u8,
+    pub muted: bool,
     pub keys: ChosenKeys,
 }
 
@@ -27,6 +29,8 @@ impl Default for Settings {
             interface_percent: 100,
             full_screen: false,
             reduced_motion: false,
+            volume_percent: 70,
+            muted: false,
             keys: ChosenKeys::new(),
         }
     }
@@ -48,6 +52,7 @@ mod tests {
         std::fs::copy(fixture, home.path().join(Settings::FILE)).unwrap();
         let settings = SaveFile::<Settings>::open(Some(home.path())).record;
         assert!(settings.interface_percent == 125 && settings.full_screen && settings.reduced_motion);
+        assert!(settings.volume_percent == 70 && !settings.muted);
         assert_eq!(settings.keys, [(Action::Up, "KeyI".into()), (Action::Hint, "Slash".into())].into());
     }
 }

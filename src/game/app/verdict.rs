@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 
 use super::{Dialog, Saves, Screen, Stage, Step};
+use crate::geometry::Point;
 use crate::missions::origin::Origin;
 use crate::missions::{Outcome, Stars};
 
@@ -22,11 +23,17 @@ pub(crate) struct Ending {
     pub detail: String,
     /// How far a courier went, which is a second score.
     pub distance: Option<f64>,
+    /// Where the robot went, or where the guards stand, for the replay.
+    pub run: Vec<Point>,
 }
 
 impl Ending {
     pub fn new(outcome: Outcome, headline: &'static str, detail: String) -> Self {
-        Self { outcome, headline, detail, distance: None }
+        Self { outcome, headline, detail, distance: None, run: Vec::new() }
+    }
+
+    pub fn after(self, run: Vec<Point>) -> Self {
+        Self { run, ..self }
     }
 }
 

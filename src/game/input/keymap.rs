@@ -80,13 +80,18 @@ impl Keymap {
         if self.matches(self.binding(action), &position) {
             return chosen;
         }
-        let alike = if Action::DRIVING.contains(&action) { Precedence::Driving } else { Precedence::Shortcuts };
-        if let Some(displaced) = self.action_at(&position, alike) {
+        if let Some(displaced) = self.displaced_by(action, key) {
             chosen.insert(displaced, self.position(action));
         }
         chosen.insert(action, position);
         chosen.retain(|&action, position| !self.matches(usual_binding(action), position));
         chosen
+    }
+
+    /// The other action that has a key, and would lose it to this one.
+    pub fn displaced_by(&self, action: Action, key: KeyCode) -> Option<Action> {
+        let alike = if Action::DRIVING.contains(&action) { Precedence::Driving } else { Precedence::Shortcuts };
+        self.action_at(&position_of(key), alike).filter(|&other| other != action)
     }
 
     fn binding(&self, action: Action) -> Binding<'_> {

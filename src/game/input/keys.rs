@@ -6,7 +6,7 @@ use bevy_egui::{EguiContext, EguiPrimaryContextPass, PrimaryEguiContext, egui};
 
 use super::keyboard_layout::position_of;
 use super::keymap::{Keymap, Precedence};
-use crate::game::app::{Action, Dialog, GuiStep, Saves, Step};
+use crate::game::app::{Action, Dialog, GuiStep, Saves, Screen, Step};
 use crate::geometry::Point;
 
 const SHIFT: [KeyCode; 2] = [KeyCode::ShiftLeft, KeyCode::ShiftRight];
@@ -14,10 +14,24 @@ const ALT: [KeyCode; 2] = [KeyCode::AltLeft, KeyCode::AltRight];
 const CTRL_OR_COMMAND: [KeyCode; 4] =
     [KeyCode::ControlLeft, KeyCode::ControlRight, KeyCode::SuperLeft, KeyCode::SuperRight];
 
+const FOCUS_KEYS: [KeyCode; 6] =
+    [KeyCode::ArrowUp, KeyCode::ArrowDown, KeyCode::ArrowLeft, KeyCode::ArrowRight, KeyCode::Enter, KeyCode::Space];
+
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Keys>();
-    app.add_systems(Update, (update_keymap, read).chain().in_set(Step::Input));
+    app.configure_sets(Update, (Reading::Keyboard, Reading::Gamepad, Reading::Uses).chain().in_set(Step::Input));
+    app.add_systems(Update, (update_keymap, read).chain().in_set(Reading::Keyboard));
     app.add_systems(EguiPrimaryContextPass, note_typing.in_set(GuiStep::Input));
+}
+
+/// The order within `Step::Input`.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Reading {
+    Keyboard,
+    /// It adds to what the keyboard asked for.
+    Gamepad,
+    /// The focus and the cursor act on both.
+    Uses,
 }
 
 /// A screen on which the keys drive the robot has this resource.
@@ -33,11 +47,20 @@ pub(crate) struct Keys {
     pub is_freehand: bool,
     /// Ctrl+S, which works while typing too.
     pub wants_save: bool,
-    held: Vec<Action>,
-    pressed: Vec<Action>,
+    /// A menu is up and nothing in it has the focus, which the player has just tried to move.
+    pub wants_focus: bool,
+    /// Some widget has the focus, and with it the arrows, Enter and Space.
+    pub(super) has_focus: bool,
+    /// Which way the keys or a stick move the cursor, at length 1 at most.
+    pub(super) aim: Point,
+    /// The cursor's button is down.
+    pub(super) is_pressing: bool,
+    pub(super) stick: Point,
+    pub(super) held: Vec<Action>,
+    pub(super) pressed: Vec<Action>,
     asked_for: Vec<Action>,
     /// Keys that went down this frame, for those with a fixed meaning.
-    hit: Vec<KeyCode>,
+    pub(super) hit: Vec<KeyCode>,
 }
 
 #[derive(Clone, Copy)]
@@ -63,7 +86,8 @@ impl Keys {
     /// The way the player steers, at length 1 or 0.
     pub fn steering(&self) -> Point {
         let push = |action| f64::from(self.held.contains(&action) || self.pressed(action));
-        Point::new(push(Action::Right) - push(Action::Left), push(Action::Up) - push(Action::Down)).unit()
+        (Point::new(push(Action::Right) - push(Action::Left), push(Action::Up) - push(Action::Down)) + self.stick)
+            .unit()
     }
 
     fn is_save(&self, key: KeyCode, modifiers: Modifiers) -> bool {
@@ -84,6 +108,10 @@ impl Keys {
             },
         }
     }
+}
+
+pub(super) fn is_menu(screen: Screen, dialog: Dialog) -> bool {
+    dialog != Dialog::None || !(screen.plays() || screen == Screen::Editor)
 }
 
 /// A quick chord can begin and end within one frame.
@@ -118,7 +146,13 @@ fn update_keymap(
     }
 }
 
-fn read(input: Res<ButtonInput<KeyCode>>, dialog: Res<State<Dialog>>, keys: ResMut<Keys>) {
+fn read(
+    input: Res<ButtonInput<KeyCode>>,
+    dialog: Res<State<Dialog>>,
+    screen: Res<State<Screen>>,
+    driving: Option<Res<Driving>>,
+    keys: ResMut<Keys>,
+) {
     let keys = keys.into_inner();
     let modifiers = Modifiers { shift: was_down(&input, &SHIFT), ctrl: was_down(&input, &CTRL_OR_COMMAND) };
     keys.wants_save = input.get_just_pressed().any(|&key| keys.is_save(key, modifiers));
@@ -126,6 +160,9 @@ fn read(input: Res<ButtonInput<KeyCode>>, dialog: Res<State<Dialog>>, keys: ResM
     keys.pressed = std::mem::take(&mut keys.asked_for);
     keys.held.clear();
     keys.hit.clear();
+    keys.stick = Point::default();
+    keys.aim = Point::default();
+    keys.is_pressing = false;
     if keys.is_taken {
         return;
     }
@@ -135,15 +172,31 @@ fn read(input: Res<ButtonInput<KeyCode>>, dialog: Res<State<Dialog>>, keys: ResM
         }
         return;
     }
-    for &key in input.get_pressed() {
+    // In play, Escape only takes the focus back from a panel.
+    let is_in_play = !is_menu(*screen.get(), *dialog.get());
+    let has_focus = keys.has_focus;
+    let is_ours =
+        |key: &&KeyCode| !has_focus || !(FOCUS_KEYS.contains(key) || (is_in_play && **key == KeyCode::Escape));
+    for &key in input.get_pressed().filter(is_ours) {
         keys.held.extend(keys.action_of(key, modifiers));
     }
-    for &key in input.get_just_pressed() {
+    for &key in input.get_just_pressed().filter(is_ours) {
         keys.pressed.extend(keys.action_of(key, modifiers));
         keys.hit.push(key);
+    }
+    if is_in_play && !has_focus && *screen.get() != Screen::Lab {
+        // Where the keys drive, they aim only with Shift.
+        if driving.is_none() || modifiers.shift {
+            keys.aim = keys.steering();
+            keys.held.retain(|action| !Action::DRIVING.contains(action));
+            keys.pressed.retain(|action| !Action::DRIVING.contains(action));
+        }
+        let is_bound = keys.action_of(KeyCode::Space, modifiers).is_some();
+        keys.is_pressing = !is_bound && was_down(&input, &[KeyCode::Space]);
     }
 }
 
 fn note_typing(context: Single<&EguiContext, With<PrimaryEguiContext>>, mut keys: ResMut<Keys>) {
     keys.is_taken = context.get().text_edit_focused() || egui::Popup::is_any_open(context.get());
+    keys.has_focus = context.get().memory(|memory| memory.focused().is_some());
 }

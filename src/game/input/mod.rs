@@ -1,6 +1,9 @@
-//! Turns the keyboard and the mouse into actions, gestures and moves of the camera.
+//! Turns the keyboard, the mouse and gamepads into actions, gestures and moves of the camera.
 
 mod back;
+mod cursor;
+mod focus;
+mod gamepad;
 mod keyboard_layout;
 mod keymap;
 mod keys;
@@ -8,9 +11,11 @@ mod pointer;
 
 use bevy::prelude::*;
 
+#[cfg(test)]
+pub(super) use cursor::Cursor;
 pub(super) use keys::{Driving, Keys};
 pub(super) use pointer::{Gesture, Pointer};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((keys::plugin, pointer::plugin, back::plugin));
+    app.add_plugins((keys::plugin, pointer::plugin, back::plugin, gamepad::plugin, focus::plugin, cursor::plugin));
 }

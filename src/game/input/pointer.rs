@@ -42,7 +42,9 @@ pub(crate) struct Pointer {
     pub can_grab: bool,
     /// What the camera has yet to do.
     pan: Point,
-    zoom_steps: f64,
+    pub(super) zoom_steps: f64,
+    /// Until the cross-hair has taken note.
+    pub(super) has_moved: bool,
     held: Option<HeldButton>,
 }
 
@@ -71,6 +73,9 @@ fn record(
         context.set_cursor_icon(egui::CursorIcon::Grab);
     }
     for event in context.input(|input| input.events.clone()) {
+        if let Event::PointerMoved(_) = event {
+            pointer.has_moved = true;
+        }
         match (event, pointer.held) {
             (Event::PointerButton { pos, button, pressed: true, .. }, None) if is_on_level(pos) && !has_popup => {
                 pointer.held = Some(HeldButton { button, pressed_at: pos, last_at: pos, is_drag: false });
@@ -115,9 +120,8 @@ fn move_camera(mut viewport: ResMut<Viewport>, mut pointer: ResMut<Pointer>, key
         viewport.pan(pan);
     }
     let zoom_steps = std::mem::take(&mut pointer.zoom_steps);
-    if let Some(about) = pointer.hover
-        && zoom_steps != 0.0
-    {
+    if zoom_steps != 0.0 {
+        let about = pointer.hover.unwrap_or(viewport.lens.to_plane(viewport.focus_pixel()));
         viewport.zoom(about, zoom_steps);
     }
     if keys.pressed(Action::Fit) {

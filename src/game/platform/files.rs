@@ -7,6 +7,8 @@ pub(crate) use crate::formats::{loss_on_overwrite, open_for_repair};
 use crate::storage;
 pub(crate) use crate::storage::{Recovery, RecoverySlot, SaveFile, StampedFile, home, save_level};
 
+pub(crate) use crate::storage::write_atomically as export;
+
 pub(crate) fn exists(path: &Path) -> bool {
     path.exists()
 }

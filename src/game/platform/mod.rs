@@ -1,4 +1,4 @@
-//! All that differs between a desktop and a browser: the window, files, threads and the clock.
+//! All that differs between a desktop and a browser: the window, files, threads, sound and the clock.
 
 pub(super) mod clock;
 pub(super) mod files;
@@ -6,6 +6,7 @@ pub(super) mod jobs;
 pub(super) mod pace;
 pub(super) mod picker;
 mod screenshot;
+pub(super) mod speaker;
 pub(super) mod window;
 
 use bevy::prelude::*;
@@ -14,6 +15,7 @@ use bevy::window::WindowCloseRequested;
 /// The parts that exist with no window too.
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<pace::KeepAwake>();
+    app.init_resource::<speaker::Speaker>();
     app.init_resource::<picker::Picker>();
     app.add_message::<picker::Picked>();
     app.add_message::<FileDragAndDrop>();

@@ -9,6 +9,7 @@ use bevy::render::RenderPlugin;
 use bevy::window::{Monitor, WindowResolution};
 use bevy_egui::EguiPlugin;
 
+use super::speaker::Speaker;
 use super::{pace, screenshot};
 use crate::cli::Failure;
 
@@ -42,6 +43,7 @@ pub(crate) fn run(screenshot_file: Option<PathBuf>, add_game: impl FnOnce(&mut A
             .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off,sctk_adwaita=off".into(), ..default() }),
     );
     app.add_plugins((EguiPlugin::default(), pace::plugin));
+    app.insert_resource(Speaker::open());
     app.add_systems(Update, fit_the_monitor);
     if let Some(file) = screenshot_file {
         screenshot::take_and_exit(&mut app, file)?;

@@ -6,8 +6,9 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use crate::game::app::{Action, Dialog, Ending, Enter, GuiStep, Saves, Screen, Stage, Verdict, go_to};
 use crate::game::input::Keys;
 use crate::game::ui::{Gui, RESULT_CARD_ROOM, Widgets, star_text};
-use crate::missions::Outcome;
+use crate::game::world::celebration::Celebration;
 use crate::missions::origin::Origin;
+use crate::missions::{Outcome, Stars};
 use crate::picture::Ink;
 use crate::words::three_figures;
 
@@ -24,13 +25,14 @@ fn show(
     verdict: Res<Verdict>,
     stage: Res<Stage>,
     saves: Res<Saves>,
+    celebration: Res<Celebration>,
     mut keys: ResMut<Keys>,
 ) {
     let Some(ending) = &verdict.0 else { return };
     gui.floating_card("result", egui::Align2::RIGHT_CENTER, |ui| {
         ui.set_width(RESULT_CARD_ROOM - CARD_MARGINS);
         ui.vertical_centered(|ui| {
-            summary(ui, ending);
+            summary(ui, ending, celebration.stars);
             if let Origin::BuiltIn(level) = stage.origin
                 && let Some(&best) = saves.progress.record.distances.get(level.id).filter(|_| ending.distance.is_some())
             {
@@ -42,10 +44,10 @@ fn show(
     });
 }
 
-fn summary(ui: &mut egui::Ui, ending: &Ending) {
-    if let Outcome::Won(stars) = ending.outcome {
+fn summary(ui: &mut egui::Ui, ending: &Ending, stars: Option<Stars>) {
+    if let Outcome::Won(_) = ending.outcome {
         ui.title(ending.headline, 26.0, Ink::Text);
-        ui.title(star_text(Some(stars)), 46.0, Ink::Light);
+        ui.title(star_text(stars), 46.0, Ink::Light);
     } else {
         ui.title(ending.headline, 26.0, Ink::Alert);
     }
@@ -56,21 +58,32 @@ fn summary(ui: &mut egui::Ui, ending: &Ending) {
 fn ways_on(ui: &mut egui::Ui, commands: &mut Commands, keys: &mut Keys, stage: &Stage, outcome: Outcome) {
     let is_won = matches!(outcome, Outcome::Won(_));
     let is_enter_hit = keys.hit(KeyCode::Enter);
+    let mut wants_focus = keys.wants_focus;
+    let mut main_button = |ui: &mut egui::Ui, text| {
+        let button = ui.main_button(text);
+        if std::mem::take(&mut wants_focus) {
+            button.request_focus();
+        }
+        button.clicked() || is_enter_hit
+    };
     if is_won
         && let Some(next) = &stage.next
-        && (ui.main_button("Next level").clicked() || is_enter_hit)
+        && main_button(ui, "Next level")
     {
         commands.write_message(Enter::new(next.clone()));
     }
-    if is_won && stage.origin.ends_the_campaign() && (ui.main_button("The end").clicked() || is_enter_hit) {
+    if is_won && stage.origin.ends_the_campaign() && main_button(ui, "The end") {
         go_to(commands, Screen::Ending);
     }
-    let retries = if is_won { ui.button("Retry").clicked() } else { ui.main_button("Retry").clicked() || is_enter_hit };
+    let retries = if is_won { ui.button("Retry").clicked() } else { main_button(ui, "Retry") };
     if retries {
         keys.ask_for(Action::Restart);
     }
     let behind = stage.screen_behind();
-    if ui.button(if behind == Screen::Editor { "Editor" } else { "Levels" }).clicked() {
+    let back = if behind == Screen::Editor { "Editor" } else { "Levels" };
+    let is_only_way_on = is_won && stage.next.is_none() && !stage.origin.ends_the_campaign();
+    let goes_back = if is_only_way_on { main_button(ui, back) } else { ui.button(back).clicked() };
+    if goes_back {
         go_to(commands, behind);
     }
 }

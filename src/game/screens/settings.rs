@@ -3,15 +3,23 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use crate::game::app::{Action, Dialog, GuiStep, Saves, Screen, Settings};
+use crate::game::app::{Action, Dialog, GuiStep, Happening, Notice, Saves, Screen, Settings};
 use crate::game::input::Keys;
 use crate::game::platform::files::SaveFile;
 use crate::game::ui::{Gui, Widgets};
+use crate::missions::Stars;
 use crate::picture::Ink;
 
 /// These keep their meaning, so that there is always a way to drive and a way out.
-const FIXED_KEYS: [KeyCode; 6] =
-    [KeyCode::Escape, KeyCode::Enter, KeyCode::ArrowUp, KeyCode::ArrowDown, KeyCode::ArrowLeft, KeyCode::ArrowRight];
+const FIXED_KEYS: [KeyCode; 7] = [
+    KeyCode::Escape,
+    KeyCode::Tab,
+    KeyCode::Enter,
+    KeyCode::ArrowUp,
+    KeyCode::ArrowDown,
+    KeyCode::ArrowLeft,
+    KeyCode::ArrowRight,
+];
 const INTERFACE_PERCENTS: [u16; 5] = [80, 100, 125, 150, 200];
 
 pub(super) fn plugin(app: &mut App) {
@@ -32,11 +40,20 @@ fn rebind(
     mut rebinding: ResMut<Rebinding>,
     mut saves: ResMut<Saves>,
     mut keys: ResMut<Keys>,
+    gamepads: Query<&Gamepad>,
+    mut notices: MessageWriter<Notice>,
 ) {
     let Some(action) = rebinding.0 else { return };
     keys.is_taken = true;
+    if gamepads.iter().any(|gamepad| gamepad.just_pressed(GamepadButton::East)) {
+        rebinding.0 = None;
+    }
     let Some(&key) = input.get_just_pressed().next() else { return };
     if !FIXED_KEYS.contains(&key) {
+        if let Some(other) = keys.keymap.displaced_by(action, key) {
+            let [title, old_key] = [other.title().to_owned(), keys.keymap.label(action)];
+            notices.write(Notice::news(format!("That was the key for {title}, which now has {old_key}.")));
+        }
         let chosen = keys.keymap.with_key(action, key);
         saves.settings.change(|settings| settings.keys.clone_from(&chosen));
     }
@@ -55,6 +72,7 @@ fn show(
     gui.dialog("settings", 440.0, |ui| {
         ui.title("Settings", 26.0, Ink::Text);
         display(ui, file);
+        sound(ui, file, &mut commands);
         key_table(ui, &keys, &mut rebinding);
         ui.add_space(8.0);
         ui.horizontal(|ui| {
@@ -70,12 +88,12 @@ fn show(
 
 fn key_table(ui: &mut egui::Ui, keys: &Keys, rebinding: &mut Rebinding) {
     ui.section("Keys");
-    egui::Grid::new("keys").min_col_width(88.0).spacing([20.0, 6.0]).show(ui, |ui| {
+    egui::Grid::new("keys").min_col_width(88.0).spacing([20.0, 4.0]).show(ui, |ui| {
         for (index, action) in Action::all().enumerate() {
             ui.label(action.title());
             let is_waiting = rebinding.0 == Some(action);
-            let label = if is_waiting { "press a key".into() } else { keys.keymap.label(action) };
-            if ui.add_sized([100.0, 26.0], egui::Button::new(label).selected(is_waiting).truncate()).clicked() {
+            let label = if is_waiting { "…".into() } else { keys.keymap.label(action) };
+            if ui.add_sized([100.0, 24.0], egui::Button::new(label).selected(is_waiting).truncate()).clicked() {
                 rebinding.0 = Some(action);
             }
             if index % 2 == 1 {
@@ -83,7 +101,29 @@ fn key_table(ui: &mut egui::Ui, keys: &Keys, rebinding: &mut Rebinding) {
             }
         }
     });
-    ui.small("The arrow keys always drive, and Escape always goes back.");
+    match rebinding.0 {
+        Some(action) => {
+            ui.title(format!("Press a key for {}, or Escape to keep the old one.", action.title()), 13.0, Ink::Light)
+        }
+        None => ui.small("The arrow keys always steer, and Escape always goes back."),
+    };
+}
+
+fn sound(ui: &mut egui::Ui, file: &mut SaveFile<Settings>, commands: &mut Commands) {
+    ui.section("Sound");
+    ui.horizontal(|ui| {
+        let Settings { mut volume_percent, mut muted, .. } = file.record;
+        ui.spacing_mut().slider_width = 220.0;
+        if ui.add(egui::Slider::new(&mut volume_percent, 0..=100).step_by(10.0).show_value(false)).changed() {
+            file.change(|settings| settings.volume_percent = volume_percent);
+            // So that the new volume is heard.
+            commands.write_message(Happening::Earned(Stars::One));
+        }
+        ui.add_sized([48.0, 20.0], egui::Label::new(format!("{volume_percent}%")));
+        if ui.checkbox(&mut muted, "Mute").changed() {
+            file.change(|settings| settings.muted = muted);
+        }
+    });
 }
 
 fn display(ui: &mut egui::Ui, file: &mut SaveFile<Settings>) {

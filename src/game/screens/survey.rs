@@ -12,17 +12,18 @@ use crate::game::app::{
 use crate::game::input::Keys;
 use crate::game::platform::jobs::Follower;
 use crate::game::ui::{Hud, Widgets};
-use crate::game::view::{Drawing, Floor, Layer};
+use crate::game::view::{Floor, Layer};
 use crate::game::world::dashing::Dashes;
 use crate::game::world::hints::HintUse;
 use crate::game::world::lamp::Beam;
-use crate::game::world::{robot, scenery};
+use crate::game::world::robot;
+use crate::game::world::scenery::{self, Part};
 use crate::geometry::{Error, Point, Segment};
 use crate::level::Mission;
 use crate::missions::MissionError;
 use crate::missions::solutions::playable_survey;
 use crate::missions::survey::{Survey, SurveyHint, SurveyMap};
-use crate::picture::{Fill, Ink, Mark};
+use crate::picture::Ink;
 use crate::robot::Arena;
 
 const SCREEN: Screen = Screen::of(Mission::Survey);
@@ -53,7 +54,7 @@ pub(crate) struct Expedition {
     /// One for the first look round, and one for each move since.
     sheets: Vec<Sheet>,
     /// Follows the path up to the first move that has no sheet.
-    follower: Follower<Vec<Point>, Result<(SurveyMap, Fill), Error>>,
+    follower: Follower<Vec<Point>, Result<(SurveyMap, Part), Error>>,
 }
 
 struct Sheet {
@@ -109,20 +110,18 @@ fn add_sheet(mut spawner: Spawner, stage: Res<Stage>, dashes: Res<Dashes>, exped
     let work = || {
         let arena = stage.arena.clone();
         let rules = rules.clone();
+        let decor = stage.origin.decor();
         let before = sheets.last().map(|sheet| sheet.map.clone());
         move |_: &Cancel| {
             let map = rules.chart(&arena, before.as_deref(), step)?;
-            let region = Fill::of_rings(map.revealed.clone()).with_triangles();
-            Ok((map, region))
+            let part = Part::seen(&arena, decor, &map.revealed);
+            Ok((map, part))
         }
     };
     match follower.follow_newest(&path[..=next].to_vec(), work) {
         None => {}
-        Some(Ok((map, region))) => {
-            let walls = map.revealed.iter().flat_map(|ring| stage.arena.walls_of(ring)).collect();
-            let mut entities = scenery::spawn_walls(&mut spawner, &stage.arena.level, walls);
-            let revealed = Drawing::of(Mark::Area { region, ink: Ink::Raised, opacity: 1.0 });
-            entities.push(spawner.spawn(Layer::Floor.keep(revealed)));
+        Some(Ok((map, part))) => {
+            let entities = scenery::spawn_part(&mut spawner, &stage, part);
             sheets.push(Sheet { ends_at: step.end, map: Arc::new(map), entities });
         }
         Some(Err(error)) => {

@@ -20,10 +20,12 @@ struct PendingEvents(Vec<Event>);
 fn run_pass(world: &mut World) {
     let context = world.query::<&EguiContext>().single(world).unwrap().get().clone();
     let size = world.query::<&Window>().single(world).unwrap().size() / context.zoom_factor();
+    let mut events = std::mem::take(&mut world.resource_mut::<PendingEvents>().0);
+    events.append(&mut world.query::<&mut bevy_egui::EguiInput>().single_mut(world).unwrap().events);
     let input = egui::RawInput {
         screen_rect: Some(egui::Rect::from_min_size(Pos2::ZERO, egui::vec2(size.x, size.y))),
         time: Some(world.resource::<Time>().elapsed_secs_f64()),
-        events: std::mem::take(&mut world.resource_mut::<PendingEvents>().0),
+        events,
         ..default()
     };
     context.run_ui(input, |_| world.run_schedule(EguiPrimaryContextPass)).textures_delta.clear();

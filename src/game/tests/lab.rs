@@ -54,4 +54,5 @@ fn keys_step_both_ways_and_a_drag_redoes_the_run() {
     game.until(|game| slide_at(game, 4) != before);
     game.gestures([Gesture::Press(corner), Gesture::Drag(moved), Gesture::Drag(Point::new(10.0, 40.0))]);
     assert_eq!(game.0.world().resource::<Stage>().arena.level.outline()[2], moved);
+    assert!(game.0.world().resource::<Lab>().objection.as_ref().is_some_and(|objection| !objection.clashes.is_empty()));
 }

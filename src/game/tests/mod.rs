@@ -3,6 +3,7 @@
 mod editor;
 mod free_play;
 mod gallery;
+mod gamepad;
 mod interface;
 mod keyboard;
 mod lab;

@@ -35,10 +35,15 @@ impl Gui<'_, '_> {
 
     /// Lays widgets out in a rectangle, with nothing behind them.
     pub fn strip(&self, id: &str, rect: Rect, layout: egui::Layout, fill: impl FnOnce(&mut Ui)) {
-        Area::new(id.to_owned().into()).fixed_pos(rect.min).fade_in(false).constrain(false).show(self, |ui| {
-            ui.expand_to_include_rect(rect);
-            fill(&mut ui.new_child(egui::UiBuilder::new().max_rect(rect).layout(layout)));
-        });
+        Area::new(id.to_owned().into())
+            .fixed_pos(rect.min)
+            .sense(egui::Sense::CLICK)
+            .fade_in(false)
+            .constrain(false)
+            .show(self, |ui| {
+                ui.expand_to_include_rect(rect);
+                fill(&mut ui.new_child(egui::UiBuilder::new().max_rect(rect).layout(layout)));
+            });
     }
 
     /// A panel that fills a rectangle, and scrolls if it must.
@@ -60,7 +65,10 @@ impl Gui<'_, '_> {
 
     /// Sits at an edge or in the middle of the window, at the size of its content.
     pub fn floating_card(&self, id: &str, anchor: Align2, fill: impl FnOnce(&mut Ui)) {
-        let area = Area::new(id.to_owned().into()).anchor(anchor, -GAP * anchor.to_sign()).fade_in(false);
+        let area = Area::new(id.to_owned().into())
+            .anchor(anchor, -GAP * anchor.to_sign())
+            .sense(egui::Sense::CLICK)
+            .fade_in(false);
         area.show(self, |ui| self.card().show(ui, fill));
     }
 

@@ -14,6 +14,8 @@ use crate::picture::{Ink, Theme};
 
 /// Every screen is laid out to fit this many points. A smaller window shrinks the interface.
 const LEAST_ROOM: Vec2 = Vec2::new(960.0, 540.0);
+/// A presentation fills any larger window with this many points.
+const SLIDE: Vec2 = Vec2::new(1280.0, 720.0);
 const LEAST_ZOOM: f32 = 0.2;
 /// A settings file may hold any number.
 const LEAST_PERCENT: u16 = 50;
@@ -62,7 +64,11 @@ fn apply(
     let settings = &saves.settings.record;
     let zoom_that_fits = (window.size() / LEAST_ROOM).min_element().max(LEAST_ZOOM);
     let chosen_zoom = f32::from(settings.interface_percent.clamp(LEAST_PERCENT, MOST_PERCENT)) / 100.0;
-    let zoom = if presenting.0 { zoom_that_fits } else { zoom_that_fits.min(chosen_zoom) };
+    let zoom = if presenting.0 {
+        (window.size() / SLIDE).min_element().max(zoom_that_fits.min(1.0))
+    } else {
+        zoom_that_fits.min(chosen_zoom)
+    };
     let wanted = Look {
         theme: if presenting.0 { Theme::Paper } else { Theme::Night },
         pixels_per_point: zoom * window.scale_factor(),

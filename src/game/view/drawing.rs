@@ -11,6 +11,7 @@ use crate::picture::Mark;
 pub(crate) enum Layer {
     Masonry,
     Floor,
+    Paving,
     Tint,
     Watched,
     Light,
@@ -21,6 +22,7 @@ pub(crate) enum Layer {
     Things,
     Hints,
     Robot,
+    Effects,
 }
 
 impl Layer {

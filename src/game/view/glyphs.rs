@@ -14,6 +14,11 @@ const BEACON_RADIUS: f32 = 9.0;
 const PULSE_GROWTH: f32 = 17.0;
 
 const DIAMOND: [[f64; 2]; 4] = [[1.25, 0.0], [0.0, 1.25], [-1.25, 0.0], [0.0, -1.25]];
+const LEAST_ROBOT_RADIUS: f32 = 8.0;
+const TREADS: u8 = 4;
+
+const BODY: [[f64; 2]; 4] = [[0.64, -0.5], [0.64, 0.5], [-0.64, 0.5], [-0.64, -0.5]];
+const LAMP: [[f64; 2]; 4] = [[0.95, -0.36], [0.95, 0.36], [0.3, 0.16], [0.3, -0.16]];
 const DART: [[f64; 2]; 4] = [[1.6, 0.0], [-0.2, 1.05], [-1.0, 0.0], [-0.2, -1.05]];
 const CAMERA_BODY: [[f64; 2]; 4] = [[0.5, -0.55], [0.5, 0.55], [-0.8, 0.55], [-0.8, -0.55]];
 const CAMERA_HOOD: [[f64; 2]; 4] = [[1.25, -0.6], [1.25, 0.6], [0.4, 0.2], [0.4, -0.2]];
@@ -46,13 +51,28 @@ impl Canvas<'_> {
         self.add(Mark::Tag { at, shift: Point::new(0.0, rise.into()), text: text.into(), ink });
     }
 
-    pub fn robot(&mut self, at: Point, heading: Point, radius: f64) {
-        let radius = self.radius(radius);
+    /// A body between two tracks, with a lamp in front. The tracks have rolled `travel` robot radii.
+    pub fn robot(&mut self, at: Point, heading: Point, radius: f64, travel: f64, ink: Ink) {
+        let radius = self.radius(radius).max(LEAST_ROBOT_RADIUS);
         let ahead = heading * self.units(radius);
-        self.dot(at, radius + RIM_WIDTH, Ink::Void);
-        self.dot(at, radius, Ink::Robot);
-        self.dot(at + ahead * 0.4, radius * 0.5, Ink::Panel);
-        self.dot(at + ahead * 0.5, radius * 0.27, Ink::Light);
+        let place = |forward: f64, left: f64| at + ahead * forward + ahead.perp() * left;
+        for side in [-0.62, 0.62] {
+            let track = [place(-0.52, side), place(0.52, side)];
+            self.add(Mark::line(track, Ink::Void, 0.42 * radius + 2.0 * RIM_WIDTH));
+            self.add(Mark::line(track, Ink::Muted, 0.42 * radius));
+            for tread in
+                (0..TREADS).map(|tread| (f64::from(tread) + (2.0 * travel).fract()) / f64::from(TREADS) * 1.2 - 0.6)
+            {
+                self.add(Mark::line(
+                    [place(tread, side - 0.2), place(tread, side + 0.2)],
+                    Ink::Void,
+                    (0.09 * radius).min(2.0),
+                ));
+            }
+        }
+        self.turned_shape(at, heading, BODY, radius, ink);
+        self.add(Mark::line([place(-0.36, -0.26), place(-0.36, 0.26)], Ink::Raised, (0.12 * radius).min(2.0)));
+        self.turned_shape(at, heading, LAMP, radius, Ink::Light);
     }
 
     pub fn goal(&mut self, at: Point, radius: f64, ink: Ink) {
@@ -130,6 +150,11 @@ impl Canvas<'_> {
         self.add(Mark::Circle { at, ink, radius, width: 2.5, opacity: 1.0 - self.beat });
     }
 
+    /// A ring that spreads and fades as `age` runs from 0 to 1.
+    pub fn ripple(&mut self, at: Point, age: f32, ink: Ink) {
+        self.add(Mark::Circle { at, ink, radius: 12.0 + 2.0 * PULSE_GROWTH * age, width: 3.0, opacity: 1.0 - age });
+    }
+
     /// Something to drag.
     pub fn handle(&mut self, at: Point, ink: Ink) {
         self.hollow_dot(at, 6.0, 2.5, ink);
@@ -141,6 +166,12 @@ impl Canvas<'_> {
         for &bend in path {
             self.hollow_dot(bend, 4.0, 2.0, ink);
         }
+    }
+
+    pub fn cross_hair(&mut self, at: Point, ink: Ink) {
+        let arms = self.placed(Point::default(), DIAMOND, 11.0).map(|tip| Segment::new(at + tip * 0.35, at + tip));
+        self.add(Mark::segments(arms.into(), Ink::Void, 5.0));
+        self.add(Mark::segments(arms.into(), ink, 2.0));
     }
 
     pub fn cross(&mut self, at: Point, ink: Ink) {

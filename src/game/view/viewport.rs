@@ -110,6 +110,18 @@ impl Viewport {
         Point::new(excess(offset.x, size.x), excess(offset.y, size.y))
     }
 
+    /// Where the followed point is, or else the middle of the room.
+    pub fn focus_pixel(&self) -> Point {
+        self.followed.map_or(self.room.centre(), |point| self.lens.to_pixel(point))
+    }
+
+    /// For a cursor that has gone this far past the edge of the room. A fitted level has no more to show.
+    pub fn push_edge(&mut self, pixels: Point) {
+        if !self.is_fitted {
+            self.pan(pixels * -1.0);
+        }
+    }
+
     pub fn pan(&mut self, pixels: Point) {
         self.lens.focus = self.lens.to_plane(self.lens.pixel - pixels);
         self.is_fitted = false;

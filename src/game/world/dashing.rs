@@ -5,7 +5,7 @@ use bevy_egui::egui;
 
 use super::lamp::Eye;
 use super::robot::Robot;
-use crate::game::app::{Action, Dialog, Ending, Notice, Stage, Step, Verdict};
+use crate::game::app::{Action, Dialog, Ending, Happening, Notice, Stage, Step, Verdict};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::ui::Widgets;
 use crate::game::view::{Floor, Layer, Look};
@@ -17,6 +17,9 @@ use crate::robot::Arena;
 use crate::words::counted;
 
 const SECONDS_A_DASH: f64 = 0.38;
+/// In robot radii.
+const NEAR_THE_GOAL: f64 = 1.5;
+const TOUCHING: f64 = 1.001;
 const MOST_WIDTH_OF_PIPS: f32 = 170.0;
 const MOST_WIDTH_OF_A_PIP: f32 = 17.0;
 
@@ -53,7 +56,7 @@ impl Dashes {
     pub fn ending(&self, outcome: Outcome, headline_if_won: &'static str) -> Ending {
         let headline = if outcome == Outcome::Lost { "Out of moves" } else { headline_if_won };
         let detail = format!("{}. Par is {}.", counted(self.moves.count(), "move"), self.moves.par);
-        Ending::new(outcome, headline, detail)
+        Ending::new(outcome, headline, detail).after(self.moves.path.clone())
     }
 
     /// One pip for each move in the battery: solid once used, and smaller past par.
@@ -89,6 +92,7 @@ fn obey(
     mut pointer: ResMut<Pointer>,
     mut dashes: ResMut<Dashes>,
     mut notices: MessageWriter<Notice>,
+    mut happenings: MessageWriter<Happening>,
 ) {
     for &gesture in gestures.read() {
         match gesture {
@@ -103,6 +107,9 @@ fn obey(
                 }
                 if has_moved {
                     dashes.shown = 0.0;
+                    happenings.write(Happening::Dashed);
+                } else if blocked.is_some() {
+                    happenings.write(Happening::Bumped(dashes.moves.position()));
                 }
             }
             _ => {}
@@ -115,16 +122,42 @@ fn obey(
     }
 }
 
+fn on_landing(arena: &Arena, moves: &Moves) -> Option<Happening> {
+    let at = moves.position();
+    let mut before = moves.clone();
+    before.rewind(moves.count().saturating_sub(1));
+    let made = moves.stops_made(arena);
+    let wall = arena.walls.nearest(at)?.wall;
+    if made > before.stops_made(arena) {
+        (made < moves.stops.len()).then_some(Happening::Collected(at))
+    } else if moves
+        .stops
+        .get(made..)
+        .and_then(<[Point]>::last)
+        .is_some_and(|&goal| arena.reaches(at, goal, NEAR_THE_GOAL) && made + 1 < moves.stops.len())
+    {
+        Some(Happening::Locked(at))
+    } else {
+        (wall.distance(at) < TOUCHING * arena.radius).then_some(Happening::Bumped(wall.nearest(at)))
+    }
+}
+
 fn glide(
     time: Res<Time>,
     look: Res<Look>,
     pointer: Res<Pointer>,
     mut dashes: ResMut<Dashes>,
+    stage: Res<Stage>,
     robot: Single<(&mut Eye, &mut Robot)>,
+    mut happenings: MessageWriter<Happening>,
 ) {
+    let was_under_way = !dashes.has_landed();
     let (mut eye, mut robot) = robot.into_inner();
     let progress = if look.reduces_motion { 1.0 } else { time.delta_secs_f64() / SECONDS_A_DASH };
     dashes.shown = (dashes.shown + progress).min(1.0);
+    if was_under_way && dashes.has_landed() {
+        happenings.write_batch(on_landing(&stage.arena, &dashes.moves));
+    }
     let eased = f64::from(EaseFunction::CubicInOut.sample_clamped(dashes.shown as f32));
     let place = match dashes.moves.path[..] {
         [.., from, to] if !dashes.has_landed() => from.lerp(to, eased).into_range(),
@@ -143,8 +176,10 @@ fn draw(
     robot: Single<&Eye, With<Robot>>,
 ) {
     let mut canvas = floor.canvas(Layer::Things);
-    let mut travelled = dashes.moves.path[..dashes.moves.count()].to_vec();
-    travelled.push(robot.0);
+    let mut travelled = dashes.moves.path.clone();
+    if !dashes.has_landed() {
+        travelled[dashes.moves.count()] = robot.0;
+    }
     canvas.route(&travelled, Ink::Route, Stroke::Solid);
     if *dialog.get() == Dialog::None
         && let Some(end) = dashes.landing(&stage.arena, &pointer)

@@ -1,6 +1,8 @@
 //! What several screens put on the floor.
 
+pub(super) mod celebration;
 pub(super) mod dashing;
+mod effects;
 pub(super) mod hints;
 pub(super) mod lamp;
 pub(super) mod rails;
@@ -10,5 +12,13 @@ pub(super) mod scenery;
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((robot::plugin, lamp::plugin, rails::plugin, dashing::plugin, hints::plugin));
+    app.add_plugins((
+        robot::plugin,
+        lamp::plugin,
+        rails::plugin,
+        dashing::plugin,
+        hints::plugin,
+        effects::plugin,
+        celebration::plugin,
+    ));
 }

@@ -6,7 +6,8 @@ use super::lamp::{self, Beam, Eye};
 use crate::game::app::{Spawner, Stage, Step};
 use crate::game::view::{Floor, Layer, Viewport};
 use crate::geometry::Point;
-use crate::picture::Ink;
+use crate::level::sentries::{bearing, direction, shorter_turn};
+use crate::picture::{Ink, Mark};
 
 /// The turn that is left shrinks by a factor of e this many times a second.
 const TURNING_RATE: f64 = 22.0;
@@ -21,12 +22,21 @@ pub(crate) struct Robot {
     /// Where it looks while it stands still.
     pub gaze: Option<Point>,
     pub is_watched: bool,
-    angle: f64,
+    /// In degrees. It follows the robot's moves and gaze, unless a journey steers it.
+    pub facing: f64,
+    pub is_steered: bool,
+    /// How far its tracks have rolled, in level units.
+    travel: f64,
     last_place: Point,
 }
 
 pub(crate) fn spawn(spawner: &mut Spawner, at: Point, beam: Beam) -> Entity {
-    lamp::spawn(spawner, at, beam, Robot { gaze: None, is_watched: false, angle: 0.0, last_place: at })
+    lamp::spawn(
+        spawner,
+        at,
+        beam,
+        Robot { gaze: None, is_watched: false, facing: 0.0, is_steered: false, travel: 0.0, last_place: at },
+    )
 }
 
 fn face_onward(time: Res<Time>, mut viewport: ResMut<Viewport>, robot: Single<(&mut Robot, &Eye)>) {
@@ -39,10 +49,12 @@ fn face_onward(time: Res<Time>, mut viewport: ResMut<Viewport>, robot: Single<(&
     } else {
         return;
     };
+    robot.travel += place.distance(robot.last_place);
     robot.last_place = place;
-    let turn = heading.y.atan2(heading.x) - robot.angle;
-    let shorter_turn = turn.sin().atan2(turn.cos());
-    robot.angle += shorter_turn * (1.0 - (-TURNING_RATE * time.delta_secs_f64()).exp());
+    if !robot.is_steered {
+        robot.facing +=
+            shorter_turn(robot.facing, bearing(heading)) * (1.0 - (-TURNING_RATE * time.delta_secs_f64()).exp());
+    }
 }
 
 fn draw(mut floor: Floor, robot: Single<(&Robot, &Eye)>, stage: If<Res<Stage>>) {
@@ -51,7 +63,9 @@ fn draw(mut floor: Floor, robot: Single<(&Robot, &Eye)>, stage: If<Res<Stage>>) 
     if robot.is_watched {
         let radius = canvas.radius(stage.arena.radius);
         canvas.circle(place, radius + 5.0, 2.5, Ink::Watch);
-        canvas.label(place, radius + 19.0, "!", 22.0, Ink::Robot);
+        // Beside it, since tags go above and numbers below.
+        let shift = Point::new(f64::from(radius) + 15.0, 0.0);
+        canvas.add(Mark::Label { at: place, shift, text: "!".into(), ink: Ink::Robot, size: 22.0 });
     }
-    canvas.robot(place, Point::new(robot.angle.cos(), robot.angle.sin()), stage.arena.radius);
+    canvas.robot(place, direction(robot.facing), stage.arena.radius, robot.travel / stage.arena.radius, Ink::Robot);
 }

@@ -1,12 +1,14 @@
-//! The floor and the walls.
+//! The floor, the walls, and what tells one place from another.
 
 use bevy::prelude::*;
 
 use crate::game::app::{Spawner, Stage};
 use crate::game::view::{Drawing, Layer, Style};
-use crate::geometry::Segment;
+use crate::geometry::{Point, Segment};
 use crate::level::Level;
-use crate::picture::{Fill, Ink, Mark};
+use crate::picture::decor::{Prop, paving, scattered_props};
+use crate::picture::{Decor, Fill, Ink, Mark, Surface};
+use crate::robot::Arena;
 
 /// A coastline with this many corners is clearer as a fine line.
 const CORNERS_FOR_FINE_WALLS: usize = 700;
@@ -18,23 +20,74 @@ const MASONRY_WIDTH_IN_EDGES: f32 = 5.0;
 pub(crate) struct Scenery;
 
 pub(crate) fn spawn(mut spawner: Spawner, stage: Res<Stage>) {
-    spawner.spawn((Scenery, Layer::Floor.keep(floor(stage.floor.clone()))));
-    spawn_walls(&mut spawner, &stage.arena.level, stage.arena.level.walls().collect());
+    spawn_part(&mut spawner, &stage, Part::whole(&stage, stage.origin.decor()));
+}
+
+/// With no pattern and no props, and in whichever theme is in force.
+pub(crate) fn spawn_bare(mut spawner: Spawner, stage: Res<Stage>) {
+    spawn_part(&mut spawner, &stage, Part::whole(&stage, Decor::Plain));
 }
 
 pub(crate) fn floor(region: Fill) -> Drawing {
-    Drawing::styled(Mark::Area { region, ink: Ink::Floor, opacity: 1.0 }, Style::default().with_hard_edges())
+    flat(region, Ink::Floor)
 }
 
-pub(crate) fn spawn_walls(spawner: &mut Spawner, level: &Level, walls: Vec<Segment>) -> Vec<Entity> {
-    let mut entities = Vec::new();
-    if level.rings().corner_count() < CORNERS_FOR_HAIRLINES {
-        let masonry = Mark::segments(walls.clone(), Ink::Masonry, MASONRY_WIDTH_IN_EDGES * edge_width(level));
-        entities.push(spawner.spawn((Scenery, Layer::Masonry.keep(Drawing::of(masonry)))));
+fn flat(region: Fill, ink: Ink) -> Drawing {
+    Drawing::styled(Mark::Area { region, ink, opacity: 1.0 }, Style::default().with_hard_edges())
+}
+
+/// Some or all of a level, ready to draw.
+pub(crate) struct Part {
+    decor: Decor,
+    floor: Fill,
+    walls: Vec<Segment>,
+    /// The holes, which look solid where they are known whole.
+    solids: Fill,
+    paving: Vec<Segment>,
+    props: Vec<Segment>,
+}
+
+impl Part {
+    fn whole(stage: &Stage, decor: Decor) -> Self {
+        let level = &stage.arena.level;
+        let solid = |hole: &Vec<Point>| hole.iter().rev().copied().collect();
+        let solids = if decor == Decor::Plain { Vec::new() } else { level.holes().iter().map(solid).collect() };
+        Self {
+            solids: Fill::of_rings(solids),
+            ..Self::new(&stage.arena, decor, stage.floor.clone(), level.walls().collect())
+        }
     }
-    let edge = Mark::segments(walls, Ink::Wall, edge_width(level));
-    entities.push(spawner.spawn((Scenery, Layer::Walls.keep(Drawing::of(edge)))));
-    entities
+
+    /// What one view shows.
+    pub fn seen(arena: &Arena, decor: Decor, rings: &[Vec<Point>]) -> Self {
+        let walls = rings.iter().flat_map(|ring| arena.walls_of(ring)).collect();
+        Self::new(arena, decor, Fill::of_rings(rings.to_vec()).with_triangles(), walls)
+    }
+
+    fn new(arena: &Arena, decor: Decor, floor: Fill, walls: Vec<Segment>) -> Self {
+        let is_by_a_wall = |prop: &Prop| walls.iter().any(|wall| wall.distance(prop.foot) < arena.radius);
+        let props =
+            scattered_props(decor, arena).into_iter().filter(is_by_a_wall).flat_map(|prop| prop.strokes).collect();
+        Self { decor, paving: paving(decor, arena, floor.rings()), props, floor, walls, solids: Fill::default() }
+    }
+}
+
+pub(crate) fn spawn_part(spawner: &mut Spawner, stage: &Stage, part: Part) -> Vec<Entity> {
+    let level = &stage.arena.level;
+    let ink = |surface, plain| if part.decor == Decor::Plain { plain } else { Ink::Of(part.decor, surface) };
+    let lines = |segments, ink, width| Drawing::of(Mark::segments(segments, ink, width));
+    let masonry = ink(Surface::Masonry, Ink::Masonry);
+    let mut drawings = vec![
+        (Layer::Masonry, flat(part.solids, masonry)),
+        (Layer::Floor, flat(part.floor, ink(Surface::Floor, Ink::Floor))),
+        (Layer::Paving, lines(part.paving, Ink::Of(part.decor, Surface::Paving), 1.2)),
+        (Layer::Paving, lines(part.props, Ink::Of(part.decor, Surface::Prop), 1.6)),
+    ];
+    if level.rings().corner_count() < CORNERS_FOR_HAIRLINES {
+        drawings.push((Layer::Masonry, lines(part.walls.clone(), masonry, MASONRY_WIDTH_IN_EDGES * edge_width(level))));
+    }
+    drawings.push((Layer::Walls, lines(part.walls, ink(Surface::Wall, Ink::Wall), edge_width(level))));
+    drawings.into_iter().map(|(layer, drawing)| spawner.spawn((Scenery, layer.keep(drawing)))).collect()
 }
 
 pub(super) fn edge_width(level: &Level) -> f32 {

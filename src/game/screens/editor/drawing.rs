@@ -75,7 +75,7 @@ fn draw_things(canvas: &mut Canvas, draft: &Draft, radius: f64) {
         canvas.power_cell(cell, radius);
     }
     if let Some(robot) = draft.robot {
-        canvas.robot(robot, Point::new(1.0, 0.0), radius);
+        canvas.robot(robot, Point::new(1.0, 0.0), radius, 0.0, Ink::Robot);
     }
 }
 

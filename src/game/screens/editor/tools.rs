@@ -108,7 +108,7 @@ fn delete_at(document: &mut Document, at: Point, reach: f64) {
     }
 }
 
-fn obey(keys: Res<Keys>, pointer: Res<Pointer>, mut viewport: ResMut<Viewport>, mut document: ResMut<Document>) {
+fn obey(keys: Res<Keys>, mut viewport: ResMut<Viewport>, mut document: ResMut<Document>) {
     if keys.pressed(Action::Undo) {
         document.edit(History::undo);
     }
@@ -120,10 +120,5 @@ fn obey(keys: Res<Keys>, pointer: Res<Pointer>, mut viewport: ResMut<Viewport>, 
     }
     if keys.hit(KeyCode::Enter) {
         document.finish_tracing();
-    }
-    if (keys.hit(KeyCode::Delete) || keys.hit(KeyCode::Backspace))
-        && let Some(at) = pointer.hover
-    {
-        delete_at(&mut document, at, viewport.reach());
     }
 }

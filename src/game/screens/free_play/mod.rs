@@ -9,7 +9,7 @@ use bevy::prelude::*;
 
 use crate::editing::rail_editing::fresh_rail;
 use crate::floor::plane;
-use crate::game::app::{MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
+use crate::game::app::{Happening, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
 use crate::game::input::{Driving, Keys};
 use crate::game::world::lamp::{Beam, Eye, Lamp};
 use crate::game::world::rails::{self, Watched};
@@ -17,14 +17,12 @@ use crate::game::world::robot::{self, Robot};
 use crate::game::world::scenery;
 use crate::geometry::Point;
 use crate::level::Mission;
-use crate::robot::driving::roaming_speed;
+use crate::robot::driving::{is_bump, roaming_speed};
 #[cfg(test)]
 pub(crate) use size::Resize;
 pub(crate) use trip::Trip;
 
 const SCREEN: Screen = Screen::of(Mission::Free);
-/// A route is driven this many times as fast as the keys drive.
-const ROUTE_SPEED: f64 = 1.5;
 
 pub(super) fn plugin(app: &mut App) {
     app.register_mission(MissionScreen {
@@ -51,11 +49,13 @@ struct Showing {
     light: bool,
     rails: bool,
     route: bool,
+    race: bool,
+    timings: bool,
 }
 
 impl Default for Showing {
     fn default() -> Self {
-        Self { light: true, rails: true, route: true }
+        Self { light: true, rails: true, route: true, race: false, timings: false }
     }
 }
 
@@ -73,17 +73,35 @@ fn populate(mut spawner: Spawner, stage: Res<Stage>) {
     }
 }
 
-fn drive(time: Res<Time>, keys: Res<Keys>, stage: Res<Stage>, robot: Single<(&mut Eye, &mut Trip)>) {
-    let (mut eye, mut trip) = robot.into_inner();
-    let distance = roaming_speed(&stage.arena) * time.delta_secs_f64();
+fn drive(
+    time: Res<Time>,
+    keys: Res<Keys>,
+    stage: Res<Stage>,
+    robot: Single<(&mut Robot, &mut Eye, &mut Trip)>,
+    mut happenings: MessageWriter<Happening>,
+    mut was_bumping: Local<bool>,
+) {
+    let (mut robot, mut eye, mut trip) = robot.into_inner();
+    let mut is_bumping = false;
+    robot.is_steered = false;
     if keys.steering() != Point::default() {
         *trip = Trip::None;
-        eye.0 = stage.arena.slide(eye.0, keys.steering() * distance);
-    } else if let Trip::Planned { journey, .. } = &mut *trip
-        && !journey.is_over()
-    {
-        eye.0 = journey.advance(eye.0, ROUTE_SPEED * distance);
+        let stride = roaming_speed(&stage.arena) * time.delta_secs_f64();
+        let next = stage.arena.slide(eye.0, keys.steering() * stride);
+        is_bumping = is_bump(next.distance(eye.0), stride);
+        eye.0 = next;
+    } else if let Trip::Planned { journey, clock, .. } = &mut *trip {
+        *clock += time.delta_secs_f64();
+        if let Some(pose) = journey.pose(*clock) {
+            eye.set_if_neq(Eye(pose.at));
+            robot.facing = pose.facing;
+            robot.is_steered = true;
+        }
     }
+    if is_bumping && !*was_bumping {
+        happenings.write(Happening::Bumped(eye.0 + keys.steering() * stage.arena.radius));
+    }
+    *was_bumping = is_bumping;
 }
 
 fn notice_watchers(robot: Single<(&mut Robot, &Eye)>, rails: Query<&Watched>) {

@@ -5,7 +5,7 @@ use std::time::Duration;
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Ui};
+use bevy_egui::egui::{self, RichText, Ui};
 
 use super::size::Resize;
 use super::trip::{GoTo, Trip};
@@ -19,6 +19,8 @@ use crate::game::view::Viewport;
 use crate::game::world::lamp::{Eye, Lamp, LampAlgorithm};
 use crate::game::world::rails::{self, Track, Watched};
 use crate::game::world::robot::Robot;
+use crate::picture::Ink;
+use crate::robot::journey::Journey;
 use crate::words::{counted, three_figures};
 
 const WIDTH: f32 = 272.0;
@@ -60,11 +62,17 @@ fn show(
             ui.checkbox(&mut showing.rails, "Rails");
             ui.checkbox(&mut showing.route, "Route");
         });
-        panel.size_section(ui);
+        panel.route_section(ui, trip, &mut showing.race);
         panel.lamp_section(ui, lamp);
         panel.rails_section(ui, robot, eye);
-        panel.route_section(ui, trip);
-        controls(ui, &keys);
+        panel.size_section(ui);
+        ui.add_space(6.0);
+        ui.checkbox(&mut showing.timings, "Timings");
+        if showing.timings {
+            panel.timings(ui, lamp, trip);
+        } else {
+            controls(ui, &keys);
+        }
     });
 }
 
@@ -107,17 +115,24 @@ impl FreePlayPanel<'_, '_> {
         } else {
             ui.reading("Among holes", "triangular expansion");
         }
-        ui.reading("Corners lit", format!("{} of {}", lamp.corners().len(), arena.level.rings().corner_count()));
         ui.reading("Floor lit", format!("{:.1}%", 100.0 * plane::area(lamp.corners()) / arena.floor_area));
-        ui.reading("Time each frame", briefly(lamp.took));
+    }
+
+    fn timings(&self, ui: &mut Ui, lamp: &Lamp, trip: &Trip) {
+        let slowest = self.rails.iter().map(|(.., watched)| watched.took).max();
+        ui.reading(
+            "Corners lit",
+            format!("{} of {}", lamp.corners().len(), self.stage.arena.level.rings().corner_count()),
+        );
+        ui.reading("The lamp, each frame", briefly(lamp.took));
+        ui.reading("The slowest rail", slowest.map_or(NO_READING.into(), briefly));
+        ui.reading("The route", if let Trip::Planned { took, .. } = trip { briefly(*took) } else { NO_READING.into() });
         ui.reading("All game systems", briefly(self.frame_time.median));
     }
 
     fn rails_section(&mut self, ui: &mut Ui, robot: &Robot, eye: &Eye) {
         ui.section("Rails");
         ui.reading("The robot is", if robot.is_watched { "on watched floor" } else { "out of sight" });
-        let slowest = self.rails.iter().map(|(.., watched)| watched.took).max();
-        ui.reading("Slowest region", slowest.map_or(NO_READING.into(), briefly));
         ui.horizontal(|ui| {
             if ui.button("Add a rail").clicked() {
                 let taken: Vec<_> = self.rails.iter().map(|(_, track, _)| track.0.at(0.5)).chain([eye.0]).collect();
@@ -132,16 +147,16 @@ impl FreePlayPanel<'_, '_> {
         });
     }
 
-    fn route_section(&mut self, ui: &mut Ui, trip: &Trip) {
+    fn route_section(&mut self, ui: &mut Ui, trip: &Trip, is_race: &mut bool) {
         ui.section("Route");
-        let (links, took) = match trip {
-            Trip::None => ("click the floor".into(), NO_READING.into()),
-            Trip::Planning { .. } => ("planning…".into(), NO_READING.into()),
-            Trip::Refused { .. } => ("no way through".into(), NO_READING.into()),
-            Trip::Planned { journey, took } => (counted(journey.links(), "link"), briefly(*took)),
-        };
-        ui.reading("Fewest links", links);
-        ui.reading("Time to plan", took);
+        ui.checkbox(is_race, "Race the shortest path");
+        match trip {
+            Trip::None => ui.reading("Fewest links", "click the floor"),
+            Trip::Planning { .. } => ui.reading("Fewest links", "planning…"),
+            Trip::Refused { .. } => ui.reading("Fewest links", "no way through"),
+            Trip::Planned { journey, rival: Some(rival), .. } => race_table(ui, journey, rival),
+            Trip::Planned { journey, .. } => ui.reading("Fewest links", counted(journey.links(), "link")),
+        }
         ui.horizontal_wrapped(|ui| {
             for (number, &goal) in (1..=MOST_GOAL_BUTTONS).zip(&self.stage.arena.level.plan().goals) {
                 if ui.button(format!("Goal {number}")).clicked() {
@@ -150,6 +165,26 @@ impl FreePlayPanel<'_, '_> {
             }
         });
     }
+}
+
+fn race_table(ui: &mut Ui, journey: &Journey, rival: &Journey) {
+    egui::Grid::new("race").spacing([10.0, 2.0]).min_col_width(30.0).min_row_height(16.0).show(ui, |ui| {
+        for heading in ["", "Turns", "Length", "Time"] {
+            ui.label(RichText::new(heading).size(13.0).weak());
+        }
+        ui.end_row();
+        for (name, ink, racer) in [("Fewest links", Ink::Route, journey), ("Shortest", Ink::Goal, rival)] {
+            for text in [
+                name.into(),
+                racer.turns().to_string(),
+                three_figures(racer.length()),
+                format!("{:.1} s", racer.seconds()),
+            ] {
+                ui.label(RichText::new(text).size(13.0).color(ui.ink(ink)));
+            }
+            ui.end_row();
+        }
+    });
 }
 
 fn controls(ui: &mut Ui, keys: &Keys) {

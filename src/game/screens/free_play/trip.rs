@@ -11,11 +11,17 @@ use crate::game::platform::clock::Stopwatch;
 use crate::game::platform::jobs::Follower;
 use crate::game::view::{Floor, Layer};
 use crate::game::world::lamp::Eye;
+use crate::game::world::robot::Robot;
 use crate::geometry::{Point, Segment};
+use crate::level::sentries::direction;
 use crate::picture::{Ink, Mark, Stroke};
-use crate::robot::driving::Journey;
+use crate::robot::driving::roaming_speed;
+use crate::robot::journey::{Journey, Pose, with_sharp_bends};
 use crate::robot::{Arena, NoRoute};
 use crate::words::counted;
+
+/// A route is driven this many times as fast as the keys drive.
+const ROUTE_SPEED: f64 = 1.5;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<GoTo>();
@@ -28,28 +34,62 @@ pub(super) struct GoTo(pub Point);
 #[derive(Component)]
 pub(crate) enum Trip {
     None,
-    Planning { goal: Point },
-    Planned { journey: Journey, took: Duration },
-    Refused { goal: Point, cause: NoRoute, gap: Option<Segment> },
+    Planning {
+        goal: Point,
+    },
+    Planned {
+        journey: Journey,
+        /// Along the shortest path, in a race.
+        rival: Option<Journey>,
+        /// The seconds since they set off.
+        clock: f64,
+        took: Duration,
+    },
+    Refused {
+        goal: Point,
+        cause: NoRoute,
+        gap: Option<Segment>,
+    },
 }
 
 /// Follows the goal. The robot stands still until the route is there.
 #[derive(Component, Default)]
 pub(super) struct Planner(Follower<Point, Trip>);
 
-impl Trip {
-    fn between(arena: &Arena, start: Point, goal: Point) -> Self {
+/// All that planning a trip depends on.
+#[derive(Clone, Copy)]
+struct TripRequest {
+    start: Pose,
+    goal: Point,
+    is_race: bool,
+}
+
+impl TripRequest {
+    fn plan(self, arena: &Arena, cancel: &Cancel) -> Trip {
+        let goal = self.goal;
+        match self.journeys(arena, cancel) {
+            Ok(trip) => trip,
+            Err(NoRoute::TooNarrow) => match arena.gap_that_bars(self.start.at, goal) {
+                Ok(gap) => Trip::Refused { goal, cause: NoRoute::TooNarrow, gap },
+                Err(error) => Trip::Refused { goal, cause: error.into(), gap: None },
+            },
+            Err(cause) => Trip::Refused { goal, cause, gap: None },
+        }
+    }
+
+    fn journeys(self, arena: &Arena, cancel: &Cancel) -> Result<Trip, NoRoute> {
+        let journey = |path| Journey::new(path, self.start.facing, ROUTE_SPEED * roaming_speed(arena));
         // The first use of the clearance is no part of the route's time.
         let clearance = arena.clearance();
         let stopwatch = Stopwatch::start();
-        match clearance.route(&arena.level, start, goal) {
-            Ok(path) => Self::Planned { journey: Journey::new(path), took: stopwatch.elapsed() },
-            Err(NoRoute::TooNarrow) => match arena.gap_that_bars(start, goal) {
-                Ok(gap) => Self::Refused { goal, cause: NoRoute::TooNarrow, gap },
-                Err(error) => Self::Refused { goal, cause: error.into(), gap: None },
-            },
-            Err(cause) => Self::Refused { goal, cause, gap: None },
+        let path = clearance.route(&arena.level, self.start.at, self.goal)?;
+        let took = stopwatch.elapsed();
+        let mut rival = None;
+        if self.is_race {
+            let shortest = clearance.shortest_path(&arena.level, self.start.at, self.goal, cancel)?;
+            rival = Some(journey(with_sharp_bends(arena, &shortest)));
         }
+        Ok(Trip::Planned { journey: journey(path), rival, clock: 0.0, took })
     }
 }
 
@@ -57,9 +97,10 @@ fn plan(
     mut requests: MessageReader<GoTo>,
     mut notices: MessageWriter<Notice>,
     stage: Res<Stage>,
-    robot: Single<(&Eye, &mut Trip, &mut Planner)>,
+    showing: Res<Showing>,
+    robot: Single<(&Robot, &Eye, &mut Trip, &mut Planner)>,
 ) {
-    let (&Eye(start), mut trip, mut planner) = robot.into_inner();
+    let (robot, &Eye(at), mut trip, mut planner) = robot.into_inner();
     if let Some(&GoTo(goal)) = requests.read().last() {
         planner.0.abandon();
         *trip = Trip::Planning { goal };
@@ -70,7 +111,8 @@ fn plan(
     };
     let work = || {
         let arena = stage.arena.clone();
-        move |_: &Cancel| Trip::between(&arena, start, goal)
+        let request = TripRequest { start: Pose { at, facing: robot.facing }, goal, is_race: showing.race };
+        move |cancel: &Cancel| request.plan(&arena, cancel)
     };
     if let Some(planned) = planner.0.follow_newest(&goal, work) {
         if let Trip::Refused { cause, .. } = &planned
@@ -99,7 +141,13 @@ fn draw(mut floor: Floor, stage: Res<Stage>, showing: Res<Showing>, trip: Single
                 canvas.tag(gap.at(0.5), 34.0, "too narrow", Ink::Alert);
             }
         }
-        Trip::Planned { journey, .. } if showing.route => {
+        Trip::Planned { journey, rival, clock, .. } if showing.route => {
+            if let Some(rival) = rival
+                && let Some(pose) = rival.pose(*clock)
+            {
+                canvas.route(&rival.path, Ink::Goal, Stroke::Dashed);
+                canvas.robot(pose.at, direction(pose.facing), stage.arena.radius, 0.0, Ink::Goal);
+            }
             canvas.route(&journey.path, Ink::Route, Stroke::Solid);
             if let Some(&end) = journey.path.last() {
                 canvas.tag(end, 1.2 * clear_of_robot, &counted(journey.links(), "link"), Ink::Route);

@@ -79,8 +79,9 @@ fn judge(
 ) {
     // The card waits for the drag to end.
     if puzzle.held.is_none() && lighting.is_for(&puzzle.guards.present) {
+        let posts = puzzle.guards.present.iter().map(|guard| guard.at(0.5)).collect();
         let ending = ending(puzzle.guards.present.len(), &lighting, &solver);
-        verdict.set_if_neq(Verdict(ending.map(|ending| hints.applied_to(ending))));
+        verdict.set_if_neq(Verdict(ending.map(|ending| hints.applied_to(ending.after(posts)))));
     }
 }
 

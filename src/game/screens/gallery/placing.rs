@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 
 use super::{Puzzle, SCREEN};
-use crate::game::app::{Action, Stage, Step};
+use crate::game::app::{Action, Happening, Stage, Step};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::view::{Floor, Layer, Viewport};
 use crate::geometry::{Point, Segment};
@@ -45,6 +45,7 @@ fn point(
     keys: Res<Keys>,
     mut pointer: ResMut<Pointer>,
     mut puzzle: ResMut<Puzzle>,
+    mut happenings: MessageWriter<Happening>,
 ) {
     let reach = viewport.reach();
     let snapped = |puzzle: &Puzzle, at| puzzle.snap(&stage, &keys, at, reach).map(|snap| snap.guard);
@@ -58,6 +59,7 @@ fn point(
                 {
                     puzzle.held = Some(puzzle.guards.present.len());
                     puzzle.guards.present.push(guard);
+                    happenings.write(Happening::PlacedGuard(guard.at(0.5)));
                 }
                 pointer.is_claimed = puzzle.held.is_some();
             }

@@ -30,12 +30,17 @@ fn drag(
                 pointer.is_claimed = held.is_some();
             }
             Gesture::Drag(to) => {
-                if let Some(target) = *held
-                    && let Some(moved) = lab.experiment.dragged(&stage.arena, target, to)
-                {
-                    adopt(&mut lab, moved, target);
+                let Some(target) = *held else { continue };
+                lab.objection = None;
+                match (lab.experiment.dragged(&stage.arena, target, to), target) {
+                    (Some(moved), _) => adopt(&mut lab, moved, target),
+                    (None, DragTarget::Corner(index)) if index < lab.experiment.level.outline().len() => {
+                        lab.objection = Some(lab.experiment.objection(index, to));
+                    }
+                    (None, _) => {}
                 }
             }
+            Gesture::Release(_) => lab.objection = None,
             _ => {}
         }
     }

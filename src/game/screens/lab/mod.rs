@@ -6,6 +6,7 @@ mod export;
 mod one_ring;
 mod panels;
 mod playback;
+mod presenting;
 mod session;
 mod toolbar;
 mod transport;
@@ -16,9 +17,9 @@ use crate::cancel::Cancel;
 use crate::game::app::{Enter, OpenLab, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
 use crate::game::view::{Floor, Layer, Presenting, Viewport};
 use crate::game::world::scenery::{self, Scenery};
-use crate::lab::{Algorithm, Experiment, Start};
+use crate::lab::{Algorithm, Experiment, Objection, Start};
 use crate::missions::origin::Origin;
-use crate::picture::Ink;
+use crate::picture::{Ink, Mark};
 use crate::robot::Arena;
 pub(crate) use session::Lab;
 use session::Restaging;
@@ -35,10 +36,11 @@ pub(super) fn plugin(app: &mut App) {
         chart::plugin,
         export::plugin,
         one_ring::plugin,
+        presenting::plugin,
     ));
     app.init_resource::<RequestedStart>();
     app.add_systems(Update, open.in_set(Step::Intent));
-    app.add_systems(OnEnter(Screen::Lab), (scenery::spawn, take_requested_start));
+    app.add_systems(OnEnter(Screen::Lab), (scenery::spawn_bare, take_requested_start));
     app.add_systems(OnExit(Screen::Lab), |mut presenting: ResMut<Presenting>| presenting.0 = false);
     app.add_systems(
         Update,
@@ -95,7 +97,7 @@ fn restage(
         spawner.despawn(entity);
     }
     spawner.commands.insert_resource(Stage::new((*lab.experiment.level).clone(), Origin::Unsaved));
-    spawner.commands.run_system_cached(scenery::spawn);
+    spawner.commands.run_system_cached(scenery::spawn_bare);
 }
 
 fn draw(mut floor: Floor, lab: Res<Lab>) {
@@ -104,6 +106,15 @@ fn draw(mut floor: Floor, lab: Res<Lab>) {
             let layer = if mark.is_area() { Layer::Tint } else { Layer::Things };
             floor.canvas(layer).add(mark.clone());
         }
+    }
+    if let Some(Objection { why, new_walls, walls, clashes }) = &lab.objection {
+        let mut canvas = floor.canvas(Layer::Hints);
+        canvas.add(Mark::segments(walls.clone(), Ink::Alert, 2.0));
+        canvas.add(Mark::dashed(*new_walls, Ink::Alert, 3.0));
+        for &clash in clashes {
+            canvas.cross(clash, Ink::Alert);
+        }
+        canvas.tag(new_walls[1], 26.0, why, Ink::Alert);
     }
     if let Some(corner) = lab.lit_corner {
         let mut canvas = floor.canvas(Layer::Hints);

@@ -10,7 +10,7 @@ use super::session::Lab;
 use super::{TOOLBAR_HEIGHT, transport};
 use crate::game::app::{GuiStep, Screen};
 use crate::game::ui::{Gui, Widgets};
-use crate::game::view::{Viewport, bounds_of, pixel_of};
+use crate::game::view::{Presenting, Viewport, bounds_of, pixel_of};
 use crate::geometry::Point;
 use crate::lab::{Algorithm, Slide, Strip};
 use crate::picture::Ink;
@@ -37,10 +37,11 @@ fn show(
     mut commands: Commands,
     mut viewport: ResMut<Viewport>,
     chart: Res<ChartPage>,
+    presenting: Res<Presenting>,
     lab: ResMut<Lab>,
     mut playback: ResMut<Playback>,
 ) {
-    if chart.is_open() {
+    if chart.is_open() || presenting.0 {
         return;
     }
     let lab = lab.into_inner();
@@ -57,11 +58,7 @@ fn show(
     });
     gui.strip("lab story", story, Layout::top_down(Align::Min), |ui| {
         ui.painter().rect_filled(story, 0, ui.ink(Ink::Panel));
-        let mut row = |top: f32, height: f32| {
-            let rect = egui::Rect::from_min_size(story.min + vec2(16.0, top), vec2(story.width() - 32.0, height));
-            let layout = Layout::left_to_right(Align::Center);
-            ui.new_child(egui::UiBuilder::new().id_salt(top as u32).max_rect(rect).layout(layout))
-        };
+        let mut row = |top, height| row_of(ui, story, top, height);
         if let Some(shown) = &lab.shown {
             let sentence = RichText::new(&shown.slide.sentence).size(sizes.sentence_text);
             row(8.0, 52.0).add(egui::Label::new(sentence).wrap());
@@ -70,10 +67,20 @@ fn show(
         }
         transport::show(&mut row(126.0, 32.0), &mut commands, lab, &mut playback);
     });
+    show_moral(&gui, lab, map);
+}
+
+pub(super) fn show_moral(gui: &Gui, lab: &Lab, map: egui::Rect) {
     if let Some(moral) = lab.moral() {
         let at = map.center_bottom() - vec2(0.0, 4.0);
         gui.caption(&format!("★  {moral}"), Ink::Text, at, Align2::CENTER_BOTTOM, map.width() - 12.0);
     }
+}
+
+/// A line across a band, at a fixed height so that nothing shifts from step to step.
+pub(super) fn row_of(ui: &mut Ui, band: egui::Rect, top: f32, height: f32) -> Ui {
+    let rect = egui::Rect::from_min_size(band.min + vec2(16.0, top), vec2(band.width() - 32.0, height));
+    ui.new_child(egui::UiBuilder::new().id_salt(top as u32).max_rect(rect).layout(Layout::left_to_right(Align::Center)))
 }
 
 fn code(ui: &mut Ui, algorithm: Algorithm, slide: &Slide, size: f32) {
@@ -98,14 +105,14 @@ fn code(ui: &mut Ui, algorithm: Algorithm, slide: &Slide, size: f32) {
 }
 
 /// Returns the corner in the cell under the pointer.
-fn memory(ui: &mut Ui, strip: &Strip) -> Option<Point> {
+pub(super) fn memory(ui: &mut Ui, strip: &Strip) -> Option<Point> {
     let (rect, response) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
     let size = pixel_of(rect.size().to_pos2());
     ui.paint_marks_in(&strip.marks(size), rect);
     strip.corner_at(size, f64::from(response.hover_pos()?.x - rect.left()))
 }
 
-fn legend(ui: &mut Ui, strip: &Strip) {
+pub(super) fn legend(ui: &mut Ui, strip: &Strip) {
     ui.label(RichText::new(&strip.caption).size(14.0).weak());
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         for &(ink, name) in strip.legend.iter().rev() {

@@ -9,7 +9,7 @@ use crate::game::app::Notice;
 use crate::game::platform::jobs::Follower;
 use crate::geometry::{Error, Point};
 use crate::lab::presets::{self, Preset};
-use crate::lab::{Experiment, Run, Slide, Start};
+use crate::lab::{Experiment, Objection, Run, Slide, Start};
 use crate::picture::Mark;
 
 /// Stands for the last step of whatever run comes.
@@ -26,6 +26,7 @@ pub(crate) struct Lab {
     pub(super) restaging: Option<Restaging>,
     /// A corner that the pointer picks out in the strip.
     pub(super) lit_corner: Option<Point>,
+    pub objection: Option<Objection>,
     pub(super) run: Option<Arc<Run>>,
     pub shown: Option<ShownStep>,
     recorder: Follower<Experiment, Result<Run, Error>>,
@@ -58,6 +59,7 @@ impl Lab {
             preset: None,
             restaging: None,
             lit_corner: None,
+            objection: None,
             run: None,
             shown: None,
             recorder: default(),

@@ -33,6 +33,11 @@ fn show(
     stage: Res<Stage>,
 ) {
     let top = gui.content_rect().with_max_y(TOOLBAR_HEIGHT);
+    // While presenting, it shows only when it is reached for.
+    let is_reached_for = gui.pointer_hover_pos().is_some_and(|at| top.contains(at)) || egui::Popup::is_any_open(&gui);
+    if presenting.0 && !is_reached_for && !chart.is_open() {
+        return;
+    }
     gui.strip("lab bar", top, Layout::right_to_left(Align::Center), |ui| {
         ui.painter().rect_filled(top, 0, ui.ink(Ink::Panel));
         ui.spacing_mut().item_spacing.x = 5.0;

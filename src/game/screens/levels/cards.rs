@@ -8,7 +8,7 @@ use crate::game::ui::{Widgets, star_text};
 use crate::game::view::{bold, bounds_of};
 use crate::geometry::Point;
 use crate::level::{GuardKind, Mission, Patrol};
-use crate::picture::{Fill, Ink, Lens, Mark};
+use crate::picture::{Fill, Ink, Lens, Mark, Surface};
 use crate::storage::Progress;
 
 const GAP: f32 = 12.0;
@@ -50,6 +50,9 @@ pub(super) fn show(ui: &mut Ui, commands: &mut Commands, cards: &[Card<'_>], hei
 
 fn show_card(ui: &mut Ui, &Card { listing, glimpse }: &Card<'_>, size: Vec2, progress: &Progress) -> egui::Response {
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
     if !ui.is_rect_visible(rect) {
         return response;
     }
@@ -102,13 +105,17 @@ fn kind_of(mission: Mission) -> &'static str {
 fn uncharted(glimpse: &Fill, listing: &Listing) -> Vec<Mark> {
     let at = listing.level.bounds().centre();
     let mark = Mark::Label { at, shift: Point::default(), text: "?".into(), ink: Ink::Muted, size: 34.0 };
-    vec![Mark::Area { region: glimpse.clone(), ink: Ink::Masonry, opacity: 1.0 }, mark]
+    vec![
+        Mark::Area { region: glimpse.clone(), ink: Ink::Of(listing.origin.decor(), Surface::Masonry), opacity: 1.0 },
+        mark,
+    ]
 }
 
 fn thumbnail(listing: &Listing) -> Vec<Mark> {
     let plan = listing.level.plan();
-    let mut marks = vec![Mark::Area { region: listing.sketch.clone(), ink: Ink::Masonry, opacity: 1.0 }];
-    marks.extend(listing.sketch.rings().iter().map(|ring| Mark::border(ring, Ink::Wall, 1.3)));
+    let ink = |surface| Ink::Of(listing.origin.decor(), surface);
+    let mut marks = vec![Mark::Area { region: listing.sketch.clone(), ink: ink(Surface::Masonry), opacity: 1.0 }];
+    marks.extend(listing.sketch.rings().iter().map(|ring| Mark::border(ring, ink(Surface::Wall), 1.3)));
     marks.extend(plan.rails.iter().map(|rail| Mark::line([rail.from, rail.to], Ink::Watch, 2.0)));
     marks.push(Mark::segments(plan.patrols.iter().flat_map(Patrol::rails).collect(), Ink::Watch, 1.5));
     marks.extend(plan.cameras.iter().map(|camera| Mark::Dot { at: camera.at, ink: Ink::Watch, radius: 3.0 }));

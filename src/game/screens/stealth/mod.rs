@@ -8,7 +8,7 @@ use bevy_egui::EguiPrimaryContextPass;
 
 use crate::cancel::Cancel;
 use crate::game::app::{
-    Action, Ending, GuiStep, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step, Verdict,
+    Action, Ending, GuiStep, Happening, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step, Verdict,
 };
 use crate::game::input::{Driving, Gesture, Keys, Pointer};
 use crate::game::ui::{Hud, Widgets};
@@ -26,6 +26,8 @@ use crate::robot::Arena;
 use hint::Hint;
 
 const SCREEN: Screen = Screen::of(Mission::Stealth);
+/// In robot radii.
+const TRAIL_STEP: f64 = 0.5;
 const ADVICE: &str = "Collect the cells and reach the exit. Floor without stripes is always safe.";
 
 pub(super) fn plugin(app: &mut App) {
@@ -58,11 +60,13 @@ pub(crate) struct Raid {
     pub state: Stealth,
     /// Where the pointer last sent the robot.
     target: Option<Point>,
+    /// Where it has been, for the replay.
+    trail: Vec<Point>,
 }
 
 impl Raid {
     fn new(arena: &Arena) -> Self {
-        Self { state: Stealth::new(arena), target: None }
+        Self { state: Stealth::new(arena), target: None, trail: vec![arena.start] }
     }
 }
 
@@ -96,12 +100,43 @@ fn obey(
     }
 }
 
-fn advance(time: Res<Time>, keys: Res<Keys>, stage: Res<Stage>, mut raid: ResMut<Raid>) {
+fn advance(
+    time: Res<Time>,
+    keys: Res<Keys>,
+    stage: Res<Stage>,
+    mut raid: ResMut<Raid>,
+    mut happenings: MessageWriter<Happening>,
+) {
     let steering = match raid.target {
         Some(target) => Steering::Towards(target),
         None => Steering::Heading(keys.steering()),
     };
+    let before = raid.state.clone();
     raid.state.advance(&stage.arena, time.delta_secs_f64(), steering);
+    happenings.write_batch(changes(&before, &raid.state));
+    let robot = raid.state.robot;
+    if raid.state.outcome.is_some()
+        || raid.trail.last().is_none_or(|last| last.distance(robot) > TRAIL_STEP * stage.arena.radius)
+    {
+        // A straight step between two frames could cut a corner, where the lamp would have no floor.
+        if raid.trail.last().is_some_and(|&last| !stage.arena.level.sees(last, robot)) {
+            raid.trail.clear();
+        }
+        if raid.trail.last() != Some(&robot) {
+            raid.trail.push(robot);
+        }
+    }
+}
+
+fn changes(before: &Stealth, now: &Stealth) -> Vec<Happening> {
+    let collected = before.cells_left.iter().filter(|cell| !now.cells_left.contains(cell));
+    let mut happenings: Vec<Happening> = collected.map(|&cell| Happening::Collected(cell)).collect();
+    let began = |holds: fn(&Stealth) -> bool| holds(now) && !holds(before);
+    happenings.extend(began(|state| state.is_bumping).then_some(Happening::Bumped(now.robot)));
+    happenings.extend(began(|state| state.power_cut > 0.0).then_some(Happening::Switched(now.robot)));
+    happenings.extend(began(|state| state.is_locked_out).then_some(Happening::Locked(now.robot)));
+    happenings.extend(began(|state| state.is_seen).then_some(Happening::Seen(now.robot)));
+    happenings
 }
 
 fn place(raid: Res<Raid>, robot: Single<(&mut Robot, &mut Eye)>) {
@@ -111,7 +146,9 @@ fn place(raid: Res<Raid>, robot: Single<(&mut Robot, &mut Eye)>) {
 }
 
 fn judge(raid: Res<Raid>, hints: Res<HintUse>, mut verdict: ResMut<Verdict>) {
-    verdict.set_if_neq(Verdict(raid.state.outcome.map(|outcome| hints.applied_to(ending(outcome)))));
+    verdict.set_if_neq(Verdict(
+        raid.state.outcome.map(|outcome| hints.applied_to(ending(outcome).after(raid.trail.clone()))),
+    ));
 }
 
 fn ending(outcome: Outcome) -> Ending {

@@ -1,7 +1,6 @@
 //! Which places are watched round about one tick, with a margin that a person can keep to.
 
 use super::grid::{BEAM_MARGIN, GridNode};
-use super::search::TICK;
 use super::stop::SLACK;
 use crate::cancel::Cancel;
 use crate::geometry::Segment;
@@ -9,6 +8,8 @@ use crate::missions::MissionError;
 use crate::missions::sentries::{Gaze, Sentry};
 use crate::robot::Arena;
 
+/// In seconds. One step of the grid takes this long, which is a little under full speed on a diagonal.
+pub(super) const TICK: f64 = 0.25;
 /// The guards are looked at this many times before a tick, and as many after it.
 const SAMPLES: i32 = 4;
 

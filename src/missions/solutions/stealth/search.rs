@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::danger::{Danger, Moment};
+use super::danger::{Danger, Moment, TICK};
 use super::grid::{START, StealthGrid};
 use super::stop::TimedStop;
 use crate::cancel::Cancel;
@@ -11,8 +11,6 @@ use crate::missions::error::SearchLimit;
 use crate::missions::solutions::Effort;
 use crate::robot::Arena;
 
-/// In seconds. One step of the grid takes this long, which is a little under full speed on a diagonal.
-pub(super) const TICK: f64 = 0.25;
 /// Two minutes, which is longer than a person would plan ahead.
 const MOST_TICKS: usize = 480;
 /// Every set of this many cells has a bit in a `u64`.

@@ -1,0 +1,23 @@
+//! What has just happened in play. Each is both shown and heard.
+
+use bevy::prelude::*;
+
+use crate::geometry::Point;
+use crate::missions::Stars;
+
+#[derive(Message, Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Happening {
+    Dashed,
+    Bumped(Point),
+    /// A cell or a parcel.
+    Collected(Point),
+    Switched(Point),
+    Seen(Point),
+    /// The robot is at the exit or the goal too soon.
+    Locked(Point),
+    PlacedGuard(Point),
+    Won,
+    Lost,
+    /// One star has been counted in.
+    Earned(Stars),
+}

@@ -1,0 +1,134 @@
+//! A gamepad, made of the messages that a driver would send.
+
+use bevy::input::gamepad::{
+    GamepadConnection, GamepadConnectionEvent, RawGamepadAxisChangedEvent, RawGamepadButtonChangedEvent,
+    RawGamepadEvent,
+};
+use bevy::prelude::*;
+
+use super::Game;
+use crate::cli::Opening;
+use crate::game::app::{Dialog, Happening, Saves, Screen};
+use crate::game::input::Cursor;
+use crate::game::view::Viewport;
+use crate::geometry::Point;
+use crate::level::{Level, Mission};
+use crate::missions::Stars;
+
+struct Player {
+    game: Game,
+    pad: Entity,
+}
+
+impl Player {
+    fn of(game: Game) -> Self {
+        let mut game = game.with_interface();
+        let pad = game.0.world_mut().spawn_empty().id();
+        let connection = GamepadConnection::Connected { name: "Test".into(), vendor_id: None, product_id: None };
+        game.0.world_mut().write_message(GamepadConnectionEvent::new(pad, connection));
+        game.frames(2);
+        Self { game, pad }
+    }
+
+    fn tap(&mut self, button: GamepadButton) {
+        for value in [1.0, 0.0] {
+            self.game
+                .0
+                .world_mut()
+                .write_message(RawGamepadEvent::Button(RawGamepadButtonChangedEvent::new(self.pad, button, value)));
+            self.game.frames(3);
+        }
+    }
+
+    fn tilt(&mut self, way: Point) {
+        for (axis, value) in [(GamepadAxis::LeftStickX, way.x), (GamepadAxis::LeftStickY, way.y)] {
+            self.game.0.world_mut().write_message(RawGamepadEvent::Axis(RawGamepadAxisChangedEvent::new(
+                self.pad,
+                axis,
+                value as f32,
+            )));
+        }
+        self.game.frames(1);
+    }
+
+    /// Steers the cursor to a place, easing off as it nears, and presses there.
+    fn choose(&mut self, place: Point) {
+        self.tilt(Point::new(1.0, 0.0));
+        for _ in 0..2000 {
+            let world = self.game.0.world();
+            let cursor = world.resource::<Viewport>().lens.to_plane(world.resource::<Cursor>().pixel.unwrap());
+            let miss = (place - cursor) * world.resource::<Viewport>().lens.pixels_per_unit;
+            if miss.length() < 0.5 {
+                break;
+            }
+            self.tilt(miss.unit() * (0.33 + miss.length() / 60.0).min(1.0));
+        }
+        self.tilt(Point::default());
+        self.tap(GamepadButton::South);
+        self.game.frames(40);
+    }
+}
+
+#[test]
+fn the_cursor_wins_every_mission_that_is_played_by_pointing() {
+    for name in ["corner-shop", "cellar", "studio"] {
+        let mut player = Player::of(Game::playing(name));
+        for &place in &Level::load(name).unwrap().plan().solution {
+            player.choose(place);
+        }
+        player.game.until(|game| game.dialog() == Dialog::Result);
+        assert_eq!(player.game.stars(name), Some(Stars::Three), "{name}");
+        let screen = player.game.screen();
+        player.tap(GamepadButton::South);
+        player.game.until(|game| game.screen() != screen);
+    }
+}
+
+#[test]
+fn the_stick_drives_and_a_bump_and_a_locked_exit_are_told() {
+    let mut player = Player::of(Game::playing("abbey-stealth"));
+    player.tilt(Point::new(-1.0, 0.0));
+    let happened =
+        |game: &mut Game| game.0.world_mut().resource_mut::<Messages<Happening>>().drain().collect::<Vec<_>>();
+    player.game.until(|game| matches!(happened(game)[..], [Happening::Bumped(_)]));
+    assert!(player.game.robot().x < 0.6);
+    player.game.0.world_mut().resource_mut::<crate::game::screens::stealth::Raid>().state.robot =
+        Point::new(37.3, 10.0);
+    player.game.until(|game| matches!(happened(game)[..], [Happening::Locked(_)]));
+}
+
+#[test]
+fn menus_are_worked_from_the_title_to_a_level_and_back() {
+    let mut player = Player::of(Game::opening(Opening::Menu));
+    for _ in 0..6 {
+        player.tap(GamepadButton::DPadDown);
+    }
+    player.tap(GamepadButton::South);
+    assert_eq!(player.game.dialog(), Dialog::Settings);
+    player.tap(GamepadButton::DPadDown);
+    player.tap(GamepadButton::South);
+    assert_eq!(player.game.0.world().resource::<Saves>().settings.record.interface_percent, 80);
+    player.tap(GamepadButton::East);
+    assert_eq!(player.game.dialog(), Dialog::None);
+
+    player.tap(GamepadButton::DPadDown);
+    player.tap(GamepadButton::South);
+    player.game.until(|game| game.screen() == Screen::of(Mission::Courier));
+    player.tap(GamepadButton::Start);
+    assert_eq!(player.game.dialog(), Dialog::Pause);
+    for button in [GamepadButton::DPadDown, GamepadButton::DPadDown, GamepadButton::South] {
+        player.tap(button);
+    }
+    assert_eq!(player.game.screen(), Screen::Levels);
+}
+
+#[test]
+fn the_keyboard_alone_aims_and_dashes() {
+    let mut game = Game::playing("corner-shop").with_interface();
+    let start = game.robot();
+    game.hold(KeyCode::ArrowRight, 50);
+    assert_eq!(game.robot(), start);
+    game.hold(KeyCode::Space, 2);
+    game.frames(40);
+    assert!(game.robot().x > start.x + 5.0);
+}
