@@ -1,4 +1,4 @@
-//! The files in `tests/fixtures/v1` are never edited: every release must open them whole. The settings are
+//! The files in `tests/fixtures` are never edited: every release must open them whole. The settings are
 //! tested where they are defined, in the game.
 
 use std::path::Path;
@@ -36,4 +36,16 @@ fn version_1_saves_open_whole() {
     let recovery = Recovery::claim_newest(home.path()).unwrap();
     assert_eq!(recovery.file.unwrap().path, Path::new("plans/office.ron"));
     assert_eq!(recovery.draft.outline.len(), 2);
+}
+
+#[test]
+fn version_2_files_open_whole() {
+    let folder = folder().with_file_name("v2");
+    let text = std::fs::read_to_string(folder.join("level.ron")).unwrap();
+    assert_eq!(ron::write(ron::parse(&text).unwrap().check().unwrap().plan()), text.replace('\r', ""));
+
+    let home = tempfile::tempdir().unwrap();
+    std::fs::copy(folder.join("progress.ron"), home.path().join("progress.ron")).unwrap();
+    let progress = SaveFile::<Progress>::open(Some(home.path())).record;
+    assert_eq!((progress.stars["abbey-courier"], progress.distances["abbey-courier"]), (Stars::Three, 38.25));
 }

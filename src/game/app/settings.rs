@@ -45,12 +45,21 @@ mod tests {
     use super::*;
     use crate::storage::SaveFile;
 
+    fn frozen(version: &str) -> Settings {
+        let home = tempfile::tempdir().unwrap();
+        let fixture = format!("{}/tests/fixtures/{version}/settings.ron", env!("CARGO_MANIFEST_DIR"));
+        std::fs::copy(fixture, home.path().join(Settings::FILE)).unwrap();
+        SaveFile::<Settings>::open(Some(home.path())).record
+    }
+
+    #[test]
+    fn version_2_settings_open_whole() {
+        assert_eq!(frozen("v2"), Settings { volume_percent: 35, muted: true, ..Settings::default() });
+    }
+
     #[test]
     fn version_1_settings_open_whole() {
-        let home = tempfile::tempdir().unwrap();
-        let fixture = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/v1/settings.ron");
-        std::fs::copy(fixture, home.path().join(Settings::FILE)).unwrap();
-        let settings = SaveFile::<Settings>::open(Some(home.path())).record;
+        let settings = frozen("v1");
         assert!(settings.interface_percent == 125 && settings.full_screen && settings.reduced_motion);
         assert!(settings.volume_percent == 70 && !settings.muted);
         assert_eq!(settings.keys, [(Action::Up, "KeyI".into()), (Action::Hint, "Slash".into())].into());
