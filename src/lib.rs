@@ -27,14 +27,16 @@
 //! never a panic or an endless loop.
 
 #![cfg_attr(not(any(feature = "floor", test)), no_std)]
-// The lower layers hold code that only the game calls. The full build finds what is really dead.
-#![cfg_attr(not(feature = "game"), allow(dead_code, unused_imports))]
+// The lower layers hold code that only the game calls. The desktop build finds what is really dead.
+#![cfg_attr(any(not(feature = "game"), target_family = "wasm"), allow(dead_code, unused_imports))]
 #![deny(missing_docs, rustdoc::broken_intra_doc_links)]
 
 mod geometry;
 
 #[cfg(feature = "floor")]
 mod cancel;
+#[cfg(feature = "std")]
+mod disk;
 #[cfg(feature = "std")]
 mod editing;
 #[cfg(feature = "floor")]
@@ -47,6 +49,8 @@ mod guards;
 mod lab;
 #[cfg(feature = "std")]
 mod level;
+#[cfg(feature = "std")]
+mod link;
 #[cfg(feature = "std")]
 mod missions;
 #[cfg(feature = "std")]
@@ -88,7 +92,9 @@ pub use robot::{Disc, NoRoute};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub fn main() -> std::process::ExitCode {
-    #[cfg(feature = "game")]
+    #[cfg(all(feature = "game", target_family = "wasm"))]
+    return game::open_in_browser();
+    #[cfg(all(feature = "game", not(target_family = "wasm")))]
     return cli::run(game::open);
     #[cfg(not(feature = "game"))]
     cli::run(cli::refuse_window)

@@ -35,6 +35,14 @@ pub(super) enum Command {
         #[arg(num_args = 0..=1, default_missing_value = "point")]
         gallery: Option<GuardKind>,
     },
+    /// Open the level or the lab step that a link holds
+    #[command(after_help = "Example:\n  linklight open '#v=1&level=museum'")]
+    Open {
+        /// A whole address, or only the part from # on
+        link: String,
+        #[command(flatten)]
+        window: WindowFlags,
+    },
     /// Watch an algorithm run, step by step
     #[command(
         after_help = "Examples:\n  linklight lab --algorithm route\n  linklight lab grotto --from 16,11 --export run.gif"

@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use super::{Failure, noting_replacement, report_note};
+use crate::disk::{create_atomically, write_atomically};
 use crate::formats::Format;
 use crate::level::{Draft, Level};
-use crate::storage::{create_atomically, write_atomically};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Existing {

@@ -24,8 +24,7 @@ const MOST_SHADED_CORNERS: usize = 1_000_000;
 pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: OutputFormat) -> Result<(), Failure> {
     let cancel = Cancel::default();
     let search = Search::lasting(limit).cancelled_by(&cancel);
-    // Without the handler Ctrl-C merely ends the program, which is no reason to refuse the work.
-    let _ = ctrlc::set_handler(move || cancel.cancel());
+    super::interrupt::on_interrupt(move || cancel.cancel());
     let floor = level.floor();
     let cover = with_progress(&search, || search.run(floor, kind)).map_err(failure)?;
     if search.is_out_of_memory() && !cover.is_optimal() {

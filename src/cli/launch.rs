@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use crate::lab::Start;
 use crate::level::{Draft, Level};
+use crate::link::Link;
 use crate::missions::origin::Origin;
 
 pub(crate) struct Launch {
@@ -22,4 +23,13 @@ pub(crate) enum Opening {
         start: Start,
         origin: Origin,
     },
+}
+
+impl From<Link> for Opening {
+    fn from(link: Link) -> Self {
+        match link {
+            Link::Level(level, origin) => Self::Play(level, origin),
+            Link::Lab(start) => Self::Lab { start, origin: Origin::Unsaved },
+        }
+    }
 }

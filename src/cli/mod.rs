@@ -5,6 +5,7 @@ mod arguments;
 mod batch;
 mod convert;
 mod guards;
+mod interrupt;
 mod lab;
 mod launch;
 mod levels;
@@ -26,6 +27,7 @@ use question::{Question, SensorLimits};
 
 use crate::formats::HolePolicy;
 use crate::level::LevelError;
+use crate::link::Link;
 use crate::missions::endless::Recipe;
 use crate::missions::origin::Origin;
 use crate::words::printable;
@@ -72,6 +74,10 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
                 open_window,
                 Launch { opening: Opening::Play(level.into(), origin), screenshot: window.screenshot },
             )
+        }
+        Command::Open { link, window } => {
+            let link = Link::parse(&link).map_err(|error| Failure::Message(error.to_string()))?;
+            window::open(open_window, Launch { opening: link.into(), screenshot: window.screenshot })
         }
         Command::Lab(flags) => lab::run(flags, open_window),
         Command::Visibility { query, from, algorithm, range, facing, cone } => batch::run(

@@ -31,8 +31,7 @@ pub(super) struct Patience {
 impl Patience {
     pub fn lasting(limit: Duration) -> Self {
         static HANDLER: Once = Once::new();
-        // Without the handler Ctrl-C merely ends the program, which is no reason to refuse the work.
-        HANDLER.call_once(|| drop(ctrlc::set_handler(interrupt)));
+        HANDLER.call_once(|| super::interrupt::on_interrupt(interrupt));
         RUNNING.fetch_add(1, Ordering::Relaxed);
         Self { started: Instant::now(), limit, next_report: BETWEEN_REPORTS }
     }

@@ -47,7 +47,7 @@ impl BuiltIn {
 
 /// A file wins over a built-in level of the same name.
 pub(crate) fn named_by(path: &Path) -> Option<&'static BuiltIn> {
-    ALL.iter().find(|level| path == Path::new(level.id) && !path.is_file())
+    ALL.iter().find(|level| path == Path::new(level.id) && crate::disk::disk().stamp(path).is_none())
 }
 
 /// The name that a mistyped one most likely meant.

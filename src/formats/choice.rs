@@ -3,7 +3,7 @@
 use crate::level::Fault;
 use crate::words::counted;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum ShapeChoice {
     /// Several are an error, except where the largest is the floor by rule: in maps, pictures and loose walls.
     Only,

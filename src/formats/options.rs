@@ -5,7 +5,7 @@ use super::repair;
 use crate::level::{Draft, Fault};
 use crate::words::counted;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct ImportOptions {
     pub shape: ShapeChoice,
     pub holes: HolePolicy,
@@ -15,7 +15,7 @@ pub(crate) struct ImportOptions {
     pub simplify: Option<f64>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum HolePolicy {
     Keep,
     /// With a note.

@@ -1,7 +1,7 @@
 //! Choosing one shape from a file that may hold several.
 
-use super::limits::check_corners;
 use super::choice::ShapeChoice;
+use super::limits::check_corners;
 use super::options::{HolePolicy, ImportOptions};
 use super::repair::{self, Linework, Overlapping, Polygon};
 use crate::floor::plane;

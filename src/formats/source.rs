@@ -1,6 +1,5 @@
 //! From a path or a built-in name to a level.
 
-use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
@@ -8,6 +7,7 @@ use std::str::FromStr;
 
 use super::limits::MOST_UNPACKED_BYTES;
 use super::{Format, HolePolicy, ImportOptions, MOST_BYTES, ReadFile, built_in, foreign, raster, ron, text};
+use crate::disk::disk;
 use crate::floor::Floor;
 use crate::level::{Draft, Fault, Level, LevelError};
 
@@ -139,13 +139,13 @@ fn named_after(path: &Path, mut draft: Draft) -> Draft {
 }
 
 fn read_file(path: &Path) -> Result<Vec<u8>, Fault> {
-    let file = File::open(path).map_err(|error| match error.kind() {
+    let file = disk().open(path).map_err(|error| match error.kind() {
         io::ErrorKind::NotFound => {
             Fault::NotFound { suggestion: built_in::closest(&path.to_string_lossy()).map(str::to_owned) }
         }
         _ => error.into(),
     })?;
-    let size = file.metadata()?.len();
+    let size = disk().stamp(path).map_or(0, |stamp| stamp.length);
     let mut bytes = Vec::new();
     // A pipe has no size beforehand.
     if size > MOST_BYTES || file.take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64 > MOST_BYTES {

@@ -15,13 +15,22 @@ mod world;
 
 use bevy::prelude::*;
 
-use crate::cli::{Failure, Launch};
+use crate::cli;
 
-pub(crate) fn open(launch: Launch) -> Result<(), Failure> {
-    platform::window::run(launch.screenshot, |game| {
-        game.add_plugins((plugin, view::gpu_plugin));
-        app::begin(game.world_mut(), launch.opening, platform::files::home());
-    })
+#[cfg(not(target_family = "wasm"))]
+pub(crate) fn open(launch: cli::Launch) -> Result<(), cli::Failure> {
+    platform::window::run(launch.screenshot, |game| add_to_window(game, launch.opening))
+}
+
+#[cfg(target_family = "wasm")]
+pub(crate) fn open_in_browser() -> std::process::ExitCode {
+    platform::window::run(|game| add_to_window(game, cli::Opening::Menu));
+    std::process::ExitCode::SUCCESS
+}
+
+fn add_to_window(game: &mut App, opening: cli::Opening) {
+    game.add_plugins((plugin, view::gpu_plugin));
+    app::begin(game.world_mut(), opening, platform::files::home());
 }
 
 /// Everything that needs no window and no GPU.

@@ -19,6 +19,7 @@ impl<P: Copy + Into<[f64; 2]> + From<[f64; 2]>> Vertex for P {}
 
 /// A point of the plane, with y pointing up.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+#[cfg_attr(feature = "std", derive(serde::Serialize, serde::Deserialize))]
 #[repr(C)]
 pub struct Point {
     /// Grows to the right.

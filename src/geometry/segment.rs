@@ -9,6 +9,7 @@ const GLANCING_RATIO: f64 = 256.0;
 
 /// A wall faces an eye if it runs counterclockwise round it.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "std", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Segment {
     pub start: Point,
     pub end: Point,

@@ -2,7 +2,9 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use web_time::Instant;
 
 use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
@@ -12,6 +14,7 @@ const MEMORY_CAP: usize = 400_000_000;
 
 /// The state of a search. Once it has guards, they see everything.
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(feature = "std", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Cover {
     /// A guard that stands still is a segment of no length.
     pub guards: Vec<Segment>,
@@ -33,6 +36,7 @@ pub(crate) struct Search {
     pub(super) memory_cap: usize,
     is_out_of_memory: AtomicBool,
     best: Mutex<Cover>,
+    listener: Box<dyn Fn(&Cover) + Send + Sync>,
 }
 
 impl Search {
@@ -44,11 +48,17 @@ impl Search {
             memory_cap: MEMORY_CAP,
             is_out_of_memory: AtomicBool::new(false),
             best,
+            listener: Box::new(|_| {}),
         }
     }
 
     pub fn cancelled_by(self, cancel: &Cancel) -> Self {
         Self { cancel: cancel.clone(), ..self }
+    }
+
+    /// The listener hears of each better cover or bound.
+    pub fn heard_by(self, listener: impl Fn(&Cover) + Send + Sync + 'static) -> Self {
+        Self { listener: Box::new(listener), ..self }
     }
 
     pub fn read<T>(&self, read: impl FnOnce(&Cover) -> T) -> T {
@@ -86,14 +96,19 @@ impl Search {
         let mut best = self.best();
         if best.guards.is_empty() || guards.len() < best.guards.len() {
             best.guards = guards;
+            (self.listener)(&best);
         }
     }
 
     pub(super) fn prove(&self, lower_bound: usize, independent_witnesses: Vec<Point>) {
         let mut best = self.best();
+        let is_news = lower_bound > best.lower_bound || independent_witnesses.len() > best.independent_witnesses.len();
         best.lower_bound = best.lower_bound.max(lower_bound);
         if independent_witnesses.len() > best.independent_witnesses.len() {
             best.independent_witnesses = independent_witnesses;
+        }
+        if is_news {
+            (self.listener)(&best);
         }
     }
 

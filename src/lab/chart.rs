@@ -24,12 +24,13 @@ const TOP_MARGIN: f64 = 62.0;
 /// In powers of ten: room above and below the curves, so that none lies on the frame.
 const HEADROOM: f64 = 0.3;
 
+#[derive(serde::Serialize, serde::Deserialize)]
 pub(crate) struct Chart {
     algorithm: Algorithm,
     samples: Vec<Sample>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
 pub(super) struct Sample {
     pub corners: f64,
     /// The corners of a region, or the links of a route.

@@ -7,8 +7,8 @@ use resvg::{tiny_skia, usvg};
 use super::Run;
 use super::page::{HEIGHT, WIDTH, page};
 use crate::cancel::Cancelled;
+use crate::disk::write_atomically;
 use crate::picture::Theme;
-use crate::storage::write_atomically;
 
 /// A longer run is sampled evenly.
 const MOST_FRAMES: usize = 120;

@@ -16,7 +16,7 @@ pub(super) const MOST_EVENTS: usize = 250_000;
 /// A segment that is not given reaches this share of the way to the furthest spot in sight.
 const SEGMENT_SHARE: f64 = 0.3;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Algorithm {
     InPlace,
     ReadOnly,

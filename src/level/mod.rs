@@ -90,6 +90,13 @@ impl Level {
         self
     }
 
+    pub(crate) fn into_free_play(mut self) -> Self {
+        self.draft.mission = Mission::Free;
+        self.draft.brief.clear();
+        self.draft.forget_solution();
+        self
+    }
+
     pub(crate) fn bounds(&self) -> Bounds {
         self.bounds
     }

@@ -18,7 +18,7 @@ const SPARE_TRIES: usize = 16;
 /// Each try insets the whole outline again, so a level of this size gets only one.
 const MANY_CORNERS: usize = 2000;
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Courier {
     /// Each parcel in turn, and then the goal.
     pub stops: Vec<Point>,
@@ -27,7 +27,7 @@ pub(crate) struct Courier {
 }
 
 /// The best that can be done from where the robot stands.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct BestMove {
     /// The line that the next move must reach, unless the next stop is in reach itself or the floor has holes.
     pub window: Option<Segment>,

@@ -15,7 +15,7 @@ const SHORTEST_MOVE: f64 = 0.2;
 /// The moves beyond the allowance that still earn one star.
 const SPARE_MOVES: usize = 3;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Moves {
     /// The start, and where each move ended.
     pub path: Vec<Point>,

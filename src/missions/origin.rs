@@ -11,8 +11,10 @@ use crate::level::generate::Terrain;
 use crate::level::{Level, Mission};
 use crate::picture::Decor;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Origin {
+    /// These load at once, so they never go to a worker.
+    #[serde(skip)]
     BuiltIn(&'static BuiltIn),
     Endless(Recipe),
     File(PathBuf, ImportOptions),

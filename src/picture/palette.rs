@@ -1,6 +1,6 @@
 //! Every colour, named by its role.
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Theme {
     #[default]
     Night,

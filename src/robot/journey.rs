@@ -10,14 +10,14 @@ const DEGREES_A_SECOND: f64 = 720.0;
 /// In robot radii. Links shorter than this are the chords of an arc round one corner.
 const LONGEST_CHORD: f64 = 0.5;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Journey {
     pub path: Vec<Point>,
     legs: Vec<Leg>,
 }
 
 /// A turn, and then a link. Times are in seconds from the start.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 struct Leg {
     link: Segment,
     facing_before: f64,
@@ -26,7 +26,7 @@ struct Leg {
     ends: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Pose {
     pub at: Point,
     /// In degrees.

@@ -1,6 +1,5 @@
 //! What is kept between runs, in the platform's folder.
 
-mod atomic;
 #[cfg(test)]
 mod frozen_formats;
 #[cfg(test)]
@@ -14,12 +13,11 @@ mod stamp;
 use std::env;
 use std::path::PathBuf;
 
-pub(crate) use atomic::{create_atomically, write_atomically};
 pub(crate) use own_levels::{fresh_level_path, own_levels, save_level};
 pub(crate) use progress::Progress;
 pub(crate) use recovery::{Recovery, RecoverySlot};
 pub(crate) use save_file::{SaveFile, SaveRecord, SaveVersion};
-pub(crate) use stamp::{Stamp, StampedFile};
+pub(crate) use stamp::StampedFile;
 
 /// `LINKLIGHT_HOME` overrides it. A platform may have none.
 pub(crate) fn home() -> Option<PathBuf> {

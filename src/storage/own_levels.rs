@@ -1,9 +1,9 @@
 //! The player's own levels.
 
+use std::io;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
-use super::atomic::write_with_folder;
+use crate::disk::disk;
 use crate::formats::{Format, ron};
 use crate::level::Draft;
 
@@ -14,9 +14,8 @@ const RESERVED_NAMES: [&str; 6] = ["con", "prn", "aux", "nul", "com", "lpt"];
 
 /// In the order of their names. There is no folder until the first save.
 pub(super) fn ron_files(folder: &Path) -> Vec<PathBuf> {
-    let Ok(entries) = fs::read_dir(folder) else { return Vec::new() };
-    let paths = entries.flatten().map(|entry| entry.path());
-    let mut files: Vec<PathBuf> = paths.filter(|path| Format::of_name(path) == Some(Format::Ron)).collect();
+    let mut files = disk().list(folder);
+    files.retain(|path| Format::of_name(path) == Some(Format::Ron));
     files.sort();
     files
 }
@@ -30,7 +29,7 @@ pub(crate) fn fresh_level_path(home: &Path, name: &str) -> PathBuf {
     let stem = file_stem(name);
     let mut path = home.join(FOLDER).join(format!("{stem}.ron"));
     let mut number = 1;
-    while path.symlink_metadata().is_ok() {
+    while disk().is_taken(&path) {
         number += 1;
         path.set_file_name(format!("{stem}-{number}.ron"));
     }
@@ -46,5 +45,5 @@ fn file_stem(name: &str) -> String {
 }
 
 pub(crate) fn save_level(path: &Path, draft: &Draft) -> io::Result<()> {
-    write_with_folder(path, ron::write(draft).as_bytes())
+    disk().write(path, ron::write(draft).as_bytes())
 }

@@ -1,15 +1,15 @@
 //! The copies that are kept of unsaved work.
 
-use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
+use web_time::SystemTime;
 
-use super::atomic::{create_folder, write_with_folder};
 use super::own_levels::ron_files;
-use super::{SaveVersion, Stamp, StampedFile};
+use super::{SaveVersion, StampedFile};
+use crate::disk::{Lock, Stamp, disk};
 use crate::formats::ron as level_ron;
 use crate::level::Draft;
 
@@ -32,32 +32,27 @@ struct RecoveryText {
 pub(crate) struct RecoverySlot {
     path: PathBuf,
     /// A folder that cannot hold locks can still hold work.
-    lock: Option<File>,
+    _lock: Option<Lock>,
 }
 
 impl RecoverySlot {
     pub fn fresh(home: &Path) -> io::Result<Self> {
         let folder = home.join(FOLDER);
-        create_folder(&folder)?;
         let now = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_micros());
-        let path = folder.join(format!("{now}-{}.ron", std::process::id()));
+        let path = folder.join(format!("{now}-{}.ron", disk().user_number()));
         Self::claim(path).ok_or_else(|| io::ErrorKind::AlreadyExists.into())
     }
 
     /// Gives nothing if another editor holds it.
     fn claim(path: PathBuf) -> Option<Self> {
-        let Ok(lock) = File::options().write(true).create(true).truncate(false).open(lock_path(&path)) else {
-            return Some(Self { path, lock: None });
-        };
-        match lock.try_lock() {
-            Ok(()) => Some(Self { path, lock: Some(lock) }),
-            Err(TryLockError::WouldBlock) => None,
-            Err(TryLockError::Error(_)) => Some(Self { path, lock: None }),
+        match disk().lock(&lock_path(&path)) {
+            Err(error) if error.kind() == io::ErrorKind::WouldBlock => None,
+            lock => Some(Self { path, _lock: lock.ok() }),
         }
     }
 
     pub fn keep(&self, draft: &Draft, file: Option<&StampedFile>) -> io::Result<()> {
-        let absolute = file.map(|file| std::path::absolute(&file.path)).transpose()?;
+        let absolute = file.map(|file| disk().absolute(&file.path)).transpose()?;
         let contents = RecoveryText {
             version: SaveVersion,
             // Work on a file whose name is not Unicode comes back as a new level.
@@ -66,22 +61,13 @@ impl RecoverySlot {
             level: level_ron::write(draft),
         };
         let text = ron::to_string(&contents).map_err(io::Error::other)?;
-        write_with_folder(&self.path, text.as_bytes())
+        disk().write(&self.path, text.as_bytes())
     }
 
     /// A copy that cannot be removed is only offered again.
     pub fn discard(&self) {
-        let _ = fs::remove_file(&self.path);
-        let _ = fs::remove_file(lock_path(&self.path));
-    }
-}
-
-impl Drop for RecoverySlot {
-    /// Closing alone would leave the lock with a child process that is just starting.
-    fn drop(&mut self) {
-        if let Some(lock) = &self.lock {
-            let _ = lock.unlock();
-        }
+        let _ = disk().remove(&self.path);
+        let _ = disk().remove(&lock_path(&self.path));
     }
 }
 
@@ -106,13 +92,13 @@ impl Recovery {
     }
 
     fn read(slot: RecoverySlot) -> Option<Self> {
-        let text = fs::read_to_string(&slot.path).ok()?;
+        let text = String::from_utf8(disk().read(&slot.path).ok()?).ok()?;
         let RecoveryText { file, stamp, level, .. } = ron::from_str(&text).ok()?;
-        let written_at = fs::metadata(&slot.path).and_then(|metadata| metadata.modified());
+        let written_at = disk().stamp(&slot.path).map(|stamp| SystemTime::UNIX_EPOCH + stamp.modified);
         Some(Self {
             draft: level_ron::parse(&level).ok()?,
             file: file.map(|path| StampedFile { path: path.into(), stamp }),
-            age: written_at.ok().and_then(|time| time.elapsed().ok()),
+            age: written_at.and_then(|time| time.elapsed().ok()),
             slot,
         })
     }
@@ -120,6 +106,8 @@ impl Recovery {
 
 #[cfg(test)]
 mod tests {
+    use std::fs;
+
     use super::*;
 
     #[test]

@@ -1,12 +1,12 @@
 //! A versioned RON file that is never overwritten unless it was understood.
 
+use std::io;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::atomic;
+use crate::disk::disk;
 
 /// Version 2 adds fields, each with a default, so version 1 opens as it is.
 const CURRENT_VERSION: u32 = 2;
@@ -70,7 +70,7 @@ impl<R: SaveRecord> SaveFile<R> {
 
     fn read(&mut self) -> Option<R> {
         let path = self.path.clone()?;
-        let cause = match fs::read(&path) {
+        let cause = match disk().read(&path) {
             Err(error) if matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => {
                 return None;
             }
@@ -94,18 +94,20 @@ impl<R: SaveRecord> SaveFile<R> {
 
 fn write(path: &Path, record: &impl Serialize) -> io::Result<()> {
     let text = ron::ser::to_string_pretty(record, ron::ser::PrettyConfig::default()).map_err(io::Error::other)?;
-    atomic::write_with_folder(path, text.as_bytes())
+    disk().write(path, text.as_bytes())
 }
 
 fn set_aside(path: &Path) -> io::Result<PathBuf> {
     let mut names = (1..MOST_SET_ASIDE).map(|number| path.with_extension(format!("set-aside-{number}.ron")));
-    let aside = names.find(|name| name.symlink_metadata().is_err()).ok_or(io::ErrorKind::AlreadyExists)?;
-    atomic::rename(path, &aside)?;
+    let aside = names.find(|name| !disk().is_taken(name)).ok_or(io::ErrorKind::AlreadyExists)?;
+    disk().rename(path, &aside)?;
     Ok(aside)
 }
 
 #[cfg(test)]
 mod tests {
+    use std::fs;
+
     use super::*;
     use crate::missions::Stars;
     use crate::storage::Progress;

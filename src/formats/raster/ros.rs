@@ -8,8 +8,8 @@ use yaml_rust2::parser::{Event, Parser};
 
 use super::picture::{self, Pixel};
 use crate::formats::ReadFile;
-use crate::formats::foreign;
 use crate::formats::choice::ShapeChoice;
+use crate::formats::foreign;
 use crate::geometry::Point;
 use crate::level::{Draft, Fault};
 use crate::words::{excerpt, printable};

@@ -4,17 +4,20 @@ use std::collections::HashMap;
 
 use bevy::prelude::*;
 
+use super::reading::{LevelSource, ReadLevel, check_size, lacks_par};
 use super::registry::Prepare;
 use super::{Enter, Notice, Registry, Screen, Setup, Stage, Step, go_to};
 use crate::cancel::Cancel;
 use crate::floor::Bounds;
 use crate::game::platform::files::StampedFile;
-use crate::game::platform::jobs::Job;
+use crate::game::platform::jobs::{Job, Packed};
+use crate::level::Level;
+use crate::missions::origin::Origin;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Loading>();
     app.add_message::<LevelOpened>();
-    app.add_systems(Update, (put_on_stage, collect, start).chain().in_set(Step::Input));
+    app.add_systems(Update, (put_on_stage, collect, start, prepare).chain().in_set(Step::Input));
 }
 
 #[derive(Message)]
@@ -25,10 +28,19 @@ pub(crate) struct LevelOpened {
 /// The old screen stays up until the new one is ready, and for good if that fails.
 #[derive(Resource, Default)]
 pub(crate) struct Loading {
-    job: Job<Result<Loaded, String>>,
+    reading: Job<Result<Packed<Level>, String>>,
+    destination: Option<Destination>,
+    preparing: Job<Result<Loaded, String>>,
     /// It waits out one frame of `Screen::Loading`, in which the old screen's entities and resources go.
     loaded: Option<Loaded>,
     started_at: f64,
+}
+
+/// What is known of a level while it is being read.
+struct Destination {
+    origin: Origin,
+    file: Option<StampedFile>,
+    screen: Option<Screen>,
 }
 
 struct Loaded {
@@ -39,7 +51,7 @@ struct Loaded {
 
 impl Loading {
     pub fn is_running(&self) -> bool {
-        self.job.is_running()
+        self.reading.is_running() || self.preparing.is_running()
     }
 
     pub fn seconds_so_far(&self, time: &Time<Real>) -> f64 {
@@ -48,33 +60,46 @@ impl Loading {
 
     /// A level that is loaded already still opens, since the old screen has gone by then.
     pub fn cancel(&mut self) {
-        self.job = Job::default();
+        self.reading = Job::default();
+        self.preparing = Job::default();
     }
 }
 
-fn start(
-    mut requests: ResMut<Messages<Enter>>,
-    mut loading: ResMut<Loading>,
-    registry: Res<Registry>,
-    time: Res<Time<Real>>,
-) {
-    if let Some(request) = requests.drain().last() {
-        let preparations = registry.preparations();
-        loading.job = Job::start(move |cancel| load(request, &preparations, cancel));
-        loading.started_at = time.elapsed_secs_f64();
-    }
-}
-
-fn load(request: Enter, preparations: &HashMap<Screen, Prepare>, cancel: &Cancel) -> Result<Loaded, String> {
-    let file = request.origin.path().map(StampedFile::now);
-    let level = match request.level {
-        Some(level) => level,
-        None => request.origin.load(cancel)?,
+fn start(mut requests: ResMut<Messages<Enter>>, mut loading: ResMut<Loading>, time: Res<Time<Real>>) {
+    let Some(Enter { origin, level, screen }) = requests.drain().last() else { return };
+    loading.cancel();
+    loading.started_at = time.elapsed_secs_f64();
+    let file = origin.path().map(StampedFile::now);
+    let needs_par = screen.is_none_or(|screen| screen == Screen::of(crate::level::Mission::Survey));
+    loading.reading = match (level, origin.clone()) {
+        (Some(level), _) if needs_par && lacks_par(&level) => {
+            Job::run(ReadLevel { source: LevelSource::Loaded(Box::new(Packed(level))), needs_par })
+        }
+        (Some(level), _) => Job::start(move |_| check_size(level.plan()).map(|()| Packed(level))),
+        (None, built_in @ Origin::BuiltIn(_)) => Job::start(move |cancel| built_in.load(cancel).map(Packed)),
+        (None, origin) => Job::run(ReadLevel { source: LevelSource::Origin(origin), needs_par }),
     };
+    loading.destination = Some(Destination { origin, file, screen });
+}
+
+fn prepare(mut loading: ResMut<Loading>, registry: Res<Registry>) {
+    if let Some(read) = loading.reading.finished()
+        && let Some(destination) = loading.destination.take()
+    {
+        let preparations = registry.preparations();
+        loading.preparing = Job::start(move |cancel| make_ready(read?.0, destination, &preparations, cancel));
+    }
+}
+
+fn make_ready(
+    level: Level,
+    Destination { origin, file, screen }: Destination,
+    preparations: &HashMap<Screen, Prepare>,
+    cancel: &Cancel,
+) -> Result<Loaded, String> {
+    let stage = Stage { file, ..Stage::new(level, origin) };
     cancel.check().map_err(|error| error.to_string())?;
-    let stage = Stage { file, ..Stage::new(level, request.origin) };
-    cancel.check().map_err(|error| error.to_string())?;
-    let screen = request.screen.unwrap_or(stage.own_screen());
+    let screen = screen.unwrap_or(stage.own_screen());
     let setup = match preparations.get(&screen) {
         Some(prepare) => prepare(&stage.arena, cancel)
             .map_err(|cause| format!("{} cannot be played: {cause}.", stage.arena.level.name()))?,
@@ -84,7 +109,7 @@ fn load(request: Enter, preparations: &HashMap<Screen, Prepare>, cancel: &Cancel
 }
 
 fn collect(mut commands: Commands, mut loading: ResMut<Loading>, screen: Res<State<Screen>>) {
-    match loading.job.finished() {
+    match loading.preparing.finished() {
         None => {}
         Some(Ok(loaded)) => {
             loading.loaded = Some(loaded);

@@ -6,8 +6,10 @@ mod frame_order;
 mod frame_time;
 mod happening;
 mod level_files;
+mod links;
 mod loading;
 mod notice;
+mod reading;
 mod registry;
 mod requests;
 mod saves;
@@ -26,8 +28,10 @@ pub(super) use catalogue::{Catalogue, Listing};
 pub(super) use frame_order::{GuiStep, Step};
 pub(super) use frame_time::FrameTime;
 pub(super) use happening::Happening;
+pub(super) use links::CopyLink;
 pub(super) use loading::{LevelOpened, Loading};
 pub(super) use notice::{Notice, Tone};
+pub(super) use reading::check_size;
 pub(super) use registry::{MissionScreen, RegisterScreen, Registry};
 pub(super) use requests::{Edit, Enter, OpenLab, Quit};
 pub(super) use saves::Saves;
@@ -37,7 +41,6 @@ pub(super) use settings::{ChosenKeys, Settings};
 pub(super) use stage::Stage;
 pub(super) use verdict::{Ending, Verdict};
 
-use super::platform::files::StampedFile;
 use crate::cli::Opening;
 
 pub(super) fn plugin(app: &mut App) {
@@ -54,6 +57,7 @@ pub(super) fn plugin(app: &mut App) {
         saves::plugin,
         loading::plugin,
         level_files::plugin,
+        links::plugin,
         verdict::plugin,
     ));
 }
@@ -61,22 +65,6 @@ pub(super) fn plugin(app: &mut App) {
 /// Opens the saves in `home`, and asks for the first screen.
 pub(super) fn begin(world: &mut World, opening: Opening, home: Option<PathBuf>) {
     world.insert_resource(Saves::open(home));
-    let mut commands = world.commands();
-    match opening {
-        Opening::Menu => {
-            commands.write_message(Enter::title());
-        }
-        Opening::Edit(None) => go_to(&mut commands, Screen::Editor),
-        Opening::Edit(Some(opened)) => {
-            let (draft, path) = *opened;
-            commands.write_message(Edit::Read(Box::new(draft), StampedFile::now(&path)));
-        }
-        Opening::Play(level, origin) => {
-            commands.write_message(Enter::new(origin).with(*level));
-        }
-        Opening::Lab { start, origin } => {
-            commands.write_message(OpenLab { start, origin });
-        }
-    }
+    requests::open(&mut world.commands(), opening);
     world.flush();
 }

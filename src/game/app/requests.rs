@@ -2,7 +2,8 @@
 
 use bevy::prelude::*;
 
-use super::Screen;
+use super::{Screen, go_to};
+use crate::cli::Opening;
 use crate::formats::built_in;
 use crate::game::platform::files::StampedFile;
 use crate::lab::Start;
@@ -67,3 +68,22 @@ pub(crate) struct OpenLab {
 /// Asks to leave the game. The editor answers it, since that may have work to save first.
 #[derive(Message)]
 pub(crate) struct Quit;
+
+pub(super) fn open(commands: &mut Commands, opening: Opening) {
+    match opening {
+        Opening::Menu => {
+            commands.write_message(Enter::title());
+        }
+        Opening::Edit(None) => go_to(commands, Screen::Editor),
+        Opening::Edit(Some(opened)) => {
+            let (draft, path) = *opened;
+            commands.write_message(Edit::Read(Box::new(draft), StampedFile::now(&path)));
+        }
+        Opening::Play(level, origin) => {
+            commands.write_message(Enter::new(origin).with(*level));
+        }
+        Opening::Lab { start, origin } => {
+            commands.write_message(OpenLab { start, origin });
+        }
+    }
+}

@@ -1,4 +1,4 @@
-//! Turns the mouse into gestures on the level. Where a button goes down decides who owns the drag.
+//! Turns the mouse and fingers into gestures on the level. Where a button goes down decides who owns the drag.
 
 use bevy::prelude::*;
 use bevy_egui::{EguiContext, EguiPrimaryContextPass, PrimaryEguiContext, egui};
@@ -11,6 +11,10 @@ use crate::geometry::Point;
 
 /// A button that moves further than this, in points, is dragging and not clicking.
 const CLICK_SLOP: f32 = 6.0;
+/// A finger wanders more than a mouse.
+const TAP_SLOP: f32 = 14.0;
+/// A finger that rests this long does what the right button does.
+const SECONDS_TO_HOLD: f64 = 0.6;
 /// A touchpad scrolls by points, and a wheel by steps.
 const POINTS_A_ZOOM_STEP: f64 = 50.0;
 
@@ -53,6 +57,8 @@ struct HeldButton {
     button: PointerButton,
     pressed_at: Pos2,
     last_at: Pos2,
+    /// In seconds, on egui's clock.
+    since: f64,
     is_drag: bool,
 }
 
@@ -72,19 +78,30 @@ fn record(
     if std::mem::take(&mut pointer.can_grab) {
         context.set_cursor_icon(egui::CursorIcon::Grab);
     }
+    let now = context.input(|input| input.time);
+    let is_touched = context.input(|input| input.any_touches());
+    let slop = if is_touched { TAP_SLOP } else { CLICK_SLOP };
+    if let Some(pinch) = context.multi_touch().filter(|pinch| is_on_level(pinch.start_pos)) {
+        gestures.write_batch(pointer.held.take().map(|held| Gesture::Release(place(held.last_at))));
+        pointer.is_claimed = false;
+        pointer.hover = Some(place(pinch.center_pos));
+        pointer.pan = pointer.pan + pixel_of(pinch.translation_delta.to_pos2());
+        pointer.zoom_steps += Viewport::steps_for(pinch.zoom_delta.into());
+        return;
+    }
     for event in context.input(|input| input.events.clone()) {
         if let Event::PointerMoved(_) = event {
             pointer.has_moved = true;
         }
         match (event, pointer.held) {
             (Event::PointerButton { pos, button, pressed: true, .. }, None) if is_on_level(pos) && !has_popup => {
-                pointer.held = Some(HeldButton { button, pressed_at: pos, last_at: pos, is_drag: false });
+                pointer.held = Some(HeldButton { button, pressed_at: pos, last_at: pos, since: now, is_drag: false });
                 pointer.is_claimed = false;
                 if button == PointerButton::Primary {
                     gestures.write(Gesture::Press(place(pos)));
                 }
             }
-            (Event::PointerMoved(pos), Some(held)) if held.is_drag || pos.distance(held.pressed_at) > CLICK_SLOP => {
+            (Event::PointerMoved(pos), Some(held)) if held.is_drag || pos.distance(held.pressed_at) > slop => {
                 pointer.held = Some(HeldButton { last_at: pos, is_drag: true, ..held });
                 pointer.pan = pointer.pan + pixel_of(pos) - pixel_of(held.last_at);
                 if held.button == PointerButton::Primary {
@@ -101,6 +118,9 @@ fn record(
             }
             _ => {}
         }
+    }
+    if let Some(held) = pointer.held.take_if(|held| is_touched && !held.is_drag && now - held.since > SECONDS_TO_HOLD) {
+        gestures.write_batch([Gesture::Release(place(held.pressed_at)), Gesture::RightClick(place(held.pressed_at))]);
     }
 }
 

@@ -1,6 +1,8 @@
 //! Times work within a frame. Time between frames comes from Bevy's `Time`.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use web_time::Instant;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Stopwatch(Instant);

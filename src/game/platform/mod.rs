@@ -1,10 +1,16 @@
 //! All that differs between a desktop and a browser: the window, files, threads, sound and the clock.
 
+pub(super) mod clipboard;
 pub(super) mod clock;
 pub(super) mod files;
 pub(super) mod jobs;
 pub(super) mod pace;
+#[cfg(target_family = "wasm")]
+mod page;
 pub(super) mod picker;
+#[cfg(target_family = "wasm")]
+mod probe;
+#[cfg(not(target_family = "wasm"))]
 mod screenshot;
 pub(super) mod speaker;
 pub(super) mod window;
@@ -12,11 +18,22 @@ pub(super) mod window;
 use bevy::prelude::*;
 use bevy::window::WindowCloseRequested;
 
+/// A browser's tab is closed from outside.
+pub(crate) const CAN_QUIT: bool = cfg!(not(target_family = "wasm"));
+/// A browser draws a level and makes it ready on the page's one thread, which a larger one would hold up.
+pub(crate) const MOST_CORNERS: usize = if cfg!(target_family = "wasm") { 20_000 } else { usize::MAX };
+
+/// A link has been followed while the game was open, or brought the player to it.
+#[derive(Message)]
+pub(crate) struct FollowedLink(pub String);
+
 /// The parts that exist with no window too.
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<pace::KeepAwake>();
     app.init_resource::<speaker::Speaker>();
     app.init_resource::<picker::Picker>();
+    app.init_resource::<clipboard::Clipboard>();
+    app.add_message::<FollowedLink>();
     app.add_message::<picker::Picked>();
     app.add_message::<FileDragAndDrop>();
     app.add_message::<WindowCloseRequested>();

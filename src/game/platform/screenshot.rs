@@ -48,5 +48,5 @@ fn save_and_exit(captured: On<ScreenshotCaptured>, file: Res<ScreenshotFile>, mu
 fn save(picture: Image, path: &Path) -> Result<(), Box<dyn Error>> {
     let mut png = std::io::Cursor::new(Vec::new());
     picture.try_into_dynamic()?.to_rgb8().write_to(&mut png, ::image::ImageFormat::Png)?;
-    Ok(crate::storage::write_atomically(path, png.get_ref())?)
+    Ok(crate::disk::write_atomically(path, png.get_ref())?)
 }

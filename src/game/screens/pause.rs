@@ -3,8 +3,11 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use crate::game::app::{Dialog, Edit, Enter, GuiStep, Registry, Screen, Stage, go_to};
+use crate::game::app::{CopyLink, Dialog, Edit, Enter, GuiStep, Registry, Screen, Stage, go_to};
 use crate::game::ui::{Gui, Widgets};
+use crate::guards::GuardKind;
+use crate::level::Mission;
+use crate::link::Link;
 use crate::missions::origin::Origin;
 use crate::picture::Ink;
 
@@ -32,6 +35,11 @@ fn show(
             if ui.button("Settings").clicked() {
                 commands.set_state(Dialog::Settings);
             }
+            if let Some(stage) = stage.as_ref().filter(|_| screen.plays())
+                && ui.button("Copy link").clicked()
+            {
+                commands.write_message(CopyLink(link_to(stage, *screen.get())));
+            }
             if ui.button("Title screen").clicked() {
                 commands.write_message(Enter::title());
             }
@@ -43,6 +51,17 @@ fn show(
             ui.horizontal_wrapped(|ui| other_screens(ui, &mut commands, &stage, &registry, *screen.get()));
         }
     });
+}
+
+/// A level that is open in another mode is linked to in that mode.
+fn link_to(stage: &Stage, screen: Screen) -> Link {
+    let mut level = stage.arena.level.clone();
+    if screen != stage.own_screen() && screen == Screen::of(Mission::Gallery(GuardKind::Point)) {
+        level = level.into_gallery(GuardKind::Point);
+    } else if screen != stage.own_screen() {
+        level = level.into_free_play();
+    }
+    Link::Level(Box::new(level), stage.origin.clone())
 }
 
 fn other_screens(ui: &mut egui::Ui, commands: &mut Commands, stage: &Stage, registry: &Registry, current: Screen) {

@@ -6,6 +6,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use crate::formats::built_in;
 use crate::game::app::{Catalogue, Dialog, Enter, GuiStep, OpenLab, Quit, Saves, Screen, Spawner, Stage, Step};
 use crate::game::input::Pointer;
+use crate::game::platform::CAN_QUIT;
 use crate::game::ui::{Gui, Widgets};
 use crate::game::view::{Viewport, bounds_of};
 use crate::game::world::lamp::{Beam, Eye};
@@ -84,7 +85,7 @@ fn buttons(ui: &mut egui::Ui, commands: &mut Commands, catalogue: &Catalogue, pr
     if ui.button("Settings").clicked() {
         commands.set_state(Dialog::Settings);
     }
-    if ui.button("Quit").clicked() {
+    if CAN_QUIT && ui.button("Quit").clicked() {
         commands.write_message(Quit);
     }
 }

@@ -8,7 +8,6 @@ use crate::game::world::rails::{Track, Watched};
 use crate::game::world::robot::Robot;
 use crate::geometry::{Point, Segment};
 use crate::level::{Level, visibility_polygon, weak_visibility_polygon};
-use crate::robot::NoRoute;
 
 fn outline() -> Vec<Point> {
     Level::load("museum").unwrap().outline().to_vec()
@@ -81,7 +80,8 @@ fn a_lamp_that_fails_says_so_once() {
 fn a_click_outside_is_refused() {
     let mut game = Game::playing("museum");
     game.click(Point::new(-3.0, 5.0));
-    game.until(|game| matches!(game.all::<Trip>()[0], Trip::Refused { cause: NoRoute::Outside, .. }));
+    game.until(|game| matches!(game.all::<Trip>()[0], Trip::Refused { .. }));
+    assert!(game.take_notices().contains("outside the walls"));
 }
 
 #[test]
@@ -101,7 +101,7 @@ fn among_holes_the_lamp_casts_shadows_and_a_robot_that_is_too_wide_can_shrink() 
     let goal = Point::new(17.0, 4.0);
     game.click(goal);
     assert!(!crate::floor::plane::encloses(game.all::<Lamp>()[0].corners(), goal));
-    game.until(|game| matches!(game.all::<Trip>()[0], Trip::Refused { gap: Some(gap), .. } if gap.start.y < 1.0));
+    game.until(|game| matches!(game.all::<Trip>()[0], Trip::TooWide { gap: Some(gap), .. } if gap.start.y < 1.0));
     game.0.world_mut().write_message(Resize(0.24));
     game.click(goal);
     game.until(|game| game.robot() == goal);

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::Gui;
-use crate::game::app::{GuiStep, Loading, Notice, Tone};
+use crate::game::app::{GuiStep, Loading, Notice, Screen, Tone};
 use crate::game::input::Keys;
 use crate::game::platform::picker::{Picked, Picker};
 use crate::game::view::{Viewport, pos_of};
@@ -62,10 +62,16 @@ fn show_picker(gui: Gui, mut picker: ResMut<Picker>, mut keys: ResMut<Keys>, mut
     }
 }
 
-fn show_spinner(gui: Gui, loading: Res<Loading>, time: Res<Time<Real>>) {
+fn show_spinner(gui: Gui, mut loading: ResMut<Loading>, screen: Res<State<Screen>>, time: Res<Time<Real>>) {
     if loading.is_running() && loading.seconds_so_far(&time) > SECONDS_BEFORE_SPINNER {
         gui.floating_card("loading", egui::Align2::CENTER_CENTER, |ui| {
-            ui.add(egui::Spinner::new().size(36.0));
+            ui.horizontal(|ui| {
+                ui.add(egui::Spinner::new().size(36.0));
+                // With no screen behind it, there is nothing to go back to.
+                if *screen.get() != Screen::Loading && ui.button("Cancel").clicked() {
+                    loading.cancel();
+                }
+            });
         });
     }
 }

@@ -122,6 +122,11 @@ impl Viewport {
         }
     }
 
+    /// The steps of `zoom` that enlarge by this factor.
+    pub fn steps_for(factor: f64) -> f64 {
+        factor.log(ZOOM_A_STEP)
+    }
+
     pub fn pan(&mut self, pixels: Point) {
         self.lens.focus = self.lens.to_plane(self.lens.pixel - pixels);
         self.is_fitted = false;

@@ -18,7 +18,7 @@ const FEWEST_CORNERS: usize = 8;
 const CHAMFER_SHARE: f64 = 0.25;
 const LONGEST_CHAMFER: f64 = 1.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Terrain {
     Cave,
     Office,

@@ -22,7 +22,7 @@ pub(crate) const MISSION_CORNERS: RangeInclusive<usize> = 24..=160;
 const CORNERS_PER_GUARD: usize = 24;
 const MOST_GUARDS: usize = 4;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Recipe {
     pub terrain: Terrain,
     pub seed: u64,

@@ -1,56 +1,9 @@
 //! Gets sound to the device, if there is one. Clips are mono, with samples from -1 to 1.
 
-#[cfg(any(windows, target_os = "macos"))]
-#[path = "cpal.rs"]
-mod device;
-#[cfg(target_os = "linux")]
-#[path = "pulse.rs"]
-mod device;
-mod mixer;
+#[cfg_attr(target_family = "wasm", path = "browser.rs")]
+#[cfg_attr(not(target_family = "wasm"), path = "desktop/mod.rs")]
+mod system;
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-
-use bevy::prelude::*;
-
-use mixer::Mixer;
+pub(crate) use system::Speaker;
 
 pub(crate) const SAMPLE_RATE: u32 = 24_000;
-
-/// The default is silent.
-#[derive(Resource, Clone, Default)]
-pub(crate) struct Speaker(Arc<Mutex<Mixer>>);
-
-impl Speaker {
-    /// With no device, or if the device goes, the game plays on in silence.
-    pub fn open() -> Self {
-        let speaker = Self::default();
-        #[cfg(any(windows, target_os = "macos", target_os = "linux"))]
-        {
-            let source = speaker.clone();
-            std::thread::spawn(move || {
-                if let Err(error) = device::feed(source) {
-                    info!("there is no sound: {error}");
-                }
-            });
-        }
-        speaker
-    }
-
-    fn mixer(&self) -> MutexGuard<'_, Mixer> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    pub fn play(&self, clip: Vec<f32>) {
-        self.mixer().play(clip);
-    }
-
-    /// It loops. An empty one is silence.
-    pub fn set_ambience(&self, clip: Vec<f32>) {
-        self.mixer().set_ambience(clip);
-    }
-
-    /// From 0 to 1.
-    pub fn set_volume(&self, volume: f32) {
-        self.mixer().volume = volume;
-    }
-}

@@ -1,18 +1,21 @@
 //! The courier's hint: where the next dash should end.
 
+use std::sync::Arc;
+
 use bevy::prelude::*;
 
 use super::{Delivery, SCREEN};
 use crate::cancel::Cancel;
 use crate::game::app::{Action, Notice, Stage, Step, Verdict};
 use crate::game::input::Keys;
-use crate::game::platform::jobs::Follower;
+use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
 use crate::game::view::{Floor, Layer};
 use crate::game::world::dashing::Dashes;
 use crate::geometry::Point;
-use crate::missions::MissionError;
-use crate::missions::courier::BestMove;
+use crate::missions::courier::{BestMove, Courier};
+use crate::missions::moves::Moves;
 use crate::picture::{Ink, Mark};
+use crate::robot::Arena;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (advise.in_set(Step::Rules), draw.in_set(Step::Drawing)).run_if(in_state(SCREEN)));
@@ -23,7 +26,7 @@ pub(super) struct Hint {
     /// Where the robot stood when a hint was asked for. The hint goes once it moves.
     asked_at: Option<Point>,
     best: Option<BestMove>,
-    follower: Follower<Point, Result<Option<BestMove>, MissionError>>,
+    follower: Follower<Point, Result<Option<BestMove>, String>>,
 }
 
 impl Hint {
@@ -32,6 +35,22 @@ impl Hint {
             Some(_) => "Hint: your dash must reach the dashed line, and the ring is a good place on it.",
             None => "Hint: dash to the ring. From there, the fewest dashes are left.",
         })
+    }
+}
+
+#[derive(serde::Serialize, serde::Deserialize)]
+struct FindBestMove {
+    arena: Packed<Arc<Arena>>,
+    rules: Courier,
+    moves: Moves,
+}
+
+impl Task for FindBestMove {
+    type Output = Option<BestMove>;
+    type Report = ();
+
+    fn run(self, cancel: &Cancel, _: Reporter<()>) -> Result<Option<BestMove>, String> {
+        self.rules.hint(&self.arena.0, &self.moves, cancel).map_err(|error| error.to_string())
     }
 }
 
@@ -57,10 +76,11 @@ fn advise(
         return;
     }
     let work = || {
-        let arena = stage.arena.clone();
-        let rules = delivery.0.clone();
-        let moves = dashes.moves.clone();
-        move |cancel: &Cancel| rules.hint(&arena, &moves, cancel)
+        Job::run(FindBestMove {
+            arena: Packed(stage.arena.clone()),
+            rules: delivery.0.clone(),
+            moves: dashes.moves.clone(),
+        })
     };
     match follower.follow_newest(&at, work) {
         None => {}

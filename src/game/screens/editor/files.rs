@@ -1,6 +1,6 @@
 //! Opening, saving and quitting. Each asks first if it would lose anything.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
@@ -11,9 +11,9 @@ use super::document::Document;
 use super::prompt::{Departure, OpenPrompt, Prompt, PromptButton};
 use crate::cancel::Cancel;
 use crate::formats::Format;
-use crate::game::app::{Edit, Notice, Quit, Saves, Screen, Step, go_to};
+use crate::game::app::{Edit, Notice, Quit, Saves, Screen, Step, check_size, go_to};
 use crate::game::platform::files::{self, StampedFile};
-use crate::game::platform::jobs::Job;
+use crate::game::platform::jobs::{Job, Packed, Reporter, Task};
 use crate::game::platform::picker::{Picked, Purpose};
 use crate::game::view::Viewport;
 use crate::level::Draft;
@@ -38,7 +38,8 @@ pub(crate) enum Request {
 /// A level on its way into the editor.
 #[derive(Resource, Default)]
 struct Reading {
-    job: Job<Result<(Draft, Option<StampedFile>), String>>,
+    job: Job<Result<Packed<Draft>, String>>,
+    source: Option<StampedFile>,
     /// The player has agreed to let go of this revision of the document, and of no later one.
     given_up_revision: u64,
 }
@@ -82,7 +83,8 @@ fn take_edits(mut edits: ResMut<Messages<Edit>>, mut desk: Desk) {
     }
     match desk.reading.job.finished() {
         None => {}
-        Some(Ok((draft, source))) => {
+        Some(Ok(Packed(draft))) => {
+            let source = desk.reading.source.take();
             let departure = desk.replacement(draft, source);
             if desk.document.revision() == desk.reading.given_up_revision {
                 desk.depart(departure);
@@ -141,7 +143,11 @@ impl Desk<'_, '_> {
             // Read only now, since the save that came first may have been to this very file.
             Departure::Open(origin) => {
                 self.reading.given_up_revision = self.document.revision();
-                self.reading.job = Job::start(move |cancel| read(&origin, cancel));
+                self.reading.source = origin.path().map(StampedFile::now);
+                self.reading.job = match origin {
+                    Origin::BuiltIn(_) => Job::start(move |cancel| read(&origin, cancel)),
+                    _ => Job::run(ReadDraft(origin)),
+                };
             }
             Departure::Replace(document) => self.replace(*document),
             Departure::Quit => {
@@ -199,14 +205,29 @@ impl Desk<'_, '_> {
     }
 }
 
-fn read(origin: &Origin, cancel: &Cancel) -> Result<(Draft, Option<StampedFile>), String> {
-    if let Origin::File(path, options) = origin {
-        let source = StampedFile::now(path);
-        let draft = files::open_for_repair(path, options).map_err(|error| error.to_string())?;
-        Ok((draft, Some(source)))
-    } else {
-        Ok((origin.load(cancel)?.plan().clone(), None))
+#[derive(serde::Serialize, serde::Deserialize)]
+struct ReadDraft(Origin);
+
+impl Task for ReadDraft {
+    type Output = Packed<Draft>;
+    type Report = ();
+
+    fn run(self, cancel: &Cancel, _: Reporter<()>) -> Result<Packed<Draft>, String> {
+        read(&self.0, cancel)
     }
+
+    fn file(&self) -> Option<&Path> {
+        self.0.path()
+    }
+}
+
+fn read(origin: &Origin, cancel: &Cancel) -> Result<Packed<Draft>, String> {
+    let draft = match origin {
+        Origin::File(path, options) => files::open_for_repair(path, options).map_err(|error| error.to_string())?,
+        _ => origin.load(cancel)?.plan().clone(),
+    };
+    check_size(&draft)?;
+    Ok(Packed(draft))
 }
 
 fn loss_on_saving(file: &StampedFile) -> Option<&'static str> {

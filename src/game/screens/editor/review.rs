@@ -8,7 +8,7 @@ use crate::editing::edits::Chain;
 use crate::editing::problems::Problem;
 use crate::floor::plane;
 use crate::game::app::{Screen, Spawner, Step};
-use crate::game::platform::jobs::Follower;
+use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
 use crate::game::view::{Drawing, Layer};
 use crate::game::world::scenery;
 use crate::geometry::{Point, Segment};
@@ -34,7 +34,7 @@ pub(crate) struct Review {
     chosen_radius: Option<f64>,
     /// Both follow the document's revision.
     inspector: Follower<u64, Inspection>,
-    mission_checker: Follower<u64, MissionCheck>,
+    mission_checker: Follower<u64, Result<MissionCheck, String>>,
     floor: Entity,
     walls: Entity,
 }
@@ -47,12 +47,13 @@ impl Review {
     }
 }
 
+#[derive(serde::Serialize, serde::Deserialize)]
 struct MissionCheck {
     readiness: Readiness,
     radius: Option<f64>,
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Readiness {
     Unchecked,
     Ready,
@@ -117,6 +118,19 @@ impl MissionCheck {
     }
 }
 
+#[derive(serde::Serialize, serde::Deserialize)]
+struct CheckMission(Packed<Draft>);
+
+impl Task for CheckMission {
+    type Output = MissionCheck;
+    type Report = ();
+
+    fn run(self, cancel: &Cancel, _: Reporter<()>) -> Result<MissionCheck, String> {
+        let Self(Packed(draft)) = self;
+        Ok(MissionCheck::of(draft, cancel))
+    }
+}
+
 fn spawn(mut spawner: Spawner) {
     let review = Review {
         problems: Vec::new(),
@@ -151,12 +165,13 @@ fn check_mission(document: Res<Document>, mut review: ResMut<Review>) {
         review.mission_checker.abandon();
         return;
     }
-    let work = || {
-        let draft = document.draft().clone();
-        move |cancel: &Cancel| MissionCheck::of(draft, cancel)
-    };
-    if let Some(check) = review.mission_checker.follow_newest(&revision, work) {
-        review.readiness = check.readiness;
-        review.chosen_radius = check.radius;
+    let work = || Job::run(CheckMission(Packed(document.draft().clone())));
+    match review.mission_checker.follow_newest(&revision, work) {
+        None => {}
+        Some(Ok(check)) => {
+            review.readiness = check.readiness;
+            review.chosen_radius = check.radius;
+        }
+        Some(Err(cause)) => review.readiness = Readiness::NotReady { why: sentence(&cause), at: None },
     }
 }

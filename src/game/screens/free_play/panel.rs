@@ -153,7 +153,7 @@ impl FreePlayPanel<'_, '_> {
         match trip {
             Trip::None => ui.reading("Fewest links", "click the floor"),
             Trip::Planning { .. } => ui.reading("Fewest links", "planning…"),
-            Trip::Refused { .. } => ui.reading("Fewest links", "no way through"),
+            Trip::Refused { .. } | Trip::TooWide { .. } => ui.reading("Fewest links", "no way through"),
             Trip::Planned { journey, rival: Some(rival), .. } => race_table(ui, journey, rival),
             Trip::Planned { journey, .. } => ui.reading("Fewest links", counted(journey.links(), "link")),
         }

@@ -7,11 +7,13 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::SCREEN;
 use super::trip::{GoTo, Trip};
+use crate::cancel::Cancel;
 use crate::game::app::{GuiStep, Stage, Step};
-use crate::game::platform::jobs::Follower;
+use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
 use crate::game::ui::{Gui, Widgets};
 use crate::game::world::lamp::Eye;
-use crate::robot::{Arena, NoRoute};
+use crate::geometry::Point;
+use crate::robot::Arena;
 
 /// Where no one gap is to blame, the robot is offered this share of its size.
 const SHRINKING: f64 = 0.6;
@@ -28,7 +30,7 @@ pub(crate) struct Resize(pub f64);
 
 /// Follows the radius.
 #[derive(Component, Default)]
-pub(super) struct Inset(Follower<f64, ()>);
+pub(super) struct Inset(Follower<f64, Result<(), String>>);
 
 fn resize(mut requests: MessageReader<Resize>, mut stage: ResMut<Stage>, robot: Single<(&Eye, &mut Trip)>) {
     let Some(&Resize(radius)) = requests.read().last() else { return };
@@ -37,17 +39,32 @@ fn resize(mut requests: MessageReader<Resize>, mut stage: ResMut<Stage>, robot: 
     *trip = Trip::None;
 }
 
+#[derive(serde::Serialize, serde::Deserialize)]
+struct GetReady {
+    arena: Packed<Arc<Arena>>,
+    at: Point,
+}
+
+impl Task for GetReady {
+    type Output = ();
+    type Report = ();
+
+    fn run(self, _: &Cancel, _: Reporter<()>) -> Result<(), String> {
+        let Packed(arena) = self.arena;
+        arena.clearance().get_ready(&arena.level, self.at);
+        Ok(())
+    }
+}
+
 /// So that the first click need not wait for the inset.
 fn get_ready(stage: Res<Stage>, robot: Single<(&Eye, &mut Inset)>) {
     let (&Eye(at), mut inset) = robot.into_inner();
-    inset.0.follow_newest(&stage.arena.radius, || {
-        let arena = stage.arena.clone();
-        move |_: &_| arena.clearance().get_ready(&arena.level, at)
-    });
+    // If it fails, the first click says so.
+    inset.0.follow_newest(&stage.arena.radius, || Job::run(GetReady { arena: Packed(stage.arena.clone()), at }));
 }
 
 fn offer_to_shrink(gui: Gui, mut commands: Commands, stage: Res<Stage>, trip: Single<&Trip>) {
-    let Trip::Refused { goal, cause: NoRoute::TooNarrow, gap } = **trip else { return };
+    let Trip::TooWide { goal, gap } = **trip else { return };
     gui.floating_card("too wide", egui::Align2::LEFT_BOTTOM, |ui| {
         ui.horizontal(|ui| {
             ui.label(if gap.is_some() {

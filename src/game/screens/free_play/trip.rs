@@ -1,5 +1,6 @@
 //! Plans a minimum-link route to wherever the player points, and shows it.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use bevy::prelude::*;
@@ -8,7 +9,7 @@ use super::{SCREEN, Showing};
 use crate::cancel::Cancel;
 use crate::game::app::{Notice, Stage, Step};
 use crate::game::platform::clock::Stopwatch;
-use crate::game::platform::jobs::Follower;
+use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
 use crate::game::view::{Floor, Layer};
 use crate::game::world::lamp::Eye;
 use crate::game::world::robot::Robot;
@@ -31,7 +32,7 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Message)]
 pub(super) struct GoTo(pub Point);
 
-#[derive(Component)]
+#[derive(Component, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Trip {
     None,
     Planning {
@@ -45,39 +46,47 @@ pub(crate) enum Trip {
         clock: f64,
         took: Duration,
     },
+    TooWide {
+        goal: Point,
+        /// Unless no one gap is to blame.
+        gap: Option<Segment>,
+    },
     Refused {
         goal: Point,
-        cause: NoRoute,
-        gap: Option<Segment>,
     },
 }
 
 /// Follows the goal. The robot stands still until the route is there.
 #[derive(Component, Default)]
-pub(super) struct Planner(Follower<Point, Trip>);
+pub(super) struct Planner(Follower<Point, Result<Trip, String>>);
 
 /// All that planning a trip depends on.
-#[derive(Clone, Copy)]
+#[derive(serde::Serialize, serde::Deserialize)]
 struct TripRequest {
+    arena: Packed<Arc<Arena>>,
     start: Pose,
     goal: Point,
     is_race: bool,
 }
 
-impl TripRequest {
-    fn plan(self, arena: &Arena, cancel: &Cancel) -> Trip {
-        let goal = self.goal;
+impl Task for TripRequest {
+    type Output = Trip;
+    type Report = ();
+
+    fn run(self, cancel: &Cancel, _: Reporter<()>) -> Result<Trip, String> {
+        let arena = &self.arena.0;
         match self.journeys(arena, cancel) {
-            Ok(trip) => trip,
-            Err(NoRoute::TooNarrow) => match arena.gap_that_bars(self.start.at, goal) {
-                Ok(gap) => Trip::Refused { goal, cause: NoRoute::TooNarrow, gap },
-                Err(error) => Trip::Refused { goal, cause: error.into(), gap: None },
+            Err(NoRoute::TooNarrow) => match arena.gap_that_bars(self.start.at, self.goal) {
+                Ok(gap) => Ok(Trip::TooWide { goal: self.goal, gap }),
+                Err(error) => Err(NoRoute::from(error).to_string()),
             },
-            Err(cause) => Trip::Refused { goal, cause, gap: None },
+            planned => planned.map_err(|cause| cause.to_string()),
         }
     }
+}
 
-    fn journeys(self, arena: &Arena, cancel: &Cancel) -> Result<Trip, NoRoute> {
+impl TripRequest {
+    fn journeys(&self, arena: &Arena, cancel: &Cancel) -> Result<Trip, NoRoute> {
         let journey = |path| Journey::new(path, self.start.facing, ROUTE_SPEED * roaming_speed(arena));
         // The first use of the clearance is no part of the route's time.
         let clearance = arena.clearance();
@@ -110,17 +119,16 @@ fn plan(
         return;
     };
     let work = || {
-        let arena = stage.arena.clone();
-        let request = TripRequest { start: Pose { at, facing: robot.facing }, goal, is_race: showing.race };
-        move |cancel: &Cancel| request.plan(&arena, cancel)
+        let start = Pose { at, facing: robot.facing };
+        Job::run(TripRequest { arena: Packed(stage.arena.clone()), start, goal, is_race: showing.race })
     };
-    if let Some(planned) = planner.0.follow_newest(&goal, work) {
-        if let Trip::Refused { cause, .. } = &planned
-            && *cause != NoRoute::TooNarrow
-        {
+    match planner.0.follow_newest(&goal, work) {
+        None => {}
+        Some(Ok(planned)) => *trip = planned,
+        Some(Err(cause)) => {
             notices.write(Notice::trouble(cause));
+            *trip = Trip::Refused { goal };
         }
-        *trip = planned;
     }
 }
 
@@ -133,7 +141,8 @@ fn draw(mut floor: Floor, stage: Res<Stage>, showing: Res<Showing>, trip: Single
     }
     match *trip {
         Trip::Planning { goal } => canvas.circle(*goal, 9.0, 2.0, Ink::Route),
-        Trip::Refused { goal, gap, .. } => {
+        Trip::Refused { goal } => canvas.cross(*goal, Ink::Alert),
+        Trip::TooWide { goal, gap } => {
             canvas.cross(*goal, Ink::Alert);
             if let Some(gap) = gap {
                 canvas.add(Mark::line([gap.start, gap.end], Ink::Alert, 4.0));

@@ -30,12 +30,12 @@ fn show(
     mut commands: Commands,
     puzzle: Res<Puzzle>,
     lighting: Res<Lighting>,
-    solver: Res<GuardSolver>,
+    mut solver: ResMut<GuardSolver>,
     hint: Res<Hint>,
 ) {
     hud.footer(hint.text().unwrap_or(hud.brief(ADVICE)), |ui| {
         if solver.is_running() {
-            solver_progress(ui, &solver);
+            solver_progress(ui, &mut solver);
         }
         let is_campaign_puzzle = matches!(hud.stage.origin, Origin::BuiltIn(_)) && puzzle.rules.stored.is_some();
         if !is_campaign_puzzle {
@@ -64,7 +64,7 @@ fn show(
     });
 }
 
-fn solver_progress(ui: &mut egui::Ui, solver: &GuardSolver) {
+fn solver_progress(ui: &mut egui::Ui, solver: &mut GuardSolver) {
     if ui.button("Stop").clicked() {
         solver.stop();
     }

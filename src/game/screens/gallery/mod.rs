@@ -65,7 +65,7 @@ impl Puzzle {
 fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
     let kind = if let Mission::Gallery(kind) = arena.level.plan().mission { kind } else { GuardKind::Point };
     let rules = Arc::new(Gallery::new(arena, kind, cancel).map_err(|error| error.to_string())?);
-    let solver = GuardSolver::start(rules.clone());
+    let solver = GuardSolver::start(&arena.level, rules.clone());
     let puzzle = Puzzle { rules, guards: History::new(Vec::new(), UNDO_DEPTH), held: None };
     Ok(Setup::default().with(puzzle).with(solver).with(Lighting::default()).with(Hint::None))
 }

@@ -1,15 +1,17 @@
 //! Runs the guard solver while the player plays.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 use std::time::Duration;
 
 use bevy::prelude::*;
 
 use super::SCREEN;
+use crate::cancel::Cancel;
 use crate::game::app::{Notice, Step};
-use crate::game::platform::jobs::Job;
-use crate::geometry::{Error, Point, Segment};
-use crate::guards::{Cover, Search};
+use crate::game::platform::jobs::{Job, Packed, Reporter, Reports, Task};
+use crate::geometry::{Point, Segment};
+use crate::guards::{Cover, GuardKind, Search};
+use crate::level::Level;
 use crate::missions::gallery::Gallery;
 
 const TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -18,24 +20,35 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, collect.in_set(Step::Geometry).run_if(in_state(SCREEN)));
 }
 
+#[derive(serde::Serialize, serde::Deserialize)]
+struct FindGuards {
+    level: Packed<Level>,
+    kind: GuardKind,
+}
+
+impl Task for FindGuards {
+    type Output = Cover;
+    type Report = Cover;
+
+    fn run(self, cancel: &Cancel, report: Reporter<Cover>) -> Result<Cover, String> {
+        let search = Search::lasting(TIME_LIMIT).cancelled_by(cancel).heard_by(move |cover| report(cover.clone()));
+        search.run(self.level.0.floor(), self.kind).map_err(|error| error.to_string())
+    }
+}
+
 #[derive(Resource)]
 pub(super) struct GuardSolver {
-    /// The job makes it, since it needs the job's token.
-    search: Arc<OnceLock<Search>>,
     rules: Arc<Gallery>,
-    job: Job<Result<Cover, Error>>,
+    job: Job<Result<Cover, String>>,
+    reports: Reports<Cover>,
+    found: Option<Cover>,
 }
 
 impl GuardSolver {
-    pub fn start(rules: Arc<Gallery>) -> Self {
-        let search = Arc::new(OnceLock::new());
-        let shared_search = search.clone();
-        let shared_rules = rules.clone();
-        let job = Job::start_unawaited(move |cancel| {
-            let search = shared_search.get_or_init(|| Search::lasting(TIME_LIMIT).cancelled_by(cancel));
-            search.run(&shared_rules.floor, shared_rules.kind)
-        });
-        Self { search, rules, job }
+    pub fn start(level: &Level, rules: Arc<Gallery>) -> Self {
+        let (mut job, reports) = Job::run_reporting(FindGuards { level: Packed(level.clone()), kind: rules.kind });
+        job.stop_awaiting();
+        Self { rules, job, reports, found: None }
     }
 
     pub fn is_running(&self) -> bool {
@@ -43,8 +56,8 @@ impl GuardSolver {
     }
 
     /// What it has found so far stays.
-    pub fn stop(&self) {
-        self.job.cancel();
+    pub fn stop(&mut self) {
+        self.job = Job::default();
     }
 
     /// The smaller of the level's own solution and the solver's.
@@ -71,12 +84,20 @@ impl GuardSolver {
     }
 
     fn read<T>(&self, read: impl FnOnce(&Cover) -> T) -> Option<T> {
-        self.search.get().map(|search| search.read(read))
+        self.found.as_ref().map(read)
     }
 }
 
 fn collect(mut solver: ResMut<GuardSolver>, mut notices: MessageWriter<Notice>) {
-    if let Some(Err(error)) = solver.job.finished() {
-        notices.write(Notice::failed_query("The fewest guards", error));
+    let result = solver.job.finished();
+    if let Some(cover) = solver.reports.take() {
+        solver.found = Some(cover);
+    }
+    match result {
+        None => {}
+        Some(Ok(cover)) => solver.found = Some(cover),
+        Some(Err(cause)) => {
+            notices.write(Notice::failed_query("The fewest guards", cause));
+        }
     }
 }

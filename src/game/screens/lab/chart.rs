@@ -7,10 +7,9 @@ use super::TOOLBAR_HEIGHT;
 use super::session::Lab;
 use crate::cancel::Cancel;
 use crate::game::app::{GuiStep, Notice, Screen};
-use crate::game::platform::jobs::Follower;
+use crate::game::platform::jobs::{Follower, Job, Reporter, Task};
 use crate::game::ui::{Gui, Widgets};
 use crate::game::view::{Viewport, bounds_of, pixel_of};
-use crate::geometry::Error;
 use crate::lab::Algorithm;
 use crate::lab::chart::Chart;
 use crate::level::generate::Terrain;
@@ -27,7 +26,22 @@ pub(super) struct ChartPage {
     /// What it is measured on, while it is open.
     terrain: Option<Terrain>,
     chart: Option<Chart>,
-    follower: Follower<(Algorithm, Terrain), Result<Chart, Error>>,
+    follower: Follower<(Algorithm, Terrain), Result<Chart, String>>,
+}
+
+#[derive(serde::Serialize, serde::Deserialize)]
+struct Measure {
+    algorithm: Algorithm,
+    terrain: Terrain,
+}
+
+impl Task for Measure {
+    type Output = Chart;
+    type Report = ();
+
+    fn run(self, _: &Cancel, _: Reporter<()>) -> Result<Chart, String> {
+        Chart::measure(self.algorithm, self.terrain).map_err(|error| error.to_string())
+    }
 }
 
 impl ChartPage {
@@ -50,7 +64,7 @@ fn show(
     let ChartPage { terrain: Some(chosen), chart, follower } = page.into_inner() else { return };
     let algorithm = lab.experiment.algorithm;
     let terrain = *chosen;
-    match follower.follow_newest(&(algorithm, terrain), || move |_: &Cancel| Chart::measure(algorithm, terrain)) {
+    match follower.follow_newest(&(algorithm, terrain), || Job::run(Measure { algorithm, terrain })) {
         None => {}
         Some(Ok(measured)) => *chart = Some(measured),
         Some(Err(error)) => {

@@ -8,12 +8,13 @@ use super::TOOLBAR_HEIGHT;
 use super::chart::ChartPage;
 use super::playback::{Cue, PlayMode, Playback};
 use super::session::Lab;
-use crate::game::app::{GuiStep, Notice, Screen, Stage};
+use crate::game::app::{CopyLink, GuiStep, Notice, Screen, Stage};
 use crate::game::platform::picker::{Picker, Purpose};
 use crate::game::ui::{Gui, Widgets, way_out};
 use crate::game::view::Presenting;
 use crate::lab::presets::{self, Preset};
 use crate::lab::{Algorithm, Experiment, Start};
+use crate::link::Link;
 use crate::picture::Ink;
 
 const EXPORTS: [(&str, &str); 3] =
@@ -51,7 +52,7 @@ fn show(
         if ui.selectable_label(chart.is_open(), "Chart").clicked() {
             chart.toggle();
         }
-        ui.menu_button("Export", |ui| export_menu(ui, &mut picker, lab.experiment.algorithm));
+        ui.menu_button("Share", |ui| share_menu(ui, &mut commands, &mut picker, &lab));
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             ui.add_space(12.0);
             way_out(ui, &mut commands, &stage);
@@ -62,7 +63,13 @@ fn show(
     });
 }
 
-fn export_menu(ui: &mut Ui, picker: &mut Picker, algorithm: Algorithm) {
+fn share_menu(ui: &mut Ui, commands: &mut Commands, picker: &mut Picker, lab: &Lab) {
+    if ui.button("Copy link").clicked() {
+        let step = lab.current_run().map_or(lab.step, |run| lab.step.min(run.last_step()));
+        let start = Start { experiment: lab.experiment.clone(), preset: lab.preset, step };
+        commands.write_message(CopyLink(Link::Lab(start)));
+    }
+    let algorithm = lab.experiment.algorithm;
     for (label, extension) in EXPORTS {
         if ui.button(label).clicked() {
             picker.ask_to_save(Purpose::Export, &format!("{}.{extension}", algorithm.name()), None);

@@ -1,16 +1,17 @@
 //! The stealth hint: an unseen way, and a ring that travels it in time with the guards.
 
+use std::sync::Arc;
+
 use bevy::prelude::*;
 
 use super::{Raid, SCREEN};
 use crate::cancel::Cancel;
 use crate::game::app::{Action, Notice, Stage, Step};
 use crate::game::input::Keys;
-use crate::game::platform::jobs::Job;
+use crate::game::platform::jobs::{Job, Packed, Reporter, Task};
 use crate::game::view::{Floor, Layer};
 use crate::game::world::hints::HintUse;
 use crate::level::Draft;
-use crate::missions::MissionError;
 use crate::missions::solutions::{self, Effort};
 use crate::missions::stealth::Stealth;
 use crate::picture::{Ink, Mark};
@@ -25,7 +26,7 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) struct Hint {
     is_shown: bool,
     solved: Option<Draft>,
-    job: Job<Result<Draft, MissionError>>,
+    job: Job<Result<Packed<Draft>, String>>,
 }
 
 impl Hint {
@@ -37,9 +38,17 @@ impl Hint {
     }
 }
 
-fn with_solution(arena: &Arena, cancel: &Cancel) -> Result<Draft, MissionError> {
-    let plan = arena.level.plan();
-    if plan.solution.is_empty() { solutions::solved(arena, Effort::Thorough, cancel) } else { Ok(plan.clone()) }
+#[derive(serde::Serialize, serde::Deserialize)]
+struct FindWay(Packed<Arc<Arena>>);
+
+impl Task for FindWay {
+    type Output = Packed<Draft>;
+    type Report = ();
+
+    fn run(self, cancel: &Cancel, _: Reporter<()>) -> Result<Packed<Draft>, String> {
+        let Self(Packed(arena)) = self;
+        solutions::solved(&arena, Effort::Thorough, cancel).map(Packed).map_err(|error| error.to_string())
+    }
 }
 
 fn obey(
@@ -53,12 +62,15 @@ fn obey(
     hint.is_shown ^= keys.pressed(Action::Hint);
     hints.is_used |= hint.is_shown && raid.state.outcome.is_none();
     if hint.is_shown && hint.solved.is_none() && !hint.job.is_running() {
-        let arena = stage.arena.clone();
-        hint.job = Job::start(move |cancel| with_solution(&arena, cancel));
+        if stage.arena.level.plan().solution.is_empty() {
+            hint.job = Job::run(FindWay(Packed(stage.arena.clone())));
+        } else {
+            hint.solved = Some(stage.arena.level.plan().clone());
+        }
     }
     match hint.job.finished() {
         None => {}
-        Some(Ok(solved)) => hint.solved = Some(solved),
+        Some(Ok(Packed(solved))) => hint.solved = Some(solved),
         Some(Err(error)) => {
             hint.is_shown = false;
             notices.write(Notice::trouble(format!("There is no hint: {error}.")));

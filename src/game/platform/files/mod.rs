@@ -1,21 +1,26 @@
 //! The game's way to the disk.
 
+#[cfg_attr(target_family = "wasm", path = "browser.rs")]
+#[cfg_attr(not(target_family = "wasm"), path = "desktop.rs")]
+mod system;
+
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
+pub(crate) use system::*;
+
+use crate::disk::disk;
 pub(crate) use crate::formats::{loss_on_overwrite, open_for_repair};
 use crate::storage;
-pub(crate) use crate::storage::{Recovery, RecoverySlot, SaveFile, StampedFile, home, save_level};
-
-pub(crate) use crate::storage::write_atomically as export;
+pub(crate) use crate::storage::{Recovery, RecoverySlot, SaveFile, StampedFile};
 
 pub(crate) fn exists(path: &Path) -> bool {
-    path.exists()
+    disk().is_taken(path)
 }
 
 /// A name that finds the file again from any folder.
 pub(crate) fn lasting_name(path: &Path) -> Option<String> {
-    path.canonicalize().ok()?.into_os_string().into_string().ok()
+    disk().canonical(path).ok()?.into_os_string().into_string().ok()
 }
 
 /// Where a level with no file of its own is saved.
@@ -27,5 +32,5 @@ pub(crate) fn fresh_level_path(home: Option<&Path>, name: &str) -> PathBuf {
 pub(crate) fn own_levels(home: Option<&Path>, saved_elsewhere: &BTreeSet<String>) -> BTreeSet<PathBuf> {
     let at_home = home.into_iter().flat_map(storage::own_levels);
     let paths = at_home.chain(saved_elsewhere.iter().map(PathBuf::from));
-    paths.filter_map(|path| path.canonicalize().ok()).collect()
+    paths.filter_map(|path| disk().canonical(&path).ok()).collect()
 }

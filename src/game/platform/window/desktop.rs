@@ -9,9 +9,9 @@ use bevy::render::RenderPlugin;
 use bevy::window::{Monitor, WindowResolution};
 use bevy_egui::EguiPlugin;
 
-use super::speaker::Speaker;
-use super::{pace, screenshot};
 use crate::cli::Failure;
+use crate::game::platform::speaker::Speaker;
+use crate::game::platform::{pace, screenshot};
 
 const WITHOUT_A_WINDOW: &str = "These need no window: linklight visibility, weak-visibility, route, guards, check and convert. \
                                 See linklight --help.";

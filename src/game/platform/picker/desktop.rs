@@ -1,28 +1,15 @@
-//! Asks the player for a file.
+//! A file dialog inside the window.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use bevy::prelude::*;
 use bevy_egui::egui;
 use egui_file_dialog::{DialogState, FileDialog, Filter};
 
+use super::{Picked, Purpose};
 use crate::formats::Format;
 
 const FILTER_NAME: &str = "Floor plans";
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Purpose {
-    Play,
-    Edit,
-    SaveLevel,
-    Export,
-}
-
-#[derive(Message)]
-pub(crate) struct Picked {
-    pub purpose: Purpose,
-    pub path: PathBuf,
-}
 
 #[derive(Resource, Default)]
 pub(crate) struct Picker(Option<(Purpose, FileDialog)>);

@@ -1,0 +1,7 @@
+//! Hands a link to the player.
+
+#[cfg_attr(target_family = "wasm", path = "browser.rs")]
+#[cfg_attr(not(target_family = "wasm"), path = "desktop.rs")]
+mod system;
+
+pub(crate) use system::Clipboard;

@@ -1,0 +1,34 @@
+//! `linklight.probe(…)` in the page, by which a test compares this build's answers with the desktop's.
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+use wasm_bindgen::prelude::*;
+
+use super::page;
+use crate::cancel::Cancel;
+use crate::formats::ron;
+use crate::geometry::Point;
+use crate::missions::endless::Recipe;
+
+#[derive(Deserialize)]
+struct Question {
+    recipe: Recipe,
+    from: [f64; 2],
+    to: [f64; 2],
+}
+
+pub(super) fn offer() {
+    let probe =
+        |question: String| answer(&question).map(|answer| answer.to_string()).map_err(|cause| cause.to_string());
+    page::offer_probe(&Closure::<dyn Fn(String) -> Result<String, String>>::new(probe).into_js_value());
+}
+
+fn answer(question: &str) -> Result<Value, Box<dyn std::error::Error>> {
+    let Question { recipe, from, to } = serde_json::from_str(question)?;
+    let draft = recipe.draft(&Cancel::never())?;
+    let text = ron::write(&draft);
+    let level = draft.check()?;
+    let view: Vec<[f64; 2]> = level.view_from(from.into())?.into_iter().map(Point::into).collect();
+    let links = level.link_route(from.into(), to.into())?.links();
+    Ok(json!({ "level": text, "view": view, "links": links }))
+}

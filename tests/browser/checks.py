@@ -1,0 +1,233 @@
+"""What must hold in a browser. Any error on the console fails a check, and so does any request beyond the site."""
+
+import base64
+import gzip
+import json
+import re
+import tempfile
+import zlib
+from pathlib import Path
+
+from tab import ALERT, GOAL, LIGHT, TABLET, WALL
+
+ALL = []
+RESULT_CARD = (1010, 200, 1280, 600)
+NOTICES = (200, 70, 1000, 130)
+ELL = "outline: [(0, 0), (8, 0), (8, 3), (3, 3), (3, 8), (0, 8)]"
+
+
+def check(function):
+    ALL.append(function)
+    return function
+
+
+def link_to(level):
+    return "#v=1&data=" + base64.urlsafe_b64encode(zlib.compress(level.encode())).decode().rstrip("=")
+
+
+def win_corner_shop(tab):
+    tab.titled("Corner Shop")
+    goal = tab.find(GOAL)
+    tab.click(1030, 400)
+    tab.page.wait_for_timeout(1500)
+    tab.frames(10)
+    tab.click(*goal)
+    tab.find(LIGHT, RESULT_CARD)
+
+
+@check
+def the_download_is_small(site):
+    size = sum(len(gzip.compress(file.read_bytes())) for file in site.folder.iterdir())
+    print(f"     {size} bytes gzipped")
+    assert size <= 6_000_000
+
+
+@check
+def a_bar_shows_while_the_game_loads(site):
+    tab = site.visit(script="globalThis.fetch = () => new Promise(() => {});")
+    assert tab.page.is_visible("progress")
+
+
+@check
+def a_browser_without_webgl_2_is_told(site):
+    tab = site.visit(script="HTMLCanvasElement.prototype.getContext = () => null;")
+    tab.until("the sentence", lambda: "needs WebGL 2" in tab.page.inner_text("#status"))
+
+
+@check
+def a_win_is_heard_and_its_stars_survive_a_reload(site):
+    tab = site.open()
+    tab.click(185, 287)
+    win_corner_shop(tab)
+    assert tab.spy("sounds") >= 4
+    tab.reload()
+    assert '"corner-shop": Three' in tab.stored("progress.ron")
+    tab.click(185, 329)
+    tab.until("three stars on the first card", lambda: len(tab.pixels(LIGHT, (700, 370, 770, 400))) > 40)
+
+
+@check
+def with_storage_refused_or_full_it_says_so_and_plays_on(site):
+    refused = "Object.defineProperty(globalThis, 'localStorage', { get() { throw new DOMException('', 'SecurityError'); } });"
+    full = "for (let size = 2 ** 23, key = 0; size >= 1; ) try { localStorage.setItem(key++, 'x'.repeat(size)); } catch { size >>= 1; }"
+    for script in [refused, full]:
+        tab = site.open("#v=1&level=corner-shop", script=script)
+        win_corner_shop(tab)
+        tab.find(ALERT, NOTICES)
+        tab.press("Enter")
+        tab.titled("Cellar")
+        tab.page.goto("about:blank")
+
+
+@check
+def a_gallery_is_solved_by_the_worker_and_by_hand(site):
+    level = re.sub(r"solution: \[[^]]*\],", "", (Path(__file__).parents[2] / "levels/studio.ron").read_text())
+    tab = site.open(link_to(level))
+    results = tab.until("the solver", lambda: [message["result"] for message in tab.spy("messages") if "result" in message])
+    assert "lower_bound:2" in results[0] and results[0].count("start:") == 2
+    tab.titled("Studio")
+    tab.click(300, 540)
+    tab.click(1000, 560)
+    tab.until("three stars", lambda: len(tab.pixels(LIGHT, (1180, 280, 1240, 350))) > 300)
+
+
+@check
+def a_long_search_leaves_the_page_running_and_can_be_stopped(site):
+    tab = site.open(link_to(site.desktop("generate", "--kind", "hall", "--vertices", 600).replace("    outline", "mission: Gallery(Point), outline", 1)))
+    tab.until("a first report", lambda: any("report" in message for message in tab.spy("messages")))
+    tab.frames(20)
+    assert not any("result" in message for message in tab.spy("messages"))
+    tab.click(1238, 699)
+    tab.until("the worker's end", lambda: tab.spy("ended") == 1)
+
+
+@check
+def a_link_opens_the_lab_at_its_step_and_is_copied_and_exported(site):
+    tab = site.open(link_to(f'(name: "<img src=x onerror=alert(1)>", {ELL})') + "&lab=route&from=7,1&to=1,7&step=2")
+    tab.titled("<img src=x onerror=alert(1)>")
+    tab.press("PageDown")
+    tab.click(1035, 23)
+    tab.click(1050, 58)
+    link = tab.until("the link", lambda: tab.page.evaluate("navigator.clipboard.readText()"))
+    assert link.startswith(site.address + "#v=1&lab=route&step=3&from=7.0,1.0&to=1.0,7.0&data="), link
+    tab.click(1035, 23)
+    with tab.page.expect_download() as download:
+        tab.click(1050, 88)
+    picture = Path(download.value.path()).read_text()
+    assert download.value.suggested_filename == "route.svg" and "step 3 of" in picture and "<img" not in picture
+
+
+@check
+def a_bad_link_is_explained_and_the_next_one_opens(site):
+    tab = site.open("#v=1&data=AAAA")
+    tab.find(ALERT, NOTICES)
+    tab.page.evaluate("location.hash = '#v=1&level=museum'")
+    tab.titled("Museum")
+
+
+@check
+def files_open_from_the_picker_and_from_a_drop(site):
+    tab = site.open()
+    tab.click(185, 329)
+    tab.click(720, 33)
+    picture = b"P2 6 5 255 " + b"0 " * 6 + b"0 255 255 255 255 0 " * 3 + b"0 " * 6
+    notes = b"image: lab.pgm\nresolution: 1\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.2\n"
+    with tab.page.expect_file_chooser() as chooser:
+        tab.click(*tab.find(LIGHT, (0, 60, 400, 200)))
+    files = {"lab.pgm": picture, "lab.yaml": notes}
+    chooser.value.set_files([{"name": name, "mimeType": "text/plain", "buffer": data} for name, data in files.items()])
+    tab.titled("lab")
+    tab.page.evaluate("""() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(["POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0), (4 4, 5 4, 5 5, 4 4))"], "yard.wkt"));
+      dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    }""")
+    tab.titled("yard")
+    tab.click(200, 100)
+    tab.until("a route", lambda: any("Planned" in message.get("result", "") for message in tab.spy("messages")))
+
+
+@check
+def unsaved_work_survives_a_reload_and_a_save_is_kept_and_downloaded(site):
+    tab = site.open()
+    tab.click(185, 455)
+    for corner in [(100, 600), (800, 600), (800, 100), (100, 100), (100, 600)]:
+        tab.click(*corner)
+    tab.find(GOAL, (964, 0, 1280, 720))
+    tab.page.wait_for_timeout(2000)
+    tab.frames(5)
+    tab.reload()
+    tab.click(185, 455)
+    tab.click(*tab.find(LIGHT, (350, 200, 930, 520)))
+    with tab.page.expect_download() as download:
+        tab.press("Control+s")
+    with tempfile.TemporaryDirectory() as folder:
+        download.value.save_as(f"{folder}/level.ron")
+        assert "4 corners" in site.desktop("check", f"{folder}/level.ron")
+    tab.reload()
+    assert Path(download.value.path()).read_text() in tab.stored("levels/my-level.ron")
+
+
+@check
+def a_tablet_taps_drags_holds_and_pinches(site):
+    tab = site.open(link_to(f'(name: "Ell", mission: Gallery(Point), {ELL})'), device=TABLET)
+    tab.titled("Ell")
+    assert tab.page.evaluate("[game.width, game.height]") == [2048, 1536]
+    session = tab.page.context.new_cdp_session(tab.page)
+
+    def touch(kind, *places):
+        points = [{"x": x, "y": y, "id": number} for number, (x, y) in enumerate(places)]
+        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+
+    def stroke(*moments, rest=0):
+        touch("touchStart", *moments[0])
+        for places in moments[1:]:
+            touch("touchMove", *places)
+            tab.frames(2)
+        if rest:
+            tab.page.wait_for_timeout(rest)
+            tab.frames(3)
+        touch("touchEnd")
+        tab.frames(5)
+
+    def has_guard_at(x, y):
+        return bool(tab.pixels(LIGHT, (x - 20, y - 20, x + 20, y + 20)))
+
+    stroke([(740, 560)])
+    tab.until("a guard", lambda: has_guard_at(740, 560))
+    stroke([(740, 560)], [(700, 560)], [(640, 580)])
+    tab.until("it moved", lambda: has_guard_at(640, 580) and not has_guard_at(740, 560))
+    stroke([(640, 580)], rest=1500)
+    tab.until("it gone", lambda: not has_guard_at(640, 580))
+    stroke([(700, 27)])
+    tab.until("it back", lambda: has_guard_at(640, 580))
+
+    def width():
+        across = [x for x, _ in tab.pixels(WALL, (0, 60, 1024, 720))]
+        return max(across) - min(across)
+
+    before = width()
+    stroke(*[[(512 - gap, 300), (512 + gap, 300)] for gap in (200, 200, 170, 140, 100)])
+    tab.until("it smaller", lambda: width() < 0.75 * before)
+    tab.page.set_viewport_size({"width": 768, "height": 1024})
+    tab.until("the canvas turned", lambda: tab.page.evaluate("[game.width, game.height]") == [1536, 2048])
+
+
+@check
+def views_link_counts_and_seeded_levels_are_the_desktops(site):
+    tab = site.open()
+    for kind in ["cave", "office", "maze", "spiral", "hall", "city", "warehouse", "archipelago"]:
+        for seed, mission in enumerate(["free", "courier", "stealth", "survey"]):
+            level = site.desktop("generate", "--kind", kind, "--seed", seed, "--vertices", 48, "--mission", mission)
+            start = [float(number) for number in re.search(r"robot: \((.*?), (.*?)\)", level).groups()]
+            goal = [float(number) for number in re.search(r"outline: \[\s*\((.*?), (.*?)\)", level).groups()]
+            recipe = {"terrain": kind.title(), "seed": seed, "corners": 48, "mission": mission.title()}
+            question = json.dumps({"recipe": recipe, "from": start, "to": goal})
+            answer = json.loads(tab.page.evaluate("question => linklight.probe(question)", question))
+            with tempfile.NamedTemporaryFile("w", suffix=".ron") as file:
+                file.write(level)
+                file.flush()
+                asking = [file.name, "--format=json", "--from={},{}".format(*start)]
+                view = json.loads(site.desktop("visibility", *asking))
+                route = json.loads(site.desktop("route", *asking, "--to={},{}".format(*goal)))
+            assert answer == {"level": level, "view": view["polygon"], "links": route["links"]}, recipe
