@@ -1,72 +1,108 @@
 //! Every query of a `Floor`, on floors with holes.
 //!
-//! `cargo bench --no-default-features --features cli --bench floors [-- FOLDER]`
+//! `cargo bench --no-default-features --features cli --bench floors -- [FOLDER] [--cgal=PROGRAM] [--only=TABLE]`
 
+#[path = "../tests/support/allocations.rs"]
+mod allocations;
 mod common;
 
 use std::hint::black_box;
 
 use common::timing::{figure, print_header, print_row, time};
-use linklight::Point;
+use common::{cgal, corner_count};
+use linklight::{Floor, Point};
 
-const VIEWPOINTS: usize = 300;
-/// Larger floors get fewer rails and routes, so that every round takes about as long.
-const CORNERS_A_ROUND: usize = 200_000;
+#[global_allocator]
+static ALLOCATOR: allocations::Counting = allocations::Counting;
+
+/// Too many for the branch predictor to learn.
+const VIEWPOINTS: usize = 3000;
+const TRIPS: usize = 150;
+/// Routes across larger floors take minutes.
+const MOST_CORNERS_FOR_ROUTES: usize = 20_000;
+
+struct Table {
+    name: &'static str,
+    columns: &'static [&'static str],
+    row: fn(&Floor) -> Vec<String>,
+}
+
+const TABLES: [Table; 3] = [
+    Table {
+        name: "views",
+        columns: &["Holes", "Set-up, ms", "Peak heap, MiB", "View, µs", "Its corners", "CGAL, µs", "CGAL ÷ view"],
+        row: views,
+    },
+    Table { name: "rails", columns: &["Rail, ms", "Its corners"], row: rails },
+    Table { name: "routes", columns: &["Route, ms", "Its links", "÷ shortest", "Strays"], row: routes },
+];
 
 fn main() {
-    let columns = [
-        "Holes",
-        "Set-up, ms",
-        "View, µs",
-        "Rail, ms",
-        "Its corners",
-        "Route, ms",
-        "Its links",
-        "÷ shortest",
-        "Strays",
-    ];
-    print_header("Means over random points, rails and routes", &columns);
-    for (name, floor) in common::floors(env!("CARGO_BIN_EXE_linklight")) {
-        let corners = floor.outline().len() + floor.holes().iter().map(Vec::len).sum::<usize>();
-        let eyes = common::points_on(&floor, VIEWPOINTS);
-        let count = (CORNERS_A_ROUND / corners).clamp(4, VIEWPOINTS / 2);
-        let rails: Vec<[Point; 2]> = eyes[..count].iter().map(|&eye| common::rail_from(&floor, eye)).collect();
-        let trips = &eyes.as_chunks::<2>().0[..count];
-
-        let set_up = time(&[()], |()| linklight::Floor::new(floor.outline(), floor.holes()).expect("it is a floor"));
-        let view = time(&eyes.repeat(10), |eye| floor.visibility(eye, |corner| _ = black_box(corner)));
-        let mut rail_corners = Vec::new();
-        let rail = time(&rails, |[from, to]| {
-            let region = floor.weak_visibility(from, to).expect("the rail is inside");
-            rail_corners.push(region.outline.len() + region.holes.iter().map(Vec::len).sum::<usize>());
-        });
-        let mut links = Vec::new();
-        let route =
-            time(trips, |[start, goal]| links.push(floor.link_route(start, goal).expect("both are inside").links()));
-
-        let mut detours = Vec::new();
-        let mut strays = 0;
-        for &[start, goal] in trips {
-            let route = floor.link_route(start, goal).expect("both are inside");
-            if route.links() > 1 {
-                detours.push(route.length() / floor.shortest_path(start, goal).expect("both are inside").length());
-            }
-            strays += usize::from(route.strays);
+    let floors = common::floors(env!("CARGO_BIN_EXE_linklight"));
+    for table in TABLES.iter().filter(|table| common::flag("--only=").is_none_or(|only| only == table.name)) {
+        print_header(&format!("Means over random {}", table.name), table.columns);
+        for (name, floor) in &floors {
+            print_row(name, corner_count(floor), (table.row)(floor));
         }
-        let detour = detours.iter().sum::<f64>() / detours.len() as f64;
-
-        let figures = [set_up / 1e3, view, rail / 1e3, mean(&rail_corners), route / 1e3, mean(&links)];
-        print_row(
-            &name,
-            corners,
-            [floor.holes().len().to_string()]
-                .into_iter()
-                .chain(figures.map(figure))
-                .chain([format!("{detour:.3}"), strays.to_string()]),
-        );
     }
 }
 
-fn mean(counts: &[usize]) -> f64 {
-    counts.iter().sum::<usize>() as f64 / counts.len() as f64
+fn views(floor: &Floor) -> Vec<String> {
+    let build = || Floor::new(floor.outline(), floor.holes()).expect("it is a floor");
+    let set_up = time(&[()], |()| build());
+    let heap = allocations::measure(|| drop(build())).peak_bytes as f64 / f64::from(1 << 20);
+
+    let eyes = common::points_on(floor, VIEWPOINTS);
+    // As a caller would, it keeps each region in a buffer.
+    let mut region = Vec::new();
+    let mut look = |eye: Point| {
+        region.clear();
+        floor.visibility(eye, |corner| region.push(corner)).expect("the eye is inside");
+        black_box(&region).len()
+    };
+    let corners: Vec<f64> = eyes.iter().map(|&eye| look(eye) as f64).collect();
+    let before = time(&eyes, &mut look);
+    let cgal = cgal::time(cgal::Method::Expansion, floor, &eyes);
+    // The machine's speed drifts, so ours is timed on both sides of the peer.
+    let view = before.midpoint(time(&eyes, &mut look));
+    let mut cells = vec![floor.holes().len().to_string()];
+    cells.extend([set_up / 1e3, heap, view, mean(&corners)].map(figure));
+    cells.extend([cgal, cgal.map(|cgal| cgal / view)].map(figure));
+    cells
+}
+
+fn rails(floor: &Floor) -> Vec<String> {
+    let eyes = common::points_on(floor, TRIPS);
+    let rails: Vec<[Point; 2]> = eyes.iter().map(|&eye| common::rail_from(floor, eye)).collect();
+    let mut corners = Vec::new();
+    let rail = time(&rails, |[from, to]| {
+        let region = floor.weak_visibility(from, to).expect("the rail is inside");
+        corners.push((region.outline.len() + region.holes.iter().map(Vec::len).sum::<usize>()) as f64);
+    });
+    [rail / 1e3, mean(&corners)].map(figure).into()
+}
+
+/// Every trip counts, however long it takes, since a few slow ones make most of the mean.
+fn routes(floor: &Floor) -> Vec<String> {
+    if corner_count(floor) > MOST_CORNERS_FOR_ROUTES {
+        return vec![figure(None); 4];
+    }
+    let trips = if corner_count(floor) > MOST_CORNERS_FOR_ROUTES / 4 { TRIPS / 10 } else { TRIPS };
+    let ends = common::points_on(floor, 2 * trips);
+    let started = std::time::Instant::now();
+    let routes: Vec<_> =
+        ends.as_chunks().0.iter().map(|&[start, goal]| floor.link_route(start, goal).expect("both are inside")).collect();
+    let milliseconds = started.elapsed().as_secs_f64() * 1e3 / trips as f64;
+
+    let links: Vec<f64> = routes.iter().map(|route| route.links() as f64).collect();
+    let mut detours = Vec::new();
+    for (route, &[start, goal]) in routes.iter().zip(ends.as_chunks().0).filter(|(route, _)| route.links() > 1) {
+        detours.push(route.length() / floor.shortest_path(start, goal).expect("both are inside").length());
+    }
+    let strays = routes.iter().filter(|route| route.strays).count();
+    vec![figure(milliseconds), figure(mean(&links)), format!("{:.3}", mean(&detours)), strays.to_string()]
+}
+
+fn mean(values: &[f64]) -> f64 {
+    values.iter().sum::<f64>() / values.len() as f64
 }

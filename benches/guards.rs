@@ -19,7 +19,7 @@ fn main() {
     for path in common::given_files() {
         match Floor::load(&path) {
             Ok(floor) => {
-                let corners = floor.outline().len() + floor.holes().iter().map(Vec::len).sum::<usize>();
+                let corners = common::corner_count(&floor);
                 groups.entry((corners, "given")).or_default().push(path);
             }
             Err(error) => eprintln!("skipped: {error}"),

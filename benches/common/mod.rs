@@ -1,6 +1,8 @@
 //! The levels that the benchmarks run on. Each benchmark uses a part of this.
 #![allow(dead_code)]
 
+pub mod agreement;
+pub mod cgal;
 pub mod timing;
 
 use std::path::{Path, PathBuf};
@@ -71,13 +73,13 @@ pub fn levels(program: &str) -> Vec<(String, Level)> {
         .collect()
 }
 
-/// The given floors, smallest first. Without any, each kind with holes at a thousand and ten thousand corners.
+/// The given floors, smallest first. Without any, each kind with holes at each size from a thousand to a million corners.
 pub fn floors(program: &str) -> Vec<(String, Floor)> {
     let mut files = given_files();
     let scratch = tempfile::tempdir().expect("a scratch folder");
     if files.is_empty() {
         for terrain in TERRAINS_WITH_HOLES {
-            files.extend([1000, 10_000].map(|corners| generate(program, scratch.path(), terrain, 1, corners)));
+            files.extend([1000, 10_000, 100_000, 1_000_000].map(|corners| generate(program, scratch.path(), terrain, 1, corners)));
         }
     }
     let mut floors = Vec::new();
@@ -87,8 +89,12 @@ pub fn floors(program: &str) -> Vec<(String, Floor)> {
             Err(error) => eprintln!("skipped: {error}"),
         }
     }
-    floors.sort_by_key(|(_, floor)| floor.outline().len() + floor.holes().iter().map(Vec::len).sum::<usize>());
+    floors.sort_by_key(|(_, floor)| corner_count(floor));
     floors
+}
+
+pub fn corner_count(floor: &Floor) -> usize {
+    floor.outline().len() + floor.holes().iter().map(Vec::len).sum::<usize>()
 }
 
 pub fn floor_of(level: &Level) -> Floor {

@@ -9,27 +9,38 @@ const ROUNDS: usize = 5;
 /// A contestant that is too slow to finish a round in this time is timed on the queries it reached.
 const LONGEST_ROUND: Duration = Duration::from_secs(2);
 
-/// Microseconds a query, in the median round.
-pub fn time<Q: Copy, T>(queries: &[Q], mut run: impl FnMut(Q) -> T) -> f64 {
-    let mut rounds = Vec::new();
-    while rounds.len() < ROUNDS {
-        let started = Instant::now();
-        let mut done = 0;
-        while done < queries.len() && started.elapsed() < LONGEST_ROUND {
-            // Batches grow, so that the clock is rarely read.
-            let batch = &queries[done..queries.len().min(done + 1 + done / 2)];
-            for &query in batch {
-                black_box(run(black_box(query)));
-            }
-            done += batch.len();
+struct Round {
+    microseconds_a_query: f64,
+    is_whole: bool,
+}
+
+fn round<Q: Copy, T>(queries: &[Q], run: &mut impl FnMut(Q) -> T) -> Round {
+    let started = Instant::now();
+    let mut done = 0;
+    while done < queries.len() && started.elapsed() < LONGEST_ROUND {
+        // Batches grow, so that the clock is rarely read.
+        let batch = &queries[done..queries.len().min(done + 1 + done / 2)];
+        for &query in batch {
+            black_box(run(black_box(query)));
         }
-        rounds.push(started.elapsed().as_secs_f64() * 1e6 / done as f64);
-        if done < queries.len() {
+        done += batch.len();
+    }
+    Round { microseconds_a_query: started.elapsed().as_secs_f64() * 1e6 / done as f64, is_whole: done == queries.len() }
+}
+
+/// Microseconds a query, in the median round after one to warm up. `cgal.cpp` keeps the same rules.
+pub fn time<Q: Copy, T>(queries: &[Q], mut run: impl FnMut(Q) -> T) -> f64 {
+    round(queries, &mut run);
+    let mut times = Vec::new();
+    while times.len() < ROUNDS {
+        let Round { microseconds_a_query, is_whole } = round(queries, &mut run);
+        times.push(microseconds_a_query);
+        if !is_whole {
             break;
         }
     }
-    rounds.sort_by(f64::total_cmp);
-    rounds[rounds.len() / 2]
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
 }
 
 /// The floor for a scalar scan: one cross product a corner. A sum of floats is never vectorised.

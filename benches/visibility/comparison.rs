@@ -6,7 +6,8 @@ use std::hint::black_box;
 use linklight::{Level, Point, Prepared, visibility_in_place, visibility_read_only, workspace_len};
 
 use crate::common::timing::{figure, one_pass, print_header, print_row, time};
-use crate::{allocations, cgal, common};
+use crate::common::{agreement, cgal};
+use crate::{allocations, common};
 
 #[global_allocator]
 static ALLOCATOR: allocations::Counting = allocations::Counting;
@@ -27,11 +28,16 @@ const CORNERS_A_ROUND: usize = 20_000_000;
 const FEWEST_VIEWPOINTS: usize = 200;
 const MOST_VIEWPOINTS: usize = 4000;
 
+/// The slower peers could not answer for every viewpoint.
+const VIEWPOINTS_CHECKED: usize = 10;
+
 /// Another library that runs in this process.
 pub struct Peer {
     pub name: &'static str,
     /// From an outline and the viewpoints. `None` if it sits the level out.
     pub score: fn(&[Point], &[Point]) -> Option<Score>,
+    /// What a viewpoint sees.
+    pub view: fn(&[Point], Point) -> Vec<Point>,
 }
 
 #[derive(Clone, Copy)]
@@ -101,17 +107,27 @@ fn measure(level: &Level, peers: &[Peer]) -> HashMap<&'static str, Score> {
     let outline = level.outline();
     let eyes = common::viewpoints(level, (CORNERS_A_ROUND / outline.len()).clamp(FEWEST_VIEWPOINTS, MOST_VIEWPOINTS));
     let mut scores = own_scores(level, &eyes);
+    let floor = common::floor_of(level);
+    let is_right = |eye: Point, view: &[Point]| agreement::agrees(&floor, eye, agreement::area_round(eye, view));
+    for &eye in &eyes {
+        let mut read_only = Vec::new();
+        visibility_read_only(outline, eye, &mut vec![0; workspace_len(outline.len())], |corner| read_only.push(corner))
+            .expect("the eye is inside");
+        let in_place = linklight::visibility_polygon(outline, eye).expect("the eye is inside");
+        assert!(is_right(eye, &in_place) && is_right(eye, &read_only), "our own methods disagree at {eye}");
+    }
     for peer in peers {
-        if let Some(score) = (peer.score)(outline, &eyes) {
-            scores.insert(peer.name, score);
+        let Some(score) = (peer.score)(outline, &eyes) else { continue };
+        scores.insert(peer.name, score);
+        let wrong = eyes[..VIEWPOINTS_CHECKED].iter().filter(|&&eye| !is_right(eye, &(peer.view)(outline, eye))).count();
+        if wrong > 0 {
+            eprintln!("{} disagrees at {wrong} of {VIEWPOINTS_CHECKED} viewpoints on the next level", peer.name);
         }
     }
-    if let Some(program) = common::flag("--cgal=")
-        && outline.len() < cgal::MOST_CORNERS
-    {
-        let times = cgal::time(&program, outline, &eyes);
-        scores.insert(CGAL_SCAN, Score { microseconds: times.scan, heap_bytes: None });
-        scores.insert(CGAL_EXPANSION, Score { microseconds: times.expansion, heap_bytes: None });
+    for (name, method) in [(CGAL_SCAN, cgal::Method::Scan), (CGAL_EXPANSION, cgal::Method::Expansion)] {
+        if let Some(microseconds) = cgal::time(method, &floor, &eyes) {
+            scores.insert(name, Score { microseconds, heap_bytes: None });
+        }
     }
     scores
 }

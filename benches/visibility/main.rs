@@ -6,7 +6,6 @@
 
 #[path = "../../tests/support/allocations.rs"]
 mod allocations;
-mod cgal;
 #[path = "../common/mod.rs"]
 mod common;
 mod comparison;

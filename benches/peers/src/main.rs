@@ -6,8 +6,6 @@
 
 #[path = "../../../tests/support/allocations.rs"]
 mod allocations;
-#[path = "../../visibility/cgal.rs"]
-mod cgal;
 #[path = "../../common/mod.rs"]
 mod common;
 #[path = "../../visibility/comparison.rs"]
