@@ -90,8 +90,12 @@ fn routes(floor: &Floor) -> Vec<String> {
     let trips = if corner_count(floor) > MOST_CORNERS_FOR_ROUTES / 4 { TRIPS / 10 } else { TRIPS };
     let ends = common::points_on(floor, 2 * trips);
     let started = std::time::Instant::now();
-    let routes: Vec<_> =
-        ends.as_chunks().0.iter().map(|&[start, goal]| floor.link_route(start, goal).expect("both are inside")).collect();
+    let routes: Vec<_> = ends
+        .as_chunks()
+        .0
+        .iter()
+        .map(|&[start, goal]| floor.link_route(start, goal).expect("both are inside"))
+        .collect();
     let milliseconds = started.elapsed().as_secs_f64() * 1e3 / trips as f64;
 
     let links: Vec<f64> = routes.iter().map(|route| route.links() as f64).collect();

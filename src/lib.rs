@@ -4,6 +4,7 @@
 //! |---|---|---|---|
 //! | [`visibility_in_place`] | What a point sees | O(n) | O(1), overwrites its input |
 //! | [`visibility_read_only`] | The same | O(n) | O(√n), lent by the caller |
+//! | [`visibility_constant_space`] | The same, among holes too | O(mn) for m corners | O(1) |
 //! | [`weak_visibility`] | What a segment sees | O(mn) for m corners | O(1) |
 //! | [`link_path`] | A path with the fewest links | O(n) a query | O(1) |
 //!
@@ -75,8 +76,8 @@ mod cli;
 mod game;
 
 pub use geometry::{
-    Error, MAX_COORDINATE, MIN_COORDINATE, Place, Point, Vertex, link_path, visibility_in_place, visibility_read_only,
-    weak_visibility, workspace_len,
+    Error, MAX_COORDINATE, MIN_COORDINATE, Place, Point, Vertex, link_path, visibility_constant_space,
+    visibility_in_place, visibility_read_only, weak_visibility, workspace_len,
 };
 #[cfg(feature = "std")]
 pub use level::{Level, LevelError, Prepared, link_route, visibility_polygon, weak_visibility_polygon};

@@ -79,7 +79,10 @@ pub fn floors(program: &str) -> Vec<(String, Floor)> {
     let scratch = tempfile::tempdir().expect("a scratch folder");
     if files.is_empty() {
         for terrain in TERRAINS_WITH_HOLES {
-            files.extend([1000, 10_000, 100_000, 1_000_000].map(|corners| generate(program, scratch.path(), terrain, 1, corners)));
+            files.extend(
+                [1000, 10_000, 100_000, 1_000_000]
+                    .map(|corners| generate(program, scratch.path(), terrain, 1, corners)),
+            );
         }
     }
     let mut floors = Vec::new();

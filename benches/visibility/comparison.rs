@@ -119,7 +119,8 @@ fn measure(level: &Level, peers: &[Peer]) -> HashMap<&'static str, Score> {
     for peer in peers {
         let Some(score) = (peer.score)(outline, &eyes) else { continue };
         scores.insert(peer.name, score);
-        let wrong = eyes[..VIEWPOINTS_CHECKED].iter().filter(|&&eye| !is_right(eye, &(peer.view)(outline, eye))).count();
+        let wrong =
+            eyes[..VIEWPOINTS_CHECKED].iter().filter(|&&eye| !is_right(eye, &(peer.view)(outline, eye))).count();
         if wrong > 0 {
             eprintln!("{} disagrees at {wrong} of {VIEWPOINTS_CHECKED} viewpoints on the next level", peer.name);
         }

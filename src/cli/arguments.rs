@@ -242,8 +242,8 @@ pub(super) struct LabFlags {
     #[command(flatten)]
     pub shape: ShapeFlags,
     /// The algorithm to run
-    #[arg(long, default_value = "in-place", value_parser = named(&lab::Algorithm::ALL, lab::Algorithm::name))]
-    pub algorithm: lab::Algorithm,
+    #[arg(long, value_parser = named(&lab::Algorithm::ALL, lab::Algorithm::name))]
+    pub algorithm: Option<lab::Algorithm>,
     /// The viewpoint, or the start
     #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
     pub from: Option<Point>,
@@ -320,6 +320,8 @@ pub(super) enum VisibilityAlgorithm {
     InPlace,
     /// O(√n) extra words, leaving the outline as it is
     ReadOnly,
+    /// O(1) extra words, among holes too, and a pass for each corner of the region
+    ConstantSpace,
     /// Triangulates the level once, and is the fastest for many queries
     Prepared,
 }

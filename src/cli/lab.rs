@@ -4,7 +4,7 @@ use super::arguments::LabFlags;
 use super::{Failure, Launch, Opening, noting_replacement};
 use crate::formats::HolePolicy;
 use crate::lab::presets::Preset;
-use crate::lab::{Experiment, Start, export};
+use crate::lab::{Algorithm, Experiment, Start, export};
 use crate::missions::origin::Origin;
 use crate::picture::Theme;
 use crate::robot::Arena;
@@ -12,13 +12,14 @@ use crate::robot::Arena;
 pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure>) -> Result<(), Failure> {
     let LabFlags { level, shape, algorithm, from, to, step, export, window } = flags;
     // The window offers the outline alone, where an export has no one to ask.
-    let holes = if export.is_some() { HolePolicy::Refuse } else { HolePolicy::Keep };
+    let takes_holes = export.is_none() || algorithm.is_none_or(|algorithm| algorithm == Algorithm::ConstantSpace);
+    let holes = if takes_holes { HolePolicy::Keep } else { HolePolicy::Refuse };
+    let opened = level.as_ref().map(|path| shape.open(path, holes)).transpose()?;
+    let has_holes = opened.as_ref().is_some_and(|level| !level.holes().is_empty());
+    let algorithm = algorithm.unwrap_or(if has_holes { Algorithm::ConstantSpace } else { Algorithm::InPlace });
     let mut start = Start { step, ..Start::of_preset(Preset::first_of(algorithm)) };
-    if level.is_some() || from.is_some() || to.is_some() {
-        let level = match &level {
-            Some(path) => shape.open(path, holes)?,
-            None => (*start.experiment.level).clone(),
-        };
+    if opened.is_some() || from.is_some() || to.is_some() {
+        let level = opened.unwrap_or_else(|| (*start.experiment.level).clone());
         start.experiment = Experiment::new(&Arena::new(level), algorithm, from, to)?;
         start.preset = None;
     }

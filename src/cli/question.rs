@@ -6,7 +6,9 @@ use super::answer::{Answer, Finding};
 use super::arguments::VisibilityAlgorithm;
 use super::patience::Patience;
 use crate::floor::{Route, Sensor};
-use crate::geometry::{Error, Place, Point, visibility_in_place, visibility_read_only, workspace_len};
+use crate::geometry::{
+    Error, Place, Point, visibility_constant_space, visibility_in_place, visibility_read_only, workspace_len,
+};
 use crate::level::{Level, weak_visibility_polygon};
 use crate::words::counted;
 
@@ -67,7 +69,7 @@ impl Question {
         if self.needs_a_scan() && !level.holes().is_empty() {
             return Err(format!(
                 "the in-place and read-only algorithms scan one ring, and this floor has {}. \
-                 Use --algorithm prepared, or --ignore-holes for the outline alone",
+                 Use --algorithm prepared or constant-space, or --ignore-holes for the outline alone",
                 counted(level.holes().len(), "hole")
             ));
         }
@@ -80,8 +82,10 @@ impl Question {
 
     pub fn ask(self, level: &Level, query: Query, buffer: &mut Vec<Point>) -> Result<Answer, String> {
         let sensor = query.limits.sensor()?;
-        if self.needs_a_scan() && sensor != Sensor::default() {
-            return Err("the in-place and read-only algorithms take no range or cone. Use --algorithm prepared".into());
+        let takes_limits =
+            matches!(self, Self::Visibility(None | Some(VisibilityAlgorithm::Prepared)) | Self::WeakVisibility { .. });
+        if !takes_limits && sensor != Sensor::default() {
+            return Err("this algorithm takes no range or cone. Use --algorithm prepared".into());
         }
         let finding = self.find(level, query, sensor, buffer).map_err(|error| explain(error, level, query.ends))?;
         Ok(Answer { ends: query.ends, finding })
@@ -140,6 +144,9 @@ fn point_view(
         VisibilityAlgorithm::ReadOnly => {
             let mut workspace = vec![0; workspace_len(level.outline().len())];
             visibility_read_only(level.outline(), eye, &mut workspace, |corner| region.push(corner))?;
+        }
+        VisibilityAlgorithm::ConstantSpace => {
+            visibility_constant_space(level.outline(), level.holes(), eye, |corner| region.push(corner))?;
         }
         VisibilityAlgorithm::Prepared => level.floor().visibility(eye, |corner| region.push(corner))?,
     }

@@ -30,6 +30,10 @@ impl Nearest {
         }
     }
 
+    pub fn wall(&self) -> Option<Segment> {
+        self.0.map(|(_, wall)| wall)
+    }
+
     pub fn index(&self) -> Option<usize> {
         self.0.map(|(index, _)| index)
     }

@@ -1,4 +1,4 @@
-//! Exact visibility and minimum-link paths in a simple polygon, without `std` or `alloc`.
+//! Exact visibility and minimum-link paths without `std` or `alloc`.
 //!
 //! Y points up, so a counterclockwise ring has its floor on the left of every wall.
 
@@ -25,5 +25,5 @@ pub use point::{MAX_COORDINATE, MIN_COORDINATE, Point, Vertex};
 pub(crate) use predicates::{Side, side_of};
 pub use route::link_path;
 pub(crate) use segment::Segment;
-pub use visibility::{visibility_in_place, visibility_read_only, workspace_len};
+pub use visibility::{visibility_constant_space, visibility_in_place, visibility_read_only, workspace_len};
 pub use weak::weak_visibility;

@@ -96,6 +96,19 @@ pub(crate) enum Event {
         anchor: Point,
         corner: Point,
     },
+    /// The ray just left of `mark` meets this wall first, or starts inside a wall.
+    Shot {
+        mark: Point,
+        wall: Option<Segment>,
+    },
+    /// This corner is in front of the wall in sight, and sooner than any before it.
+    Narrowed {
+        corner: Point,
+    },
+    /// The pass is over, and the ray turns to this corner.
+    Turned {
+        to: Point,
+    },
     /// A corner of the answer, before repeats are dropped.
     Found(Point),
 }

@@ -68,7 +68,7 @@ pub(super) fn sample(algorithm: Algorithm, terrain: Terrain, corners: usize) -> 
     let landscape = terrain.landscape(1, corners);
     let to = if algorithm == Algorithm::Route { landscape.far } else { landscape.start + SHORT_SEGMENT };
     let meter = Meter { reads: Cell::new(0), base: stack_address(), depth: Cell::new(0) };
-    let answer = algorithm.run(&landscape.outline, Segment::new(landscape.start, to), &meter)?;
+    let answer = algorithm.run(&landscape.outline, &landscape.holes, Segment::new(landscape.start, to), &meter)?;
     let output = if algorithm == Algorithm::Route { answer.len() - 1 } else { answer.len() };
     let lent = if algorithm == Algorithm::ReadOnly { workspace_len(corners) } else { 0 };
     Ok(Sample {
@@ -94,7 +94,9 @@ impl Chart {
     pub fn marks(&self, size: Point) -> Vec<Mark> {
         let time: Series = match self.algorithm {
             Algorithm::InPlace | Algorithm::ReadOnly => ("O(n)", |sample| sample.corners),
-            Algorithm::WeakVisibility => ("O(mn), for m corners", |sample| sample.corners * sample.output),
+            Algorithm::WeakVisibility | Algorithm::ConstantSpace => {
+                ("O(mn), for m corners", |sample| sample.corners * sample.output)
+            }
             Algorithm::Route => ("O(kn), for k links, unproved", |sample| sample.corners * sample.output),
         };
         let (memory, space): (Series, Series) = match self.algorithm {

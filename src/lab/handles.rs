@@ -4,7 +4,6 @@ use super::{Algorithm, Experiment};
 use crate::editing::rail_editing::Grip;
 use crate::floor::plane;
 use crate::geometry::{Point, Segment};
-use crate::level::Draft;
 use crate::robot::Arena;
 
 /// Moving a corner checks the whole outline again, which must fit in a frame.
@@ -29,31 +28,38 @@ pub(crate) struct Objection {
 impl Experiment {
     pub fn handle_at(&self, at: Point, reach: f64) -> Option<DragTarget> {
         let ends = self.ends;
-        let outline = self.level.outline();
         let grip = match self.algorithm {
-            Algorithm::InPlace | Algorithm::ReadOnly => (ends.start.distance(at) <= reach).then_some(Grip::Start),
+            Algorithm::InPlace | Algorithm::ReadOnly | Algorithm::ConstantSpace => {
+                (ends.start.distance(at) <= reach).then_some(Grip::Start)
+            }
             Algorithm::WeakVisibility => Grip::at(ends, at, reach),
             Algorithm::Route => Grip::at(ends, at, reach).filter(|grip| !matches!(grip, Grip::Body(_))),
         };
         if let Some(grip) = grip {
             return Some(DragTarget::Ends(grip));
         }
-        if outline.len() > MOST_CORNERS_TO_RESHAPE || !self.level.holes().is_empty() {
+        if self.level.rings().corner_count() > MOST_CORNERS_TO_RESHAPE || self.needs_one_ring() {
             return None;
         }
-        let distance = |index: &usize| outline[*index].distance(at);
-        let in_reach = (0..outline.len()).filter(|index| distance(index) <= reach);
-        in_reach.min_by(|a, b| distance(a).total_cmp(&distance(b))).map(DragTarget::Corner)
+        let distances = self.level.walls().map(|wall| wall.start.distance(at)).enumerate();
+        let (index, distance) = distances.min_by(|one, other| one.1.total_cmp(&other.1))?;
+        (distance <= reach).then_some(DragTarget::Corner(index))
     }
 
     /// What would be wrong if a corner went there.
     pub fn objection(&self, index: usize, to: Point) -> Objection {
-        let mut outline = self.level.outline().to_vec();
-        outline[index] = to;
-        let new_walls =
-            [outline[(index + outline.len() - 1) % outline.len()], to, outline[(index + 1) % outline.len()]];
-        let is_inside_out = plane::area(&outline) < 0.0;
-        let problems = Draft { outline, ..Draft::default() }.problems();
+        let mut new_walls = [to; 3];
+        let mut first = 0;
+        for ring in self.level.rings().iter() {
+            if (first..first + ring.len()).contains(&index) {
+                let neighbour = |step: usize| ring[(index - first + step) % ring.len()];
+                new_walls = [neighbour(ring.len() - 1), to, neighbour(1)];
+            }
+            first += ring.len();
+        }
+        let draft = self.draft_with_corner(index, to);
+        let is_inside_out = plane::area(&draft.outline) < 0.0 || draft.holes.iter().any(|hole| plane::area(hole) > 0.0);
+        let problems = draft.problems();
         let why = match problems.first() {
             Some(_) => "walls may not cross or touch",
             None if is_inside_out => "the floor would turn inside out",

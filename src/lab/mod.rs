@@ -1,4 +1,4 @@
-//! Runs of the four algorithms, recorded through their observer and told step by step.
+//! Runs of the five algorithms, recorded through their observer and told step by step.
 //!
 //! A [`Run`] is the record. A [`Slide`] is everything that is shown of one step, and depends on
 //! nothing but the run and the step's number.

@@ -18,7 +18,7 @@ const BOTTOM_PANEL: [f64; 4] = [-8.0, 430.0, 1032.0, 584.0];
 
 /// Where text starts in the side panel, and where the variables' values do.
 const SIDE_LEFT: f64 = 700.0;
-const VALUE_LEFT: f64 = 830.0;
+const VALUE_LEFT: f64 = 842.0;
 const TITLE_BASELINE: f64 = 36.0;
 const STEP_BASELINE: f64 = 58.0;
 const CODE_TOP: f64 = 66.0;

@@ -2,16 +2,18 @@
 
 use std::sync::Arc;
 
-use super::Algorithm::{self, InPlace, ReadOnly, Route, WeakVisibility};
+use super::Algorithm::{self, ConstantSpace, InPlace, ReadOnly, Route, WeakVisibility};
 use super::{Experiment, Run};
 use crate::geometry::observer::{Event, Sight};
 use crate::geometry::{Point, Segment};
-use crate::level::Level;
+use crate::level::Draft;
+
+const HOLE: i8 = i8::MIN;
 
 pub(crate) struct Preset {
     pub title: &'static str,
     pub algorithm: Algorithm,
-    /// x and y in turn.
+    /// x and y in turn, with `HOLE` before each hole.
     outline: &'static [i8],
     ends: [f64; 4],
     /// Shown at the step that matters, which is the first whose event passes the test.
@@ -25,9 +27,12 @@ impl Preset {
     }
 
     pub fn experiment(&self) -> Experiment {
-        let outline: Vec<[f64; 2]> =
-            self.outline.as_chunks::<2>().0.iter().map(|corner| corner.map(f64::from)).collect();
-        let level = Level::from_outline(&outline).expect("a preset is simple").named(self.title);
+        let point = |corner: &[i8; 2]| Point::from(corner.map(f64::from));
+        let mut rings =
+            self.outline.split(|&number| number == HOLE).map(|ring| ring.as_chunks().0.iter().map(point).collect());
+        let outline = rings.next().unwrap_or_default();
+        let draft = Draft { name: self.title.to_owned(), outline, holes: rings.collect(), ..Draft::default() };
+        let level = draft.check().expect("a preset is a floor");
         let [x, y, to_x, to_y] = self.ends;
         Experiment {
             level: Arc::new(level),
@@ -123,6 +128,25 @@ pub(crate) const ALL: &[Preset] = &[
         ends: [15.0, 4.0, 16.0, 2.0],
         moral: "An exact test finds the tie, so no epsilon is needed, and no needle is left.",
         matters: |event| matches!(event, Event::EdgeOn { .. }),
+    },
+    Preset {
+        title: "Among pillars",
+        algorithm: ConstantSpace,
+        outline: &[
+            0, 0, 26, 0, 26, 14, 0, 14, HOLE, 15, 3, 19, 2, 20, 5, 16, 6, HOLE, 12, 9, 16, 9, 14, 12, HOLE, 3, 7, 6, 8,
+            6, 11, 3, 10,
+        ],
+        ends: [9.5, 4.5, 9.5, 4.5],
+        moral: "Whatever hides a wall begins at a corner in front of it, so one pass finds where its shadow falls.",
+        matters: |event| matches!(event, Event::Narrowed { .. }),
+    },
+    Preset {
+        title: "Where rings touch",
+        algorithm: ConstantSpace,
+        outline: &[0, 0, 20, 0, 20, 12, 0, 12, HOLE, 6, 2, 10, 2, 10, 6, 6, 6, HOLE, 10, 6, 14, 6, 14, 10, 10, 10],
+        ends: [10.0, 6.0, 10.0, 6.0],
+        moral: "An eye on a touching point sees both sides. Counting crossings tells floor from pillar.",
+        matters: |event| matches!(event, Event::Shot { wall: None, .. }),
     },
     Preset {
         title: "The paper's late turn test",

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use super::shading::{LinkBands, link_bands};
 use crate::geometry::observer::{Event, Observer};
-use crate::geometry::visibility::{in_place, read_only};
+use crate::geometry::visibility::{constant_space, in_place, read_only};
 use crate::geometry::{Error, Place, Point, Segment, route, weak, workspace_len};
-use crate::level::Level;
+use crate::level::{Draft, Level};
 use crate::robot::Arena;
 
 /// About 20 MB. A longer run is recorded this far, and then jumps to its answer.
@@ -22,10 +22,11 @@ pub(crate) enum Algorithm {
     ReadOnly,
     WeakVisibility,
     Route,
+    ConstantSpace,
 }
 
 impl Algorithm {
-    pub const ALL: [Self; 4] = [Self::InPlace, Self::ReadOnly, Self::WeakVisibility, Self::Route];
+    pub const ALL: [Self; 5] = [Self::InPlace, Self::ReadOnly, Self::WeakVisibility, Self::Route, Self::ConstantSpace];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -33,6 +34,7 @@ impl Algorithm {
             Self::ReadOnly => "read-only",
             Self::WeakVisibility => "weak-visibility",
             Self::Route => "route",
+            Self::ConstantSpace => "constant-space",
         }
     }
 
@@ -42,6 +44,7 @@ impl Algorithm {
             Self::ReadOnly => "Read-only",
             Self::WeakVisibility => "Weak visibility",
             Self::Route => "Route",
+            Self::ConstantSpace => "Constant space",
         }
     }
 
@@ -49,8 +52,14 @@ impl Algorithm {
         matches!(self, Self::WeakVisibility | Self::Route)
     }
 
-    /// Runs it on a level. The point algorithms look from the start of `ends`.
-    pub(super) fn run(self, outline: &[Point], ends: Segment, observer: impl Observer) -> Result<Vec<Point>, Error> {
+    /// Runs it on a level. The point algorithms look from the start of `ends`, and only the last takes holes.
+    pub(super) fn run(
+        self,
+        outline: &[Point],
+        holes: &[Vec<Point>],
+        ends: Segment,
+        observer: impl Observer,
+    ) -> Result<Vec<Point>, Error> {
         let mut answer = Vec::new();
         let mut emit = |point| answer.push(point);
         match self {
@@ -62,6 +71,7 @@ impl Algorithm {
                 let mut workspace = vec![0; workspace_len(outline.len())];
                 read_only::observed(outline, ends.start, &mut workspace, observer, &mut emit)?;
             }
+            Self::ConstantSpace => constant_space::observed(outline, holes, ends.start, observer, &mut emit)?,
             Self::WeakVisibility => weak::observed(outline, ends, observer, &mut emit)?,
             Self::Route => {
                 route::observed(outline, ends.start, ends.end, observer, &mut emit)?;
@@ -100,7 +110,7 @@ impl Experiment {
 
     /// The paper's algorithms cannot run among holes.
     pub fn needs_one_ring(&self) -> bool {
-        !self.level.holes().is_empty()
+        self.algorithm != Algorithm::ConstantSpace && !self.level.holes().is_empty()
     }
 
     pub fn on_outline_alone(&self) -> Self {
@@ -109,6 +119,9 @@ impl Experiment {
 
     pub fn check(&self) -> Result<(), Error> {
         self.level.ring().admit(self.ends.start, Place::Start)?;
+        if self.algorithm == Algorithm::ConstantSpace && !self.level.contains(self.ends.start) {
+            return Err(Error::Outside(Place::Viewpoint));
+        }
         if self.algorithm.has_two_points() {
             self.level.ring().admit(self.ends.end, Place::End)?;
         }
@@ -116,19 +129,28 @@ impl Experiment {
         if leaves { Err(Error::SegmentLeaves) } else { Ok(()) }
     }
 
-    /// The same experiment with one corner moved, if the outline stays simple and holds the points.
+    /// The same experiment with one corner moved, if the floor stays valid and holds the points.
     pub fn with_corner(&self, index: usize, to: Point) -> Option<Self> {
-        let mut outline = self.level.outline().to_vec();
-        *outline.get_mut(index)? = to;
-        let level = Level::from_outline(&outline).ok().filter(|level| level.outline() == outline)?;
-        let moved = Self { level: Arc::new(level.named(self.level.name())), ..self.clone() };
+        let draft = self.draft_with_corner(index, to);
+        let is_as_drawn = |level: &Level| level.rings().iter().eq(draft.rings().map(Vec::as_slice));
+        let moved = Self { level: Arc::new(draft.clone().check().ok().filter(is_as_drawn)?), ..self.clone() };
         moved.check().is_ok().then_some(moved)
+    }
+
+    /// Corners are counted through the outline and then each hole.
+    pub(super) fn draft_with_corner(&self, index: usize, to: Point) -> Draft {
+        let mut outline = self.level.outline().to_vec();
+        let mut holes = self.level.holes().to_vec();
+        if let Some(corner) = outline.iter_mut().chain(holes.iter_mut().flatten()).nth(index) {
+            *corner = to;
+        }
+        Draft { name: self.level.name().to_owned(), outline, holes, ..Draft::default() }
     }
 
     pub fn record(self) -> Result<Run, Error> {
         let log = RefCell::new(EventLog::default());
         let observer = |event| log.borrow_mut().add(event);
-        let answer = self.algorithm.run(self.level.outline(), self.ends, &observer)?;
+        let answer = self.algorithm.run(self.level.outline(), self.level.holes(), self.ends, &observer)?;
         let EventLog { events, unrecorded } = log.into_inner();
         let steps = (0..events.len()).filter(|&index| is_step(&events[index])).collect();
         let shading = match self.algorithm {
@@ -194,6 +216,11 @@ impl Run {
         self.experiment.level.outline()
     }
 
+    /// Of the outline and then each hole, as they are numbered.
+    pub(super) fn corners(&self) -> impl Iterator<Item = Point> {
+        self.experiment.level.rings().iter().flatten().copied()
+    }
+
     pub(super) fn event(&self, step: usize) -> Option<&Event> {
         self.steps.get(step.checked_sub(1)?).map(|&index| &self.events[index])
     }
@@ -206,6 +233,7 @@ impl Run {
                 self.event(step),
                 Some(TurnedBehind { .. } | Covering { .. } | SlippedBehind { .. } | CameOut { .. } | ScanEnded)
                     | Some(Folded { .. } | ReplayBegan { .. } | Jumped(_) | Window { .. })
+                    | Some(Event::Narrowed { .. })
             )
         };
         (step + 1..self.last_step()).find(matters).unwrap_or(self.last_step())

@@ -2,7 +2,7 @@
 
 use super::numbering::corner_numbers;
 use super::shading::{pocket_ring, stretch, window};
-use super::state::{Moment, Snapshot};
+use super::state::{Moment, RayState, Snapshot};
 use super::{Algorithm, Run};
 use crate::floor::plane;
 use crate::geometry::observer::{Event, Sight};
@@ -58,6 +58,7 @@ impl<'a> Scene<'a> {
             Algorithm::InPlace | Algorithm::ReadOnly => scene.scan(state),
             Algorithm::WeakVisibility => scene.walk(state),
             Algorithm::Route => scene.route(state),
+            Algorithm::ConstantSpace => scene.turning_ray(state),
         }
         if let Moment::At(Event::Found(point)) = state.moment {
             scene.dot(point, Ink::Goal, 8.0);
@@ -130,6 +131,30 @@ impl<'a> Scene<'a> {
                 self.wall(in_hand, Ink::Route, weight + 2.0);
             }
             _ => {}
+        }
+        self.dot(eye, Ink::Robot, 8.0);
+    }
+
+    fn turning_ray(&mut self, state: &Snapshot) {
+        let eye = self.run.experiment.ends.start;
+        self.answer(state.moment);
+        if let Some(RayState { mark, wall, limit }) = state.ray.filter(|_| state.moment != Moment::After) {
+            self.area([&[eye], &state.found[..]].concat(), Ink::Seen, WRITTEN_OPACITY);
+            let reached = |through: Point| wall.map_or(through, |wall| wall.meeting(eye, through));
+            if let Some(limit) = limit {
+                if wall.is_some() {
+                    self.area(vec![eye, reached(mark), reached(limit)], Ink::Pocket, 0.3);
+                }
+                self.ray(eye, reached(limit), Ink::Pocket);
+            }
+            self.ray(eye, reached(mark), Ink::Route);
+            if let Some(wall) = wall {
+                self.wall(wall, Ink::Light, 6.0);
+            }
+            self.dot(mark, Ink::Route, 6.0);
+            if let Some(limit) = limit {
+                self.dot(limit, Ink::Pocket, 6.0);
+            }
         }
         self.dot(eye, Ink::Robot, 8.0);
     }

@@ -23,6 +23,7 @@ pub(super) struct Snapshot {
     pub scan: ScanState,
     pub walk: WalkState,
     pub route: RouteState,
+    pub ray: Option<RayState>,
 }
 
 #[derive(Default)]
@@ -74,6 +75,15 @@ pub(super) struct RouteWindow {
     pub pocket: [usize; 2],
 }
 
+/// All that the constant-space algorithm remembers.
+#[derive(Clone, Copy)]
+pub(super) struct RayState {
+    pub mark: Point,
+    pub wall: Option<Segment>,
+    /// How far the ray may turn, for all that has been read.
+    pub limit: Option<Point>,
+}
+
 impl Snapshot {
     pub fn at(run: &Run, step: usize) -> Self {
         let (moment, count) = match run.event(step) {
@@ -113,6 +123,14 @@ impl Snapshot {
             }
             Event::Probed { .. } => self.route.probes += 1,
             Event::Walked { .. } => {}
+            Event::Shot { mark, wall } => {
+                self.queries += 1;
+                self.ray = Some(RayState { mark, wall, limit: wall.map(|wall| wall.end) });
+            }
+            Event::Narrowed { corner } | Event::Turned { to: corner } => {
+                self.queries += usize::from(matches!(event, Event::Turned { .. }));
+                self.ray = self.ray.map(|ray| RayState { limit: Some(corner), ..ray });
+            }
             _ => self.scan.apply(event),
         }
     }

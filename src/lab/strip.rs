@@ -38,7 +38,8 @@ const LABEL_SHARE: f64 = 0.62;
 
 impl Strip {
     pub(super) fn of(run: &Run, state: &Snapshot) -> Self {
-        let n = run.outline().len();
+        let corners: Vec<Point> = run.corners().collect();
+        let n = corners.len();
         let scan = &state.scan;
         let algorithm = run.experiment.algorithm;
         let span = n.div_ceil(MOST_LABELS);
@@ -48,9 +49,9 @@ impl Strip {
                 Algorithm::InPlace => scan.first.map_or(position, |_| scan.index(run, position + 1)),
                 Algorithm::ReadOnly => scan.index(run, position),
                 Algorithm::WeakVisibility => (state.walk.first_wall.unwrap_or(0) + position) % n,
-                Algorithm::Route => position,
+                Algorithm::Route | Algorithm::ConstantSpace => position,
             };
-            let corner = scan.overwritten.get(&position).copied().unwrap_or(run.outline()[index]);
+            let corner = scan.overwritten.get(&position).copied().unwrap_or(corners[index]);
             let label = if span > 1 {
                 String::new()
             } else {
@@ -58,7 +59,7 @@ impl Strip {
             };
             let starts_block =
                 algorithm == Algorithm::ReadOnly && position > 0 && position % block < span && block >= 2 * span;
-            StripCell { ink: ink(run, state, position..position + span), label, corner, starts_block }
+            StripCell { ink: ink(run, state, position..position + span, &corners), label, corner, starts_block }
         };
         let (memory, legend) = match algorithm {
             Algorithm::InPlace => (
@@ -77,6 +78,10 @@ impl Strip {
             Algorithm::WeakVisibility => (
                 "The walls, only read; none of this is stored".into(),
                 vec![(Ink::Light, "walked"), (Ink::Pocket, "jumped"), (Ink::Route, "here")],
+            ),
+            Algorithm::ConstantSpace => (
+                "The corners, only read; four are remembered".into(),
+                vec![(Ink::Route, "on the ray"), (Ink::Light, "wall in sight"), (Ink::Pocket, "limit of the turn")],
             ),
             Algorithm::Route => (
                 "The corners, only read".into(),
@@ -129,7 +134,7 @@ impl Strip {
     }
 }
 
-fn ink(run: &Run, state: &Snapshot, cells: Range<usize>) -> Ink {
+fn ink(run: &Run, state: &Snapshot, cells: Range<usize>, corners: &[Point]) -> Ink {
     if state.moment == Moment::Before {
         return UNREAD;
     }
@@ -138,6 +143,7 @@ fn ink(run: &Run, state: &Snapshot, cells: Range<usize>) -> Ink {
         Algorithm::ReadOnly => read_only_ink(state, cells),
         Algorithm::WeakVisibility => walk_ink(run, state, cells),
         Algorithm::Route => route_ink(run, state, cells.start),
+        Algorithm::ConstantSpace => ray_ink(state, &corners[cells.start..cells.end.min(corners.len())]),
     }
 }
 
@@ -197,6 +203,19 @@ fn walk_ink(run: &Run, state: &Snapshot, cells: Range<usize>) -> Ink {
     } else if cells.contains(&here) && !is_over {
         Ink::Route
     } else if cells.start < here || is_over {
+        Ink::Light
+    } else {
+        UNREAD
+    }
+}
+
+fn ray_ink(state: &Snapshot, corners: &[Point]) -> Ink {
+    let Some(ray) = state.ray.filter(|_| state.moment != Moment::After) else { return SPENT };
+    if ray.limit.is_some_and(|limit| corners.contains(&limit)) {
+        Ink::Pocket
+    } else if corners.contains(&ray.mark) {
+        Ink::Route
+    } else if ray.wall.is_some_and(|wall| corners.contains(&wall.start) || corners.contains(&wall.end)) {
         Ink::Light
     } else {
         UNREAD

@@ -18,10 +18,19 @@ fn the_last_step_of_every_preset_is_the_plain_answer() {
         let plain = match preset.algorithm {
             Algorithm::InPlace | Algorithm::ReadOnly => visibility_polygon(outline, start),
             Algorithm::WeakVisibility => weak_visibility_polygon(outline, start, end),
+            Algorithm::ConstantSpace => {
+                let mut region = Vec::new();
+                let holes = run.experiment.level.holes();
+                crate::visibility_constant_space(outline, holes, start, |corner| region.push(corner)).map(|()| region)
+            }
             Algorithm::Route => streamed_route(outline, start, end),
         };
         let plain = plain.unwrap();
-        let state = Snapshot::at(&run, run.last_step());
+        let mut state = Snapshot::at(&run, run.last_step());
+        if preset.algorithm == Algorithm::ConstantSpace {
+            // The ray ends where it began.
+            state.found.pop_if(|last| *last == plain[0]);
+        }
         assert_eq!((&state.found, &run.answer), (&plain, &plain), "{}", preset.title);
         if preset.algorithm == Algorithm::InPlace {
             assert_eq!((0..state.scan.written).map(|cell| state.scan.overwritten[&cell]).collect::<Vec<_>>(), plain);

@@ -186,20 +186,20 @@ def a_tablet_taps_drags_holds_and_pinches(site):
             tab.frames(2)
         if rest:
             tab.page.wait_for_timeout(rest)
-            tab.frames(3)
+            tab.frames(10)
         touch("touchEnd")
         tab.frames(5)
 
     def has_guard_at(x, y):
         return bool(tab.pixels(LIGHT, (x - 20, y - 20, x + 20, y + 20)))
 
-    stroke([(740, 560)])
+    tab.page.touchscreen.tap(740, 560)
     tab.until("a guard", lambda: has_guard_at(740, 560))
     stroke([(740, 560)], [(700, 560)], [(640, 580)])
     tab.until("it moved", lambda: has_guard_at(640, 580) and not has_guard_at(740, 560))
     stroke([(640, 580)], rest=1500)
     tab.until("it gone", lambda: not has_guard_at(640, 580))
-    stroke([(700, 27)])
+    tab.page.touchscreen.tap(732, 27)
     tab.until("it back", lambda: has_guard_at(640, 580))
 
     def width():

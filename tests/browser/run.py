@@ -2,7 +2,6 @@
 
 import functools
 import http.server
-import shutil
 import sys
 import threading
 import traceback
@@ -25,12 +24,10 @@ def main(served, sub_path, program, only=""):
     address = f"http://127.0.0.1:{server.server_port}/{sub_path}/"
     passed = failed = 0
     with sync_playwright() as playwright:
-        flags = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
         for check in checks.ALL:
             if only not in check.__name__:
                 continue
-            site = Site(browser, address, Path(served) / sub_path, program)
+            site = Site(playwright.chromium, address, Path(served) / sub_path, program)
             try:
                 check(site)
                 assert not site.complaints, site.complaints

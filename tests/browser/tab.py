@@ -1,6 +1,7 @@
 """The game in a tab, as a player would meet it."""
 
 import io
+import shutil
 import subprocess
 import tempfile
 import time
@@ -31,8 +32,11 @@ requestAnimationFrame(count);
 
 
 class Site:
-    def __init__(self, browser, address, folder, program):
-        self.browser, self.address, self.folder, self.program = browser, address, folder, program
+    def __init__(self, chromium, address, folder, program):
+        self.chromium = chromium
+        self.address = address
+        self.folder = folder
+        self.program = program
         self.complaints = []
         self.tabs = []
 
@@ -40,7 +44,11 @@ class Site:
         return subprocess.run([self.program, *map(str, arguments)], check=True, capture_output=True, text=True).stdout
 
     def visit(self, fragment="", device=DESKTOP, script=""):
-        context = self.browser.new_context(permissions=["clipboard-read", "clipboard-write"], **device)
+        # A ratio that is only emulated does not reach the canvas's size in pixels.
+        ratio = f"--force-device-scale-factor={device.get('device_scale_factor', 1)}"
+        flags = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", ratio]
+        browser = self.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
+        context = browser.new_context(permissions=["clipboard-read", "clipboard-write"], **device)
         context.set_default_timeout(1000 * PATIENCE)
         context.add_init_script(SPY + script)
         context.on("request", self.check_request)
@@ -68,7 +76,7 @@ class Site:
 
     def close(self):
         for tab in self.tabs:
-            tab.page.context.close()
+            tab.page.context.browser.close()
 
 
 class Tab:

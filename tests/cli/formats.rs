@@ -51,7 +51,8 @@ fn several_shapes_and_holes_name_the_flag_that_chooses() {
     desk.run("check two.wkt --shape 3").refuses(&["no shape 3"]);
     assert!(desk.run("check two.wkt --shape 2").ok().out.contains("7 corners, 1 hole"));
     assert!(desk.run("check two.wkt --shape 2 --ignore-holes").ok().out.contains("4 corners"));
-    desk.run("lab ring.svg --export run.svg").refuses(&["1 hole", "--ignore-holes"]);
+    desk.run("lab ring.svg --export holes.svg").ok();
+    desk.run("lab ring.svg --algorithm in-place --export run.svg").refuses(&["1 hole", "--ignore-holes"]);
     assert!(desk.run("check ring.svg --ignore-holes").ok().err.contains("<text>"));
 }
 

@@ -15,11 +15,11 @@ fn every_command_has_an_example_that_works() {
         let examples: Vec<_> = help.lines().filter_map(|line| line.strip_prefix("  linklight ")).collect();
         assert!(!examples.is_empty(), "{help}");
         for example in examples {
-            let opens_window = ["play", "lab", "edit"].contains(&command) && !example.contains("--export");
+            let opens_window = ["play", "lab", "edit", "open"].contains(&command) && !example.contains("--export");
             if !opens_window {
                 desk.run(example.split(" > ").next().unwrap()).ok();
             } else if cfg!(target_os = "linux") {
-                desk.run(example).refuses(&["window"]);
+                desk.run(&example.replace('\'', "")).refuses(&["window"]);
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use linklight::{Error, Floor, Place};
+use linklight::{Error, Floor, Place, visibility_constant_space};
 
 use crate::measure::{along, crossing, distance_to_segment, heights, leftness, union_area};
 use crate::oracle::{Opening, Oracle, View, is_valid};
@@ -58,6 +58,9 @@ impl Judge {
     fn sight(&self, floor: &Floor, a: P, b: P) -> Verdict {
         let is_inside = [a, b].map(|end| self.oracle.contains(end));
         require([a, b].map(|end| floor.contains(end)) == is_inside, || format!("contains should be {is_inside:?}"))?;
+        let view = visibility_constant_space(&self.plan.0[0], &self.plan.0[1..], a, |_| {});
+        let admitted = if is_inside[0] { Ok(()) } else { Err(Error::Outside(Place::Viewpoint)) };
+        require(view == admitted, || format!("in constant space, the first point's view is {view:?}"))?;
         let expected = match is_inside {
             [false, _] => Err(Error::Outside(Place::Start)),
             [_, false] => Err(Error::Outside(Place::End)),
@@ -69,6 +72,15 @@ impl Judge {
     fn point_view(&self, floor: &Floor, eye: P) -> Verdict {
         let mut ring = Vec::new();
         floor.visibility(eye, |corner| ring.push(corner)).map_err(|error| error.to_string())?;
+        self.view_ring(ring, eye)?;
+
+        let mut ring = Vec::new();
+        let found = visibility_constant_space(&self.plan.0[0], &self.plan.0[1..], eye, |corner| ring.push(corner));
+        let verdict = found.map_err(|error| error.to_string()).and_then(|()| self.view_ring(ring, eye));
+        verdict.map_err(|complaint| format!("in constant space, {complaint}"))
+    }
+
+    fn view_ring(&self, ring: Vec<P>, eye: P) -> Verdict {
         // The ring comes back to an eye that stands where rings touch.
         let repeats = |index: usize| ring[index] != eye && ring[..index].contains(&ring[index]);
         require(!self.plan.is_on_grid() || !(0..ring.len()).any(repeats), || format!("{ring:?} repeats a corner"))?;

@@ -88,3 +88,26 @@ fn tangles_and_wild_numbers_are_refused() {
         assert!(plan.floor().is_err(), "{}", plan.text());
     }
 }
+
+#[test]
+fn constant_space_names_a_bad_corner_and_ends_on_any_rings() {
+    use linklight::{Error, Place, visibility_constant_space};
+
+    let outline = [[0., 0.], [9., 0.], [9., 9.], [0., 9.]];
+    let view = |hole: &[[f64; 2]]| visibility_constant_space(&outline, &[hole], [1., 1.], |_| {});
+    assert_eq!(view(&[[4., 4.], [5., f64::NAN], [5., 5.]]), Err(Error::OutOfRange(Place::Corner(5))));
+    assert_eq!(view(&[[4., 4.], [5., 5.]]), Err(Error::TooFewCorners));
+    assert_eq!(view(&[[4., 4.], [5., 4.], [5., 4.], [5., 5.], [4., 4.]]), Ok(()));
+
+    let mut state = 1u32;
+    let mut coordinate = || {
+        state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        f64::from(state >> 29)
+    };
+    for _ in 0..20_000 {
+        let [outline, hole] = [(); 2].map(|()| [(); 6].map(|()| [coordinate(), coordinate()]));
+        let mut corners = 0;
+        let result = visibility_constant_space(&outline, &[hole], [coordinate(), coordinate()], |_| corners += 1);
+        assert!(corners <= 24 && !matches!(result, Err(Error::OutOfRange(_))));
+    }
+}

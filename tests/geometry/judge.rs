@@ -1,8 +1,8 @@
 //! Holds one query to the oracle.
 
 use linklight::{
-    Error, Level, Prepared, link_route, visibility_polygon, visibility_read_only, weak_visibility_polygon,
-    workspace_len,
+    Error, Level, Prepared, link_route, visibility_constant_space, visibility_polygon, visibility_read_only,
+    weak_visibility_polygon, workspace_len,
 };
 
 use crate::support::exact::Exact;
@@ -95,6 +95,9 @@ pub fn judge(outline: &[P], oracle: &Oracle, query: Query) -> Verdict {
             let level = Level::from_outline(outline).map_err(|error| error.to_string())?;
             Prepared::new(&level).visibility(eye, |corner| expanded.push(corner)).map_err(failed)?;
             same_region(&expanded, &expected, outline).map_err(|complaint| format!("prepared {complaint}"))?;
+            let mut turned = Vec::new();
+            visibility_constant_space(outline, &[[eye; 0]; 0], eye, |corner| turned.push(corner)).map_err(failed)?;
+            same_region(&turned, &expected, outline).map_err(|complaint| format!("constant space {complaint}"))?;
             same_region(&found, &expected, outline)
         }
         Query::Segment(a, b) => {

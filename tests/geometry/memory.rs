@@ -1,6 +1,8 @@
 //! The memory bounds: no heap, a small stack, and a small workspace.
 
-use linklight::{link_path, visibility_in_place, visibility_read_only, weak_visibility, workspace_len};
+use linklight::{
+    link_path, visibility_constant_space, visibility_in_place, visibility_read_only, weak_visibility, workspace_len,
+};
 
 use crate::support::allocations::{Counting, measure};
 use crate::support::shapes;
@@ -54,5 +56,17 @@ fn weak_regions_and_routes_in_large_outlines() {
         assert!(corners > 4);
         assert_eq!(link_path(&comb.outline, [1.5, 8.0], comb.goal, |_| {}), Ok(3));
         assert_eq!(link_path(&arch.outline, arch.eye, arch.goal, |_| {}), Ok(3));
+    });
+}
+
+#[test]
+fn a_view_among_many_holes() {
+    let outline = [[0.0, 0.0], [60_001.0, 0.0], [60_001.0, 4.0], [0.0, 4.0]];
+    let pillar = |x: f64| [[x, 1.0], [x + 1.0, 1.0], [x + 1.0, 3.0], [x, 3.0]];
+    let pillars: Vec<_> = (0..30_000).map(|index| pillar(f64::from(2 * index + 1))).collect();
+    on_a_small_stack_with_no_heap(|| {
+        let mut corners = 0;
+        visibility_constant_space(&outline, &pillars, [30_000.5, 2.0], |_| corners += 1).unwrap();
+        assert_eq!(corners, 8);
     });
 }

@@ -14,7 +14,9 @@ const CLICK_SLOP: f32 = 6.0;
 /// A finger wanders more than a mouse.
 const TAP_SLOP: f32 = 14.0;
 /// A finger that rests this long does what the right button does.
-const SECONDS_TO_HOLD: f64 = 0.6;
+const SECONDS_TO_HOLD: f32 = 0.6;
+/// A slow frame counts for no more than this, since the finger may have moved in it unseen.
+const LONGEST_FRAME: f32 = 0.1;
 /// A touchpad scrolls by points, and a wheel by steps.
 const POINTS_A_ZOOM_STEP: f64 = 50.0;
 
@@ -57,8 +59,7 @@ struct HeldButton {
     button: PointerButton,
     pressed_at: Pos2,
     last_at: Pos2,
-    /// In seconds, on egui's clock.
-    since: f64,
+    seconds_held: f32,
     is_drag: bool,
 }
 
@@ -78,7 +79,9 @@ fn record(
     if std::mem::take(&mut pointer.can_grab) {
         context.set_cursor_icon(egui::CursorIcon::Grab);
     }
-    let now = context.input(|input| input.time);
+    if let Some(held) = &mut pointer.held {
+        held.seconds_held += context.input(|input| input.unstable_dt).min(LONGEST_FRAME);
+    }
     let is_touched = context.input(|input| input.any_touches());
     let slop = if is_touched { TAP_SLOP } else { CLICK_SLOP };
     if let Some(pinch) = context.multi_touch().filter(|pinch| is_on_level(pinch.start_pos)) {
@@ -95,7 +98,8 @@ fn record(
         }
         match (event, pointer.held) {
             (Event::PointerButton { pos, button, pressed: true, .. }, None) if is_on_level(pos) && !has_popup => {
-                pointer.held = Some(HeldButton { button, pressed_at: pos, last_at: pos, since: now, is_drag: false });
+                pointer.held =
+                    Some(HeldButton { button, pressed_at: pos, last_at: pos, seconds_held: 0.0, is_drag: false });
                 pointer.is_claimed = false;
                 if button == PointerButton::Primary {
                     gestures.write(Gesture::Press(place(pos)));
@@ -119,7 +123,8 @@ fn record(
             _ => {}
         }
     }
-    if let Some(held) = pointer.held.take_if(|held| is_touched && !held.is_drag && now - held.since > SECONDS_TO_HOLD) {
+    if let Some(held) = pointer.held.take_if(|held| is_touched && !held.is_drag && held.seconds_held > SECONDS_TO_HOLD)
+    {
         gestures.write_batch([Gesture::Release(place(held.pressed_at)), Gesture::RightClick(place(held.pressed_at))]);
     }
 }

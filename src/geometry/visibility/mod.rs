@@ -5,6 +5,7 @@
 //! every decision is an orientation test on input points, and shadow points are made only while
 //! the answer is written.
 
+pub(crate) mod constant_space;
 pub(crate) mod in_place;
 mod look_ahead;
 mod outline;
@@ -12,5 +13,6 @@ mod plan;
 pub(crate) mod read_only;
 mod scan;
 
+pub use constant_space::visibility_constant_space;
 pub use in_place::visibility_in_place;
 pub use read_only::{visibility_read_only, workspace_len};

@@ -1,4 +1,4 @@
-//! The lab: watch the four algorithms run, step by step.
+//! The lab: watch the five algorithms run, step by step.
 
 mod chart;
 mod dragging;
@@ -65,7 +65,8 @@ fn open(
 }
 
 fn prepare(arena: &Arena, _: &Cancel) -> Result<Setup, String> {
-    let experiment = Experiment::new(arena, Algorithm::InPlace, None, None).map_err(|error| error.to_string())?;
+    let algorithm = if arena.level.holes().is_empty() { Algorithm::InPlace } else { Algorithm::ConstantSpace };
+    let experiment = Experiment::new(arena, algorithm, None, None).map_err(|error| error.to_string())?;
     Ok(Setup::default()
         .with(Lab::new(experiment))
         .with(playback::Playback::default())

@@ -6,6 +6,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use super::session::{Lab, Restaging};
 use crate::game::app::{GuiStep, Screen};
 use crate::game::ui::{Gui, Widgets};
+use crate::lab::Algorithm;
 use crate::picture::Ink;
 use crate::words::counted;
 
@@ -26,6 +27,9 @@ fn show(gui: Gui, mut lab: ResMut<Lab>) {
         if ui.main_button("Use the outline alone").clicked() {
             lab.experiment = lab.experiment.on_outline_alone();
             lab.restaging = Some(Restaging::KeepCamera);
+        }
+        if ui.button("Use constant space, which takes holes").clicked() {
+            lab.experiment.algorithm = Algorithm::ConstantSpace;
         }
     });
 }

@@ -2,10 +2,14 @@
 //!
 //! Corners are numbered from 1, and a wall is named by its two corners.
 
+mod queries;
+mod ray;
+mod scan;
+
 use super::state::{Moment, Snapshot};
 use super::{Algorithm, Run};
-use crate::geometry::observer::{Event, Sight};
-use crate::geometry::{Point, Side, workspace_len};
+use crate::geometry::observer::Event;
+use crate::geometry::{Point, workspace_len};
 use crate::words::counted;
 
 const SCAN: [&str; 10] = [
@@ -39,6 +43,15 @@ const ROUTE: [&str; 6] = [
     "    write the bend, at last the goal",
 ];
 
+const RAY: [&str; 6] = [
+    "aim at a corner that matters",
+    "until the ray has gone round:",
+    "    find the nearest wall on it",
+    "    seek corners in front of that wall",
+    "    turn to the first, or the wall's end",
+    "    write what was seen of the wall",
+];
+
 /// The lines of each listing that its steps point at.
 mod line {
     pub const FIND_FIRST_WALL: usize = 0;
@@ -57,6 +70,10 @@ mod line {
     pub const SHOOT_WINDOW: usize = 2;
     pub const PROBE: usize = 3;
     pub const WALK_FUNNEL: usize = 4;
+
+    pub const SHOOT_RAY: usize = 2;
+    pub const NARROW: usize = 3;
+    pub const TURN: usize = 4;
 }
 
 impl Algorithm {
@@ -66,6 +83,7 @@ impl Algorithm {
             Self::ReadOnly => SCAN.into(),
             Self::WeakVisibility => WALK.into(),
             Self::Route => ROUTE.into(),
+            Self::ConstantSpace => RAY.into(),
         }
     }
 }
@@ -81,7 +99,7 @@ impl Run {
     }
 
     pub(super) fn corner_number(&self, point: Point) -> Option<usize> {
-        self.outline().iter().position(|&corner| corner == point).map(|index| index + 1)
+        self.corners().position(|corner| corner == point).map(|index| index + 1)
     }
 
     fn place_name(&self, point: Point) -> String {
@@ -106,8 +124,9 @@ pub(super) fn tell(run: &Run, state: &Snapshot) -> Narration {
         (Moment::At(Event::ScanEnded), _) => {
             (last_line, "The scan is over, so the walls left on the stack are exactly those in sight.".into())
         }
-        (Moment::At(event), Algorithm::InPlace | Algorithm::ReadOnly) => scan_step(run, state, event),
-        (Moment::At(event), _) => query_step(run, state, event),
+        (Moment::At(event), Algorithm::InPlace | Algorithm::ReadOnly) => scan::scan_step(run, state, event),
+        (Moment::At(event), Algorithm::ConstantSpace) => ray::ray_step(run, state, event),
+        (Moment::At(event), _) => queries::query_step(run, state, event),
     };
     Narration { line, sentence }
 }
@@ -122,6 +141,9 @@ fn opening(algorithm: Algorithm) -> &'static str {
         }
         Algorithm::WeakVisibility => {
             "What does some point of the segment see? The corners may not be changed, and only a few can be remembered."
+        }
+        Algorithm::ConstantSpace => {
+            "What does the eye see, among holes too? The corners may not be changed, and only one ray is remembered."
         }
         Algorithm::Route => {
             "How few straight links reach the goal? The corners may not be changed, and only one window is remembered."
@@ -144,6 +166,9 @@ fn closing(run: &Run, state: &Snapshot) -> String {
         Algorithm::ReadOnly => {
             format!("Done{gap}: the region's {corners} were streamed out with {} words of workspace.", workspace_len(n))
         }
+        Algorithm::ConstantSpace => {
+            format!("Done{gap}: the ray is back where it began, and has streamed out {corners}.")
+        }
         Algorithm::WeakVisibility => {
             format!("Done{gap}: the walk is back where it began, and has streamed out {corners}.")
         }
@@ -162,169 +187,13 @@ fn found(run: &Run, state: &Snapshot, point: Point) -> String {
         Algorithm::Route if state.found.len() == 1 => "The start is written first, and is never needed again.".into(),
         Algorithm::Route if point == ends.end => "The goal is in sight, so the last link runs straight to it.".into(),
         Algorithm::Route => format!("The best line out of this window leaves it at {place}, so that is the next bend."),
+        Algorithm::ConstantSpace if point == ends.start => {
+            "Nothing is seen that way, so the eye itself is written out.".into()
+        }
         _ if run.corner_number(point).is_some() => {
             format!("The region's boundary passes through {place}, so it is written out.")
         }
         _ => format!("A sight line meets a wall at {place}, so that shadow point is written out."),
-    }
-}
-
-fn scan_step(run: &Run, state: &Snapshot, event: Event) -> (usize, String) {
-    let scan = &state.scan;
-    let wall = |number| run.wall_name(scan.index(run, number));
-    match event {
-        Event::ScanBegan { steps, .. } => (
-            line::FIND_FIRST_WALL,
-            format!(
-                "One pass along a ray finds that wall {} is seen first and wall {} last, so only those between are scanned.",
-                wall(0),
-                wall(steps)
-            ),
-        ),
-        Event::EdgeOn { number } => (
-            line::SKIP_EDGE_ON,
-            format!("Wall {} is in line with the eye, so it hides nothing and is skipped.", wall(number)),
-        ),
-        Event::Pushed { number } => (
-            line::PUSH,
-            format!(
-                "Wall {} runs counterclockwise round the eye, so it is in sight for now and is pushed.",
-                wall(number)
-            ),
-        ),
-        Event::Covering { number } => (
-            line::POP,
-            format!(
-                "Wall {} runs clockwise in front of the stack, so it may hide walls that were pushed.",
-                wall(number)
-            ),
-        ),
-        Event::Popped => (
-            line::POP,
-            format!(
-                "Wall {} is hidden whole by wall {}, so it is popped.",
-                wall(scan.popped.unwrap_or(0)),
-                wall(scan.current)
-            ),
-        ),
-        Event::TurnedBehind { number, mark } => (
-            line::OPEN_GATE,
-            format!(
-                "Wall {} turns back behind the wall before it, so a gate opens on the ray through {}.",
-                wall(number),
-                run.place_name(mark)
-            ),
-        ),
-        Event::SlippedBehind { mark } => (
-            line::OPEN_GATE,
-            format!("The covering wall slips behind {}, so a gate opens on the ray through it.", run.place_name(mark)),
-        ),
-        Event::LookedAhead { number, count, mark } => (
-            line::PUSH,
-            format!(
-                "A look ahead finds wall {} passing in front of {}, so the scan skips straight to it.",
-                wall(number + count),
-                run.place_name(mark)
-            ),
-        ),
-        Event::Skipped { number, count: 1 } => {
-            (line::WAIT_AT_GATE, format!("Wall {} does not reach the gate's ray, so it stays hidden.", wall(number)))
-        }
-        Event::Skipped { number, count } => (
-            line::WAIT_AT_GATE,
-            format!("The {count} walls from {} on do not reach the gate's ray, so they stay hidden.", wall(number)),
-        ),
-        Event::StillHidden { number, laps: 0 } => (
-            line::WAIT_AT_GATE,
-            format!(
-                "Wall {} meets the gate's line but does not come out through the gate, so it stays hidden.",
-                wall(number)
-            ),
-        ),
-        Event::StillHidden { number, laps } => (
-            line::WAIT_AT_GATE,
-            format!(
-                "Wall {} stays hidden, because the boundary's lap count at the gate is {laps} and not 0.",
-                wall(number)
-            ),
-        ),
-        Event::CameOut { number } => (
-            line::WAIT_AT_GATE,
-            format!("Wall {} comes out through the gate, so the boundary is in sight again.", wall(number)),
-        ),
-        Event::Folded { lowest, highest } => {
-            let reason = if scan.is_writing { "To make room for replays" } else { "The stack is full, so" };
-            (
-                line::FOLD,
-                format!(
-                    "{reason} its lowest block is folded to just its first and last wall, {} and {}.",
-                    wall(lowest),
-                    wall(highest)
-                ),
-            )
-        }
-        Event::ReplayBegan { lowest, highest } => (
-            line::REPLAY,
-            format!(
-                "A folded block is needed again, so the scan is replayed from wall {} to wall {}.",
-                wall(lowest),
-                wall(highest)
-            ),
-        ),
-        _ => (
-            line::REPLAY,
-            format!("The replay has rebuilt the block's {}, exactly as they were.", counted(scan.stack.len(), "wall")),
-        ),
-    }
-}
-
-fn query_step(run: &Run, state: &Snapshot, event: Event) -> (usize, String) {
-    let place = |point| run.place_name(point);
-    match event {
-        Event::Tested { wall, sight: Sight::Seen(_) } => (
-            line::TEST_END,
-            format!(
-                "The end of wall {} is seen, because its shortest paths to the segment's ends do not share a bend.",
-                run.wall_name(wall)
-            ),
-        ),
-        Event::Tested { wall, sight: Sight::HiddenBy(bend) } => (
-            line::TEST_END,
-            format!(
-                "The end of wall {} is hidden, because its shortest paths to both ends of the segment bend at {}.",
-                run.wall_name(wall),
-                place(bend)
-            ),
-        ),
-        Event::Climbed { bend } => (
-            line::CLIMB,
-            format!("To find what casts the shadow, the search follows a shortest path to {}.", place(bend)),
-        ),
-        Event::Jumped(pocket) => (
-            line::JUMP_POCKET,
-            format!(
-                "All is dark {} of the sight line past {}, so the walk jumps that pocket without entering it.",
-                if pocket.side == Side::Left { "left" } else { "right" },
-                place(pocket.sight_line.end),
-            ),
-        ),
-        Event::Window { rim, .. } => (
-            line::SHOOT_WINDOW,
-            format!(
-                "The way to the goal bends round corner {}, so the ray past it is a window: {} can get no further.",
-                rim + 1,
-                counted(state.route.windows.len(), "link")
-            ),
-        ),
-        Event::Probed { turn: Some(turn), .. } => (
-            line::PROBE,
-            format!("From this point of the window, the shortest way to the goal first bends at {}.", place(turn)),
-        ),
-        Event::Walked { corner, .. } => (
-            line::WALK_FUNNEL,
-            format!("The window can still see past {}, so the walk goes on up the funnel.", place(corner)),
-        ),
-        _ => (line::PROBE, "This point of the window sees the goal, so no more windows are needed.".into()),
     }
 }
 
@@ -362,6 +231,13 @@ pub(super) fn variables(run: &Run, state: &Snapshot) -> Vec<(&'static str, Strin
             ("sight line past", place(pocket.map(|pocket| pocket.sight_line.end))),
             written,
             queries,
+        ],
+        Algorithm::ConstantSpace => vec![
+            ("ray past", place(state.ray.map(|ray| ray.mark))),
+            ("wall in sight", state.ray.and_then(|ray| ray.wall).map_or_else(unset, |wall| ray::wall_name(run, wall))),
+            ("turn as far as", place(state.ray.and_then(|ray| ray.limit))),
+            written,
+            ("passes", state.queries.to_string()),
         ],
         Algorithm::Route => vec![
             ("sight line from", place(window.map(|window| window.anchor))),
