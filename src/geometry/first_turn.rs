@@ -116,7 +116,7 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     /// The lagging bank wins by passing the ray short of the gate's other end. The other wins by
     /// coming back across the ray round the corner. They take equal strides in turn, so the
     /// winner's progress pays for the loser's rewind.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn race(&self, race: &Race<'_>, [lagging, leading]: [Bank; 2], sweep: Side) -> Option<Bank> {
         let runner = |bank, onward| Runner { bank, onward, half_turns: 0, passes: 0 };
         let mut runners = [runner(lagging, sweep), runner(leading, -sweep)];
@@ -133,7 +133,7 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
     }
 
     /// Moves a runner on by up to `stride` walls, and tells whether it has won.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn sprint(&self, race: &Race<'_>, runner: &mut Runner, stride: usize) -> bool {
         let way = runner.bank.way();
         let onward = runner.onward;
@@ -174,7 +174,7 @@ impl<P: Vertex, O: Observer> Ring<'_, P, O> {
         false
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn wall_into(&self, bank: &Bank, heading: Side) -> WallCrossing {
         let index = match bank.way() {
             Way::Forward => self.advance(bank.head, Way::Backward, 1),

@@ -23,7 +23,7 @@ pub(crate) enum Location {
 pub(super) struct Nearest(Option<(usize, Segment)>);
 
 impl Nearest {
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn offer(&mut self, index: usize, wall: Segment) {
         if self.0.is_none_or(|(_, nearest)| wall.is_nearer(nearest)) {
             self.0 = Some((index, wall));

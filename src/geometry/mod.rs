@@ -1,6 +1,9 @@
 //! Exact visibility and minimum-link paths without `std` or `alloc`.
 //!
 //! Y points up, so a counterclockwise ring has its floor on the left of every wall.
+//!
+//! Inlining is forced where it pays on a desktop. On bare metal the larger pieces are left to the compiler, because
+//! software doubles make each copy large.
 
 mod error;
 pub(crate) mod expansion;

@@ -12,7 +12,7 @@ pub(crate) struct DistinctCorners {
 
 impl DistinctCorners {
     /// Takes a corner, and gives back the one before it if that is now settled.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn push(&mut self, corner: Point) -> Option<Point> {
         if self.held == Some(corner) {
             return None;

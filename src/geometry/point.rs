@@ -45,7 +45,7 @@ impl Point {
         P::from([self.x, self.y])
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn is_in_range(self) -> bool {
         is_in_range(self.x) & is_in_range(self.y)
     }

@@ -74,7 +74,7 @@ impl Mul for Side {
 pub(crate) const CROSS_ERROR: f64 = 2.0 * f64::EPSILON;
 
 /// The side of the line from `from` to `to` that `point` is on.
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 pub(crate) fn side_of(from: Point, to: Point, point: Point) -> Side {
     let along = to - from;
     let aside = point - from;

@@ -126,13 +126,13 @@ impl<'a, P: Vertex, O: Observer> Ring<'a, P, O> {
         others.find(|&other| other != corner).unwrap_or(corner)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn wall(&self, index: usize) -> Segment {
         Segment::new(self.corner(index), self.corner(self.wrap(index + 1)))
     }
 
     /// How many corners in a row lie in a half-plane, from `first` on, up to `limit` (a lap at most).
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn run(&self, half: SureSide, first: usize, way: Way, limit: usize) -> usize {
         let cell = self.cell_of(first);
         let len = self.len();
@@ -154,7 +154,7 @@ impl<'a, P: Vertex, O: Observer> Ring<'a, P, O> {
     }
 
     /// How many walls in a row surely miss a line, from the corner `from` on, up to `limit`.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn walls_clear_of(&self, sieve: &Sieve, from: usize, way: Way, limit: usize) -> usize {
         match sieve.beside(self.corner(from)) {
             Some(half) => self.run(half, self.advance(from, way, 1), way, limit),

@@ -101,6 +101,7 @@ impl Window {
     }
 
     /// Where the line from the anchor to `towards` leaves the window.
+    #[inline(never)]
     fn bend(&self, anchor: &Site, towards: Point) -> Point {
         let rim = self.rim.corner;
         let from = anchor.rounded;
@@ -120,6 +121,8 @@ struct RouteSearch<'a, P, O> {
 
 impl<P: Vertex, O: Observer> RouteSearch<'_, P, O> {
     /// Follows the ray from the anchor past the rim to a wall, and slides along that into the pocket.
+    // Its exact sums would otherwise stay on the stack under every later query.
+    #[inline(never)]
     fn window_past(&self, anchor: &Site, rim: Turn) -> Result<Window, Error> {
         let ray = Line::new(anchor, rim.corner);
         let far_wall = self.ring.next_exit(ray, rim.side, &rim.corner.into(), Touch::Passes);

@@ -32,7 +32,7 @@ impl Segment {
     }
 
     /// The way that the wall runs round the eye.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn direction(self, eye: Point) -> Side {
         side_of(eye, self.start, self.end)
     }
@@ -45,7 +45,7 @@ impl Segment {
 
     /// Whether this wall hides the other. Both face the eye, some ray meets both, and they do
     /// not cross, so the eye itself plays no part.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn is_nearer(self, other: Self) -> bool {
         let at_start = self.side(other.start);
         let at_end = self.side(other.end);
@@ -58,7 +58,7 @@ impl Segment {
 
     /// Whether this facing wall meets the ray from the eye through `mark`, once that ray is
     /// turned a hair towards `nudge`. No corner lies on the turned ray.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn spans(self, eye: Point, mark: Point, nudge: Side) -> bool {
         side_of(eye, self.start, mark).or(nudge) == Side::Left && side_of(eye, mark, self.end).or(-nudge) == Side::Left
     }

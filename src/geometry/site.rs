@@ -64,7 +64,7 @@ impl Site {
 
     /// The side of the line from this site to `through` that `point` is on. By symmetry, it is
     /// also this site's side of the line from `through` to `point`.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn side(&self, through: Point, point: Point) -> Side {
         if self.is_input_point() {
             return side_of(self.rounded, through, point);

@@ -27,7 +27,7 @@ pub(crate) struct SureSide {
 
 impl Sieve {
     /// One end of `line` may be off by `slack` in each coordinate. No point is beyond `reach`.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn along(line: Segment, slack: f64, reach: f64) -> Self {
         let normal = Point::new(line.start.y - line.end.y, line.end.x - line.start.x);
         Self {
@@ -45,7 +45,7 @@ impl Sieve {
     }
 
     /// The points that are surely on the same side as `point`, unless it is in doubt itself.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn beside(&self, point: Point) -> Option<SureSide> {
         let height = self.normal.x * point.x + self.normal.y * point.y - self.offset;
         (height.abs() > self.doubt).then(|| self.half_plane(1f64.copysign(height)))
@@ -64,7 +64,7 @@ impl Sieve {
 }
 
 impl SureSide {
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn holds(self, point: Point) -> bool {
         self.normal.x * point.x + self.normal.y * point.y > self.threshold
     }

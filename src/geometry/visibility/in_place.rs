@@ -89,13 +89,13 @@ impl<P: Vertex, O: Observer> CornerStack<'_, P, O> {
         if cell == 0 { self.plan.first } else { Segment::new(self.cell(cell - 1), self.cell(cell)) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn is_wall(&self, pair: Segment) -> bool {
         pair.direction(self.plan.eye) == Side::Left
     }
 
     /// The cell in which the wall under the top one ends.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn end_of_under_top(&self) -> Option<usize> {
         let top_start = self.height.checked_sub(2)?;
         let shares_corner = self.is_wall(self.pair_ending_at(top_start));
@@ -119,7 +119,7 @@ impl<P: Vertex, O: Observer> CornerStack<'_, P, O> {
         if count <= self.cells.len() { Ok(count) } else { Err(Error::NotSimple) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn write(&mut self, count: &mut usize, corner: Point) {
         self.store(*count, corner);
         *count += 1;
@@ -137,19 +137,19 @@ impl<P: Vertex, O: Observer> WallStack<P, O> for CornerStack<'_, P, O> {
         self.top
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn under_top(&self) -> Option<Segment> {
         self.end_of_under_top().map(|cell| self.pair_ending_at(cell))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn pop(&mut self, under_top: Segment) {
         let own_cells = if under_top.end == self.top.start { 1 } else { 2 };
         self.height = self.height.saturating_sub(own_cells).max(1);
         self.top = under_top;
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn push(&mut self, _number: usize, wall: Segment) {
         if wall.start != self.top.end {
             self.store(self.height, wall.start);

@@ -20,7 +20,7 @@ impl<O: Observer> Outline<O> {
     }
 
     /// Joins on the next wall, by the corner that the two share or by the window between them.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn join(&mut self, following: Segment, emit: &mut impl FnMut(Point)) {
         let eye = self.plan.eye;
         let wall = self.wall;
@@ -62,7 +62,7 @@ impl<O: Observer> Outline<O> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn add(&mut self, corner: Point, emit: &mut impl FnMut(Point)) {
         self.observer.note(Event::Found(corner));
         if let Some(settled) = self.corners.push(corner) {

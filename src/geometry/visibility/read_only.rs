@@ -94,7 +94,7 @@ struct NumberStack<'a, P, O> {
 }
 
 impl<P: Vertex, O: Observer> NumberStack<'_, P, O> {
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn wall(&self, number: usize) -> Segment {
         self.ring.wall(self.ring.wrap(self.plan.first_index + number))
     }

@@ -36,7 +36,7 @@ struct Gate {
 /// Invariant: the stack holds facing walls in ring order, each in sight over an angle wider than
 /// zero. It may wind past a full turn; the boundary then has to come back in front and pop the
 /// excess. After a push, the whole state follows from the wall pushed, so a scan can restart there.
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 pub(super) fn scan<P: Vertex, O: Observer>(
     plan: &ScanPlan,
     stack: &mut impl WallStack<P, O>,
@@ -80,7 +80,7 @@ pub(super) fn scan<P: Vertex, O: Observer>(
 
 /// If a wall to come passes in front of the top's end, all up to that wall is a hidden pocket.
 /// Skips the pocket, and gives the gate that the wall comes out by.
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 fn look_ahead<P: Vertex, O: Observer>(
     plan: &ScanPlan,
     stack: &impl WallStack<P, O>,
@@ -139,7 +139,7 @@ impl Gate {
 }
 
 /// Pops what a clockwise wall, given facing, hides whole. Returns a gate if it slips out of sight.
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 fn pop_covered<P: Vertex, O: Observer>(eye: Point, stack: &mut impl WallStack<P, O>, cover: Segment) -> Option<Gate> {
     let observer = stack.ring().observer;
     while let Some(under) = stack.under_top() {
