@@ -1,16 +1,19 @@
 //! Every query of a `Floor`, on floors with holes.
 //!
 //! `cargo bench --no-default-features --features cli --bench floors -- [FOLDER] [--cgal=PROGRAM] [--only=TABLE]`
+//!
+//! `--radius=R` fills the table of clicks, which are routes for a disc, as free play asks for them.
 
 #[path = "../tests/support/allocations.rs"]
 mod allocations;
 mod common;
 
 use std::hint::black_box;
+use std::time::Instant;
 
 use common::timing::{figure, print_header, print_row, time};
 use common::{cgal, corner_count};
-use linklight::{Floor, Point};
+use linklight::{Disc, Floor, Point};
 
 #[global_allocator]
 static ALLOCATOR: allocations::Counting = allocations::Counting;
@@ -27,7 +30,7 @@ struct Table {
     row: fn(&Floor) -> Vec<String>,
 }
 
-const TABLES: [Table; 3] = [
+const TABLES: [Table; 4] = [
     Table {
         name: "views",
         columns: &["Holes", "Set-up, ms", "Peak heap, MiB", "View, µs", "Its corners", "CGAL, µs", "CGAL ÷ view"],
@@ -35,6 +38,7 @@ const TABLES: [Table; 3] = [
     },
     Table { name: "rails", columns: &["Rail, ms", "Its corners"], row: rails },
     Table { name: "routes", columns: &["Route, ms", "Its links", "÷ shortest", "Strays"], row: routes },
+    Table { name: "clicks", columns: &["Inset, ms", "Reached", "Mean, ms", "9 in 10, ms", "Longest, ms"], row: clicks },
 ];
 
 fn main() {
@@ -89,7 +93,7 @@ fn routes(floor: &Floor) -> Vec<String> {
     }
     let trips = if corner_count(floor) > MOST_CORNERS_FOR_ROUTES / 4 { TRIPS / 10 } else { TRIPS };
     let ends = common::points_on(floor, 2 * trips);
-    let started = std::time::Instant::now();
+    let started = Instant::now();
     let routes: Vec<_> = ends
         .as_chunks()
         .0
@@ -105,6 +109,24 @@ fn routes(floor: &Floor) -> Vec<String> {
     }
     let strays = routes.iter().filter(|route| route.strays).count();
     vec![figure(milliseconds), figure(mean(&links)), format!("{:.3}", mean(&detours)), strays.to_string()]
+}
+
+fn clicks(floor: &Floor) -> Vec<String> {
+    let Some(radius) = common::flag("--radius=") else { return vec![figure(None); 5] };
+    let milliseconds_since = |started: Instant| started.elapsed().as_secs_f64() * 1e3;
+    let started = Instant::now();
+    let disc = Disc::new(floor, radius.parse().expect("a number")).expect("a radius");
+    let inset = milliseconds_since(started);
+    let mut times = Vec::new();
+    for &[start, goal] in common::points_on(floor, TRIPS).as_chunks().0 {
+        let started = Instant::now();
+        if disc.route(start, goal).is_ok() {
+            times.push(milliseconds_since(started));
+        }
+    }
+    times.sort_by(f64::total_cmp);
+    let [most, longest] = [times.get(9 * times.len() / 10), times.last()].map(|time| figure(time.copied()));
+    vec![figure(inset), format!("{} of {}", times.len(), TRIPS / 2), figure(mean(&times)), most, longest]
 }
 
 fn mean(values: &[f64]) -> f64 {

@@ -16,7 +16,7 @@ launch() {
 }
 resident() { awk '/VmRSS/ { printf "%.1f MiB", $2 / 1024 }' /proc/$game/status; }
 ticks() { awk '{ print $14 + $15 }' /proc/$game/stat; }
-median() { sort -n | awk '{ all[NR] = $1 } END { print all[int((NR + 1) / 2)] }'; }
+frame_percentile() { grep -oP 'frame \K\d+' "$scratch/log" | sort -n | awk -v share="$1" '{ all[NR] = $1 } END { print all[int(share * NR / 100) + 1] }'; }
 
 started=$(date +%s%3N)
 launch play "$level"
@@ -32,8 +32,7 @@ for tenth in {1..10}; do
   done
   echo "After $((tenth * seconds / 10)) s of driving: $(resident)"
 done
-echo "Our systems, median frame: $(grep -oP 'frame \K\d+' "$scratch/log" | median) µs"
-echo "Slowest of every 30 frames, median: $(grep -oP 'slowest \K\d+' "$scratch/log" | median) µs"
+echo "Our systems: $(frame_percentile 50) µs in the median frame, and at most $(frame_percentile 99) µs in 99 of 100"
 
 kill $game
 launch

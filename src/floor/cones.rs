@@ -1,8 +1,7 @@
-//! What a point sees, by expanding cones through the triangles.
+//! Expands cones through the triangles, and tells a viewer of every step.
 
 use super::Floor;
 use super::doors::Beyond;
-use super::position::{Position, snapped};
 use super::surroundings::RimSide;
 use crate::geometry::output::DistinctCorners;
 use crate::geometry::{Error, Place, Point, Segment, Side, side_of};
@@ -26,25 +25,6 @@ pub(crate) trait Viewer {
 }
 
 impl Floor {
-    /// Streams the corners of the region that `eye` sees, counterclockwise. An eye on a point where
-    /// rings touch sees every side, and the region passes through the eye between them.
-    ///
-    /// # Costs
-    ///
-    /// A step for each time that a cone enters a triangle: O(n) without holes and O(nh) with h of
-    /// them, but far less where most of the floor is hidden. It allocates only where a view forks
-    /// more than 64 deep, or the eye stands on a corner of more than 8 triangles.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Outside`] or [`Error::OutOfRange`], if the eye is.
-    pub fn visibility<P: Position<S>, S>(&self, eye: P, mut emit: impl FnMut(P)) -> Result<(), Error> {
-        let mut tracer = Tracer::snapping(eye.widened(), snapped::<P, S>, |corner| emit(P::rounded_from(corner)));
-        self.expand(eye.widened(), &mut tracer)?;
-        tracer.finish();
-        Ok(())
-    }
-
     #[inline]
     pub(crate) fn expand(&self, eye: Point, viewer: &mut impl Viewer) -> Result<(), Error> {
         let around = self.surroundings(eye, Place::Viewpoint)?;
@@ -81,7 +61,7 @@ impl Floor {
                     cone.left = door.apex;
                 }
             }
-            let index = next.wall();
+            let index = next.index();
             viewer.wall(index, self.mesh.wall(index), Some(cone));
             let Some(fork) = forks.pop() else { return };
             next = fork.0;
@@ -94,23 +74,15 @@ impl Floor {
 type Forks = smallvec::SmallVec<[(Beyond, Cone); 64]>;
 
 /// Turns the walls that are seen into the corners of the region.
-pub(crate) struct Tracer<F, R = fn(Point) -> Point> {
+pub(crate) struct Tracer<F> {
     eye: Point,
-    /// Rounds a corner as the caller will, so that no two come out the same.
-    snap: R,
     corners: DistinctCorners,
     emit: F,
 }
 
 impl<F: FnMut(Point)> Tracer<F> {
     pub fn new(eye: Point, emit: F) -> Self {
-        Self::snapping(eye, std::convert::identity, emit)
-    }
-}
-
-impl<F: FnMut(Point), R> Tracer<F, R> {
-    fn snapping(eye: Point, snap: R, emit: F) -> Self {
-        Self { eye, snap, corners: DistinctCorners::default(), emit }
+        Self { eye, corners: DistinctCorners::default(), emit }
     }
 
     pub fn finish(mut self) {
@@ -120,13 +92,13 @@ impl<F: FnMut(Point), R> Tracer<F, R> {
     }
 }
 
-impl<F: FnMut(Point), R: Fn(Point) -> Point> Viewer for Tracer<F, R> {
+impl<F: FnMut(Point)> Viewer for Tracer<F> {
     #[inline(always)]
     fn wall(&mut self, _: usize, wall: Segment, cone: Option<Cone>) {
         let Cone { right, left } = cone.unwrap_or(Cone { right: wall.start, left: wall.end });
         for (own_end, ray) in [(wall.start, right), (wall.end, left)] {
             let corner = if ray == own_end { ray } else { wall.meeting(self.eye, ray) };
-            if let Some(settled) = self.corners.push((self.snap)(corner)) {
+            if let Some(settled) = self.corners.push(corner) {
                 (self.emit)(settled);
             }
         }

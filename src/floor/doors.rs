@@ -8,6 +8,7 @@ use crate::geometry::{Point, Segment, Side};
 #[repr(align(32))]
 pub(super) struct Door {
     pub apex: Point,
+    pub apex_corner: u32,
     pub right: Beyond,
     pub left: Beyond,
 }
@@ -25,7 +26,7 @@ impl Door {
 }
 
 /// What lies across a side: a door's index, or a wall's with the top bit set.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Beyond(u32);
 
 const WALL_BIT: u32 = 1 << 31;
@@ -45,9 +46,9 @@ impl Beyond {
         (self.0 & WALL_BIT == 0).then_some(self.0 as usize)
     }
 
-    /// The corner that starts the wall, for what is no door.
+    /// The door's, or that of the corner which starts the wall.
     #[inline(always)]
-    pub fn wall(self) -> usize {
+    pub fn index(self) -> usize {
         (self.0 & !WALL_BIT) as usize
     }
 }
@@ -59,6 +60,7 @@ pub(super) fn of_mesh(mesh: &Triangulation) -> Vec<Door> {
             let edge = Edge::new(triangle, side);
             doors.push(Door {
                 apex: mesh.corners[mesh.corner(edge.turned(2))],
+                apex_corner: mesh.corner(edge.turned(2)) as u32,
                 right: Beyond::of(mesh, edge.turned(1)),
                 left: Beyond::of(mesh, edge.turned(2)),
             });

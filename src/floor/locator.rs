@@ -46,9 +46,10 @@ impl Locator {
             let middle =
                 bounds.min + Point::new(steps[0] / locator.cells_per_unit.x, steps[1] / locator.cells_per_unit.y);
             let starts = [cell, cell.saturating_sub(1), cell.saturating_sub(side)].map(|cell| locator.hints[cell]);
-            let walks =
+            let mut walks =
                 starts.into_iter().filter(|&hint| hint != u32::MAX).map(|hint| walk(mesh, hint as usize, middle));
-            let (Ok(best) | Err(best)) = walks.min_by_key(Result::is_err).unwrap_or(Err(0));
+            let first = walks.next().unwrap_or(Err(0));
+            let (Ok(best) | Err(best)) = first.or_else(|stuck| walks.find_map(Result::ok).ok_or(stuck));
             locator.hints[cell] = best as u32;
         }
         locator
@@ -74,9 +75,10 @@ impl Locator {
 /// The error is the triangle in which the walk got stuck.
 #[inline]
 fn walk(mesh: &Triangulation, mut triangle: usize, point: Point) -> Result<usize, usize> {
+    let is_beyond = |from: Point, to: Point| side_of(from, to, point) == Side::Right;
     for _ in 0..LONGEST_WALK {
         let [a, b, c] = mesh.points(triangle);
-        let is_beyond = [(a, b), (b, c), (c, a)].map(|(from, to)| side_of(from, to, point) == Side::Right);
+        let is_beyond = [is_beyond(a, b), is_beyond(b, c), is_beyond(c, a)];
         if is_beyond == [false; 3] {
             return Ok(triangle);
         }

@@ -7,6 +7,7 @@ pub(crate) mod cones;
 pub(crate) mod coverage;
 mod doors;
 mod error;
+mod fan;
 mod gaps;
 mod guard_view;
 mod links;

@@ -66,11 +66,11 @@ impl Floor {
                 self.doors[index].pass(ray, &mut pending);
                 continue;
             }
-            let wall = self.mesh.wall(next.wall());
+            let wall = self.mesh.wall(next.index());
             if ray.side(wall.end) == Side::On {
-                reach(wall.end, next.wall());
+                reach(wall.end, next.index());
             }
-            reach(wall.meeting(ray.start, ray.end), next.wall());
+            reach(wall.meeting(ray.start, ray.end), next.index());
         }
         let (point, corner) = furthest.ok_or(Error::Outside(Place::Start))?;
         Ok(Hit { point: P::rounded_from(point), distance: ray.start.distance(point), wall: self.wall_at(corner) })

@@ -3,6 +3,8 @@
 //! A beam's limits do not cross inside a triangle, so cutting it out leaves no seam: each cell is a
 //! whole piece of the dark, and each side of a cell is a window or lies on a side of the triangle.
 
+use smallvec::SmallVec;
+
 use super::coverage::Cell;
 use crate::geometry::{Point, Segment, Side};
 
@@ -53,10 +55,10 @@ impl Shade {
             _ => vec![Cell::triangle(triangle)],
         };
         let is_cut = |cell: &mut Cell| limits.iter().all(|&limit| cell.reaches(limit, Side::Left));
-        let cut: Vec<Cell> = cells.extract_if(.., is_cut).collect();
+        let cut: SmallVec<[Cell; 4]> = cells.extract_if(.., is_cut).collect();
         let count = cut.len();
         for cell in cut {
-            cell.subtract(limits.into_iter(), &mut cells);
+            cell.carve(limits.into_iter(), &mut cells);
         }
         *self = Self::of_cells(cells);
         count

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::Floor;
 use super::triangulation::Edge;
-use crate::geometry::{Error, Place, Point, Side};
+use crate::geometry::{Error, Place, Point, Side, side_of};
 
 /// A point on a side or a corner is at home in the triangles beyond it too.
 pub(super) struct Surroundings {
@@ -30,6 +30,17 @@ impl Floor {
         }
         let home = self.locator.find(&self.mesh, point).ok_or(Error::Outside(place))?;
         let mut around = Surroundings { point, homes: SmallVec::new(), rim: SmallVec::new() };
+        let [a, b, c] = self.mesh.points(home);
+        if side_of(a, b, point) == Side::Left
+            && side_of(b, c, point) == Side::Left
+            && side_of(c, a, point) == Side::Left
+        {
+            around.homes.push(home);
+            for side in 0..3 {
+                around.rim.push(RimSide::Facing(Edge::new(home, side)));
+            }
+            return Ok(around);
+        }
         let wedges = if self.mesh.points(home).contains(&point) { self.mesh.wedges_at(point) } else { &[] };
         if wedges.is_empty() {
             self.surround_from(Edge::new(home, 0), &mut around);

@@ -218,7 +218,8 @@ impl Triangulation {
 
     #[inline]
     pub fn points(&self, triangle: usize) -> [Point; 3] {
-        self.triangles[triangle].corners.map(|corner| self.corners[corner as usize])
+        let [a, b, c] = self.triangles[triangle].corners;
+        [self.corners[a as usize], self.corners[b as usize], self.corners[c as usize]]
     }
 }
 

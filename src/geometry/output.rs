@@ -22,6 +22,23 @@ impl DistinctCorners {
         self.held.replace(corner)
     }
 
+    /// `push` for each of many.
+    #[inline(always)]
+    pub fn extend(&mut self, mut corners: impl Iterator<Item = Point>, mut settle: impl FnMut(Point)) {
+        let Some(mut held) = self.held.or_else(|| corners.next()) else { return };
+        self.first.get_or_insert(held);
+        let mut has_released = self.has_released;
+        for corner in corners {
+            if (corner.x != held.x) | (corner.y != held.y) {
+                settle(held);
+                held = corner;
+                has_released = true;
+            }
+        }
+        self.held = Some(held);
+        self.has_released = has_released;
+    }
+
     pub fn finish(self) -> Option<Point> {
         self.held.filter(|_| !self.has_released || self.held != self.first)
     }

@@ -5,7 +5,7 @@ use super::predicates::lies_on;
 use super::{Point, Side, side_of};
 
 /// Lines whose cross product is this many times less than at a right angle lose 8 bits of it.
-const GLANCING_RATIO: f64 = 256.0;
+pub(crate) const GLANCING_RATIO: f64 = 256.0;
 
 /// A wall faces an eye if it runs counterclockwise round it.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -12,9 +12,9 @@ fn choose(desktop: &Desktop, region: [Pixel; 2], below: usize) {
 
 fn stars_on_the_first_card(desktop: &Desktop) -> usize {
     choose(desktop, MENU, 1);
-    let has_cards = |screen: &Picture| !screen.within([[0, 90], [420, 360]]).all(GOAL).is_empty();
+    let has_cards = |screen: &Picture| !screen.within([[290, 130], [770, 400]]).all(GOAL).is_empty();
     desktop.see("the level select", |screen| {
-        has_cards(screen).then(|| screen.within([[340, 335], [415, 362]]).all(LIGHT).len())
+        has_cards(screen).then(|| screen.within([[700, 370], [770, 400]]).all(LIGHT).len())
     })
 }
 

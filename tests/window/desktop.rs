@@ -63,7 +63,11 @@ impl Desktop {
     }
 
     pub fn launch(&mut self, line: &str) {
-        self.game = Some(self.command(line).spawn().unwrap());
+        self.launch_printing(line, Stdio::inherit());
+    }
+
+    pub fn launch_printing(&mut self, line: &str, output: Stdio) {
+        self.game = Some(self.command(line).stdout(output).spawn().unwrap());
         self.xdotool("search --sync --onlyvisible --name Linklight windowmove 0 0 windowfocus --sync");
     }
 

@@ -40,3 +40,18 @@ fn a_level_is_drawn_saved_and_played() {
     desktop.xdotool("key t");
     desktop.see("the editor again", |screen| screen.within(PANEL).middle(GOAL).filter(|_| robot(screen) < 100));
 }
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_hole_is_drawn_and_saved() {
+    let mut desktop = Desktop::new();
+    draw_six_corners(&mut desktop);
+    desktop.click([1060, 83]);
+    for corner in [[200, 500], [300, 500], [300, 400], [200, 500]] {
+        desktop.click(corner);
+    }
+    desktop.xdotool("key ctrl+s");
+    let file = desktop.path("home/levels/my-level.ron");
+    let floor = desktop.see("the file", |_| linklight::Floor::load(&file).ok());
+    assert_eq!((floor.outline().len(), floor.holes().len(), floor.holes()[0].len()), (6, 1, 3));
+}

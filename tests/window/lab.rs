@@ -14,7 +14,7 @@ fn settled(desktop: &Desktop, is_wanted: impl Fn(&Picture) -> bool) -> Picture {
 #[test]
 #[ignore = "needs Xvfb"]
 fn each_algorithm_steps_forward_and_back_to_the_same_picture() {
-    for algorithm in ["in-place", "read-only", "weak-visibility", "route"] {
+    for algorithm in ["in-place", "read-only", "weak-visibility", "route", "constant-space"] {
         let mut desktop = Desktop::new();
         desktop.launch(&format!("lab --algorithm {algorithm} --step 2"));
         let opening = settled(&desktop, |_| true);
@@ -25,4 +25,20 @@ fn each_algorithm_steps_forward_and_back_to_the_same_picture() {
         desktop.xdotool("key Prior");
         settled(&desktop, |picture| *picture == third);
     }
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_copied_link_opens_the_same_step() {
+    let mut desktop = Desktop::new();
+    let printed = desktop.path("printed");
+    desktop.launch_printing("lab --algorithm route --step 4", std::fs::File::create(&printed).unwrap().into());
+    let original = settled(&desktop, |_| true);
+    desktop.click([1035, 23]);
+    desktop.click([1050, 58]);
+    let link = desktop.see("the link", |_| std::fs::read_to_string(&printed).ok().filter(|text| text.ends_with('\n')));
+
+    let mut other = Desktop::new();
+    other.launch(&format!("open {link}"));
+    settled(&other, |picture| *picture == original);
 }

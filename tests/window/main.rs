@@ -9,3 +9,4 @@ mod free_play;
 mod gallery;
 mod lab;
 mod sound;
+mod stealth;

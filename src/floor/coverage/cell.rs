@@ -1,5 +1,7 @@
 //! A convex cell whose corners are crossings of lines, and are never rounded to decide anything.
 
+use smallvec::SmallVec;
+
 use super::corner::CellCorner;
 use crate::floor::plane;
 use crate::geometry::{Point, Segment, Side};
@@ -55,13 +57,14 @@ impl Cell {
 
     /// The part left of a line, if it has area.
     pub fn left_of(&self, line: Segment) -> Option<Self> {
-        let sides: Vec<Side> = self.0.iter().map(|corner| corner.side_of(line)).collect();
+        let sides: SmallVec<[Side; 16]> = self.0.iter().map(|corner| corner.side_of(line)).collect();
         if !sides.contains(&Side::Left) {
             return None;
         }
         let mut kept = Vec::with_capacity(sides.len() + 1);
         for (index, &corner) in self.0.iter().enumerate() {
-            let [previous, next] = [sides.len() - 1, 1].map(|step| sides[(index + step) % sides.len()]);
+            let previous = sides[index.checked_sub(1).unwrap_or(sides.len() - 1)];
+            let next = *sides.get(index + 1).unwrap_or(&sides[0]);
             match sides[index] {
                 Side::Left => kept.push(corner),
                 Side::On if next == Side::Right => kept.push(CellCorner { after: line, ..corner }),
@@ -86,13 +89,21 @@ impl Cell {
             rest.push(self);
             return;
         }
+        self.carve(limits, rest);
+    }
+
+    /// `subtract`, for a cell that is known to reach left of each limit.
+    pub fn carve(self, mut limits: impl Iterator<Item = Segment> + Clone, rest: &mut Vec<Self>) {
         let mut within = self;
-        for limit in limits {
-            if within.reaches(limit, Side::Right) {
-                rest.extend(within.left_of(limit.facing(Side::Right)));
-                let Some(left) = within.left_of(limit) else { return };
-                within = left;
+        while let Some(limit) = limits.next() {
+            let Some(outside) = within.left_of(limit.facing(Side::Right)) else { continue };
+            rest.push(outside);
+            // What is left matters only to a later limit that cuts it.
+            if !limits.clone().any(|later| within.reaches(later, Side::Right)) {
+                return;
             }
+            let Some(left) = within.left_of(limit) else { return };
+            within = left;
         }
     }
 

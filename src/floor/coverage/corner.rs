@@ -64,18 +64,24 @@ impl CellCorner {
         self.before.start + Point::new(shift.x / slant, shift.y / slant)
     }
 
+    #[inline]
     pub fn side_of(&self, line: Segment) -> Side {
         if self.slack == 0.0 {
             return line.side(self.rounded);
-        }
-        if [self.before, self.after].iter().any(|&own| own == line || own == line.facing(Side::Right)) {
-            return Side::On;
         }
         let (along, aside) = (line.span(), self.rounded - line.start);
         let (plus, minus) = (along.x * aside.y, along.y * aside.x);
         if (plus - minus).abs() > CROSS_ERROR * (plus + minus).abs() + 2.0 * self.slack * along.taxicab_length() {
             return Side::of_sign(plus - minus);
         }
+        if [self.before, self.after].iter().any(|&own| own == line || own == line.facing(Side::Right)) {
+            return Side::On;
+        }
+        self.exact_side_of(line)
+    }
+
+    #[cold]
+    fn exact_side_of(&self, line: Segment) -> Side {
         let areas =
             |line: Segment| [self.before.start, self.before.end].map(|end| exact_cross(line.start, line.end, end));
         let ([start, end], [line_start, line_end]) = (areas(self.after), areas(line));

@@ -4,7 +4,7 @@
 //! rounded past the wall and into the dark. Every line that crosses the exact window crosses the
 //! rounded one, so ties stay seen.
 
-use std::collections::HashSet;
+use foldhash::{HashSet, HashSetExt};
 
 use super::dark::Dark;
 use crate::floor::chord::{self, Chord, LineEnd};

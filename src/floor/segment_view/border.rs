@@ -1,7 +1,9 @@
 //! The border of the light, as a graph. Points are joined or told apart exactly, and only then rounded.
 
 use std::cmp::Ordering;
-use std::collections::HashMap;
+
+use foldhash::{HashMap, HashMapExt};
+use smallvec::{SmallVec, smallvec};
 
 use crate::floor::coverage::CellCorner;
 use crate::floor::shade::Shade;
@@ -25,6 +27,8 @@ pub(super) struct Stretch {
     pub line: Segment,
     pub boundary: Boundary,
 }
+
+type Few<T> = SmallVec<[T; 8]>;
 
 /// Names a corner of a dark cell.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -51,8 +55,8 @@ pub(super) fn trace(floor: &Floor, shades: &[Shade], entered: &[usize]) -> Borde
         mesh,
         shades,
         border: Border::default(),
-        nodes_at_inputs: HashMap::new(),
-        nodes_at_corners: HashMap::new(),
+        nodes_at_inputs: HashMap::with_capacity(entered.len()),
+        nodes_at_corners: HashMap::with_capacity(entered.len()),
     };
     for &triangle in entered {
         for side in 0..3 {
@@ -79,14 +83,18 @@ impl BorderTracer<'_> {
     fn trace_side(&mut self, edge: Edge) {
         let side = self.mesh.segment(edge);
         let twin = self.mesh.across(edge);
-        let mut inner_corners = self.corners_inside(edge);
+        let mut inner_corners = Few::new();
+        self.add_corners_inside(edge, &mut inner_corners);
         if let Some(twin) = twin {
-            inner_corners.extend(self.corners_inside(twin));
+            self.add_corners_inside(twin, &mut inner_corners);
+        }
+        if inner_corners.is_empty() {
+            return self.trace_whole_side(edge);
         }
         inner_corners.sort_by(|&one, &other| compare_along(side, self.corner(one), self.corner(other)));
 
         // Stop k of the side has node `stops[k]`.
-        let mut stops = vec![self.node_at_input(side.start)];
+        let mut stops: Few<usize> = smallvec![self.node_at_input(side.start)];
         for (index, &id) in inner_corners.iter().enumerate() {
             let corner = *self.corner(id);
             if index == 0 || compare_along(side, self.corner(inner_corners[index - 1]), &corner).is_lt() {
@@ -98,8 +106,8 @@ impl BorderTracer<'_> {
         stops.push(self.node_at_input(side.end));
 
         let is_lit_here = self.lit_between(edge, side, &stops);
-        let is_lit_beyond = twin.map_or(vec![false; stops.len() - 1], |twin| self.lit_between(twin, side, &stops));
-        let boundary = if twin.is_none() { self.floor.boundary_at(self.mesh.corner(edge)) } else { Boundary::Window };
+        let is_lit_beyond = twin.map_or(smallvec![false; stops.len() - 1], |twin| self.lit_between(twin, side, &stops));
+        let boundary = self.boundary_of(edge);
         for (index, pair) in stops.windows(2).enumerate() {
             if is_lit_here[index] != is_lit_beyond[index] {
                 let [from, to] = if is_lit_here[index] { [pair[0], pair[1]] } else { [pair[1], pair[0]] };
@@ -108,11 +116,38 @@ impl BorderTracer<'_> {
         }
     }
 
+    /// For a side that no window crosses, as most are.
+    fn trace_whole_side(&mut self, edge: Edge) {
+        let twin = self.mesh.across(edge);
+        let is_lit_here = self.is_lit_along(edge);
+        if is_lit_here == twin.is_some_and(|twin| self.is_lit_along(twin)) {
+            return;
+        }
+        let side = self.mesh.segment(edge);
+        let [start, end] = [self.node_at_input(side.start), self.node_at_input(side.end)];
+        let [from, to] = if is_lit_here { [start, end] } else { [end, start] };
+        self.border.stretches.push(Stretch { from, to, line: side, boundary: self.boundary_of(edge) });
+    }
+
+    fn is_lit_along(&self, edge: Edge) -> bool {
+        match &self.shades[edge.triangle as usize] {
+            Shade::Dark => false,
+            Shade::Lit => true,
+            Shade::Cut(cells) => {
+                let side = self.mesh.segment(edge);
+                cells.iter().all(|cell| cell.exact_corners().iter().all(|corner| corner.after != side))
+            }
+        }
+    }
+
+    fn boundary_of(&self, edge: Edge) -> Boundary {
+        if self.mesh.across(edge).is_none() { self.floor.boundary_at(self.mesh.corner(edge)) } else { Boundary::Window }
+    }
+
     /// The corners of a triangle's cells that lie between the ends of one of its sides.
-    fn corners_inside(&self, edge: Edge) -> Vec<CornerId> {
+    fn add_corners_inside(&self, edge: Edge, found: &mut Few<CornerId>) {
         let side = self.mesh.segment(edge);
         let triangle = edge.triangle as usize;
-        let mut found = Vec::new();
         for (cell, shape) in self.shades[triangle].cells().iter().enumerate() {
             for (corner, place) in shape.exact_corners().iter().enumerate() {
                 if !place.is_at(side.start) && !place.is_at(side.end) && place.side_of(side) == Side::On {
@@ -120,11 +155,10 @@ impl BorderTracer<'_> {
                 }
             }
         }
-        found
     }
 
     /// For each gap between the stops of `side`, whether the triangle of `edge` is lit along it.
-    fn lit_between(&self, edge: Edge, side: Segment, stops: &[usize]) -> Vec<bool> {
+    fn lit_between(&self, edge: Edge, side: Segment, stops: &[usize]) -> Few<bool> {
         let triangle = edge.triangle as usize;
         let own_side = self.mesh.segment(edge);
         let last = stops.len() - 1;
@@ -138,7 +172,7 @@ impl BorderTracer<'_> {
                 1 + self.nodes_at_corners[&id] - stops[1]
             }
         };
-        let mut is_lit = vec![!matches!(self.shades[triangle], Shade::Dark); last];
+        let mut is_lit: Few<bool> = smallvec![!matches!(self.shades[triangle], Shade::Dark); last];
         for (cell, shape) in self.shades[triangle].cells().iter().enumerate() {
             let corners = shape.exact_corners();
             if let Some(first) = corners.iter().position(|corner| corner.after == own_side) {

@@ -40,11 +40,11 @@ fn stop(mut time: ResMut<FrameTime>) {
 
 fn tally(time: ResMut<FrameTime>) {
     let FrameTime { median, this_frame, sample, .. } = time.into_inner();
+    info!("frame {} µs", this_frame.as_micros());
     sample.push(std::mem::take(this_frame));
     if sample.len() == FRAMES_A_SAMPLE {
         sample.sort();
         *median = sample[FRAMES_A_SAMPLE / 2];
-        info!("frame {} µs, slowest {} µs", median.as_micros(), sample[FRAMES_A_SAMPLE - 1].as_micros());
         sample.clear();
     }
 }

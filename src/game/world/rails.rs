@@ -13,6 +13,9 @@ use crate::geometry::{Error, Point, Segment};
 use crate::level::Level;
 use crate::picture::{Fill, Ink, Mark};
 
+/// Beyond this, the paper's O(mn) walk can take longer than a frame.
+const MOST_CORNERS_TO_WALK: usize = 2000;
+
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, follow.in_set(Step::Geometry));
 }
@@ -35,10 +38,19 @@ struct RailView {
     drawing: Drawing,
 }
 
+/// Whether rails are viewed through the floor's triangles, and not by the paper's walk.
+pub(crate) fn uses_beams(level: &Level) -> bool {
+    !level.holes().is_empty() || level.outline().len() > MOST_CORNERS_TO_WALK
+}
+
 impl RailView {
     fn of(level: &Level, rail: Segment) -> Result<Self, Error> {
         let stopwatch = Stopwatch::start();
-        let rings = level.view_along(rail)?;
+        let rings = if uses_beams(level) {
+            level.floor().weak_visibility(rail.start, rail.end)?.into_rings()
+        } else {
+            level.view_along(rail)?
+        };
         let took = stopwatch.elapsed();
         Ok(Self { drawing: stripes(rings.clone()), rings, took })
     }

@@ -132,6 +132,8 @@ impl FreePlayPanel<'_, '_> {
 
     fn rails_section(&mut self, ui: &mut Ui, robot: &Robot, eye: &Eye) {
         ui.section("Rails");
+        let uses_beams = rails::uses_beams(&self.stage.arena.level);
+        ui.reading("Method", if uses_beams { "beams through triangles" } else { "the paper's walk" });
         ui.reading("The robot is", if robot.is_watched { "on watched floor" } else { "out of sight" });
         ui.horizontal(|ui| {
             if ui.button("Add a rail").clicked() {
