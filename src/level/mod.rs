@@ -74,11 +74,6 @@ impl Level {
         &self.draft
     }
 
-    pub(crate) fn named(mut self, name: &str) -> Self {
-        name.clone_into(&mut self.draft.name);
-        self
-    }
-
     /// The same place as a puzzle, which asks nothing more of a level.
     pub(crate) fn into_gallery(mut self, kind: GuardKind) -> Self {
         if self.draft.mission != Mission::Gallery(kind) {
