@@ -10,7 +10,8 @@ scratch=$(mktemp -d)
 trap 'kill $game; rm -r "$scratch"' EXIT
 
 launch() {
-  RUST_LOG=error,linklight=info LINKLIGHT_HOME=$scratch "$program" "$@" >"$scratch/log" 2>&1 &
+  : >"$scratch/log"
+  RUST_LOG=error,linklight=info LINKLIGHT_HOME=$scratch "$program" "$@" >>"$scratch/log" 2>&1 &
   game=$!
   until grep -q opened "$scratch/log"; do kill -0 $game; sleep 0.02; done
 }
@@ -23,6 +24,12 @@ launch play "$level"
 echo "Opened in $(($(date +%s%3N) - started)) ms from the start of the process"
 
 xdotool search --sync --onlyvisible --name Linklight windowfocus --sync
+# The software renderer stands in for a GPU, so it must not take the processor from the thread that is timed.
+for thread in /proc/$game/task/*; do
+  [ "${thread##*/}" = $game ] || chrt --idle --pid 0 "${thread##*/}"
+done
+sleep 2
+: >"$scratch/log"
 keys=(w a s d) RANDOM=1
 for tenth in {1..10}; do
   until=$((SECONDS + seconds / 10))

@@ -18,6 +18,10 @@ pub(crate) trait Viewer {
     /// The triangle holds the eye.
     fn home(&mut self, _triangle: usize) {}
     fn enter(&mut self, _triangle: usize, _cone: Cone) {}
+    /// A cone that is not wanted is dropped, with all that it would see.
+    fn wants(&self, _cone: Cone) -> bool {
+        true
+    }
     /// A corner lies exactly on a ray that bounds the view.
     fn graze(&mut self) {}
     /// The cone is `None` for a wall that the eye stands on.
@@ -48,7 +52,8 @@ impl Floor {
     #[inline(always)]
     fn look_through(&self, eye: Point, mut next: Beyond, mut cone: Cone, forks: &mut Forks, viewer: &mut impl Viewer) {
         loop {
-            while let Some(index) = next.door() {
+            let mut is_wanted = viewer.wants(cone);
+            while is_wanted && let Some(index) = next.door() {
                 let door = &self.doors[index];
                 viewer.enter(index / 3, cone);
                 let sides = [side_of(eye, cone.right, door.apex), side_of(eye, door.apex, cone.left)];
@@ -59,10 +64,12 @@ impl Floor {
                 if sides == [Side::Left; 2] {
                     forks.push((door.left, Cone { right: door.apex, left: cone.left }));
                     cone.left = door.apex;
+                    is_wanted = viewer.wants(cone);
                 }
             }
-            let index = next.index();
-            viewer.wall(index, self.mesh.wall(index), Some(cone));
+            if is_wanted {
+                viewer.wall(next.index(), self.mesh.wall(next.index()), Some(cone));
+            }
             let Some(fork) = forks.pop() else { return };
             next = fork.0;
             cone = fork.1;

@@ -21,7 +21,7 @@ const MOST_BOLD_WALLS: usize = 300;
 const MOST_NUMBERED_WINDOWS: usize = 12;
 
 /// The answer shows faintly from the start, so that it follows a drag at any step.
-const PREVIEW_OPACITY: f32 = 0.3;
+const PREVIEW_OPACITY: f32 = 0.45;
 const WRITTEN_OPACITY: f32 = 0.85;
 const FINISHED_OPACITY: f32 = 0.95;
 

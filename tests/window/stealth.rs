@@ -1,12 +1,13 @@
-use crate::desktop::{Desktop, Picture, Pixel, ROBOT};
+use crate::desktop::{Desktop, Picture, Pixel, ROBOT, Rgb};
+
+const GUARD: Rgb = [0xe9, 0xed, 0xf6];
 
 /// Where the guard walks, and the north aisle, which it never sees.
 const NAVE: usize = 365;
 const AISLE: usize = 115;
 
-/// The guard is the only thing in the robot's colour on the middle line, between these bounds.
 fn has_guard(screen: &Picture, from: usize, to: usize) -> bool {
-    screen.within([[from, NAVE - 12], [to, NAVE + 12]]).middle(ROBOT).is_some()
+    screen.within([[from, NAVE - 12], [to, NAVE + 12]]).all(GUARD).len() > 40
 }
 
 fn go(desktop: &Desktop, [x, y]: Pixel) {
@@ -22,8 +23,9 @@ fn a_guard_with_a_cone_is_outwitted() {
     desktop.launch("play abbey-stealth");
     let wait_for_guard = |from, to| desktop.see("the guard", |screen| has_guard(screen, from, to).then_some(()));
 
-    // The second cell lies on its beat, so follow it down the nave.
-    wait_for_guard(560, 700);
+    // A cell lies on its beat, so follow it down the nave as it heads east.
+    wait_for_guard(460, 520);
+    wait_for_guard(580, 680);
     for place in [[697, NAVE], [697, AISLE], [498, AISLE], [498, 225], [498, AISLE], [920, AISLE]] {
         go(&desktop, place);
     }

@@ -5,8 +5,6 @@ import start from "./linklight.js";
 import { Sound } from "./sound.js";
 import { Workers } from "./workers.js";
 
-const GZIP_SIGNATURE = [0x1f, 0x8b];
-
 const canvas = document.getElementById("game");
 const cover = document.getElementById("cover");
 const progress = document.getElementById("progress");
@@ -27,12 +25,17 @@ function stopWith(sentence) {
   status.textContent = sentence;
 }
 
+async function request(name) {
+  const response = await fetch(name);
+  if (!response.ok) {
+    throw new Error(`the server answered ${response.status} for ${name}`);
+  }
+  return response;
+}
+
 // The program is stored packed, so that the download is small on any host.
 async function download() {
-  const response = await fetch("linklight.wasm.pack");
-  if (!response.ok) {
-    throw new Error(`the server answered ${response.status}`);
-  }
+  const response = await request("linklight.wasm.pack");
   const size = Number(response.headers.get("Content-Length"));
   const reader = response.body.getReader();
   const chunks = [];
@@ -48,11 +51,18 @@ async function download() {
 }
 
 async function compile(packed) {
-  const signature = new Uint8Array(await packed.slice(0, GZIP_SIGNATURE.length).arrayBuffer());
-  // A host may have had the browser unpack it already.
-  const isPacked = GZIP_SIGNATURE.every((byte, index) => signature[index] === byte);
-  const stream = isPacked ? packed.stream().pipeThrough(new DecompressionStream("gzip")) : packed.stream();
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+  const { instance } = await WebAssembly.instantiate(await (await request("unpack.wasm")).arrayBuffer());
+  const unpacker = instance.exports;
+  // The memory moves when it grows, so each view of it is made afresh.
+  const view = (length) => new Uint8Array(unpacker.memory.buffer, unpacker.address(), length);
+  const bytes = new Uint8Array(await packed.arrayBuffer());
+  unpacker.make_room(bytes.length);
+  view(bytes.length).set(bytes);
+  const length = unpacker.unpack();
+  if (length === 0) {
+    throw new Error("the download is damaged");
+  }
+  return WebAssembly.compile(view(length));
 }
 
 async function copyLink(fragment) {

@@ -51,6 +51,11 @@ pub(super) fn is_same_ray(eye: Point, one: Point, other: Point) -> bool {
     side_of(eye, one, other) == Side::On && (one < eye) == (other < eye)
 }
 
+/// Whether some width of a cone lies between the first ray and the last.
+pub(super) fn meets(eye: Point, cone: Cone, rays: &[Point]) -> bool {
+    rays.windows(2).any(|pair| overlap(eye, cone, Cone { right: pair[0], left: pair[1] }).is_some())
+}
+
 /// What is seen between the first ray and the last, counterclockwise.
 pub(super) fn cut(eye: Point, seen: &[SeenWall], rays: &[Point]) -> Vec<SeenWall> {
     let mut kept: Vec<SeenWall> = Vec::new();

@@ -8,7 +8,7 @@ use super::cones::{Cone, Viewer};
 use super::position::Position;
 use super::region::{BorderPoint, BorderRing, Boundary, Region, without_repeats};
 use super::triangulation::{Edge, Triangulation};
-use crate::geometry::{Error, Point, Segment, Side};
+use crate::geometry::{Error, Place, Point, Segment, Side};
 use cone::{Sector, SeenWall, is_same_ray};
 
 /// What limits a point's view besides the walls. The default has no limits.
@@ -49,20 +49,23 @@ impl Floor {
     ///
     /// # Costs
     ///
-    /// The time of the whole view, and O(m log m) more for its m corners.
+    /// The time of the view within the cone, and O(m log m) more for its m corners.
     ///
     /// # Errors
     ///
     /// [`Error::Outside`] or [`Error::OutOfRange`] if the eye is, [`Error::BadRange`] and [`Error::BadCone`].
     pub fn sense<P: Position<S>, S>(&self, eye: P, sensor: Sensor) -> Result<Region<P>, Error> {
         let eye = eye.widened();
-        let mut sight = Sight { mesh: &self.mesh, eye, seen: Vec::new(), edge_on: Vec::new() };
+        self.surroundings(eye, Place::Viewpoint)?;
+        let rays = match sensor.sector {
+            Some(sector) => sector.rays(eye, self.diagonal())?,
+            None => None,
+        };
+        let mut sight = Sight { mesh: &self.mesh, eye, rays: rays.as_deref(), seen: Vec::new(), edge_on: Vec::new() };
         self.expand(eye, &mut sight)?;
         let mut cone_edges = Vec::new();
-        if let Some(sector) = sensor.sector
-            && let Some(rays) = sector.rays(eye, self.diagonal())?
-        {
-            sight.seen = cone::cut(eye, &sight.seen, &rays);
+        if let Some(rays) = &rays {
+            sight.seen = cone::cut(eye, &sight.seen, rays);
             cone_edges = vec![rays[0], rays[rays.len() - 1]];
         }
         let rings = vec![sight.border(self, &cone_edges)];
@@ -73,6 +76,8 @@ impl Floor {
 struct Sight<'a> {
     mesh: &'a Triangulation,
     eye: Point,
+    /// Those that divide the sensor's cone, if it has one.
+    rays: Option<&'a [Point]>,
     /// Counterclockwise.
     seen: Vec<SeenWall>,
     /// The walls that are in line with the eye, by their corners. A side of the view may run along one.
@@ -80,6 +85,10 @@ struct Sight<'a> {
 }
 
 impl Viewer for Sight<'_> {
+    fn wants(&self, cone: Cone) -> bool {
+        self.rays.is_none_or(|rays| cone::meets(self.eye, cone, rays))
+    }
+
     fn home(&mut self, triangle: usize) {
         self.note_walls_in_line(triangle);
     }

@@ -1,7 +1,7 @@
 //! Stands in for `inventory` in the browser's build, and keeps nothing.
 //!
 //! Bevy submits each of its types for reflection there, and no feature turns that off. The game never reads the
-//! list, but it would make the linker keep all of that code, which is over a quarter of the download.
+//! list, but it would make the linker keep all of that code, which is about a fifth of the download.
 #![no_std]
 
 use core::convert::Infallible;
