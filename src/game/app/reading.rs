@@ -31,9 +31,11 @@ pub(super) fn lacks_par(level: &Level) -> bool {
 
 pub(crate) fn check_size(draft: &Draft) -> Result<(), String> {
     let corners: usize = draft.rings().map(Vec::len).sum();
-    if corners > MOST_CORNERS {
+    if let Some(most) = MOST_CORNERS
+        && corners > most
+    {
         return Err(format!(
-            "{} has {corners} corners, and a browser opens {MOST_CORNERS}. The desktop program takes it.",
+            "{} has {corners} corners, and a browser opens {most}. The desktop program takes it.",
             draft.name
         ));
     }

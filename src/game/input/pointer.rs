@@ -34,6 +34,8 @@ pub(crate) enum Gesture {
     Drag(Point),
     /// The button came up without a drag. `Release` follows.
     Click(Point),
+    /// A touch has turned out to be a hold or a pinch. `Release` follows, and should only let go.
+    Abandon,
     Release(Point),
     RightClick(Point),
 }
@@ -85,7 +87,9 @@ fn record(
     let is_touched = context.input(|input| input.any_touches());
     let slop = if is_touched { TAP_SLOP } else { CLICK_SLOP };
     if let Some(pinch) = context.multi_touch().filter(|pinch| is_on_level(pinch.start_pos)) {
-        gestures.write_batch(pointer.held.take().map(|held| Gesture::Release(place(held.last_at))));
+        if let Some(held) = pointer.held.take() {
+            gestures.write_batch([Gesture::Abandon, Gesture::Release(place(held.last_at))]);
+        }
         pointer.is_claimed = false;
         pointer.hover = Some(place(pinch.center_pos));
         pointer.pan = pointer.pan + pixel_of(pinch.translation_delta.to_pos2());
@@ -125,7 +129,8 @@ fn record(
     }
     if let Some(held) = pointer.held.take_if(|held| is_touched && !held.is_drag && held.seconds_held > SECONDS_TO_HOLD)
     {
-        gestures.write_batch([Gesture::Release(place(held.pressed_at)), Gesture::RightClick(place(held.pressed_at))]);
+        let at = place(held.pressed_at);
+        gestures.write_batch([Gesture::Abandon, Gesture::Release(at), Gesture::RightClick(at)]);
     }
 }
 

@@ -21,7 +21,7 @@ use bevy::window::WindowCloseRequested;
 /// A browser's tab is closed from outside.
 pub(crate) const CAN_QUIT: bool = cfg!(not(target_family = "wasm"));
 /// A browser draws a level and makes it ready on the page's one thread, which a larger one would hold up.
-pub(crate) const MOST_CORNERS: usize = if cfg!(target_family = "wasm") { 20_000 } else { usize::MAX };
+pub(crate) const MOST_CORNERS: Option<usize> = if cfg!(target_family = "wasm") { Some(20_000) } else { None };
 
 /// A link has been followed while the game was open, or brought the player to it.
 #[derive(Message)]

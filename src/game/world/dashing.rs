@@ -91,25 +91,26 @@ fn obey(
     verdict: Res<Verdict>,
     mut pointer: ResMut<Pointer>,
     mut dashes: ResMut<Dashes>,
-    mut notices: MessageWriter<Notice>,
-    mut happenings: MessageWriter<Happening>,
+    mut commands: Commands,
 ) {
+    let mut is_abandoned = false;
     for &gesture in gestures.read() {
         match gesture {
             Gesture::Press(_) => pointer.is_claimed = true,
             Gesture::RightClick(_) => dashes.undo(),
-            Gesture::Release(towards) if verdict.0.is_none() && dashes.has_landed() => {
+            Gesture::Abandon => is_abandoned = true,
+            Gesture::Release(towards) if !is_abandoned && verdict.0.is_none() && dashes.has_landed() => {
                 let blocked = dashes.moves.blocked(&stage.arena, towards);
                 let has_moved = dashes.moves.dash(&stage.arena, towards);
                 if let Some(cause) = blocked {
                     let result = if has_moved { "It stopped short" } else { "It cannot go that way" };
-                    notices.write(Notice::news(format!("{result}: {cause}.")));
+                    commands.write_message(Notice::news(format!("{result}: {cause}.")));
                 }
                 if has_moved {
                     dashes.shown = 0.0;
-                    happenings.write(Happening::Dashed);
+                    commands.write_message(Happening::Dashed);
                 } else if blocked.is_some() {
-                    happenings.write(Happening::Bumped(dashes.moves.position()));
+                    commands.write_message(Happening::Bumped(dashes.moves.position()));
                 }
             }
             _ => {}

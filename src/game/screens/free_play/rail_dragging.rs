@@ -52,7 +52,7 @@ fn drag(
                 }
             }
             Gesture::Release(_) => *held = None,
-            Gesture::Click(_) => {}
+            Gesture::Click(_) | Gesture::Abandon => {}
         }
     }
 }

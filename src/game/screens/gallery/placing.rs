@@ -78,7 +78,7 @@ fn point(
                 puzzle.finish_step();
             }
             Gesture::Release(_) => puzzle.finish_step(),
-            Gesture::Click(_) => {}
+            Gesture::Click(_) | Gesture::Abandon => {}
         }
     }
 }
