@@ -10,8 +10,10 @@ use crate::comparison::{Peer, Score, score};
 
 pub const GEO_VISIBILITY: &str = "geo-visibility";
 pub const RGEOMETRY: &str = "rgeometry";
-pub const ALL: [Peer; 2] =
-    [Peer { name: GEO_VISIBILITY, score: geo_visibility, view: geo_visibility_view }, Peer { name: RGEOMETRY, score: rgeometry, view: rgeometry_view }];
+pub const ALL: [Peer; 2] = [
+    Peer { name: GEO_VISIBILITY, score: geo_visibility, view: geo_visibility_view },
+    Peer { name: RGEOMETRY, score: rgeometry, view: rgeometry_view },
+];
 
 /// Both crates take quadratic time, so they sit out the larger levels.
 const MOST_CORNERS: usize = 10_000;
