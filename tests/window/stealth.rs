@@ -12,7 +12,7 @@ fn has_guard(screen: &Picture, from: usize, to: usize) -> bool {
 
 fn go(desktop: &Desktop, [x, y]: Pixel) {
     desktop.xdotool(&format!("mousemove {x} {y} click 1"));
-    desktop.see("the robot arrive", |screen| screen.within([[x - 16, y - 16], [x + 16, y + 16]]).middle(ROBOT));
+    desktop.see("the robot arrive", |screen| screen.within([[x - 6, y - 6], [x + 6, y + 6]]).middle(ROBOT));
 }
 
 /// It watches the guard as a player would, so the pace of the frames does not matter.
@@ -23,10 +23,15 @@ fn a_guard_with_a_cone_is_outwitted() {
     desktop.launch("play abbey-stealth");
     let wait_for_guard = |from, to| desktop.see("the guard", |screen| has_guard(screen, from, to).then_some(()));
 
-    // A cell lies on its beat, so follow it down the nave as it heads east.
+    // Both cells are taken behind its back, just after it has turned at the west end of its beat.
     wait_for_guard(460, 520);
     wait_for_guard(580, 680);
-    for place in [[697, NAVE], [697, AISLE], [498, AISLE], [498, 225], [498, AISLE], [920, AISLE]] {
+    for place in [[505, NAVE], [500, AISLE], [697, AISLE]] {
+        go(&desktop, place);
+    }
+    wait_for_guard(460, 520);
+    wait_for_guard(715, 800);
+    for place in [[697, NAVE + 30], [697, AISLE], [920, AISLE]] {
         go(&desktop, place);
     }
     wait_for_guard(460, 520);
