@@ -11,7 +11,7 @@ from pathlib import Path
 from tab import ALERT, GOAL, LIGHT, TABLET, WALL
 
 ALL = []
-RESULT_CARD = (1010, 200, 1280, 600)
+RESULT_CARD = (1180, 200, 1280, 600)
 NOTICES = (200, 70, 1000, 130)
 ELL = "outline: [(0, 0), (8, 0), (8, 3), (3, 3), (3, 8), (0, 8)]"
 
@@ -29,10 +29,8 @@ def win_corner_shop(tab):
     tab.titled("Corner Shop")
     goal = tab.find(GOAL)
     tab.click(1030, 400)
-    tab.page.wait_for_timeout(1500)
-    tab.frames(10)
-    tab.click(*goal)
-    tab.find(LIGHT, RESULT_CARD)
+    # A click is ignored while the robot is still on its way.
+    tab.until("the result card", lambda: tab.pixels(LIGHT, RESULT_CARD) or tab.click(*goal))
 
 
 @check

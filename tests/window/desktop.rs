@@ -85,6 +85,18 @@ impl Desktop {
         })
     }
 
+    /// A click is ignored while the robot is still on its way, so it is repeated until the result card is up.
+    #[track_caller]
+    pub fn click_to_win(&self, goal: Pixel) {
+        self.see("the result card", |screen| {
+            let button = screen.within([[1100, 200], [1280, 600]]).solid(LIGHT);
+            if button.is_none() {
+                self.click(goal);
+            }
+            button
+        });
+    }
+
     pub fn xdotool(&self, line: &str) {
         let mut command = Command::new("timeout");
         command.args(["60", "xdotool"]).args(line.split_whitespace()).env("DISPLAY", &self.display);

@@ -1,7 +1,6 @@
 //! Records the game through a real sound server that has no device.
 
 use std::process::{Child, Command, Stdio};
-use std::time::Duration;
 
 use crate::desktop::{Desktop, GOAL};
 
@@ -65,9 +64,7 @@ fn record(settings: &str) -> [Vec<f32>; 2] {
     let goal = desktop.see("the goal", |screen| screen.middle(GOAL));
     let before = listen_for(&desktop, 2);
     desktop.click([1030, 400]);
-    std::thread::sleep(Duration::from_secs(1));
-    desktop.click(goal);
-    desktop.main_button([[1000, 200], [1280, 600]]);
+    desktop.click_to_win(goal);
     let after = listen_for(&desktop, 2).split_off(before.len());
     [before, after]
 }
