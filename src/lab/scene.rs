@@ -20,10 +20,8 @@ const MOST_BOLD_WALLS: usize = 300;
 /// Past this many windows, their numbers would cover the route.
 const MOST_NUMBERED_WINDOWS: usize = 12;
 
-/// The answer shows faintly from the start, so that it follows a drag at any step.
-const PREVIEW_OPACITY: f32 = 0.45;
 const WRITTEN_OPACITY: f32 = 0.85;
-const FINISHED_OPACITY: f32 = 0.95;
+const ANSWER_OPACITY: f32 = 0.95;
 
 pub(super) struct Scene<'a> {
     run: &'a Run,
@@ -70,9 +68,10 @@ impl<'a> Scene<'a> {
         scene
     }
 
+    /// It shows faintly from the start, so that it follows a drag at any step.
     fn answer(&mut self, moment: Moment) {
-        let opacity = if moment == Moment::After { FINISHED_OPACITY } else { PREVIEW_OPACITY };
-        self.area(self.run.answer.clone(), Ink::Seen, opacity);
+        let ink = if moment == Moment::After { Ink::Seen } else { Ink::Foreseen };
+        self.area(self.run.answer.clone(), ink, ANSWER_OPACITY);
     }
 
     fn area(&mut self, ring: Vec<Point>, ink: Ink, opacity: f32) {

@@ -60,6 +60,8 @@ pub(crate) enum Ink {
     Light,
     /// Floor that the lab shows as seen.
     Seen,
+    /// Floor that a run has yet to find to be seen.
+    Foreseen,
     /// Floor that is so many links away, from 1. They repeat after four.
     Band(usize),
     Of(Decor, Surface),
@@ -92,6 +94,7 @@ impl Ink {
             Self::Wall => [0xc3cde3, 0x11151f],
             Self::Masonry => [0x2c3652, 0xd9d5ca],
             Self::Seen => [0xa48850, 0xfff48c],
+            Self::Foreseen => [0x4d463d, 0xd3d4b4],
             Self::Band(links) => {
                 [[0x8f7843, 0xfff48c], [0x2c7566, 0x5fe3d2], [0x8a4630, 0xff9a4d], [0x4f4396, 0xf0c2ff]]
                     [(links + 3) % 4]
