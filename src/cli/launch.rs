@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::lab::Start;
 use crate::level::{Draft, Level};
-use crate::link::Link;
+use crate::link::ShareLink;
 use crate::missions::origin::Origin;
 
 pub(crate) struct Launch {
@@ -25,11 +25,11 @@ pub(crate) enum Opening {
     },
 }
 
-impl From<Link> for Opening {
-    fn from(link: Link) -> Self {
+impl From<ShareLink> for Opening {
+    fn from(link: ShareLink) -> Self {
         match link {
-            Link::Level(level, origin) => Self::Play(level, origin),
-            Link::Lab(start) => Self::Lab { start, origin: Origin::Unsaved },
+            ShareLink::Level(level, origin) => Self::Play(level, origin),
+            ShareLink::Lab(start) => Self::Lab { start, origin: Origin::Unsaved },
         }
     }
 }

@@ -27,7 +27,7 @@ use question::{Question, SensorLimits};
 
 use crate::formats::HolePolicy;
 use crate::level::LevelError;
-use crate::link::Link;
+use crate::link::ShareLink;
 use crate::missions::endless::Recipe;
 use crate::missions::origin::Origin;
 use crate::words::printable;
@@ -76,7 +76,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
             )
         }
         Command::Open { link, window } => {
-            let link = Link::parse(&link).map_err(|error| Failure::Message(error.to_string()))?;
+            let link = ShareLink::parse(&link).map_err(|error| Failure::Message(error.to_string()))?;
             window::open(open_window, Launch { opening: link.into(), screenshot: window.screenshot })
         }
         Command::Lab(flags) => lab::run(flags, open_window),

@@ -3,14 +3,14 @@
 use crate::floor::plane;
 use crate::geometry::{Point, Segment};
 use crate::level::sentries::bearing;
-use crate::level::{Draft, Mission, Patrol, Rail, SecurityCamera, Switch, Way};
+use crate::level::{Draft, Mission, Patrol, PatrolWay, Rail, SecurityCamera, Switch};
 
 /// In seconds.
 const FRESH_POWER_CUT: f64 = 6.0;
 
 /// A row of points that is drawn click by click.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Chain {
+pub(crate) enum Polyline {
     Outline,
     Hole(usize),
     Patrol(usize),
@@ -20,7 +20,7 @@ pub(crate) enum Chain {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum DraftHandle {
     /// A corner or a stop.
-    Point(Chain, usize),
+    Point(Polyline, usize),
     /// A whole hole, held at this offset from its first corner.
     Hole(usize, Point),
     Robot,
@@ -49,32 +49,32 @@ pub(crate) enum Tool {
     Rail,
 }
 
-impl Chain {
+impl Polyline {
     pub fn fewest_points(self) -> usize {
         if matches!(self, Self::Patrol(_)) { 2 } else { 3 }
     }
 }
 
 impl Draft {
-    pub fn chains(&self) -> impl Iterator<Item = Chain> + use<> {
-        let holes = (0..self.holes.len()).map(Chain::Hole);
-        (0..self.patrols.len()).map(Chain::Patrol).chain(holes).chain([Chain::Outline])
+    pub fn chains(&self) -> impl Iterator<Item = Polyline> + use<> {
+        let holes = (0..self.holes.len()).map(Polyline::Hole);
+        (0..self.patrols.len()).map(Polyline::Patrol).chain(holes).chain([Polyline::Outline])
     }
 
     /// Empty for one that is gone.
-    pub fn chain(&self, chain: Chain) -> &[Point] {
+    pub fn chain(&self, chain: Polyline) -> &[Point] {
         match chain {
-            Chain::Outline => &self.outline,
-            Chain::Hole(index) => self.holes.get(index).map_or(&[], Vec::as_slice),
-            Chain::Patrol(index) => self.patrols.get(index).map_or(&[], |patrol| &patrol.stops),
+            Polyline::Outline => &self.outline,
+            Polyline::Hole(index) => self.holes.get(index).map_or(&[], Vec::as_slice),
+            Polyline::Patrol(index) => self.patrols.get(index).map_or(&[], |patrol| &patrol.stops),
         }
     }
 
-    fn chain_mut(&mut self, chain: Chain) -> Option<&mut Vec<Point>> {
+    fn chain_mut(&mut self, chain: Polyline) -> Option<&mut Vec<Point>> {
         match chain {
-            Chain::Outline => Some(&mut self.outline),
-            Chain::Hole(index) => self.holes.get_mut(index),
-            Chain::Patrol(index) => self.patrols.get_mut(index).map(|patrol| &mut patrol.stops),
+            Polyline::Outline => Some(&mut self.outline),
+            Polyline::Hole(index) => self.holes.get_mut(index),
+            Polyline::Patrol(index) => self.patrols.get_mut(index).map(|patrol| &mut patrol.stops),
         }
     }
 
@@ -172,12 +172,12 @@ impl Draft {
         self.forget_solution();
     }
 
-    pub fn drop_if_too_short(&mut self, chain: Chain) {
+    pub fn drop_if_too_short(&mut self, chain: Polyline) {
         match chain {
             _ if self.chain(chain).len() >= chain.fewest_points() => {}
-            Chain::Outline => {}
-            Chain::Hole(index) => remove(&mut self.holes, index),
-            Chain::Patrol(index) => remove(&mut self.patrols, index),
+            Polyline::Outline => {}
+            Polyline::Hole(index) => remove(&mut self.holes, index),
+            Polyline::Patrol(index) => remove(&mut self.patrols, index),
         }
     }
 
@@ -185,10 +185,10 @@ impl Draft {
     pub fn add(&mut self, tool: Tool, at: Point, radius: f64) -> DraftHandle {
         self.forget_solution();
         match tool {
-            Tool::Walls => self.extend(Chain::Outline, at),
-            Tool::Hole => DraftHandle::Point(Chain::Hole(push(&mut self.holes, vec![at])), 0),
+            Tool::Walls => self.extend(Polyline::Outline, at),
+            Tool::Hole => DraftHandle::Point(Polyline::Hole(push(&mut self.holes, vec![at])), 0),
             Tool::Patrol => {
-                DraftHandle::Point(Chain::Patrol(push(&mut self.patrols, Patrol::new(vec![at], radius))), 0)
+                DraftHandle::Point(Polyline::Patrol(push(&mut self.patrols, Patrol::new(vec![at], radius))), 0)
             }
             Tool::Cell => DraftHandle::Cell(push(&mut self.cells, at)),
             Tool::Parcel => DraftHandle::Parcel(push(&mut self.parcels, at)),
@@ -209,7 +209,7 @@ impl Draft {
         }
     }
 
-    pub fn extend(&mut self, chain: Chain, at: Point) -> DraftHandle {
+    pub fn extend(&mut self, chain: Polyline, at: Point) -> DraftHandle {
         self.forget_solution();
         DraftHandle::Point(chain, self.chain_mut(chain).map_or(0, |points| push(points, at)))
     }
@@ -217,8 +217,9 @@ impl Draft {
     /// Puts a point `at` into the wall or the patrol's rail within `reach` of the pointer, if there is one.
     pub fn split(&mut self, tool: Tool, pointer: Point, reach: f64, at: Point) -> Option<DraftHandle> {
         let mut near = Vec::new();
-        for chain in self.chains().filter(|chain| matches!(chain, Chain::Patrol(_)) == (tool == Tool::Patrol)) {
-            let is_open = matches!(chain, Chain::Patrol(index) if self.patrols[index].way == Way::ThereAndBack);
+        for chain in self.chains().filter(|chain| matches!(chain, Polyline::Patrol(_)) == (tool == Tool::Patrol)) {
+            let is_open =
+                matches!(chain, Polyline::Patrol(index) if self.patrols[index].way == PatrolWay::ThereAndBack);
             let points = self.chain(chain);
             let sides = plane::walls(points).take(points.len().saturating_sub(usize::from(is_open))).enumerate();
             near.extend(

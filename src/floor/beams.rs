@@ -63,7 +63,7 @@ pub(super) enum Onward {
 }
 
 /// A beam that waits at a door. Its chains are ranges of the shared points.
-struct Waiting {
+struct WaitingBeam {
     door: usize,
     left: Range<usize>,
     right: Range<usize>,
@@ -75,7 +75,7 @@ pub(super) struct Beams<'a> {
     floor: &'a Floor,
     needles: Needles,
     points: Vec<Point>,
-    waiting: Vec<Waiting>,
+    waiting: Vec<WaitingBeam>,
 }
 
 impl<'a> Beams<'a> {
@@ -111,7 +111,7 @@ impl<'a> Beams<'a> {
         self.points.extend_from_slice(beam.left);
         self.points.extend_from_slice(beam.right);
         self.wait(first, 0..beam.left.len(), beam.left.len()..self.points.len());
-        while let Some(Waiting { door, left, right, points_in_use }) = self.waiting.pop() {
+        while let Some(WaitingBeam { door, left, right, points_in_use }) = self.waiting.pop() {
             self.points.truncate(points_in_use);
             let beam = Beam { left: &self.points[left.clone()], right: &self.points[right.clone()] };
             if visit(door / 3, beam)? == Onward::Stop {
@@ -148,7 +148,7 @@ impl<'a> Beams<'a> {
     #[inline]
     fn wait(&mut self, next: Beyond, left: Range<usize>, right: Range<usize>) {
         if let Some(door) = next.door() {
-            self.waiting.push(Waiting { door, left, right, points_in_use: self.points.len() });
+            self.waiting.push(WaitingBeam { door, left, right, points_in_use: self.points.len() });
         }
     }
 

@@ -30,7 +30,7 @@ impl Floor {
     ///
     /// A step for each time that a cone enters a triangle: O(n) without holes and O(nh) with h of
     /// them, but far less where most of the floor is hidden. It allocates only where a view forks
-    /// more than 64 deep, or the eye stands on a corner of more than 8 triangles.
+    /// about 90 deep or more, or the eye stands on a corner of more than 8 triangles.
     ///
     /// # Errors
     ///
@@ -51,23 +51,23 @@ impl Floor {
 
 /// A cone, by the corners of the mesh that bound it.
 #[derive(Clone, Copy, Default)]
-struct Blade {
+struct MeshCone {
     beyond: Beyond,
     right: u32,
     left: u32,
 }
 
 /// The left halves of split cones, which wait for the right halves to finish.
-struct Waiting {
-    cells: SmallVec<[Blade; USUAL_DEPTH]>,
+struct WaitingCones {
+    cells: SmallVec<[MeshCone; USUAL_DEPTH]>,
     height: usize,
 }
 
-impl Waiting {
+impl WaitingCones {
     #[inline(always)]
     fn make_room(&mut self) {
         if self.height + 2 > self.cells.len() {
-            self.cells.resize(2 * self.cells.len(), Blade::default());
+            self.cells.resize(2 * self.cells.len(), MeshCone::default());
         }
     }
 }
@@ -99,18 +99,18 @@ impl<'a> Fan<'a> {
     #[inline]
     pub fn trace(&self, around: &Surroundings, mut take: impl FnMut(&[Point])) {
         let mesh = &self.floor.mesh;
-        let mut waiting = Waiting { cells: SmallVec::from_buf([Blade::default(); USUAL_DEPTH]), height: 0 };
+        let mut waiting = WaitingCones { cells: SmallVec::from_buf([MeshCone::default(); USUAL_DEPTH]), height: 0 };
         for &side in around.rim.iter().rev() {
             let (RimSide::Facing(edge) | RimSide::Underfoot(edge)) = side;
             waiting.make_room();
-            waiting.cells[waiting.height] = Blade {
+            waiting.cells[waiting.height] = MeshCone {
                 beyond: Beyond::of(mesh, edge),
                 right: mesh.corner(edge) as u32,
                 left: mesh.corner(edge.turned(1)) as u32,
             };
             waiting.height += 1;
         }
-        let mut seen = [Blade::default(); BATCH];
+        let mut seen = [MeshCone::default(); BATCH];
         let mut points = [Point::default(); 2 * BATCH];
         while waiting.height > 0 {
             waiting.make_room();
@@ -129,50 +129,50 @@ impl<'a> Fan<'a> {
     ///
     /// Invariant: each cone has width, and passes whole through the side that leads to its `beyond`.
     #[inline(never)]
-    fn find_walls(&self, waiting: &mut Waiting, seen: &mut [Blade; BATCH]) -> usize {
+    fn find_walls(&self, waiting: &mut WaitingCones, seen: &mut [MeshCone; BATCH]) -> usize {
         let doors = &self.floor.doors[..];
         let stack = &mut waiting.cells[..];
         let mut height = waiting.height;
         let mut count = 0;
         'cones: while count < BATCH && height > 0 {
             height -= 1;
-            let mut blade = stack[height];
-            let right = self.offset(blade.right);
-            let mut left = self.offset(blade.left);
-            while let Some(index) = blade.beyond.door() {
+            let mut cone = stack[height];
+            let right = self.offset(cone.right);
+            let mut left = self.offset(cone.left);
+            while let Some(index) = cone.beyond.door() {
                 let door = &doors[index];
                 let apex = door.apex - self.eye;
                 let mut past_right = right.cross(apex);
                 if past_right < -self.doubt {
-                    blade.beyond = door.left;
+                    cone.beyond = door.left;
                     continue;
                 }
                 let mut short_of_left = apex.cross(left);
                 if short_of_left < -self.doubt {
-                    blade.beyond = door.right;
+                    cone.beyond = door.right;
                     continue;
                 }
                 if past_right <= self.doubt || short_of_left <= self.doubt {
                     cold_path();
-                    [past_right, short_of_left] = self.exact_signs(blade, door.apex);
+                    [past_right, short_of_left] = self.exact_signs(cone, door.apex);
                     if past_right <= 0.0 || short_of_left <= 0.0 {
-                        blade.beyond = if past_right > 0.0 { door.right } else { door.left };
+                        cone.beyond = if past_right > 0.0 { door.right } else { door.left };
                         continue;
                     }
                 }
                 if height + 1 >= stack.len() {
                     cold_path();
-                    stack[height] = blade;
+                    stack[height] = cone;
                     height += 1;
                     break 'cones;
                 }
-                stack[height] = Blade { beyond: door.left, right: door.apex_corner, left: blade.left };
+                stack[height] = MeshCone { beyond: door.left, right: door.apex_corner, left: cone.left };
                 height += 1;
-                blade.beyond = door.right;
-                blade.left = door.apex_corner;
+                cone.beyond = door.right;
+                cone.left = door.apex_corner;
                 left = apex;
             }
-            seen[count] = blade;
+            seen[count] = cone;
             count += 1;
         }
         waiting.height = height;
@@ -180,35 +180,35 @@ impl<'a> Fan<'a> {
     }
 
     #[cold]
-    fn exact_signs(&self, blade: Blade, apex: Point) -> [f64; 2] {
-        let [right, left] = [blade.right, blade.left].map(|corner| self.corners[corner as usize]);
+    fn exact_signs(&self, cone: MeshCone, apex: Point) -> [f64; 2] {
+        let [right, left] = [cone.right, cone.left].map(|corner| self.corners[corner as usize]);
         [side_of(self.eye, right, apex), side_of(self.eye, apex, left)].map(|side| side.sign() as f64)
     }
 
     /// Every place is written, and a count moves on only where the place is needed.
     #[inline(never)]
-    fn write_corners(&self, seen: &[Blade], points: &mut [Point; 2 * BATCH]) -> usize {
+    fn write_corners(&self, seen: &[MeshCone], points: &mut [Point; 2 * BATCH]) -> usize {
         let ends = &self.floor.mesh.ends[..];
         let mut shadows = [Shadow::default(); 2 * BATCH];
         let mut cast = 0;
         let mut count = 0;
         // The end of the wall before, if that was seen.
         let mut joint = NO_CORNER;
-        for blade in seen {
-            let wall = blade.beyond.index() as u32;
+        for cone in seen {
+            let wall = cone.beyond.index() as u32;
             let end = ends[wall as usize];
-            let [first, last] = [self.corners[blade.right as usize], self.corners[blade.left as usize]];
+            let [first, last] = [self.corners[cone.right as usize], self.corners[cone.left as usize]];
 
             points[count % points.len()] = first;
-            shadows[cast % shadows.len()] = Shadow { place: count as u32, wall, through: blade.right };
-            cast += usize::from(blade.right != wall);
-            count += usize::from((blade.right != wall) | (joint != wall));
+            shadows[cast % shadows.len()] = Shadow { place: count as u32, wall, through: cone.right };
+            cast += usize::from(cone.right != wall);
+            count += usize::from((cone.right != wall) | (joint != wall));
 
             points[count % points.len()] = last;
-            shadows[cast % shadows.len()] = Shadow { place: count as u32, wall, through: blade.left };
-            cast += usize::from(blade.left != end);
+            shadows[cast % shadows.len()] = Shadow { place: count as u32, wall, through: cone.left };
+            cast += usize::from(cone.left != end);
             count += 1;
-            joint = select(blade.left == end, end, NO_CORNER);
+            joint = select(cone.left == end, end, NO_CORNER);
         }
         for &Shadow { place, wall, through } in &shadows[..cast] {
             points[place as usize] = self.shadow(through, wall, ends[wall as usize]);

@@ -17,7 +17,7 @@ pub(crate) use draft::{Draft, Mission, Rail};
 pub use error::LevelError;
 pub(crate) use error::{Fault, MOST_CORNERS, check_corners};
 pub(crate) use fields::Version;
-pub(crate) use sentries::{Patrol, SecurityCamera, Switch, Way};
+pub(crate) use sentries::{Patrol, PatrolWay, SecurityCamera, Switch};
 
 pub use prepared::Prepared;
 

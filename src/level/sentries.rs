@@ -22,7 +22,7 @@ pub(crate) struct Patrol {
     #[serde(deserialize_with = "points")]
     pub stops: Vec<Point>,
     #[serde(default)]
-    pub way: Way,
+    pub way: PatrolWay,
     /// In units a second.
     pub speed: f64,
     /// The seconds spent turning at each stop.
@@ -37,7 +37,7 @@ pub(crate) struct Patrol {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
-pub(crate) enum Way {
+pub(crate) enum PatrolWay {
     #[default]
     ThereAndBack,
     /// From the last stop on to the first.
@@ -102,12 +102,12 @@ impl Patrol {
     /// To suit a robot of this radius.
     pub fn new(stops: Vec<Point>, radius: f64) -> Self {
         let [speed, range] = [FRESH_SPEED * radius, FRESH_RANGE * radius];
-        Self { stops, way: Way::ThereAndBack, speed, pause: usual_pause(), range, cone: USUAL_CONE, phase: 0.0 }
+        Self { stops, way: PatrolWay::ThereAndBack, speed, pause: usual_pause(), range, cone: USUAL_CONE, phase: 0.0 }
     }
 
     /// Each once. None is without length.
     pub fn rails(&self) -> Vec<Segment> {
-        let closing = self.stops.first().filter(|_| self.way == Way::Round);
+        let closing = self.stops.first().filter(|_| self.way == PatrolWay::Round);
         let ends = self.stops.iter().skip(1).chain(closing);
         self.stops.iter().zip(ends).filter(|(from, to)| from != to).map(|(&from, &to)| Segment::new(from, to)).collect()
     }

@@ -19,7 +19,7 @@ const VERSION: &str = "1";
 const MOST_CHARACTERS: usize = 65_536;
 const MOST_UNPACKED_BYTES: usize = 1 << 20;
 
-pub(crate) enum Link {
+pub(crate) enum ShareLink {
     Level(Box<Level>, Origin),
     Lab(Start),
 }
@@ -44,7 +44,7 @@ pub(crate) enum LinkError {
     Points(#[from] Error),
 }
 
-impl Link {
+impl ShareLink {
     /// Whatever comes before a `#` is passed over.
     pub fn parse(address: &str) -> Result<Self, LinkError> {
         let fragment = address.trim().split_once('#').map_or(address.trim(), |(_, fragment)| fragment);

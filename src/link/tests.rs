@@ -10,12 +10,12 @@ use crate::rng::Rng;
 const VERSION_1: &str = "https://example.org/demo/#v=1&lab=route&step=3&from=7,1&to=1,7&data=eNrTyEvMTbVSULJJsnPNybHRT7JT0lHILy3JycwDCkdrGOgoGGjqKGhYIGhjEG2MoC1AtAGIjtUEABmxEYk";
 
 fn refusal(link: &str) -> String {
-    Link::parse(link).err().expect("it is refused").to_string()
+    ShareLink::parse(link).err().expect("it is refused").to_string()
 }
 
 #[test]
 fn a_version_1_link_opens_at_its_step() {
-    let Link::Lab(Start { experiment, step, .. }) = Link::parse(VERSION_1).unwrap() else { panic!() };
+    let ShareLink::Lab(Start { experiment, step, .. }) = ShareLink::parse(VERSION_1).unwrap() else { panic!() };
     assert_eq!((experiment.algorithm, step, experiment.ends.end), (Algorithm::Route, 3, Point::new(1.0, 7.0)));
     assert_eq!((experiment.level.name(), experiment.level.outline().len()), ("<b>Ell</b>", 6));
 }
@@ -24,14 +24,14 @@ fn a_version_1_link_opens_at_its_step() {
 fn every_level_and_example_comes_back_from_its_link() {
     for named in built_in::ALL {
         for origin in [Origin::BuiltIn(named), Origin::Unsaved] {
-            let fragment = Link::Level(named.load().unwrap().into(), origin.clone()).fragment().unwrap();
-            let Link::Level(level, back) = Link::parse(&fragment).unwrap() else { panic!() };
+            let fragment = ShareLink::Level(named.load().unwrap().into(), origin.clone()).fragment().unwrap();
+            let ShareLink::Level(level, back) = ShareLink::parse(&fragment).unwrap() else { panic!() };
             assert_eq!((*level, back), (named.load().unwrap(), origin));
         }
     }
     for index in 0..presets::ALL.len() {
-        let fragment = Link::Lab(Start { step: 5, ..Start::of_preset(index) }).fragment().unwrap();
-        let Link::Lab(start) = Link::parse(&fragment).unwrap() else { panic!() };
+        let fragment = ShareLink::Lab(Start { step: 5, ..Start::of_preset(index) }).fragment().unwrap();
+        let ShareLink::Lab(start) = ShareLink::parse(&fragment).unwrap() else { panic!() };
         assert_eq!((start.preset, start.step), (Some(index), 5));
     }
 }
@@ -63,7 +63,7 @@ fn a_damaged_link_never_opens_another_level() {
     for _ in 0..3000 {
         let mut bytes = VERSION_1.as_bytes().to_vec();
         bytes[rng.below(VERSION_1.len())] = 32 + rng.below(95) as u8;
-        if let Ok(Link::Lab(start)) = Link::parse(std::str::from_utf8(&bytes).unwrap()) {
+        if let Ok(ShareLink::Lab(start)) = ShareLink::parse(std::str::from_utf8(&bytes).unwrap()) {
             assert_eq!(start.experiment.level.area(), 39.0);
         }
     }

@@ -3,7 +3,7 @@
 use crate::floor::Sensor;
 use crate::geometry::{Error, Point, Segment, Side};
 use crate::level::sentries::{bearing, direction, shorter_turn};
-use crate::level::{Draft, Level, Patrol, Rail, SecurityCamera, Way};
+use crate::level::{Draft, Level, Patrol, PatrolWay, Rail, SecurityCamera};
 use crate::robot::Arena;
 
 /// In robot radii. A guard feels a robot this near, whichever way it faces.
@@ -58,7 +58,7 @@ fn standing(level: &Level, rail: Segment, share: f64) -> Point {
 
 fn patrol_gaze(level: &Level, patrol: &Patrol, clock: f64) -> Gaze {
     let mut legs = patrol.rails();
-    if patrol.way == Way::ThereAndBack {
+    if patrol.way == PatrolWay::ThereAndBack {
         legs.extend(patrol.rails().into_iter().rev().map(|rail| rail.facing(Side::Right)));
     }
     let walk = |leg: &Segment| leg.length() / patrol.speed;

@@ -3,7 +3,7 @@
 
 use std::path::Path;
 
-use super::{Progress, Recovery, SaveFile};
+use super::{PlayerProgress, Recovery, SaveFile};
 use crate::formats::ron;
 use crate::level::Level;
 use crate::missions::Stars;
@@ -30,7 +30,7 @@ fn version_1_saves_open_whole() {
     for name in ["progress.ron", "recovery/1-1.ron"] {
         std::fs::copy(folder().join(name), home.path().join(name)).unwrap();
     }
-    let progress = SaveFile::<Progress>::open(Some(home.path())).record;
+    let progress = SaveFile::<PlayerProgress>::open(Some(home.path())).record;
     assert_eq!(progress.stars.values().copied().collect::<Vec<_>>(), [Stars::Three, Stars::One, Stars::Two]);
     assert!(progress.saved_levels.contains("plans/office.ron"));
     let recovery = Recovery::claim_newest(home.path()).unwrap();
@@ -46,6 +46,6 @@ fn version_2_files_open_whole() {
 
     let home = tempfile::tempdir().unwrap();
     std::fs::copy(folder.join("progress.ron"), home.path().join("progress.ron")).unwrap();
-    let progress = SaveFile::<Progress>::open(Some(home.path())).record;
+    let progress = SaveFile::<PlayerProgress>::open(Some(home.path())).record;
     assert_eq!((progress.stars["abbey-courier"], progress.distances["abbey-courier"]), (Stars::Three, 38.25));
 }

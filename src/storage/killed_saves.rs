@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use super::{Progress, SaveFile, save_level};
+use super::{PlayerProgress, SaveFile, save_level};
 use crate::formats::built_in;
 use crate::level::Level;
 use crate::missions::Stars;
@@ -15,7 +15,7 @@ const HOME: &str = "LINKLIGHT_HOME_OF_KILLED_SAVER";
 fn a_kill_during_a_save_loses_nothing_already_saved() {
     let levels = ["museum", "grotto"].map(|name| built_in::named(name).load().unwrap());
     if let Some(home) = std::env::var_os(HOME).map(std::path::PathBuf::from) {
-        let mut progress = SaveFile::<Progress>::open(Some(&home));
+        let mut progress = SaveFile::<PlayerProgress>::open(Some(&home));
         for count in progress.record.stars.len()..100_000 {
             progress.change(|progress| progress.award(&count.to_string(), Stars::One));
             save_level(&home.join("mine.ron"), levels[count % 2].plan()).unwrap();
@@ -35,7 +35,7 @@ fn a_kill_during_a_save_loses_nothing_already_saved() {
         saver.kill().unwrap();
         saver.wait().unwrap();
 
-        let progress = SaveFile::<Progress>::open(Some(home.path()));
+        let progress = SaveFile::<PlayerProgress>::open(Some(home.path()));
         assert_eq!(progress.reports, [""; 0]);
         assert!(progress.record.stars.len() >= counts.last().unwrap_or(first));
         assert!(levels.contains(&Level::load(home.path().join("mine.ron")).unwrap()));

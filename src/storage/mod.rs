@@ -14,7 +14,7 @@ use std::env;
 use std::path::PathBuf;
 
 pub(crate) use own_levels::{fresh_level_path, own_levels, save_level};
-pub(crate) use progress::Progress;
+pub(crate) use progress::PlayerProgress;
 pub(crate) use recovery::{Recovery, RecoverySlot};
 pub(crate) use save_file::{SaveFile, SaveRecord, SaveVersion};
 pub(crate) use stamp::StampedFile;

@@ -9,7 +9,7 @@ use crate::missions::Stars;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Progress {
+pub(crate) struct PlayerProgress {
     version: SaveVersion,
     /// The best result on each built-in level, by name.
     pub stars: BTreeMap<String, Stars>,
@@ -21,11 +21,11 @@ pub(crate) struct Progress {
     pub saved_levels: BTreeSet<String>,
 }
 
-impl SaveRecord for Progress {
+impl SaveRecord for PlayerProgress {
     const FILE: &str = "progress.ron";
 }
 
-impl Progress {
+impl PlayerProgress {
     pub fn award(&mut self, level: &str, stars: Stars) {
         let best = self.stars.entry(level.to_owned()).or_insert(stars);
         *best = stars.max(*best);

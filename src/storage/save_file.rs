@@ -110,12 +110,12 @@ mod tests {
 
     use super::*;
     use crate::missions::Stars;
-    use crate::storage::Progress;
+    use crate::storage::PlayerProgress;
 
     #[test]
     fn two_windows_keep_each_others_best_stars() {
         let home = tempfile::tempdir().unwrap();
-        let open = || SaveFile::<Progress>::open(Some(&home.path().join("new")));
+        let open = || SaveFile::<PlayerProgress>::open(Some(&home.path().join("new")));
         let mut one = open();
         let mut other = open();
         one.change(|progress| progress.award("fjord", Stars::Three));
@@ -130,7 +130,7 @@ mod tests {
         let saves: [&[u8]; 4] = [b"(version: 1, stars: {", b"(version: 2, stars: {}, hats: 3)", b"\xff\0", b""];
         for (number, bytes) in (1..).zip(saves) {
             fs::write(home.path().join("progress.ron"), bytes).unwrap();
-            let mut file = SaveFile::<Progress>::open(Some(home.path()));
+            let mut file = SaveFile::<PlayerProgress>::open(Some(home.path()));
             file.change(|progress| progress.award("fjord", Stars::One));
             let aside = format!("progress.set-aside-{number}.ron");
             assert!(file.reports.len() == 1 && file.reports[0].contains(&aside), "{:?}", file.reports);
@@ -141,7 +141,7 @@ mod tests {
     #[test]
     fn a_folder_that_cannot_be_written_does_not_stop_play() {
         let blocker = tempfile::NamedTempFile::new().unwrap();
-        let mut file = SaveFile::<Progress>::open(Some(&blocker.path().join("home")));
+        let mut file = SaveFile::<PlayerProgress>::open(Some(&blocker.path().join("home")));
         file.change(|progress| progress.award("fjord", Stars::One));
         assert_eq!(file.record.stars["fjord"], Stars::One);
         assert!(file.reports[0].starts_with("Cannot save"));

@@ -16,7 +16,7 @@ pub(super) struct Dark {
 }
 
 /// Dark that may go on across a side: a range of the coordinate in which the side is longest.
-struct Opening {
+struct DarkInterval {
     edge: Edge,
     span: [f64; 2],
 }
@@ -27,7 +27,7 @@ struct Flood<'a> {
     mesh: &'a Triangulation,
     unreached: Vec<Shade>,
     reached: Vec<Shade>,
-    openings: Vec<Opening>,
+    openings: Vec<DarkInterval>,
 }
 
 impl Dark {
@@ -68,7 +68,7 @@ impl Dark {
                 cell.exact_corners().iter().all(|corner| corner.after.side(goal.point) != Side::Right)
             });
         }
-        while let Some(Opening { edge, span: [low, high] }) = flood.openings.pop() {
+        while let Some(DarkInterval { edge, span: [low, high] }) = flood.openings.pop() {
             let side = mesh.segment(edge);
             flood.reach(edge.triangle as usize, |cell| {
                 cell.span_on(side).is_some_and(|[cell_low, cell_high]| cell_low <= high && low <= cell_high)
@@ -85,7 +85,7 @@ impl Flood<'_> {
             Shade::Dark => {
                 self.reached[triangle] = std::mem::take(&mut self.unreached[triangle]);
                 for edge in self.mesh.triangles[triangle].across.into_iter().flatten() {
-                    self.openings.push(Opening { edge, span: WHOLE_SIDE });
+                    self.openings.push(DarkInterval { edge, span: WHOLE_SIDE });
                 }
             }
             Shade::Cut(cells) => {
@@ -94,7 +94,7 @@ impl Flood<'_> {
                         let own = Edge::new(triangle, side);
                         if let (Some(edge), Some(span)) = (self.mesh.across(own), cell.span_on(self.mesh.segment(own)))
                         {
-                            self.openings.push(Opening { edge, span });
+                            self.openings.push(DarkInterval { edge, span });
                         }
                     }
                     match &mut self.reached[triangle] {

@@ -61,7 +61,8 @@ impl Floor {
             Some(sector) => sector.rays(eye, self.diagonal())?,
             None => None,
         };
-        let mut sight = Sight { mesh: &self.mesh, eye, rays: rays.as_deref(), seen: Vec::new(), edge_on: Vec::new() };
+        let mut sight =
+            SensorViewer { mesh: &self.mesh, eye, rays: rays.as_deref(), seen: Vec::new(), edge_on: Vec::new() };
         self.expand(eye, &mut sight)?;
         let mut cone_edges = Vec::new();
         if let Some(rays) = &rays {
@@ -73,7 +74,7 @@ impl Floor {
     }
 }
 
-struct Sight<'a> {
+struct SensorViewer<'a> {
     mesh: &'a Triangulation,
     eye: Point,
     /// Those that divide the sensor's cone, if it has one.
@@ -84,7 +85,7 @@ struct Sight<'a> {
     edge_on: Vec<usize>,
 }
 
-impl Viewer for Sight<'_> {
+impl Viewer for SensorViewer<'_> {
     fn wants(&self, cone: Cone) -> bool {
         self.rays.is_none_or(|rays| cone::meets(self.eye, cone, rays))
     }
@@ -104,7 +105,7 @@ impl Viewer for Sight<'_> {
     }
 }
 
-impl Sight<'_> {
+impl SensorViewer<'_> {
     fn note_walls_in_line(&mut self, triangle: usize) {
         for edge in (0..3).map(|side| Edge::new(triangle, side)) {
             if self.mesh.across(edge).is_none() && self.mesh.segment(edge).side(self.eye) == Side::On {

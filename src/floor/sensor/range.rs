@@ -101,7 +101,7 @@ enum Joint {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Passage {
+enum RimCrossing {
     Entry(usize),
     Exit(usize),
 }
@@ -187,7 +187,7 @@ impl Rim {
     fn joints(&self, chains: &[Chain]) -> Vec<Option<Joint>> {
         let mut passages = Vec::new();
         for (index, chain) in chains.iter().enumerate() {
-            passages.extend([(chain.entry, Passage::Entry(index)), (chain.exit, Passage::Exit(index))]);
+            passages.extend([(chain.entry, RimCrossing::Entry(index)), (chain.exit, RimCrossing::Exit(index))]);
         }
         passages.sort_by(|one, other| one.0.total_cmp(&other.0));
         let gap = |from: f64, to: f64| if to < from { to - from + self.length() } else { to - from };
@@ -201,8 +201,8 @@ impl Rim {
             let first = apart.len();
             for &(_, passage) in together {
                 match (apart[first..].last(), passage) {
-                    (Some(&Passage::Entry(entry)), Passage::Exit(exit))
-                    | (Some(&Passage::Exit(exit)), Passage::Entry(entry)) => {
+                    (Some(&RimCrossing::Entry(entry)), RimCrossing::Exit(exit))
+                    | (Some(&RimCrossing::Exit(exit)), RimCrossing::Entry(entry)) => {
                         joints[exit] = Some(Joint::Direct(entry));
                         apart.pop();
                     }
@@ -210,13 +210,13 @@ impl Rim {
                 }
             }
         }
-        let first_exit = apart.iter().position(|passage| matches!(passage, Passage::Exit(_)));
+        let first_exit = apart.iter().position(|passage| matches!(passage, RimCrossing::Exit(_)));
         apart.rotate_left(first_exit.unwrap_or(0));
         let mut exits = std::collections::VecDeque::new();
         for passage in apart {
             match passage {
-                Passage::Exit(exit) => exits.push_back(exit),
-                Passage::Entry(entry) => {
+                RimCrossing::Exit(exit) => exits.push_back(exit),
+                RimCrossing::Entry(entry) => {
                     if let Some(exit) = exits.pop_front() {
                         joints[exit] = Some(Joint::AlongRim(entry));
                     }

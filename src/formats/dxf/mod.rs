@@ -31,8 +31,9 @@ const EXTERNAL_BLOCK: u32 = 4;
 
 pub(super) fn read(text: &str, options: &ImportOptions) -> Result<Draft, Fault> {
     let sections = records::sections(text)?;
-    let mut drawing = Drawing::new(&sections, &options.layers)?;
-    drawing.draw(&sections.entities, Placement { transform: Affine::IDENTITY, layer: INHERITING_LAYER, depth: 0 })?;
+    let mut drawing = DxfDocument::new(&sections, &options.layers)?;
+    drawing
+        .draw(&sections.entities, BlockPlacement { transform: Affine::IDENTITY, layer: INHERITING_LAYER, depth: 0 })?;
     for wanted in &options.layers {
         if !drawing.layers_drawn.iter().any(|layer| is_same_name(layer, wanted)) {
             let layers = listed(&drawing.layers_drawn);
@@ -62,13 +63,13 @@ fn is_same_name(one: &str, other: &str) -> bool {
 }
 
 #[derive(Clone, Copy)]
-struct Placement<'a> {
+struct BlockPlacement<'a> {
     transform: Affine,
     layer: &'a str,
     depth: usize,
 }
 
-struct Drawing<'a> {
+struct DxfDocument<'a> {
     /// By their names in lower case, like the hidden layers. Each begins with its `BLOCK` record.
     blocks: HashMap<String, &'a [Record<'a>]>,
     hidden_layers: BTreeSet<String>,
@@ -81,7 +82,7 @@ struct Drawing<'a> {
     bytes_read: u64,
 }
 
-impl<'a> Drawing<'a> {
+impl<'a> DxfDocument<'a> {
     fn new(sections: &'a Sections<'a>, wanted_layers: &'a [String]) -> Result<Self, Fault> {
         let name = |record: &Record<'_>| record.text(NAME).unwrap_or_default().to_lowercase();
         let mut hidden_layers = BTreeSet::new();
@@ -119,7 +120,7 @@ impl<'a> Drawing<'a> {
         Ok(())
     }
 
-    fn draw(&mut self, entities: &'a [Record<'a>], outer: Placement<'a>) -> Result<(), Fault> {
+    fn draw(&mut self, entities: &'a [Record<'a>], outer: BlockPlacement<'a>) -> Result<(), Fault> {
         for (index, entity) in entities.iter().enumerate() {
             self.spend(entity, outer.depth)?;
             if ["VERTEX", "SEQEND", "ENDBLK", "ATTRIB", "ATTDEF", "VIEWPORT"].contains(&entity.kind) {
@@ -132,15 +133,15 @@ impl<'a> Drawing<'a> {
             } else if is_hidden || entity.has_flag(60, 1)? {
                 self.left_out.insert("hidden layers and entities");
             } else if entity.kind == "INSERT" {
-                self.insert(entity, Placement { layer, ..outer })?;
+                self.insert(entity, BlockPlacement { layer, ..outer })?;
             } else {
-                self.add(entity, &entities[index + 1..], Placement { layer, ..outer })?;
+                self.add(entity, &entities[index + 1..], BlockPlacement { layer, ..outer })?;
             }
         }
         Ok(())
     }
 
-    fn add(&mut self, entity: &Record<'a>, following: &[Record<'_>], place: Placement<'a>) -> Result<(), Fault> {
+    fn add(&mut self, entity: &Record<'a>, following: &[Record<'_>], place: BlockPlacement<'a>) -> Result<(), Fault> {
         let is_wanted =
             self.wanted_layers.is_empty() || self.wanted_layers.iter().any(|name| is_same_name(name, place.layer));
         let Some(line) = curves::line_of(entity, following)? else {
@@ -162,7 +163,7 @@ impl<'a> Drawing<'a> {
         Ok(())
     }
 
-    fn insert(&mut self, reference: &Record<'a>, outer: Placement<'a>) -> Result<(), Fault> {
+    fn insert(&mut self, reference: &Record<'a>, outer: BlockPlacement<'a>) -> Result<(), Fault> {
         if outer.depth == MOST_NESTED_BLOCKS {
             return Err(
                 reference.fault(&format!("blocks are nested more than {MOST_NESTED_BLOCKS} deep, or one holds itself"))
@@ -189,7 +190,7 @@ impl<'a> Drawing<'a> {
                 self.spend(reference, 1)?;
                 let shift = Affine::translate((f64::from(column) * spacing[0], f64::from(row) * spacing[1]));
                 let transform = frame * shift * scale * Affine::translate(-base);
-                self.draw(entities, Placement { transform, depth: outer.depth + 1, ..outer })?;
+                self.draw(entities, BlockPlacement { transform, depth: outer.depth + 1, ..outer })?;
             }
         }
         Ok(())

@@ -5,22 +5,22 @@ use std::cmp::Reverse;
 use super::Cells;
 
 /// Free cells in a row, by their indices in the grid.
-struct Run {
+struct FreeRun {
     start: u32,
     end: u32,
     /// An earlier run of the same region, or itself for the region's first.
     parent: u32,
 }
 
-struct Region {
+struct FreeRegion {
     first_run: u32,
     cells: u32,
 }
 
 pub(super) struct Regions {
-    runs: Vec<Run>,
+    runs: Vec<FreeRun>,
     /// Largest first.
-    regions: Vec<Region>,
+    regions: Vec<FreeRegion>,
 }
 
 impl Regions {
@@ -32,7 +32,7 @@ impl Regions {
             sizes[runs[index].parent as usize] += runs[index].end - runs[index].start;
         }
         let roots = (0..).zip(sizes).filter(|&(_, cells)| cells > 0);
-        let mut regions: Vec<Region> = roots.map(|(first_run, cells)| Region { first_run, cells }).collect();
+        let mut regions: Vec<FreeRegion> = roots.map(|(first_run, cells)| FreeRegion { first_run, cells }).collect();
         regions.sort_unstable_by_key(|region| (Reverse(region.cells), region.first_run));
         Self { runs, regions }
     }
@@ -48,9 +48,9 @@ impl Regions {
     }
 }
 
-fn joined_runs(grid: &Cells) -> Vec<Run> {
+fn joined_runs(grid: &Cells) -> Vec<FreeRun> {
     let width = grid.width as u32;
-    let mut runs: Vec<Run> = Vec::new();
+    let mut runs: Vec<FreeRun> = Vec::new();
     // The first run that does not end before the latest one starts, a row below it.
     let mut below = 0;
     let mut end = 0;
@@ -61,7 +61,7 @@ fn joined_runs(grid: &Cells) -> Vec<Run> {
             continue;
         }
         let latest = runs.len();
-        runs.push(Run { start, end, parent: latest as u32 });
+        runs.push(FreeRun { start, end, parent: latest as u32 });
         while runs[below].end + width <= start {
             below += 1;
         }
@@ -75,7 +75,7 @@ fn joined_runs(grid: &Cells) -> Vec<Run> {
     runs
 }
 
-fn root(runs: &mut [Run], mut index: usize) -> usize {
+fn root(runs: &mut [FreeRun], mut index: usize) -> usize {
     while runs[index].parent as usize != index {
         runs[index].parent = runs[runs[index].parent as usize].parent;
         index = runs[index].parent as usize;

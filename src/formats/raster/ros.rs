@@ -49,7 +49,7 @@ pub(in crate::formats) fn looks_like_ros_map(text: &str) -> bool {
 }
 
 pub(in crate::formats) fn read_ros_map(text: &str, choice: ShapeChoice, beside: ReadFile<'_>) -> Result<Draft, Fault> {
-    let keys = Keys::parse(text)?;
+    let keys = TopLevelKeys::parse(text)?;
     if !keys.0.contains_key("image") {
         return Err(foreign::refusal("YAML with no `image`, and so no ROS map"));
     }
@@ -94,9 +94,9 @@ struct Entry {
 }
 
 /// The top-level keys. They are read as events, because building the tree would expand aliases without bound.
-struct Keys(HashMap<String, Entry>);
+struct TopLevelKeys(HashMap<String, Entry>);
 
-impl Keys {
+impl TopLevelKeys {
     fn parse(text: &str) -> Result<Self, Fault> {
         if text.len() > MOST_YAML_BYTES {
             return Err(Fault::Other("a map's YAML may be 1 MiB at most".into()));

@@ -22,7 +22,7 @@ use crate::geometry::Point;
 use crate::level::Fault;
 use crate::words::excerpt;
 use figures::NoFigure;
-use style::{Style, Styles};
+use style::{CssStyle, Styles};
 
 const MOST_NODES: u32 = 1_000_000;
 /// Flattening squares lengths, which must not overflow.
@@ -48,7 +48,7 @@ pub(super) fn read(text: &str) -> Result<Found, Fault> {
     reader.visit(root, Inherited::default(), &mut figures)?;
 
     let mut found = reader.found;
-    let placement = Placement::of(root)?;
+    let placement = LevelPlacement::of(root)?;
     let mut corners = 0;
     for figure in figures {
         figure.add_to(&mut found, placement, &mut corners)?;
@@ -79,12 +79,12 @@ fn view_size(root: Node) -> Option<Size> {
 
 /// From the picture back to the level, in a file of our own writing.
 #[derive(Clone, Copy)]
-struct Placement {
+struct LevelPlacement {
     unit: f64,
     origin: Point,
 }
 
-impl Placement {
+impl LevelPlacement {
     fn of(root: Node) -> Result<Self, Fault> {
         let text = root.attribute(write::PLACEMENT).unwrap_or("1 0 0");
         match text.split(' ').map(str::parse).collect::<Result<Vec<f64>, _>>().as_deref() {
@@ -104,7 +104,7 @@ struct Inherited<'a> {
 }
 
 impl<'a> Inherited<'a> {
-    fn under(self, style: &Style<'a>) -> Self {
+    fn under(self, style: &CssStyle<'a>) -> Self {
         let own = |name| style.get(name).filter(|&value| value != "inherit");
         Self {
             visibility: own("visibility").or(self.visibility),
@@ -175,7 +175,7 @@ impl<'a> Reader<'a> {
         self.transform(node, &style, &mut figures[first..])
     }
 
-    fn transform(&self, node: Node, style: &Style<'_>, figures: &mut [Figure<'_, '_>]) -> Result<(), Fault> {
+    fn transform(&self, node: Node, style: &CssStyle<'_>, figures: &mut [Figure<'_, '_>]) -> Result<(), Fault> {
         if figures.is_empty() {
             return Ok(());
         }
@@ -204,7 +204,7 @@ fn noise_of(path: &BezPath) -> f64 {
 }
 
 impl Figure<'_, '_> {
-    fn add_to(self, found: &mut Found, placement: Placement, corners: &mut usize) -> Result<(), Fault> {
+    fn add_to(self, found: &mut Found, placement: LevelPlacement, corners: &mut usize) -> Result<(), Fault> {
         if !self.path.is_finite() || noise_of(&self.path) > flatten::NOISE * LARGEST_PATH {
             return Err(fault(self.node, "its coordinates are out of range"));
         }

@@ -26,13 +26,13 @@ pub(super) struct Styles<'a> {
 }
 
 /// What applies to one element, the weakest first.
-pub(super) struct Style<'a>(Vec<Declaration<'a>>);
+pub(super) struct CssStyle<'a>(Vec<Declaration<'a>>);
 
 fn matters(name: &str) -> bool {
     ATTRIBUTES.contains(&name) || ONLY_IN_CSS.contains(&name)
 }
 
-impl<'a> Style<'a> {
+impl<'a> CssStyle<'a> {
     pub fn get(&self, name: &str) -> Option<&'a str> {
         self.0.iter().rfind(|declaration| declaration.name == name).map(|declaration| declaration.value.trim())
     }
@@ -60,7 +60,7 @@ impl<'a> Styles<'a> {
         );
     }
 
-    pub fn of_element(&self, node: Node<'a, '_>) -> Result<Style<'a>, Fault> {
+    pub fn of_element(&self, node: Node<'a, '_>) -> Result<CssStyle<'a>, Fault> {
         let attribute = |name| Some(Declaration { name, value: node.attribute(name)?, important: false });
         let mut declarations: Vec<Declaration<'a>> = ATTRIBUTES.into_iter().filter_map(attribute).collect();
         let element = Element { node, steps: &self.steps };
@@ -79,7 +79,7 @@ impl<'a> Styles<'a> {
                 .extend(DeclarationTokenizer::from(text).next().filter(|declaration| matters(declaration.name)));
         }
         declarations.sort_by_key(|declaration| declaration.important);
-        Ok(Style(declarations))
+        Ok(CssStyle(declarations))
     }
 }
 

@@ -4,11 +4,11 @@ use kurbo::{Affine, Rect, Size, Vec2};
 use svgtypes::{Angle, Length, TransformOrigin};
 
 use super::figures::pixels;
-use super::style::Style;
+use super::style::CssStyle;
 use crate::words::excerpt;
 
 /// `own_box` gives the bounds of the element, and `view` is the size of the picture if it states one.
-pub(super) fn of(style: &Style<'_>, own_box: impl Fn() -> Rect, view: Option<Size>) -> Result<Affine, String> {
+pub(super) fn of(style: &CssStyle<'_>, own_box: impl Fn() -> Rect, view: Option<Size>) -> Result<Affine, String> {
     let given = |name| style.get(name).filter(|value| !value.is_empty() && !value.eq_ignore_ascii_case("none"));
     if ["translate", "rotate", "scale", "transform"].into_iter().all(|name| given(name).is_none()) {
         return Ok(Affine::IDENTITY);

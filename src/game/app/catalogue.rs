@@ -9,7 +9,7 @@ use crate::missions::origin::Origin;
 use crate::missions::{Stars, campaign};
 use crate::picture::Fill;
 use crate::robot::Arena;
-use crate::storage::Progress;
+use crate::storage::PlayerProgress;
 
 const MOST_CORNERS_IN_A_SKETCH: usize = 1500;
 
@@ -71,7 +71,7 @@ impl Listing {
         matches!(self.origin, Origin::BuiltIn(_)) && self.mission() != Mission::Free
     }
 
-    pub fn stars(&self, progress: &Progress) -> Option<Stars> {
+    pub fn stars(&self, progress: &PlayerProgress) -> Option<Stars> {
         let Origin::BuiltIn(built_in) = self.origin else { return None };
         progress.stars.get(built_in.id).copied()
     }

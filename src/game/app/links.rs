@@ -5,7 +5,7 @@ use bevy::prelude::*;
 use super::{Notice, Screen, Stage, Step, requests};
 use crate::game::platform::FollowedLink;
 use crate::game::platform::clipboard::Clipboard;
-use crate::link::Link;
+use crate::link::ShareLink;
 use crate::words::{printable, sentence};
 
 pub(super) fn plugin(app: &mut App) {
@@ -14,11 +14,11 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Message)]
-pub(crate) struct CopyLink(pub Link);
+pub(crate) struct CopyLink(pub ShareLink);
 
 fn follow(mut commands: Commands, mut links: MessageReader<FollowedLink>) {
     let Some(FollowedLink(address)) = links.read().last() else { return };
-    match Link::parse(address) {
+    match ShareLink::parse(address) {
         Ok(link) => requests::open(&mut commands, link.into()),
         Err(cause) => {
             commands.write_message(Notice::trouble(sentence(&cause.to_string())));

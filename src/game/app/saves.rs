@@ -7,7 +7,7 @@ use bevy::window::WindowMode;
 
 use super::{Notice, Settings, Step};
 use crate::game::platform::files::SaveFile;
-use crate::storage::Progress;
+use crate::storage::PlayerProgress;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (report, fill_screen).run_if(resource_changed::<Saves>).in_set(Step::Rules));
@@ -16,7 +16,7 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource)]
 pub(crate) struct Saves {
     pub home: Option<PathBuf>,
-    pub progress: SaveFile<Progress>,
+    pub progress: SaveFile<PlayerProgress>,
     pub settings: SaveFile<Settings>,
 }
 

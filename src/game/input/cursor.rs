@@ -2,10 +2,10 @@
 
 use bevy::prelude::*;
 
-use super::keys::Reading;
+use super::keys::InputStep;
 use super::{Gesture, Keys, Pointer};
 use crate::game::app::{Dialog, Screen, Step};
-use crate::game::view::{Floor, Layer, Viewport};
+use crate::game::view::{Canvases, Layer, Viewport};
 use crate::geometry::Point;
 use crate::picture::Ink;
 
@@ -16,7 +16,7 @@ const ZOOM_STEPS_A_SECOND: f64 = 6.0;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Cursor>();
-    app.add_systems(Update, ((steer, press).chain().in_set(Reading::Uses), draw.in_set(Step::Drawing)));
+    app.add_systems(Update, ((steer, press).chain().in_set(InputStep::Uses), draw.in_set(Step::Drawing)));
 }
 
 #[derive(Resource, Default)]
@@ -98,9 +98,9 @@ fn press(
     }
 }
 
-fn draw(mut floor: Floor, cursor: Res<Cursor>, dialog: Res<State<Dialog>>) {
+fn draw(mut canvases: Canvases, cursor: Res<Cursor>, dialog: Res<State<Dialog>>) {
     if let Some(pixel) = cursor.pixel.filter(|_| *dialog.get() == Dialog::None) {
-        let mut canvas = floor.canvas(Layer::Effects);
+        let mut canvas = canvases.on(Layer::Effects);
         canvas.cross_hair(canvas.lens.to_plane(pixel), Ink::Text);
     }
 }

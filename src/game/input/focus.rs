@@ -6,7 +6,7 @@ use bevy_egui::egui::{self, Key, Modifiers};
 use bevy_egui::{EguiContext, EguiInput, EguiPrimaryContextPass, PrimaryEguiContext};
 
 use super::Keys;
-use super::keys::{Reading, is_menu};
+use super::keys::{InputStep, is_menu};
 use crate::game::app::{Dialog, GuiStep, Screen};
 use crate::game::view::{Look, colour};
 use crate::picture::Ink;
@@ -14,7 +14,7 @@ use crate::picture::Ink;
 const ARROWS: [KeyCode; 4] = [KeyCode::ArrowUp, KeyCode::ArrowDown, KeyCode::ArrowLeft, KeyCode::ArrowRight];
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, start.in_set(Reading::Uses));
+    app.add_systems(Update, start.in_set(InputStep::Uses));
     app.add_systems(EguiPrimaryContextPass, show.after(GuiStep::Prompts));
 }
 

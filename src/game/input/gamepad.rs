@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::egui::{Key, Modifiers};
 
 use super::focus::Interface;
-use super::keys::Reading;
+use super::keys::InputStep;
 use super::{Driving, Keys, Pointer};
 use crate::game::app::{Action, Dialog, Screen};
 use crate::game::platform::pace::KeepAwake;
@@ -25,7 +25,7 @@ const ACTIONS: [(GamepadButton, Action); 5] = [
 ];
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, (play, work_menus).chain().in_set(Reading::Gamepad));
+    app.add_systems(Update, (play, work_menus).chain().in_set(InputStep::Gamepad));
 }
 
 /// Gentle near the middle, for fine aim.

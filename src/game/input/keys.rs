@@ -19,14 +19,14 @@ const FOCUS_KEYS: [KeyCode; 6] =
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Keys>();
-    app.configure_sets(Update, (Reading::Keyboard, Reading::Gamepad, Reading::Uses).chain().in_set(Step::Input));
-    app.add_systems(Update, (update_keymap, read).chain().in_set(Reading::Keyboard));
+    app.configure_sets(Update, (InputStep::Keyboard, InputStep::Gamepad, InputStep::Uses).chain().in_set(Step::Input));
+    app.add_systems(Update, (update_keymap, read).chain().in_set(InputStep::Keyboard));
     app.add_systems(EguiPrimaryContextPass, note_typing.in_set(GuiStep::Input));
 }
 
 /// The order within `Step::Input`.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Reading {
+pub(super) enum InputStep {
     Keyboard,
     /// It adds to what the keyboard asked for.
     Gamepad,

@@ -11,7 +11,7 @@ use crate::geometry::Point;
 use crate::missions::endless::Recipe;
 
 #[derive(Deserialize)]
-struct Question {
+struct ProbeRequest {
     recipe: Recipe,
     from: [f64; 2],
     to: [f64; 2],
@@ -24,7 +24,7 @@ pub(super) fn offer() {
 }
 
 fn answer(question: &str) -> Result<Value, Box<dyn std::error::Error>> {
-    let Question { recipe, from, to } = serde_json::from_str(question)?;
+    let ProbeRequest { recipe, from, to } = serde_json::from_str(question)?;
     let draft = recipe.draft(&Cancel::never())?;
     let text = ron::write(&draft);
     let level = draft.check()?;

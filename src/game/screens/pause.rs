@@ -7,7 +7,7 @@ use crate::game::app::{CopyLink, Dialog, Edit, Enter, GuiStep, Registry, Screen,
 use crate::game::ui::{Gui, Widgets};
 use crate::guards::GuardKind;
 use crate::level::Mission;
-use crate::link::Link;
+use crate::link::ShareLink;
 use crate::missions::origin::Origin;
 use crate::picture::Ink;
 
@@ -54,14 +54,14 @@ fn show(
 }
 
 /// A level that is open in another mode is linked to in that mode.
-fn link_to(stage: &Stage, screen: Screen) -> Link {
+fn link_to(stage: &Stage, screen: Screen) -> ShareLink {
     let mut level = stage.arena.level.clone();
     if screen != stage.own_screen() && screen == Screen::of(Mission::Gallery(GuardKind::Point)) {
         level = level.into_gallery(GuardKind::Point);
     } else if screen != stage.own_screen() {
         level = level.into_free_play();
     }
-    Link::Level(Box::new(level), stage.origin.clone())
+    ShareLink::Level(Box::new(level), stage.origin.clone())
 }
 
 fn other_screens(ui: &mut egui::Ui, commands: &mut Commands, stage: &Stage, registry: &Registry, current: Screen) {

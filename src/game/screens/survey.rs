@@ -12,10 +12,10 @@ use crate::game::app::{
 use crate::game::input::Keys;
 use crate::game::platform::jobs::Follower;
 use crate::game::ui::{Hud, Widgets};
-use crate::game::view::{Floor, Layer};
+use crate::game::view::{Canvases, Layer};
 use crate::game::world::dashing::Dashes;
 use crate::game::world::hints::HintUse;
-use crate::game::world::lamp::Beam;
+use crate::game::world::lamp::Glow;
 use crate::game::world::robot;
 use crate::game::world::scenery::{self, Part};
 use crate::geometry::{Error, Point, Segment};
@@ -88,7 +88,7 @@ fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
 }
 
 fn spawn_robot(mut spawner: Spawner, stage: Res<Stage>) {
-    robot::spawn(&mut spawner, stage.arena.start, Beam::BRIGHT);
+    robot::spawn(&mut spawner, stage.arena.start, Glow::BRIGHT);
 }
 
 fn drop_undone_sheets(mut spawner: Spawner, dashes: Res<Dashes>, mut expedition: ResMut<Expedition>) {
@@ -168,8 +168,8 @@ fn judge(expedition: Res<Expedition>, hints: Res<HintUse>, dashes: Res<Dashes>, 
     verdict.set_if_neq(Verdict(outcome.map(|outcome| hints.applied_to(dashes.ending(outcome, "Charted")))));
 }
 
-fn draw(mut floor: Floor, stage: Res<Stage>, expedition: Res<Expedition>, dashes: Res<Dashes>, hint: Res<Hint>) {
-    let mut canvas = floor.canvas(Layer::Hints);
+fn draw(mut canvases: Canvases, stage: Res<Stage>, expedition: Res<Expedition>, dashes: Res<Dashes>, hint: Res<Hint>) {
+    let mut canvas = canvases.on(Layer::Hints);
     if let Some(sheet) = expedition.sheets.last() {
         for &dark in hint.shown.as_ref().map_or(&sheet.map.leftovers, |hint| &hint.dark_spots) {
             canvas.beacon(dark, Ink::Pocket);

@@ -9,13 +9,13 @@ use crate::game::input::Pointer;
 use crate::game::platform::CAN_QUIT;
 use crate::game::ui::{Gui, Widgets};
 use crate::game::view::{Viewport, bounds_of};
-use crate::game::world::lamp::{Beam, Eye};
+use crate::game::world::lamp::{Eye, Glow};
 use crate::game::world::{robot, scenery};
 use crate::lab::Start;
 use crate::missions::origin::Origin;
 use crate::picture::Ink;
 use crate::robot::driving::follow;
-use crate::storage::Progress;
+use crate::storage::PlayerProgress;
 
 const FREE_PLAY_LEVEL: &str = "museum";
 const MENU_WIDTH: f32 = 350.0;
@@ -31,7 +31,7 @@ pub(super) fn plugin(app: &mut App) {
 fn spawn_robot(mut spawner: Spawner, stage: Res<Stage>) {
     let arena = &stage.arena;
     let to_middle = arena.level.bounds().centre() - arena.start;
-    robot::spawn(&mut spawner, arena.slide(arena.start, to_middle * SHARE_OF_WAY_TO_MIDDLE), Beam::BRIGHT);
+    robot::spawn(&mut spawner, arena.slide(arena.start, to_middle * SHARE_OF_WAY_TO_MIDDLE), Glow::BRIGHT);
 }
 
 fn follow_pointer(time: Res<Time>, stage: Res<Stage>, pointer: Res<Pointer>, mut eye: Single<&mut Eye>) {
@@ -60,7 +60,7 @@ fn show(
     });
 }
 
-fn buttons(ui: &mut egui::Ui, commands: &mut Commands, catalogue: &Catalogue, progress: &Progress) {
+fn buttons(ui: &mut egui::Ui, commands: &mut Commands, catalogue: &Catalogue, progress: &PlayerProgress) {
     let unsolved = catalogue
         .campaign()
         .chain(&catalogue.0)

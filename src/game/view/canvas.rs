@@ -23,15 +23,15 @@ struct FrameMarks(Vec<(Layer, Mark)>);
 
 /// For systems in `Step::Drawing`.
 #[derive(SystemParam)]
-pub(crate) struct Floor<'w> {
+pub(crate) struct Canvases<'w> {
     pub viewport: Res<'w, Viewport>,
     marks: ResMut<'w, FrameMarks>,
     look: Res<'w, Look>,
     time: Res<'w, Time<Real>>,
 }
 
-impl Floor<'_> {
-    pub fn canvas(&mut self, layer: Layer) -> Canvas<'_> {
+impl Canvases<'_> {
+    pub fn on(&mut self, layer: Layer) -> Canvas<'_> {
         let moving_beat = (self.time.elapsed_secs_f64() / SECONDS_A_BEAT).fract() as f32;
         let beat = if self.look.reduces_motion { STILL_BEAT } else { moving_beat };
         Canvas { marks: &mut self.marks.0, layer, lens: self.viewport.lens, beat }

@@ -15,7 +15,7 @@ mod viewport;
 
 use bevy::prelude::*;
 
-pub(super) use canvas::{Canvas, Floor};
+pub(super) use canvas::{Canvas, Canvases};
 pub(super) use drawing::{Drawing, Layer, Pattern, Style};
 pub(super) use look::{Look, Presenting, bold, colour};
 pub(super) use painter::{MarkPainter, bounds_of, pixel_of, pos_of};

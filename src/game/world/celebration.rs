@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use super::lamp::Eye;
 use super::robot::Robot;
 use crate::game::app::{Happening, Spawner, Stage, Step, Verdict};
-use crate::game::view::{Drawing, Floor, Layer, Look, Style};
+use crate::game::view::{Canvases, Drawing, Layer, Look, Style};
 use crate::geometry::Point;
 use crate::missions::moves::distance_along;
 use crate::missions::{Outcome, Stars};
@@ -134,12 +134,12 @@ fn light_up(
 }
 
 /// The robot leaves a trail. With no robot, each guard is picked out in turn.
-fn draw(mut floor: Floor, celebration: Res<Celebration>, verdict: Res<Verdict>, robots: Query<(), With<Robot>>) {
+fn draw(mut canvases: Canvases, celebration: Res<Celebration>, verdict: Res<Verdict>, robots: Query<(), With<Robot>>) {
     let Some(ending) = verdict.0.as_ref().filter(|_| celebration.is_won() && celebration.seconds >= REPLAY.start)
     else {
         return;
     };
-    let mut canvas = floor.canvas(Layer::Hints);
+    let mut canvas = canvases.on(Layer::Hints);
     if !robots.is_empty() {
         canvas.add(Mark::line(part_of(&ending.run, celebration.replayed().unwrap_or(1.0)), Ink::Route, 2.0));
     } else if let Some(share) = celebration.replayed() {

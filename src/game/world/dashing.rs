@@ -8,7 +8,7 @@ use super::robot::Robot;
 use crate::game::app::{Action, Dialog, Ending, Happening, Notice, Stage, Step, Verdict};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::ui::Widgets;
-use crate::game::view::{Floor, Layer, Look};
+use crate::game::view::{Canvases, Layer, Look};
 use crate::geometry::Point;
 use crate::missions::Outcome;
 use crate::missions::moves::Moves;
@@ -169,14 +169,14 @@ fn glide(
 }
 
 fn draw(
-    mut floor: Floor,
+    mut canvases: Canvases,
     stage: Res<Stage>,
     pointer: Res<Pointer>,
     dashes: Res<Dashes>,
     dialog: Res<State<Dialog>>,
     robot: Single<&Eye, With<Robot>>,
 ) {
-    let mut canvas = floor.canvas(Layer::Things);
+    let mut canvas = canvases.on(Layer::Things);
     let mut travelled = dashes.moves.path.clone();
     if !dashes.has_landed() {
         travelled[dashes.moves.count()] = robot.0;

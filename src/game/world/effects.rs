@@ -5,7 +5,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::game::app::{GuiStep, Happening, Screen, Step};
 use crate::game::ui::Gui;
-use crate::game::view::{Floor, Layer, Look, Viewport, pos_of};
+use crate::game::view::{Canvases, Layer, Look, Viewport, pos_of};
 use crate::geometry::Point;
 use crate::picture::Ink;
 
@@ -66,8 +66,8 @@ fn keep(
     }
 }
 
-fn draw(mut floor: Floor, look: Res<Look>, effects: Res<Effects>) {
-    let mut canvas = floor.canvas(Layer::Effects);
+fn draw(mut canvases: Canvases, look: Res<Look>, effects: Res<Effects>) {
+    let mut canvas = canvases.on(Layer::Effects);
     for effect in &effects.0 {
         let Some(Appearance { at, ink, words }) = appearance(effect.happening) else { continue };
         if effect.seconds < SECONDS_A_RIPPLE && !look.reduces_motion {

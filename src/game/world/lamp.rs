@@ -41,7 +41,7 @@ pub(crate) struct Eye(pub Point);
 
 #[derive(Component)]
 pub(crate) struct Lamp {
-    beam: Beam,
+    glow: Glow,
     /// The entity that draws the walls which it lights.
     pub lit_walls: Entity,
     corners: Vec<Point>,
@@ -79,7 +79,7 @@ impl Lamp {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Beam {
+pub(crate) struct Glow {
     layer: Layer,
     ink: Ink,
     opacity: f32,
@@ -87,7 +87,7 @@ pub(crate) struct Beam {
     reach: f64,
 }
 
-impl Beam {
+impl Glow {
     pub const BRIGHT: Self = Self { layer: Layer::Light, ink: Ink::Light, opacity: 0.72, reach: 1.0 };
     /// Dim, so that what a mission marks on the floor stands out.
     pub const HOODED: Self = Self { layer: Layer::Light, ink: Ink::Light, opacity: 0.3, reach: 0.4 };
@@ -100,16 +100,16 @@ impl Beam {
 }
 
 /// Spawns a lamp on `carrier`, the rest of its entity.
-pub(crate) fn spawn(spawner: &mut Spawner, at: Point, beam: Beam, carrier: impl Bundle) -> Entity {
+pub(crate) fn spawn(spawner: &mut Spawner, at: Point, glow: Glow, carrier: impl Bundle) -> Entity {
     let lamp = Lamp {
-        beam,
+        glow,
         lit_walls: spawner.spawn(Layer::LitWalls.keep(Drawing::default())),
         corners: Vec::new(),
         workspace: Vec::new(),
         took: Duration::ZERO,
         has_failed: false,
     };
-    spawner.spawn((carrier, Eye(at), lamp, beam.layer.keep(Drawing::default())))
+    spawner.spawn((carrier, Eye(at), lamp, glow.layer.keep(Drawing::default())))
 }
 
 fn look(
@@ -141,8 +141,8 @@ fn shine(
     let arena = &stage.arena;
     for (&Eye(eye), lamp, mut light) in &mut moved_lamps {
         keep_awake.0 = true;
-        let Beam { ink, opacity, .. } = lamp.beam;
-        let reach = lamp.beam.reach_in(arena);
+        let Glow { ink, opacity, .. } = lamp.glow;
+        let reach = lamp.glow.reach_in(arena);
         let region = Fill::seen_from(eye, lamp.corners.clone());
         *light = Drawing::styled(Mark::Area { region, ink, opacity }, Style::lit_from(eye, reach));
         if let Ok(mut lit_walls) = other_drawings.get_mut(lamp.lit_walls) {

@@ -2,9 +2,9 @@
 
 use bevy::prelude::*;
 
-use super::lamp::{self, Beam, Eye};
+use super::lamp::{self, Eye, Glow};
 use crate::game::app::{Spawner, Stage, Step};
-use crate::game::view::{Floor, Layer, Viewport};
+use crate::game::view::{Canvases, Layer, Viewport};
 use crate::geometry::Point;
 use crate::level::sentries::{bearing, direction, shorter_turn};
 use crate::picture::{Ink, Mark};
@@ -30,11 +30,11 @@ pub(crate) struct Robot {
     last_place: Point,
 }
 
-pub(crate) fn spawn(spawner: &mut Spawner, at: Point, beam: Beam) -> Entity {
+pub(crate) fn spawn(spawner: &mut Spawner, at: Point, glow: Glow) -> Entity {
     lamp::spawn(
         spawner,
         at,
-        beam,
+        glow,
         Robot { gaze: None, is_watched: false, facing: 0.0, is_steered: false, travel: 0.0, last_place: at },
     )
 }
@@ -57,9 +57,9 @@ fn face_onward(time: Res<Time>, mut viewport: ResMut<Viewport>, robot: Single<(&
     }
 }
 
-fn draw(mut floor: Floor, robot: Single<(&Robot, &Eye)>, stage: If<Res<Stage>>) {
+fn draw(mut canvases: Canvases, robot: Single<(&Robot, &Eye)>, stage: If<Res<Stage>>) {
     let (robot, &Eye(place)) = *robot;
-    let mut canvas = floor.canvas(Layer::Robot);
+    let mut canvas = canvases.on(Layer::Robot);
     if robot.is_watched {
         let radius = canvas.radius(stage.arena.radius);
         canvas.circle(place, radius + 5.0, 2.5, Ink::Watch);

@@ -81,7 +81,7 @@ pub(crate) fn observed<P: Vertex>(
 }
 
 /// The directions from one mark round to the next, in all of which the eye sees the same wall.
-struct Turn {
+struct RayTurn {
     /// `None` where the eye, standing on a wall, looks into it.
     wall: Option<Segment>,
     to: Point,
@@ -131,7 +131,7 @@ impl<'a, P: Vertex, H: AsRef<[P]>, O: Observer> Lookout<'a, P, H, O> {
         Ok(self.turn_from(anywhere, Unobserved)?.to)
     }
 
-    fn turn_from(&self, mark: Point, observer: impl Observer) -> Result<Turn, Error> {
+    fn turn_from(&self, mark: Point, observer: impl Observer) -> Result<RayTurn, Error> {
         let wall = self.wall_in_sight(mark);
         observer.note(Event::Shot { mark, wall });
         let to = match wall {
@@ -139,7 +139,7 @@ impl<'a, P: Vertex, H: AsRef<[P]>, O: Observer> Lookout<'a, P, H, O> {
             None => self.next_wall_underfoot(mark).ok_or(Error::Outside(Place::Viewpoint))?,
         };
         observer.note(Event::Turned { to });
-        Ok(Turn { wall, to })
+        Ok(RayTurn { wall, to })
     }
 
     /// The nearest wall on the ray, facing the eye, if the ray starts on the floor.

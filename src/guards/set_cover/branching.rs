@@ -18,7 +18,7 @@ const STEPS_PER_ROW: usize = 1;
 const LEAST_PRICE: f64 = 0.01;
 
 /// What came of looking for a cover with fewer columns than some limit.
-pub(super) struct Outcome {
+pub(super) struct SearchEnd {
     /// The names of the columns of the best such cover that was found.
     pub cover: Option<Vec<u32>>,
     /// At most the limit.
@@ -45,13 +45,13 @@ impl<'a> Branching<'a> {
         Self { search, rng, work_left: work, waiting: Vec::new() }
     }
 
-    pub fn solve_part(&mut self, mut part: Matrix, limit: usize, steps_per_row: usize) -> Outcome {
+    pub fn solve_part(&mut self, mut part: Matrix, limit: usize, steps_per_row: usize) -> SearchEnd {
         let bound = relaxation::bound(self.search, &mut part, limit, self.rng);
         self.branch(&part, &bound, limit, steps_per_row)
     }
 
-    fn solve(&mut self, mut matrix: Matrix, limit: usize) -> Outcome {
-        let none_is_smaller = Outcome { cover: None, lower_bound: limit };
+    fn solve(&mut self, mut matrix: Matrix, limit: usize) -> SearchEnd {
+        let none_is_smaller = SearchEnd { cover: None, lower_bound: limit };
         self.work_left = self.work_left.saturating_sub(matrix.entries());
         let forced = matrix.reduce(self.search);
         let mut parts = matrix.parts();
@@ -74,10 +74,10 @@ impl<'a> Branching<'a> {
             lower_bound = for_others + outcome.lower_bound;
             cover = cover.zip(outcome.cover).map(|(so_far, more)| [so_far, more].concat());
         }
-        Outcome { cover: cover.filter(|cover| cover.len() < limit), lower_bound: lower_bound.min(limit) }
+        SearchEnd { cover: cover.filter(|cover| cover.len() < limit), lower_bound: lower_bound.min(limit) }
     }
 
-    fn branch(&mut self, part: &Matrix, bound: &Bound, mut limit: usize, steps_per_row: usize) -> Outcome {
+    fn branch(&mut self, part: &Matrix, bound: &Bound, mut limit: usize, steps_per_row: usize) -> SearchEnd {
         let least = bound.least_columns();
         let mut cover = None;
         if least < limit {
@@ -89,7 +89,7 @@ impl<'a> Branching<'a> {
             }
         }
         if least >= limit || !self.may_go_deeper() {
-            return Outcome { cover, lower_bound: least.min(limit) };
+            return SearchEnd { cover, lower_bound: least.min(limit) };
         }
 
         self.waiting.push(part.entries());
@@ -107,7 +107,7 @@ impl<'a> Branching<'a> {
             }
         }
         self.waiting.pop();
-        Outcome { cover, lower_bound: lower_bound.max(least).min(limit) }
+        SearchEnd { cover, lower_bound: lower_bound.max(least).min(limit) }
     }
 
     fn may_go_deeper(&self) -> bool {

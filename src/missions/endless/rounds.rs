@@ -4,7 +4,7 @@ use super::goals::{stealth_exit, walk_to};
 use crate::cancel::Cancel;
 use crate::floor::{Bounds, plane};
 use crate::geometry::{Point, Segment};
-use crate::level::{Draft, Patrol, Way};
+use crate::level::{Draft, Patrol, PatrolWay};
 use crate::missions::MissionError;
 use crate::missions::solutions::{self, Effort};
 use crate::rng::Rng;
@@ -57,7 +57,7 @@ fn round_of(obstacle: Bounds, landscape: &Arena, rng: &mut Rng) -> Option<Patrol
         stops.reverse();
     }
     let [speed, phase] = [rng.quarters(2.0, 3.5), rng.quarters(0.0, 0.75)];
-    let patrol = |stops: Vec<Point>, way: Way, range: f64| Patrol {
+    let patrol = |stops: Vec<Point>, way: PatrolWay, range: f64| Patrol {
         way,
         speed,
         range,
@@ -66,11 +66,11 @@ fn round_of(obstacle: Bounds, landscape: &Arena, rng: &mut Rng) -> Option<Patrol
     };
     let rails: Vec<Segment> = plane::walls(&stops).collect();
     if let Some(range) = range_along(&rails, landscape) {
-        return Some(patrol(stops, Way::Round, range));
+        return Some(patrol(stops, PatrolWay::Round, range));
     }
     rails.iter().find_map(|&rail| {
         let range = range_along(&[rail], landscape)?;
-        Some(patrol(vec![rail.start, rail.end], Way::ThereAndBack, range))
+        Some(patrol(vec![rail.start, rail.end], PatrolWay::ThereAndBack, range))
     })
 }
 

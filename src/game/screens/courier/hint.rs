@@ -9,7 +9,7 @@ use crate::cancel::Cancel;
 use crate::game::app::{Action, Notice, Stage, Step, Verdict};
 use crate::game::input::Keys;
 use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
-use crate::game::view::{Floor, Layer};
+use crate::game::view::{Canvases, Layer};
 use crate::game::world::dashing::Dashes;
 use crate::geometry::Point;
 use crate::missions::courier::{BestMove, Courier};
@@ -91,11 +91,11 @@ fn advise(
     }
 }
 
-fn draw(mut floor: Floor, stage: Res<Stage>, hint: Res<Hint>, dashes: Res<Dashes>, verdict: Res<Verdict>) {
+fn draw(mut canvases: Canvases, stage: Res<Stage>, hint: Res<Hint>, dashes: Res<Dashes>, verdict: Res<Verdict>) {
     let Some(BestMove { window, target }) = hint.best.filter(|_| dashes.has_landed() && verdict.0.is_none()) else {
         return;
     };
-    let mut canvas = floor.canvas(Layer::Hints);
+    let mut canvas = canvases.on(Layer::Hints);
     if let Some(window) = window {
         canvas.add(Mark::dashed([window.start, window.end], Ink::Pocket, 2.5));
     }

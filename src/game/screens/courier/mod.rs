@@ -11,10 +11,10 @@ use crate::game::app::{
     Action, Ending, GuiStep, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step, Verdict,
 };
 use crate::game::ui::{Hud, Widgets};
-use crate::game::view::{Floor, Layer};
+use crate::game::view::{Canvases, Layer};
 use crate::game::world::dashing::Dashes;
 use crate::game::world::hints::HintUse;
-use crate::game::world::lamp::Beam;
+use crate::game::world::lamp::Glow;
 use crate::game::world::{robot, scenery};
 use crate::level::Mission;
 use crate::missions::Outcome;
@@ -53,7 +53,7 @@ fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
 }
 
 fn spawn_robot(mut spawner: Spawner, stage: Res<Stage>) {
-    robot::spawn(&mut spawner, stage.arena.start, Beam::HOODED);
+    robot::spawn(&mut spawner, stage.arena.start, Glow::HOODED);
 }
 
 fn judge(
@@ -78,8 +78,14 @@ fn ending(outcome: Outcome, rules: &Courier, dashes: &Dashes) -> Ending {
     ending
 }
 
-fn draw(mut floor: Floor, stage: Res<Stage>, delivery: Res<Delivery>, dashes: Res<Dashes>, verdict: Res<Verdict>) {
-    let mut canvas = floor.canvas(Layer::Hints);
+fn draw(
+    mut canvases: Canvases,
+    stage: Res<Stage>,
+    delivery: Res<Delivery>,
+    dashes: Res<Dashes>,
+    verdict: Res<Verdict>,
+) {
+    let mut canvas = canvases.on(Layer::Hints);
     let Courier { stops, best } = &delivery.0;
     let radius = stage.arena.radius;
     let made = dashes.moves.stops_made(&stage.arena);

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use crate::editing::edits::{Chain, Tool};
+use crate::editing::edits::{Polyline, Tool};
 use crate::editing::grid::{snapped, usual_grid};
 use crate::editing::history::History;
 use crate::floor::Bounds;
@@ -34,7 +34,7 @@ pub(crate) struct Document {
     /// Clicks add corners until the outline is closed.
     is_outline_open: bool,
     /// The hole or the patrol that clicks add to.
-    open_chain: Option<Chain>,
+    open_chain: Option<Polyline>,
     pub tool: Tool,
     pub(super) grid: f64,
     pub(super) snaps: bool,
@@ -125,11 +125,11 @@ impl Document {
     }
 
     /// What a click adds a point to.
-    pub(super) fn tracing(&self) -> Option<Chain> {
-        self.open_chain.or((self.is_outline_open && self.tool == Tool::Walls).then_some(Chain::Outline))
+    pub(super) fn tracing(&self) -> Option<Polyline> {
+        self.open_chain.or((self.is_outline_open && self.tool == Tool::Walls).then_some(Polyline::Outline))
     }
 
-    pub(super) fn begin_chain(&mut self, chain: Chain) {
+    pub(super) fn begin_chain(&mut self, chain: Polyline) {
         self.open_chain = Some(chain);
     }
 

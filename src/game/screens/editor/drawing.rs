@@ -8,7 +8,7 @@ use crate::editing::edits::DraftHandle;
 use crate::floor::Bounds;
 use crate::game::app::{Screen, Step};
 use crate::game::input::{Keys, Pointer};
-use crate::game::view::{Canvas, Floor, Layer};
+use crate::game::view::{Canvas, Canvases, Layer};
 use crate::geometry::{Point, Segment};
 use crate::level::Draft;
 use crate::level::sentries::{bearing, direction};
@@ -27,9 +27,9 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (draw_document, draw_pointer).in_set(Step::Drawing).run_if(in_state(Screen::Editor)));
 }
 
-fn draw_document(mut floor: Floor, document: Res<Document>, review: Res<Review>) {
-    let in_view = floor.viewport.in_view();
-    let mut canvas = floor.canvas(Layer::Things);
+fn draw_document(mut canvases: Canvases, document: Res<Document>, review: Res<Review>) {
+    let in_view = canvases.viewport.in_view();
+    let mut canvas = canvases.on(Layer::Things);
     let draft = document.draft();
     if document.snaps {
         draw_grid(&mut canvas, in_view, document.grid);
@@ -133,11 +133,11 @@ fn draw_grid(canvas: &mut Canvas, Bounds { min, max }: Bounds, finest_step: f64)
 }
 
 /// Shows what a click would do.
-fn draw_pointer(mut floor: Floor, document: Res<Document>, pointer: Res<Pointer>, keys: Res<Keys>) {
+fn draw_pointer(mut canvases: Canvases, document: Res<Document>, pointer: Res<Pointer>, keys: Res<Keys>) {
     let Some(hover) = pointer.hover else { return };
-    let touched = document.draft().handle_at(hover, floor.viewport.reach());
+    let touched = document.draft().handle_at(hover, canvases.viewport.reach());
     let snapped = document.snap(&keys, hover);
-    let mut canvas = floor.canvas(Layer::Hints);
+    let mut canvas = canvases.on(Layer::Hints);
     if let Some(chain) = document.tracing()
         && let points @ [.., last] = document.draft().chain(chain)
     {

@@ -6,7 +6,7 @@ use bevy_egui::egui::{self, DragValue, Response, Ui};
 
 use crate::game::ui::Widgets;
 use crate::level::sentries::{CONES, DURATIONS};
-use crate::level::{Draft, Patrol, Rail, SecurityCamera, Switch, Way};
+use crate::level::{Draft, Patrol, PatrolWay, Rail, SecurityCamera, Switch};
 
 /// Just inside the range of coordinates.
 const LENGTHS: RangeInclusive<f64> = 1e-40..=1e40;
@@ -99,8 +99,8 @@ impl Sentries {
             ];
             group(ui, &format!("Patrol {number}"), response, fields);
             ui.horizontal(|ui| {
-                *response |= ui.selectable_value(way, Way::ThereAndBack, "There and back");
-                *response |= ui.selectable_value(way, Way::Round, "Round");
+                *response |= ui.selectable_value(way, PatrolWay::ThereAndBack, "There and back");
+                *response |= ui.selectable_value(way, PatrolWay::Round, "Round");
             });
         }
         for (number, SecurityCamera { facing, sweep, seconds, range, cone, phase, .. }) in (1..).zip(&mut self.cameras)

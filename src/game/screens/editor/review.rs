@@ -4,7 +4,7 @@ use bevy::prelude::*;
 
 use super::document::Document;
 use crate::cancel::Cancel;
-use crate::editing::edits::Chain;
+use crate::editing::edits::Polyline;
 use crate::editing::problems::Problem;
 use crate::floor::plane;
 use crate::game::app::{Screen, Spawner, Step};
@@ -72,10 +72,10 @@ struct Inspection {
 
 impl Inspection {
     /// `open` is still being drawn.
-    fn of(draft: &Draft, open: Option<Chain>) -> Self {
+    fn of(draft: &Draft, open: Option<Polyline>) -> Self {
         let problems = if open.is_some() { Vec::new() } else { draft.problems() };
         let mut walls: Vec<Segment> = Vec::new();
-        for chain in draft.chains().filter(|chain| !matches!(chain, Chain::Patrol(_))) {
+        for chain in draft.chains().filter(|chain| !matches!(chain, Polyline::Patrol(_))) {
             let ring = draft.chain(chain);
             walls.extend(plane::walls(ring).take(ring.len().saturating_sub(usize::from(open == Some(chain)))));
         }
@@ -147,7 +147,7 @@ fn spawn(mut spawner: Spawner) {
 fn inspect(mut commands: Commands, document: Res<Document>, mut review: ResMut<Review>) {
     let work = || {
         let draft = document.draft().clone();
-        let open = if document.is_outline_open() { Some(Chain::Outline) } else { document.tracing() };
+        let open = if document.is_outline_open() { Some(Polyline::Outline) } else { document.tracing() };
         move |_: &Cancel| Inspection::of(&draft, open)
     };
     if let Some(inspection) = review.inspector.follow(&document.revision(), work) {

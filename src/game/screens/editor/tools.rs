@@ -4,13 +4,13 @@ use bevy::prelude::*;
 
 use super::document::Document;
 use super::review::Review;
-use crate::editing::edits::{Chain, DraftHandle, Tool};
+use crate::editing::edits::{DraftHandle, Polyline, Tool};
 use crate::editing::history::History;
 use crate::game::app::{Action, Screen, Step};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::view::Viewport;
 use crate::geometry::Point;
-use crate::level::Way;
+use crate::level::PatrolWay;
 
 /// A wall is taken from this share of the reach, so that a near miss of a corner does not split it.
 const REACH_FOR_WALLS: f64 = 0.7;
@@ -76,16 +76,21 @@ fn press(document: &mut Document, pointer: Point, snapped: Point, reach: f64, ra
 }
 
 /// A click on the first point closes a ring, or makes a patrol a round. One on a patrol's last stop ends it.
-fn trace(document: &mut Document, chain: Chain, touched: Option<DraftHandle>, snapped: Point) -> Option<DraftHandle> {
+fn trace(
+    document: &mut Document,
+    chain: Polyline,
+    touched: Option<DraftHandle>,
+    snapped: Point,
+) -> Option<DraftHandle> {
     let points = document.draft().chain(chain);
     let is_on = |index: usize| touched == Some(DraftHandle::Point(chain, index)) || points.get(index) == Some(&snapped);
     let [is_on_first, is_on_last] = [0, points.len().saturating_sub(1)].map(is_on);
     let is_long_enough = points.len() >= chain.fewest_points();
     match chain {
-        Chain::Patrol(index) if is_long_enough && is_on_first => {
-            document.edit(|history| history.present.patrols[index].way = Way::Round);
+        Polyline::Patrol(index) if is_long_enough && is_on_first => {
+            document.edit(|history| history.present.patrols[index].way = PatrolWay::Round);
         }
-        Chain::Patrol(_) if is_long_enough && is_on_last => {}
+        Polyline::Patrol(_) if is_long_enough && is_on_last => {}
         _ if is_long_enough && is_on_first => {}
         _ if matches!(touched, Some(DraftHandle::Point(own, _)) if own == chain) => return touched,
         _ => return Some(document.edit(|history| history.present.extend(chain, snapped))),
@@ -96,7 +101,7 @@ fn trace(document: &mut Document, chain: Chain, touched: Option<DraftHandle>, sn
 
 fn delete_at(document: &mut Document, at: Point, reach: f64) {
     // Indices shift when something goes, so nothing stays half drawn.
-    if document.tracing().is_some_and(|chain| chain != Chain::Outline) {
+    if document.tracing().is_some_and(|chain| chain != Polyline::Outline) {
         return document.finish_tracing();
     }
     let touched = document.draft().handle_at(at, reach).map(|(handle, _)| handle);

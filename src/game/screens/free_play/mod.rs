@@ -11,7 +11,7 @@ use crate::editing::rail_editing::fresh_rail;
 use crate::floor::plane;
 use crate::game::app::{Happening, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
 use crate::game::input::{Driving, Keys};
-use crate::game::world::lamp::{Beam, Eye, Lamp};
+use crate::game::world::lamp::{Eye, Glow, Lamp};
 use crate::game::world::rails::{self, Watched};
 use crate::game::world::robot::{self, Robot};
 use crate::game::world::scenery;
@@ -61,7 +61,7 @@ impl Default for Showing {
 
 fn populate(mut spawner: Spawner, stage: Res<Stage>) {
     let arena = &stage.arena;
-    let robot = robot::spawn(&mut spawner, arena.start, Beam::BRIGHT);
+    let robot = robot::spawn(&mut spawner, arena.start, Glow::BRIGHT);
     spawner.commands.entity(robot).insert((Trip::None, trip::Planner::default(), size::Inset::default()));
     let plan = arena.level.plan();
     for rail in &plan.rails {

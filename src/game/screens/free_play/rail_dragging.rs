@@ -7,7 +7,7 @@ use super::{SCREEN, Showing};
 use crate::editing::rail_editing::Grip;
 use crate::game::app::{Stage, Step};
 use crate::game::input::{Gesture, Pointer};
-use crate::game::view::{Floor, Layer, Viewport};
+use crate::game::view::{Canvases, Layer, Viewport};
 use crate::game::world::rails::Track;
 use crate::geometry::Point;
 use crate::picture::Ink;
@@ -72,12 +72,12 @@ fn send_robot(
     }
 }
 
-fn draw(mut floor: Floor, mut pointer: ResMut<Pointer>, showing: Res<Showing>, rails: Query<&Track>) {
+fn draw(mut canvases: Canvases, mut pointer: ResMut<Pointer>, showing: Res<Showing>, rails: Query<&Track>) {
     if !showing.rails {
         return;
     }
-    let reach = floor.viewport.reach();
-    let mut canvas = floor.canvas(Layer::Things);
+    let reach = canvases.viewport.reach();
+    let mut canvas = canvases.on(Layer::Things);
     for &Track(rail) in &rails {
         let is_hovered = pointer.hover.is_some_and(|at| Grip::at(rail, at, reach).is_some());
         canvas.movable_rail(rail, if is_hovered { Ink::Robot } else { Ink::Watch });

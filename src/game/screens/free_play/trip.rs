@@ -10,7 +10,7 @@ use crate::cancel::Cancel;
 use crate::game::app::{Notice, Stage, Step};
 use crate::game::platform::clock::Stopwatch;
 use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
-use crate::game::view::{Floor, Layer};
+use crate::game::view::{Canvases, Layer};
 use crate::game::world::lamp::Eye;
 use crate::game::world::robot::Robot;
 use crate::geometry::{Point, Segment};
@@ -132,8 +132,8 @@ fn plan(
     }
 }
 
-fn draw(mut floor: Floor, stage: Res<Stage>, showing: Res<Showing>, trip: Single<&Trip>) {
-    let mut canvas = floor.canvas(Layer::Things);
+fn draw(mut canvases: Canvases, stage: Res<Stage>, showing: Res<Showing>, trip: Single<&Trip>) {
+    let mut canvas = canvases.on(Layer::Things);
     let clear_of_robot = canvas.radius(stage.arena.radius) + 18.0;
     for (number, &goal) in (1..).zip(&stage.arena.level.plan().goals) {
         canvas.goal(goal, stage.arena.radius, Ink::Goal);

@@ -7,7 +7,7 @@ use super::solver::GuardSolver;
 use super::{Puzzle, SCREEN};
 use crate::game::app::{Action, Stage, Step};
 use crate::game::input::Keys;
-use crate::game::view::{Floor, Layer};
+use crate::game::view::{Canvases, Layer};
 use crate::geometry::Segment;
 use crate::missions::gallery::most_missed;
 use crate::picture::Ink;
@@ -58,7 +58,7 @@ fn obey(keys: Res<Keys>, solver: Res<GuardSolver>, puzzle: Res<Puzzle>, mut hint
 }
 
 fn draw(
-    mut floor: Floor,
+    mut canvases: Canvases,
     stage: Res<Stage>,
     puzzle: Res<Puzzle>,
     lighting: Res<Lighting>,
@@ -66,7 +66,7 @@ fn draw(
     hint: Res<Hint>,
 ) {
     let Some(judgement) = &lighting.judgement else { return };
-    let mut canvas = floor.canvas(Layer::Hints);
+    let mut canvas = canvases.on(Layer::Hints);
     if let Some(&spot) = judgement.dark_spots.first() {
         if let Some(guard) = puzzle.next_marker().filter(|_| stage.origin.teaches()) {
             canvas.beacon(guard.start, Ink::Robot);

@@ -5,7 +5,7 @@ use bevy::prelude::*;
 use super::{Puzzle, SCREEN};
 use crate::game::app::{Action, Happening, Stage, Step};
 use crate::game::input::{Gesture, Keys, Pointer};
-use crate::game::view::{Floor, Layer, Viewport};
+use crate::game::view::{Canvases, Layer, Viewport};
 use crate::geometry::{Point, Segment};
 use crate::missions::gallery::guard_at;
 use crate::missions::snapping::Snap;
@@ -96,9 +96,9 @@ fn obey(keys: Res<Keys>, mut puzzle: ResMut<Puzzle>) {
     puzzle.finish_step();
 }
 
-fn draw(mut floor: Floor, stage: Res<Stage>, keys: Res<Keys>, pointer: Res<Pointer>, puzzle: Res<Puzzle>) {
-    let reach = floor.viewport.reach();
-    let mut canvas = floor.canvas(Layer::Things);
+fn draw(mut canvases: Canvases, stage: Res<Stage>, keys: Res<Keys>, pointer: Res<Pointer>, puzzle: Res<Puzzle>) {
+    let reach = canvases.viewport.reach();
+    let mut canvas = canvases.on(Layer::Things);
     let hovered = pointer.hover.and_then(|at| guard_at(&puzzle.guards.present, at, reach));
     if (puzzle.held.is_some() || hovered.is_none())
         && let Some(at) = pointer.hover

@@ -15,7 +15,7 @@ use bevy::prelude::*;
 
 use crate::cancel::Cancel;
 use crate::game::app::{Enter, OpenLab, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
-use crate::game::view::{Floor, Layer, Presenting, Viewport};
+use crate::game::view::{Canvases, Layer, Presenting, Viewport};
 use crate::game::world::scenery::{self, Scenery};
 use crate::lab::{Algorithm, Experiment, Objection, Start};
 use crate::missions::origin::Origin;
@@ -101,15 +101,15 @@ fn restage(
     spawner.commands.run_system_cached(scenery::spawn_bare);
 }
 
-fn draw(mut floor: Floor, lab: Res<Lab>) {
+fn draw(mut canvases: Canvases, lab: Res<Lab>) {
     if let Some(shown) = &lab.shown {
         for mark in &shown.slide.scene {
             let layer = if mark.is_area() { Layer::Tint } else { Layer::Things };
-            floor.canvas(layer).add(mark.clone());
+            canvases.on(layer).add(mark.clone());
         }
     }
     if let Some(Objection { why, new_walls, walls, clashes }) = &lab.objection {
-        let mut canvas = floor.canvas(Layer::Hints);
+        let mut canvas = canvases.on(Layer::Hints);
         canvas.add(Mark::segments(walls.clone(), Ink::Alert, 2.0));
         canvas.add(Mark::dashed(*new_walls, Ink::Alert, 3.0));
         for &clash in clashes {
@@ -118,7 +118,7 @@ fn draw(mut floor: Floor, lab: Res<Lab>) {
         canvas.tag(new_walls[1], 26.0, why, Ink::Alert);
     }
     if let Some(corner) = lab.lit_corner {
-        let mut canvas = floor.canvas(Layer::Hints);
+        let mut canvas = canvases.on(Layer::Hints);
         canvas.dot(corner, 7.0, Ink::Text);
         canvas.circle(corner, 14.0, 3.0, Ink::Text);
     }

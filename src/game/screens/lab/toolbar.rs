@@ -14,7 +14,7 @@ use crate::game::ui::{Gui, Widgets, way_out};
 use crate::game::view::Presenting;
 use crate::lab::presets::{self, Preset};
 use crate::lab::{Algorithm, Experiment, Start};
-use crate::link::Link;
+use crate::link::ShareLink;
 use crate::picture::Ink;
 
 const EXPORTS: [(&str, &str); 3] =
@@ -67,7 +67,7 @@ fn share_menu(ui: &mut Ui, commands: &mut Commands, picker: &mut Picker, lab: &L
     if ui.button("Copy link").clicked() {
         let step = lab.current_run().map_or(lab.step, |run| lab.step.min(run.last_step()));
         let start = Start { experiment: lab.experiment.clone(), preset: lab.preset, step };
-        commands.write_message(CopyLink(Link::Lab(start)));
+        commands.write_message(CopyLink(ShareLink::Lab(start)));
     }
     let algorithm = lab.experiment.algorithm;
     for (label, extension) in EXPORTS {

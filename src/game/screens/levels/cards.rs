@@ -9,7 +9,7 @@ use crate::game::view::{bold, bounds_of};
 use crate::geometry::Point;
 use crate::level::{GuardKind, Mission, Patrol};
 use crate::picture::{Fill, Ink, Lens, Mark, Surface};
-use crate::storage::Progress;
+use crate::storage::PlayerProgress;
 
 const GAP: f32 = 12.0;
 const LEAST_SIZE: Vec2 = vec2(60.0, 90.0);
@@ -21,12 +21,12 @@ pub(super) struct Card<'a> {
 }
 
 impl<'a> Card<'a> {
-    pub fn of(listing: &'a Listing, progress: &Progress) -> Self {
+    pub fn of(listing: &'a Listing, progress: &PlayerProgress) -> Self {
         Self { listing, glimpse: listing.glimpse.as_ref().filter(|_| listing.stars(progress).is_none()) }
     }
 }
 
-pub(super) fn show(ui: &mut Ui, commands: &mut Commands, cards: &[Card<'_>], height: f32, progress: &Progress) {
+pub(super) fn show(ui: &mut Ui, commands: &mut Commands, cards: &[Card<'_>], height: f32, progress: &PlayerProgress) {
     let (columns, rows_in_view) = match cards.len() {
         0..=4 => (2, 2.0),
         5..=6 => (3, 2.0),
@@ -48,7 +48,12 @@ pub(super) fn show(ui: &mut Ui, commands: &mut Commands, cards: &[Card<'_>], hei
     });
 }
 
-fn show_card(ui: &mut Ui, &Card { listing, glimpse }: &Card<'_>, size: Vec2, progress: &Progress) -> egui::Response {
+fn show_card(
+    ui: &mut Ui,
+    &Card { listing, glimpse }: &Card<'_>,
+    size: Vec2,
+    progress: &PlayerProgress,
+) -> egui::Response {
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
     if response.gained_focus() {
         response.scroll_to_me(None);

@@ -9,7 +9,7 @@ use crate::game::ui::Widgets;
 use crate::missions::Stars;
 use crate::missions::campaign::{CHAPTERS, Chapter, PROLOGUE};
 use crate::picture::Ink;
-use crate::storage::Progress;
+use crate::storage::PlayerProgress;
 
 const LIST_WIDTH: f32 = 250.0;
 
@@ -23,7 +23,7 @@ pub(super) fn show(
     catalogue: &Catalogue,
     chosen: &mut usize,
     height: f32,
-    progress: &Progress,
+    progress: &PlayerProgress,
 ) {
     ui.add_space(8.0);
     ui.horizontal_top(|ui| {
@@ -59,7 +59,7 @@ pub(super) fn show(
 }
 
 /// Every level of a chapter would give its survey's map away.
-fn card<'a>(listing: &'a Listing, survey: &'a Listing, chapter: usize, progress: &Progress) -> Card<'a> {
+fn card<'a>(listing: &'a Listing, survey: &'a Listing, chapter: usize, progress: &PlayerProgress) -> Card<'a> {
     let own = Card::of(listing, progress);
     let shares_the_place =
         chapter != PROLOGUE && listing.stars(progress).is_none() && listing.level.rings() == survey.level.rings();

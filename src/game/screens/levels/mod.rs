@@ -16,7 +16,7 @@ use crate::level::Mission;
 use crate::missions::origin::Origin;
 use crate::missions::{Stars, campaign};
 use crate::picture::Ink;
-use crate::storage::Progress;
+use crate::storage::PlayerProgress;
 use cards::Card;
 use endless::EndlessRecipe;
 pub(crate) use own_levels::OwnLevels;
@@ -133,7 +133,7 @@ fn subtitle(ui: &mut egui::Ui, text: &str) {
     ui.add_space(4.0);
 }
 
-fn star_count(ui: &mut egui::Ui, catalogue: &Catalogue, progress: &Progress) {
+fn star_count(ui: &mut egui::Ui, catalogue: &Catalogue, progress: &PlayerProgress) {
     let missions = catalogue.0.iter().filter(|listing| listing.can_earn_stars());
     let earned: usize =
         missions.clone().filter_map(|listing| listing.stars(progress)).map(|stars| stars as usize).sum();

@@ -9,7 +9,7 @@ use crate::cancel::Cancel;
 use crate::game::app::{Action, Notice, Stage, Step};
 use crate::game::input::Keys;
 use crate::game::platform::jobs::{Job, Packed, Reporter, Task};
-use crate::game::view::{Floor, Layer};
+use crate::game::view::{Canvases, Layer};
 use crate::game::world::hints::HintUse;
 use crate::level::Draft;
 use crate::missions::solutions::{self, Effort};
@@ -78,9 +78,9 @@ fn obey(
     }
 }
 
-fn draw(mut floor: Floor, stage: Res<Stage>, raid: Res<Raid>, hint: Res<Hint>) {
+fn draw(mut canvases: Canvases, stage: Res<Stage>, raid: Res<Raid>, hint: Res<Hint>) {
     let Some(Draft { solution, timing, .. }) = hint.solved.as_ref().filter(|_| hint.is_shown) else { return };
-    let mut canvas = floor.canvas(Layer::Hints);
+    let mut canvas = canvases.on(Layer::Hints);
     let start = stage.arena.start;
     canvas.add(Mark::dashed([&[start], &solution[..]].concat(), Ink::Goal, 2.0));
     let radius = canvas.radius(stage.arena.radius);

@@ -12,9 +12,9 @@ use crate::game::app::{
 };
 use crate::game::input::{Driving, Gesture, Keys, Pointer};
 use crate::game::ui::{Hud, Widgets};
-use crate::game::view::{Floor, Layer};
+use crate::game::view::{Canvases, Layer};
 use crate::game::world::hints::HintUse;
-use crate::game::world::lamp::{Beam, Eye};
+use crate::game::world::lamp::{Eye, Glow};
 use crate::game::world::robot::{self, Robot};
 use crate::game::world::scenery;
 use crate::geometry::Point;
@@ -76,7 +76,7 @@ fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
 }
 
 fn populate(mut spawner: Spawner, stage: Res<Stage>) {
-    robot::spawn(&mut spawner, stage.arena.start, Beam::HOODED);
+    robot::spawn(&mut spawner, stage.arena.start, Glow::HOODED);
 }
 
 fn obey(
@@ -160,8 +160,8 @@ fn ending(outcome: Outcome) -> Ending {
     Ending::new(outcome, headline, detail.into())
 }
 
-fn draw(mut floor: Floor, stage: Res<Stage>, raid: Res<Raid>) {
-    let mut canvas = floor.canvas(Layer::Things);
+fn draw(mut canvases: Canvases, stage: Res<Stage>, raid: Res<Raid>) {
+    let mut canvas = canvases.on(Layer::Things);
     let radius = stage.arena.radius;
     for switch in &stage.arena.level.plan().switches {
         canvas.switch(switch.at, radius, Ink::Light);
@@ -175,12 +175,12 @@ fn draw(mut floor: Floor, stage: Res<Stage>, raid: Res<Raid>) {
     }
 }
 
-fn draw_lesson(mut floor: Floor, stage: Res<Stage>, raid: Res<Raid>, keys: Res<Keys>) {
+fn draw_lesson(mut canvases: Canvases, stage: Res<Stage>, raid: Res<Raid>, keys: Res<Keys>) {
     let state = &raid.state;
     if !stage.origin.teaches() || state.outcome.is_some() {
         return;
     }
-    let mut canvas = floor.canvas(Layer::Hints);
+    let mut canvas = canvases.on(Layer::Hints);
     let radius = canvas.radius(stage.arena.radius);
     if state.robot == stage.arena.start {
         canvas.tag(state.robot, radius + 26.0, &format!("{} or click", keys.keymap.driving_labels()), Ink::Robot);

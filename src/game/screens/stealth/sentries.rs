@@ -5,8 +5,8 @@ use bevy::prelude::*;
 use super::{Raid, SCREEN};
 use crate::cancel::Cancel;
 use crate::game::app::{Notice, Spawner, Stage, Step};
-use crate::game::view::{Drawing, Floor, Layer};
-use crate::game::world::lamp::{self, Beam, Eye};
+use crate::game::view::{Canvases, Drawing, Layer};
+use crate::game::world::lamp::{self, Eye, Glow};
 use crate::game::world::rails;
 use crate::level::Level;
 use crate::level::sentries::direction;
@@ -59,7 +59,7 @@ fn spawn(mut spawner: Spawner, stage: Res<Stage>, stripes: Res<Stripes>) {
         if watcher.gaze.cone.is_some() {
             spawner.spawn((watcher, Layer::GuardLight.keep(Drawing::default())));
         } else {
-            lamp::spawn(&mut spawner, watcher.gaze.eye, Beam::GUARD, watcher);
+            lamp::spawn(&mut spawner, watcher.gaze.eye, Glow::GUARD, watcher);
         }
     }
 }
@@ -93,8 +93,8 @@ fn shine_cones(
     }
 }
 
-fn draw(mut floor: Floor, stage: Res<Stage>, watchers: Query<&Watcher>) {
-    let mut canvas = floor.canvas(Layer::Things);
+fn draw(mut canvases: Canvases, stage: Res<Stage>, watchers: Query<&Watcher>) {
+    let mut canvas = canvases.on(Layer::Things);
     let plan = stage.arena.level.plan();
     let rounds = plan.patrols.iter().flat_map(|patrol| patrol.rails()).collect();
     canvas.add(Mark::Segments { segments: rounds, ink: Ink::Watch, width: 1.5, opacity: 0.7 });

@@ -21,7 +21,7 @@ pub(super) enum Danger {
     Guard,
 }
 
-pub(super) struct Moment<'a> {
+pub(super) struct DangerAtTime<'a> {
     arena: &'a Arena,
     /// Those who see all round, at the tick itself, and the edges of their beams all through it.
     all_round: Vec<(Sentry<'a>, Gaze)>,
@@ -30,7 +30,7 @@ pub(super) struct Moment<'a> {
     cones: Vec<(Sentry<'a>, Gaze)>,
 }
 
-impl<'a> Moment<'a> {
+impl<'a> DangerAtTime<'a> {
     /// It spans half a tick and the slack, each way.
     pub fn at(arena: &'a Arena, clock: f64, cancel: &Cancel) -> Result<Self, MissionError> {
         let mut moment = Self { arena, all_round: Vec::new(), beam_edges: Vec::new(), cones: Vec::new() };

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::danger::{Danger, Moment, TICK};
+use super::danger::{Danger, DangerAtTime, TICK};
 use super::grid::{START, StealthGrid};
 use super::stop::TimedStop;
 use crate::cancel::Cancel;
@@ -78,7 +78,7 @@ fn next_visits(
     clock: f64,
     cancel: &Cancel,
 ) -> Result<Vec<Visit>, MissionError> {
-    let moment = Moment::at(arena, clock, cancel)?;
+    let moment = DangerAtTime::at(arena, clock, cancel)?;
     let has_switches = !arena.level.plan().switches.is_empty();
     let mut statuses = Vec::new();
     let mut visits: Vec<Visit> = Vec::new();
