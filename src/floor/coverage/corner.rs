@@ -48,6 +48,12 @@ impl CellCorner {
         self.slack == 0.0 && self.rounded == corner
     }
 
+    /// Most corners that lie on a side of their triangle were made from it, which needs no arithmetic.
+    #[inline]
+    pub fn lies_on(&self, side: Segment) -> bool {
+        self.before == side || self.after == side || self.side_of(side) == Side::On
+    }
+
     /// One of its two lines that crosses a side, between whose ends it lies.
     pub fn line_across(&self, side: Segment) -> Segment {
         if self.before.side(side.start) == Side::On { self.after } else { self.before }

@@ -2,17 +2,16 @@
 
 use std::cmp::Ordering;
 
-use foldhash::{HashMap, HashMapExt};
 use smallvec::{SmallVec, smallvec};
 
+use super::dark_corners::{DarkCorners, next_in};
 use crate::floor::coverage::CellCorner;
 use crate::floor::shade::Shade;
 use crate::floor::triangulation::{Edge, Triangulation};
-use crate::floor::{Boundary, Floor, plane};
+use crate::floor::{Boundary, Floor};
 use crate::geometry::{Point, Segment, Side};
 
 /// As many stretches leave each node as arrive.
-#[derive(Default)]
 pub(super) struct Border {
     pub nodes: Vec<Point>,
     pub stretches: Vec<Stretch>,
@@ -30,33 +29,33 @@ pub(super) struct Stretch {
 
 type Few<T> = SmallVec<[T; 8]>;
 
-/// Names a corner of a dark cell.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct CornerId {
-    triangle: usize,
-    cell: usize,
-    corner: usize,
-}
-
 struct BorderTracer<'a> {
     floor: &'a Floor,
     mesh: &'a Triangulation,
     shades: &'a [Shade],
     border: Border,
-    nodes_at_inputs: HashMap<[u64; 2], usize>,
-    nodes_at_corners: HashMap<CornerId, usize>,
+    dark: DarkCorners<'a>,
+    /// For each corner of the mesh.
+    nodes_at_inputs: Vec<Option<u32>>,
+    /// For each dark corner.
+    nodes_at_corners: Vec<Option<u32>>,
 }
 
 /// `entered` lists the triangles that are not `Dark`.
 pub(super) fn trace(floor: &Floor, shades: &[Shade], entered: &[usize]) -> Border {
     let mesh = &floor.mesh;
+    let dark = DarkCorners::new(shades, entered);
     let mut tracer = BorderTracer {
         floor,
         mesh,
         shades,
-        border: Border::default(),
-        nodes_at_inputs: HashMap::with_capacity(entered.len()),
-        nodes_at_corners: HashMap::with_capacity(entered.len()),
+        border: Border {
+            nodes: Vec::with_capacity(2 * entered.len()),
+            stretches: Vec::with_capacity(2 * entered.len()),
+        },
+        nodes_at_inputs: vec![None; mesh.corners.len()],
+        nodes_at_corners: vec![None; dark.count()],
+        dark,
     };
     for &triangle in entered {
         for side in 0..3 {
@@ -91,19 +90,19 @@ impl BorderTracer<'_> {
         if inner_corners.is_empty() {
             return self.trace_whole_side(edge);
         }
-        inner_corners.sort_by(|&one, &other| compare_along(side, self.corner(one), self.corner(other)));
+        inner_corners.sort_by(|&one, &other| compare_along(side, &self.dark[one], &self.dark[other]));
 
         // Stop k of the side has node `stops[k]`.
-        let mut stops: Few<usize> = smallvec![self.node_at_input(side.start)];
+        let mut stops: Few<usize> = smallvec![self.node_at_start(edge)];
         for (index, &id) in inner_corners.iter().enumerate() {
-            let corner = *self.corner(id);
-            if index == 0 || compare_along(side, self.corner(inner_corners[index - 1]), &corner).is_lt() {
+            let corner = &self.dark[id];
+            if index == 0 || compare_along(side, &self.dark[inner_corners[index - 1]], corner).is_lt() {
                 let crossing = corner.line_across(side);
                 stops.push(self.new_node(side.meeting(crossing.start, crossing.end)));
             }
-            self.nodes_at_corners.insert(id, stops[stops.len() - 1]);
+            self.nodes_at_corners[id] = Some(stops[stops.len() - 1] as u32);
         }
-        stops.push(self.node_at_input(side.end));
+        stops.push(self.node_at_start(edge.turned(1)));
 
         let is_lit_here = self.lit_between(edge, side, &stops);
         let is_lit_beyond = twin.map_or(smallvec![false; stops.len() - 1], |twin| self.lit_between(twin, side, &stops));
@@ -124,7 +123,7 @@ impl BorderTracer<'_> {
             return;
         }
         let side = self.mesh.segment(edge);
-        let [start, end] = [self.node_at_input(side.start), self.node_at_input(side.end)];
+        let [start, end] = [self.node_at_start(edge), self.node_at_start(edge.turned(1))];
         let [from, to] = if is_lit_here { [start, end] } else { [end, start] };
         self.border.stretches.push(Stretch { from, to, line: side, boundary: self.boundary_of(edge) });
     }
@@ -145,13 +144,13 @@ impl BorderTracer<'_> {
     }
 
     /// The corners of a triangle's cells that lie between the ends of one of its sides.
-    fn add_corners_inside(&self, edge: Edge, found: &mut Few<CornerId>) {
+    fn add_corners_inside(&self, edge: Edge, found: &mut Few<usize>) {
         let side = self.mesh.segment(edge);
-        let triangle = edge.triangle as usize;
-        for (cell, shape) in self.shades[triangle].cells().iter().enumerate() {
-            for (corner, place) in shape.exact_corners().iter().enumerate() {
-                if !place.is_at(side.start) && !place.is_at(side.end) && place.side_of(side) == Side::On {
-                    found.push(CornerId { triangle, cell, corner });
+        for cell in self.dark.cells(edge.triangle as usize) {
+            for id in cell {
+                let corner = &self.dark[id];
+                if !corner.is_at(side.start) && !corner.is_at(side.end) && corner.lies_on(side) {
+                    found.push(id);
                 }
             }
         }
@@ -162,22 +161,21 @@ impl BorderTracer<'_> {
         let triangle = edge.triangle as usize;
         let own_side = self.mesh.segment(edge);
         let last = stops.len() - 1;
-        let stop_of = |id: CornerId| {
-            if self.corner(id).is_at(side.start) {
+        let stop_of = |id: usize| {
+            if self.dark[id].is_at(side.start) {
                 0
-            } else if self.corner(id).is_at(side.end) {
+            } else if self.dark[id].is_at(side.end) {
                 last
             } else {
                 // The inner stops got their nodes one after another.
-                1 + self.nodes_at_corners[&id] - stops[1]
+                1 + self.nodes_at_corners[id].expect("a corner inside the side is a stop") as usize - stops[1]
             }
         };
         let mut is_lit: Few<bool> = smallvec![!matches!(self.shades[triangle], Shade::Dark); last];
-        for (cell, shape) in self.shades[triangle].cells().iter().enumerate() {
-            let corners = shape.exact_corners();
-            if let Some(first) = corners.iter().position(|corner| corner.after == own_side) {
-                let [one, other] =
-                    [first, (first + 1) % corners.len()].map(|corner| stop_of(CornerId { triangle, cell, corner }));
+        for cell in self.dark.cells(triangle) {
+            if let Some(first) = cell.clone().find(|&id| self.dark[id].after == own_side) {
+                let one = stop_of(first);
+                let other = stop_of(next_in(&cell, first));
                 is_lit[one.min(other)..one.max(other)].fill(false);
             }
         }
@@ -186,42 +184,44 @@ impl BorderTracer<'_> {
 
     /// Adds the sides of a triangle's cells that run through its inside.
     fn trace_windows(&mut self, triangle: usize) {
-        let points = self.mesh.points(triangle);
-        for (cell, shape) in self.shades[triangle].cells().iter().enumerate() {
-            let corners = shape.exact_corners();
-            for (index, corner) in corners.iter().enumerate() {
-                if plane::walls(&points).all(|side| side != corner.after) {
-                    let [to, from] = [index, (index + 1) % corners.len()]
-                        .map(|corner| self.node_at_corner(CornerId { triangle, cell, corner }, points));
-                    self.border.stretches.push(Stretch { from, to, line: corner.after, boundary: Boundary::Window });
+        for cell in self.dark.cells(triangle) {
+            let [a, b, c] = self.mesh.points(triangle);
+            let sides = [Segment::new(a, b), Segment::new(b, c), Segment::new(c, a)];
+            for id in cell.clone() {
+                let line = self.dark[id].after;
+                if !sides.contains(&line) {
+                    let to = self.node_at_corner(id, triangle);
+                    let from = self.node_at_corner(next_in(&cell, id), triangle);
+                    self.border.stretches.push(Stretch { from, to, line, boundary: Boundary::Window });
                 }
             }
         }
     }
 
-    fn corner(&self, id: CornerId) -> &CellCorner {
-        &self.shades[id.triangle].cells()[id.cell].exact_corners()[id.corner]
-    }
-
-    fn node_at_corner(&mut self, id: CornerId, triangle: [Point; 3]) -> usize {
-        let corner = *self.corner(id);
-        if let Some(point) = triangle.into_iter().find(|&point| corner.is_at(point)) {
-            return self.node_at_input(point);
+    fn node_at_corner(&mut self, id: usize, triangle: usize) -> usize {
+        if let Some(node) = self.nodes_at_corners[id] {
+            return node as usize;
         }
-        if let Some(&node) = self.nodes_at_corners.get(&id) {
-            return node;
-        }
-        let node = self.new_node(corner.closely_rounded());
-        self.nodes_at_corners.insert(id, node);
+        let corner = &self.dark[id];
+        let node = match self.mesh.points(triangle).iter().position(|&point| corner.is_at(point)) {
+            Some(side) => self.node_at_start(Edge::new(triangle, side)),
+            None => self.new_node(corner.closely_rounded()),
+        };
+        self.nodes_at_corners[id] = Some(node as u32);
         node
     }
 
-    fn node_at_input(&mut self, point: Point) -> usize {
-        let nodes = &mut self.border.nodes;
-        *self.nodes_at_inputs.entry(point.key()).or_insert_with(|| {
-            nodes.push(point);
-            nodes.len() - 1
-        })
+    fn node_at_start(&mut self, edge: Edge) -> usize {
+        let own_corner = self.mesh.corner(edge);
+        let point = self.mesh.corners[own_corner];
+        // The wedges at a touching point share one node.
+        let corner = self.mesh.wedges_at(point).first().map_or(own_corner, |&first| first as usize);
+        if let Some(node) = self.nodes_at_inputs[corner] {
+            return node as usize;
+        }
+        let node = self.new_node(point);
+        self.nodes_at_inputs[corner] = Some(node as u32);
+        node
     }
 
     fn new_node(&mut self, point: Point) -> usize {

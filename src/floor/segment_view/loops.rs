@@ -1,7 +1,5 @@
 //! Joins the stretches of a border into an outline and holes.
 
-use smallvec::SmallVec;
-
 use super::border::{Border, Stretch};
 use crate::floor::Floor;
 use crate::floor::region::{BorderPoint, BorderRing, area_of, without_repeats};
@@ -40,16 +38,21 @@ pub(super) fn rings(floor: &Floor, border: &Border) -> Vec<BorderRing> {
 /// Walks the border, and closes a loop whenever it comes back to a node. Where the light is in one
 /// piece, its loops touch in no circle, so there is only one way to do that.
 fn simple_loops(border: &Border) -> Vec<BorderRing> {
-    let mut leaving = vec![SmallVec::<[&Stretch; 2]>::new(); border.nodes.len()];
-    for stretch in &border.stretches {
-        leaving[stretch.from].push(stretch);
+    // The stretches that leave a node form a list, which is used up from its head.
+    let mut heads: Vec<Option<u32>> = vec![None; border.nodes.len()];
+    let mut links = Vec::with_capacity(border.stretches.len());
+    for (index, stretch) in (0..).zip(&border.stretches) {
+        links.push(heads[stretch.from].replace(index));
     }
-    let is_junction: Vec<bool> = leaving.iter().map(|stretches| stretches.len() > 1).collect();
+    let is_junction: Vec<bool> =
+        heads.iter().map(|head| head.is_some_and(|head| links[head as usize].is_some())).collect();
     let mut place_in_walk = vec![None; border.nodes.len()];
     let mut loops = Vec::new();
-    let mut walk: Vec<&Stretch> = Vec::new();
+    let mut walk: Vec<&Stretch> = Vec::with_capacity(border.stretches.len());
     for mut node in 0..border.nodes.len() {
-        while let Some(stretch) = leaving[node].pop() {
+        while let Some(head) = heads[node] {
+            heads[node] = links[head as usize];
+            let stretch = &border.stretches[head as usize];
             place_in_walk[node] = Some(walk.len());
             walk.push(stretch);
             node = stretch.to;
@@ -66,7 +69,7 @@ fn simple_loops(border: &Border) -> Vec<BorderRing> {
 
 /// Leaves out the nodes at which a window only passes from one triangle to the next.
 fn corners(border: &Border, stretches: &[&Stretch], is_junction: &[bool]) -> BorderRing {
-    let mut ring = Vec::new();
+    let mut ring = Vec::with_capacity(stretches.len());
     let mut before = stretches[stretches.len() - 1];
     for &stretch in stretches {
         let is_in_line = || [stretch.line.start, stretch.line.end].iter().all(|&end| before.line.side(end) == Side::On);

@@ -1,6 +1,7 @@
 //! What a segment sees among holes: its beams light the triangles, and the border of the light is traced.
 
 mod border;
+mod dark_corners;
 mod loops;
 
 use std::ops::ControlFlow;
@@ -75,7 +76,7 @@ impl Floor {
         watch: &mut dyn FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<Region<P>, Error> {
         let segment = Segment::new(from.widened(), to.widened());
-        let rings = self.light_from(segment, watch)?.rings();
+        let rings = self.light_from(segment, Patches::Dropped, watch)?.rings();
         Ok(Region::of_rings(range::cut(rings, segment, range, self.diagonal())?))
     }
 
@@ -84,12 +85,13 @@ impl Floor {
         segment: Segment,
         watch: &mut dyn FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<View, Error> {
-        Ok(self.light_from(segment, watch)?.into_view())
+        Ok(self.light_from(segment, Patches::Kept, watch)?.into_view())
     }
 
     fn light_from<'a>(
         &'a self,
         segment: Segment,
+        patches: Patches,
         watch: &'a mut dyn FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<Light<'a>, Error> {
         if !self.sees(segment.start, segment.end)? {
@@ -106,7 +108,7 @@ impl Floor {
             }
         }
 
-        let mut light = Light::new(self, Budget::new(watch));
+        let mut light = Light::new(self, patches, Budget::new(watch));
         for &triangle in chords.iter().flat_map(|chord| &chord.triangles).chain(eyes.iter().flat_map(|eye| &eye.homes))
         {
             light.fill(triangle);
@@ -147,6 +149,13 @@ impl Floor {
     }
 }
 
+/// Only the test of a cover needs a view triangle by triangle.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Patches {
+    Kept,
+    Dropped,
+}
+
 struct Light<'a> {
     floor: &'a Floor,
     budget: Budget<'a>,
@@ -156,12 +165,13 @@ struct Light<'a> {
     entered: Vec<usize>,
     /// Those that lit something new.
     patches: Vec<Patch>,
+    wanted: Patches,
 }
 
 impl<'a> Light<'a> {
-    fn new(floor: &'a Floor, budget: Budget<'a>) -> Self {
+    fn new(floor: &'a Floor, wanted: Patches, budget: Budget<'a>) -> Self {
         let shades = vec![Shade::Dark; floor.mesh.triangles.len()];
-        Self { floor, budget, shades, entered: Vec::new(), patches: Vec::new() }
+        Self { floor, budget, shades, entered: Vec::new(), patches: Vec::new(), wanted }
     }
 
     fn fill(&mut self, triangle: usize) {
@@ -183,7 +193,9 @@ impl<'a> Light<'a> {
         let cuts = shade.light(points, beam.limits());
         if cuts > 0 && !shade.is_lit() {
             self.budget.keep(cuts)?;
-            self.patches.push(Patch::between(triangle, points, beam.limits()));
+            if self.wanted == Patches::Kept {
+                self.patches.push(Patch::between(triangle, points, beam.limits()));
+            }
         }
         Ok(Onward::Continue)
     }
