@@ -34,7 +34,8 @@ pub(super) fn corner_numbers(level: &Level, scene: &[Mark]) -> Vec<Mark> {
             let place = |shift: Point| at + shift * pixels_per_unit.recip();
             let room = |&shift: &Point| {
                 let distances = in_the_way.iter().map(|line| line.distance(place(shift)) * pixels_per_unit);
-                distances.fold(CLEARANCE, f64::min)
+                let misleads_by = nearer_to_another_corner(level, at, place(shift)) * pixels_per_unit;
+                distances.fold(CLEARANCE, f64::min) - misleads_by
             };
             let shifts =
                 DISTANCES.into_iter().flat_map(|distance| TURNS.map(|turn| direction(outward + turn) * distance));
@@ -48,9 +49,16 @@ pub(super) fn corner_numbers(level: &Level, scene: &[Mark]) -> Vec<Mark> {
     numbers
 }
 
+/// By how much, or 0. A number there would be taken for the other corner's.
+fn nearer_to_another_corner(level: &Level, own: Point, place: Point) -> f64 {
+    let nearest = level.walls().map(|wall| wall.start.distance(place)).fold(f64::INFINITY, f64::min);
+    own.distance(place) - nearest
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::support::points;
 
     #[test]
     fn a_number_stands_outside_and_steps_out_of_a_lines_way() {
@@ -62,5 +70,16 @@ mod tests {
         assert!(shift(&[]).x < 0.0 && shift(&[]).y < 0.0);
         let moved = shift(&[Mark::line([Point::new(4., 4.), Point::new(-4., -4.)], Ink::Route, 2.0)]);
         assert!((moved.x - moved.y).abs() / 2f64.sqrt() >= CLEARANCE);
+    }
+
+    #[test]
+    fn numbers_at_the_mouth_of_a_thin_slot_do_not_change_places() {
+        let outline = points("0,0 40,0 40,11.8 34,11.8 34,12.2 40,12.2 40,24 0,24");
+        let numbers = corner_numbers(&Level::from_outline(&outline).unwrap(), &[]);
+        let [lower, upper] = [2, 5].map(|corner| match numbers[corner] {
+            Mark::Label { shift, .. } => shift,
+            _ => unreachable!(),
+        });
+        assert!(lower.y < upper.y, "{lower:?} {upper:?}");
     }
 }
