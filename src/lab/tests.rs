@@ -7,7 +7,7 @@ use crate::floor::plane;
 use crate::geometry::{Error, Place, Point, Segment};
 use crate::level::generate::Terrain;
 use crate::level::{Level, streamed_route, visibility_polygon, weak_visibility_polygon};
-use crate::support::shapes;
+use crate::support::{points, shapes};
 
 #[test]
 fn the_last_step_of_every_preset_is_the_plain_answer() {
@@ -50,6 +50,18 @@ fn stepping_back_restores_the_same_slide() {
             assert!(slide.sentence.ends_with('.') && slide.line < preset.algorithm.pseudocode().len());
             assert!(step == 0 || *slide != forwards[step - 1], "{} stands still at {step}", preset.title);
         }
+    }
+}
+
+#[test]
+fn a_route_ends_on_a_sentence_that_fits_its_windows() {
+    let level = Arc::new(Level::from_outline(&points("0,0 9,0 9,9 7,9 7,2 2,2 2,9 0,9")).unwrap());
+    for (goal, reason) in [((1., 1.), "in sight"), ((5., 1.), "the window costs"), ((8., 8.), "each of the 2 windows")]
+    {
+        let ends = Segment::new(Point::new(1., 8.), Point::new(goal.0, goal.1));
+        let run = Experiment { level: level.clone(), algorithm: Algorithm::Route, ends }.record().unwrap();
+        let sentence = run.slide(run.last_step()).sentence;
+        assert!(sentence.contains(reason), "{sentence}");
     }
 }
 

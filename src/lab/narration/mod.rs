@@ -172,11 +172,16 @@ fn closing(run: &Run, state: &Snapshot) -> String {
         Algorithm::WeakVisibility => {
             format!("Done{gap}: the walk is back where it began, and has streamed out {corners}.")
         }
-        Algorithm::Route => format!(
-            "Done{gap}: {}, and no path has fewer, because each of the {} costs one more.",
-            counted(run.answer.len().saturating_sub(1), "link"),
-            counted(state.route.windows.len().max(run.answer.len().saturating_sub(2)), "window"),
-        ),
+        Algorithm::Route => {
+            let links = counted(run.answer.len().saturating_sub(1), "link");
+            match state.route.windows.len().max(run.answer.len().saturating_sub(2)) {
+                0 => format!("Done{gap}: {links}, because the goal is in sight from the start."),
+                1 => format!("Done{gap}: {links}, and no path has fewer, because the window costs one more."),
+                windows => format!(
+                    "Done{gap}: {links}, and no path has fewer, because each of the {windows} windows costs one more."
+                ),
+            }
+        }
     }
 }
 
