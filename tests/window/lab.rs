@@ -42,3 +42,19 @@ fn a_copied_link_opens_the_same_step() {
     other.launch(&format!("open {link}"));
     settled(&other, |picture| *picture == original);
 }
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn light_does_not_thin_the_walls_that_it_reaches() {
+    const PRESENTED_WALL: [u8; 3] = [17, 21, 31];
+    let mut desktop = Desktop::new();
+    desktop.launch("lab --algorithm read-only --step 40");
+    settled(&desktop, |_| true);
+    desktop.xdotool("key F5");
+    desktop.see("the lit bottom wall, two pixels thick", |screen| {
+        let [_, [_, bottom]] = screen.within([[600, 500], [601, 570]]).extent(PRESENTED_WALL)?;
+        let is_dark = |y: &usize| screen.at([600, *y])[0] < 128;
+        let thickness = (bottom - 4..bottom + 4).filter(is_dark).count();
+        (2..=3).contains(&thickness).then_some(())
+    });
+}
