@@ -35,10 +35,8 @@ impl Floor {
     ) -> Result<Vec<Point>, Error> {
         let start = self.surroundings(start, Place::Start)?;
         let goal = self.surroundings(goal, Place::End)?;
-        if start.point == goal.point {
-            return Ok(vec![start.point]);
-        } else if self.joins(&start, &goal) {
-            return Ok(vec![start.point, goal.point]);
+        if let Some(path) = self.path_without_bends(&start, &goal) {
+            return Ok(path);
         }
         let found = PathSearch::new(self, &goal).run(&start, &mut Budget::new(watch));
         found.map_err(|Stopped| Error::RouteStopped { least_links: 2 })

@@ -35,8 +35,19 @@ impl Floor {
         self.sees(from, to) == Ok(true)
     }
 
+    /// Where there is one, it is both the shortest path and the one with the fewest links.
+    pub(super) fn path_without_bends(&self, start: &Surroundings, goal: &Surroundings) -> Option<Vec<Point>> {
+        if start.point == goal.point {
+            Some(vec![start.point])
+        } else if self.joins(start, goal) {
+            Some(vec![start.point, goal.point])
+        } else {
+            None
+        }
+    }
+
     /// Follows the ray through both points, on either side of each corner that it grazes.
-    pub(super) fn joins(&self, from: &Surroundings, to: &Surroundings) -> bool {
+    fn joins(&self, from: &Surroundings, to: &Surroundings) -> bool {
         if from.homes.iter().any(|home| to.homes.contains(home)) {
             return true;
         }

@@ -88,10 +88,8 @@ impl Floor {
     ) -> Result<Vec<Point>, Error> {
         let start = self.surroundings(start, Place::Start)?;
         let goal = self.surroundings(goal, Place::End)?;
-        if start.point == goal.point {
-            return Ok(vec![start.point]);
-        } else if self.joins(&start, &goal) {
-            return Ok(vec![start.point, goal.point]);
+        if let Some(path) = self.path_without_bends(&start, &goal) {
+            return Ok(path);
         }
         let mut budget = Budget::new(watch);
         let mut light = Illumination::new(self, &start, &goal);
