@@ -7,7 +7,7 @@ use linklight::{Error, Floor, Place, visibility_constant_space};
 use crate::measure::{along, crossing, distance_to_segment, heights, leftness, union_area};
 use crate::oracle::{Opening, Oracle, View, is_valid};
 use crate::plan::Plan;
-use crate::support::{P, area, distance, walls};
+use crate::support::{P, Verdict, area, distance, require, walls};
 
 /// Far above rounding on a small grid, and far below the size of anything real there.
 const HAIR: f64 = 1e-9;
@@ -21,12 +21,6 @@ pub enum Query {
     Point(P),
     Segment(P, P),
     Route(P, P),
-}
-
-pub type Verdict = Result<(), String>;
-
-fn require(holds: bool, complaint: impl FnOnce() -> String) -> Verdict {
-    if holds { Ok(()) } else { Err(complaint()) }
 }
 
 pub struct Judge {

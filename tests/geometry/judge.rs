@@ -7,19 +7,13 @@ use linklight::{
 
 use crate::support::exact::Exact;
 use crate::support::oracle::{Oracle, clash};
-use crate::support::{P, area, distance, walls};
+use crate::support::{P, Verdict, area, distance, require, walls};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Query {
     Point(P),
     Segment(P, P),
     Route(P, P),
-}
-
-pub type Verdict = Result<(), String>;
-
-fn require(holds: bool, complaint: impl FnOnce() -> String) -> Verdict {
-    if holds { Ok(()) } else { Err(complaint()) }
 }
 
 pub fn read_only(outline: &[P], eye: P) -> Result<Vec<P>, Error> {

@@ -9,6 +9,12 @@ pub mod shapes;
 
 pub type P = [f64; 2];
 
+pub type Verdict = Result<(), String>;
+
+pub fn require(holds: bool, complaint: impl FnOnce() -> String) -> Verdict {
+    if holds { Ok(()) } else { Err(complaint()) }
+}
+
 pub fn area(ring: &[P]) -> f64 {
     let [x, y] = ring[0];
     ring.windows(2).map(|w| (w[0][0] - x) * (w[1][1] - y) - (w[0][1] - y) * (w[1][0] - x)).sum::<f64>() / 2.0
