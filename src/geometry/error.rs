@@ -46,7 +46,7 @@ pub enum Error {
         /// No route has fewer links than this.
         least_links: usize,
     },
-    /// A range is not above zero.
+    /// A range is not above zero, or is so small that rounding leaves the view no area.
     BadRange,
     /// A cone's width is not above 0 and at most 360 degrees, or its facing is not finite.
     BadCone,
@@ -77,7 +77,7 @@ impl fmt::Display for Error {
             Self::Outside(place) => write!(out, "{place} is outside the polygon"),
             Self::SegmentLeaves => out.write_str("the segment leaves the polygon"),
             Self::NotSimple => out.write_str("the outline crosses or touches itself"),
-            Self::BadRange => out.write_str("the range must be above 0"),
+            Self::BadRange => out.write_str("the range must be above 0, and not lost in rounding"),
             Self::BadCone => {
                 out.write_str("the cone must face a finite angle, and be above 0 and at most 360 degrees wide")
             }

@@ -142,6 +142,18 @@ fn a_ray_ends_on_the_first_wall_that_stops_it() {
 }
 
 #[test]
+fn a_range_lost_in_rounding_is_refused() {
+    let floor = Plan::parse("0,0 4,0 4,4 0,4").floor().unwrap();
+    for range in [1e-17, 1e-300] {
+        for eye in [[1.0, 1.0], [0.0, 1.0]] {
+            assert_eq!(floor.sense(eye, Sensor::default().with_range(range)), Err(Error::BadRange));
+        }
+        assert_eq!(floor.weak_visibility_within([1.0, 1.0], [2.0, 1.0], range), Err(Error::BadRange));
+    }
+    assert!(floor.sense([1.0, 1.0], Sensor::default().with_range(1e-12)).unwrap().area() > 0.0);
+}
+
+#[test]
 fn bad_limits_are_refused() {
     let floor = Plan::parse("0,0 4,0 4,4 0,4").floor().unwrap();
     for range in [0.0, -1.0, f64::NAN] {

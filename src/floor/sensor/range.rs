@@ -56,6 +56,11 @@ pub(in crate::floor) fn cut(
         }
         loops.push(without_repeats(&ring));
     }
+    // A view with area has some near its source, so only rounding can have taken it all.
+    let has_area = |ring: &BorderRing| area_of(ring) > 0.0;
+    if !loops.iter().any(has_area) && rings.iter().any(has_area) {
+        return Err(Error::BadRange);
+    }
     Ok(part_with(source.at(0.5), loops))
 }
 
