@@ -27,11 +27,11 @@ fn from_the_title_through_a_win_and_back_after_a_restart() {
     desktop.xdotool("key Escape");
     choose(&desktop, MENU, 0);
 
-    let goal = desktop.see("the goal", |screen| screen.middle(GOAL));
+    desktop.see("the goal", |screen| screen.middle(GOAL));
     desktop.click([1030, 400]);
     desktop.see("the first dash", |screen| screen.within([[1020, 380], [1050, 420]]).middle(ROBOT));
     desktop.see("the next hint", |screen| screen.within([[900, 150], [950, 200]]).middle(ROBOT));
-    desktop.click_to_win(goal);
+    desktop.click_to_win();
     choose(&desktop, [[1000, 200], [1280, 600]], 2);
     desktop.xdotool("key Escape");
     let [[left, _], _] = desktop.main_button(MENU);

@@ -87,7 +87,9 @@ impl Desktop {
 
     /// A click is ignored while the robot is still on its way, so it is repeated until the result card is up.
     #[track_caller]
-    pub fn click_to_win(&self, goal: Pixel) {
+    pub fn click_to_win(&self) {
+        // Looked for only now, as a level's first frames are fitted before the panels have their sizes.
+        let goal = self.see("the goal", |screen| screen.middle(GOAL));
         self.see("the result card", |screen| {
             let button = screen.within([[1100, 200], [1280, 600]]).solid(LIGHT);
             if button.is_none() {

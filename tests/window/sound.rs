@@ -61,10 +61,10 @@ fn record(settings: &str) -> [Vec<f32>; 2] {
     std::fs::create_dir(desktop.path("home")).unwrap();
     std::fs::write(desktop.path("home/settings.ron"), settings).unwrap();
     desktop.launch("play corner-shop");
-    let goal = desktop.see("the goal", |screen| screen.middle(GOAL));
+    desktop.see("the goal", |screen| screen.middle(GOAL));
     let before = listen_for(&desktop, 2);
     desktop.click([1030, 400]);
-    desktop.click_to_win(goal);
+    desktop.click_to_win();
     let after = listen_for(&desktop, 2).split_off(before.len());
     [before, after]
 }
