@@ -57,6 +57,8 @@ mod missions;
 #[cfg(feature = "std")]
 mod picture;
 #[cfg(feature = "floor")]
+mod plane;
+#[cfg(feature = "floor")]
 mod rng;
 #[cfg(feature = "std")]
 mod robot;

@@ -3,10 +3,11 @@
 use serde_json::{Value, json};
 
 use super::arguments::OutputFormat;
-use crate::floor::{Route, plane};
+use crate::floor::Route;
 use crate::formats::{Geometry, feature, wkt};
 use crate::geometry::Point;
 use crate::picture::{Ink, Mark};
+use crate::plane;
 use crate::words::counted;
 
 pub(super) struct Answer {

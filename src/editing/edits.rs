@@ -1,9 +1,9 @@
 //! What the editor does to a draft.
 
-use crate::floor::plane;
 use crate::geometry::{Point, Segment};
 use crate::level::sentries::bearing;
 use crate::level::{Draft, Mission, Patrol, PatrolWay, Rail, SecurityCamera, Switch};
+use crate::plane;
 
 /// In seconds.
 const FRESH_POWER_CUT: f64 = 6.0;

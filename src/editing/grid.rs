@@ -1,7 +1,7 @@
 //! The editor's grid.
 
-use crate::floor::Bounds;
 use crate::geometry::Point;
+use crate::plane::Bounds;
 
 /// The usual grid has at least this many squares along a level's diagonal.
 const FEWEST_SQUARES: f64 = 15.0;

@@ -1,9 +1,10 @@
 //! What is wrong with a draft, and where to mark it.
 
-use crate::floor::{Bounds, RingFault, WallIndex, plane, sweep};
+use crate::floor::{RingFault, sweep};
 use crate::geometry::{Point, Segment};
 use crate::level::{Draft, Fault};
 use crate::missions::winnable::Unwinnable;
+use crate::plane::{self, Bounds, WallIndex};
 use crate::words::sentence;
 
 /// A tangle can have millions of clashes. These keep marking it quick, and the first is always named.

@@ -6,6 +6,7 @@
 use super::Floor;
 use super::triangulation::{Edge, Triangulation};
 use crate::geometry::{Error, Place, Point, Segment, Side};
+use crate::plane;
 
 /// The way between two open sides of a triangle.
 struct Passage {
@@ -103,7 +104,7 @@ impl<'a> Gaps<'a> {
         let mesh = &self.floor.mesh;
         let mut areas = vec![0.0; self.parents.len()];
         for triangle in 0..mesh.triangles.len() {
-            areas[entrance(mesh, triangle)] += super::plane::area(&mesh.points(triangle));
+            areas[entrance(mesh, triangle)] += plane::area(&mesh.points(triangle));
         }
         let wanted = share * self.floor.area();
         let mut width = f64::INFINITY;

@@ -3,9 +3,9 @@
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
 
-use crate::floor::Bounds;
 use crate::floor::triangulation::Triangulation;
 use crate::geometry::{Point, Side, side_of};
+use crate::plane::Bounds;
 
 const LONGEST_WALK: usize = 24;
 

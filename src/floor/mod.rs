@@ -12,7 +12,6 @@ mod gaps;
 mod guard_view;
 mod links;
 mod locator;
-pub(crate) mod plane;
 mod position;
 mod ray_cast;
 mod region;
@@ -27,7 +26,6 @@ mod surroundings;
 pub(crate) mod sweep;
 mod touches;
 pub(crate) mod triangulation;
-mod wall_index;
 
 use std::fmt;
 
@@ -35,16 +33,15 @@ pub use budget::Progress;
 pub use error::FloorError;
 pub(crate) use error::RingFault;
 pub(crate) use gaps::Gaps;
-pub(crate) use plane::Bounds;
 pub use position::Position;
 pub use ray_cast::Hit;
 pub use region::{Boundary, Region, WallId};
 pub(crate) use rings::Rings;
 pub use route::Route;
 pub use sensor::Sensor;
-pub(crate) use wall_index::WallIndex;
 
 use crate::geometry::Point;
+use crate::plane::Bounds;
 use doors::Door;
 use locator::Locator;
 use triangulation::Triangulation;

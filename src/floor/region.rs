@@ -1,8 +1,8 @@
 //! A view as its caller gets it: rings, and what each side lies on.
 
-use super::plane;
 use super::position::{Position, snapped};
 use crate::geometry::Point;
+use crate::plane;
 
 /// A region that may have holes. Its corners are rounded, and none repeats its neighbour.
 #[derive(Clone, Debug, PartialEq)]

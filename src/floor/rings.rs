@@ -1,10 +1,10 @@
 //! An outline and its holes, checked.
 
 use super::error::{NumberedWall, RingFault, RingName};
-use super::plane::{self, wall_at};
 use super::sweep;
 use super::touches::{self, Touches};
 use crate::geometry::{Point, Segment, Side, side_of};
+use crate::plane::{self, wall_at};
 
 /// The floor is on the left of every wall.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -3,6 +3,7 @@
 use super::Floor;
 use super::position::Position;
 use crate::geometry::Point;
+use crate::plane::path_length;
 
 /// A path of straight links.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,7 +36,7 @@ impl<P> Route<P> {
         Self {
             path: path.iter().map(|&point| P::rounded_from(point)).collect(),
             strays: !path.windows(2).all(|link| floor.holds_link(link[0], link[1])),
-            length: length(path),
+            length: path_length(path),
         }
     }
 }
@@ -43,10 +44,6 @@ impl<P> Route<P> {
 impl Route<Point> {
     /// For a path whose links are known to lie on the floor.
     pub(crate) fn inside(path: Vec<Point>) -> Self {
-        Self { length: length(&path), path, strays: false }
+        Self { length: path_length(&path), path, strays: false }
     }
-}
-
-pub(super) fn length(path: &[Point]) -> f64 {
-    path.windows(2).fold(0.0, |sum, link| sum + link[0].distance(link[1]))
 }

@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 use std::collections::BTreeSet;
 use std::ops::Bound::{Excluded, Unbounded};
 
-use super::plane::wall_at;
 use crate::geometry::{Point, Segment, Side};
+use crate::plane::wall_at;
 
 /// Two walls that share a point which they should not.
 #[derive(Clone, Copy, Debug)]

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 use std::ops::Bound::{Excluded, Unbounded};
 
 use super::error::{RingFault, RingName};
-use super::plane;
 use super::sweep::OpenWall;
 use crate::geometry::{Point, Segment, Side};
+use crate::plane;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Touches {

@@ -5,9 +5,9 @@ use std::collections::HashMap;
 use spade::handles::{FixedDirectedEdgeHandle, FixedVertexHandle};
 use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation as _};
 
-use super::plane;
 use super::rings::Rings;
 use crate::geometry::{Point, Segment, Side};
+use crate::plane;
 
 /// Triangles are neighbours only across open sides, so whatever moves from triangle to triangle
 /// cannot pass between walls that touch.

@@ -4,9 +4,9 @@ use super::choice::ShapeChoice;
 use super::limits::check_corners;
 use super::options::{HolePolicy, ImportOptions};
 use super::repair::{self, Linework, Overlapping, Polygon};
-use crate::floor::plane;
 use crate::geometry::Point;
 use crate::level::{Draft, Fault};
+use crate::plane;
 use crate::words::{counted, excerpt};
 
 /// An error lists this many of a file's shapes, to stay on one screen.

@@ -11,9 +11,10 @@ use super::set_cover::SetCover;
 use super::team::Team;
 use super::witnesses::Witnesses;
 use super::{Search, quick_cover};
+use crate::floor::Floor;
 use crate::floor::coverage::{Cell, Darkness, PointView};
-use crate::floor::{Floor, plane};
 use crate::geometry::{Error, Segment};
+use crate::plane;
 use crate::rng::Rng;
 
 /// How often guards are moved and judged before the set cover is solved again.

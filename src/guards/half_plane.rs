@@ -3,8 +3,8 @@
 //! A hair is far more than rounding could shift a line. So whatever point truly lies in some
 //! half-planes is found in all of them here.
 
-use crate::floor::plane::{self, Frame};
 use crate::geometry::{Point, Segment};
+use crate::plane::{self, Frame};
 
 /// In a frame where the level measures 1000, and rounding errors stay under 1e-11.
 const HAIR: f64 = 1e-9;

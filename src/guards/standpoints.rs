@@ -7,8 +7,8 @@
 use super::half_plane::HalfPlane;
 use super::maximal_sets::{self, Sighting};
 use super::{Search, tight_places};
-use crate::floor::plane::{self, Frame};
 use crate::geometry::{Point, Segment, Side};
+use crate::plane::{self, Frame};
 use crate::rng::Rng;
 
 /// In a frame where the level measures 1000.

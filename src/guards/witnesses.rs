@@ -7,10 +7,10 @@ use super::Search;
 use super::maximal_sets::Sighting;
 use super::posts::first_wedge;
 use super::standpoints::{Candidate, Standpoints};
+use crate::floor::Floor;
 use crate::floor::coverage::{Patch, PointView};
-use crate::floor::plane::{self, Frame};
-use crate::floor::{Bounds, Floor};
 use crate::geometry::{Error, Point, Side};
+use crate::plane::{self, Bounds, Frame};
 use crate::rng::Rng;
 
 /// The sets are kept for each triangle, gathered, and copied into both directions of a matrix and its index.

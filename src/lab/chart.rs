@@ -3,11 +3,11 @@
 use std::cell::Cell;
 
 use super::Algorithm;
-use crate::floor::Bounds;
 use crate::geometry::observer::Observer;
 use crate::geometry::{Error, Point, Segment, workspace_len};
 use crate::level::generate::Terrain;
 use crate::picture::{Ink, Mark};
+use crate::plane::Bounds;
 
 /// Sizes are powers of two. Routes stop sooner, since their time can grow with the square.
 const LEAST_POWER: u32 = 5;

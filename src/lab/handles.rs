@@ -2,8 +2,8 @@
 
 use super::{Algorithm, Experiment};
 use crate::editing::rail_editing::Grip;
-use crate::floor::plane;
 use crate::geometry::{Point, Segment};
+use crate::plane;
 use crate::robot::Arena;
 
 /// Moving a corner checks the whole outline again, which must fit in a frame.

@@ -3,10 +3,10 @@
 //! Lengths are in the page's units, from its top left corner.
 
 use super::{Run, Slide, Strip};
-use crate::floor::Bounds;
 use crate::geometry::Point;
 use crate::picture::svg::Svg;
 use crate::picture::{Ink, Lens, Mark, Theme};
+use crate::plane::Bounds;
 
 pub(super) const WIDTH: u16 = 1024;
 pub(super) const HEIGHT: u16 = 576;

@@ -4,10 +4,10 @@ use super::numbering::corner_numbers;
 use super::shading::{pocket_ring, stretch, window};
 use super::state::{Moment, RayState, Snapshot};
 use super::{Algorithm, Run};
-use crate::floor::plane;
 use crate::geometry::observer::{Event, Sight};
 use crate::geometry::{Error, Point, Segment};
 use crate::picture::{Ink, Mark};
+use crate::plane;
 
 /// Larger outlines have no numbers on their corners.
 pub(super) const MOST_LABELS: usize = 64;

@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 use std::collections::VecDeque;
 
-use crate::floor::plane;
 use crate::geometry::observer::{Event, Pocket, Spot};
 use crate::geometry::{Error, Point, Segment, weak};
+use crate::plane;
 
 /// Corners times region corners. Past this, the further floor stays unshaded.
 const MOST_WORK: usize = 60_000_000;

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::Run;
-use crate::floor::plane;
 use crate::geometry::observer::{Event, Pocket, Sight};
 use crate::geometry::{Point, Segment, Side};
+use crate::plane;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Moment {

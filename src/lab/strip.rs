@@ -5,11 +5,11 @@ use std::ops::Range;
 use super::scene::MOST_LABELS;
 use super::state::{Moment, ScanState, Snapshot};
 use super::{Algorithm, Run};
-use crate::floor::Bounds;
 use crate::geometry::observer::Spot;
 use crate::geometry::visibility::read_only::block_len;
 use crate::geometry::{Point, workspace_len};
 use crate::picture::{Ink, Mark};
+use crate::plane::Bounds;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Strip {

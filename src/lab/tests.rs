@@ -3,10 +3,10 @@ use std::sync::Arc;
 use super::run::MOST_EVENTS;
 use super::state::Snapshot;
 use super::{Algorithm, Experiment, chart, presets};
-use crate::floor::plane;
 use crate::geometry::{Error, Place, Point, Segment};
 use crate::level::generate::Terrain;
 use crate::level::{Level, streamed_route, visibility_polygon, weak_visibility_polygon};
+use crate::plane;
 use crate::support::{points, shapes};
 
 #[test]

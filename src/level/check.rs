@@ -3,8 +3,9 @@
 use super::ground::Ground;
 use super::sentries::{DURATIONS, check_within};
 use super::{Draft, Fault, Level, Mission, Rail};
-use crate::floor::{Bounds, Rings};
+use crate::floor::Rings;
 use crate::geometry::Point;
+use crate::plane::Bounds;
 
 /// Each is located in O(n) time, so a limit on them keeps loading within O(n log n).
 const MOST_THINGS: usize = 1000;

@@ -23,10 +23,11 @@ pub use prepared::Prepared;
 
 use std::sync::Arc;
 
-use crate::floor::{Bounds, Floor, Rings, Route};
+use crate::floor::{Floor, Rings, Route};
 use crate::geometry::observer::Unobserved;
 use crate::geometry::ring::Ring;
 use crate::geometry::{Error, Location, Place, Point, Segment, Vertex};
+use crate::plane::Bounds;
 use ground::Ground;
 
 /// A simple polygon that has been checked, with whatever a level file placed in it.

@@ -10,9 +10,9 @@ use super::solutions::playable_survey;
 use super::stealth::{Stealth, Steering};
 use super::{Outcome, Stars};
 use crate::cancel::Cancel;
-use crate::floor::plane;
 use crate::geometry::{Point, Segment};
 use crate::level::{Draft, Level, Mission};
+use crate::plane;
 use crate::robot::{Arena, lattice};
 
 fn load(id: &str) -> Level {
@@ -131,7 +131,7 @@ fn losses_on_the_shortest_way(arena: &Arena) -> usize {
         let stops = [vec![arena.start], order, plan.goals.clone()].concat();
         stops.windows(2).flat_map(|leg| shortest_way(arena, leg[0], leg[1])).collect::<Vec<Point>>()
     };
-    let length = |way: &Vec<Point>| super::moves::distance_along(way);
+    let length = |way: &Vec<Point>| crate::plane::path_length(way);
     let way = orders(&plan.cells).into_iter().map(way).min_by(|a, b| length(a).total_cmp(&length(b))).unwrap();
     let is_lost = |&start: &usize| {
         let mut game = Stealth { clock: 0.61 * start as f64, ..Stealth::new(arena) };

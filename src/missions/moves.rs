@@ -2,6 +2,7 @@
 
 use super::{Outcome, Stars};
 use crate::geometry::{Point, Segment};
+use crate::plane::path_length;
 use crate::robot::Arena;
 
 /// In robot radii.
@@ -54,7 +55,7 @@ impl Moves {
     }
 
     pub fn distance(&self) -> f64 {
-        distance_along(&self.path)
+        path_length(&self.path)
     }
 
     pub fn stops_made(&self, arena: &Arena) -> usize {
@@ -110,10 +111,6 @@ impl Moves {
             None
         }
     }
-}
-
-pub(crate) fn distance_along(path: &[Point]) -> f64 {
-    path.windows(2).fold(0.0, |sum, link| sum + link[0].distance(link[1]))
 }
 
 /// An aim that overshoots into a wall is caught, but one at the floor behind that wall is not.

@@ -1,7 +1,7 @@
 //! The lines beyond which a convex corner, or a wall, is hidden. Tight solutions lie on them.
 
-use crate::floor::plane;
 use crate::geometry::{Error, Segment, Side, side_of};
+use crate::plane;
 use crate::robot::Arena;
 
 #[derive(Clone, Copy)]

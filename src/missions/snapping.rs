@@ -1,9 +1,9 @@
 //! Snaps a guard to corners, walls and sight lines, so that tight solutions can be placed by hand.
 
 use super::sight_lines::{SightLine, sight_lines};
-use crate::floor::Bounds;
 use crate::geometry::{Error, Point, Segment, Side};
 use crate::level::GuardKind;
+use crate::plane::Bounds;
 use crate::robot::Arena;
 
 /// A larger level has so many sight lines that they would catch the pointer everywhere.
@@ -114,9 +114,9 @@ fn settle(arena: &Arena, point: Point, lines: &[Segment]) -> Option<Point> {
 mod tests {
     use super::*;
     use crate::cancel::Cancel;
-    use crate::floor::plane;
     use crate::level::Level;
     use crate::missions::gallery::Gallery;
+    use crate::plane;
     use crate::support::points;
 
     /// One guard does, but only exactly on the line y = x / 3.

@@ -5,9 +5,9 @@ use i_overlay::float::clip::FloatClip;
 use i_overlay::string::clip::ClipRule;
 
 use super::Decor;
-use crate::floor::Bounds;
 use crate::geometry::{Point, Segment};
 use crate::level::sentries::direction;
+use crate::plane::Bounds;
 use crate::robot::Arena;
 
 /// In robot radii: the side of one tile of a pattern.

@@ -4,9 +4,8 @@ use std::sync::{Arc, OnceLock};
 
 use i_triangle::float::triangulatable::Triangulatable;
 
-use crate::floor::Bounds;
-use crate::floor::plane::Frame;
 use crate::geometry::Point;
+use crate::plane::{Bounds, Frame};
 
 /// Rings, of which holes run clockwise and the others counterclockwise. Rounding may have left them not quite
 /// simple. Clones share the rings and the triangles.
@@ -95,7 +94,7 @@ fn tessellate(rings: &[Vec<Point>]) -> Tessellation {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::floor::plane;
+    use crate::plane;
 
     #[test]
     fn a_hole_is_left_unfilled() {

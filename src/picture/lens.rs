@@ -1,7 +1,7 @@
 //! From a picture's own units to pixels, and back.
 
-use crate::floor::Bounds;
 use crate::geometry::Point;
+use crate::plane::Bounds;
 
 /// Maps the plane, where y points up, to pixels, where it points down.
 #[derive(Clone, Copy, Debug, PartialEq)]

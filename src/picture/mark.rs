@@ -1,8 +1,8 @@
 //! All that can be drawn.
 
 use super::{Fill, Ink};
-use crate::floor::Bounds;
 use crate::geometry::{Point, Segment};
+use crate::plane::Bounds;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Stroke {

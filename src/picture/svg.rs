@@ -1,9 +1,9 @@
 //! Writes marks as SVG.
 
 use super::{Fill, Ink, Lens, Mark, Stroke, Theme};
-use crate::floor::Bounds;
 use crate::geometry::Point;
 use crate::level::Level;
+use crate::plane::Bounds;
 use crate::words::escape_xml;
 
 /// How far the baseline lies below the middle of a line of text, as a share of its size.

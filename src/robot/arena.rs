@@ -4,9 +4,10 @@ use std::sync::OnceLock;
 
 use super::Clearance;
 use super::open_spots::{OpenSpot, open_spots};
-use crate::floor::{Bounds, Gaps, WallIndex, plane};
+use crate::floor::Gaps;
 use crate::geometry::{Error, Point, Segment};
 use crate::level::Level;
+use crate::plane::{self, Bounds, WallIndex};
 
 /// A robot of no given size is small beside the level, and beside the room in its usual passage.
 const RADII_PER_DIAGONAL: f64 = 90.0;

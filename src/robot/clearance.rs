@@ -7,10 +7,10 @@ use i_overlay::mesh::float::outline::offset::OutlineOffset;
 use i_overlay::mesh::float::style::{LineJoin, OutlineStyle};
 
 use crate::cancel::Cancel;
-use crate::floor::plane::Frame;
 use crate::geometry::observer::Event;
 use crate::geometry::{Error, Point, Segment, route};
 use crate::level::{Draft, Level, streamed_route};
+use crate::plane::Frame;
 
 /// The arc round a reflex corner is cut into chords of this angle.
 const ARC_STEP: f64 = 0.26;

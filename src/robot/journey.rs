@@ -3,6 +3,7 @@
 use super::Arena;
 use crate::geometry::{Point, Segment};
 use crate::level::sentries::{bearing, shorter_turn};
+use crate::plane::path_length;
 
 /// At each bend, for braking and setting off again.
 const SECONDS_A_STOP: f64 = 0.4;
@@ -56,7 +57,7 @@ impl Journey {
     }
 
     pub fn length(&self) -> f64 {
-        self.legs.iter().fold(0.0, |sum, leg| sum + leg.link.length())
+        path_length(&self.path)
     }
 
     pub fn seconds(&self) -> f64 {

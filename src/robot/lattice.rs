@@ -1,8 +1,8 @@
 //! Evenly spaced places where the robot fits, for the mission solvers to search.
 
 use super::Arena;
-use crate::floor::Bounds;
 use crate::geometry::Point;
+use crate::plane::Bounds;
 
 /// Listing more grid points than this would keep a player waiting.
 const MOST_POINTS: f64 = 60_000.0;

@@ -1,8 +1,8 @@
 //! Moves a disc. Each move is swept whole, so no speed or frame rate lets it through a wall.
 
 use super::Arena;
-use crate::floor::Bounds;
 use crate::geometry::{Point, Segment};
+use crate::plane::Bounds;
 
 /// An approach flatter than this runs along the wall. It absorbs the rounding of a slide.
 const GLANCING: f64 = 1e-7;

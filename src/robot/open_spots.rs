@@ -1,8 +1,8 @@
 //! Finds roomy places in a level that names none.
 
-use crate::floor::WallIndex;
 use crate::geometry::{Point, Segment};
 use crate::level::Level;
+use crate::plane::WallIndex;
 
 /// Enough to find every sizeable room. Each costs a pass over the walls.
 const SAMPLES: usize = 96;

@@ -3,8 +3,8 @@
 use smallvec::SmallVec;
 
 use super::corner::CellCorner;
-use crate::floor::plane;
 use crate::geometry::{Point, Segment, Side};
+use crate::plane;
 
 /// Inner points are tried from this far off the middle, in a prime number of steps towards each
 /// corner. Odd values keep them off the lines of a grid.

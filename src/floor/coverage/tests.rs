@@ -1,7 +1,7 @@
 use super::{Darkness, View};
-use crate::floor::plane;
 use crate::geometry::{Error, Point, Segment};
 use crate::level::Level;
+use crate::plane;
 use crate::support::exact::Exact;
 use crate::support::oracle::Oracle;
 use crate::support::random::{Family, Sampler};

@@ -18,9 +18,10 @@ use super::Floor;
 use super::beams::{Beam, Beams, Needles, Onward};
 use super::budget::{Budget, Progress, Stopped};
 use super::position::{Position, Snap, snapped};
-use super::route::{Route, length};
+use super::route::Route;
 use super::surroundings::Surroundings;
 use crate::geometry::{Error, Place, Point, Segment, Side};
+use crate::plane::path_length;
 use bends::Bends;
 use dark::Dark;
 use shorten::shorten;
@@ -102,7 +103,7 @@ impl Floor {
         for path in &mut paths {
             shorten(self, path, snap);
         }
-        let shortest = paths.into_iter().min_by(|one, other| length(one).total_cmp(&length(other)));
+        let shortest = paths.into_iter().min_by(|one, other| path_length(one).total_cmp(&path_length(other)));
         Ok(shortest.unwrap_or_else(|| {
             let mut path: Vec<Point> = along_windows.into_iter().map(snap).collect();
             shorten(self, &mut path, snap);

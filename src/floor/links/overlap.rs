@@ -4,8 +4,8 @@ use smallvec::SmallVec;
 
 use super::window::StagePatch;
 use crate::floor::position::Snap;
-use crate::floor::{Bounds, plane};
 use crate::geometry::{Point, Segment, Side};
+use crate::plane::{self, Bounds};
 
 /// Each limit is moved out by this many roundings, so that an overlap of no width is found.
 const WIDENING: f64 = 16.0;

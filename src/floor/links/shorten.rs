@@ -2,8 +2,8 @@
 
 use crate::floor::Floor;
 use crate::floor::position::Snap;
-use crate::floor::route::length;
 use crate::geometry::Point;
+use crate::plane::path_length;
 
 const MOST_ROUNDS: usize = 12;
 /// A round that saves less than this share of the length is the last.
@@ -21,7 +21,7 @@ pub(super) fn shorten(floor: &Floor, path: &mut [Point], snap: Snap) {
     let mut route = Shortener { floor, path, snap };
     let bends = 1..route.path.len() - 1;
     for _ in 0..MOST_ROUNDS {
-        let before = length(route.path);
+        let before = path_length(route.path);
         for bend in bends.clone() {
             route.pull_in(bend);
             route.move_sideways(bend);
@@ -29,7 +29,7 @@ pub(super) fn shorten(floor: &Floor, path: &mut [Point], snap: Snap) {
                 route.swing(bend);
             }
         }
-        if length(route.path) > (1.0 - LEAST_SAVING) * before {
+        if path_length(route.path) > (1.0 - LEAST_SAVING) * before {
             break;
         }
     }
@@ -84,7 +84,7 @@ impl Shortener<'_> {
 
     fn try_move<const BENDS: usize>(&mut self, first: usize, to: [Point; BENDS]) {
         let stretch = first - 1..=first + BENDS;
-        let before = length(&self.path[stretch.clone()]);
+        let before = path_length(&self.path[stretch.clone()]);
         let old: [Point; BENDS] = std::array::from_fn(|index| self.path[first + index]);
         self.path[first..first + BENDS].copy_from_slice(&to.map(|point| (self.snap)(point.into_range())));
         // A link to a touching point could come from its other side.
@@ -92,7 +92,7 @@ impl Shortener<'_> {
             index > 0 && index + 1 < self.path.len() && !self.floor.mesh.wedges_at(self.path[index]).is_empty()
         };
         let moved = &self.path[stretch.clone()];
-        let is_better = length(moved) < before
+        let is_better = path_length(moved) < before
             && !stretch.into_iter().any(touches)
             && moved.windows(2).all(|link| self.floor.holds_link(link[0], link[1]));
         if !is_better {

@@ -4,10 +4,10 @@ use super::dark::Dark;
 use super::window::{StagePatch, Window};
 use crate::floor::beams::{Beam, Beams, Onward};
 use crate::floor::budget::{Budget, Stopped};
-use crate::floor::plane;
 use crate::floor::surroundings::Surroundings;
 use crate::floor::triangulation::Triangulation;
 use crate::geometry::{Segment, Side};
+use crate::plane;
 
 pub(super) struct Stage<'a, 'b> {
     mesh: &'a Triangulation,

@@ -8,10 +8,10 @@ use foldhash::{HashSet, HashSetExt};
 
 use super::dark::Dark;
 use crate::floor::chord::{self, Chord, LineEnd};
-use crate::floor::plane;
 use crate::floor::triangulation::Triangulation;
 use crate::geometry::expansion::exact_cross;
 use crate::geometry::{Point, Segment, Side};
+use crate::plane;
 
 /// What one beam lights of one triangle: the part on or left of both limits.
 pub(super) struct StagePatch {

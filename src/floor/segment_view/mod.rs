@@ -6,6 +6,7 @@ mod loops;
 
 use std::ops::ControlFlow;
 
+use super::Floor;
 use super::beams::{Beam, Beams, Needles, Onward};
 use super::budget::{Budget, Progress, Stopped};
 use super::chord::{self, Chord, LineEnd};
@@ -14,8 +15,8 @@ use super::position::Position;
 use super::region::{BorderRing, Region, corners_of};
 use super::sensor::range;
 use super::shade::Shade;
-use super::{Floor, plane};
 use crate::geometry::{Error, Place, Segment, Side};
+use crate::plane;
 
 impl Floor {
     /// The region that some point of a segment sees, its ends included.

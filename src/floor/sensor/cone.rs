@@ -1,8 +1,8 @@
 //! Cuts a point's view to a cone, by exact comparisons of rays.
 
 use crate::floor::cones::Cone;
-use crate::floor::plane;
 use crate::geometry::{Error, Point, Side, side_of};
+use crate::plane;
 
 /// Rays can be ordered by orientation tests within less than a half turn.
 const WIDEST_PART: f64 = 120.0;

@@ -5,9 +5,9 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use crate::floor::plane;
 use crate::floor::region::{BorderPoint, BorderRing, Boundary, area_of, corners_of, without_repeats};
 use crate::geometry::{Error, Point, Segment};
+use crate::plane;
 
 /// The chords in half a circle. Each strays from its arc by under 0.004% of the range.
 const CHORDS_A_CAP: usize = 180;

@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use super::{Polygon, hairline, overlay, segments_of, with_thin_walls};
-use crate::floor::{Bounds, WallIndex};
 use crate::formats::choice::{ShapeChoice, note_on_choice};
 use crate::formats::limits::check_corners;
 use crate::geometry::{Point, Segment};
 use crate::level::Fault;
+use crate::plane::{Bounds, WallIndex};
 use crate::words::counted;
 
 /// A space that is a smaller share of the drawing than this may be a pillar in a room that leaks.

@@ -9,9 +9,10 @@ pub(super) use linework::Linework;
 pub(super) use nesting::{Overlapping, nest};
 pub(super) use simplify::simplify;
 
-use crate::floor::{Bounds, RingFault, Rings, plane};
+use crate::floor::{RingFault, Rings};
 use crate::geometry::{Point, Segment};
 use crate::level::{Draft, Fault};
+use crate::plane::{self, Bounds};
 use crate::words::counted;
 
 /// As a share of a drawing's diagonal: the widest gap that is closed, and the thickness of a free-standing wall.

@@ -2,9 +2,9 @@
 
 use super::Polygon;
 use super::overlay::check_crossings;
-use crate::floor::{Bounds, WallIndex, plane};
 use crate::geometry::{Point, Segment};
 use crate::level::Fault;
+use crate::plane::{self, Bounds, WallIndex};
 
 /// Rings touch at corners and at round fractions of walls, and hardly ever this far along one.
 const ODD_SHARE: f64 = 0.437_190_283;

@@ -11,9 +11,9 @@ use i_overlay::string::overlay::StringOverlay;
 use i_overlay::string::rule::StringRule;
 
 use super::Polygon;
-use crate::floor::{Bounds, WallIndex, plane};
 use crate::geometry::{Point, Segment};
 use crate::level::Fault;
+use crate::plane::{self, Bounds, WallIndex};
 
 type Node = IntPoint<i32>;
 

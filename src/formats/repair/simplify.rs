@@ -6,9 +6,9 @@
 use rstar::primitives::GeomWithData;
 use rstar::{AABB, RTree};
 
-use crate::floor::Bounds;
 use crate::geometry::{Point, Segment, Side, side_of};
 use crate::level::{Draft, Fault};
+use crate::plane::Bounds;
 use crate::words::counted;
 
 /// Shares of the tolerance. The flattest corners go first, so that the real ones are left.

@@ -3,10 +3,10 @@
 //! Viewers work in `f32`, so a level that is tiny, huge or far from the origin is moved and scaled. Both steps
 //! are exact, and an attribute of the root tells our own reader how to undo them.
 
-use crate::floor::Bounds;
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
 use crate::level::Draft;
+use crate::plane::Bounds;
 use crate::words::escape_xml;
 
 /// It holds a factor, then the x and the y to add.

@@ -1,10 +1,10 @@
 use std::io::Cursor;
 
 use super::{has_floor, has_note, is_refused, open, open_with};
-use crate::floor::WallIndex;
 use crate::formats::{ImportOptions, ShapeChoice};
 use crate::geometry::Point;
 use crate::level::Level;
+use crate::plane::WallIndex;
 use crate::rng::Rng;
 
 /// A dot is free, a question mark unknown, and anything else wall.

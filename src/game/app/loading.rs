@@ -8,11 +8,11 @@ use super::reading::{LevelSource, ReadLevel, check_size, lacks_par};
 use super::registry::Prepare;
 use super::{Enter, Notice, Registry, Screen, Setup, Stage, Step, go_to};
 use crate::cancel::Cancel;
-use crate::floor::Bounds;
 use crate::game::platform::files::StampedFile;
 use crate::game::platform::jobs::{Job, Packed};
 use crate::level::Level;
 use crate::missions::origin::Origin;
+use crate::plane::Bounds;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Loading>();

@@ -100,7 +100,7 @@ fn among_holes_the_lamp_casts_shadows_and_a_robot_that_is_too_wide_can_shrink() 
     let mut game = Game::opening(crate::cli::Opening::Play(level.into(), crate::missions::origin::Origin::Unsaved));
     let goal = Point::new(17.0, 4.0);
     game.click(goal);
-    assert!(!crate::floor::plane::encloses(game.all::<Lamp>()[0].corners(), goal));
+    assert!(!crate::plane::encloses(game.all::<Lamp>()[0].corners(), goal));
     game.until(|game| matches!(game.all::<Trip>()[0], Trip::TooWide { gap: Some(gap), .. } if gap.start.y < 1.0));
     game.0.world_mut().write_message(Resize(0.24));
     game.click(goal);

@@ -7,9 +7,9 @@ use bevy::prelude::{Res, Single, With};
 use bevy_egui::egui::{self, Align2, Area, Frame, Margin, Order, Rect, Ui, vec2};
 use bevy_egui::{EguiContext, PrimaryEguiContext};
 
-use crate::floor::Bounds;
 use crate::game::view::{Look, bounds_of, colour};
 use crate::picture::Ink;
+use crate::plane::Bounds;
 
 /// Between a floating card and the window's edge.
 const GAP: f32 = 14.0;

@@ -7,9 +7,9 @@ use bevy::shader::ShaderRef;
 use bevy::sprite_render::{AlphaMode2d, Material2d, Material2dPlugin};
 
 use super::{Drawing, Look, Viewport};
-use crate::floor::plane::Frame;
 use crate::game::app::Step;
 use crate::picture::{Ink, Mark, Theme};
+use crate::plane::Frame;
 
 const SOURCE: &str = include_str!("../../../assets/paint.wgsl");
 const SHADER: Handle<Shader> = uuid_handle!("6c1f7a52-90d4-4b7e-8a35-2f0c5e9d41b8");

@@ -5,10 +5,10 @@ use bevy::mesh::{Indices, PrimitiveTopology};
 use bevy::prelude::*;
 
 use super::{Drawing, Viewport};
-use crate::floor::plane::{self, Frame};
 use crate::game::app::Step;
 use crate::geometry::{Point, Segment};
 use crate::picture::{Fill, Mark};
+use crate::plane::{self, Frame};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, rebuild.in_set(Step::Meshes));

@@ -3,9 +3,9 @@
 use bevy_egui::egui::{self, Align2, Color32, Pos2, Rect, Shape, vec2};
 
 use super::{bold, colour};
-use crate::floor::Bounds;
 use crate::geometry::{Point, Segment};
 use crate::picture::{Fill, Ink, Lens, Mark, Stroke, Theme};
+use crate::plane::Bounds;
 
 const DASH_LENGTH: f32 = 8.0;
 const GAP_LENGTH: f32 = 6.0;

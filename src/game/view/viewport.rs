@@ -3,11 +3,10 @@
 use bevy::prelude::*;
 
 use super::Look;
-use crate::floor::Bounds;
-use crate::floor::plane::Frame;
 use crate::game::app::{LevelOpened, Step};
 use crate::geometry::Point;
 use crate::picture::Lens;
+use crate::plane::{Bounds, Frame};
 
 const MARGIN: f64 = 26.0;
 /// How near the pointer must be to take hold of something, in points.

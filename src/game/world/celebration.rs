@@ -8,9 +8,9 @@ use super::robot::Robot;
 use crate::game::app::{Happening, Spawner, Stage, Step, Verdict};
 use crate::game::view::{Canvases, Drawing, Layer, Look, Style};
 use crate::geometry::Point;
-use crate::missions::moves::distance_along;
 use crate::missions::{Outcome, Stars};
 use crate::picture::{Ink, Mark};
+use crate::plane::path_length;
 
 const SECONDS_A_STAR: f64 = 0.4;
 /// The replay waits a moment, so that the finish is seen first.
@@ -83,7 +83,7 @@ fn follow_verdict(
 
 /// The first share of a path, by length.
 fn part_of(path: &[Point], share: f64) -> Vec<Point> {
-    let mut left = share * distance_along(path);
+    let mut left = share * path_length(path);
     let mut part = path[..path.len().min(1)].to_vec();
     for link in path.windows(2) {
         let length = link[0].distance(link[1]);

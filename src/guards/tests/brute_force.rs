@@ -2,8 +2,9 @@
 //!
 //! A sample is in line with no two corners, so a line of sight to it is clear unless it crosses a wall.
 
-use crate::floor::{Bounds, Floor, plane};
+use crate::floor::Floor;
 use crate::geometry::{Point, Segment, Side};
+use crate::plane::{self, Bounds};
 use crate::rng::Rng;
 
 const SPREAD_SAMPLES: usize = 300;

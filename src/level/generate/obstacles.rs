@@ -1,8 +1,8 @@
 //! Open floors with obstacles, one to a plot. Plots are a passage apart, so any shape in one will do.
 
 use super::Landscape;
-use crate::floor::Bounds;
 use crate::geometry::Point;
+use crate::plane::Bounds;
 use crate::rng::Rng;
 
 /// Between the plots and the outline. The corners that get chamfered leave a passage all the same.
@@ -99,7 +99,7 @@ pub(super) fn archipelago(rng: &mut Rng, corners: usize) -> Landscape {
 /// Adds bays to each side of a box.
 fn coast(rng: &mut Rng, corners: &[Point], bays: usize) -> Vec<Point> {
     let mut coast = Vec::new();
-    for side in crate::floor::plane::walls(corners) {
+    for side in crate::plane::walls(corners) {
         coast.push(side.start);
         let length = side.span().magnitude();
         let along = Point::new(side.span().x / length, side.span().y / length);
@@ -190,7 +190,7 @@ mod tests {
                 assert!(!floor.holes().is_empty() && floor.contains(landscape.start) && floor.contains(landscape.far));
                 for (index, hole) in floor.holes().iter().enumerate() {
                     let others = floor.rings.iter().enumerate().filter(|&(ring, _)| ring != index + 1);
-                    for wall in others.flat_map(|(_, ring)| crate::floor::plane::walls(ring)) {
+                    for wall in others.flat_map(|(_, ring)| crate::plane::walls(ring)) {
                         assert!(hole.iter().all(|&corner| wall.distance(corner) >= 2.0), "{terrain:?} {seed}");
                     }
                 }

@@ -2,8 +2,8 @@
 
 use super::tree::{STEPS, Tree};
 use super::{Landscape, Rng, Terrain};
-use crate::floor::Bounds;
 use crate::geometry::{Point, Side, side_of};
+use crate::plane::Bounds;
 
 /// Half the thickness of the wall between two rooms.
 const HALF_WALL: f64 = 0.5;

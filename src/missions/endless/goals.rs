@@ -4,6 +4,7 @@ use crate::cancel::Cancel;
 use crate::geometry::Point;
 use crate::missions::MissionError;
 use crate::missions::error::if_passable;
+use crate::plane::path_length;
 use crate::rng::Rng;
 use crate::robot::{Arena, BendChoice, lattice};
 
@@ -60,7 +61,7 @@ pub(super) fn stealth_exit(arena: &Arena, rng: &mut Rng, cancel: &Cancel) -> Res
 /// The length of the route from the start, if there is one and it is not too long.
 pub(super) fn walk_to(arena: &Arena, place: Point) -> Result<Option<f64>, MissionError> {
     let Some(route) = route_to(arena, place)? else { return Ok(None) };
-    let length: f64 = route.windows(2).map(|link| link[0].distance(link[1])).sum();
+    let length = path_length(&route);
     Ok((length <= LONGEST_WALK).then_some(length))
 }
 

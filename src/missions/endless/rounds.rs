@@ -2,11 +2,11 @@
 
 use super::goals::{stealth_exit, walk_to};
 use crate::cancel::Cancel;
-use crate::floor::{Bounds, plane};
 use crate::geometry::{Point, Segment};
 use crate::level::{Draft, Patrol, PatrolWay};
 use crate::missions::MissionError;
 use crate::missions::solutions::{self, Effort};
+use crate::plane::{self, Bounds};
 use crate::rng::Rng;
 use crate::robot::Arena;
 

@@ -5,12 +5,12 @@
 
 use super::goals::{stealth_exit, walk_to};
 use crate::cancel::Cancel;
-use crate::floor::plane;
 use crate::geometry::{Point, Segment};
 use crate::level::generate::chamfer_up_to;
 use crate::level::{Draft, Level, Rail, weak_visibility_polygon};
 use crate::missions::MissionError;
 use crate::missions::solutions::{self, Effort};
+use crate::plane;
 use crate::rng::Rng;
 use crate::robot::Arena;
 

@@ -10,9 +10,9 @@ use super::survey::{MOST_CORNERS_UNSOLVED, Survey};
 use super::tidy::tidy;
 use crate::cancel::Cancel;
 use crate::floor::coverage::View;
-use crate::floor::plane;
 use crate::geometry::{Error, Point, Segment};
 use crate::level::{Level, Mission};
+use crate::plane;
 use crate::robot::{Arena, Clearance};
 
 /// Prints as a clause that names the cause and the place.

@@ -19,8 +19,8 @@ use crate::game::world::{robot, scenery};
 use crate::level::Mission;
 use crate::missions::Outcome;
 use crate::missions::courier::Courier;
-use crate::missions::moves::distance_along;
 use crate::picture::{Ink, Stroke};
+use crate::plane::path_length;
 use crate::robot::Arena;
 use crate::words::three_figures;
 use hint::Hint;
@@ -70,7 +70,7 @@ fn judge(
 fn ending(outcome: Outcome, rules: &Courier, dashes: &Dashes) -> Ending {
     let mut ending = dashes.ending(outcome, "Delivered");
     if outcome != Outcome::Lost {
-        let [own, dashed] = [dashes.moves.distance(), distance_along(&rules.best)];
+        let [own, dashed] = [dashes.moves.distance(), path_length(&rules.best)];
         ending.detail +=
             &format!(" You went {}, and the dashed route goes {}.", three_figures(own), three_figures(dashed));
         ending.distance = Some(own);

@@ -5,13 +5,13 @@ use bevy::prelude::*;
 use crate::editing::edits::{Polyline, Tool};
 use crate::editing::grid::{snapped, usual_grid};
 use crate::editing::history::History;
-use crate::floor::Bounds;
 use crate::formats::Format;
 use crate::game::input::Keys;
 use crate::game::platform::files::StampedFile;
 use crate::geometry::Point;
 use crate::level::Draft;
 use crate::level::generate::ROBOT_RADIUS;
+use crate::plane::Bounds;
 
 /// Undo keeps whole drafts, so a large one gets fewer steps.
 const CORNERS_IN_HISTORY: usize = 10_000_000;

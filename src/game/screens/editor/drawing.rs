@@ -5,7 +5,6 @@ use bevy::prelude::*;
 use super::document::Document;
 use super::review::{Readiness, Review};
 use crate::editing::edits::DraftHandle;
-use crate::floor::Bounds;
 use crate::game::app::{Screen, Step};
 use crate::game::input::{Keys, Pointer};
 use crate::game::view::{Canvas, Canvases, Layer};
@@ -14,6 +13,7 @@ use crate::level::Draft;
 use crate::level::sentries::{bearing, direction};
 use crate::missions::sentries::ViewCone;
 use crate::picture::{Fill, Ink, Mark};
+use crate::plane::Bounds;
 
 /// More corners than this in view get no handles drawn, though they can still be dragged.
 const MOST_HANDLES: usize = 600;

@@ -6,7 +6,6 @@ use super::document::Document;
 use crate::cancel::Cancel;
 use crate::editing::edits::Polyline;
 use crate::editing::problems::Problem;
-use crate::floor::plane;
 use crate::game::app::{Screen, Spawner, Step};
 use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
 use crate::game::view::{Drawing, Layer};
@@ -15,6 +14,7 @@ use crate::geometry::{Point, Segment};
 use crate::level::Draft;
 use crate::missions::winnable;
 use crate::picture::{Fill, Ink, Mark};
+use crate::plane;
 use crate::robot::Arena;
 use crate::words::sentence;
 

@@ -8,7 +8,6 @@ mod trip;
 use bevy::prelude::*;
 
 use crate::editing::rail_editing::fresh_rail;
-use crate::floor::plane;
 use crate::game::app::{Happening, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
 use crate::game::input::{Driving, Keys};
 use crate::game::world::lamp::{Eye, Glow, Lamp};
@@ -17,6 +16,7 @@ use crate::game::world::robot::{self, Robot};
 use crate::game::world::scenery;
 use crate::geometry::Point;
 use crate::level::Mission;
+use crate::plane;
 use crate::robot::driving::{is_bump, roaming_speed};
 #[cfg(test)]
 pub(crate) use size::Resize;

@@ -11,7 +11,6 @@ use super::size::Resize;
 use super::trip::{GoTo, Trip};
 use super::{SCREEN, Showing};
 use crate::editing::rail_editing::fresh_rail;
-use crate::floor::plane;
 use crate::game::app::{Action, Catalogue, Enter, FrameTime, GuiStep, Spawner, Stage};
 use crate::game::input::Keys;
 use crate::game::ui::{Gui, Widgets, way_out};
@@ -20,6 +19,7 @@ use crate::game::world::lamp::{Eye, Lamp, LampAlgorithm};
 use crate::game::world::rails::{self, Track, Watched};
 use crate::game::world::robot::Robot;
 use crate::picture::Ink;
+use crate::plane;
 use crate::robot::journey::Journey;
 use crate::words::{counted, three_figures};
 

@@ -4,10 +4,10 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use crate::floor::plane;
 use crate::geometry::{Error, Point};
 use crate::missions::stealth::REACH;
 use crate::missions::tidy::tidy;
+use crate::plane;
 use crate::robot::{Arena, lattice};
 
 /// In robot radii.

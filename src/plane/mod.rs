@@ -1,6 +1,10 @@
 //! Small tools of the plane. Measurements are rounded, and no exact decision rests on them.
 
+mod wall_index;
+
 use std::cmp::Ordering;
+
+pub(crate) use wall_index::WallIndex;
 
 use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment, Side, side_of};
 
@@ -118,7 +122,11 @@ pub(crate) fn compare_bearings(centre: Point, one: Point, other: Point) -> Order
 
 /// The same, for points within less than a half turn.
 pub(crate) fn compare_turns(centre: Point, one: Point, other: Point) -> Ordering {
-    0.cmp(&side_of(centre, one, other).sign())
+    match side_of(centre, one, other) {
+        Side::Left => Ordering::Less,
+        Side::On => Ordering::Equal,
+        Side::Right => Ordering::Greater,
+    }
 }
 
 /// The part of a convex ring where a linear function is not negative.
@@ -148,6 +156,10 @@ pub(crate) fn wall_at(ring: &[Point], index: usize) -> Segment {
 
 pub(crate) fn walls(ring: &[Point]) -> impl Iterator<Item = Segment> {
     (0..ring.len()).map(|index| wall_at(ring, index))
+}
+
+pub(crate) fn path_length(path: &[Point]) -> f64 {
+    path.windows(2).fold(0.0, |sum, link| sum + link[0].distance(link[1]))
 }
 
 /// The signed area, measured from the first corner so that a large offset costs no precision.

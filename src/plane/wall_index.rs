@@ -3,7 +3,7 @@
 use rstar::primitives::{GeomWithData, Line};
 use rstar::{AABB, RTree};
 
-use crate::floor::Bounds;
+use super::Bounds;
 use crate::geometry::{Point, Segment};
 
 type Entry = GeomWithData<Line<[f64; 2]>, usize>;
