@@ -45,6 +45,8 @@ mod floor;
 #[cfg(feature = "std")]
 mod formats;
 #[cfg(feature = "floor")]
+mod groups;
+#[cfg(feature = "floor")]
 mod guards;
 #[cfg(feature = "std")]
 mod lab;

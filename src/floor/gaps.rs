@@ -6,6 +6,7 @@
 use super::Floor;
 use super::triangulation::{Edge, Triangulation};
 use crate::geometry::{Error, Place, Point, Segment, Side};
+use crate::groups::Groups;
 use crate::plane;
 
 /// The way between two open sides of a triangle.
@@ -19,8 +20,8 @@ pub(crate) struct Gaps<'a> {
     floor: &'a Floor,
     /// Widest first.
     passages: Vec<Passage>,
-    /// For each side, one that it has been joined to, or itself.
-    parents: Vec<usize>,
+    /// The sides between which the gaps are open.
+    parts: Groups,
 }
 
 /// The two triangles on an open side give it the same number.
@@ -68,15 +69,7 @@ impl<'a> Gaps<'a> {
             }
         }
         passages.sort_by(|one, other| other.width.total_cmp(&one.width));
-        Self { floor, passages, parents: (0..3 * mesh.triangles.len()).collect() }
-    }
-
-    fn root(&mut self, mut side: usize) -> usize {
-        while self.parents[side] != side {
-            self.parents[side] = self.parents[self.parents[side]];
-            side = self.parents[side];
-        }
-        side
+        Self { floor, passages, parts: Groups::of(3 * mesh.triangles.len()) }
     }
 
     fn entrance_at(&self, point: Point) -> Result<usize, Error> {
@@ -88,11 +81,10 @@ impl<'a> Gaps<'a> {
         let ends = [self.entrance_at(from)?, self.entrance_at(to)?];
         let mut latest = None;
         for passage in std::mem::take(&mut self.passages) {
-            if self.root(ends[0]) == self.root(ends[1]) {
+            if self.parts.group_of(ends[0]) == self.parts.group_of(ends[1]) {
                 break;
             }
-            let [one, other] = passage.sides.map(|side| self.root(side));
-            self.parents[one] = other;
+            self.parts.join(passage.sides[0], passage.sides[1]);
             latest = Some(passage.gap);
         }
         Ok(latest)
@@ -102,7 +94,7 @@ impl<'a> Gaps<'a> {
     /// which of some points lie in that part.
     pub fn open_up(mut self, share: f64, points: &[Point]) -> (f64, Vec<bool>) {
         let mesh = &self.floor.mesh;
-        let mut areas = vec![0.0; self.parents.len()];
+        let mut areas = vec![0.0; 3 * mesh.triangles.len()];
         for triangle in 0..mesh.triangles.len() {
             areas[entrance(mesh, triangle)] += plane::area(&mesh.points(triangle));
         }
@@ -113,15 +105,16 @@ impl<'a> Gaps<'a> {
             if largest.is_some() {
                 break;
             }
-            let [one, other] = passage.sides.map(|side| self.root(side));
-            if one != other {
-                self.parents[one] = other;
-                areas[other] += areas[one];
+            let [one, other] = passage.sides.map(|side| self.parts.group_of(side));
+            if self.parts.join(one, other) {
+                let part = self.parts.group_of(one);
+                areas[part] = areas[other] + areas[one];
                 width = passage.width;
-                largest = (areas[other] >= wanted).then_some(other);
+                largest = (areas[part] >= wanted).then_some(part);
             }
         }
-        let is_in_part = |&point: &Point| self.entrance_at(point).is_ok_and(|side| Some(self.root(side)) == largest);
+        let is_in_part =
+            |&point: &Point| self.entrance_at(point).is_ok_and(|side| Some(self.parts.group_of(side)) == largest);
         (width, points.iter().map(is_in_part).collect())
     }
 }

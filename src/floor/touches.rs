@@ -6,6 +6,7 @@ use std::ops::Bound::{Excluded, Unbounded};
 use super::error::{RingFault, RingName};
 use super::sweep::OpenWall;
 use crate::geometry::{Point, Segment, Side};
+use crate::groups::Groups;
 use crate::plane;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -40,8 +41,8 @@ struct Sweep {
     walls: Vec<RingWall>,
     open: BTreeSet<OpenWall>,
     touches: Touches,
-    /// For each ring, one that it is joined to by touches, up to a ring that names itself.
-    groups: Vec<usize>,
+    /// The rings that are joined by touches.
+    groups: Groups,
     /// These wait for the end of the sweep, because a crossing that it finds later is their cause.
     misplacement: Option<RingFault>,
     cut: Option<RingFault>,
@@ -60,7 +61,7 @@ pub(super) fn check(rings: &[&[Point]]) -> Result<Touches, RingFault> {
     let mut corners: Vec<(Point, usize)> = walls.iter().map(|wall| wall.wall.start).zip(0..).collect();
     corners.sort_unstable_by(|one, other| plane::compare(one.0, other.0).then(one.1.cmp(&other.1)));
 
-    let groups = (0..rings.len()).collect();
+    let groups = Groups::of(rings.len());
     let mut sweep =
         Sweep { walls, open: BTreeSet::new(), touches: Touches::default(), groups, misplacement: None, cut: None };
     for meeting in corners.chunk_by(|one, other| one.0 == other.0) {
@@ -158,22 +159,11 @@ impl Sweep {
     /// A circle of touching rings shuts off the floor inside it.
     fn join(&mut self, at: Point, rings: &[usize]) {
         self.touches.points.push(at);
-        let first = self.group_of(rings[0]);
         for &ring in &rings[1..] {
-            let group = self.group_of(ring);
-            if group == first {
+            if !self.groups.join(rings[0], ring) {
                 let rings = [rings[0].min(ring), rings[0].max(ring)].map(RingName::of_index);
                 self.cut.get_or_insert(RingFault::CutInTwo { rings, at });
             }
-            self.groups[group] = first;
         }
-    }
-
-    fn group_of(&mut self, mut ring: usize) -> usize {
-        while self.groups[ring] != ring {
-            self.groups[ring] = self.groups[self.groups[ring]];
-            ring = self.groups[ring];
-        }
-        ring
     }
 }
