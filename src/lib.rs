@@ -87,11 +87,11 @@ pub use geometry::{
 pub use level::{Level, LevelError, Prepared, link_route, visibility_polygon, weak_visibility_polygon};
 
 #[cfg(feature = "floor")]
-pub use floor::{Boundary, Floor, FloorError, Hit, Position, Progress, Region, Route, Sensor, WallId};
+pub use cancel::{Cancel, Progress};
 #[cfg(feature = "floor")]
-pub use guards::{Guard, GuardKind, GuardSearch, Placement};
-#[cfg(feature = "std")]
-pub use robot::{Disc, NoRoute};
+pub use floor::{Boundary, Disc, Floor, FloorError, Hit, Method, NoRoute, Position, Region, Route, Sensor, WallId};
+#[cfg(feature = "floor")]
+pub use guards::{Ending, Guard, GuardHandle, GuardKind, GuardSearch, Placement};
 
 /// The `linklight` program. It is here for the binary alone, and is no part of the library's API.
 #[cfg(feature = "cli")]

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::arguments::OutputFormat;
-use crate::floor::Route;
+use crate::floor::{Region, Route};
 use crate::formats::{Geometry, feature, wkt};
 use crate::geometry::Point;
 use crate::picture::{Ink, Mark};
@@ -17,7 +17,7 @@ pub(super) struct Answer {
 
 pub(super) enum Finding {
     PointView(Vec<Point>),
-    SegmentView { outline: Vec<Point>, holes: Vec<Vec<Point>> },
+    SegmentView(Region<Point>),
     Route(Route<Point>),
 }
 
@@ -27,7 +27,7 @@ impl Answer {
         let [from, to] = self.ends;
         match &self.finding {
             Finding::PointView(outline) => region_line(&from.to_string(), outline, &[], format, floor_area),
-            Finding::SegmentView { outline, holes } => {
+            Finding::SegmentView(Region { outline, holes, .. }) => {
                 region_line(&format!("{from} to {to}"), outline, holes, format, floor_area)
             }
             Finding::Route(route) => route_line(&format!("{from} to {to}"), route, format),
@@ -39,7 +39,7 @@ impl Answer {
         let dot = |at, ink, radius| Mark::Dot { at, ink, radius };
         match self.finding {
             Finding::PointView(outline) => vec![Mark::area(outline, Ink::Light, 0.7), dot(from, Ink::Robot, 6.0)],
-            Finding::SegmentView { outline, holes } => {
+            Finding::SegmentView(Region { outline, holes, .. }) => {
                 vec![Mark::area_with_holes(outline, holes, Ink::Watch, 0.45), Mark::line(self.ends, Ink::Robot, 4.0)]
             }
             Finding::Route(route) => {

@@ -7,6 +7,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use crate::floor::Method;
 use crate::formats::{self, HolePolicy, ImportOptions, ShapeChoice};
 use crate::geometry::Point;
 use crate::lab;
@@ -289,9 +290,9 @@ pub(super) struct Ends {
     #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
     #[arg(required_unless_present = "queries", conflicts_with = "queries")]
     to: Option<Point>,
-    /// Among holes, give up on a query after this long, and say what is proved
-    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
-    pub time_limit: Duration,
+    /// Give up on a query after this long, and say what is proved. The default is 60, or none for the paper's algorithms
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
 }
 
 impl Ends {
@@ -324,6 +325,17 @@ pub(super) enum VisibilityAlgorithm {
     ConstantSpace,
     /// Triangulates the level once, and is the fastest for many queries
     Prepared,
+}
+
+impl From<VisibilityAlgorithm> for Method {
+    fn from(algorithm: VisibilityAlgorithm) -> Self {
+        match algorithm {
+            VisibilityAlgorithm::InPlace => Self::InPlace,
+            VisibilityAlgorithm::ReadOnly => Self::ReadOnly,
+            VisibilityAlgorithm::ConstantSpace => Self::ConstantSpace,
+            VisibilityAlgorithm::Prepared => Self::Prepared,
+        }
+    }
 }
 
 fn point(text: &str) -> Result<Point, String> {

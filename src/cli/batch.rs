@@ -10,11 +10,11 @@ use serde_json::json;
 
 use super::answer::Answer;
 use super::arguments::{OutputFormat, QueryFlags};
+use super::interrupt::CTRL_C;
 use super::query_file::{self, QueryRow};
-use super::question::{Query, Question, SensorLimits};
-use super::{Failure, patience, report};
+use super::question::{Inquiry, Query, Question, SensorLimits};
+use super::{Failure, report};
 use crate::geometry::Point;
-use crate::level::Level;
 use crate::picture::{Mark, svg};
 
 /// Queries are answered a chunk at a time. At worst, a chunk's answers have this many corners in all.
@@ -42,11 +42,12 @@ pub(super) fn run(
     limits: SensorLimits,
 ) -> Result<(), Failure> {
     let level = flags.level.open()?;
-    question.check(&level).map_err(|cause| Failure::Message(format!("{}: {cause}", flags.level.level.display())))?;
+    let inquiry = Inquiry::new(question, level.floor())
+        .map_err(|cause| Failure::Message(format!("{}: {cause}", flags.level.level.display())))?;
     let out = BufWriter::with_capacity(OUTPUT_BUFFER_BYTES, io::stdout().lock());
     let mut printer = Printer { out, format: flags.format, marks: Vec::new(), refusals: 0 };
     if let Some(ends) = single {
-        match question.ask(&level, Query { ends, limits }, &mut Vec::new()) {
+        match inquiry.attend(|| inquiry.ask(Query { ends, limits }, &mut Vec::new())) {
             Ok(answer) => printer.print(Printout::of(answer, flags.format, level.area()))?,
             Err(cause) => {
                 if flags.format == OutputFormat::Json {
@@ -57,7 +58,7 @@ pub(super) fn run(
         }
     }
     if let Some(path) = &flags.queries {
-        stream(question, limits, &level, path, &mut printer)?;
+        stream(&inquiry, limits, path, &mut printer)?;
     }
     let Printer { mut out, format, marks, refusals } = printer;
     if format == OutputFormat::Svg {
@@ -68,35 +69,30 @@ pub(super) fn run(
 }
 
 /// A chunk is whatever has been read so far, so a program that sends one query at a time gets each answer at once.
-fn stream(
-    question: Question,
-    limits: SensorLimits,
-    level: &Level,
-    path: &Path,
-    printer: &mut Printer,
-) -> Result<(), Failure> {
+fn stream(inquiry: &Inquiry, limits: SensorLimits, path: &Path, printer: &mut Printer) -> Result<(), Failure> {
+    let Inquiry { question, ref floor, .. } = *inquiry;
     let chunk_len =
-        (CORNERS_A_CHUNK / level.rings().corner_count()).min(LONGEST_CHUNK).max(rayon::current_num_threads());
+        (CORNERS_A_CHUNK / floor.rings().corner_count()).min(LONGEST_CHUNK).max(rayon::current_num_threads());
     let (sender, rows) = mpsc::sync_channel(chunk_len);
     let source = path.to_owned();
     let format = printer.format;
-    let floor_area = level.area();
+    let floor_area = floor.area();
     // Not scoped: if the output closes, the program ends without waiting for more input.
     let reader = thread::spawn(move || query_file::read(&source, question, limits, &sender));
     let printout = |buffer: &mut Vec<Point>, QueryRow { line, query }: QueryRow| match query
-        .and_then(|query| question.ask(level, query, buffer))
+        .and_then(|query| inquiry.ask(query, buffer))
     {
         Ok(answer) => Printout::of(answer, format, floor_area),
         Err(cause) => Printout::Refusal(format!("line {line}: {cause}")),
     };
     while let Ok(first) = rows.recv() {
         let chunk: Vec<QueryRow> = [first].into_iter().chain(rows.try_iter()).take(chunk_len).collect();
-        let printouts: Vec<Printout> = chunk.into_par_iter().map_init(Vec::new, printout).collect();
+        let printouts: Vec<Printout> = inquiry.attend(|| chunk.into_par_iter().map_init(Vec::new, printout).collect());
         for printout in printouts {
             printer.print(printout)?;
         }
         printer.out.flush()?;
-        if patience::is_interrupted() {
+        if CTRL_C.is_cancelled() {
             return Err(Failure::Message("interrupted".into()));
         }
     }

@@ -15,8 +15,8 @@ pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure
     let takes_holes = export.is_none() || algorithm.is_none_or(|algorithm| algorithm == Algorithm::ConstantSpace);
     let holes = if takes_holes { HolePolicy::Keep } else { HolePolicy::Refuse };
     let opened = level.as_ref().map(|path| shape.open(path, holes)).transpose()?;
-    let has_holes = opened.as_ref().is_some_and(|level| !level.holes().is_empty());
-    let algorithm = algorithm.unwrap_or(if has_holes { Algorithm::ConstantSpace } else { Algorithm::InPlace });
+    let usual = opened.as_ref().map_or(Algorithm::InPlace, |level| Algorithm::usual_for(level.floor()));
+    let algorithm = algorithm.unwrap_or(usual);
     let mut start = Start { step, ..Start::of_preset(Preset::first_of(algorithm)) };
     if opened.is_some() || from.is_some() || to.is_some() {
         let level = opened.unwrap_or_else(|| (*start.experiment.level).clone());

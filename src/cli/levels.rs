@@ -42,7 +42,7 @@ fn warn_if_unwinnable(path: &Path, level: Level) {
     if level.plan().mission == Mission::Free {
         return;
     }
-    if let Err(unwinnable) = winnable::check(&Arena::new(level), &Cancel::never()) {
+    if let Err(unwinnable) = winnable::check(&Arena::new(level), &Cancel::new()) {
         report(format_args!("warning: {}: {unwinnable}", path.display()));
     }
 }
@@ -62,12 +62,12 @@ pub(super) fn list() -> Result<(), Failure> {
 }
 
 pub(super) fn generate(recipe: Recipe) -> Result<(), Failure> {
-    let draft = recipe.draft(&Cancel::never())?;
+    let draft = recipe.draft(&Cancel::new())?;
     print_level(&draft)
 }
 
 pub(super) fn solve(level: Level) -> Result<(), Failure> {
-    let draft = solutions::solved(&Arena::new(level), Effort::Thorough, &Cancel::never())?;
+    let draft = solutions::solved(&Arena::new(level), Effort::Thorough, &Cancel::new())?;
     print_level(&draft)
 }
 

@@ -9,7 +9,6 @@ mod interrupt;
 mod lab;
 mod launch;
 mod levels;
-mod patience;
 mod query_file;
 mod question;
 mod window;
@@ -23,8 +22,9 @@ use clap::{CommandFactory, Parser};
 use arguments::{Arguments, Command};
 use convert::Existing;
 pub(crate) use launch::{Launch, Opening};
-use question::{Question, SensorLimits};
+use question::{BestRoute, Question, SensorLimits};
 
+use crate::floor::Method;
 use crate::formats::HolePolicy;
 use crate::level::LevelError;
 use crate::link::ShareLink;
@@ -81,7 +81,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         }
         Command::Lab(flags) => lab::run(flags, open_window),
         Command::Visibility { query, from, algorithm, range, facing, cone } => batch::run(
-            Question::Visibility(algorithm),
+            Question::Visibility(algorithm.map(Method::from)),
             &query,
             from.map(|eye| [eye, eye]),
             SensorLimits { range, facing, cone },
@@ -91,9 +91,8 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
             batch::run(Question::WeakVisibility { time_limit: ends.time_limit }, &query, ends.pair(), limits)
         }
         Command::Route { query, ends, shortest } => {
-            let time_limit = ends.time_limit;
-            let question =
-                if shortest { Question::ShortestPath { time_limit } } else { Question::FewestLinks { time_limit } };
+            let best = if shortest { BestRoute::Shortest } else { BestRoute::FewestLinks };
+            let question = Question::Route { best, time_limit: ends.time_limit };
             batch::run(question, &query, ends.pair(), SensorLimits::default())
         }
         Command::Guards { level, kind, time_limit, format } => guards::run(&level.open()?, kind, time_limit, format),

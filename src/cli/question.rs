@@ -3,17 +3,16 @@
 use std::time::Duration;
 
 use super::answer::{Answer, Finding};
-use super::arguments::VisibilityAlgorithm;
-use super::patience::Patience;
-use crate::floor::{Route, Sensor};
-use crate::geometry::{
-    Error, Place, Point, visibility_constant_space, visibility_in_place, visibility_read_only, workspace_len,
-};
-use crate::level::{Level, weak_visibility_polygon};
+use super::interrupt::{CTRL_C, patiently};
+use crate::cancel::Progress;
+use crate::floor::{Floor, Method, Sensor};
+use crate::geometry::{Error, Place, Point};
 use crate::words::counted;
 
 /// A point that is off the floor by less than this share of its size was most likely meant to be on a wall.
 const NEAR_MISS: f64 = 1e-6;
+/// Among holes the work can blow up, where the paper's algorithms have a bound.
+const USUAL_TIME_LIMIT: Duration = Duration::from_secs(60);
 
 /// A viewpoint is given twice, so that every query has the same shape.
 #[derive(Clone, Copy)]
@@ -32,10 +31,21 @@ pub(super) struct SensorLimits {
 
 #[derive(Clone, Copy)]
 pub(super) enum Question {
-    Visibility(Option<VisibilityAlgorithm>),
-    WeakVisibility { time_limit: Duration },
-    FewestLinks { time_limit: Duration },
-    ShortestPath { time_limit: Duration },
+    Visibility(Option<Method>),
+    WeakVisibility { time_limit: Option<Duration> },
+    Route { best: BestRoute, time_limit: Option<Duration> },
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum BestRoute {
+    FewestLinks,
+    Shortest,
+}
+
+/// A question and the floor that it is asked of, again and again.
+pub(super) struct Inquiry {
+    pub question: Question,
+    pub floor: Floor,
 }
 
 impl SensorLimits {
@@ -60,106 +70,84 @@ impl Question {
         match self {
             Self::Visibility(_) => &["range", "facing", "cone"],
             Self::WeakVisibility { .. } => &["range"],
-            Self::FewestLinks { .. } | Self::ShortestPath { .. } => &[],
+            Self::Route { .. } => &[],
         }
     }
+}
 
-    /// Refuses an algorithm that cannot answer on this level.
-    pub fn check(self, level: &Level) -> Result<(), String> {
-        if self.needs_a_scan() && !level.holes().is_empty() {
+impl Inquiry {
+    /// Refuses an algorithm that cannot answer on this floor.
+    pub fn new(question: Question, floor: &Floor) -> Result<Self, String> {
+        let scans_one_ring = matches!(question, Question::Visibility(Some(Method::InPlace | Method::ReadOnly)));
+        if scans_one_ring && !floor.holes().is_empty() {
             return Err(format!(
                 "the in-place and read-only algorithms scan one ring, and this floor has {}. \
                  Use --algorithm prepared or constant-space, or --ignore-holes for the outline alone",
-                counted(level.holes().len(), "hole")
+                counted(floor.holes().len(), "hole")
             ));
         }
-        Ok(())
+        Ok(Self { question, floor: floor.clone() })
     }
 
-    fn needs_a_scan(self) -> bool {
-        matches!(self, Self::Visibility(Some(VisibilityAlgorithm::InPlace | VisibilityAlgorithm::ReadOnly)))
+    /// Runs work that asks some queries. Those that can be slow show their progress, and stop on Ctrl-C.
+    pub fn attend<T>(&self, work: impl FnOnce() -> T) -> T {
+        let standing = || match CTRL_C.progress() {
+            Progress { steps: 0, .. } => "working".to_owned(),
+            Progress { steps, least_links: 0 } => format!("{steps} steps"),
+            Progress { steps, least_links } => format!("{steps} steps, and {least_links} links are needed"),
+        };
+        if let Question::Visibility(_) = self.question { work() } else { patiently(standing, work) }
     }
 
-    pub fn ask(self, level: &Level, query: Query, buffer: &mut Vec<Point>) -> Result<Answer, String> {
+    pub fn ask(&self, query: Query, buffer: &mut Vec<Point>) -> Result<Answer, String> {
         let sensor = query.limits.sensor()?;
-        let takes_limits =
-            matches!(self, Self::Visibility(None | Some(VisibilityAlgorithm::Prepared)) | Self::WeakVisibility { .. });
-        if !takes_limits && sensor != Sensor::default() {
+        let is_by_paper = matches!(self.question, Question::Visibility(Some(method)) if method != Method::Prepared);
+        if is_by_paper && sensor != Sensor::default() {
             return Err("this algorithm takes no range or cone. Use --algorithm prepared".into());
         }
-        let finding = self.find(level, query, sensor, buffer).map_err(|error| explain(error, level, query.ends))?;
+        let finding = self.find(query, sensor, buffer).map_err(|error| self.explain(error, query.ends))?;
         Ok(Answer { ends: query.ends, finding })
     }
 
-    /// The paper's algorithms answer on a simple polygon, unless there is a range or a cone.
-    fn find(self, level: &Level, query: Query, sensor: Sensor, buffer: &mut Vec<Point>) -> Result<Finding, Error> {
+    fn find(&self, query: Query, sensor: Sensor, buffer: &mut Vec<Point>) -> Result<Finding, Error> {
         let [from, to] = query.ends;
-        let is_simple = level.holes().is_empty();
-        let has_limits = sensor != Sensor::default();
-        Ok(match self {
-            Self::Visibility(_) if has_limits => Finding::PointView(level.floor().sense(from, sensor)?.outline),
-            Self::Visibility(algorithm) => {
-                let usual = if is_simple { VisibilityAlgorithm::InPlace } else { VisibilityAlgorithm::Prepared };
-                Finding::PointView(point_view(level, from, algorithm.unwrap_or(usual), buffer)?)
+        let usual = self.floor.usual_method();
+        Ok(match self.question {
+            Question::Visibility(_) if sensor != Sensor::default() => {
+                Finding::PointView(self.floor.sense(from, sensor)?.outline)
             }
-            Self::WeakVisibility { .. } if is_simple && !has_limits => {
-                Finding::SegmentView { outline: weak_visibility_polygon(level.outline(), from, to)?, holes: Vec::new() }
+            Question::Visibility(method) => {
+                self.floor.visibility_by(method.unwrap_or(usual), from, buffer)?;
+                Finding::PointView(buffer.clone())
             }
-            Self::WeakVisibility { time_limit } => {
-                let floor = level.floor();
-                let mut patience = Patience::lasting(time_limit);
-                let region =
-                    floor.sense_along(from, to, query.limits.range, &mut |progress| patience.watch(progress))?;
-                Finding::SegmentView { outline: region.outline, holes: region.holes }
-            }
-            Self::FewestLinks { .. } if is_simple => Finding::Route(level.link_route(from, to)?),
-            Self::FewestLinks { time_limit } => {
-                let floor = level.floor();
-                let mut patience = Patience::lasting(time_limit);
-                Finding::Route(floor.link_route_watched(from, to, |progress| patience.watch(progress))?)
-            }
-            Self::ShortestPath { time_limit } => {
-                let floor = level.floor();
-                let mut patience = Patience::lasting(time_limit);
-                Finding::Route(Route::inside(
-                    floor.shortest_path_watched(from, to, &mut |progress| patience.watch(progress))?,
-                ))
-            }
+            Question::WeakVisibility { time_limit } => Finding::SegmentView(match query.limits.range {
+                Some(range) => self.timed(time_limit, Method::Prepared).weak_visibility_within(from, to, range)?,
+                None => self.timed(time_limit, usual).weak_visibility_by(usual, from, to)?,
+            }),
+            Question::Route { best, time_limit } => Finding::Route(match best {
+                BestRoute::FewestLinks => self.timed(time_limit, usual).link_route_by(usual, from, to)?,
+                BestRoute::Shortest => self.timed(time_limit, Method::Prepared).shortest_path(from, to)?,
+            }),
         })
     }
-}
 
-fn point_view(
-    level: &Level,
-    eye: Point,
-    algorithm: VisibilityAlgorithm,
-    buffer: &mut Vec<Point>,
-) -> Result<Vec<Point>, Error> {
-    let mut region = Vec::new();
-    match algorithm {
-        VisibilityAlgorithm::InPlace => {
-            level.outline().clone_into(buffer);
-            region.extend_from_slice(visibility_in_place(buffer, eye)?);
+    /// The floor, for one query. Making its triangles is no part of that query's time.
+    fn timed(&self, limit: Option<Duration>, method: Method) -> Floor {
+        if method == Method::Prepared {
+            self.floor.clone().prepared().stopped_by(&CTRL_C.with_time_limit(limit.unwrap_or(USUAL_TIME_LIMIT)))
+        } else {
+            self.floor.stopped_by(&CTRL_C.with_time_limit(limit.unwrap_or(Duration::MAX)))
         }
-        VisibilityAlgorithm::ReadOnly => {
-            let mut workspace = vec![0; workspace_len(level.outline().len())];
-            visibility_read_only(level.outline(), eye, &mut workspace, |corner| region.push(corner))?;
-        }
-        VisibilityAlgorithm::ConstantSpace => {
-            visibility_constant_space(level.outline(), level.holes(), eye, |corner| region.push(corner))?;
-        }
-        VisibilityAlgorithm::Prepared => level.floor().visibility(eye, |corner| region.push(corner))?,
     }
-    Ok(region)
-}
 
-fn explain(error: Error, level: &Level, [from, to]: [Point; 2]) -> String {
-    let Error::Outside(place) = error else { return error.to_string() };
-    let point = if place == Place::End { to } else { from };
-    let near_miss = NEAR_MISS * level.bounds().diagonal() + 8.0 * f64::EPSILON * point.magnitude();
-    let is_near = level.walls().any(|wall| wall.distance(point) <= near_miss);
-    match is_near.then(|| level.nearest_inside(point)).flatten() {
-        Some(inside) => format!("{error}, but misses a wall only by rounding. The nearest point inside is {inside}"),
-        None => error.to_string(),
+    fn explain(&self, error: Error, [from, to]: [Point; 2]) -> String {
+        let Error::Outside(place) = error else { return error.to_string() };
+        let point = if place == Place::End { to } else { from };
+        let near_miss = NEAR_MISS * self.floor.bounds().diagonal() + 8.0 * f64::EPSILON * point.magnitude();
+        let is_near = self.floor.rings().walls().any(|wall| wall.distance(point) <= near_miss);
+        if is_near && let Ok(inside) = self.floor.nearest_point(point) {
+            return format!("{error}, but misses a wall only by rounding. The nearest point inside is {inside}");
+        }
+        error.to_string()
     }
 }

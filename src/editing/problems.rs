@@ -1,6 +1,7 @@
 //! What is wrong with a draft, and where to mark it.
 
-use crate::floor::{RingFault, sweep};
+use crate::floor::RingFault;
+use crate::floor::rings::sweep;
 use crate::geometry::{Point, Segment};
 use crate::level::{Draft, Fault};
 use crate::missions::winnable::Unwinnable;

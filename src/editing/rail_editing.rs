@@ -44,13 +44,13 @@ impl Grip {
 }
 
 fn furthest_inside(level: &Level, mut inside: Segment, mut wanted: Segment) -> Segment {
-    if level.holds(wanted) {
+    if level.floor().holds(wanted.start, wanted.end) {
         return wanted;
     }
     for _ in 0..HALVINGS {
         let halfway = |a: Point, b: Point| a.lerp(b, 0.5).into_range();
         let middle = Segment::new(halfway(inside.start, wanted.start), halfway(inside.end, wanted.end));
-        if level.holds(middle) {
+        if level.floor().holds(middle.start, middle.end) {
             inside = middle;
         } else {
             wanted = middle;

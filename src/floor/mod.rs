@@ -1,57 +1,41 @@
 //! A checked polygon with holes, and every query on it. No files and no threads.
 
-mod beams;
 mod budget;
-mod chord;
-pub(crate) mod cones;
 pub(crate) mod coverage;
-mod doors;
-mod error;
-mod fan;
-mod gaps;
-mod guard_view;
-mod links;
-mod locator;
+mod disc;
+mod light;
+pub(crate) mod mesh;
+mod method;
 mod position;
-mod ray_cast;
 mod region;
-mod rings;
+pub(crate) mod rings;
 mod route;
-mod segment_view;
-mod sensor;
-mod shade;
-mod shortest;
-mod sight;
-mod surroundings;
-pub(crate) mod sweep;
-mod touches;
-pub(crate) mod triangulation;
+mod view;
 
 use std::fmt;
+use std::sync::{Arc, OnceLock};
 
-pub use budget::Progress;
-pub use error::FloorError;
-pub(crate) use error::RingFault;
-pub(crate) use gaps::Gaps;
+pub use disc::{Disc, NoRoute};
+pub(crate) use disc::{Gaps, WindowRoute};
+pub use method::Method;
 pub use position::Position;
-pub use ray_cast::Hit;
 pub use region::{Boundary, Region, WallId};
-pub(crate) use rings::Rings;
+pub use rings::FloorError;
+pub(crate) use rings::{RingFault, Rings};
 pub use route::Route;
-pub use sensor::Sensor;
+pub use view::{Hit, Sensor};
 
+use crate::cancel::Cancel;
 use crate::geometry::Point;
-use crate::plane::Bounds;
-use doors::Door;
-use locator::Locator;
-use triangulation::Triangulation;
+use crate::plane::{Bounds, WallIndex};
+use mesh::Mesh;
 
 /// A polygon with holes, checked and triangulated for many queries.
 ///
 /// The floor is closed: a line of sight may graze a corner or run along a wall, and a query point
 /// may lie on either. Rings may touch at points. Nothing passes between walls that touch, and an eye
 /// on such a point sees every side. Every decision is exact, and only output points are rounded.
-/// Points may be `f64` or `f32`: see [`Position`].
+/// Points may be `f64` or `f32`: see [`Position`]. A clone shares everything, and costs nothing.
 ///
 /// ```
 /// let outline = [[0., 0.], [10., 0.], [10., 10.], [0., 10.]];
@@ -63,14 +47,16 @@ use triangulation::Triangulation;
 /// ```
 #[derive(Clone)]
 pub struct Floor {
-    pub(crate) rings: Rings,
-    pub(crate) mesh: Triangulation,
-    /// Three for each triangle, in the order of its sides.
-    doors: Vec<Door>,
-    locator: Locator,
+    shared: Arc<Shared>,
+    pub(crate) cancel: Cancel,
+}
+
+struct Shared {
+    rings: Rings,
     bounds: Bounds,
-    /// For each hole, the index of its first wall.
-    first_walls: Vec<usize>,
+    /// Made on first use, since the paper's algorithms need neither.
+    mesh: OnceLock<Mesh>,
+    wall_index: OnceLock<WallIndex>,
 }
 
 impl Floor {
@@ -85,54 +71,88 @@ impl Floor {
     pub fn new<P: Position<S>, S>(outline: &[P], holes: &[impl AsRef<[P]>]) -> Result<Self, FloorError> {
         let points = |ring: &[P]| ring.iter().map(|&corner| corner.widened()).collect::<Vec<_>>();
         let holes: Vec<Vec<Point>> = holes.iter().map(|hole| points(hole.as_ref())).collect();
-        Ok(Self::of_rings(Rings::check(&points(outline), &holes)?))
+        Ok(Self::of_rings(Rings::check(&points(outline), &holes)?).prepared())
     }
 
+    /// A floor with no holes.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`new`](Self::new).
+    pub fn from_outline<P: Position<S>, S>(outline: &[P]) -> Result<Self, FloorError> {
+        let holes: [&[P]; 0] = [];
+        Self::new(outline, &holes)
+    }
+
+    /// Its triangles wait for the first query that needs them.
     pub(crate) fn of_rings(rings: Rings) -> Self {
-        let mesh = Triangulation::new(&rings);
         let bounds = Bounds::of(&rings.outline);
-        let mut first_walls = Vec::new();
-        let mut walls = rings.outline.len();
-        for hole in &rings.holes {
-            first_walls.push(walls);
-            walls += hole.len();
-        }
-        Self { doors: doors::of_mesh(&mesh), locator: Locator::new(&mesh, bounds), bounds, first_walls, mesh, rings }
+        let shared = Shared { rings, bounds, mesh: OnceLock::new(), wall_index: OnceLock::new() };
+        Self { shared: Arc::new(shared), cancel: Cancel::new() }
     }
 
-    fn diagonal(&self) -> f64 {
-        self.bounds.diagonal()
+    /// Triangulates now, so that no query has to.
+    pub(crate) fn prepared(self) -> Self {
+        self.mesh();
+        self
     }
 
-    /// The whole wall of which a piece starts at a corner of the mesh.
-    fn wall_at(&self, corner: usize) -> WallId {
-        let index = self.mesh.whole_walls[corner] as usize;
-        let hole = self.first_walls.partition_point(|&first| first <= index).checked_sub(1);
-        WallId { hole, corner: index - hole.map_or(0, |hole| self.first_walls[hole]) }
+    #[inline]
+    pub(crate) fn mesh(&self) -> &Mesh {
+        self.shared.mesh.get_or_init(|| Mesh::new(self.rings()))
     }
 
-    fn boundary_at(&self, corner: usize) -> Boundary {
-        Boundary::Wall(self.wall_at(corner))
+    pub(crate) fn wall_index(&self) -> &WallIndex {
+        self.shared.wall_index.get_or_init(|| WallIndex::new(self.rings().walls()))
+    }
+
+    pub(crate) fn rings(&self) -> &Rings {
+        &self.shared.rings
+    }
+
+    pub(crate) fn bounds(&self) -> Bounds {
+        self.shared.bounds
+    }
+
+    /// The same floor, on which every long query stops soon after the token is cancelled: segments'
+    /// views, routes, tests of a cover, and the work of a [`Disc`] or a [`GuardSearch`](crate::GuardSearch)
+    /// that is made from it. They end with [`Error::ViewStopped`](crate::Error::ViewStopped) or
+    /// [`Error::RouteStopped`](crate::Error::RouteStopped), and a search with its best so far.
+    ///
+    /// ```
+    /// use linklight::{Cancel, Error, Floor};
+    ///
+    /// let floor = Floor::new(&[[0., 0.], [9., 0.], [9., 9.], [0., 9.]], &[[[4., 4.], [5., 4.], [4., 6.]]])?;
+    /// let cancel = Cancel::new().with_time_limit(std::time::Duration::from_secs(60));
+    /// let floor = floor.stopped_by(&cancel);
+    /// assert!(floor.link_route([1., 5.], [8., 5.]).is_ok());
+    /// cancel.cancel();
+    /// assert_eq!(floor.link_route([1., 5.], [8., 5.]), Err(Error::RouteStopped { least_links: 2 }));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn stopped_by(&self, cancel: &Cancel) -> Self {
+        Self { shared: Arc::clone(&self.shared), cancel: cancel.clone() }
     }
 
     /// The outer corners, counterclockwise and each once.
     pub fn outline(&self) -> &[Point] {
-        &self.rings.outline
+        &self.rings().outline
     }
 
     /// The corners of each hole, clockwise and each once.
     pub fn holes(&self) -> &[Vec<Point>] {
-        &self.rings.holes
+        &self.rings().holes
     }
 
     /// The area inside the outline and outside the holes, rounded.
     pub fn area(&self) -> f64 {
-        self.rings.area()
+        self.rings().area()
     }
 }
 
 impl fmt::Debug for Floor {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_struct("Floor").field("outline", &self.rings.outline).field("holes", &self.rings.holes).finish()
+        out.debug_struct("Floor").field("outline", &self.rings().outline).field("holes", &self.rings().holes).finish()
     }
 }

@@ -1,7 +1,7 @@
 //! A view as its caller gets it: rings, and what each side lies on.
 
 use super::position::{Position, snapped};
-use crate::geometry::Point;
+use crate::geometry::{Point, Segment};
 use crate::plane;
 
 /// A region that may have holes. Its corners are rounded, and none repeats its neighbour.
@@ -30,6 +30,8 @@ pub enum Boundary {
     Range,
     /// An edge of the cone.
     Cone,
+    /// The [`Method`](crate::Method) that found the view does not tell.
+    Unnamed,
 }
 
 /// The wall that starts at a corner of [`Floor::outline`](crate::Floor::outline), or of one of
@@ -71,6 +73,31 @@ impl<P> Region<P> {
         self.area
     }
 
+    /// Whether a point lies in the region or on its border. That is decided exactly for the rounded corners, so
+    /// within a rounding of the border [`Floor::sees`](crate::Floor::sees) may say otherwise.
+    ///
+    /// It takes a step for each corner.
+    pub fn contains<S>(&self, point: P) -> bool
+    where
+        P: Position<S>,
+    {
+        let point = point.widened();
+        if !point.is_in_range() {
+            return false;
+        }
+        let mut is_inside = false;
+        for ring in [&self.outline].into_iter().chain(&self.holes) {
+            for (index, start) in ring.iter().enumerate() {
+                let side = Segment::new(start.widened(), ring[(index + 1) % ring.len()].widened());
+                if side.holds(point) {
+                    return true;
+                }
+                is_inside ^= plane::passes_left_of(side, point);
+            }
+        }
+        is_inside
+    }
+
     /// The outline, then the holes.
     pub(crate) fn into_rings(self) -> Vec<Vec<P>> {
         [self.outline].into_iter().chain(self.holes).collect()
@@ -100,5 +127,23 @@ impl<P> Region<P> {
             region.area += area;
         }
         region
+    }
+}
+
+impl Region<Point> {
+    /// The sides that lie on walls.
+    pub(crate) fn walls(&self) -> Vec<Segment> {
+        self.sides_on(|boundary| matches!(boundary, Boundary::Wall(_)))
+    }
+
+    /// The sides that cross open floor.
+    pub(crate) fn windows(&self) -> Vec<Segment> {
+        self.sides_on(|boundary| boundary == Boundary::Window)
+    }
+
+    fn sides_on(&self, is_wanted: impl Fn(Boundary) -> bool) -> Vec<Segment> {
+        let sides = [&self.outline].into_iter().chain(&self.holes).flat_map(|ring| plane::walls(ring));
+        let named = sides.zip(self.sides.iter().flatten());
+        named.filter(|&(_, &boundary)| is_wanted(boundary)).map(|(side, _)| side).collect()
     }
 }

@@ -38,7 +38,7 @@ impl Floor {
     ///
     /// The error names the file, and the line or the ring at fault.
     pub fn load(path_or_name: impl AsRef<Path>) -> Result<Self, LevelError> {
-        Ok(open(path_or_name.as_ref(), &ImportOptions::STRICT)?.into_floor())
+        Ok(open(path_or_name.as_ref(), &ImportOptions::STRICT)?.floor().clone().prepared())
     }
 }
 
@@ -54,7 +54,7 @@ impl FromStr for Floor {
 
     fn from_str(text: &str) -> Result<Self, LevelError> {
         let text = text::with_plain_line_ends(text.trim_start_matches('\u{feff}'));
-        Ok(Format::of_content(&text).read(&text, &ImportOptions::STRICT)?.check()?.into_floor())
+        Ok(Format::of_content(&text).read(&text, &ImportOptions::STRICT)?.check()?.floor().clone().prepared())
     }
 }
 

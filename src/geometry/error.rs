@@ -39,9 +39,9 @@ pub enum Error {
         /// The number of words needed.
         needed: usize,
     },
-    /// The view of a segment among holes was stopped by its watcher, or at the memory cap.
+    /// A view or the test of a cover was cancelled, or stopped by its watcher or at the memory cap.
     ViewStopped,
-    /// The search for a route among holes was stopped by its watcher, or at the memory cap.
+    /// The search for a route was cancelled, or stopped by its watcher or at the memory cap.
     RouteStopped {
         /// No route has fewer links than this.
         least_links: usize,
@@ -52,6 +52,10 @@ pub enum Error {
     BadCone,
     /// The two points that give a ray are the same.
     NoDirection,
+    /// One of the paper's algorithms was asked for on a floor with holes.
+    NeedsOneRing,
+    /// Something that is always true was found not to be. The fault is this crate's, and not the input's.
+    BrokenInvariant,
 }
 
 impl fmt::Display for Place {
@@ -82,6 +86,8 @@ impl fmt::Display for Error {
                 out.write_str("the cone must face a finite angle, and be above 0 and at most 360 degrees wide")
             }
             Self::NoDirection => out.write_str("the ray has no direction: its two points are the same"),
+            Self::NeedsOneRing => out.write_str("this algorithm takes one ring, and the floor has holes"),
+            Self::BrokenInvariant => out.write_str("an internal check failed, which is a fault in Linklight"),
             Self::ViewStopped => out.write_str("the work was stopped before the view was complete"),
             Self::RouteStopped { least_links } => {
                 write!(out, "the search was stopped, having proved that the route needs at least {least_links} links")

@@ -257,8 +257,8 @@ impl StepLimit {
         Self(Self::STEPS_A_CORNER * corners)
     }
 
-    pub fn take_step(&mut self) -> Result<(), Error> {
+    pub fn take_step(&mut self, observer: impl Observer) -> Result<(), Error> {
         self.0 = self.0.checked_sub(1).ok_or(Error::NotSimple)?;
-        Ok(())
+        observer.go_on()
     }
 }

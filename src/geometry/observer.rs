@@ -1,6 +1,6 @@
 //! A way to watch the algorithms run, which compiles to nothing when no one does.
 
-use super::{Point, Segment, Side};
+use super::{Error, Point, Segment, Side};
 
 /// Something an algorithm did. A wall's `number` counts along the ring from the first wall seen.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -156,6 +156,12 @@ pub(crate) trait Observer: Copy {
     /// Corners were read. These reads are the steps that the time bounds count.
     #[inline(always)]
     fn read(self, _corners: usize) {}
+
+    /// An error ends the run. It is asked for between the passes over the ring.
+    #[inline(always)]
+    fn go_on(self) -> Result<(), Error> {
+        Ok(())
+    }
 }
 
 #[derive(Clone, Copy)]

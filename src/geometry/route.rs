@@ -71,7 +71,7 @@ pub(crate) fn observed<P: Vertex, O: Observer>(
     let mut links = 1;
     // Invariant: the last link runs from the last point found through its anchor and its turn.
     while let Some(rim) = link.turn {
-        search.limit.take_step()?;
+        search.limit.take_step(search.ring.observer)?;
         let window = search.window_past(&link.anchor, rim)?;
         link = search.next_link(&window)?;
         found(window.bend(&link.anchor, link.turn.map_or(goal, |turn| turn.corner)));
@@ -171,7 +171,7 @@ impl<P: Vertex, O: Observer> RouteSearch<'_, P, O> {
                         *left -= 1;
                         break;
                     }
-                    self.limit.take_step()?;
+                    self.limit.take_step(self.ring.observer)?;
                 }
                 let here = Site::from(turn.corner);
                 let opposite = window.end(-turn.side);

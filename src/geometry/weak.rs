@@ -83,7 +83,7 @@ impl<P: Vertex, O: Observer> BoundaryWalk<'_, P, O> {
         // Invariant: the walk stands on the wall, short of its end, on the region's boundary and
         // not out on a needle. The seen part of a wall is connected, so only its end is tested.
         loop {
-            self.limit.take_step()?;
+            self.limit.take_step(self.ring.observer)?;
             let wall = ring.wall(index);
             let mut sight = self.sight_from(wall.end)?;
             ring.observer.note(Event::Tested { wall: index, sight });
@@ -174,7 +174,7 @@ impl<P: Vertex, O: Observer> BoundaryWalk<'_, P, O> {
     /// make one tour of the seen part of that tree: O(m) steps.
     fn last_seen_bend(&mut self, hidden: Point, mut bend: Point) -> Result<Point, Error> {
         while bend != self.segment.start {
-            self.limit.take_step()?;
+            self.limit.take_step(self.ring.observer)?;
             let parent = self.ring.first_step(bend, self.segment.start)?;
             if self.ring.first_step(parent, hidden)? == bend {
                 break;
@@ -184,7 +184,7 @@ impl<P: Vertex, O: Observer> BoundaryWalk<'_, P, O> {
         }
         // Invariant: the bend is seen, and is on the path to the hidden corner.
         loop {
-            self.limit.take_step()?;
+            self.limit.take_step(self.ring.observer)?;
             let onward = self.ring.first_step(bend, hidden)?;
             if onward == hidden || matches!(self.sight_from(onward)?, Sight::HiddenBy(_)) {
                 return Ok(bend);

@@ -1,8 +1,10 @@
 //! Judges guards within the search's limits, and picks the dark cells that get witnesses.
 
+use std::borrow::Cow;
+
 use super::Search;
+use crate::floor::Floor;
 use crate::floor::coverage::{Cell, Darkness, View};
-use crate::floor::triangulation::Triangulation;
 use crate::rng::Rng;
 
 /// For a cell of five corners.
@@ -13,10 +15,10 @@ const PATCHES_PER_BATCH: usize = 100_000;
 /// What the views leave dark, unless the search is over first.
 pub(super) fn left_by<'a>(
     search: &Search,
-    mesh: &Triangulation,
+    floor: &Floor,
     views: impl Iterator<Item = &'a View> + Clone,
 ) -> Option<Darkness> {
-    let mut darkness = Darkness::of_triangles_not_seen_whole(mesh, views.clone());
+    let mut darkness = Darkness::of_triangles_not_seen_whole(floor, views.clone());
     for view in views {
         light(search, &mut darkness, view)?;
     }
@@ -35,7 +37,7 @@ pub(super) fn light(search: &Search, darkness: &mut Darkness, view: &View) -> Op
 }
 
 /// Each with its triangle. They are shuffled, so that the first few are spread over the floor.
-pub(super) fn shuffled_cells<'a>(darkness: &'a Darkness, rng: &mut Rng) -> Vec<(usize, &'a Cell)> {
+pub(super) fn shuffled_cells<'a>(darkness: &'a Darkness, rng: &mut Rng) -> Vec<(usize, Cow<'a, Cell>)> {
     let mut cells: Vec<_> = darkness.cells().collect();
     rng.shuffle(&mut cells);
     cells

@@ -1,11 +1,11 @@
 //! A cover in linear time, so that there is an answer however soon the search is stopped.
 
 use super::posts::Posts;
-use crate::floor::triangulation::Triangulation;
+use crate::floor::mesh::Mesh;
 use crate::geometry::Segment;
 
 /// Guards for the triangles that are dark: at most ⌊(n + 2h)/3⌋ for n corners and h holes.
-pub(super) fn guards(mesh: &Triangulation, posts: &Posts<'_>, is_dark: impl Fn(usize) -> bool) -> Vec<Segment> {
+pub(super) fn guards(mesh: &Mesh, posts: &Posts<'_>, is_dark: impl Fn(usize) -> bool) -> Vec<Segment> {
     let dark_triangles = || (0..mesh.triangles.len()).filter(|&triangle| is_dark(triangle));
     let coloured = corners_of_rarest_colour(mesh);
     let mut is_taken = vec![false; posts.count()];
@@ -28,7 +28,7 @@ pub(super) fn guards(mesh: &Triangulation, posts: &Posts<'_>, is_dark: impl Fn(u
 
 /// One for each triangle. This is Fisk's proof, on the floor cut open so that its triangles form a
 /// tree. A hole takes one cut, whose two ends are then coloured twice.
-fn corners_of_rarest_colour(mesh: &Triangulation) -> Vec<u32> {
+fn corners_of_rarest_colour(mesh: &Mesh) -> Vec<u32> {
     let mut counts = [1; 3];
     let mut colours: Vec<[usize; 3]> = vec![[0, 1, 2]];
     for triangle in &mesh.triangles[1..] {

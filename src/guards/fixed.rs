@@ -1,10 +1,9 @@
 //! Guards that are confined to corners or to walls, so that the candidates are known beforehand.
 
 use std::collections::{HashMap, HashSet};
-use std::ops::ControlFlow;
 
 use super::dark::{self, Batch};
-use super::posts::{self, Posts};
+use super::posts::Posts;
 use super::set_cover::{SetCover, transpose};
 use super::{Search, quick_cover};
 use crate::floor::Floor;
@@ -98,18 +97,13 @@ impl Solver<'_> {
                 self.views.insert(post, view);
             }
         }
-        Ok(dark::left_by(self.search, &self.floor.mesh, self.chosen.iter().map(|post| &self.views[post])))
+        Ok(dark::left_by(self.search, self.floor, self.chosen.iter().map(|post| &self.views[post])))
     }
 
-    /// Just its patches, unless the search is over first.
+    /// Unless the search is over first.
     fn view_of(&self, guard: Segment) -> Result<Option<View>, Error> {
-        let watch = |_| if self.search.is_over() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
-        match posts::views_of(self.floor, guard, watch) {
-            Ok(pieces) => {
-                let mut patches: Vec<_> = pieces.into_iter().flat_map(|piece| piece.patches).collect();
-                patches.sort_by_key(|patch| patch.triangle);
-                Ok(Some(View { patches, ..View::default() }))
-            }
+        match View::of_guard(self.floor, guard) {
+            Ok(view) => Ok(Some(view)),
             Err(Error::ViewStopped) => {
                 if !self.search.is_over() {
                     self.search.stop_for_memory();
@@ -127,7 +121,7 @@ impl Solver<'_> {
             if batch.is_full() || self.demands.bytes > self.search.memory_cap || self.search.is_over() {
                 break;
             }
-            if let Some(witness) = generic_witness(self.floor, cell, &mut self.rng)? {
+            if let Some(witness) = generic_witness(self.floor, &cell, &mut self.rng)? {
                 batch.count(&witness.view);
                 self.demands.add(self.posts.seeing(&witness), Some(witness.eye));
             }
@@ -135,7 +129,7 @@ impl Solver<'_> {
         if self.demands.rows.len() == known && !darkness.is_gone() {
             // The dark is too thin to hold a witness. It still shows that another guard is needed.
             let chosen: HashSet<&u32> = self.chosen.iter().collect();
-            let corners = 0..self.floor.mesh.corners.len();
+            let corners = 0..self.floor.mesh().corners.len();
             let mut others: Vec<u32> = corners.map(|corner| self.posts.at(corner)).collect();
             others.retain(|post| !chosen.contains(post));
             others.sort_unstable();

@@ -63,7 +63,7 @@ struct Failures {
 impl Solver<'_> {
     /// The tips of the triangulation's ears are the points that fewest places see.
     fn add_first_witnesses(&mut self) -> Result<(), Error> {
-        let mesh = &self.floor.mesh;
+        let mesh = self.floor.mesh();
         for triangle in &mesh.triangles {
             if self.search.is_over() || self.witnesses.bytes() > self.search.memory_cap / 2 {
                 break;
@@ -126,7 +126,7 @@ impl Solver<'_> {
             let mut team = Team::new(self.floor, guards, &self.witnesses);
             self.take_on_unseen(&mut team, &mut failures)?;
             let views = team.guards().iter().map(|guard| &guard.view);
-            let Some(darkness) = dark::left_by(self.search, &self.floor.mesh, views) else { return Ok(Vec::new()) };
+            let Some(darkness) = dark::left_by(self.search, self.floor, views) else { return Ok(Vec::new()) };
             let known = self.witnesses.len();
             self.add_witnesses(&team, &darkness, &failures)?;
             guards = team.into_guards();
@@ -178,7 +178,7 @@ impl Solver<'_> {
                 break;
             }
             if !served.contains(&triangle)
-                && let Some(witness) = self.witness_in(team, triangle, cell)?
+                && let Some(witness) = self.witness_in(team, triangle, &cell)?
             {
                 served.insert(triangle);
                 batch.count(&witness.view);
@@ -190,7 +190,7 @@ impl Solver<'_> {
 
     /// A point on the boundary is best: its view is bounded by exactly the lines that tight guards need.
     fn witness_in(&self, team: &Team<'_>, triangle: usize, cell: &Cell) -> Result<Option<PointView>, Error> {
-        let mesh = &self.floor.mesh;
+        let mesh = self.floor.mesh();
         let points = mesh.points(triangle);
         let mut tries: Vec<_> = points.into_iter().filter(|corner| cell.corners().contains(corner)).collect();
         for side in 0..3 {

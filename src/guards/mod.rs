@@ -23,22 +23,23 @@ mod tight_places;
 mod witnesses;
 
 pub use kind::GuardKind;
-pub(crate) use posts::views_of;
-pub use public::{Guard, GuardSearch, Placement};
-pub(crate) use search::{Cover, Search};
+pub use public::{Guard, GuardHandle, GuardSearch, Placement};
+pub use search::Ending;
 
 use crate::floor::Floor;
 use crate::floor::coverage::Darkness;
 use crate::geometry::Error;
 use posts::Posts;
+use search::{Cover, Search};
 
 impl Search {
     /// Searches until the bounds meet, the time is over, the memory cap is reached or it is cancelled.
-    pub fn run(&self, floor: &Floor, kind: GuardKind) -> Result<Cover, Error> {
+    fn run(&self, floor: &Floor, kind: GuardKind) -> Result<Cover, Error> {
+        let floor = &floor.stopped_by(&self.cancel);
         let posts = Posts::new(floor, kind);
-        self.offer(first_cover::guards(&floor.mesh, &posts, |_| true));
+        self.offer(first_cover::guards(floor.mesh(), &posts, |_| true));
         if !self.is_done() {
-            quick_cover::complete(self, floor, &posts, [], Darkness::left_by(&floor.mesh, []))?;
+            quick_cover::complete(self, floor, &posts, [], Darkness::left_by(floor, []))?;
         }
         if !self.is_done() {
             match kind {
@@ -46,6 +47,6 @@ impl Search {
                 GuardKind::Vertex | GuardKind::Rail => fixed::search(self, floor, &posts)?,
             }
         }
-        Ok(self.read(Cover::clone))
+        self.finish()
     }
 }

@@ -1,16 +1,14 @@
 //! The corners or walls that guards may take, and what a guard on one sees.
 
-use std::ops::ControlFlow;
-
 use super::GuardKind;
-use crate::floor::coverage::{PointView, View};
-use crate::floor::triangulation::Triangulation;
-use crate::floor::{Floor, Progress};
-use crate::geometry::{Error, Segment};
+use crate::floor::Floor;
+use crate::floor::coverage::PointView;
+use crate::floor::mesh::Mesh;
+use crate::geometry::Segment;
 
 /// Whole walls for rail guards, and corners for the others.
 pub(super) struct Posts<'a> {
-    mesh: &'a Triangulation,
+    mesh: &'a Mesh,
     kind: GuardKind,
     guards: Vec<Segment>,
     /// For each corner, the corner whose wall ends there.
@@ -18,15 +16,15 @@ pub(super) struct Posts<'a> {
 }
 
 /// The one corner that stands for all those at the same point.
-pub(super) fn first_wedge(mesh: &Triangulation, corner: usize) -> u32 {
+pub(super) fn first_wedge(mesh: &Mesh, corner: usize) -> u32 {
     mesh.wedges_at(mesh.corners[corner]).first().copied().unwrap_or(corner as u32)
 }
 
 impl<'a> Posts<'a> {
     pub fn new(floor: &'a Floor, kind: GuardKind) -> Self {
-        let mesh = &floor.mesh;
+        let mesh = floor.mesh();
         let guards = match kind {
-            GuardKind::Rail => floor.rings.walls().collect(),
+            GuardKind::Rail => floor.rings().walls().collect(),
             GuardKind::Point | GuardKind::Vertex => mesh.corners.iter().map(|&at| Segment::new(at, at)).collect(),
         };
         let mut previous = vec![0; mesh.corners.len()];
@@ -68,19 +66,4 @@ impl<'a> Posts<'a> {
         posts.dedup();
         posts
     }
-}
-
-/// What a guard on a point or a whole wall sees. A wall that other rings touch gives a view for
-/// each piece, since no one segment passes such a point.
-pub(crate) fn views_of(
-    floor: &Floor,
-    guard: Segment,
-    mut watch: impl FnMut(Progress) -> ControlFlow<()>,
-) -> Result<Vec<View>, Error> {
-    if guard.start == guard.end || floor.holes().is_empty() {
-        return Ok(vec![View::of_guard(floor, guard)?]);
-    }
-    let pieces = (0..floor.mesh.corners.len()).map(|corner| floor.mesh.wall(corner));
-    let own = pieces.filter(|piece| guard.holds(piece.start) && guard.holds(piece.end));
-    own.map(|piece| floor.segment_view(piece, &mut watch)).collect()
 }

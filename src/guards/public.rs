@@ -1,18 +1,19 @@
 //! The guard solver and the test of a cover, as the library offers them.
 
-use std::ops::ControlFlow;
+use std::marker::PhantomData;
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use super::GuardKind;
-use super::posts::views_of;
-use super::search::{Cover, Search};
+use super::search::{Cover, Ending, Search, locked};
 use crate::cancel::Cancel;
 use crate::floor::coverage::{Darkness, View};
-use crate::floor::{Floor, Position};
+use crate::floor::{Floor, Position, Region, Sensor};
 use crate::geometry::{Error, Point, Segment};
 
 /// A guard, who sees what any point between two ends does. They are the same for one who stands still.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "game", derive(serde::Serialize, serde::Deserialize))]
 pub struct Guard {
     /// Where it stands, or one end of its rail.
     pub from: Point,
@@ -30,16 +31,25 @@ impl Guard {
     pub fn along<P: Position<S>, S>(from: P, to: P) -> Self {
         Self { from: from.widened(), to: to.widened() }
     }
+
+    pub(crate) fn segment(self) -> Segment {
+        Segment::new(self.from, self.to)
+    }
 }
 
 /// The best that a search has found and proved.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "game", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Placement {
     /// They see the whole floor. There are none only before the search has begun.
     pub guards: Vec<Guard>,
     /// No fewer guards of the kind can see it all.
     pub lower_bound: usize,
+    /// Points of which no one guard sees two. The bound is at least their number, and often more.
+    pub witnesses: Vec<Point>,
+    /// `None` while the search runs.
+    pub ending: Option<Ending>,
 }
 
 impl Placement {
@@ -50,11 +60,17 @@ impl Placement {
 
     fn of(cover: &Cover) -> Self {
         let guards = cover.guards.iter().map(|guard| Guard { from: guard.start, to: guard.end }).collect();
-        Self { guards, lower_bound: cover.lower_bound }
+        Self {
+            guards,
+            lower_bound: cover.lower_bound,
+            witnesses: cover.independent_witnesses.clone(),
+            ending: cover.ending,
+        }
     }
 }
 
-/// A search for the fewest guards that see a whole floor. Other threads may watch it and stop it.
+/// A search for the fewest guards that see a whole floor. It keeps its own share of the floor, so it can
+/// be moved to another thread, and stored as a `GuardSearch<'static>`.
 ///
 /// ```
 /// use linklight::{Floor, GuardKind, GuardSearch};
@@ -67,17 +83,61 @@ impl Placement {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct GuardSearch<'a> {
-    floor: &'a Floor,
+    floor: Floor,
     kind: GuardKind,
     search: Search,
+    /// It borrows nothing, but programs name its lifetime.
+    lifetime: PhantomData<&'a ()>,
+}
+
+/// Watches a [`GuardSearch`] and stops it, from any thread.
+///
+/// ```
+/// use linklight::{Floor, GuardKind, GuardSearch};
+///
+/// let floor = Floor::from_outline(&[[0., 0.], [4., 0.], [4., 2.], [2., 2.], [2., 4.], [0., 4.]])?;
+/// let search = GuardSearch::new(&floor, GuardKind::Point, std::time::Duration::from_secs(60));
+/// let handle = search.handle();
+/// let worker = std::thread::spawn(move || search.run());
+/// handle.cancel();
+/// assert_eq!(worker.join().unwrap()?, handle.progress());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct GuardHandle {
+    best: Arc<Mutex<Cover>>,
     cancel: Cancel,
 }
 
-impl<'a> GuardSearch<'a> {
+impl GuardHandle {
+    /// What the search has found so far.
+    pub fn progress(&self) -> Placement {
+        Placement::of(&locked(&self.best))
+    }
+
+    /// Makes the search return soon.
+    pub fn cancel(&self) {
+        self.cancel.cancel();
+    }
+}
+
+impl GuardSearch<'_> {
     /// The time limit runs from now.
-    pub fn new(floor: &'a Floor, kind: GuardKind, time_limit: Duration) -> Self {
-        let cancel = Cancel::default();
-        Self { floor, kind, search: Search::lasting(time_limit).cancelled_by(&cancel), cancel }
+    pub fn new(floor: &Floor, kind: GuardKind, time_limit: Duration) -> Self {
+        let search = Search::until(floor.cancel.with_time_limit(time_limit));
+        Self { floor: floor.clone(), kind, search, lifetime: PhantomData }
+    }
+
+    /// It outlives the search.
+    pub fn handle(&self) -> GuardHandle {
+        GuardHandle { best: Arc::clone(&self.search.best), cancel: self.search.cancel.clone() }
+    }
+
+    /// Calls `listener` with each better cover or bound, for a program that has no other thread to watch from.
+    #[must_use]
+    pub fn heard_by(mut self, listener: impl Fn(Placement) + Send + Sync + 'static) -> Self {
+        self.search.listener = Some(Box::new(move |cover| listener(Placement::of(cover))));
+        self
     }
 
     /// Searches until the bounds meet, the time is over, it is cancelled, or it reaches its memory cap.
@@ -92,17 +152,17 @@ impl<'a> GuardSearch<'a> {
     ///
     /// Only if a view that the search needs fails.
     pub fn run(&self) -> Result<Placement, Error> {
-        Ok(Placement::of(&self.search.run(self.floor, self.kind)?))
+        Ok(Placement::of(&self.search.run(&self.floor, self.kind)?))
     }
 
     /// What [`run`](Self::run) has found so far.
     pub fn progress(&self) -> Placement {
-        self.search.read(Placement::of)
+        self.handle().progress()
     }
 
     /// Makes [`run`](Self::run) return soon.
     pub fn cancel(&self) {
-        self.cancel.cancel();
+        self.search.cancel.cancel();
     }
 }
 
@@ -120,22 +180,31 @@ impl Floor {
     ///
     /// Those of [`weak_visibility`](Self::weak_visibility), for a guard that is not on the floor.
     pub fn unseen_point(&self, guards: &[Guard]) -> Result<Option<Point>, Error> {
+        let go_on = || if self.cancel.is_cancelled() { Err(Error::ViewStopped) } else { Ok(()) };
         let mut views = Vec::new();
-        for guard in guards.iter().map(|guard| Segment::new(guard.from, guard.to)) {
-            let is_wall = || {
-                self.rings
-                    .walls()
-                    .any(|wall| [wall.start, wall.end].iter().all(|end| [guard.start, guard.end].contains(end)))
-            };
-            match View::of_guard(self, guard) {
-                Ok(view) => views.push(view),
-                // A wall is one rail even where another ring touches it.
-                Err(Error::SegmentLeaves) if is_wall() => {
-                    views.extend(views_of(self, guard, |_| ControlFlow::Continue(()))?)
-                }
-                Err(error) => return Err(error),
-            }
+        for guard in guards {
+            go_on()?;
+            views.push(View::of_guard(self, guard.segment())?);
         }
-        Ok(Darkness::left_by(&self.mesh, &views).spots(1, 0.0, |point| self.is_generic(point)).pop())
+        let mut darkness = Darkness::of_triangles_not_seen_whole(self, &views);
+        for view in &views {
+            go_on()?;
+            darkness.light(view);
+        }
+        Ok(darkness.spots(1, 0.0, |point| self.is_generic(point)).pop())
+    }
+
+    /// What a guard sees. That is one region, unless its rail is a wall that other rings touch: then there is one
+    /// for each piece of the wall.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`weak_visibility`](Self::weak_visibility).
+    pub fn seen_by(&self, guard: Guard) -> Result<Vec<Region<Point>>, Error> {
+        if guard.from == guard.to {
+            return Ok(vec![self.sense(guard.from, Sensor::default())?]);
+        }
+        let pieces = self.pieces_of_rail(guard.segment())?;
+        pieces.into_iter().map(|piece| self.weak_visibility(piece.start, piece.end)).collect()
     }
 }

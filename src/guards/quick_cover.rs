@@ -6,8 +6,8 @@ use std::collections::HashSet;
 use super::posts::Posts;
 use super::{Search, dark, first_cover};
 use crate::floor::Floor;
-use crate::floor::coverage::{Cell, Darkness, Patch, PointView, View};
-use crate::floor::triangulation::Triangulation;
+use crate::floor::coverage::{Darkness, Patch, PointView, Shade, View};
+use crate::floor::mesh::Mesh;
 use crate::geometry::{Error, Segment};
 
 /// A guard is kept if the others cut one of its triangles into more cells than this.
@@ -32,7 +32,7 @@ pub(super) fn complete<'a>(
     let mut team: Vec<Member<'_>> = guards.into_iter().map(member).collect();
     let mut bytes = 0;
     // Towards the first triangle, as one at a dead end leaves the least choice.
-    for triangle in (0..floor.mesh.triangles.len()).rev() {
+    for triangle in (0..floor.mesh().triangles.len()).rev() {
         if darkness.is_dark(triangle) {
             let (corner, view) = best_corner(floor, triangle, &darkness)?;
             let is_stopped = dark::light(search, &mut darkness, &view).is_none();
@@ -44,9 +44,9 @@ pub(super) fn complete<'a>(
             }
         }
     }
-    let mut guards = needed_guards(search, &floor.mesh, &team);
+    let mut guards = needed_guards(search, floor.mesh(), &team);
     if !darkness.is_gone() {
-        guards.extend(first_cover::guards(&floor.mesh, posts, |triangle| darkness.is_dark(triangle)));
+        guards.extend(first_cover::guards(floor.mesh(), posts, |triangle| darkness.is_dark(triangle)));
     }
     // A wall may have been taken for two of its corners.
     let mut known = HashSet::new();
@@ -59,8 +59,8 @@ pub(super) fn complete<'a>(
 /// on it does, and that is far quicker to find.
 fn best_corner(floor: &Floor, triangle: usize, darkness: &Darkness) -> Result<(usize, View), Error> {
     let gain = |view: &View| view.patches.iter().filter(|patch| darkness.is_dark(patch.triangle)).count();
-    let view_from = |corner: usize| PointView::new(floor, floor.mesh.corners[corner]).map(|seen| seen.view);
-    let [mut best, others @ ..] = floor.mesh.triangles[triangle].corners.map(|corner| corner as usize);
+    let view_from = |corner: usize| PointView::new(floor, floor.mesh().corners[corner]).map(|seen| seen.view);
+    let [mut best, others @ ..] = floor.mesh().triangles[triangle].corners.map(|corner| corner as usize);
     let mut best_view = view_from(best)?;
     for corner in others {
         let view = view_from(corner)?;
@@ -73,7 +73,7 @@ fn best_corner(floor: &Floor, triangle: usize, darkness: &Darkness) -> Result<(u
 }
 
 /// Leaves out each guard whose triangles the others light, which is decided exactly.
-fn needed_guards(search: &Search, mesh: &Triangulation, team: &[Member<'_>]) -> Vec<Segment> {
+fn needed_guards(search: &Search, mesh: &Mesh, team: &[Member<'_>]) -> Vec<Segment> {
     let mut patches: Vec<Vec<(usize, &Patch)>> = vec![Vec::new(); mesh.triangles.len()];
     for (index, member) in team.iter().enumerate() {
         for patch in member.view.iter().flat_map(|view| &view.patches) {
@@ -92,16 +92,16 @@ fn needed_guards(search: &Search, mesh: &Triangulation, team: &[Member<'_>]) -> 
     team.iter().zip(is_needed).filter(|&(_, is_needed)| is_needed).map(|(member, _)| member.guard).collect()
 }
 
-fn lights_all<'a>(mesh: &Triangulation, triangle: usize, patches: impl Iterator<Item = &'a Patch> + Clone) -> bool {
-    if patches.clone().any(|patch| patch.limits().next().is_none()) {
+fn lights_all<'a>(mesh: &Mesh, triangle: usize, patches: impl Iterator<Item = &'a Patch> + Clone) -> bool {
+    if patches.clone().any(|patch| patch.is_whole()) {
         return true;
     }
-    let mut dark = vec![Cell::triangle(mesh.points(triangle))];
+    let mut shade = Shade::Dark;
     for patch in patches {
-        dark = patch.left_dark(dark);
-        if dark.is_empty() || dark.len() > MOST_CELLS {
+        shade.light(mesh.points(triangle), patch.limits());
+        if shade.is_lit() || shade.cell_count() > MOST_CELLS {
             break;
         }
     }
-    dark.is_empty()
+    shade.is_lit()
 }

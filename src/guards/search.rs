@@ -1,26 +1,38 @@
 //! The best cover and bound so far, and when to stop looking for better.
 
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
-
-use web_time::Instant;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::cancel::Cancel;
-use crate::geometry::{Point, Segment};
+use crate::geometry::{Error, Point, Segment};
 
 /// In bytes, for each of the things that grow: witnesses, sets of them, views, dark cells and branches.
 const MEMORY_CAP: usize = 400_000_000;
 
 /// The state of a search. Once it has guards, they see everything.
 #[derive(Clone, Debug, Default)]
-#[cfg_attr(feature = "std", derive(serde::Serialize, serde::Deserialize))]
-pub(crate) struct Cover {
+pub(super) struct Cover {
     /// A guard that stands still is a segment of no length.
     pub guards: Vec<Segment>,
     pub lower_bound: usize,
     /// Points of which no guard can see two.
     pub independent_witnesses: Vec<Point>,
+    pub ending: Option<Ending>,
+}
+
+/// Why a search for guards ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "game", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub enum Ending {
+    /// The bounds met.
+    Proved,
+    /// Its time was over.
+    TimeLimit,
+    /// It was told to stop.
+    Cancelled,
+    /// Going on would have taken too much memory.
+    MemoryCap,
 }
 
 impl Cover {
@@ -29,40 +41,40 @@ impl Cover {
     }
 }
 
-/// Lets other threads watch a search and stop it.
-pub(crate) struct Search {
-    deadline: Option<Instant>,
-    cancel: Cancel,
-    pub(super) memory_cap: usize,
+pub(super) struct Search {
+    pub cancel: Cancel,
+    pub memory_cap: usize,
     is_out_of_memory: AtomicBool,
-    best: Mutex<Cover>,
-    listener: Box<dyn Fn(&Cover) + Send + Sync>,
+    pub best: Arc<Mutex<Cover>>,
+    /// It hears of each better cover or bound.
+    pub listener: Option<Box<dyn Fn(&Cover) + Send + Sync>>,
 }
 
 impl Search {
-    pub fn lasting(limit: Duration) -> Self {
-        let best = Mutex::new(Cover { lower_bound: 1, ..Cover::default() });
-        Self {
-            deadline: Instant::now().checked_add(limit),
-            cancel: Cancel::never(),
-            memory_cap: MEMORY_CAP,
-            is_out_of_memory: AtomicBool::new(false),
-            best,
-            listener: Box::new(|_| {}),
-        }
+    pub fn until(cancel: Cancel) -> Self {
+        let best = Arc::new(Mutex::new(Cover { lower_bound: 1, ..Cover::default() }));
+        Self { cancel, memory_cap: MEMORY_CAP, is_out_of_memory: AtomicBool::new(false), best, listener: None }
     }
 
-    pub fn cancelled_by(self, cancel: &Cancel) -> Self {
-        Self { cancel: cancel.clone(), ..self }
+    /// Notes why the search is over, and gives its result.
+    pub fn finish(&self) -> Result<Cover, Error> {
+        let mut best = self.best();
+        best.ending = Some(if best.is_optimal() {
+            Ending::Proved
+        } else if self.is_out_of_memory() {
+            Ending::MemoryCap
+        } else if self.cancel.is_late() {
+            Ending::TimeLimit
+        } else {
+            Ending::Cancelled
+        });
+        Ok(best.clone())
     }
 
-    /// The listener hears of each better cover or bound.
-    pub fn heard_by(self, listener: impl Fn(&Cover) + Send + Sync + 'static) -> Self {
-        Self { listener: Box::new(listener), ..self }
-    }
-
-    pub fn read<T>(&self, read: impl FnOnce(&Cover) -> T) -> T {
-        read(&self.best())
+    /// The size of the best cover, and the lower bound.
+    pub fn bounds(&self) -> [usize; 2] {
+        let best = self.best();
+        [best.guards.len(), best.lower_bound]
     }
 
     /// Whether it ended because going on would have taken too much memory.
@@ -70,37 +82,36 @@ impl Search {
         self.is_out_of_memory.load(Ordering::Relaxed)
     }
 
-    pub(super) fn stop_for_memory(&self) {
+    pub fn stop_for_memory(&self) {
         self.is_out_of_memory.store(true, Ordering::Relaxed);
     }
 
     /// Tells whether one store may grow to this size, and ends the search if not.
-    pub(super) fn claim_memory(&self, bytes: usize) -> bool {
+    pub fn claim_memory(&self, bytes: usize) -> bool {
         if bytes > self.memory_cap {
             self.stop_for_memory();
         }
         bytes <= self.memory_cap
     }
 
-    pub(super) fn is_over(&self) -> bool {
-        let is_late = self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
-        is_late || self.cancel.is_cancelled() || self.is_out_of_memory()
+    pub fn is_over(&self) -> bool {
+        self.cancel.is_cancelled() || self.is_out_of_memory()
     }
 
-    pub(super) fn is_done(&self) -> bool {
+    pub fn is_done(&self) -> bool {
         self.is_over() || self.best().is_optimal()
     }
 
     /// The guards must have been judged, exactly, to see everything.
-    pub(super) fn offer(&self, guards: Vec<Segment>) {
+    pub fn offer(&self, guards: Vec<Segment>) {
         let mut best = self.best();
         if best.guards.is_empty() || guards.len() < best.guards.len() {
             best.guards = guards;
-            (self.listener)(&best);
+            self.announce(best);
         }
     }
 
-    pub(super) fn prove(&self, lower_bound: usize, independent_witnesses: Vec<Point>) {
+    pub fn prove(&self, lower_bound: usize, independent_witnesses: Vec<Point>) {
         let mut best = self.best();
         let is_news = lower_bound > best.lower_bound || independent_witnesses.len() > best.independent_witnesses.len();
         best.lower_bound = best.lower_bound.max(lower_bound);
@@ -108,11 +119,24 @@ impl Search {
             best.independent_witnesses = independent_witnesses;
         }
         if is_news {
-            (self.listener)(&best);
+            self.announce(best);
+        }
+    }
+
+    /// The lock is lifted first, since the listener may use a handle.
+    fn announce(&self, best: MutexGuard<'_, Cover>) {
+        if let Some(listener) = &self.listener {
+            let news = best.clone();
+            drop(best);
+            listener(&news);
         }
     }
 
     fn best(&self) -> MutexGuard<'_, Cover> {
-        self.best.lock().unwrap_or_else(PoisonError::into_inner)
+        locked(&self.best)
     }
+}
+
+pub(super) fn locked(cover: &Mutex<Cover>) -> MutexGuard<'_, Cover> {
+    cover.lock().unwrap_or_else(PoisonError::into_inner)
 }

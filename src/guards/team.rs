@@ -22,7 +22,7 @@ impl<'a> Team<'a> {
     pub fn new(floor: &'a Floor, guards: Vec<PointView>, witnesses: &Witnesses<'_>) -> Self {
         let duties: Vec<Vec<u32>> = guards.iter().map(|guard| witnesses.seen_by(guard)).collect();
         let watchers = transpose(&duties, witnesses.len());
-        let mut team = Self { floor, guards, near: vec![Vec::new(); floor.mesh.triangles.len()], duties, watchers };
+        let mut team = Self { floor, guards, near: vec![Vec::new(); floor.mesh().triangles.len()], duties, watchers };
         for guard in 0..team.guards.len() {
             team.note_triangles(guard as u32);
         }

@@ -42,7 +42,7 @@ pub(super) struct Witnesses<'a> {
 
 impl<'a> Witnesses<'a> {
     pub fn new(floor: &'a Floor) -> Self {
-        let mesh = &floor.mesh;
+        let mesh = floor.mesh();
         let frame = Frame::of(Bounds::of(&mesh.corners));
         let triangles = 0..mesh.triangles.len();
         Self {
@@ -101,7 +101,7 @@ impl<'a> Witnesses<'a> {
     /// Views are closed, so two can share just a corner or a diagonal, from different triangles.
     /// A view that meets a diagonal goes on across it, unless the eye is in line with it.
     fn register(&mut self, id: u32, eye: Point, patch: &Patch, triangles: &mut Vec<u32>) {
-        let mesh = &self.floor.mesh;
+        let mesh = self.floor.mesh();
         let points = mesh.points(patch.triangle);
         let triangle = mesh.triangles[patch.triangle];
         self.standpoints[patch.triangle].add(id, patch.limits());
@@ -183,7 +183,7 @@ impl<'a> Witnesses<'a> {
             let middle = candidate.inner_point(rng);
             let mut places = if candidate.is_thin() { standpoints.tight_places(wanted, middle) } else { Vec::new() };
             places.push(middle);
-            for place in places.into_iter().filter(|&place| self.floor.mesh.holds(triangle, place)) {
+            for place in places.into_iter().filter(|&place| self.floor.mesh().holds(triangle, place)) {
                 let seen = wanted.iter().filter(|&&id| standpoints.sees(place, id)).count();
                 if seen == wanted.len() {
                     return Some(place);
@@ -208,7 +208,7 @@ impl<'a> Witnesses<'a> {
     }
 
     fn corner_seeing(&self, triangles: &[u32], wanted: &[u32]) -> Option<Point> {
-        let mesh = &self.floor.mesh;
+        let mesh = self.floor.mesh();
         let mut corners = triangles.iter().flat_map(|&triangle| mesh.triangles[triangle as usize].corners);
         let sees_all = |&corner: &u32| {
             let seen = &self.seen_from_corner[first_wedge(mesh, corner as usize) as usize];

@@ -75,7 +75,7 @@ impl Experiment {
         let ends = match (handle, self.algorithm) {
             (DragTarget::Corner(index), _) => return self.with_corner(index, to),
             (DragTarget::Ends(grip), Algorithm::WeakVisibility) => grip.drag(&self.level, self.ends, to),
-            (DragTarget::Ends(grip), _) => grip.moved(self.ends, arena.nearest_floor(to)),
+            (DragTarget::Ends(grip), _) => grip.moved(self.ends, arena.floor().nearest_point(to).unwrap_or(to)),
         };
         let moved = Self { ends, ..self.clone() };
         moved.check().is_ok().then_some(moved)

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use super::shading::{LinkBands, link_bands};
+use crate::floor::{Floor, Method};
 use crate::geometry::observer::{Event, Observer};
 use crate::geometry::visibility::{constant_space, in_place, read_only};
 use crate::geometry::{Error, Place, Point, Segment, route, weak, workspace_len};
@@ -46,6 +47,11 @@ impl Algorithm {
             Self::Route => "Route",
             Self::ConstantSpace => "Constant space",
         }
+    }
+
+    /// The one that the lab opens with.
+    pub fn usual_for(floor: &Floor) -> Self {
+        if floor.usual_method() == Method::Prepared { Self::ConstantSpace } else { Self::InPlace }
     }
 
     pub fn has_two_points(self) -> bool {
@@ -101,7 +107,6 @@ impl Experiment {
     pub fn new(arena: &Arena, algorithm: Algorithm, from: Option<Point>, to: Option<Point>) -> Result<Self, Error> {
         let level = &arena.level;
         let from = from.unwrap_or(arena.start);
-        level.ring().admit(from, if algorithm.has_two_points() { Place::Start } else { Place::Viewpoint })?;
         let to = to.or_else(|| suitable_end(arena, algorithm, from)).unwrap_or(from);
         let experiment = Self { level: Arc::new(level.clone()), algorithm, ends: Segment::new(from, to) };
         experiment.check()?;
@@ -118,15 +123,16 @@ impl Experiment {
     }
 
     pub fn check(&self) -> Result<(), Error> {
-        self.level.ring().admit(self.ends.start, Place::Start)?;
-        if self.algorithm == Algorithm::ConstantSpace && !self.level.contains(self.ends.start) {
-            return Err(Error::Outside(Place::Viewpoint));
+        let Segment { start, end } = self.ends;
+        let floor = self.level.floor();
+        if !self.algorithm.has_two_points() {
+            return floor.sees_unprepared(start, start).map(drop).map_err(|error| match error {
+                Error::OutOfRange(_) => Error::OutOfRange(Place::Viewpoint),
+                _ => Error::Outside(Place::Viewpoint),
+            });
         }
-        if self.algorithm.has_two_points() {
-            self.level.ring().admit(self.ends.end, Place::End)?;
-        }
-        let leaves = self.algorithm == Algorithm::WeakVisibility && !self.level.holds(self.ends);
-        if leaves { Err(Error::SegmentLeaves) } else { Ok(()) }
+        let is_clear = floor.sees_unprepared(start, end)?;
+        if self.algorithm == Algorithm::WeakVisibility && !is_clear { Err(Error::SegmentLeaves) } else { Ok(()) }
     }
 
     /// The same experiment with one corner moved, if the floor stays valid and holds the points.
@@ -169,9 +175,9 @@ fn suitable_end(arena: &Arena, algorithm: Algorithm, from: Point) -> Option<Poin
     if algorithm == Algorithm::Route {
         return level.plan().goals.first().copied().or_else(|| spots.max_by(by_distance));
     }
-    let furthest_seen = spots.filter(|&spot| level.sees(from, spot)).max_by(by_distance)?;
+    let furthest_seen = spots.filter(|&spot| level.floor().holds(from, spot)).max_by(by_distance)?;
     let end = from.lerp(furthest_seen, SEGMENT_SHARE).into_range();
-    level.holds(Segment::new(from, end)).then_some(end)
+    level.floor().holds(from, end).then_some(end)
 }
 
 #[derive(Default)]

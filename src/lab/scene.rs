@@ -37,7 +37,8 @@ fn thinned(points: Vec<Point>) -> Vec<Point> {
 
 /// The corners written so far, closed into a ring by the shortest paths from their ends to the segment.
 fn written_region(run: &Run, written: &[Point]) -> Result<Vec<Point>, Error> {
-    let to_segment = |from| run.experiment.level.shortest_path(from, run.experiment.ends.start);
+    let floor = run.experiment.level.floor();
+    let to_segment = |from| Ok(floor.shortest_path(floor.nearest_point(from)?, run.experiment.ends.start)?.path);
     let mut ring = to_segment(written[0])?;
     ring.reverse();
     ring.extend_from_slice(written);

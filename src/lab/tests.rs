@@ -5,7 +5,7 @@ use super::state::Snapshot;
 use super::{Algorithm, Experiment, chart, presets};
 use crate::geometry::{Error, Place, Point, Segment};
 use crate::level::generate::Terrain;
-use crate::level::{Level, streamed_route, visibility_polygon, weak_visibility_polygon};
+use crate::level::{Level, visibility_polygon, weak_visibility_polygon};
 use crate::plane;
 use crate::support::{points, shapes};
 
@@ -23,7 +23,10 @@ fn the_last_step_of_every_preset_is_the_plain_answer() {
                 let holes = run.experiment.level.holes();
                 crate::visibility_constant_space(outline, holes, start, |corner| region.push(corner)).map(|()| region)
             }
-            Algorithm::Route => streamed_route(outline, start, end),
+            Algorithm::Route => {
+                let mut path = Vec::new();
+                crate::link_path(outline, start, end, |point| path.push(point)).map(|_| path)
+            }
         };
         let plain = plain.unwrap();
         let mut state = Snapshot::at(&run, run.last_step());

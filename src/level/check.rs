@@ -1,9 +1,8 @@
 //! The one check that turns a draft into a level.
 
-use super::ground::Ground;
 use super::sentries::{DURATIONS, check_within};
 use super::{Draft, Fault, Level, Mission, Rail};
-use crate::floor::Rings;
+use crate::floor::{Floor, Rings};
 use crate::geometry::Point;
 use crate::plane::Bounds;
 
@@ -41,7 +40,7 @@ impl Draft {
 
     pub(super) fn on_rings(self, rings: Rings) -> Level {
         let draft = Self { outline: rings.outline.clone(), holes: rings.holes.clone(), ..self };
-        Level { bounds: Bounds::of(&rings.outline), draft, ground: Ground::new(rings) }
+        Level { draft, floor: Floor::of_rings(rings) }
     }
 }
 
@@ -51,7 +50,7 @@ impl Level {
         let draft = &self.draft;
         let mut faults = Vec::new();
         let mut place = |what: String, point: Point| {
-            if !self.contains(point) {
+            if !self.floor.contains_unprepared(point) {
                 faults.push(Fault::Outside { what, point });
             }
         };
@@ -87,7 +86,7 @@ impl Level {
             rails.extend(patrol.rails().into_iter().map(|rail| (format!("patrol {number}"), rail)));
         }
         for (what, rail) in rails {
-            if self.contains(rail.start) && self.contains(rail.end) && !self.sees(rail.start, rail.end) {
+            if self.floor.sees_unprepared(rail.start, rail.end) == Ok(false) {
                 faults.push(Fault::RailLeaves { what, rail });
             }
         }

@@ -64,20 +64,13 @@ pub fn weak_visibility_polygon<P: Vertex>(outline: &[P], from: P, to: P) -> Resu
 /// Those of [`link_path`].
 pub fn link_route<P: Vertex>(outline: &[P], start: P, goal: P) -> Result<Vec<P>, Error> {
     let corners: Vec<Point> = outline.iter().map(|&corner| Point::of(corner)).collect();
-    let mut path = streamed_route(&corners, Point::of(start), Point::of(goal))?;
+    let mut path = Vec::new();
+    link_path(&corners, Point::of(start), Point::of(goal), |point| path.push(point))?;
     // An outline that is no simple polygon keeps whatever answer the streaming algorithm has.
-    let holes: [&[Point]; 0] = [];
     if path.len() > 2
-        && let Ok(floor) = Floor::new(&corners, &holes)
+        && let Ok(floor) = Floor::from_outline(&corners)
     {
         path = floor.tidied_route(path)?.path;
     }
     Ok(path.into_iter().map(Point::to).collect())
-}
-
-/// The path of [`link_path`] as it comes, from window to window.
-pub(crate) fn streamed_route(outline: &[Point], start: Point, goal: Point) -> Result<Vec<Point>, Error> {
-    let mut path = Vec::new();
-    link_path(outline, start, goal, |point| path.push(point))?;
-    Ok(path)
 }

@@ -6,12 +6,10 @@ mod draft;
 mod error;
 mod fields;
 pub(crate) mod generate;
-mod ground;
 mod prepared;
 pub(crate) mod sentries;
 
 pub(crate) use crate::guards::GuardKind;
-pub(crate) use collect::streamed_route;
 pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
 pub(crate) use draft::{Draft, Mission, Rail};
 pub use error::LevelError;
@@ -21,14 +19,9 @@ pub(crate) use sentries::{Patrol, PatrolWay, SecurityCamera, Switch};
 
 pub use prepared::Prepared;
 
-use std::sync::Arc;
-
-use crate::floor::{Floor, Rings, Route};
-use crate::geometry::observer::Unobserved;
-use crate::geometry::ring::Ring;
-use crate::geometry::{Error, Location, Place, Point, Segment, Vertex};
+use crate::floor::{Floor, Rings};
+use crate::geometry::{Point, Segment, Vertex};
 use crate::plane::Bounds;
-use ground::Ground;
 
 /// A simple polygon that has been checked, with whatever a level file placed in it.
 ///
@@ -38,11 +31,10 @@ use ground::Ground;
 /// assert!(linklight::Level::from_outline(&[[0., 0.], [2., 2.], [2., 0.], [0., 2.]]).is_err());
 /// # Ok::<(), linklight::LevelError>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Level {
     draft: Draft,
-    bounds: Bounds,
-    ground: Ground,
+    floor: Floor,
 }
 
 impl Level {
@@ -94,7 +86,7 @@ impl Level {
     }
 
     pub(crate) fn bounds(&self) -> Bounds {
-        self.bounds
+        self.floor.bounds()
     }
 
     pub(crate) fn walls(&self) -> impl Iterator<Item = Segment> {
@@ -107,130 +99,25 @@ impl Level {
     }
 
     pub(crate) fn rings(&self) -> &Rings {
-        &self.ground.rings
+        self.floor.rings()
     }
 
     pub(crate) fn area(&self) -> f64 {
         self.rings().area()
     }
 
-    /// Triangulated on first use.
     pub(crate) fn floor(&self) -> &Floor {
-        self.ground.floor()
-    }
-
-    pub(crate) fn of_floor(floor: &Floor) -> Self {
-        Self { ground: Ground::of_floor(floor.clone()), ..Draft::default().on_rings(floor.rings.clone()) }
-    }
-
-    /// A short route with the fewest links. On a simple polygon the paper's algorithm counts them.
-    pub(crate) fn link_route(&self, start: Point, goal: Point) -> Result<Route<Point>, Error> {
-        if !self.holes().is_empty() {
-            return self.floor().link_route(start, goal);
-        }
-        let streamed = streamed_route(self.outline(), start, goal)?;
-        if streamed.len() > 2 { self.floor().tidied_route(streamed) } else { Ok(Route::inside(streamed)) }
-    }
-
-    /// What a point sees, by the paper's algorithm on a simple polygon.
-    pub(crate) fn view_from(&self, eye: Point) -> Result<Vec<Point>, Error> {
-        if self.holes().is_empty() {
-            return visibility_polygon(self.outline(), eye);
-        }
-        let mut region = Vec::new();
-        self.floor().visibility(eye, |corner| region.push(corner))?;
-        Ok(region)
-    }
-
-    /// The outline and then the holes of what a segment sees, by the paper's algorithm on a simple polygon.
-    pub(crate) fn view_along(&self, rail: Segment) -> Result<Vec<Vec<Point>>, Error> {
-        if self.holes().is_empty() {
-            return Ok(vec![weak_visibility_polygon(self.outline(), rail.start, rail.end)?]);
-        }
-        Ok(self.floor().weak_visibility(rail.start, rail.end)?.into_rings())
+        &self.floor
     }
 
     pub(crate) fn without_holes(&self) -> Self {
         let outline = Draft { name: self.draft.name.clone(), ..Draft::default() };
         outline.on_rings(self.rings().without_holes())
     }
-
-    /// The nearest point of the floor to one that is off it. It takes O(n) time.
-    pub(crate) fn nearest_inside(&self, point: Point) -> Option<Point> {
-        let wall = self.walls().min_by(|one, other| one.distance(point).total_cmp(&other.distance(point)))?;
-        let neighbour = point.and_neighbours().find(|&neighbour| self.contains(neighbour));
-        neighbour.or_else(|| self.nudged_inside(wall.nearest(point)))
-    }
-
-    pub(crate) fn into_floor(self) -> Floor {
-        Floor::of_rings(self.rings().clone())
-    }
-
-    pub(crate) fn shared_floor(&self) -> Arc<Floor> {
-        Arc::clone(self.ground.floor())
-    }
-
-    /// The outline alone, for the paper's algorithms.
-    pub(crate) fn ring(&self) -> Ring<'_, Point, Unobserved> {
-        Ring::checked(self.outline(), self.bounds.reach())
-    }
-
-    pub(crate) fn contains(&self, point: Point) -> bool {
-        if self.holes().is_empty() {
-            point.is_in_range() && self.ring().locate(point) != Location::Outside
-        } else {
-            self.floor().contains(point)
-        }
-    }
-
-    /// For a point that was computed on a wall, and may have been rounded to its outside.
-    pub(crate) fn nudged_inside(&self, point: Point) -> Option<Point> {
-        // More than the few roundings that computing such a point takes.
-        let hair = 8.0 * f64::EPSILON * self.bounds.reach();
-        let further = [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]].map(|way| point + Point::from(way) * hair);
-        point.and_neighbours().chain(further).find(|&point| self.contains(point))
-    }
-
-    /// Whether the closed segment between two points of the level stays in it.
-    pub(crate) fn sees(&self, from: Point, to: Point) -> bool {
-        if self.holes().is_empty() {
-            self.ring().sees(&from.into(), &to.into())
-        } else {
-            self.floor().sees(from, to) == Ok(true)
-        }
-    }
-
-    /// For drawing: O(n) time for each bend. `from` may have been rounded to just outside a wall.
-    pub(crate) fn shortest_path(&self, from: Point, to: Point) -> Result<Vec<Point>, Error> {
-        let mut at = self.nudged_inside(from).ok_or(Error::Outside(Place::Start))?;
-        self.ring().admit(to, Place::End)?;
-        let mut path = vec![at];
-        while at != to {
-            // A shortest path bends at no corner twice.
-            if path.len() > self.outline().len() + 1 {
-                return Err(Error::NotSimple);
-            }
-            at = self.ring().first_step(at, to)?;
-            path.push(at);
-        }
-        Ok(path)
-    }
-
-    pub(crate) fn holds(&self, segment: Segment) -> bool {
-        self.contains(segment.start) && self.contains(segment.end) && self.sees(segment.start, segment.end)
-    }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_shortest_path_is_whole_or_an_error() {
-        let ell = Level::from_outline(&[[0., 0.], [4., 0.], [4., 2.], [2., 2.], [2., 4.], [0., 4.]]).unwrap();
-        let [east, bend, north, outside] = [[4., 1.], [2., 2.], [1., 4.], [3., 3.]].map(Point::from);
-        assert_eq!(ell.shortest_path(east, north), Ok(vec![east, bend, north]));
-        assert_eq!(ell.shortest_path(outside, north), Err(Error::Outside(Place::Start)));
-        assert_eq!(ell.shortest_path(east, outside), Err(Error::Outside(Place::End)));
+impl PartialEq for Level {
+    fn eq(&self, other: &Self) -> bool {
+        self.rings() == other.rings() && self.draft == other.draft
     }
 }

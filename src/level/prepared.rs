@@ -23,7 +23,7 @@ pub struct Prepared(Floor);
 impl Prepared {
     /// Triangulates a level, in O(n log n) time as a rule, and O(n) memory.
     pub fn new(level: &Level) -> Self {
-        Self(Floor::of_rings(level.rings().clone()))
+        Self(level.floor().clone().prepared())
     }
 
     /// Streams the corners of the region that `eye` sees, counterclockwise.

@@ -8,12 +8,13 @@ use super::solutions::playable_survey;
 use super::stealth::{Stealth, Steering};
 use super::{Outcome, Stars, winnable};
 use crate::cancel::Cancel;
+use crate::floor::Disc;
 use crate::formats::built_in;
 use crate::geometry::{Point, Segment};
-use crate::guards::Search;
+use crate::guards::GuardSearch;
 use crate::level::generate::{Landscape, ROBOT_RADIUS, Terrain};
 use crate::level::{GuardKind, Level, Mission};
-use crate::robot::{Arena, Clearance};
+use crate::robot::Arena;
 
 const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
 
@@ -28,7 +29,7 @@ fn with_endless(mission: Mission) -> Vec<Arena> {
     let mut arenas = campaign(mission);
     for terrain in Terrain::ALL {
         for (seed, corners) in [(1, 24), (2, 41)] {
-            let draft = Recipe { terrain, seed, corners, mission }.draft(&Cancel::never()).unwrap();
+            let draft = Recipe { terrain, seed, corners, mission }.draft(&Cancel::new()).unwrap();
             arenas.push(Arena::new(draft.check().unwrap()));
         }
     }
@@ -51,11 +52,11 @@ fn dithering(arena: &Arena, moves: Moves) -> Moves {
 fn courier_solutions_make_par_even_for_a_wider_robot() {
     for arena in with_endless(Mission::Courier) {
         let name = arena.level.name();
-        let courier = Courier::new(&arena, &Cancel::never()).unwrap();
+        let courier = Courier::new(&arena, &Cancel::new()).unwrap();
         let targets = arena.level.plan().solution.clone();
         let moves = play(&arena, courier.moves(&arena), targets);
         assert_eq!((courier.outcome(&arena, &moves), moves.count()), (FULL_MARKS, moves.par), "{name}");
-        assert_eq!(Courier::new(&arena.widened(), &Cancel::never()).unwrap().best.len() - 1, moves.par, "{name}");
+        assert_eq!(Courier::new(&arena.widened(), &Cancel::new()).unwrap().best.len() - 1, moves.par, "{name}");
         assert_eq!(courier.outcome(&arena, &dithering(&arena, courier.moves(&arena))), Some(Outcome::Lost), "{name}");
     }
 }
@@ -63,10 +64,10 @@ fn courier_solutions_make_par_even_for_a_wider_robot() {
 #[test]
 fn following_the_hints_makes_par() {
     for arena in campaign(Mission::Courier) {
-        let courier = Courier::new(&arena, &Cancel::never()).unwrap();
+        let courier = Courier::new(&arena, &Cancel::new()).unwrap();
         let mut moves = courier.moves(&arena);
         while courier.outcome(&arena, &moves).is_none() {
-            let hint = courier.hint(&arena, &moves, &Cancel::never()).unwrap().unwrap();
+            let hint = courier.hint(&arena, &moves, &Cancel::new()).unwrap().unwrap();
             assert!(hint.window.is_none_or(|window| window.distance(hint.target) < 1e-6));
             moves = play(&arena, moves, [hint.target]);
         }
@@ -78,10 +79,10 @@ fn following_the_hints_makes_par() {
 fn survey_solutions_chart_everything() {
     for arena in with_endless(Mission::Survey) {
         let name = arena.level.name();
-        let survey = playable_survey(&arena, &Cancel::never()).unwrap();
+        let survey = playable_survey(&arena, &Cancel::new()).unwrap();
         assert_eq!(survey.solution, arena.level.plan().solution, "{name}");
         let outcome = |moves: Moves| {
-            let map = survey.replay(&arena, &moves.path[1..], &Cancel::never()).unwrap();
+            let map = survey.replay(&arena, &moves.path[1..], &Cancel::new()).unwrap();
             moves.outcome(map.darkness.is_gone())
         };
         assert_eq!(outcome(play(&arena, survey.moves(&arena), survey.solution.clone())), FULL_MARKS, "{name}");
@@ -94,7 +95,7 @@ fn stealth_solutions_are_never_seen() {
     for arena in with_endless(Mission::Stealth) {
         let plan = arena.level.plan();
         assert!(plan.sentries().next().is_some(), "{}", plan.name);
-        let game = Stealth::replay(&arena, &plan.solution, &plan.timing, 0.0, &Cancel::never()).unwrap();
+        let game = Stealth::replay(&arena, &plan.solution, &plan.timing, 0.0, &Cancel::new()).unwrap();
         assert_eq!(game.outcome, FULL_MARKS, "{}", plan.name);
     }
 }
@@ -106,7 +107,7 @@ fn walking_up_to_a_guard_loses_and_the_start_is_safe() {
         game.advance(&arena, 30.0, Steering::Heading(Point::default()));
         assert_eq!(game.worst_alarm, 0.0, "{}", arena.level.name());
         let Some(rail) = arena.level.plan().rails.first() else { continue };
-        for bend in arena.clearance().route(&arena.level, arena.start, rail.from).unwrap() {
+        for bend in arena.route(arena.start, rail.from).unwrap() {
             game.advance(&arena, 8.0, Steering::Towards(bend));
         }
         assert_eq!(game.outcome, Some(Outcome::Lost), "{}", arena.level.name());
@@ -128,12 +129,12 @@ fn every_gallery_stores_a_proven_optimum() {
     for level in built_in::ALL.iter().map(|built_in| built_in.load().unwrap()) {
         let Mission::Gallery(kind) = level.plan().mission else { continue };
         let arena = Arena::new(level);
-        let gallery = Gallery::new(&arena, kind, &Cancel::never()).unwrap();
+        let gallery = Gallery::new(&arena, kind, &Cancel::new()).unwrap();
         let stored = gallery.stored.clone().unwrap();
-        let cover = Search::lasting(std::time::Duration::MAX).run(&gallery.floor, kind).unwrap();
+        let cover = GuardSearch::new(&gallery.floor, kind, std::time::Duration::MAX).run().unwrap();
         assert_eq!(cover.lower_bound, stored.len(), "{}", arena.level.name());
-        assert_eq!(gallery.judge(&arena, &stored, &[], &Cancel::never()).unwrap().outcome(stored.len()), FULL_MARKS);
-        let short = gallery.judge(&arena, &stored[1..], &[], &Cancel::never()).unwrap();
+        assert_eq!(gallery.judge(&arena, &stored, &[], &Cancel::new()).unwrap().outcome(stored.len()), FULL_MARKS);
+        let short = gallery.judge(&arena, &stored[1..], &[], &Cancel::new()).unwrap();
         assert!(short.outcome(stored.len()).is_none() && short.percent < 100.0 && !short.dark_spots.is_empty());
         galleries += 1;
     }
@@ -152,13 +153,13 @@ fn the_classic_galleries_make_their_points() {
     let arena = Arena::new(load("dark-heart"));
     let elbows = arena.level.outline().iter().filter(|corner| (13.3..13.9).contains(&corner.length()));
     let guards: Vec<_> = elbows.map(|&elbow| Segment::new(elbow, elbow)).collect();
-    let gallery = Gallery::new(&arena, GuardKind::Point, &Cancel::never()).unwrap();
-    let judgement = gallery.judge(&arena, &guards, &[], &Cancel::never()).unwrap();
+    let gallery = Gallery::new(&arena, GuardKind::Point, &Cancel::new()).unwrap();
+    let judgement = gallery.judge(&arena, &guards, &[], &Cancel::new()).unwrap();
     let mut dark_corners = judgement.darkness.cells().flat_map(|(_, cell)| cell.corners());
     assert!(
         guards.len() == 3
             && !judgement.darkness.is_gone()
-            && dark_corners.all(|corner| arena.walls.distance(corner) > 0.1)
+            && dark_corners.all(|corner| arena.walls().distance(corner) > 0.1)
     );
 }
 
@@ -169,8 +170,8 @@ fn every_landscape_is_simple_exact_in_size_and_passable() {
             let Landscape { outline, start, far, .. } = terrain.landscape(seed, corners);
             let level = Level::from_outline(&outline).unwrap_or_else(|error| panic!("{terrain:?} {seed}: {error}"));
             assert_eq!((level.outline(), outline.len()), (&outline[..], corners), "{terrain:?} {seed}");
-            let route = Clearance::new(&level, 1.2 * ROBOT_RADIUS).route(&level, start, far);
-            assert!(route.is_ok_and(|path| path.len() > 1), "{terrain:?} {seed}");
+            let route = Disc::new(level.floor(), 1.2 * ROBOT_RADIUS).unwrap().route(start, far);
+            assert!(route.is_ok_and(|route| route.links() > 0), "{terrain:?} {seed}");
         }
     }
 }
@@ -181,7 +182,7 @@ fn no_level_with_a_solution_is_called_unwinnable() {
         for arena in with_endless(mission) {
             let mut draft = arena.level.plan().clone();
             draft.forget_solution();
-            let checked = winnable::check(&Arena::new(draft.check().unwrap()), &Cancel::never());
+            let checked = winnable::check(&Arena::new(draft.check().unwrap()), &Cancel::new());
             assert!(checked.is_ok(), "{}: {checked:?}", arena.level.name());
         }
     }

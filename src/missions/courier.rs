@@ -4,8 +4,9 @@ use super::error::{Obstacle, if_passable};
 use super::moves::Moves;
 use super::{MissionError, Outcome};
 use crate::cancel::Cancel;
+use crate::floor::{NoRoute, WindowRoute};
 use crate::geometry::{Point, Segment};
-use crate::robot::{Arena, BendChoice, NoRoute};
+use crate::robot::Arena;
 
 /// In robot radii. A goal nearer than this to a wall is delivered to from as near as the robot gets.
 const GOAL_ROOM: f64 = 1.3;
@@ -51,7 +52,7 @@ impl Courier {
                 Obstacle::Parcel { number, at: place }
             };
             let path = comfortable_route(arena, from, place, bends, cancel)?.ok_or(obstacle)?.path;
-            let has_room = arena.walls.distance(place) > GOAL_ROOM * arena.radius;
+            let has_room = arena.walls().distance(place) > GOAL_ROOM * arena.radius;
             courier.stops.push(if has_room { place } else { path[path.len() - 1] });
             courier.best.extend(&path[usize::from(number > 1)..]);
         }
@@ -92,16 +93,17 @@ impl Courier {
     }
 }
 
-struct DeliveryRoute {
-    path: Vec<Point>,
-    first_window: Option<Segment>,
+/// Which of the routes with the fewest links to take.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum BendChoice {
+    Short,
+    OnWindows,
 }
 
-impl DeliveryRoute {
-    fn find(arena: &Arena, from: Point, to: Point, bends: BendChoice) -> Result<Self, NoRoute> {
-        let path = arena.clearance().route_with(&arena.level, from, to, bends)?;
-        let first_window = arena.clearance().first_window(&arena.level, from, to)?;
-        Ok(Self { path, first_window })
+fn route_with(arena: &Arena, from: Point, to: Point, bends: BendChoice) -> Result<WindowRoute, NoRoute> {
+    match bends {
+        BendChoice::Short => Ok(WindowRoute { path: arena.route(from, to)?, first_window: None }),
+        BendChoice::OnWindows => arena.disc()?.route_on_windows(from, to),
     }
 }
 
@@ -112,14 +114,14 @@ fn comfortable_route(
     to: Point,
     bends: BendChoice,
     cancel: &Cancel,
-) -> Result<Option<DeliveryRoute>, MissionError> {
+) -> Result<Option<WindowRoute>, MissionError> {
     cancel.check()?;
-    let Some(tight) = if_passable(DeliveryRoute::find(arena, from, to, bends))? else { return Ok(None) };
+    let Some(tight) = if_passable(route_with(arena, from, to, bends))? else { return Ok(None) };
     let tries = if arena.level.rings().corner_count() < MANY_CORNERS { SPARE_TRIES } else { 1 };
     let mut spare = WIDEST_SPARE;
     for _ in 0..tries {
         cancel.check()?;
-        match DeliveryRoute::find(&arena.widened_by(spare), from, to, bends) {
+        match route_with(&arena.widened_by(spare), from, to, bends) {
             Ok(wide) if wide.path.len() == tight.path.len() => return Ok(Some(wide)),
             Err(NoRoute::Geometry(error)) => return Err(error.into()),
             // The tight route is right whatever becomes of the wider ones.

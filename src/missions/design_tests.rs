@@ -43,7 +43,7 @@ fn one_gallery_needs_more_than_a_third_of_its_corners() {
 
 /// For the robot's centre.
 fn shortest_way(arena: &Arena, from: Point, to: Point) -> Vec<Point> {
-    let mut rings = arena.clearance().room_rings(&arena.level, from).unwrap();
+    let mut rings = arena.disc().unwrap().room_rings(from).unwrap();
     let room = Draft { outline: rings.remove(0), holes: rings, ..Draft::default() }.check().unwrap();
     room.floor().shortest_path(from, to).unwrap().path
 }
@@ -64,10 +64,10 @@ fn windings(arena: &Arena, path: &[Point]) -> Vec<i32> {
 fn ways_round(arena: &Arena, from: Point, to: Point, links: usize) -> BTreeSet<Vec<i32>> {
     let mut places = vec![from, to];
     places.extend(lattice::places(arena, arena.radius).unwrap());
-    let mut rings = arena.clearance().room_rings(&arena.level, from).unwrap();
+    let mut rings = arena.disc().unwrap().room_rings(from).unwrap();
     let room = Draft { outline: rings.remove(0), holes: rings, ..Draft::default() }.check().unwrap();
-    places.retain(|&place| room.contains(place));
-    let sees = |one: usize, other: usize| room.sees(places[one], places[other]);
+    places.retain(|&place| room.floor().contains(place));
+    let sees = |one: usize, other: usize| room.floor().holds(places[one], places[other]);
 
     // The places that are just so many links from an end.
     let layers = |end: usize| {
@@ -98,7 +98,7 @@ fn ways_round(arena: &Arena, from: Point, to: Point, links: usize) -> BTreeSet<V
 
 /// Whether there are routes with the fewest links, and none of them passes the holes as the shortest path does.
 fn shortest_side_costs_a_link(arena: &Arena, from: Point, to: Point) -> bool {
-    let links = arena.clearance().route(&arena.level, from, to).unwrap().len() - 1;
+    let links = arena.route(from, to).unwrap().len() - 1;
     let ways = ways_round(arena, from, to, links);
     !ways.is_empty() && !ways.contains(&windings(arena, &shortest_way(arena, from, to)))
 }
@@ -106,7 +106,7 @@ fn shortest_side_costs_a_link(arena: &Arena, from: Point, to: Point) -> bool {
 #[test]
 fn on_the_shortest_paths_side_of_the_pillars_a_courier_misses_par() {
     for arena in with_holes(Mission::Courier) {
-        let stops = [vec![arena.start], Courier::new(&arena, &Cancel::never()).unwrap().stops].concat();
+        let stops = [vec![arena.start], Courier::new(&arena, &Cancel::new()).unwrap().stops].concat();
         assert!(
             stops.windows(2).any(|leg| shortest_side_costs_a_link(&arena, leg[0], leg[1])),
             "{}",
@@ -157,9 +157,9 @@ fn after_the_first_stealth_level_running_the_shortest_way_loses() {
 fn floor_without_stripes_is_never_seen() {
     for arena in with_holes(Mission::Stealth) {
         let plan = arena.level.plan();
-        let stripes: Vec<_> = plan.sentries().flat_map(|sentry| sentry.watched(&arena.level).unwrap()).collect();
+        let stripes: Vec<_> = plan.sentries().flat_map(|sentry| sentry.watched(arena.floor()).unwrap()).collect();
         let mut places: Vec<Point> = lattice::places(&arena, 1.37).unwrap();
-        places.retain(|&place| !stripes.iter().any(|rings| plane::rings_enclose(rings, place)));
+        places.retain(|&place| !stripes.iter().any(|region| region.contains(place)));
         assert!(places.contains(&arena.start), "{}", plan.name);
         for (sentry, tick) in plan.sentries().flat_map(|sentry| (0..200).map(move |tick| (sentry, tick))) {
             let gaze = sentry.gaze(&arena.level, 0.173 * f64::from(tick));
@@ -176,7 +176,7 @@ fn a_level_with_a_switch_is_lost_without_it() {
     for arena in with_switches {
         let plan = arena.level.plan();
         let unswitched = Arena::new(Draft { switches: Vec::new(), ..plan.clone() }.check().unwrap());
-        let game = Stealth::replay(&unswitched, &plan.solution, &plan.timing, 0.0, &Cancel::never()).unwrap();
+        let game = Stealth::replay(&unswitched, &plan.solution, &plan.timing, 0.0, &Cancel::new()).unwrap();
         assert_ne!(game.outcome, Some(Outcome::Won(Stars::Three)), "{}", plan.name);
     }
 }
@@ -184,7 +184,7 @@ fn a_level_with_a_switch_is_lost_without_it() {
 #[test]
 fn parcels_count_only_in_their_order() {
     let arena = Arena::new(load("depot-courier"));
-    let courier = Courier::new(&arena, &Cancel::never()).unwrap();
+    let courier = Courier::new(&arena, &Cancel::new()).unwrap();
     let mut moves = courier.moves(&arena);
     moves.path.extend(courier.stops.iter().rev());
     assert_eq!((moves.stops_made(&arena), courier.outcome(&arena, &moves)), (1, None));
@@ -193,10 +193,10 @@ fn parcels_count_only_in_their_order() {
 #[test]
 fn a_surveys_hints_lead_to_par() {
     for arena in campaign(Mission::Survey) {
-        let survey = playable_survey(&arena, &Cancel::never()).unwrap();
+        let survey = playable_survey(&arena, &Cancel::new()).unwrap();
         let mut moves = survey.moves(&arena);
         loop {
-            let map = survey.replay(&arena, &moves.path[1..], &Cancel::never()).unwrap();
+            let map = survey.replay(&arena, &moves.path[1..], &Cancel::new()).unwrap();
             if let Some(outcome) = moves.outcome(map.darkness.is_gone()) {
                 assert_eq!(outcome, Outcome::Won(Stars::Three), "{}", arena.level.name());
                 break;

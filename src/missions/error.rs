@@ -1,9 +1,9 @@
 //! Why a mission could not be set up, solved or generated.
 
 use crate::cancel::Cancelled;
+use crate::floor::NoRoute;
 use crate::geometry::{self, Point};
 use crate::level::Fault;
-use crate::robot::NoRoute;
 
 /// Each prints as a clause.
 #[derive(Debug, thiserror::Error)]

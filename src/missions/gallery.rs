@@ -1,6 +1,5 @@
 //! The art-gallery puzzle: place guards until no floor is dark.
 
-use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use super::snapping::Snapper;
@@ -9,7 +8,6 @@ use crate::cancel::Cancel;
 use crate::floor::Floor;
 use crate::floor::coverage::{Darkness, View};
 use crate::geometry::{Point, Segment};
-use crate::guards::views_of;
 use crate::level::GuardKind;
 use crate::robot::Arena;
 
@@ -21,7 +19,7 @@ const DARK_SPOTS_PER_DIAGONAL: f64 = 12.0;
 
 pub(crate) struct Gallery {
     pub kind: GuardKind,
-    pub floor: Arc<Floor>,
+    pub floor: Floor,
     pub snapper: Snapper,
     /// The level's own solution, if it has one that works.
     pub stored: Option<Vec<Segment>>,
@@ -31,8 +29,7 @@ pub(crate) struct Gallery {
 #[derive(Clone)]
 pub(crate) struct Watch {
     pub guard: Segment,
-    /// A wall that other rings touch has one for each piece.
-    pub views: Arc<Vec<View>>,
+    pub view: Arc<View>,
 }
 
 pub(crate) struct Judgement {
@@ -45,7 +42,7 @@ pub(crate) struct Judgement {
 
 impl Gallery {
     pub fn new(arena: &Arena, kind: GuardKind, cancel: &Cancel) -> Result<Self, MissionError> {
-        let floor = arena.level.shared_floor();
+        let floor = arena.floor().clone();
         let mut gallery = Self { kind, snapper: Snapper::new(arena, kind)?, floor, stored: None };
         let guards = gallery.guards_stored_as(arena, &arena.level.plan().solution);
         if !guards.is_empty() && gallery.judge(arena, &guards, &[], cancel)?.darkness.is_gone() {
@@ -74,13 +71,13 @@ impl Gallery {
         let mut watches = Vec::new();
         for &guard in guards {
             cancel.check()?;
-            let views = match known.iter().find(|watch| watch.guard == guard) {
-                Some(watch) => watch.views.clone(),
-                None => Arc::new(views_of(&self.floor, guard, |_| ControlFlow::Continue(()))?),
+            let view = match known.iter().find(|watch| watch.guard == guard) {
+                Some(watch) => watch.view.clone(),
+                None => Arc::new(View::of_guard(&self.floor, guard)?),
             };
-            watches.push(Watch { guard, views });
+            watches.push(Watch { guard, view });
         }
-        let darkness = Darkness::left_by(&self.floor.mesh, watches.iter().flat_map(|watch| watch.views.iter()));
+        let darkness = Darkness::left_by(&self.floor, watches.iter().map(|watch| &*watch.view));
         let spacing = arena.level.bounds().diagonal() / DARK_SPOTS_PER_DIAGONAL;
         let dark_spots = darkness.spots(MOST_DARK_SPOTS, spacing, |spot| self.floor.is_generic(spot));
         Ok(Judgement { percent: darkness.percent_lit(arena.floor_area), watches, darkness, dark_spots })

@@ -1,7 +1,7 @@
 //! The straight moves that courier and survey missions count.
 
 use super::{Outcome, Stars};
-use crate::geometry::{Point, Segment};
+use crate::geometry::Point;
 use crate::plane::path_length;
 use crate::robot::Arena;
 
@@ -70,10 +70,10 @@ impl Moves {
     pub fn blocked(&self, arena: &Arena, towards: Point) -> Option<Blocked> {
         let from = self.position();
         let is_blocked = match self.aim(arena, towards) {
-            Some(end) => arena.level.contains(towards) && end.distance(towards) > NOTICEABLY_SHORT * arena.radius,
+            Some(end) => arena.floor().contains(towards) && end.distance(towards) > NOTICEABLY_SHORT * arena.radius,
             None => from.distance(towards) > arena.radius,
         };
-        let is_in_sight = arena.level.holds(Segment::new(from, towards));
+        let is_in_sight = arena.floor().holds(from, towards);
         is_blocked.then_some(if is_in_sight { Blocked::TooWide } else { Blocked::ByWall })
     }
 
@@ -115,7 +115,7 @@ impl Moves {
 
 /// An aim that overshoots into a wall is caught, but one at the floor behind that wall is not.
 fn attracts(arena: &Arena, magnet: Point, aim: Point) -> bool {
-    if arena.level.contains(aim) {
+    if arena.floor().contains(aim) {
         arena.reaches(magnet, aim, MAGNET_REACH)
     } else {
         magnet.distance(aim) <= MAGNET_REACH * arena.radius

@@ -39,7 +39,7 @@ fn the_exit_is_reached_only_from_its_own_side() {
 #[test]
 fn a_goal_does_not_attract_an_aim_behind_a_wall() {
     let arena = arena(draft(Mission::Courier, THIN_WALL, "6.05,4", ""));
-    let courier = Courier::new(&arena, &Cancel::never()).unwrap();
+    let courier = Courier::new(&arena, &Cancel::new()).unwrap();
     let moves = courier.moves(&arena);
     let aim = Point::new(5.95, 4.0);
     assert!(courier.goal().distance(aim) < 1.5 * arena.radius);
@@ -50,7 +50,7 @@ fn a_goal_does_not_attract_an_aim_behind_a_wall() {
 #[test]
 fn a_goal_in_a_corner_is_delivered_to_from_its_own_side() {
     let arena = arena(draft(Mission::Courier, "0,-3 6,-3 6,6 6.05,6 6.05,0 12,0 12,9 0,9", "6.05,0", ""));
-    let courier = Courier::new(&arena, &Cancel::never()).unwrap();
+    let courier = Courier::new(&arena, &Cancel::new()).unwrap();
     assert!(arena.reaches(courier.goal(), Point::new(6.05, 0.0), 2.0), "{}", courier.goal());
 }
 

@@ -1,6 +1,6 @@
 //! Where each guard and camera looks at a given time, and all that it ever sees.
 
-use crate::floor::Sensor;
+use crate::floor::{Floor, Region, Sensor};
 use crate::geometry::{Error, Point, Segment, Side};
 use crate::level::sentries::{bearing, direction, shorter_turn};
 use crate::level::{Draft, Level, Patrol, PatrolWay, Rail, SecurityCamera};
@@ -20,16 +20,7 @@ pub(crate) enum Sentry<'a> {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Gaze {
     pub eye: Point,
-    /// `None` for one who sees all round.
-    pub cone: Option<ViewCone>,
-}
-
-/// In degrees.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct ViewCone {
-    pub facing: f64,
-    pub width: f64,
-    pub range: f64,
+    pub sensor: Sensor,
 }
 
 impl Draft {
@@ -51,9 +42,8 @@ fn eased(share: f64) -> f64 {
 
 /// On a rail along a wall, rounding may put a point a hair outside.
 fn standing(level: &Level, rail: Segment, share: f64) -> Point {
-    // Only the tip of a needle is too thin to be nudged into, and there the rail ends.
     let nearer_end = if share < 0.5 { rail.start } else { rail.end };
-    level.nudged_inside(rail.at(share).into_range()).unwrap_or(nearer_end)
+    level.floor().nearest_point(rail.at(share).into_range()).unwrap_or(nearer_end)
 }
 
 fn patrol_gaze(level: &Level, patrol: &Patrol, clock: f64) -> Gaze {
@@ -74,19 +64,20 @@ fn patrol_gaze(level: &Level, patrol: &Patrol, clock: f64) -> Gaze {
     let turned = eased(((time - walk(&leg)) / patrol.pause).clamp(0.0, 1.0));
     let facing = bearing(leg.span()) + turned * turn;
     let eye = standing(level, leg, (time / walk(&leg)).min(1.0));
-    Gaze { eye, cone: Some(ViewCone { facing, width: patrol.cone, range: patrol.range }) }
+    Gaze::of_cone(eye, facing, patrol.cone, patrol.range)
 }
 
 impl Sentry<'_> {
     pub fn gaze(self, level: &Level, clock: f64) -> Gaze {
         match self {
-            Self::Rail(rail) => {
-                Gaze { eye: standing(level, rail.segment(), swing(clock, rail.seconds, rail.phase)), cone: None }
-            }
+            Self::Rail(rail) => Gaze {
+                eye: standing(level, rail.segment(), swing(clock, rail.seconds, rail.phase)),
+                sensor: Sensor::default(),
+            },
             Self::Patrol(patrol) => patrol_gaze(level, patrol, clock),
             Self::Camera(camera) => {
                 let facing = camera.facing + camera.sweep * (swing(clock, camera.seconds, camera.phase) - 0.5);
-                Gaze { eye: camera.at, cone: Some(ViewCone { facing, width: camera.cone, range: camera.range }) }
+                Gaze::of_cone(camera.at, facing, camera.cone, camera.range)
             }
         }
     }
@@ -98,51 +89,52 @@ impl Sentry<'_> {
     /// Whether it notices the robot, or with some `margin` would notice one that was that far off.
     pub fn notices(self, arena: &Arena, gaze: Gaze, robot: Point, margin: f64) -> bool {
         let offset = robot - gaze.eye;
-        let is_ahead = gaze.cone.is_none_or(|cone| {
-            let touch = if self.is_camera() { 0.0 } else { cone.range.min(TOUCH * arena.radius) };
-            offset.length() <= touch + margin || cone.holds(offset, margin)
-        });
-        let sees = |point: Point| arena.level.sees(gaze.eye, point);
+        let touch = if self.is_camera() { 0.0 } else { gaze.sensor.range().min(TOUCH * arena.radius) };
+        let is_ahead = offset.length() <= touch + margin || gaze.covers(robot, margin);
+        let sees = |point: Point| arena.floor().holds(gaze.eye, point);
         let beside = |hand: f64| arena.dash(robot, robot + offset.unit().perp() * (hand * margin));
         is_ahead && (sees(robot) || (margin > 0.0 && (sees(beside(1.0)) || sees(beside(-1.0)))))
     }
 
-    /// Regions that together hold all that it ever sees. Each is an outline and then its holes.
-    pub fn watched(self, level: &Level) -> Result<Vec<Vec<Vec<Point>>>, Error> {
+    /// Regions that together hold all that it ever sees.
+    pub fn watched(self, floor: &Floor) -> Result<Vec<Region<Point>>, Error> {
         match self {
-            Self::Rail(rail) => Ok(vec![level.view_along(rail.segment())?]),
+            Self::Rail(rail) => Ok(vec![floor.weak_visibility_by(floor.usual_method(), rail.from, rail.to)?]),
             Self::Patrol(patrol) => {
-                let view = |rail: Segment| level.floor().weak_visibility_within(rail.start, rail.end, patrol.range);
-                patrol.rails().into_iter().map(|rail| Ok(view(rail)?.into_rings())).collect()
+                let view = |rail: Segment| floor.weak_visibility_within(rail.start, rail.end, patrol.range);
+                patrol.rails().into_iter().map(view).collect()
             }
             Self::Camera(camera) => {
-                let whole_sweep = ViewCone {
-                    facing: camera.facing,
-                    width: (camera.sweep + camera.cone).min(360.0),
-                    range: camera.range,
-                };
-                Ok(vec![vec![whole_sweep.region(level, camera.at)?]])
+                let width = (camera.sweep + camera.cone).min(360.0);
+                let whole_sweep = Gaze::of_cone(camera.at, camera.facing, width, camera.range);
+                Ok(vec![floor.sense(camera.at, whole_sweep.sensor)?])
             }
         }
     }
 }
 
-impl ViewCone {
-    pub fn region(self, level: &Level, eye: Point) -> Result<Vec<Point>, Error> {
-        let sensor = Sensor::default().with_range(self.range).with_cone(self.facing, self.width);
-        Ok(level.floor().sense(eye, sensor)?.outline)
+impl Gaze {
+    fn of_cone(eye: Point, facing: f64, width: f64, range: f64) -> Self {
+        Self { eye, sensor: Sensor::default().with_range(range).with_cone(facing, width) }
     }
 
-    /// Walls aside, for a point at this offset from the eye.
-    fn holds(self, offset: Point, margin: f64) -> bool {
-        if offset.length() > self.range + margin {
+    pub fn has_cone(self) -> bool {
+        self.sensor.facing().is_some()
+    }
+
+    /// Whether a point is within some margin of its cone, walls aside.
+    fn covers(self, point: Point, margin: f64) -> bool {
+        let Some(facing) = self.sensor.facing() else { return true };
+        let offset = point - self.eye;
+        if offset.length() > self.sensor.range() + margin {
             return false;
         }
+        let half_width = self.sensor.width() / 2.0;
         let is_near_edge = |hand: f64| {
-            let edge = direction(self.facing + hand * self.width / 2.0) * self.range;
+            let edge = direction(facing + hand * half_width) * self.sensor.range();
             Segment::new(Point::default(), edge).distance(offset) <= margin
         };
-        direction(self.facing).dot(offset) >= offset.length() * direction(self.width / 2.0).x
+        direction(facing).dot(offset) >= offset.length() * direction(half_width).x
             || is_near_edge(1.0)
             || is_near_edge(-1.0)
     }

@@ -1,7 +1,7 @@
 //! The lines beyond which a convex corner, or a wall, is hidden. Tight solutions lie on them.
 
+use crate::floor::Sensor;
 use crate::geometry::{Error, Segment, Side, side_of};
-use crate::plane;
 use crate::robot::Arena;
 
 #[derive(Clone, Copy)]
@@ -17,14 +17,9 @@ pub(super) fn sight_lines(arena: &Arena) -> Result<Vec<SightLine>, Error> {
     for (ring, index) in arena.level.rings().iter().flat_map(|ring| (0..ring.len()).map(move |index| (ring, index))) {
         let [before, eye, after] = [ring.len() - 1, 0, 1].map(|step| ring[(index + step) % ring.len()]);
         let is_convex = side_of(before, eye, after) == Side::Left;
-        let view = arena.level.view_from(eye)?;
-        for window in plane::walls(&view).filter(|&side| !arena.is_on_wall(side)) {
+        for window in arena.floor().sense(eye, Sensor::default())?.windows() {
             let is_outward = window.start.distance(eye) < window.end.distance(eye);
-            let mut rim = if is_outward { window.start } else { window.end };
-            if rim == eye {
-                // A window that starts at the eye runs along one of its walls and carries on.
-                rim = if is_outward { after } else { before };
-            }
+            let rim = if is_outward { window.start } else { window.end };
             if is_convex || rim == before || rim == after {
                 let exact = if is_outward { Segment::new(eye, rim) } else { Segment::new(rim, eye) };
                 lines.push(SightLine { shown: window, exact });

@@ -42,8 +42,8 @@ impl Snapper {
 
     /// Where a guard goes for a pointer, if anywhere. Things within `reach` attract it.
     pub fn snap(&self, arena: &Arena, pointer: Point, reach: f64) -> Option<Snap> {
-        let wall = arena.walls.nearest(pointer)?.wall;
-        let is_inside = arena.level.contains(pointer);
+        let wall = arena.walls().nearest(pointer)?.wall;
+        let is_inside = arena.floor().contains(pointer);
         if !is_inside && wall.distance(pointer) > OUTSIDE_REACH * reach {
             return None;
         }
@@ -77,7 +77,7 @@ impl Snapper {
 /// No corner further off than the ends of the nearest wall need be looked at.
 fn nearest_corner(arena: &Arena, pointer: Point, nearest_wall: Segment) -> Option<Point> {
     let radius = nearest_wall.start.distance(pointer).min(nearest_wall.end.distance(pointer));
-    let nearby = arena.walls.within(Bounds::of(&[pointer]).grown(radius)).map(|near| near.wall.start);
+    let nearby = arena.walls().within(Bounds::of(&[pointer]).grown(radius)).map(|near| near.wall.start);
     let corners = nearby.chain([nearest_wall.start, nearest_wall.end]);
     corners.min_by(|a, b| a.distance(pointer).total_cmp(&b.distance(pointer)))
 }
@@ -107,7 +107,7 @@ fn settle(arena: &Arena, point: Point, lines: &[Segment]) -> Option<Point> {
         Side::Right => 3,
     };
     let total_penalty = |&point: &Point| lines.iter().map(|line| penalty(line.side(point))).sum::<u32>();
-    point.and_neighbours().filter(|&point| arena.level.contains(point)).min_by_key(total_penalty)
+    point.and_neighbours().filter(|&point| arena.floor().contains(point)).min_by_key(total_penalty)
 }
 
 #[cfg(test)]
@@ -123,10 +123,10 @@ mod tests {
     #[test]
     fn a_rough_click_finds_a_tight_solution() {
         let arena = Arena::new(Level::from_outline(&points("-3,-1 -3,-4 6,-4 6,2 9,3 9,6 0,6 0,0")).unwrap());
-        let gallery = Gallery::new(&arena, GuardKind::Point, &Cancel::never()).unwrap();
+        let gallery = Gallery::new(&arena, GuardKind::Point, &Cancel::new()).unwrap();
         let wins = |reach| {
             let guard = gallery.snapper.snap(&arena, Point::new(2.13, 0.77), reach).unwrap().guard;
-            gallery.judge(&arena, &[guard], &[], &Cancel::never()).unwrap().darkness.is_gone()
+            gallery.judge(&arena, &[guard], &[], &Cancel::new()).unwrap().darkness.is_gone()
         };
         assert!(wins(0.2));
         assert!(!wins(0.0));

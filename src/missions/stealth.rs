@@ -116,7 +116,7 @@ impl Stealth {
         let awake = arena.level.plan().sentries().filter(|&sentry| self.is_awake(sentry));
         let noticed = awake.filter_map(|sentry| {
             let gaze = sentry.gaze(&arena.level, self.clock);
-            let seconds = if gaze.cone.is_some() { SECONDS_TO_FILL_IN_A_CONE } else { SECONDS_TO_FILL };
+            let seconds = if gaze.has_cone() { SECONDS_TO_FILL_IN_A_CONE } else { SECONDS_TO_FILL };
             sentry.notices(arena, gaze, self.robot, 0.0).then_some(seconds)
         });
         noticed.reduce(f64::min)

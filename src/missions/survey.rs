@@ -1,13 +1,11 @@
 //! Survey: each straight move reveals all that it weakly sees. Chart the whole level.
 
-use std::sync::Arc;
-
 use super::MissionError;
 use super::error::if_passable;
 use super::moves::Moves;
 use crate::cancel::Cancel;
 use crate::floor::Floor;
-use crate::floor::coverage::{Darkness, View};
+use crate::floor::coverage::Darkness;
 use crate::geometry::{Error, Point, Segment};
 use crate::robot::Arena;
 
@@ -25,7 +23,7 @@ const ON_COURSE: f64 = 2.0;
 
 #[derive(Clone)]
 pub(crate) struct Survey {
-    pub floor: Arc<Floor>,
+    pub floor: Floor,
     /// The best moves known. It is not known to be the best there is.
     pub solution: Vec<Point>,
 }
@@ -34,8 +32,6 @@ pub(crate) struct Survey {
 #[derive(Clone)]
 pub(crate) struct SurveyMap {
     pub darkness: Darkness,
-    /// The outline and the holes of what the last move saw.
-    pub revealed: Vec<Vec<Point>>,
     pub percent: f64,
     /// Dark places, once little is left.
     pub leftovers: Vec<Point>,
@@ -52,7 +48,7 @@ pub(crate) struct SurveyHint {
 impl Survey {
     /// The rules alone. `solutions::playable_survey` adds a solution, and so a par.
     pub fn unsolved(arena: &Arena) -> Self {
-        Self { floor: arena.level.shared_floor(), solution: Vec::new() }
+        Self { floor: arena.floor().clone(), solution: Vec::new() }
     }
 
     pub fn moves(&self, arena: &Arena) -> Moves {
@@ -61,10 +57,10 @@ impl Survey {
 
     /// `before` is `None` for the first look round, which is a move of no length.
     pub fn chart(&self, arena: &Arena, before: Option<&SurveyMap>, step: Segment) -> Result<SurveyMap, Error> {
-        let view = View::of_segment(&self.floor, step)?;
+        let view = self.floor.patches_seen_from(step)?;
         let mut darkness = match before {
             Some(map) => map.darkness.clone(),
-            None => Darkness::left_by(&self.floor.mesh, []),
+            None => Darkness::left_by(&self.floor, []),
         };
         darkness.light(&view);
         let percent = darkness.percent_lit(arena.floor_area);
@@ -73,7 +69,7 @@ impl Survey {
         } else {
             Vec::new()
         };
-        Ok(SurveyMap { darkness, revealed: view.rings().cloned().collect(), percent, leftovers })
+        Ok(SurveyMap { darkness, percent, leftovers })
     }
 
     /// The stored solution's next move while the player keeps near it, and otherwise a move towards the dark.
@@ -88,7 +84,7 @@ impl Survey {
             self.solution.get(moves.count()).copied().filter(|&next| keeps_to_it && arena.dash(at, next) == next);
         for &spot in &dark_spots {
             if target.is_none() {
-                let route = if_passable(arena.clearance().route(&arena.level, at, spot))?;
+                let route = if_passable(arena.route(at, spot))?;
                 target = route.and_then(|path| path.get(1).copied());
             }
         }

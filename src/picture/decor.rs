@@ -197,8 +197,8 @@ pub(crate) fn scattered_props(decor: Decor, arena: &Arena) -> Vec<Prop> {
     if places.is_empty() {
         places = grid(bounds, TILE * arena.radius);
     }
-    places.retain(|&at| !arena.level.contains(at));
-    let room = |at: Point| PROP_SHARE * arena.walls.distance(at);
+    places.retain(|&at| !arena.floor().contains(at));
+    let room = |at: Point| PROP_SHARE * arena.walls().distance(at);
     let suits = |&(at, room): &(Point, f64)| (least..2.0 * most).contains(&room) && bounds.grown(-least).holds(at);
     let mut places: Vec<(Point, f64)> = places.into_iter().map(|at| (at, room(at))).filter(suits).collect();
     places.sort_by(|one, other| other.1.total_cmp(&one.1));
@@ -206,7 +206,7 @@ pub(crate) fn scattered_props(decor: Decor, arena: &Arena) -> Vec<Prop> {
     let mut taken: Vec<Point> = Vec::new();
     let mut props = Vec::new();
     for (at, room) in places {
-        if let Some(near) = arena.walls.nearest(at)
+        if let Some(near) = arena.walls().nearest(at)
             && taken.iter().all(|other| other.distance(at) > PROP_SPACING * arena.radius)
         {
             let strokes = placed(&drawings[taken.len() % drawings.len()], at, room.min(most)).collect();
@@ -229,13 +229,14 @@ mod tests {
         {
             let arena = Arena::new(built_in::named(id).load().unwrap());
             let paving = paving(decor, &arena, &arena.level.plan().rings().cloned().collect::<Vec<_>>());
-            let is_on_floor =
-                |stroke: &Segment| arena.level.contains(stroke.at(0.5)) || arena.walls.distance(stroke.at(0.5)) < 1e-5;
+            let is_on_floor = |stroke: &Segment| {
+                arena.floor().contains(stroke.at(0.5)) || arena.walls().distance(stroke.at(0.5)) < 1e-5
+            };
             assert!(paving.len() > 100 && paving.iter().all(is_on_floor), "{id}");
             let props = scattered_props(decor, &arena);
             assert!(
                 props.len() > 3
-                    && props.iter().flat_map(|prop| &prop.strokes).all(|stroke| !arena.level.contains(stroke.start)),
+                    && props.iter().flat_map(|prop| &prop.strokes).all(|stroke| !arena.floor().contains(stroke.start)),
                 "{id}"
             );
         }

@@ -2,12 +2,11 @@
 
 use std::sync::OnceLock;
 
-use super::Clearance;
 use super::open_spots::{OpenSpot, open_spots};
-use crate::floor::Gaps;
+use crate::floor::{Disc, Floor, Gaps, NoRoute};
 use crate::geometry::{Error, Point, Segment};
 use crate::level::Level;
-use crate::plane::{self, Bounds, WallIndex};
+use crate::plane::WallIndex;
 
 /// A robot of no given size is small beside the level, and beside the room in its usual passage.
 const RADII_PER_DIAGONAL: f64 = 90.0;
@@ -20,26 +19,23 @@ const RADIUS_IN_GAPS: f64 = 0.4;
 const SMALLEST_RADIUS: f64 = 1e-9;
 /// What a robot that is wider by this share can do, a player can do with a mouse.
 const MOUSE_SPARE: f64 = 0.2;
-/// How far rounding may put a point off its wall: a share of the level's size, and of its offset.
-const ROUNDING_BY_SIZE: f64 = 1e-9;
-const ROUNDING_BY_OFFSET: f64 = 1e-14;
+/// A disc of this share of the radius is inset by less than the radius.
+const GENEROUS_SHARE: f64 = 0.98;
 
 pub(crate) struct Arena {
     pub level: Level,
-    pub walls: WallIndex,
     pub floor_area: f64,
     pub radius: f64,
     pub start: Point,
     /// Roomiest first.
     pub open_spots: Vec<OpenSpot>,
-    clearance: OnceLock<Clearance>,
+    disc: OnceLock<Result<Disc, NoRoute>>,
 }
 
 impl Arena {
     /// Chooses the robot's size and place where the level does not.
     pub fn new(level: Level) -> Self {
-        let walls = WallIndex::new(level.walls());
-        let open_spots = open_spots(&level, &walls);
+        let open_spots = open_spots(level.floor());
         let mut roomiest = open_spots.first().copied().unwrap_or(OpenSpot { at: level.outline()[0], room: 0.0 });
         let radius = match level.plan().radius {
             Some(given) if level.plan().robot.is_some() || given <= roomiest.room => given,
@@ -50,12 +46,11 @@ impl Arena {
             }
         };
         let floor_area = level.area();
-        let mut arena =
-            Self { level, walls, floor_area, radius, start: roomiest.at, open_spots, clearance: OnceLock::new() };
+        let mut arena = Self { level, floor_area, radius, start: roomiest.at, open_spots, disc: OnceLock::new() };
         if let Some(robot) = arena.level.plan().robot {
-            if arena.walls.distance(robot) >= radius {
+            if arena.walls().distance(robot) >= radius {
                 arena.start = robot;
-            } else if let Some(place) = arena.clearance().nearest_fit(&arena.level, robot) {
+            } else if let Some(place) = arena.nearest_fit(robot) {
                 arena.start = place;
             }
         }
@@ -64,7 +59,7 @@ impl Arena {
 
     /// Whether two points of the level are within some robot radii, with no wall between them.
     pub fn reaches(&self, from: Point, to: Point, radii: f64) -> bool {
-        from.distance(to) <= radii * self.radius && self.level.sees(from, to)
+        from.distance(to) <= radii * self.radius && self.level.floor().holds(from, to)
     }
 
     /// The same level for a robot with as much room to spare as a player needs.
@@ -88,48 +83,34 @@ impl Arena {
     }
 
     pub fn with_radius(&self, radius: f64) -> Self {
-        Self {
-            level: self.level.clone(),
-            walls: self.walls.clone(),
-            radius,
-            open_spots: self.open_spots.clone(),
-            clearance: OnceLock::new(),
-            ..*self
-        }
+        Self { level: self.level.clone(), radius, open_spots: self.open_spots.clone(), disc: OnceLock::new(), ..*self }
     }
 
-    /// The point itself, or the nearest one on a wall if it is outside.
-    pub fn nearest_floor(&self, point: Point) -> Point {
-        if !self.level.contains(point)
-            && let Some(near) = self.walls.nearest(point)
-            && let Some(on_wall) = self.level.nudged_inside(near.wall.nearest(point))
-        {
-            return on_wall;
-        }
-        point
+    pub fn floor(&self) -> &Floor {
+        self.level.floor()
     }
 
-    /// The sides of a region that lie on walls.
-    pub fn walls_of(&self, region: &[Point]) -> Vec<Segment> {
-        plane::walls(region).filter(|&side| self.is_on_wall(side)).collect()
-    }
-
-    /// The sides of a region that cross open floor.
-    pub fn windows_of(&self, region: &[Point]) -> Vec<Segment> {
-        plane::walls(region).filter(|&side| !self.is_on_wall(side)).collect()
-    }
-
-    pub fn is_on_wall(&self, side: Segment) -> bool {
-        let bounds = self.level.bounds();
-        let hair = ROUNDING_BY_SIZE * bounds.diagonal() + ROUNDING_BY_OFFSET * bounds.reach();
-        let middle = side.at(0.5);
-        let holds_side = |wall: Segment| wall.distance(side.start).max(wall.distance(side.end)) <= hair;
-        self.walls.within(Bounds::of(&[middle]).grown(hair)).any(|near| holds_side(near.wall))
+    pub fn walls(&self) -> &WallIndex {
+        self.floor().wall_index()
     }
 
     /// Worked out on first use, which can take seconds on a large level.
-    pub fn clearance(&self) -> &Clearance {
-        self.clearance.get_or_init(|| Clearance::new(&self.level, self.radius))
+    pub fn disc(&self) -> Result<&Disc, NoRoute> {
+        self.disc.get_or_init(|| Disc::new(self.floor(), self.radius)).as_ref().map_err(|&error| error)
+    }
+
+    /// It gets to every place where the robot fits and a hair more, where `disc` gets to a hair less.
+    pub fn generous_disc(&self) -> Result<Disc, NoRoute> {
+        Disc::new(self.floor(), GENEROUS_SHARE * self.radius)
+    }
+
+    /// A short path for the robot with the fewest links.
+    pub fn route(&self, from: Point, to: Point) -> Result<Vec<Point>, NoRoute> {
+        Ok(self.disc()?.route(from, to)?.path)
+    }
+
+    pub fn nearest_fit(&self, point: Point) -> Option<Point> {
+        self.disc().ok()?.nearest_fit(point)
     }
 }
 
@@ -139,7 +120,7 @@ fn fitting_robot(level: &Level, open_spots: &[OpenSpot]) -> (f64, Option<OpenSpo
     let usual_room = open_spots.get(open_spots.len() / 2).map_or(0.0, |spot| spot.room);
     let radius = (diagonal / RADII_PER_DIAGONAL).min(SHARE_OF_USUAL_ROOM * usual_room);
     let places: Vec<Point> = open_spots.iter().map(|spot| spot.at).collect();
-    let (gap, is_in_main_part) = Gaps::new(level.floor()).open_up(SHARE_OPENED_UP, &places);
+    let (gap, is_in_main_part) = Gaps::new(level.floor()).open_up(SHARE_OPENED_UP * level.area(), &places);
     let radius = radius.min(Arena::radius_for(gap)).max(diagonal * SMALLEST_RADIUS);
     (radius, open_spots.iter().zip(is_in_main_part).find(|&(_, is_in)| is_in).map(|(&spot, _)| spot))
 }
@@ -147,6 +128,7 @@ fn fitting_robot(level: &Level, open_spots: &[OpenSpot]) -> (f64, Option<OpenSpo
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::formats::built_in;
     use crate::support::points;
 
     #[test]
@@ -154,10 +136,35 @@ mod tests {
         let outline = points("0,0 50,0 50,20 51,20 51,0 100,0 100,40 51,40 51,20.8 50,20.8 50,40 0,40");
         let arena = Arena::new(Level::from_outline(&outline).unwrap());
         let [west, east] = [Point::new(9.0, 9.0), Point::new(90.0, 9.0)];
-        assert!(arena.radius > 0.3 && arena.clearance().route(&arena.level, west, east).is_ok());
+        assert!(arena.radius > 0.3 && arena.route(west, east).is_ok());
         assert_eq!(arena.gap_that_bars(west, east), Ok(None));
 
         let gap = arena.with_radius(1.0).gap_that_bars(west, east).unwrap().unwrap();
         assert!((gap.length() - 0.8).abs() < 1e-9 && (50.0..=51.0).contains(&gap.start.x), "{gap:?}");
+    }
+
+    #[test]
+    fn the_disc_can_drive_every_link_of_its_route() {
+        for built_in in built_in::ALL {
+            let arena = Arena::new(built_in.load().unwrap());
+            let routes = arena.open_spots.iter().map(|spot| arena.route(arena.start, spot.at));
+            let routes: Vec<_> = routes.flatten().collect();
+            assert!(routes.len() > 20, "{}", built_in.id);
+            for link in routes.iter().flat_map(|route| route.windows(2)) {
+                assert_eq!(arena.dash(link[0], link[1]), link[1], "{}", built_in.id);
+            }
+        }
+    }
+
+    #[test]
+    fn a_gap_lets_through_only_a_narrower_disc() {
+        let outline =
+            [[0, 0], [9, 0], [9, 4], [11, 4], [11, 0], [20, 0], [20, 9], [11, 9], [11, 5], [9, 5], [9, 9], [0, 9]];
+        let level = Level::from_outline(&outline.map(|corner| corner.map(f64::from))).unwrap();
+        let route =
+            |radius, x| Arena::new(level.clone()).with_radius(radius).route(Point::new(2., 2.), Point::new(x, 2.));
+        assert_eq!(route(0.48, 18.).unwrap().len(), 4);
+        assert_eq!(route(0.51, 18.), Err(NoRoute::TooNarrow));
+        assert_eq!(route(0.48, 10.), Err(NoRoute::Outside));
     }
 }

@@ -118,10 +118,7 @@ mod tests {
     #[test]
     fn a_curve_round_one_corner_counts_as_one_turn() {
         let arena = Arena::new(built_in::named("corner-shop").load().unwrap());
-        let curved = arena
-            .clearance()
-            .shortest_path(&arena.level, arena.start, Point::new(20.0, 16.0), &Default::default())
-            .unwrap();
+        let curved = arena.disc().unwrap().shortest_path(arena.start, Point::new(20.0, 16.0)).unwrap().path;
         assert!(curved.len() > 4);
         assert_eq!(with_sharp_bends(&arena, &curved).len(), 3);
     }

@@ -1,8 +1,6 @@
 //! Where a disc can go in a level, and how it moves.
 
 mod arena;
-mod clearance;
-mod disc;
 pub(crate) mod driving;
 pub(crate) mod journey;
 pub(crate) mod lattice;
@@ -10,7 +8,4 @@ mod motion;
 mod open_spots;
 
 pub(crate) use arena::Arena;
-pub use clearance::NoRoute;
-pub(crate) use clearance::{BendChoice, Clearance};
-pub use disc::Disc;
 pub(crate) use open_spots::OpenSpot;

@@ -49,7 +49,7 @@ impl Arena {
         let swept = Bounds::of(&[from, from + shift]).grown(self.radius);
         let mut first = None;
         let mut free_distance = shift.length();
-        for near in self.walls.within(swept) {
+        for near in self.walls().within(swept) {
             let on_face = hit_face(near.wall, from, direction, self.radius);
             // Each corner is the start of one wall.
             let on_corner = hit_corner(near.wall.start, from, direction, self.radius);
@@ -111,7 +111,11 @@ mod tests {
             for _ in 0..1500 {
                 let size = 10f64.powf(random.random_range(-2.0..3.0));
                 at = arena.slide(at, Point::new(random.random_range(-size..size), random.random_range(-size..size)));
-                assert!(arena.level.contains(at) && arena.walls.distance(at) > arena.radius * 0.999, "{}", built_in.id);
+                assert!(
+                    arena.floor().contains(at) && arena.walls().distance(at) > arena.radius * 0.999,
+                    "{}",
+                    built_in.id
+                );
             }
         }
     }

@@ -83,16 +83,7 @@ impl Cell {
         Some(Self(kept))
     }
 
-    /// Adds to `rest` what is not left of every limit.
-    pub fn subtract(self, limits: impl Iterator<Item = Segment> + Clone, rest: &mut Vec<Self>) {
-        if limits.clone().any(|limit| !self.reaches(limit, Side::Left)) {
-            rest.push(self);
-            return;
-        }
-        self.carve(limits, rest);
-    }
-
-    /// `subtract`, for a cell that is known to reach left of each limit.
+    /// Adds to `rest` what is not left of every limit. The cell must reach left of each.
     pub fn carve(self, mut limits: impl Iterator<Item = Segment> + Clone, rest: &mut Vec<Self>) {
         let mut within = self;
         while let Some(limit) = limits.next() {

@@ -7,6 +7,7 @@
 mod cell;
 mod corner;
 mod point_view;
+mod shade;
 #[cfg(all(test, feature = "std"))]
 mod tests;
 mod view;
@@ -14,21 +15,26 @@ mod view;
 pub(crate) use cell::Cell;
 pub(crate) use corner::CellCorner;
 pub(crate) use point_view::PointView;
+pub(crate) use shade::Shade;
 pub(crate) use view::{Patch, View};
 
-use super::triangulation::Triangulation;
+use std::borrow::Cow;
+
+use super::Floor;
 use crate::geometry::Point;
 
+/// The shade of every triangle.
 #[derive(Clone)]
 pub(crate) struct Darkness {
-    /// For each triangle, its dark cells. Every cell has area.
-    cells: Vec<Vec<Cell>>,
+    floor: Floor,
+    shades: Vec<Shade>,
+    /// A triangle that is dark all over counts as one.
     cell_count: usize,
 }
 
 impl Darkness {
-    pub fn left_by<'a>(mesh: &Triangulation, views: impl IntoIterator<Item = &'a View> + Clone) -> Self {
-        let mut darkness = Self::of_triangles_not_seen_whole(mesh, views.clone());
+    pub fn left_by<'a>(floor: &Floor, views: impl IntoIterator<Item = &'a View> + Clone) -> Self {
+        let mut darkness = Self::of_triangles_not_seen_whole(floor, views.clone());
         for view in views {
             darkness.light(view);
         }
@@ -36,14 +42,12 @@ impl Darkness {
     }
 
     /// Most triangles are seen whole from somewhere, and need no cutting.
-    pub fn of_triangles_not_seen_whole<'a>(mesh: &Triangulation, views: impl IntoIterator<Item = &'a View>) -> Self {
-        let mut is_lit = vec![false; mesh.triangles.len()];
-        for patch in views.into_iter().flat_map(|view| &view.patches) {
-            is_lit[patch.triangle] |= patch.limits().next().is_none();
+    pub fn of_triangles_not_seen_whole<'a>(floor: &Floor, views: impl IntoIterator<Item = &'a View>) -> Self {
+        let mut shades = vec![Shade::Dark; floor.mesh().triangles.len()];
+        for patch in views.into_iter().flat_map(|view| &view.patches).filter(|patch| patch.is_whole()) {
+            shades[patch.triangle] = Shade::Lit;
         }
-        let whole = |(triangle, is_lit)| if is_lit { vec![] } else { vec![Cell::triangle(mesh.points(triangle))] };
-        let cells: Vec<Vec<Cell>> = is_lit.into_iter().enumerate().map(whole).collect();
-        Self { cell_count: cells.iter().map(Vec::len).sum(), cells }
+        Self { floor: floor.clone(), cell_count: shades.iter().map(Shade::cell_count).sum(), shades }
     }
 
     pub fn light(&mut self, view: &View) {
@@ -53,28 +57,36 @@ impl Darkness {
     }
 
     pub fn light_patch(&mut self, patch: &Patch) {
-        let cells = &mut self.cells[patch.triangle];
-        self.cell_count -= cells.len();
-        *cells = patch.left_dark(std::mem::take(cells));
-        self.cell_count += cells.len();
+        let shade = &mut self.shades[patch.triangle];
+        if !shade.is_lit() {
+            self.cell_count -= shade.cell_count();
+            shade.light(self.floor.mesh().points(patch.triangle), patch.limits());
+            self.cell_count += shade.cell_count();
+        }
     }
 
     /// How many more cells there are than triangles.
     pub fn extra_cells(&self) -> usize {
-        self.cell_count.saturating_sub(self.cells.len())
+        self.cell_count.saturating_sub(self.shades.len())
     }
 
     pub fn is_dark(&self, triangle: usize) -> bool {
-        !self.cells[triangle].is_empty()
+        !self.shades[triangle].is_lit()
     }
 
     pub fn is_gone(&self) -> bool {
         self.cell_count == 0
     }
 
-    /// Each with its triangle.
-    pub fn cells(&self) -> impl Iterator<Item = (usize, &Cell)> {
-        self.cells.iter().enumerate().flat_map(|(triangle, cells)| cells.iter().map(move |cell| (triangle, cell)))
+    /// Each with its triangle. Every cell has area.
+    pub fn cells(&self) -> impl Iterator<Item = (usize, Cow<'_, Cell>)> {
+        (0..self.shades.len()).flat_map(|triangle| self.cells_in(triangle).map(move |cell| (triangle, cell)))
+    }
+
+    pub fn cells_in(&self, triangle: usize) -> impl Iterator<Item = Cow<'_, Cell>> {
+        let shade = &self.shades[triangle];
+        let whole = matches!(shade, Shade::Dark).then(|| Cell::triangle(self.floor.mesh().points(triangle)));
+        whole.map(Cow::Owned).into_iter().chain(shade.cells().iter().map(Cow::Borrowed))
     }
 
     /// The lit share in whole tenths of a percent. It is 100 only when nothing is dark.
@@ -88,7 +100,7 @@ impl Darkness {
     /// A view may end in a needle, which lights no area but can pass through a point. `is_wanted`
     /// can rule those out.
     pub fn spots(&self, most: usize, apart: f64, is_wanted: impl Fn(Point) -> bool) -> Vec<Point> {
-        let mut cells: Vec<(f64, &Cell)> = self.cells().map(|(_, cell)| (cell.area(), cell)).collect();
+        let mut cells: Vec<(f64, Cow<'_, Cell>)> = self.cells().map(|(_, cell)| (cell.area(), cell)).collect();
         cells.sort_by(|a, b| b.0.total_cmp(&a.0));
         let mut spots: Vec<Point> = Vec::new();
         for (_, cell) in cells {

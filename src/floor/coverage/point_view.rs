@@ -2,7 +2,7 @@
 
 use super::view::{Patch, View};
 use crate::floor::Floor;
-use crate::floor::cones::{Cone, Tracer, Viewer};
+use crate::floor::light::{Cone, Viewer};
 use crate::geometry::{Error, Point, Segment};
 
 /// A point's view, with what the guard solver needs to know of it.
@@ -20,13 +20,12 @@ pub(crate) struct PointView {
     pub is_degenerate: bool,
 }
 
-struct Recorder<'a, F> {
+struct Recorder<'a> {
     seen: PointView,
-    tracer: Tracer<F>,
     ends: &'a [u32],
 }
 
-impl<F: FnMut(Point)> Viewer for Recorder<'_, F> {
+impl Viewer for Recorder<'_> {
     fn home(&mut self, triangle: usize) {
         self.seen.homes.push(triangle);
         self.seen.view.patches.push(Patch::whole(triangle));
@@ -42,7 +41,6 @@ impl<F: FnMut(Point)> Viewer for Recorder<'_, F> {
     }
 
     fn wall(&mut self, index: usize, wall: Segment, cone: Option<Cone>) {
-        self.tracer.wall(index, wall, cone);
         self.seen.walls.push(index);
         self.seen.is_degenerate |= cone.is_none();
         let Some(cone) = cone else { return };
@@ -57,16 +55,12 @@ impl<F: FnMut(Point)> Viewer for Recorder<'_, F> {
 
 impl PointView {
     pub fn new(floor: &Floor, eye: Point) -> Result<Self, Error> {
-        let mut ring = Vec::new();
-        let seen = Self { eye, ..Self::default() };
-        let tracer = Tracer::new(eye, |corner| ring.push(corner));
-        let mut recorder = Recorder { seen, tracer, ends: &floor.mesh.ends };
-        floor.expand(eye, &mut recorder)?;
-        let Recorder { mut seen, tracer, .. } = recorder;
-        tracer.finish();
-        seen.view.ring = ring;
+        let mesh = floor.mesh();
+        let mut recorder = Recorder { seen: Self { eye, ..Self::default() }, ends: &mesh.ends };
+        mesh.expand(eye, &mut recorder)?;
+        let mut seen = recorder.seen;
         for patch in &mut seen.view.patches {
-            patch.drop_idle_limits(floor.mesh.points(patch.triangle));
+            patch.drop_idle_limits(mesh.points(patch.triangle));
         }
         seen.view.patches.sort_unstable_by_key(|patch| patch.triangle);
         Ok(seen)

@@ -10,7 +10,7 @@ use crate::support::{area, points};
 fn darkness(outline: &str, guards: &[[f64; 2]]) -> Darkness {
     let floor = Level::from_outline(&points(outline)).unwrap().floor().clone();
     let view = |&guard: &[f64; 2]| View::of_guard(&floor, Segment::new(guard.into(), guard.into())).unwrap();
-    Darkness::left_by(&floor.mesh, &guards.iter().map(view).collect::<Vec<_>>())
+    Darkness::left_by(&floor, &guards.iter().map(view).collect::<Vec<_>>())
 }
 
 #[test]
@@ -29,7 +29,7 @@ fn one_view_leaves_dark_just_what_the_oracle_does() {
             }
             let view = view.unwrap();
             checked += 1;
-            let dark: f64 = Darkness::left_by(&floor.mesh, [&view]).cells().map(|(_, cell)| cell.area()).sum();
+            let dark: f64 = Darkness::left_by(&floor, [&view]).cells().map(|(_, cell)| cell.area()).sum();
             let expected = plane::area(level.outline()) - area(&oracle.region(from, to));
             assert!((dark - expected).abs() < 1e-8, "{outline:?} {from:?} {to:?}: {dark}, not {expected}");
         }
@@ -46,7 +46,7 @@ fn every_dark_point_is_seen_by_no_guard() {
         let (oracle, floor) = (Oracle::new(&outline), Level::from_outline(&outline).unwrap().floor().clone());
         let guards = [(); 3].map(|()| sampler.point_in(&outline, &oracle));
         let views = guards.map(|guard| View::of_guard(&floor, Segment::new(guard.into(), guard.into())).unwrap());
-        for point in Darkness::left_by(&floor.mesh, &views)
+        for point in Darkness::left_by(&floor, &views)
             .cells()
             .filter_map(|(_, cell)| cell.inner_point(|point| floor.is_generic(point)))
         {
@@ -81,12 +81,10 @@ fn two_views_that_meet_along_a_line_leave_no_seam() {
     let floor = Level::from_outline(&points(hall)).unwrap().floor().clone();
     let sight_line = Segment::new(Point::new(-3.0, -1.0), Point::new(0.0, 0.0));
     let halves = [sight_line, Segment::new(Point::new(27.0, 9.0), Point::new(21.0, 7.0))].map(|limit| View {
-        ring: Vec::new(),
-        holes: Vec::new(),
-        patches: (0..floor.mesh.triangles.len())
+        patches: (0..floor.mesh().triangles.len())
             .map(|triangle| super::Patch { triangle, limits: [Some(limit), None, None] })
             .collect(),
     });
-    assert!(!Darkness::left_by(&floor.mesh, &halves[..1]).is_gone());
-    assert!(Darkness::left_by(&floor.mesh, &halves).is_gone());
+    assert!(!Darkness::left_by(&floor, &halves[..1]).is_gone());
+    assert!(Darkness::left_by(&floor, &halves).is_gone());
 }

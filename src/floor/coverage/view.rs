@@ -1,17 +1,11 @@
 //! A view, triangle by triangle.
 
-use std::cell::RefCell;
-
-use super::Cell;
-use crate::floor::triangulation::Triangulation;
-use crate::geometry::observer::{Event, Pocket, Spot};
-use crate::geometry::{Error, Point, Segment, Side, weak};
+use crate::floor::mesh::Mesh;
+use crate::geometry::observer::{Pocket, Spot};
+use crate::geometry::{Point, Segment, Side};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct View {
-    /// The rounded region, for drawing.
-    pub ring: Vec<Point>,
-    pub holes: Vec<Vec<Point>>,
     /// In the order of their triangles. Among holes a triangle may have several.
     pub patches: Vec<Patch>,
 }
@@ -43,13 +37,8 @@ impl Patch {
         self.limits().all(|limit| limit.side(point) != Side::Right)
     }
 
-    /// What is left of some dark cells of the triangle.
-    pub fn left_dark(&self, cells: Vec<Cell>) -> Vec<Cell> {
-        let mut rest = Vec::new();
-        for cell in cells {
-            cell.subtract(self.limits(), &mut rest);
-        }
-        rest
+    pub fn is_whole(&self) -> bool {
+        self.limits.iter().all(Option::is_none)
     }
 
     pub(super) fn drop_idle_limits(&mut self, triangle: [Point; 3]) {
@@ -60,37 +49,24 @@ impl Patch {
 }
 
 impl View {
-    /// The outline, then the holes.
-    pub fn rings(&self) -> impl Iterator<Item = &Vec<Point>> {
-        [&self.ring].into_iter().chain(&self.holes)
-    }
-
     pub fn patches_in(&self, triangle: usize) -> &[Patch] {
         let rest = &self.patches[self.patches.partition_point(|patch| patch.triangle < triangle)..];
         &rest[..rest.iter().take_while(|patch| patch.triangle == triangle).count()]
     }
 
-    /// The memory that its patches take, which is most of it.
+    /// The memory that it takes.
     pub fn bytes(&self) -> usize {
         self.patches.capacity() * size_of::<Patch>()
     }
 
-    /// What a segment sees in a simple polygon, from the pockets that the weak visibility walk jumps over.
-    pub fn of_pockets(mesh: &Triangulation, segment: Segment) -> Result<Self, Error> {
-        let pockets = RefCell::new(Vec::new());
-        let mut ring = Vec::new();
-        let observer = |event| {
-            if let Event::Jumped(pocket) = event {
-                pockets.borrow_mut().push(pocket);
-            }
-        };
-        weak::observed(&mesh.corners, segment, &observer, &mut |corner| ring.push(corner))?;
-        Ok(Self { ring, holes: Vec::new(), patches: patches(mesh, &pockets.into_inner()) })
+    /// What a segment sees in a simple polygon, from the pockets that the paper's walk jumps over.
+    pub fn outside_of(mesh: &Mesh, pockets: &[Pocket]) -> Self {
+        Self { patches: patches(mesh, pockets) }
     }
 }
 
 /// A window crosses just those triangles that have corners on both sides of it.
-fn patches(mesh: &Triangulation, pockets: &[Pocket]) -> Vec<Patch> {
+fn patches(mesh: &Mesh, pockets: &[Pocket]) -> Vec<Patch> {
     let n = mesh.corners.len();
     let mut hidden_in: Vec<Option<&Pocket>> = vec![None; n];
     for pocket in pockets {

@@ -43,7 +43,7 @@ fn blocks_are_placed_and_layers_chosen() {
     let blocks = "0 BLOCK 2 Post 10 5 20 5 0 CIRCLE 8 0 10 5 20 5 40 1 0 ENDBLK 0 BLOCK 2 Pair 0 INSERT 2 POST 10 0 20 0 70 2 44 6 0 ENDBLK";
     let text = dxf(blocks, &format!("{ROOM} 0 INSERT 8 Posts 2 Pair 10 3 20 2 41 0.5 42 0.5 50 90 0 TEXT 1 hall"));
     let level = has_floor(open("a.dxf", &text), 96.0 - PI / 2.0, 2);
-    assert!(!level.contains(Point::new(3., 5.)));
+    assert!(!level.floor().contains(Point::new(3., 5.)));
     has_note(&level, "TEXT");
     let on_layer = |name: &str| {
         open_with("a.dxf", &text, &ImportOptions { layers: vec![name.into()], ..ImportOptions::STRICT }, &[])
@@ -67,7 +67,7 @@ fn loose_lines_are_joined_across_hairline_gaps_only() {
         )
     };
     let level = has_floor(open("a.dxf", walls(0.001)), 96.0, 0);
-    assert!(!level.sees(Point::new(1., 6.), Point::new(9., 6.)));
+    assert!(!level.floor().holds(Point::new(1., 6.), Point::new(9., 6.)));
     is_refused(open("a.dxf", walls(0.25)), "(12, 0.25)");
 }
 

@@ -35,7 +35,7 @@ const ROWS: [&str; 4] = ["....#.", ".#..#.", "..?.##", "....#?"];
 fn a_map_follows_the_rules_of_map_server() {
     let level = has_floor(map(USUAL, &pgm(&ROWS)), 3.5, 2);
     assert_eq!([level.bounds().min, level.bounds().max], [Point::new(1., 2.), Point::new(3., 4.)]);
-    assert!(!level.contains(Point::new(1.75, 3.25)));
+    assert!(!level.floor().contains(Point::new(1.75, 3.25)));
     has_note(&level, "2 free regions");
     has_floor(map(&USUAL.replace("0.196", "0.25"), &pgm(&ROWS)), 3.75, 1);
     has_floor(map(&USUAL.replace("negate: 0", "negate: true"), &pgm(&ROWS)), 1.25, 0);

@@ -71,7 +71,7 @@ fn thousands_of_plain_shapes_are_simple() {
 #[test]
 fn strokes_are_walls() {
     let level = has_floor(svg("<rect width='12' height='8'/><line x1='6' y1='2' x2='6' y2='6'/>"), 96.0, 1);
-    assert!(!level.sees([1., -4.].into(), [11., -4.].into()));
+    assert!(!level.floor().holds([1., -4.].into(), [11., -4.].into()));
     has_floor(
         svg("<g fill='none'><path d='M0 0H12V8'/><polyline points='12,8 0,8 0,0'/><path d='M3 2h3v3'/></g>"),
         96.0,

@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 
 use crate::cancel::Cancel;
+use crate::floor::Sensor;
 use crate::formats::built_in;
 use crate::level::{Level, Mission};
 use crate::missions::origin::Origin;
@@ -21,7 +22,7 @@ impl Default for Catalogue {
     fn default() -> Self {
         let mut listings = Vec::new();
         for level in built_in::ALL.iter() {
-            match Listing::load(Origin::BuiltIn(level), &Cancel::never()) {
+            match Listing::load(Origin::BuiltIn(level), &Cancel::new()) {
                 Ok(listing) => listings.push(listing),
                 Err(cause) => error!("the built-in level {} cannot be opened: {cause}", level.id),
             }
@@ -58,7 +59,8 @@ impl Listing {
         let mut glimpse = None;
         if level.plan().mission == Mission::Survey {
             let start = level.plan().robot.unwrap_or_else(|| Arena::new(level.clone()).start);
-            glimpse = Some(Fill::seen_from(start, level.view_from(start).map_err(|error| error.to_string())?));
+            let seen = level.floor().sense(start, Sensor::default()).map_err(|error| error.to_string())?;
+            glimpse = Some(Fill::seen_from(start, seen.outline));
         }
         Ok(Self { origin, level, sketch, glimpse })
     }

@@ -25,10 +25,13 @@ pub(super) fn offer() {
 
 fn answer(question: &str) -> Result<Value, Box<dyn std::error::Error>> {
     let ProbeRequest { recipe, from, to } = serde_json::from_str(question)?;
-    let draft = recipe.draft(&Cancel::never())?;
+    let draft = recipe.draft(&Cancel::new())?;
     let text = ron::write(&draft);
     let level = draft.check()?;
-    let view: Vec<[f64; 2]> = level.view_from(from.into())?.into_iter().map(Point::into).collect();
-    let links = level.link_route(from.into(), to.into())?.links();
+    let floor = level.floor();
+    let mut corners = Vec::new();
+    floor.visibility_by(floor.usual_method(), from.into(), &mut corners)?;
+    let view: Vec<[f64; 2]> = corners.into_iter().map(Point::into).collect();
+    let links = floor.link_route_by(floor.usual_method(), from.into(), to.into())?.links();
     Ok(json!({ "level": text, "view": view, "links": links }))
 }

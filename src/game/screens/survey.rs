@@ -114,7 +114,7 @@ fn add_sheet(mut spawner: Spawner, stage: Res<Stage>, dashes: Res<Dashes>, exped
         let before = sheets.last().map(|sheet| sheet.map.clone());
         move |_: &Cancel| {
             let map = rules.chart(&arena, before.as_deref(), step)?;
-            let part = Part::seen(&arena, decor, &map.revealed);
+            let part = Part::seen(&arena, decor, arena.floor().weak_visibility(step.start, step.end)?);
             Ok((map, part))
         }
     };

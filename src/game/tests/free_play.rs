@@ -1,9 +1,10 @@
 use bevy::prelude::*;
 
 use super::Game;
+use crate::floor::Method;
 use crate::game::input::Gesture;
 use crate::game::screens::free_play::{Resize, Trip};
-use crate::game::world::lamp::{Eye, Lamp, LampAlgorithm};
+use crate::game::world::lamp::{Eye, Lamp, LampScan};
 use crate::game::world::rails::{Track, Watched};
 use crate::game::world::robot::Robot;
 use crate::geometry::{Point, Segment};
@@ -87,7 +88,7 @@ fn a_click_outside_is_refused() {
 #[test]
 fn the_read_only_lamp_gives_the_same_view() {
     let mut game = Game::playing("museum");
-    game.0.insert_resource(LampAlgorithm::ReadOnly);
+    game.0.insert_resource(LampScan(Method::ReadOnly));
     game.hold(KeyCode::KeyW, 10);
     let robot = game.robot();
     assert_eq!(game.all::<Lamp>()[0].corners(), visibility_polygon(&outline(), robot).unwrap());

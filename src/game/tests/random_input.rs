@@ -71,7 +71,7 @@ fn act(game: &mut Game, rng: &mut Rng) {
 fn check(game: &mut Game) {
     let screen = game.screen();
     let arena = Arc::clone(&game.0.world().resource::<Stage>().arena);
-    assert!(game.all::<Eye>().iter().all(|eye| arena.level.contains(eye.0)), "a lamp is outside on {screen:?}");
+    assert!(game.all::<Eye>().iter().all(|eye| arena.floor().contains(eye.0)), "a lamp is outside on {screen:?}");
     assert!(game.all::<DespawnOnExit<Screen>>().iter().all(|owner| owner.0 == screen), "left behind on {screen:?}");
     assert!(!game.take_notices().contains("cannot be worked out"), "a query failed on {screen:?}");
     assert_eq!(game.all::<Drawing>().len(), game.all::<DespawnOnExit<Screen>>().len(), "on {screen:?}");

@@ -5,12 +5,12 @@ use std::time::Duration;
 use bevy::prelude::*;
 
 use super::scenery::edge_width;
+use crate::floor::{Method, Sensor};
 use crate::game::app::{Notice, Spawner, Stage, Step};
 use crate::game::platform::clock::Stopwatch;
 use crate::game::platform::pace::KeepAwake;
 use crate::game::view::{Drawing, Layer, Style};
-use crate::geometry::{Error, Point, visibility_in_place, visibility_read_only, workspace_len};
-use crate::level::Level;
+use crate::geometry::Point;
 use crate::picture::{Fill, Ink, Mark};
 use crate::robot::Arena;
 
@@ -23,17 +23,13 @@ const REACH_ON_WALLS: f64 = 4.0;
 const LIT_WALL_OVERLAP: f32 = 0.8;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<LampAlgorithm>();
+    app.insert_resource(LampScan(Method::InPlace));
     app.add_systems(Update, (look.in_set(Step::Geometry), shine.in_set(Step::Drawing)));
 }
 
-/// For a simple polygon. Among holes a lamp uses the floor's triangles.
-#[derive(Resource, Clone, Copy, Default, PartialEq)]
-pub(crate) enum LampAlgorithm {
-    #[default]
-    InPlace,
-    ReadOnly,
-}
+/// The player's choice among the paper's scans, which counts wherever they can run.
+#[derive(Resource, Clone, Copy, PartialEq)]
+pub(crate) struct LampScan(pub Method);
 
 /// Where a lamp is.
 #[derive(Component, Clone, Copy, PartialEq)]
@@ -45,7 +41,6 @@ pub(crate) struct Lamp {
     /// The entity that draws the walls which it lights.
     pub lit_walls: Entity,
     corners: Vec<Point>,
-    workspace: Vec<usize>,
     pub took: Duration,
     /// Kept so that an error is reported once, and not in every frame.
     has_failed: bool,
@@ -55,26 +50,6 @@ impl Lamp {
     /// Of the region that it lights.
     pub fn corners(&self) -> &[Point] {
         &self.corners
-    }
-
-    fn look(&mut self, level: &Level, eye: Point, algorithm: LampAlgorithm) -> Result<(), Error> {
-        self.corners.clear();
-        if !level.holes().is_empty() {
-            return level.floor().visibility(eye, |corner| self.corners.push(corner));
-        }
-        let outline = level.outline();
-        match algorithm {
-            LampAlgorithm::InPlace => {
-                self.corners.extend_from_slice(outline);
-                let count = visibility_in_place(&mut self.corners, eye)?.len();
-                self.corners.truncate(count);
-                Ok(())
-            }
-            LampAlgorithm::ReadOnly => {
-                self.workspace.resize(workspace_len(outline.len()), 0);
-                visibility_read_only(outline, eye, &mut self.workspace, |corner| self.corners.push(corner))
-            }
-        }
     }
 }
 
@@ -105,7 +80,6 @@ pub(crate) fn spawn(spawner: &mut Spawner, at: Point, glow: Glow, carrier: impl 
         glow,
         lit_walls: spawner.spawn(Layer::LitWalls.keep(Drawing::default())),
         corners: Vec::new(),
-        workspace: Vec::new(),
         took: Duration::ZERO,
         has_failed: false,
     };
@@ -114,13 +88,15 @@ pub(crate) fn spawn(spawner: &mut Spawner, at: Point, glow: Glow, carrier: impl 
 
 fn look(
     stage: If<Res<Stage>>,
-    algorithm: Res<LampAlgorithm>,
+    scan: Res<LampScan>,
     mut lamps: Query<(&Eye, &mut Lamp)>,
     mut notices: MessageWriter<Notice>,
 ) {
+    let floor = stage.arena.floor();
+    let method = if floor.usual_method() == Method::Prepared { Method::Prepared } else { scan.0 };
     for (&Eye(eye), mut lamp) in &mut lamps {
         let stopwatch = Stopwatch::start();
-        let result = lamp.look(&stage.arena.level, eye, *algorithm);
+        let result = floor.visibility_by(method, eye, &mut lamp.corners);
         lamp.took = stopwatch.elapsed();
         if let Err(error) = result {
             lamp.corners.clear();
@@ -146,7 +122,9 @@ fn shine(
         let region = Fill::seen_from(eye, lamp.corners.clone());
         *light = Drawing::styled(Mark::Area { region, ink, opacity }, Style::lit_from(eye, reach));
         if let Ok(mut lit_walls) = other_drawings.get_mut(lamp.lit_walls) {
-            let walls = Mark::segments(arena.walls_of(&lamp.corners), ink, edge_width(&arena.level) + LIT_WALL_OVERLAP);
+            // `look` has reported an eye that has no view.
+            let walls = arena.floor().sense(eye, Sensor::default()).map_or(Vec::new(), |seen| seen.walls());
+            let walls = Mark::segments(walls, ink, edge_width(&arena.level) + LIT_WALL_OVERLAP);
             *lit_walls = Drawing::styled(walls, Style::lit_from(eye, REACH_ON_WALLS * reach));
         }
     }

@@ -5,16 +5,13 @@ use std::time::Duration;
 use bevy::prelude::*;
 
 use crate::cancel::Cancel;
+use crate::floor::Floor;
 use crate::game::app::{Notice, Stage, Step};
 use crate::game::platform::clock::Stopwatch;
 use crate::game::platform::jobs::Follower;
 use crate::game::view::{Drawing, Layer, Pattern, Style};
 use crate::geometry::{Error, Point, Segment};
-use crate::level::Level;
 use crate::picture::{Fill, Ink, Mark};
-
-/// Beyond this, the paper's O(mn) walk can take longer than a frame.
-const MOST_CORNERS_TO_WALK: usize = 2000;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, follow.in_set(Step::Geometry));
@@ -38,19 +35,10 @@ struct RailView {
     drawing: Drawing,
 }
 
-/// Whether rails are viewed through the floor's triangles, and not by the paper's walk.
-pub(crate) fn uses_beams(level: &Level) -> bool {
-    !level.holes().is_empty() || level.outline().len() > MOST_CORNERS_TO_WALK
-}
-
 impl RailView {
-    fn of(level: &Level, rail: Segment) -> Result<Self, Error> {
+    fn of(floor: &Floor, rail: Segment) -> Result<Self, Error> {
         let stopwatch = Stopwatch::start();
-        let rings = if uses_beams(level) {
-            level.floor().weak_visibility(rail.start, rail.end)?.into_rings()
-        } else {
-            level.view_along(rail)?
-        };
+        let rings = floor.weak_visibility_by(floor.method_for_moving_rails(), rail.start, rail.end)?.into_rings();
         let took = stopwatch.elapsed();
         Ok(Self { drawing: stripes(rings.clone()), rings, took })
     }
@@ -73,8 +61,8 @@ fn follow(
 ) {
     for (&Track(rail), mut watched, mut drawing) in &mut rails {
         let work = || {
-            let arena = stage.arena.clone();
-            move |_: &Cancel| RailView::of(&arena.level, rail)
+            let floor = stage.arena.floor().clone();
+            move |cancel: &Cancel| RailView::of(&floor.stopped_by(cancel), rail)
         };
         match watched.follower.follow(&rail, work) {
             None => {}

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 
+use crate::floor::Region;
 use crate::game::app::{Spawner, Stage};
 use crate::game::view::{Drawing, Layer, Style};
 use crate::geometry::{Point, Segment};
@@ -68,9 +69,9 @@ impl Part {
     }
 
     /// What one view shows.
-    pub fn seen(arena: &Arena, decor: Decor, rings: &[Vec<Point>]) -> Self {
-        let walls = rings.iter().flat_map(|ring| arena.walls_of(ring)).collect();
-        Self::new(arena, decor, Fill::of_rings(rings.to_vec()).with_triangles(), walls)
+    pub fn seen(arena: &Arena, decor: Decor, view: Region<Point>) -> Self {
+        let walls = view.walls();
+        Self::new(arena, decor, Fill::of_rings(view.into_rings()).with_triangles(), walls)
     }
 
     fn new(arena: &Arena, decor: Decor, floor: Fill, walls: Vec<Segment>) -> Self {

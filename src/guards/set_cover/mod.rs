@@ -48,7 +48,7 @@ impl<'a> SetCover<'a> {
 
     /// Each column lists its rows in order. The `present` columns are kept where nothing is better.
     pub fn solve(&mut self, columns: &[Vec<u32>], row_count: usize, present: &[u32]) -> Selection {
-        let [best_size, proved] = self.search.read(|cover| [cover.guards.len(), cover.lower_bound]);
+        let [best_size, proved] = self.search.bounds();
         let target = self.last_size.min(best_size.saturating_sub(1)).max(proved);
 
         let mut matrix = Matrix::new(columns.to_vec(), row_count, present);

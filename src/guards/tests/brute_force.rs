@@ -12,7 +12,7 @@ const SPREAD_SAMPLES: usize = 300;
 const NEAR_A_CORNER: [f64; 6] = [0.5, 0.5, 0.1, 0.1, 0.01, 0.01];
 
 pub fn unseen_sample(floor: &Floor, guards: &[Segment]) -> Option<Point> {
-    let walls: Vec<Segment> = floor.rings.walls().collect();
+    let walls: Vec<Segment> = floor.rings().walls().collect();
     let bounds = Bounds::of(floor.outline());
     let mut rng = Rng::new(1);
     let mut sample_in =
@@ -21,7 +21,7 @@ pub fn unseen_sample(floor: &Floor, guards: &[Segment]) -> Option<Point> {
     for wall in &walls {
         samples.extend(NEAR_A_CORNER.map(|reach| sample_in(Bounds::of(&[wall.start]).grown(reach))));
     }
-    samples.retain(|&sample| floor.rings.iter().filter(|ring| plane::encloses(ring, sample)).count() == 1);
+    samples.retain(|&sample| floor.rings().iter().filter(|ring| plane::encloses(ring, sample)).count() == 1);
     samples.retain(|&sample| plane::encloses(floor.outline(), sample));
     samples.into_iter().find(|&sample| !guards.iter().any(|&guard| sees(&walls, guard, sample)))
 }

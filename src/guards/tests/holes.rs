@@ -1,6 +1,5 @@
 //! Small floors on a grid, whose rings often touch.
 
-use std::ops::ControlFlow;
 use std::time::Duration;
 
 use super::brute_force::unseen_sample;
@@ -8,7 +7,6 @@ use super::{can_finish, solve};
 use crate::floor::Floor;
 use crate::floor::coverage::{Darkness, View};
 use crate::geometry::{Point, Segment};
-use crate::guards::posts::views_of;
 use crate::guards::{GuardKind, Search};
 use crate::support::random::{Family, Sampler};
 use crate::support::{P, points};
@@ -37,7 +35,7 @@ fn floors(count: u64) -> impl Iterator<Item = Floor> {
 }
 
 fn has_split_wall(floor: &Floor) -> bool {
-    floor.mesh.corners.len() > floor.rings.corner_count()
+    floor.mesh().corners.len() > floor.rings().corner_count()
 }
 
 fn standing(place: Point) -> Segment {
@@ -45,15 +43,14 @@ fn standing(place: Point) -> Segment {
 }
 
 fn view(floor: &Floor, guard: Segment) -> View {
-    let pieces = views_of(floor, guard, |_| ControlFlow::Continue(())).unwrap();
-    View { patches: pieces.into_iter().flat_map(|piece| piece.patches).collect(), ..View::default() }
+    View::of_guard(floor, guard).unwrap()
 }
 
 #[track_caller]
 fn assert_covers(floor: &Floor, guards: &[Segment]) {
     assert_eq!(unseen_sample(floor, guards), None, "{floor:?} {guards:?}");
     let views: Vec<View> = guards.iter().map(|&guard| view(floor, guard)).collect();
-    assert!(Darkness::left_by(&floor.mesh, &views).is_gone(), "{floor:?} {guards:?}");
+    assert!(Darkness::left_by(&floor, &views).is_gone(), "{floor:?} {guards:?}");
 }
 
 #[test]
@@ -62,14 +59,14 @@ fn corner_and_rail_guards_match_exhaustive_search() {
     for floor in floors(200) {
         assert!(unseen_sample(&floor, &[]).is_some());
         split += usize::from(has_split_wall(&floor));
-        let corners = floor.rings.walls().map(|wall| standing(wall.start)).collect();
-        let walls: Vec<Segment> = floor.rings.walls().collect();
+        let corners = floor.rings().walls().map(|wall| standing(wall.start)).collect();
+        let walls: Vec<Segment> = floor.rings().walls().collect();
         for (kind, posts) in [(GuardKind::Vertex, corners), (GuardKind::Rail, walls)] {
             let cover = solve(&floor, kind);
             assert!(cover.is_optimal() && cover.guards.iter().all(|guard| posts.contains(guard)), "{floor:?}");
             assert_covers(&floor, &cover.guards);
             let views: Vec<View> = posts.iter().map(|&post| view(&floor, post)).collect();
-            let darkness = Darkness::left_by(&floor.mesh, []);
+            let darkness = Darkness::left_by(&floor, []);
             assert!(!can_finish(&darkness, &views, cover.guards.len() - 1), "{kind:?} {floor:?}");
         }
     }
@@ -89,7 +86,7 @@ fn no_team_of_grid_points_beats_the_lower_bound() {
         let grid = halves().flat_map(|x| halves().map(move |y| Point::new(x, y)));
         let views: Vec<View> =
             grid.filter(|&place| floor.contains(place)).map(|place| view(&floor, standing(place))).collect();
-        let darkness = Darkness::left_by(&floor.mesh, []);
+        let darkness = Darkness::left_by(&floor, []);
         assert!(!can_finish(&darkness, &views, cover.lower_bound - 1), "{floor:?}");
         tight += usize::from(can_finish(&darkness, &views, cover.lower_bound));
         count += 1;
@@ -110,7 +107,7 @@ fn a_guard_where_rings_touch_sees_every_wedge() {
     }
     let beside_the_hole = [Point::new(1.0, 1.0), Point::new(7.0, 1.0)];
     for guard in [standing(Point::new(4.0, 0.0)), Segment::new(Point::new(0.0, 0.0), Point::new(8.0, 0.0))] {
-        let darkness = Darkness::left_by(&floor.mesh, [&view(&floor, guard)]);
+        let darkness = Darkness::left_by(&floor, [&view(&floor, guard)]);
         assert!(darkness.cells().all(|(_, cell)| !beside_the_hole.iter().any(|&point| cell.surrounds(point))));
     }
 }
@@ -120,7 +117,7 @@ fn a_search_that_is_stopped_at_once_has_a_cover_within_the_bound() {
     for floor in floors(200) {
         for kind in GuardKind::ALL {
             let cover = Search::lasting(Duration::ZERO).run(&floor, kind).unwrap();
-            assert!(cover.guards.len() <= (floor.rings.corner_count() + 2 * floor.holes().len()) / 3, "{floor:?}");
+            assert!(cover.guards.len() <= (floor.rings().corner_count() + 2 * floor.holes().len()) / 3, "{floor:?}");
             assert_covers(&floor, &cover.guards);
         }
     }

@@ -186,10 +186,10 @@ mod tests {
             for (seed, corners) in (0..).zip((8..90).chain([400])) {
                 let landscape = terrain.landscape(seed, corners);
                 let floor = Floor::new(&landscape.outline, &landscape.holes).unwrap();
-                assert_eq!(floor.rings.corner_count(), corners, "{terrain:?} {seed}");
+                assert_eq!(floor.rings().corner_count(), corners, "{terrain:?} {seed}");
                 assert!(!floor.holes().is_empty() && floor.contains(landscape.start) && floor.contains(landscape.far));
                 for (index, hole) in floor.holes().iter().enumerate() {
-                    let others = floor.rings.iter().enumerate().filter(|&(ring, _)| ring != index + 1);
+                    let others = floor.rings().iter().enumerate().filter(|&(ring, _)| ring != index + 1);
                     for wall in others.flat_map(|(_, ring)| crate::plane::walls(ring)) {
                         assert!(hole.iter().all(|&corner| wall.distance(corner) >= 2.0), "{terrain:?} {seed}");
                     }

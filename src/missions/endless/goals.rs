@@ -6,7 +6,7 @@ use crate::missions::MissionError;
 use crate::missions::error::if_passable;
 use crate::plane::path_length;
 use crate::rng::Rng;
-use crate::robot::{Arena, BendChoice, lattice};
+use crate::robot::{Arena, lattice};
 
 /// Goals lie on a lattice of this spacing, and at least `GOAL_ROOM` from the walls.
 const GOAL_SPACING: f64 = 2.0;
@@ -70,13 +70,14 @@ fn links_to(arena: &Arena, place: Point) -> Result<Option<usize>, MissionError> 
 }
 
 fn route_to(arena: &Arena, place: Point) -> Result<Option<Vec<Point>>, MissionError> {
-    if_passable(arena.clearance().route_with(&arena.level, arena.start, place, BendChoice::OnWindows))
+    let route = arena.disc().and_then(|disc| disc.route_on_windows(arena.start, place));
+    Ok(if_passable(route)?.map(|route| route.path))
 }
 
 /// Never empty.
 fn roomy_places(arena: &Arena) -> Result<Vec<Point>, MissionError> {
     let mut places = lattice::places(arena, GOAL_SPACING).ok_or(MissionError::NoPlaceForGoal)?;
-    places.retain(|&place| arena.walls.distance(place) >= GOAL_ROOM);
+    places.retain(|&place| arena.walls().distance(place) >= GOAL_ROOM);
     if places.is_empty() {
         return Err(MissionError::NoPlaceForGoal);
     }

@@ -75,7 +75,7 @@ fn round_of(obstacle: Bounds, landscape: &Arena, rng: &mut Rng) -> Option<Patrol
 }
 
 fn range_along(rails: &[Segment], landscape: &Arena) -> Option<f64> {
-    if !rails.iter().all(|&rail| landscape.level.holds(rail)) {
+    if !rails.iter().all(|&rail| landscape.floor().holds(rail.start, rail.end)) {
         return None;
     }
     let leaves_start = |range: &f64| rails.iter().all(|rail| rail.distance(landscape.start) > range + START_MARGIN);

@@ -7,7 +7,7 @@ use super::goals::{stealth_exit, walk_to};
 use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
 use crate::level::generate::chamfer_up_to;
-use crate::level::{Draft, Level, Rail, weak_visibility_polygon};
+use crate::level::{Draft, Level, Rail};
 use crate::missions::MissionError;
 use crate::missions::solutions::{self, Effort};
 use crate::plane;
@@ -117,9 +117,9 @@ fn rounded(point: Point, notches: f64) -> Point {
 
 /// The newest guard never sees the start, and its cell is within a walk and clear of the exit.
 fn is_fair(candidate: &Level, landscape: &Arena) -> Result<bool, MissionError> {
-    let Draft { outline, rails, cells, goals, .. } = candidate.plan();
+    let Draft { rails, cells, goals, .. } = candidate.plan();
     let (Some(rail), Some(&cell)) = (rails.last(), cells.last()) else { return Ok(false) };
-    let watched = weak_visibility_polygon(outline, rail.from, rail.to)?;
+    let watched = candidate.floor().weak_visibility(rail.from, rail.to)?.outline;
     if plane::encloses(&watched, landscape.start) || cell.distance(goals[0]) <= CELL_TO_EXIT {
         return Ok(false);
     }

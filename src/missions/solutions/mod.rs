@@ -10,7 +10,7 @@ pub(crate) use effort::Effort;
 
 use std::time::Duration;
 
-use super::courier::Courier;
+use super::courier::{BendChoice, Courier};
 use super::error::SearchLimit;
 use super::gallery::Gallery;
 use super::survey::Survey;
@@ -19,9 +19,9 @@ use super::winnable::{self, Unwinnable};
 use super::{MissionError, Outcome, Stars};
 use crate::cancel::Cancel;
 use crate::geometry::Point;
-use crate::guards::Search;
+use crate::guards::GuardSearch;
 use crate::level::{Draft, GuardKind, Mission};
-use crate::robot::{Arena, BendChoice};
+use crate::robot::Arena;
 
 /// After this long, the fewest guards found so far are stored.
 const GALLERY_TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -86,9 +86,10 @@ fn courier(arena: &Arena, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
 
 fn gallery(arena: &Arena, kind: GuardKind, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
     let gallery = Gallery::new(arena, kind, cancel)?;
-    let cover = Search::lasting(GALLERY_TIME_LIMIT).cancelled_by(cancel).run(&gallery.floor, kind)?;
+    let cover = GuardSearch::new(&gallery.floor.stopped_by(cancel), kind, GALLERY_TIME_LIMIT).run()?;
     cancel.check()?;
-    let places: Vec<Point> = cover.guards.iter().filter_map(|guard| arena.level.nudged_inside(guard.at(0.5))).collect();
+    let places: Vec<Point> =
+        cover.guards.iter().filter_map(|guard| arena.floor().nearest_point(guard.segment().at(0.5)).ok()).collect();
     let guards = gallery.guards_stored_as(arena, &places);
     if !gallery.judge(arena, &guards, &[], cancel)?.darkness.is_gone() {
         return Err(SearchLimit::Replay.into());

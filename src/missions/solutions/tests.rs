@@ -11,9 +11,9 @@ const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
 /// Solves a level, and replays what would be stored.
 #[track_caller]
 fn winning_way(unsolved: Draft, effort: Effort) -> Vec<Point> {
-    let arena = arena(solved(&arena(unsolved), effort, &Cancel::never()).unwrap());
+    let arena = arena(solved(&arena(unsolved), effort, &Cancel::new()).unwrap());
     let Draft { solution, timing, .. } = arena.level.plan();
-    assert_eq!(Stealth::replay(&arena, solution, timing, 0.0, &Cancel::never()).unwrap().outcome, FULL_MARKS);
+    assert_eq!(Stealth::replay(&arena, solution, timing, 0.0, &Cancel::new()).unwrap().outcome, FULL_MARKS);
     solution.clone()
 }
 
@@ -39,7 +39,7 @@ fn the_search_fetches_a_cell_that_lies_against_a_thin_wall() {
     let mut unsolved = draft(Mission::Stealth, THIN_WALL, "1,1", "6.15,2");
     unsolved.radius = Some(0.55);
     unsolved.robot = Some(Point::new(2.03, 2.0));
-    let stops = stealth::searched(&arena(unsolved), Effort::Thorough, &Cancel::never()).unwrap();
+    let stops = stealth::searched(&arena(unsolved), Effort::Thorough, &Cancel::new()).unwrap();
     assert!(stops.iter().any(|stop| stop.at.y > 6.0));
 }
 
@@ -56,14 +56,14 @@ fn a_guard_is_passed_in_a_huge_room() {
     unsolved.robot = Some(Point::new(1.0, 1.0));
     unsolved.rails =
         vec![Rail { phase: 0.1, ..Rail::new(Segment::new(Point::new(4.5, -4.5), Point::new(15.5, -4.5))) }];
-    let solved = solved(&arena(unsolved.clone()), Effort::Thorough, &Cancel::never()).unwrap();
+    let solved = solved(&arena(unsolved.clone()), Effort::Thorough, &Cancel::new()).unwrap();
     assert!(solved.timing[solved.timing.len() - 1] > 2.0, "it must wait for the beam to pass");
     winning_way(unsolved, Effort::Thorough);
 }
 
 #[test]
 fn a_limit_is_told_apart_from_an_obstacle() {
-    let error = |unsolved, effort| solved(&arena(unsolved), effort, &Cancel::never()).unwrap_err();
+    let error = |unsolved, effort| solved(&arena(unsolved), effort, &Cancel::new()).unwrap_err();
     let huge = draft(Mission::Stealth, "0,0 900,0 900,900 0,900", "9,9", "");
     assert!(matches!(error(huge, Effort::Quick), MissionError::GaveUp(SearchLimit::Size)));
 
@@ -84,8 +84,8 @@ fn a_stored_courier_solution_wins_however_tight_the_door() {
         let outline =
             SLIT.replace("2.8", &(3.0 - half_door).to_string()).replace("3.2", &(3.0 + half_door).to_string());
         let arena = arena(draft(Mission::Courier, &outline, "8,0.7", ""));
-        let solution = solved(&arena, Effort::Thorough, &Cancel::never()).unwrap().solution;
-        let courier = Courier::new(&arena, &Cancel::never()).unwrap();
+        let solution = solved(&arena, Effort::Thorough, &Cancel::new()).unwrap().solution;
+        let courier = Courier::new(&arena, &Cancel::new()).unwrap();
         assert_eq!(courier.replay(&arena, &solution), FULL_MARKS, "{half_door}");
         assert_eq!(courier.replay(&arena, &solution[..solution.len() - 1]), None);
     }
@@ -93,7 +93,7 @@ fn a_stored_courier_solution_wins_however_tight_the_door() {
 
 #[test]
 fn every_solver_and_recipe_can_be_cancelled() {
-    let cancel = Cancel::default();
+    let cancel = Cancel::new();
     cancel.cancel();
     for mission in [Mission::Courier, Mission::Stealth, Mission::Survey, Mission::Gallery(GuardKind::Point)] {
         let arena = arena(draft(mission, THIN_WALL, "11,1", ""));

@@ -9,11 +9,11 @@ use super::stealth::REACH;
 use super::survey::{MOST_CORNERS_UNSOLVED, Survey};
 use super::tidy::tidy;
 use crate::cancel::Cancel;
-use crate::floor::coverage::View;
+use crate::floor::Sensor;
 use crate::geometry::{Error, Point, Segment};
 use crate::level::{Level, Mission};
 use crate::plane;
-use crate::robot::{Arena, Clearance};
+use crate::robot::Arena;
 
 /// Prints as a clause that names the cause and the place.
 #[derive(Debug, thiserror::Error)]
@@ -55,7 +55,7 @@ fn check_courier(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
     let parcels = (1..).zip(&plan.parcels).map(|(number, &at)| Obstacle::Parcel { number, at });
     for obstacle in parcels.chain(plan.goals.iter().map(|&goal| Obstacle::Goal(goal))) {
         cancel.check()?;
-        let route = arena.clearance().route(&arena.level, arena.start, obstacle.place());
+        let route = arena.route(arena.start, obstacle.place());
         if if_passable(route)?.is_none() {
             return Err(obstacle.into());
         }
@@ -91,7 +91,7 @@ fn check_survey(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
     }
     for border in robot_range(arena, cancel)?.iter().flat_map(|ring| plane::walls(ring)) {
         cancel.check()?;
-        darkness.light(&View::of_segment(&survey.floor, border)?);
+        darkness.light(&survey.floor.patches_seen_from(border)?);
         if darkness.is_gone() {
             break;
         }
@@ -106,8 +106,7 @@ fn check_survey(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
 /// nothing is called out of reach that is not.
 fn robot_range(arena: &Arena, cancel: &Cancel) -> Result<Vec<Vec<Point>>, MissionError> {
     cancel.check()?;
-    let clearance = Clearance::generous(&arena.level, arena.radius);
-    let range = if_passable(clearance.room_rings(&arena.level, arena.start))?;
+    let range = if_passable(arena.generous_disc().and_then(|disc| disc.room_rings(arena.start)))?;
     Ok(range.ok_or(Obstacle::NoRoomAtStart(arena.start))?)
 }
 
@@ -116,10 +115,10 @@ fn is_in_reach(arena: &Arena, range: &[Vec<Point>], place: Point) -> Result<bool
     if plane::rings_enclose(range, place) {
         return Ok(true);
     }
-    let windows = arena.windows_of(&arena.level.view_from(place)?);
+    let windows = arena.floor().sense(place, Sensor::default())?.windows();
     let is_partly_seen = |stretch: Segment| {
-        arena.level.holds(Segment::new(place, stretch.start))
-            || arena.level.holds(Segment::new(place, stretch.end))
+        arena.floor().holds(place, stretch.start)
+            || arena.floor().holds(place, stretch.end)
             || windows.iter().any(|&window| stretch.crosses(window))
     };
     let mut near = range
@@ -144,5 +143,5 @@ fn part_within(segment: Segment, centre: Point, radius: f64) -> Option<Segment> 
 /// A computed place with its idle decimals dropped, for a message.
 fn readable(level: &Level, place: Point, radius: f64) -> Point {
     let rounded = tidy(place, radius);
-    if level.contains(rounded) { rounded } else { place }
+    if level.floor().contains(rounded) { rounded } else { place }
 }

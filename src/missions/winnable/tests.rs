@@ -2,7 +2,7 @@ use super::*;
 use crate::missions::fixture_tests::{SLIT, THIN_WALL, arena, draft};
 
 fn obstacle(mission: Mission, outline: &str, goals: &str, cells: &str) -> Option<Obstacle> {
-    match check(&arena(draft(mission, outline, goals, cells)), &Cancel::never()) {
+    match check(&arena(draft(mission, outline, goals, cells)), &Cancel::new()) {
         Ok(()) => None,
         Err(Unwinnable::Proven(obstacle)) => Some(obstacle),
         Err(unchecked) => panic!("{unchecked}"),
@@ -42,7 +42,7 @@ fn a_door_that_only_just_fits_is_no_obstacle_to_driving() {
 
 #[test]
 fn a_cancelled_check_proves_nothing() {
-    let cancel = Cancel::default();
+    let cancel = Cancel::new();
     cancel.cancel();
     let checked = check(&arena(draft(Mission::Courier, SLIT, "10,1", "")), &cancel);
     assert!(matches!(checked, Err(Unwinnable::Unchecked(MissionError::Cancelled(_)))));

@@ -58,7 +58,7 @@ impl<T> Running<T> {
     }
 
     pub fn closure(work: impl FnOnce(&Cancel) -> T) -> Self {
-        Self::done(work(&Cancel::never()))
+        Self::done(work(&Cancel::new()))
     }
 
     pub fn cancel(&mut self) {
@@ -92,7 +92,7 @@ impl<T> Running<T> {
 fn run_in_worker<K: Task>(request: &str) -> String {
     let report = |report: K::Report| page::report(&written(&report));
     let task = ron::from_str::<K>(request).map_err(|error| error.code.to_string());
-    written(&task.and_then(|task| task.run(&Cancel::never(), Arc::new(report))))
+    written(&task.and_then(|task| task.run(&Cancel::new(), Arc::new(report))))
 }
 
 fn written(value: &impl serde::Serialize) -> String {

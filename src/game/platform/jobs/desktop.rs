@@ -19,7 +19,7 @@ impl<T: Send + 'static> Running<Result<T, String>> {
 
 impl<T: Send + 'static> Running<T> {
     pub fn closure(work: impl FnOnce(&Cancel) -> T + Send + 'static) -> Self {
-        let cancel = Cancel::default();
+        let cancel = Cancel::new();
         let shared = cancel.clone();
         Self { thread: Some(thread::spawn(move || work(&shared))), cancel }
     }

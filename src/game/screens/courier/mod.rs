@@ -49,7 +49,11 @@ struct Delivery(Courier);
 fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
     let rules = Courier::new(arena, cancel).map_err(|error| error.to_string())?;
     let dashes = Dashes::new(rules.moves(arena));
-    Ok(Setup::default().with(dashes).with(Delivery(rules)).with(Hint::default()).with(reach::Reach::new(arena)))
+    Ok(Setup::default()
+        .with(dashes)
+        .with(Delivery(rules))
+        .with(Hint::default())
+        .with(reach::Reach::new(arena).map_err(|error| error.to_string())?))
 }
 
 fn spawn_robot(mut spawner: Spawner, stage: Res<Stage>) {

@@ -3,13 +3,14 @@
 use bevy::prelude::*;
 
 use super::SCREEN;
+use crate::floor::{Disc, NoRoute};
 use crate::game::app::{Dialog, Notice, Spawner, Stage, Step};
 use crate::game::input::Pointer;
 use crate::game::view::{Drawing, Layer, Pattern, Style};
 use crate::game::world::dashing::Dashes;
 use crate::geometry::Point;
 use crate::picture::{Fill, Ink, Mark};
-use crate::robot::{Arena, Clearance, NoRoute};
+use crate::robot::Arena;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn);
@@ -18,13 +19,13 @@ pub(super) fn plugin(app: &mut App) {
 
 /// It is generous by a hair, so that it holds a robot that rests against a wall.
 #[derive(Resource)]
-pub(super) struct Reach(Clearance);
+pub(super) struct Reach(Disc);
 
 impl Reach {
-    pub fn new(arena: &Arena) -> Self {
-        let clearance = Clearance::generous(&arena.level, arena.radius);
-        clearance.get_ready(&arena.level, arena.start);
-        Self(clearance)
+    pub fn new(arena: &Arena) -> Result<Self, NoRoute> {
+        let disc = arena.generous_disc()?;
+        disc.get_ready(arena.start);
+        Ok(Self(disc))
     }
 }
 
@@ -67,7 +68,7 @@ fn follow(
         shading.drawn_from = from;
         *drawing = Drawing::default();
         let Some(from) = from else { continue };
-        match reach.0.reach(&stage.arena.level, from) {
+        match reach.0.reach(from) {
             Ok(ring) => {
                 *drawing =
                     Drawing::styled(Mark::Area { region: Fill::seen_from(from, ring), ink: Ink::Route, opacity }, style)

@@ -5,13 +5,13 @@ use bevy::prelude::*;
 use super::document::Document;
 use super::review::{Readiness, Review};
 use crate::editing::edits::DraftHandle;
+use crate::floor::Sensor;
 use crate::game::app::{Screen, Step};
 use crate::game::input::{Keys, Pointer};
 use crate::game::view::{Canvas, Canvases, Layer};
 use crate::geometry::{Point, Segment};
 use crate::level::Draft;
 use crate::level::sentries::{bearing, direction};
-use crate::missions::sentries::ViewCone;
 use crate::picture::{Fill, Ink, Mark};
 use crate::plane::Bounds;
 
@@ -91,7 +91,7 @@ fn draw_sentries(canvas: &mut Canvas, draft: &Draft, radius: f64) {
             draw_cone(
                 canvas,
                 first.start,
-                ViewCone { facing: bearing(first.span()), width: patrol.cone, range: patrol.range },
+                Sensor::default().with_range(patrol.range).with_cone(bearing(first.span()), patrol.cone),
             );
             canvas.facing_guard(first.start, first.span().unit(), size, Ink::Text);
             canvas.label(first.start, size + 14.0, &number.to_string(), 13.0, Ink::Text);
@@ -101,7 +101,9 @@ fn draw_sentries(canvas: &mut Canvas, draft: &Draft, radius: f64) {
         draw_cone(
             canvas,
             camera.at,
-            ViewCone { facing: camera.facing, width: (camera.cone + camera.sweep).min(360.0), range: camera.range },
+            Sensor::default()
+                .with_range(camera.range)
+                .with_cone(camera.facing, (camera.cone + camera.sweep).min(360.0)),
         );
         canvas.handle(camera.aim(), Ink::Watch);
         canvas.camera(camera.at, direction(camera.facing), size, Ink::Text);
@@ -110,9 +112,10 @@ fn draw_sentries(canvas: &mut Canvas, draft: &Draft, radius: f64) {
 }
 
 /// Walls are left out of it, since the draft may have no valid floor.
-fn draw_cone(canvas: &mut Canvas, eye: Point, cone: ViewCone) {
+fn draw_cone(canvas: &mut Canvas, eye: Point, cone: Sensor) {
+    let Some(facing) = cone.facing() else { return };
     let on_arc = |chord| {
-        eye + direction(cone.facing + cone.width * (f64::from(chord) / f64::from(CHORDS_A_CONE) - 0.5)) * cone.range
+        eye + direction(facing + cone.width() * (f64::from(chord) / f64::from(CHORDS_A_CONE) - 0.5)) * cone.range()
     };
     let rim: Vec<Point> = [eye].into_iter().chain((0..=CHORDS_A_CONE).map(on_arc)).collect();
     canvas.add(Mark::Area { region: Fill::seen_from(eye, rim.clone()), ink: Ink::Watch, opacity: 0.1 });

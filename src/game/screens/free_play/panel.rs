@@ -11,11 +11,12 @@ use super::size::Resize;
 use super::trip::{GoTo, Trip};
 use super::{SCREEN, Showing};
 use crate::editing::rail_editing::fresh_rail;
+use crate::floor::Method;
 use crate::game::app::{Action, Catalogue, Enter, FrameTime, GuiStep, Spawner, Stage};
 use crate::game::input::Keys;
 use crate::game::ui::{Gui, Widgets, way_out};
 use crate::game::view::Viewport;
-use crate::game::world::lamp::{Eye, Lamp, LampAlgorithm};
+use crate::game::world::lamp::{Eye, Lamp, LampScan};
 use crate::game::world::rails::{self, Track, Watched};
 use crate::game::world::robot::Robot;
 use crate::picture::Ink;
@@ -38,7 +39,7 @@ struct FreePlayPanel<'w, 's> {
     stage: Res<'w, Stage>,
     catalogue: Res<'w, Catalogue>,
     frame_time: Res<'w, FrameTime>,
-    algorithm: ResMut<'w, LampAlgorithm>,
+    scan: ResMut<'w, LampScan>,
     rails: Query<'w, 's, (Entity, &'static Track, &'static Watched)>,
 }
 
@@ -107,10 +108,10 @@ impl FreePlayPanel<'_, '_> {
     fn lamp_section(&mut self, ui: &mut Ui, lamp: &Lamp) {
         ui.section("Lamp");
         let arena = &self.stage.arena;
-        if arena.level.holes().is_empty() {
+        if arena.floor().usual_method() != Method::Prepared {
             ui.horizontal(|ui| {
-                ui.selectable_value(&mut *self.algorithm, LampAlgorithm::InPlace, "In place");
-                ui.selectable_value(&mut *self.algorithm, LampAlgorithm::ReadOnly, "Read-only");
+                ui.selectable_value(&mut self.scan.0, Method::InPlace, "In place");
+                ui.selectable_value(&mut self.scan.0, Method::ReadOnly, "Read-only");
             });
         } else {
             ui.reading("Among holes", "triangular expansion");
@@ -132,7 +133,7 @@ impl FreePlayPanel<'_, '_> {
 
     fn rails_section(&mut self, ui: &mut Ui, robot: &Robot, eye: &Eye) {
         ui.section("Rails");
-        let uses_beams = rails::uses_beams(&self.stage.arena.level);
+        let uses_beams = self.stage.arena.floor().method_for_moving_rails() == Method::Prepared;
         ui.reading("Method", if uses_beams { "beams through triangles" } else { "the paper's walk" });
         ui.reading("The robot is", if robot.is_watched { "on watched floor" } else { "out of sight" });
         ui.horizontal(|ui| {

@@ -35,7 +35,7 @@ pub(super) struct Inset(Follower<f64, Result<(), String>>);
 fn resize(mut requests: MessageReader<Resize>, mut stage: ResMut<Stage>, robot: Single<(&Eye, &mut Trip)>) {
     let Some(&Resize(radius)) = requests.read().last() else { return };
     let (eye, mut trip) = robot.into_inner();
-    stage.arena = Arc::new(stage.arena.with_radius(radius.min(stage.arena.walls.distance(eye.0))));
+    stage.arena = Arc::new(stage.arena.with_radius(radius.min(stage.arena.walls().distance(eye.0))));
     *trip = Trip::None;
 }
 
@@ -51,7 +51,7 @@ impl Task for GetReady {
 
     fn run(self, _: &Cancel, _: Reporter<()>) -> Result<(), String> {
         let Packed(arena) = self.arena;
-        arena.clearance().get_ready(&arena.level, self.at);
+        arena.disc().map_err(|error| error.to_string())?.get_ready(self.at);
         Ok(())
     }
 }

@@ -7,6 +7,7 @@ use bevy::prelude::*;
 
 use super::{SCREEN, Showing};
 use crate::cancel::Cancel;
+use crate::floor::NoRoute;
 use crate::game::app::{Notice, Stage, Step};
 use crate::game::platform::clock::Stopwatch;
 use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
@@ -16,9 +17,9 @@ use crate::game::world::robot::Robot;
 use crate::geometry::{Point, Segment};
 use crate::level::sentries::direction;
 use crate::picture::{Ink, Mark, Stroke};
+use crate::robot::Arena;
 use crate::robot::driving::roaming_speed;
 use crate::robot::journey::{Journey, Pose, with_sharp_bends};
-use crate::robot::{Arena, NoRoute};
 use crate::words::counted;
 
 /// A route is driven this many times as fast as the keys drive.
@@ -88,14 +89,14 @@ impl Task for TripRequest {
 impl TripRequest {
     fn journeys(&self, arena: &Arena, cancel: &Cancel) -> Result<Trip, NoRoute> {
         let journey = |path| Journey::new(path, self.start.facing, ROUTE_SPEED * roaming_speed(arena));
-        // The first use of the clearance is no part of the route's time.
-        let clearance = arena.clearance();
+        // The first use of the disc is no part of the route's time.
+        let disc = arena.disc()?.stopped_by(cancel);
         let stopwatch = Stopwatch::start();
-        let path = clearance.route(&arena.level, self.start.at, self.goal)?;
+        let path = disc.route(self.start.at, self.goal)?.path;
         let took = stopwatch.elapsed();
         let mut rival = None;
         if self.is_race {
-            let shortest = clearance.shortest_path(&arena.level, self.start.at, self.goal, cancel)?;
+            let shortest = disc.shortest_path(self.start.at, self.goal)?.path;
             rival = Some(journey(with_sharp_bends(arena, &shortest)));
         }
         Ok(Trip::Planned { journey: journey(path), rival, clock: 0.0, took })

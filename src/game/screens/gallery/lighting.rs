@@ -4,10 +4,12 @@ use bevy::prelude::*;
 
 use super::{Puzzle, SCREEN};
 use crate::cancel::Cancel;
+use crate::floor::{Floor, Region};
 use crate::game::app::{Notice, Spawner, Stage, Step};
 use crate::game::platform::jobs::Follower;
 use crate::game::view::{Drawing, Layer, Pattern, Style};
-use crate::geometry::Segment;
+use crate::geometry::{Error, Segment};
+use crate::guards::Guard;
 use crate::missions::MissionError;
 use crate::missions::gallery::{Judgement, Watch};
 use crate::picture::{Fill, Ink, Mark};
@@ -43,22 +45,23 @@ struct JudgedFloor {
 }
 
 impl JudgedFloor {
-    fn new(judgement: Judgement, before: &[Watch]) -> Self {
+    fn new(floor: &Floor, judgement: Judgement, before: &[Watch]) -> Result<Self, Error> {
         let dark = Fill::of_convex(judgement.darkness.cells().map(|(_, cell)| cell.corners()).collect());
         let mut changed_views = Vec::new();
         for (index, watch) in judgement.watches.iter().enumerate() {
             let is_unchanged = before.get(index).is_some_and(|old| old.guard == watch.guard);
-            changed_views.push(if is_unchanged { None } else { Some(region_of(watch)) });
+            changed_views.push(if is_unchanged { None } else { Some(region_of(floor, watch.guard)?) });
         }
-        Self { judgement, dark, changed_views }
+        Ok(Self { judgement, dark, changed_views })
     }
 }
 
-fn region_of(Watch { guard, views }: &Watch) -> Fill {
-    match &views[..] {
-        [view] if guard.start == guard.end => Fill::seen_from(guard.start, view.ring.clone()),
-        views => Fill::of_rings(views.iter().flat_map(|view| view.rings()).cloned().collect()).with_triangles(),
+fn region_of(floor: &Floor, guard: Segment) -> Result<Fill, Error> {
+    let mut views = floor.seen_by(Guard::along(guard.start, guard.end))?;
+    if guard.start == guard.end {
+        return Ok(Fill::seen_from(guard.start, views.swap_remove(0).outline));
     }
+    Ok(Fill::of_rings(views.into_iter().flat_map(Region::into_rings).collect()).with_triangles())
 }
 
 impl Lighting {
@@ -121,6 +124,9 @@ fn follow_guards(
         let rules = puzzle.rules.clone();
         let guards = puzzle.guards.present.clone();
         let before = lighting.judgement.as_ref().map_or(Vec::new(), |judgement| judgement.watches.clone());
-        move |cancel: &Cancel| Ok(JudgedFloor::new(rules.judge(&arena, &guards, &before, cancel)?, &before))
+        move |cancel: &Cancel| {
+            let judgement = rules.judge(&arena, &guards, &before, cancel)?;
+            Ok(JudgedFloor::new(&arena.floor().stopped_by(cancel), judgement, &before)?)
+        }
     });
 }

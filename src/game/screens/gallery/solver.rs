@@ -10,7 +10,7 @@ use crate::cancel::Cancel;
 use crate::game::app::{Notice, Step};
 use crate::game::platform::jobs::{Job, Packed, Reporter, Reports, Task};
 use crate::geometry::{Point, Segment};
-use crate::guards::{Cover, GuardKind, Search};
+use crate::guards::{GuardKind, GuardSearch, Placement};
 use crate::level::Level;
 use crate::missions::gallery::Gallery;
 
@@ -27,21 +27,21 @@ struct FindGuards {
 }
 
 impl Task for FindGuards {
-    type Output = Cover;
-    type Report = Cover;
+    type Output = Placement;
+    type Report = Placement;
 
-    fn run(self, cancel: &Cancel, report: Reporter<Cover>) -> Result<Cover, String> {
-        let search = Search::lasting(TIME_LIMIT).cancelled_by(cancel).heard_by(move |cover| report(cover.clone()));
-        search.run(self.level.0.floor(), self.kind).map_err(|error| error.to_string())
+    fn run(self, cancel: &Cancel, report: Reporter<Placement>) -> Result<Placement, String> {
+        let search = GuardSearch::new(&self.level.0.floor().stopped_by(cancel), self.kind, TIME_LIMIT);
+        search.heard_by(move |found| report(found)).run().map_err(|error| error.to_string())
     }
 }
 
 #[derive(Resource)]
 pub(super) struct GuardSolver {
     rules: Arc<Gallery>,
-    job: Job<Result<Cover, String>>,
-    reports: Reports<Cover>,
-    found: Option<Cover>,
+    job: Job<Result<Placement, String>>,
+    reports: Reports<Placement>,
+    found: Option<Placement>,
 }
 
 impl GuardSolver {
@@ -62,7 +62,8 @@ impl GuardSolver {
 
     /// The smaller of the level's own solution and the solver's.
     pub fn best(&self) -> Option<Vec<Segment>> {
-        let found = self.read(|cover| cover.guards.clone()).filter(|guards| !guards.is_empty());
+        let found: Option<Vec<Segment>> = self.read(|cover| cover.guards.iter().map(|guard| guard.segment()).collect());
+        let found = found.filter(|guards| !guards.is_empty());
         self.rules.stored.clone().into_iter().chain(found).min_by_key(Vec::len)
     }
 
@@ -80,10 +81,10 @@ impl GuardSolver {
     }
 
     pub fn independent_witnesses(&self) -> Option<Vec<Point>> {
-        self.read(|cover| cover.independent_witnesses.clone())
+        self.read(|cover| cover.witnesses.clone())
     }
 
-    fn read<T>(&self, read: impl FnOnce(&Cover) -> T) -> Option<T> {
+    fn read<T>(&self, read: impl FnOnce(&Placement) -> T) -> Option<T> {
         self.found.as_ref().map(read)
     }
 }

@@ -65,7 +65,7 @@ fn open(
 }
 
 fn prepare(arena: &Arena, _: &Cancel) -> Result<Setup, String> {
-    let algorithm = if arena.level.holes().is_empty() { Algorithm::InPlace } else { Algorithm::ConstantSpace };
+    let algorithm = Algorithm::usual_for(arena.floor());
     let experiment = Experiment::new(arena, algorithm, None, None).map_err(|error| error.to_string())?;
     Ok(Setup::default()
         .with(Lab::new(experiment))

@@ -119,7 +119,7 @@ fn advance(
         || raid.trail.last().is_none_or(|last| last.distance(robot) > TRAIL_STEP * stage.arena.radius)
     {
         // A straight step between two frames could cut a corner, where the lamp would have no floor.
-        if raid.trail.last().is_some_and(|&last| !stage.arena.level.sees(last, robot)) {
+        if raid.trail.last().is_some_and(|&last| !stage.arena.floor().holds(last, robot)) {
             raid.trail.clear();
         }
         if raid.trail.last() != Some(&robot) {

@@ -4,6 +4,7 @@ use bevy::prelude::*;
 
 use super::{Raid, SCREEN};
 use crate::cancel::Cancel;
+use crate::floor::Region;
 use crate::game::app::{Notice, Spawner, Stage, Step};
 use crate::game::view::{Canvases, Drawing, Layer};
 use crate::game::world::lamp::{self, Eye, Glow};
@@ -31,7 +32,7 @@ impl Stripes {
         let mut rings = Vec::new();
         for sentry in level.plan().sentries() {
             cancel.check()?;
-            rings.extend(sentry.watched(level)?.into_iter().flatten());
+            rings.extend(sentry.watched(&level.floor().stopped_by(cancel))?.into_iter().flat_map(Region::into_rings));
         }
         Ok(Self(rails::stripes(rings)))
     }
@@ -56,7 +57,7 @@ fn spawn(mut spawner: Spawner, stage: Res<Stage>, stripes: Res<Stripes>) {
     spawner.spawn(Layer::Watched.keep(stripes.0.clone()));
     for (index, sentry) in level.plan().sentries().enumerate() {
         let watcher = Watcher { index, gaze: sentry.gaze(level, 0.0), is_awake: true };
-        if watcher.gaze.cone.is_some() {
+        if watcher.gaze.has_cone() {
             spawner.spawn((watcher, Layer::GuardLight.keep(Drawing::default())));
         } else {
             lamp::spawn(&mut spawner, watcher.gaze.eye, Glow::GUARD, watcher);
@@ -82,10 +83,13 @@ fn shine_cones(
     mut notices: MessageWriter<Notice>,
 ) {
     for (watcher, mut drawing) in &mut watchers {
-        let Gaze { eye, cone: Some(cone) } = watcher.gaze else { continue };
+        if !watcher.gaze.has_cone() {
+            continue;
+        }
+        let Gaze { eye, sensor } = watcher.gaze;
         let (ink, opacity) = if watcher.is_awake { (Ink::Watch, 0.32) } else { (Ink::Muted, 0.03) };
-        match cone.region(&stage.arena.level, eye) {
-            Ok(ring) => *drawing = Drawing::of(Mark::Area { region: Fill::seen_from(eye, ring), ink, opacity }),
+        match stage.arena.floor().sense(eye, sensor) {
+            Ok(seen) => *drawing = Drawing::of(Mark::Area { region: Fill::seen_from(eye, seen.outline), ink, opacity }),
             Err(error) => {
                 notices.write(Notice::failed_query("What a guard sees", error));
             }
@@ -103,9 +107,9 @@ fn draw(mut canvases: Canvases, stage: Res<Stage>, watchers: Query<&Watcher>) {
     }
     let radius = canvas.radius(stage.arena.radius);
     for watcher in &watchers {
-        let Gaze { eye, cone } = watcher.gaze;
+        let Gaze { eye, sensor } = watcher.gaze;
         let ink = if watcher.is_awake { Ink::Text } else { Ink::Muted };
-        match cone.map(|cone| direction(cone.facing)) {
+        match sensor.facing().map(direction) {
             None => canvas.guard(eye, radius, ink),
             Some(facing) if watcher.sentry(&stage.arena.level).is_some_and(Sentry::is_camera) => {
                 canvas.camera(eye, facing, radius, ink)

@@ -3,6 +3,7 @@
 use super::grid::{BEAM_MARGIN, GridNode};
 use super::stop::SLACK;
 use crate::cancel::Cancel;
+use crate::floor::Sensor;
 use crate::geometry::Segment;
 use crate::missions::MissionError;
 use crate::missions::sentries::{Gaze, Sentry};
@@ -39,11 +40,11 @@ impl<'a> DangerAtTime<'a> {
                 cancel.check()?;
                 let time = clock + f64::from(sample) / f64::from(SAMPLES) * (TICK / 2.0 + SLACK);
                 let gaze = sentry.gaze(&arena.level, time);
-                if gaze.cone.is_some() {
+                if gaze.has_cone() {
                     moment.cones.push((sentry, gaze));
                     continue;
                 }
-                moment.beam_edges.extend(arena.windows_of(&arena.level.view_from(gaze.eye)?));
+                moment.beam_edges.extend(arena.floor().sense(gaze.eye, Sensor::default())?.windows());
                 if sample == 0 {
                     moment.all_round.push((sentry, gaze));
                 }

@@ -20,7 +20,7 @@ pub(super) fn tour(arena: &Arena, cancel: &Cancel) -> Result<Option<Vec<TimedSto
     let mut last = TimedStop { at: arena.start, time: 0.0 };
     for place in visiting_order(arena) {
         cancel.check()?;
-        let route = arena.clearance().route(&arena.level, last.at, place);
+        let route = arena.route(last.at, place);
         let Some(route) = if_passable(route)? else { return Ok(None) };
         for &bend in &route[1..] {
             let at = tidy(bend, arena.radius);

@@ -54,7 +54,7 @@ impl<'a> StealthGrid<'a> {
     pub fn new(arena: &'a Arena) -> Result<Self, Error> {
         let mut watched = Vec::new();
         for rail in &arena.level.plan().rails {
-            watched.push(arena.level.view_along(rail.segment())?.swap_remove(0));
+            watched.push(arena.floor().weak_visibility(rail.from, rail.to)?.outline);
         }
         let by_square = HashMap::from([([0, 0], Some(START))]);
         let mut grid =
@@ -69,7 +69,7 @@ impl<'a> StealthGrid<'a> {
         let arena = self.arena;
         let plan = arena.level.plan();
         for &place in plan.cells.iter().chain(&plan.goals).chain(plan.switches.iter().map(|switch| &switch.at)) {
-            let Some(at) = self.wide.clearance().nearest_fit(&arena.level, place) else { continue };
+            let Some(at) = self.wide.nearest_fit(place) else { continue };
             let offset = (at - arena.start) * (SPACING * arena.radius).recip();
             let nearest_square = [offset.x.round() as i32, offset.y.round() as i32];
             let approach = self.add_node(nearest_square, tidy(at, arena.radius));

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use fixedbitset::FixedBitSet;
 
 use crate::cancel::{Cancel, Cancelled};
+use crate::floor::Sensor;
 use crate::geometry::{Error, Point, Segment};
 use crate::robot::Arena;
 
@@ -34,7 +35,7 @@ impl MoveGraph {
             cancel.check()?;
             let mut moves_out = Vec::new();
             for (index, &to) in places.iter().enumerate() {
-                if to != from && wide.level.sees(from, to) && wide.dash(from, to) == to {
+                if to != from && wide.floor().holds(from, to) && wide.dash(from, to) == to {
                     moves_out.push(GraphMove { to: index, sees: FixedBitSet::new() });
                 }
             }
@@ -46,8 +47,8 @@ impl MoveGraph {
     /// A move sees a witness if it has an end in the witness's view, or crosses one of its windows.
     pub fn add_witness(&mut self, arena: &Arena, witness: Point) -> Result<(), Error> {
         let id = self.moves_to_see.len();
-        let windows = arena.windows_of(&arena.level.view_from(witness)?);
-        let is_in_view: Vec<bool> = self.places.iter().map(|&place| arena.level.sees(place, witness)).collect();
+        let windows = arena.floor().sense(witness, Sensor::default())?.windows();
+        let is_in_view: Vec<bool> = self.places.iter().map(|&place| arena.floor().holds(place, witness)).collect();
         let mut moves_to_see = vec![UNREACHABLE; self.places.len()];
         for (from, moves_out) in self.moves.iter_mut().enumerate() {
             for step in moves_out {

@@ -37,7 +37,7 @@ pub(super) fn solve(
         Effort::Quick => QUICK_BEAM,
         Effort::Thorough => THOROUGH_BEAM,
     };
-    let places = places::stopping_places(arena, &rules.floor.mesh, effort);
+    let places = places::stopping_places(arena, rules.floor.mesh(), effort);
     let mut graph = MoveGraph::new(&arena.widened(), places, cancel)?;
 
     let at_start = rules.replay(arena, &[], cancel)?;
@@ -48,7 +48,7 @@ pub(super) fn solve(
         for &witness in &witnesses {
             cancel.check()?;
             // The middle of a sliver may round to just outside. The replay still finds it if it stays dark.
-            if arena.level.contains(witness) {
+            if arena.floor().contains(witness) {
                 graph.add_witness(arena, witness)?;
             }
         }

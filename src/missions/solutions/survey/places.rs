@@ -1,6 +1,6 @@
 //! Where a survey's moves may end.
 
-use crate::floor::triangulation::Triangulation;
+use crate::floor::mesh::Mesh;
 use crate::geometry::Point;
 use crate::missions::solutions::Effort;
 use crate::robot::{Arena, lattice};
@@ -14,7 +14,7 @@ const MOST_LATTICE_PLACES: usize = 1200;
 const NOTCHES_PER_RADIUS: f64 = 4.0;
 
 /// The start, a lattice, and the middles of the triangles and their sides, which line up with every door.
-pub(super) fn stopping_places(arena: &Arena, floor: &Triangulation, effort: Effort) -> Vec<Point> {
+pub(super) fn stopping_places(arena: &Arena, floor: &Mesh, effort: Effort) -> Vec<Point> {
     let wide = arena.widened();
     let spacing = match effort {
         Effort::Quick => QUICK_SPACING,
@@ -32,7 +32,7 @@ pub(super) fn stopping_places(arena: &Arena, floor: &Triangulation, effort: Effo
         for middle in [side_middle, centroid] {
             let notches = (middle - arena.start) * notch.recip();
             let place = (arena.start + Point::new(notches.x.round(), notches.y.round()) * notch).into_range();
-            if arena.walls.distance(place) > wide.radius && !places.contains(&place) {
+            if arena.walls().distance(place) > wide.radius && !places.contains(&place) {
                 places.push(place);
             }
         }

@@ -1,0 +1,122 @@
+//! The floor that a disc's centre can stand on: the rings, inset together by the disc's radius.
+
+use i_overlay::mesh::float::outline::offset::OutlineOffset;
+use i_overlay::mesh::float::style::{LineJoin, OutlineStyle};
+
+use super::NoRoute;
+use crate::floor::Floor;
+use crate::floor::rings::Rings;
+use crate::geometry::{Error, Point, Segment};
+use crate::plane::Frame;
+
+/// The arc round a reflex corner is cut into chords of this angle.
+const ARC_STEP: f64 = 0.26;
+/// The inset is this much deeper than the radius, which keeps those chords clear of the disc.
+const MARGIN: f64 = 1.012;
+/// Where a gap is exactly the disc's width a room touches itself. A hair more depth settles it.
+const DEPTH_STEP: f64 = 1e-3;
+const DEPTH_TRIES: u32 = 4;
+/// In the frame's units. The foot of a point on a wall may round to just outside it.
+const LIFT: f64 = 1e-9;
+
+/// It falls into separate rooms wherever the disc cannot get through.
+pub(super) struct Inset {
+    pub frame: Frame,
+    /// In the frame's units, like the radius.
+    rooms: Vec<Floor>,
+    radius: f64,
+    /// Some room came out as no valid floor, so a missing route proves nothing.
+    has_lost_rooms: bool,
+}
+
+/// Where a disc's centre can stand, in the frame's units.
+#[derive(Clone, Copy)]
+pub(super) struct Berth<'a> {
+    pub room: &'a Floor,
+    pub at: Point,
+}
+
+impl Inset {
+    pub fn new(floor: &Floor, radius: f64) -> Result<Self, NoRoute> {
+        let frame = Frame::of(floor.bounds());
+        let local = |ring: &[Point]| ring.iter().map(|&corner| frame.to_local(corner).into()).collect();
+        let rings: Vec<Vec<[f64; 2]>> = floor.rings().iter().map(local).collect();
+        let radius = radius * frame.scale;
+        let mut rooms = Vec::new();
+        let mut has_lost_rooms = false;
+        for attempt in 0..DEPTH_TRIES {
+            if floor.cancel.is_cancelled() {
+                return Err(Error::RouteStopped { least_links: 0 }.into());
+            }
+            let depth = radius * (MARGIN + DEPTH_STEP * f64::from(attempt));
+            let shapes = rings.outline(&OutlineStyle::new(-depth).line_join(LineJoin::Round(ARC_STEP)));
+            rooms = shapes.iter().filter_map(|shape| room_of(shape)).collect();
+            has_lost_rooms = rooms.len() < shapes.len();
+            if !has_lost_rooms {
+                break;
+            }
+        }
+        Ok(Self { frame, rooms, radius, has_lost_rooms })
+    }
+
+    /// The nearest berth that is within some radii of a point, and not behind a wall.
+    pub fn berth_near(&self, floor: &Floor, point: Point, radii: f64) -> Result<Berth<'_>, NoRoute> {
+        let local = self.frame.to_local(point).into_range();
+        if let Some(room) = self.rooms.iter().find(|room| room.bounds().holds(local) && room.contains_unprepared(local))
+        {
+            return Ok(Berth { room, at: local });
+        }
+        let reach = radii * self.radius;
+        for (room, wall) in walls_near(&self.rooms, local, reach) {
+            let at = foot_inside(room, wall, local);
+            if at.distance(local) <= reach && floor.sees_unprepared(point, self.frame.to_level(at)) == Ok(true) {
+                return Ok(Berth { room, at });
+            }
+        }
+        Err(if self.has_lost_rooms { NoRoute::BrokenClearance } else { NoRoute::TooNarrow })
+    }
+
+    /// However far off it is, and whatever lies between.
+    pub fn nearest_berth(&self, point: Point) -> Option<Berth<'_>> {
+        let local = self.frame.to_local(point).into_range();
+        let &(room, wall) = walls_near(&self.rooms, local, f64::INFINITY).first()?;
+        Some(Berth { room, at: foot_inside(room, wall, local) })
+    }
+
+    pub fn on_floor(&self, points: &[Point]) -> Vec<Point> {
+        points.iter().map(|&point| self.frame.to_level(point)).collect()
+    }
+}
+
+/// `None` if rounding has left the rings no valid floor.
+fn room_of(shape: &[Vec<[f64; 2]>]) -> Option<Floor> {
+    let rings: Vec<Vec<Point>> = shape.iter().map(|ring| ring.iter().map(|&corner| corner.into()).collect()).collect();
+    let (outline, holes) = rings.split_first()?;
+    Rings::check(outline, holes).ok().map(Floor::of_rings)
+}
+
+/// The walls within reach of a point, each with its room, nearest first.
+fn walls_near(rooms: &[Floor], point: Point, reach: f64) -> Vec<(&Floor, Segment)> {
+    let mut near = Vec::new();
+    for room in rooms {
+        for wall in room.rings().walls() {
+            if wall.distance(point) <= reach {
+                near.push((room, wall));
+            }
+        }
+    }
+    near.sort_by(|(_, a), (_, b)| a.distance(point).total_cmp(&b.distance(point)));
+    near
+}
+
+/// The place in a room that is nearest to a point, along one of its walls.
+fn foot_inside(room: &Floor, wall: Segment, point: Point) -> Point {
+    let lifted = (wall.nearest(point) + wall.span().perp().unit() * LIFT).into_range();
+    if room.contains_unprepared(lifted) {
+        lifted
+    } else if wall.fraction_of(point) < 0.5 {
+        wall.start
+    } else {
+        wall.end
+    }
+}

@@ -1,0 +1,163 @@
+//! Where a round robot can go.
+
+mod gaps;
+mod inset;
+mod play;
+
+use std::sync::Arc;
+
+pub(crate) use gaps::Gaps;
+pub(crate) use play::WindowRoute;
+
+use super::{Floor, Position, Route};
+use crate::cancel::Cancel;
+use crate::geometry::{Error, Point};
+use inset::{Berth, Inset};
+
+/// In radii: how far the ends of a trip may be moved to get into a room. The robot may rest against a
+/// wall, and a goal may lie in a corner.
+const START_REACH: f64 = 0.5;
+const GOAL_REACH: f64 = 2.0;
+
+/// Why a disc has no route.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum NoRoute {
+    /// The radius is not a finite number above zero.
+    #[error("The radius must be a finite number above 0.")]
+    BadRadius,
+    /// The start or the goal is off the floor.
+    #[error("That is outside the walls.")]
+    Outside,
+    /// The disc does not fit at the start or the goal, or through some gap between them.
+    #[error("The robot is too wide to get through to there.")]
+    TooNarrow,
+    /// Rounding spoilt the inset round the start, so nothing is known.
+    #[error("The floor that the robot fits on could not be worked out.")]
+    BrokenClearance,
+    /// The search for the route failed.
+    #[error("The route could not be worked out: {0}.")]
+    Geometry(#[from] Error),
+}
+
+/// A round robot of one size on one floor. A clone shares everything, and costs nothing.
+///
+/// Its centre keeps to the floor inset by 1.012 to 1.015 radii, with the arc round each corner cut into
+/// chords. Its routes lie on that inset, so they clear every wall. A gap that the disc would only just
+/// pass counts as shut.
+///
+/// ```
+/// let floor = linklight::Floor::new(&[[0., 0.], [9., 0.], [9., 9.], [0., 9.]], &[[[3., 3.], [6., 3.], [6., 6.], [3., 6.]]])?;
+/// assert_eq!(linklight::Disc::new(&floor, 0.5)?.route([1., 2.], [8., 7.])?.links(), 2);
+/// assert!(linklight::Disc::new(&floor, 1.6)?.route([1.7, 1.7], [7.3, 7.3]).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Disc {
+    floor: Floor,
+    inset: Arc<Inset>,
+}
+
+/// A trip that stays in one room, in the inset's units.
+struct Trip {
+    room: Floor,
+    start: Point,
+    goal: Point,
+}
+
+impl Disc {
+    /// Insets the floor, in O(n log n) time as a rule. The inset has several corners for each that juts out.
+    ///
+    /// # Errors
+    ///
+    /// [`NoRoute::BadRadius`], and [`NoRoute::Geometry`] if the floor's work is [cancelled](Floor::stopped_by).
+    pub fn new(floor: &Floor, radius: f64) -> Result<Self, NoRoute> {
+        if !(radius > 0.0 && radius.is_finite()) {
+            return Err(NoRoute::BadRadius);
+        }
+        // Any larger disc fits nowhere either, and would overflow the inset's arithmetic.
+        let inset = Inset::new(floor, radius.min(floor.bounds().diagonal()))?;
+        Ok(Self { floor: floor.clone(), inset: Arc::new(inset) })
+    }
+
+    /// The same disc, whose routes stop as [a floor's do](Floor::stopped_by).
+    #[must_use]
+    pub fn stopped_by(&self, cancel: &Cancel) -> Self {
+        Self { floor: self.floor.stopped_by(cancel), inset: Arc::clone(&self.inset) }
+    }
+
+    /// A short route with the fewest links, at the cost of [`Floor::link_route`] on the inset.
+    ///
+    /// It begins and ends at the nearest places where the disc fits: within half a radius of the
+    /// start, and within two radii of the goal.
+    ///
+    /// # Errors
+    ///
+    /// [`NoRoute::Outside`] if either point is off the floor, and [`NoRoute::TooNarrow`].
+    pub fn route<P: Position<S>, S>(&self, start: P, goal: P) -> Result<Route<P>, NoRoute> {
+        let ends = [start.widened(), goal.widened()];
+        let Trip { room, start, goal } = self.trip(ends)?;
+        Ok(self.route_along(&room.link_route_by(room.usual_method(), start, goal)?.path, ends))
+    }
+
+    /// The shortest path on the inset, at the cost of [`Floor::shortest_path`] there. It goes round each corner in
+    /// short links, and its ends are those of [`route`](Self::route).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`route`](Self::route).
+    pub fn shortest_path<P: Position<S>, S>(&self, start: P, goal: P) -> Result<Route<P>, NoRoute> {
+        let ends = [start.widened(), goal.widened()];
+        let Trip { room, start, goal } = self.trip(ends)?;
+        Ok(self.route_along(&room.shortest_path(start, goal)?.path, ends))
+    }
+
+    /// The corners of all that the disc's centre can get to in one straight move, counterclockwise.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`route`](Self::route), for its start.
+    pub fn reach<P: Position<S>, S>(&self, start: P) -> Result<Vec<P>, NoRoute> {
+        let Berth { room, at } = self.berth_near(start.widened(), START_REACH)?;
+        let mut corners = Vec::new();
+        room.visibility_by(room.usual_method(), at, &mut corners)?;
+        Ok(self.inset.on_floor(&corners).into_iter().map(P::rounded_from).collect())
+    }
+
+    /// The nearest place where the disc fits, unless it fits nowhere. One that is behind a wall is the last resort.
+    pub fn nearest_fit<P: Position<S>, S>(&self, point: P) -> Option<P> {
+        let point = point.widened();
+        let berth = self.inset.berth_near(&self.floor, point, GOAL_REACH).ok();
+        let berth = berth.or_else(|| self.inset.nearest_berth(point))?;
+        Some(P::rounded_from(self.inset.frame.to_level(berth.at)))
+    }
+
+    fn berth_near(&self, point: Point, radii: f64) -> Result<Berth<'_>, NoRoute> {
+        if !self.floor.contains_unprepared(point) {
+            return Err(NoRoute::Outside);
+        }
+        self.inset.berth_near(&self.floor, point, radii)
+    }
+
+    fn trip(&self, [start, goal]: [Point; 2]) -> Result<Trip, NoRoute> {
+        if !self.floor.contains_unprepared(goal) {
+            return Err(NoRoute::Outside);
+        }
+        let start = self.berth_near(start, START_REACH)?;
+        let goal = self.berth_near(goal, GOAL_REACH)?;
+        if !std::ptr::eq(start.room, goal.room) {
+            return Err(NoRoute::TooNarrow);
+        }
+        Ok(Trip { room: start.room.stopped_by(&self.floor.cancel), start: start.at, goal: goal.at })
+    }
+
+    /// An end that needed no moving comes back as it was given, and not by way of the frame.
+    fn route_along<P: Position<S>, S>(&self, local_path: &[Point], ends: [Point; 2]) -> Route<P> {
+        let frame = self.inset.frame;
+        let on_floor = |&local: &Point| {
+            ends.into_iter().find(|&end| frame.to_local(end) == local).unwrap_or(frame.to_level(local))
+        };
+        let path: Vec<Point> = local_path.iter().map(on_floor).collect();
+        Route::inside(&path)
+    }
+}

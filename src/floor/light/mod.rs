@@ -1,0 +1,9 @@
+//! Sends light through the triangles: cones from a point, and beams from a segment.
+
+mod beams;
+pub(super) mod chord;
+mod cones;
+
+pub(super) use beams::{Beam, Beams, Needles, Onward};
+pub(super) use chord::{Chord, LineEnd};
+pub(super) use cones::{Cone, Viewer};

@@ -1,0 +1,13 @@
+//! What is seen: from a point, by a sensor, along a ray and from a segment.
+
+mod guard;
+mod nearest;
+mod point;
+mod range;
+mod ray_cast;
+mod segment;
+mod sensor;
+mod sight;
+
+pub use ray_cast::Hit;
+pub use sensor::Sensor;

@@ -1,0 +1,82 @@
+//! Joins the stretches of a border into an outline and holes.
+
+use super::border::{Border, Stretch};
+use crate::floor::mesh::Mesh;
+use crate::floor::region::{BorderPoint, BorderRing, area_of, without_repeats};
+use crate::geometry::Side;
+
+/// The outline and the holes. A hole so small that rounding leaves it no area is dropped.
+pub(super) fn rings(mesh: &Mesh, border: &Border) -> Vec<BorderRing> {
+    let mut parts = Vec::new();
+    let mut holes = Vec::new();
+    for ring in simple_loops(border) {
+        if area_of(&ring) < 0.0 {
+            holes.push(ring);
+        } else {
+            parts.push(ring);
+        }
+    }
+    parts.sort_by(|one, other| area_of(one).total_cmp(&area_of(other)));
+    // Only a region that is itself thinner than a rounding has no counterclockwise loop.
+    let mut outline = parts.pop().or_else(|| holes.pop()).unwrap_or_default();
+    // The light has several parts only if the segment holds a point where rings touch.
+    let joint = |outline: &[BorderPoint], part: &[BorderPoint]| {
+        let mut touching = (0..part.len()).filter(|&index| !mesh.wedges_at(part[index].at).is_empty());
+        touching.find_map(|index| Some([outline.iter().position(|corner| corner.at == part[index].at)?, index]))
+    };
+    while let Some((index, [at, first])) =
+        parts.iter().enumerate().find_map(|(index, part)| Some((index, joint(&outline, part)?)))
+    {
+        let mut part = parts.swap_remove(index);
+        part.rotate_left(first);
+        outline.splice(at..at, part);
+    }
+    holes.insert(0, outline);
+    holes
+}
+
+/// Walks the border, and closes a loop whenever it comes back to a node. Where the light is in one
+/// piece, its loops touch in no circle, so there is only one way to do that.
+fn simple_loops(border: &Border) -> Vec<BorderRing> {
+    // The stretches that leave a node form a list, which is used up from its head.
+    let mut heads: Vec<Option<u32>> = vec![None; border.nodes.len()];
+    let mut links = Vec::with_capacity(border.stretches.len());
+    for (index, stretch) in (0..).zip(&border.stretches) {
+        links.push(heads[stretch.from].replace(index));
+    }
+    let is_junction: Vec<bool> =
+        heads.iter().map(|head| head.is_some_and(|head| links[head as usize].is_some())).collect();
+    let mut place_in_walk = vec![None; border.nodes.len()];
+    let mut loops = Vec::new();
+    let mut walk: Vec<&Stretch> = Vec::with_capacity(border.stretches.len());
+    for mut node in 0..border.nodes.len() {
+        while let Some(head) = heads[node] {
+            heads[node] = links[head as usize];
+            let stretch = &border.stretches[head as usize];
+            place_in_walk[node] = Some(walk.len());
+            walk.push(stretch);
+            node = stretch.to;
+            if let Some(first) = place_in_walk[node] {
+                loops.push(corners(border, &walk[first..], &is_junction));
+                for closed in walk.drain(first..) {
+                    place_in_walk[closed.from] = None;
+                }
+            }
+        }
+    }
+    loops
+}
+
+/// Leaves out the nodes at which a window only passes from one triangle to the next.
+fn corners(border: &Border, stretches: &[&Stretch], is_junction: &[bool]) -> BorderRing {
+    let mut ring = Vec::with_capacity(stretches.len());
+    let mut before = stretches[stretches.len() - 1];
+    for &stretch in stretches {
+        let is_in_line = || [stretch.line.start, stretch.line.end].iter().all(|&end| before.line.side(end) == Side::On);
+        if is_junction[stretch.from] || before.boundary != stretch.boundary || !is_in_line() {
+            ring.push(BorderPoint { at: border.nodes[stretch.from], side: stretch.boundary });
+        }
+        before = stretch;
+    }
+    without_repeats(&ring)
+}
