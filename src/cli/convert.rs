@@ -15,12 +15,12 @@ pub(super) enum Existing {
 
 pub(super) fn run(level: &Level, output: &Path, existing: Existing) -> Result<(), Failure> {
     let format = Format::to_write(output);
-    let draft = level.plan();
-    let Some(text) = format.and_then(|format| format.write(draft)) else {
+    let draft = level.draft();
+    let Some(text) = format.and_then(|format| format.write(&draft)) else {
         return Err(failure(output, "the name must end in .ron, .wkt, .geojson, .svg, .pol or .csv"));
     };
     noting_replacement(output, || write(output, &text, existing))?;
-    if format != Some(Format::Ron) && !is_bare_outline(draft) {
+    if format != Some(Format::Ron) && draft.plan != Draft::named(level.name()).plan {
         report_note(
             output,
             "only the outline and its holes were written; just .ron keeps the mission, robot, goals and rails",
@@ -42,15 +42,4 @@ fn write(output: &Path, text: &str, existing: Existing) -> Result<(), Failure> {
 
 fn failure(output: &Path, cause: &str) -> Failure {
     Failure::Message(format!("{}: {cause}", output.display()))
-}
-
-fn is_bare_outline(draft: &Draft) -> bool {
-    let bare = Draft {
-        name: draft.name.clone(),
-        outline: draft.outline.clone(),
-        holes: draft.holes.clone(),
-        notes: draft.notes.clone(),
-        ..Draft::default()
-    };
-    *draft == bare
 }

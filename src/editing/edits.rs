@@ -58,7 +58,7 @@ impl Polyline {
 impl Draft {
     pub fn chains(&self) -> impl Iterator<Item = Polyline> + use<> {
         let holes = (0..self.holes.len()).map(Polyline::Hole);
-        (0..self.patrols.len()).map(Polyline::Patrol).chain(holes).chain([Polyline::Outline])
+        (0..self.plan.patrols.len()).map(Polyline::Patrol).chain(holes).chain([Polyline::Outline])
     }
 
     /// Empty for one that is gone.
@@ -66,7 +66,7 @@ impl Draft {
         match chain {
             Polyline::Outline => &self.outline,
             Polyline::Hole(index) => self.holes.get(index).map_or(&[], Vec::as_slice),
-            Polyline::Patrol(index) => self.patrols.get(index).map_or(&[], |patrol| &patrol.stops),
+            Polyline::Patrol(index) => self.plan.patrols.get(index).map_or(&[], |patrol| &patrol.stops),
         }
     }
 
@@ -74,22 +74,22 @@ impl Draft {
         match chain {
             Polyline::Outline => Some(&mut self.outline),
             Polyline::Hole(index) => self.holes.get_mut(index),
-            Polyline::Patrol(index) => self.patrols.get_mut(index).map(|patrol| &mut patrol.stops),
+            Polyline::Patrol(index) => self.plan.patrols.get_mut(index).map(|patrol| &mut patrol.stops),
         }
     }
 
     /// The things come before the corners, so that they win a tie.
     pub fn handles(&self) -> impl Iterator<Item = (DraftHandle, Point)> {
-        let mut things = Vec::from_iter(self.robot.map(|robot| (DraftHandle::Robot, robot)));
-        things.extend((0..).map(DraftHandle::Goal).zip(self.goals.iter().copied()));
-        things.extend((0..).map(DraftHandle::Cell).zip(self.cells.iter().copied()));
-        things.extend((0..).map(DraftHandle::Parcel).zip(self.parcels.iter().copied()));
-        things.extend((0..).map(DraftHandle::Switch).zip(self.switches.iter().map(|switch| switch.at)));
-        for (index, camera) in self.cameras.iter().enumerate() {
+        let mut things = Vec::from_iter(self.plan.robot.map(|robot| (DraftHandle::Robot, robot)));
+        things.extend((0..).map(DraftHandle::Goal).zip(self.plan.goals.iter().copied()));
+        things.extend((0..).map(DraftHandle::Cell).zip(self.plan.cells.iter().copied()));
+        things.extend((0..).map(DraftHandle::Parcel).zip(self.plan.parcels.iter().copied()));
+        things.extend((0..).map(DraftHandle::Switch).zip(self.plan.switches.iter().map(|switch| switch.at)));
+        for (index, camera) in self.plan.cameras.iter().enumerate() {
             things.push((DraftHandle::Camera(index), camera.at));
             things.push((DraftHandle::CameraAim(index), camera.aim()));
         }
-        for (index, rail) in self.rails.iter().enumerate() {
+        for (index, rail) in self.plan.rails.iter().enumerate() {
             things.push((DraftHandle::RailEnd(index), rail.to));
             things.push((DraftHandle::RailStart(index), rail.from));
         }
@@ -114,20 +114,20 @@ impl Draft {
             DraftHandle::Hole(index, grip) => return self.move_hole(index, to - grip),
             DraftHandle::CameraAim(index) => return self.aim_camera(index, to),
             DraftHandle::Point(chain, index) => self.chain_mut(chain).and_then(|points| points.get_mut(index)),
-            DraftHandle::Robot => self.robot.as_mut(),
-            DraftHandle::Goal(index) => self.goals.get_mut(index),
-            DraftHandle::Cell(index) => self.cells.get_mut(index),
-            DraftHandle::Parcel(index) => self.parcels.get_mut(index),
-            DraftHandle::Switch(index) => self.switches.get_mut(index).map(|switch| &mut switch.at),
-            DraftHandle::Camera(index) => self.cameras.get_mut(index).map(|camera| &mut camera.at),
-            DraftHandle::RailStart(index) => self.rails.get_mut(index).map(|rail| &mut rail.from),
-            DraftHandle::RailEnd(index) => self.rails.get_mut(index).map(|rail| &mut rail.to),
+            DraftHandle::Robot => self.plan.robot.as_mut(),
+            DraftHandle::Goal(index) => self.plan.goals.get_mut(index),
+            DraftHandle::Cell(index) => self.plan.cells.get_mut(index),
+            DraftHandle::Parcel(index) => self.plan.parcels.get_mut(index),
+            DraftHandle::Switch(index) => self.plan.switches.get_mut(index).map(|switch| &mut switch.at),
+            DraftHandle::Camera(index) => self.plan.cameras.get_mut(index).map(|camera| &mut camera.at),
+            DraftHandle::RailStart(index) => self.plan.rails.get_mut(index).map(|rail| &mut rail.from),
+            DraftHandle::RailEnd(index) => self.plan.rails.get_mut(index).map(|rail| &mut rail.to),
         };
         if let Some(place) = place
             && *place != to
         {
             *place = to;
-            self.forget_solution();
+            self.plan.forget_solution();
         }
     }
 
@@ -141,20 +141,20 @@ impl Draft {
         for corner in hole {
             *corner = (*corner + shift).into_range();
         }
-        self.forget_solution();
+        self.plan.forget_solution();
     }
 
     fn aim_camera(&mut self, index: usize, at: Point) {
-        let Some(camera) = self.cameras.get_mut(index).filter(|camera| camera.at != at) else { return };
+        let Some(camera) = self.plan.cameras.get_mut(index).filter(|camera| camera.at != at) else { return };
         camera.facing = bearing(at - camera.at).round();
         camera.range = camera.at.distance(at);
-        self.forget_solution();
+        self.plan.forget_solution();
     }
 
     /// The handle must come from this draft as it is now. A hole or a patrol goes with the last point that it needs.
     pub fn delete(&mut self, handle: DraftHandle) {
         match handle {
-            DraftHandle::Robot => self.robot = None,
+            DraftHandle::Robot => self.plan.robot = None,
             DraftHandle::Point(chain, index) => {
                 if let Some(points) = self.chain_mut(chain) {
                     points.remove(index);
@@ -162,14 +162,14 @@ impl Draft {
                 self.drop_if_too_short(chain);
             }
             DraftHandle::Hole(index, _) => remove(&mut self.holes, index),
-            DraftHandle::Goal(index) => remove(&mut self.goals, index),
-            DraftHandle::Cell(index) => remove(&mut self.cells, index),
-            DraftHandle::Parcel(index) => remove(&mut self.parcels, index),
-            DraftHandle::Switch(index) => remove(&mut self.switches, index),
-            DraftHandle::Camera(index) | DraftHandle::CameraAim(index) => remove(&mut self.cameras, index),
-            DraftHandle::RailStart(index) | DraftHandle::RailEnd(index) => remove(&mut self.rails, index),
+            DraftHandle::Goal(index) => remove(&mut self.plan.goals, index),
+            DraftHandle::Cell(index) => remove(&mut self.plan.cells, index),
+            DraftHandle::Parcel(index) => remove(&mut self.plan.parcels, index),
+            DraftHandle::Switch(index) => remove(&mut self.plan.switches, index),
+            DraftHandle::Camera(index) | DraftHandle::CameraAim(index) => remove(&mut self.plan.cameras, index),
+            DraftHandle::RailStart(index) | DraftHandle::RailEnd(index) => remove(&mut self.plan.rails, index),
         }
-        self.forget_solution();
+        self.plan.forget_solution();
     }
 
     pub fn drop_if_too_short(&mut self, chain: Polyline) {
@@ -177,40 +177,40 @@ impl Draft {
             _ if self.chain(chain).len() >= chain.fewest_points() => {}
             Polyline::Outline => {}
             Polyline::Hole(index) => remove(&mut self.holes, index),
-            Polyline::Patrol(index) => remove(&mut self.patrols, index),
+            Polyline::Patrol(index) => remove(&mut self.plan.patrols, index),
         }
     }
 
     /// A guard is made to suit a robot of this radius. A corner goes at the end of the outline.
     pub fn add(&mut self, tool: Tool, at: Point, radius: f64) -> DraftHandle {
-        self.forget_solution();
+        self.plan.forget_solution();
         match tool {
             Tool::Walls => self.extend(Polyline::Outline, at),
             Tool::Hole => DraftHandle::Point(Polyline::Hole(push(&mut self.holes, vec![at])), 0),
             Tool::Patrol => {
-                DraftHandle::Point(Polyline::Patrol(push(&mut self.patrols, Patrol::new(vec![at], radius))), 0)
+                DraftHandle::Point(Polyline::Patrol(push(&mut self.plan.patrols, Patrol::new(vec![at], radius))), 0)
             }
-            Tool::Cell => DraftHandle::Cell(push(&mut self.cells, at)),
-            Tool::Parcel => DraftHandle::Parcel(push(&mut self.parcels, at)),
-            Tool::Switch => DraftHandle::Switch(push(&mut self.switches, Switch { at, seconds: FRESH_POWER_CUT })),
-            Tool::Camera => DraftHandle::CameraAim(push(&mut self.cameras, SecurityCamera::new(at, radius))),
-            Tool::Rail => DraftHandle::RailEnd(push(&mut self.rails, Rail::new(Segment::new(at, at)))),
+            Tool::Cell => DraftHandle::Cell(push(&mut self.plan.cells, at)),
+            Tool::Parcel => DraftHandle::Parcel(push(&mut self.plan.parcels, at)),
+            Tool::Switch => DraftHandle::Switch(push(&mut self.plan.switches, Switch { at, seconds: FRESH_POWER_CUT })),
+            Tool::Camera => DraftHandle::CameraAim(push(&mut self.plan.cameras, SecurityCamera::new(at, radius))),
+            Tool::Rail => DraftHandle::RailEnd(push(&mut self.plan.rails, Rail::new(Segment::new(at, at)))),
             Tool::Goal => {
-                let has_one_goal = matches!(self.mission, Mission::Courier | Mission::Stealth);
+                let has_one_goal = matches!(self.plan.mission, Mission::Courier | Mission::Stealth);
                 if has_one_goal {
-                    self.goals.clear();
+                    self.plan.goals.clear();
                 }
-                DraftHandle::Goal(push(&mut self.goals, at))
+                DraftHandle::Goal(push(&mut self.plan.goals, at))
             }
             Tool::Robot => {
-                self.robot = Some(at);
+                self.plan.robot = Some(at);
                 DraftHandle::Robot
             }
         }
     }
 
     pub fn extend(&mut self, chain: Polyline, at: Point) -> DraftHandle {
-        self.forget_solution();
+        self.plan.forget_solution();
         DraftHandle::Point(chain, self.chain_mut(chain).map_or(0, |points| push(points, at)))
     }
 
@@ -219,7 +219,7 @@ impl Draft {
         let mut near = Vec::new();
         for chain in self.chains().filter(|chain| matches!(chain, Polyline::Patrol(_)) == (tool == Tool::Patrol)) {
             let is_open =
-                matches!(chain, Polyline::Patrol(index) if self.patrols[index].way == PatrolWay::ThereAndBack);
+                matches!(chain, Polyline::Patrol(index) if self.plan.patrols[index].way == PatrolWay::ThereAndBack);
             let points = self.chain(chain);
             let sides = plane::walls(points).take(points.len().saturating_sub(usize::from(is_open))).enumerate();
             near.extend(
@@ -230,14 +230,8 @@ impl Draft {
         }
         let (chain, side, _) = near.into_iter().min_by(|a, b| a.2.total_cmp(&b.2))?;
         self.chain_mut(chain)?.insert(side + 1, at);
-        self.forget_solution();
+        self.plan.forget_solution();
         Some(DraftHandle::Point(chain, side + 1))
-    }
-
-    /// A solution belongs to the level that it was found for.
-    pub fn forget_solution(&mut self) {
-        self.solution.clear();
-        self.timing.clear();
     }
 }
 

@@ -54,6 +54,7 @@ pub struct Floor {
 struct Shared {
     rings: Rings,
     bounds: Bounds,
+    notes: Vec<String>,
     /// Made on first use, since the paper's algorithms need neither.
     mesh: OnceLock<Mesh>,
     wall_index: OnceLock<WallIndex>,
@@ -71,7 +72,7 @@ impl Floor {
     pub fn new<P: Position<S>, S>(outline: &[P], holes: &[impl AsRef<[P]>]) -> Result<Self, FloorError> {
         let points = |ring: &[P]| ring.iter().map(|&corner| corner.widened()).collect::<Vec<_>>();
         let holes: Vec<Vec<Point>> = holes.iter().map(|hole| points(hole.as_ref())).collect();
-        Ok(Self::of_rings(Rings::check(&points(outline), &holes)?).prepared())
+        Ok(Self::of_rings(Rings::check(&points(outline), &holes)?, Vec::new()).prepared())
     }
 
     /// A floor with no holes.
@@ -85,9 +86,9 @@ impl Floor {
     }
 
     /// Its triangles wait for the first query that needs them.
-    pub(crate) fn of_rings(rings: Rings) -> Self {
+    pub(crate) fn of_rings(rings: Rings, notes: Vec<String>) -> Self {
         let bounds = Bounds::of(&rings.outline);
-        let shared = Shared { rings, bounds, mesh: OnceLock::new(), wall_index: OnceLock::new() };
+        let shared = Shared { rings, bounds, notes, mesh: OnceLock::new(), wall_index: OnceLock::new() };
         Self { shared: Arc::new(shared), cancel: Cancel::new() }
     }
 
@@ -143,6 +144,12 @@ impl Floor {
     /// The corners of each hole, clockwise and each once.
     pub fn holes(&self) -> &[Vec<Point>] {
         &self.rings().holes
+    }
+
+    /// For a floor that was read from a file or a text: what was left out or assumed, one sentence each. A file may
+    /// hold more than one floor can, such as a part that obstacles cut off.
+    pub fn notes(&self) -> impl Iterator<Item = &str> {
+        self.shared.notes.iter().map(String::as_str)
     }
 
     /// The area inside the outline and outside the holes, rounded.

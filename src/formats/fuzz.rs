@@ -102,8 +102,8 @@ fn exercise(format: Format, bytes: &[u8]) -> bool {
     };
     let Ok(level) = draft.and_then(|draft| draft.check()) else { return false };
     assert_eq!(
-        ron::parse(&ron::write(level.plan())).unwrap().rings().collect::<Vec<_>>(),
-        level.plan().rings().collect::<Vec<_>>(),
+        ron::parse(&ron::write(&level.draft())).unwrap().rings().collect::<Vec<_>>(),
+        level.draft().rings().collect::<Vec<_>>(),
         "{text}"
     );
     true

@@ -137,7 +137,7 @@ impl Format {
         Some(match self {
             Self::Ron => ron::write(draft),
             Self::Wkt => wkt::text(polygon) + "\n",
-            Self::GeoJson => feature(polygon, &serde_json::json!({ "name": draft.name })) + "\n",
+            Self::GeoJson => feature(polygon, &serde_json::json!({ "name": draft.plan.name })) + "\n",
             Self::Svg => svg::write(draft),
             Self::Table => table::write(draft),
             Self::Pol => pol::write(draft),

@@ -4,11 +4,73 @@ use ron::extensions::Extensions;
 
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
-use crate::level::{Draft, Fault, Mission, Patrol, Rail, SecurityCamera, Switch, Version};
+use crate::level::fields::{Version, points, rings, some_point};
+use crate::level::{Draft, Fault, Mission, Patrol, Plan, Rail, SecurityCamera, Switch};
+
+#[derive(serde::Deserialize)]
+#[serde(rename = "Level", deny_unknown_fields)]
+struct LevelFile {
+    #[serde(default, rename = "version")]
+    _version: Version,
+    #[serde(default)]
+    name: String,
+    #[serde(default)]
+    brief: String,
+    #[serde(deserialize_with = "points")]
+    outline: Vec<Point>,
+    #[serde(default, deserialize_with = "rings")]
+    holes: Vec<Vec<Point>>,
+    #[serde(default, deserialize_with = "some_point")]
+    robot: Option<Point>,
+    #[serde(default)]
+    radius: Option<f64>,
+    #[serde(default, deserialize_with = "points")]
+    goals: Vec<Point>,
+    #[serde(default, deserialize_with = "points")]
+    cells: Vec<Point>,
+    #[serde(default)]
+    rails: Vec<Rail>,
+    #[serde(default)]
+    patrols: Vec<Patrol>,
+    #[serde(default)]
+    cameras: Vec<SecurityCamera>,
+    #[serde(default)]
+    switches: Vec<Switch>,
+    #[serde(default, deserialize_with = "points")]
+    parcels: Vec<Point>,
+    #[serde(default)]
+    mission: Mission,
+    #[serde(default, deserialize_with = "points")]
+    solution: Vec<Point>,
+    #[serde(default)]
+    timing: Vec<f64>,
+}
+
+impl From<LevelFile> for Draft {
+    fn from(file: LevelFile) -> Self {
+        let plan = Plan {
+            name: file.name,
+            brief: file.brief,
+            robot: file.robot,
+            radius: file.radius,
+            goals: file.goals,
+            cells: file.cells,
+            rails: file.rails,
+            patrols: file.patrols,
+            cameras: file.cameras,
+            switches: file.switches,
+            parcels: file.parcels,
+            mission: file.mission,
+            solution: file.solution,
+            timing: file.timing,
+        };
+        Self { outline: file.outline, holes: file.holes, plan, notes: Vec::new() }
+    }
+}
 
 pub(crate) fn parse(text: &str) -> Result<Draft, Fault> {
     let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
-    options.from_str(text).map_err(|error| Fault::Syntax {
+    options.from_str::<LevelFile>(text).map(Draft::from).map_err(|error| Fault::Syntax {
         line: error.span.end.line,
         column: Some(error.span.end.col),
         message: error.code.to_string(),
@@ -48,13 +110,10 @@ pub(crate) fn has_comments(text: &str) -> bool {
 
 /// Leaves out what has its default value. Every number reads back bit for bit.
 pub(crate) fn write(draft: &Draft) -> String {
-    let Draft {
-        version: Version,
-        notes: _,
+    let Draft { outline, holes, plan, notes: _ } = draft;
+    let Plan {
         name,
         brief,
-        outline,
-        holes,
         robot,
         radius,
         goals,
@@ -67,7 +126,7 @@ pub(crate) fn write(draft: &Draft) -> String {
         mission,
         solution,
         timing,
-    } = draft;
+    } = plan;
     let quoted = |text: &String| (!text.is_empty()).then(|| ron::to_string(text).expect("RON can hold any string"));
     let listed = |points: &[Point]| (!points.is_empty()).then(|| list(points.iter().map(Point::to_string)));
     let fields = [

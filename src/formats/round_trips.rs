@@ -29,7 +29,8 @@ fn every_format_gives_back_every_bit() {
 #[test]
 fn ron_keeps_every_field() {
     for level in built_in::ALL.iter().map(|built_in| built_in.load().unwrap()) {
-        let draft = Draft { name: "\"\\ // \n\u{1f4a1}".into(), ..level.plan().clone() };
+        let mut draft = level.draft();
+        draft.plan.name = "\"\\ // \n\u{1f4a1}".into();
         let text = super::ron::write(&draft);
         assert!(!super::ron::has_comments(&text) && super::ron::has_comments(&format!("{text} /* x */")));
         assert_eq!(super::ron::parse(&text).unwrap(), draft);

@@ -5,7 +5,7 @@ use super::limits::check_corners;
 use super::options::{HolePolicy, ImportOptions};
 use super::repair::{self, Linework, Overlapping, Polygon};
 use crate::geometry::Point;
-use crate::level::{Draft, Fault};
+use crate::level::{Draft, Fault, Plan};
 use crate::plane;
 use crate::words::{counted, excerpt};
 
@@ -107,7 +107,7 @@ impl Found {
         } else if !walls.is_empty() {
             notes.push(format!("the outer ring was kept, without {}", counted(walls.len(), "free-standing wall")));
         }
-        Ok(Draft { name, ..polygon.into_draft(notes) })
+        Ok(Draft { plan: Plan { name, ..Plan::default() }, ..polygon.into_draft(notes) })
     }
 
     /// Whether the lines have to be joined up to make an outline. One line alone is closed instead.

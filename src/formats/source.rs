@@ -132,8 +132,8 @@ pub(super) fn draft_of(
 }
 
 fn named_after(path: &Path, mut draft: Draft) -> Draft {
-    if draft.name.is_empty() {
-        draft.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    if draft.plan.name.is_empty() {
+        draft.plan.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     }
     draft
 }

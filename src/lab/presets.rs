@@ -31,7 +31,7 @@ impl Preset {
         let mut rings =
             self.outline.split(|&number| number == HOLE).map(|ring| ring.as_chunks().0.iter().map(point).collect());
         let outline = rings.next().unwrap_or_default();
-        let draft = Draft { name: self.title.to_owned(), outline, holes: rings.collect(), ..Draft::default() };
+        let draft = Draft { outline, holes: rings.collect(), ..Draft::named(self.title) };
         let level = draft.check().expect("a preset is a floor");
         let [x, y, to_x, to_y] = self.ends;
         Experiment {

@@ -150,7 +150,7 @@ impl Experiment {
         if let Some(corner) = outline.iter_mut().chain(holes.iter_mut().flatten()).nth(index) {
             *corner = to;
         }
-        Draft { name: self.level.name().to_owned(), outline, holes, ..Draft::default() }
+        Draft { outline, holes, ..Draft::named(self.level.name()) }
     }
 
     pub fn record(self) -> Result<Run, Error> {

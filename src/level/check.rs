@@ -1,7 +1,7 @@
 //! The one check that turns a draft into a level.
 
 use super::sentries::{DURATIONS, check_within};
-use super::{Draft, Fault, Level, Mission, Rail};
+use super::{Draft, Fault, Level, Mission, Plan, Rail};
 use crate::floor::{Floor, Rings};
 use crate::geometry::Point;
 use crate::plane::Bounds;
@@ -14,7 +14,7 @@ const LONGEST_TIME: f64 = 3600.0;
 impl Draft {
     pub fn check(self) -> Result<Level, Fault> {
         let rings = self.checked_rings()?;
-        self.check_values().map_err(Fault::Other)?;
+        self.plan.check_values(Bounds::of(&self.outline).diagonal()).map_err(Fault::Other)?;
         let level = self.on_rings(rings);
         match level.misplaced().into_iter().next() {
             Some(fault) => Err(fault),
@@ -28,7 +28,7 @@ impl Draft {
             Ok(rings) => self.clone().on_rings(rings).misplaced(),
             Err(fault) => vec![fault],
         };
-        if let Err(rule) = self.check_values() {
+        if let Err(rule) = self.plan.check_values(Bounds::of(&self.outline).diagonal()) {
             faults.push(Fault::Other(rule));
         }
         faults
@@ -39,47 +39,46 @@ impl Draft {
     }
 
     pub(super) fn on_rings(self, rings: Rings) -> Level {
-        let draft = Self { outline: rings.outline.clone(), holes: rings.holes.clone(), ..self };
-        Level { draft, floor: Floor::of_rings(rings) }
+        Level { floor: Floor::of_rings(rings, self.notes), plan: self.plan }
     }
 }
 
 impl Level {
     /// Everything that stands where it may not.
     fn misplaced(&self) -> Vec<Fault> {
-        let draft = &self.draft;
+        let plan = &self.plan;
         let mut faults = Vec::new();
         let mut place = |what: String, point: Point| {
             if !self.floor.contains_unprepared(point) {
                 faults.push(Fault::Outside { what, point });
             }
         };
-        if let Some(robot) = draft.robot {
+        if let Some(robot) = plan.robot {
             place("the robot".into(), robot);
         }
         for (what, points) in [
-            ("goal", &draft.goals),
-            ("cell", &draft.cells),
-            ("parcel", &draft.parcels),
-            ("solution point", &draft.solution),
+            ("goal", &plan.goals),
+            ("cell", &plan.cells),
+            ("parcel", &plan.parcels),
+            ("solution point", &plan.solution),
         ] {
             for (number, &point) in (1..).zip(points) {
                 place(format!("{what} {number}"), point);
             }
         }
-        for (number, rail) in (1..).zip(&draft.rails) {
+        for (number, rail) in (1..).zip(&plan.rails) {
             place(format!("the start of rail {number}"), rail.from);
             place(format!("the end of rail {number}"), rail.to);
         }
-        for (number, camera) in (1..).zip(&draft.cameras) {
+        for (number, camera) in (1..).zip(&plan.cameras) {
             place(format!("camera {number}"), camera.at);
         }
-        for (number, switch) in (1..).zip(&draft.switches) {
+        for (number, switch) in (1..).zip(&plan.switches) {
             place(format!("switch {number}"), switch.at);
         }
         let mut rails: Vec<_> =
-            (1..).zip(&draft.rails).map(|(number, rail)| (format!("rail {number}"), rail.segment())).collect();
-        for (number, patrol) in (1..).zip(&draft.patrols) {
+            (1..).zip(&plan.rails).map(|(number, rail)| (format!("rail {number}"), rail.segment())).collect();
+        for (number, patrol) in (1..).zip(&plan.patrols) {
             for &stop in &patrol.stops {
                 place(format!("a stop of patrol {number}"), stop);
             }
@@ -90,7 +89,7 @@ impl Level {
                 faults.push(Fault::RailLeaves { what, rail });
             }
         }
-        if let (Some(robot), Some(radius)) = (draft.robot, draft.radius)
+        if let (Some(robot), Some(radius)) = (plan.robot, plan.radius)
             && let Some(wall) = self.walls().find(|wall| wall.distance(robot) < radius)
         {
             faults.push(Fault::RobotOverlaps { robot, radius, wall });
@@ -99,9 +98,9 @@ impl Level {
     }
 }
 
-impl Draft {
-    /// The rules that need no geometry.
-    fn check_values(&self) -> Result<(), String> {
+impl Plan {
+    /// The rules that need no more of the floor than its size.
+    fn check_values(&self, diagonal: f64) -> Result<(), String> {
         let places =
             self.goals.len() + self.cells.len() + self.parcels.len() + self.switches.len() + self.solution.len();
         let stops: usize = self.patrols.iter().map(|patrol| patrol.stops.len().max(1)).sum();
@@ -112,7 +111,7 @@ impl Draft {
             ));
         }
         if let Some(radius) = self.radius {
-            let fits = radius > 0.0 && radius < Bounds::of(&self.outline).diagonal();
+            let fits = radius > 0.0 && radius < diagonal;
             if !fits {
                 return Err(format!("the radius {radius} must be above 0 and smaller than the level"));
             }

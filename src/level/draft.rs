@@ -2,59 +2,57 @@
 
 use serde::Deserialize;
 
-use super::fields::{Version, point, points, rings, some_point};
+use super::fields::point;
 use super::sentries::{Patrol, SecurityCamera, Switch};
 use crate::geometry::{Point, Segment};
 use crate::guards::GuardKind;
 
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
-#[serde(rename = "Level", deny_unknown_fields)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Draft {
-    #[serde(default)]
-    pub version: Version,
-    #[serde(default)]
-    pub name: String,
-    /// One line for the player.
-    #[serde(default)]
-    pub brief: String,
-    #[serde(deserialize_with = "points")]
     pub outline: Vec<Point>,
-    #[serde(default, deserialize_with = "rings")]
     pub holes: Vec<Vec<Point>>,
-    #[serde(default, deserialize_with = "some_point")]
-    pub robot: Option<Point>,
-    #[serde(default)]
-    pub radius: Option<f64>,
-    #[serde(default, deserialize_with = "points")]
-    pub goals: Vec<Point>,
-    /// Things to collect in a stealth mission.
-    #[serde(default, deserialize_with = "points")]
-    pub cells: Vec<Point>,
-    #[serde(default)]
-    pub rails: Vec<Rail>,
-    #[serde(default)]
-    pub patrols: Vec<Patrol>,
-    #[serde(default)]
-    pub cameras: Vec<SecurityCamera>,
-    #[serde(default)]
-    pub switches: Vec<Switch>,
-    /// Where a courier must stop, in order, before the goal.
-    #[serde(default, deserialize_with = "points")]
-    pub parcels: Vec<Point>,
-    #[serde(default)]
-    pub mission: Mission,
-    /// Where each move ends, or where each guard is.
-    #[serde(default, deserialize_with = "points")]
-    pub solution: Vec<Point>,
-    /// In a stealth mission, the second at which each point of the solution is reached.
-    #[serde(default)]
-    pub timing: Vec<f64>,
+    pub plan: Plan,
     /// What the reader left out or had to assume.
-    #[serde(skip)]
     pub notes: Vec<String>,
 }
 
+/// All of a level but its floor: its name, its mission and the things on it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Plan {
+    pub name: String,
+    /// One line for the player.
+    pub brief: String,
+    pub robot: Option<Point>,
+    pub radius: Option<f64>,
+    pub goals: Vec<Point>,
+    /// Things to collect in a stealth mission.
+    pub cells: Vec<Point>,
+    pub rails: Vec<Rail>,
+    pub patrols: Vec<Patrol>,
+    pub cameras: Vec<SecurityCamera>,
+    pub switches: Vec<Switch>,
+    /// Where a courier must stop, in order, before the goal.
+    pub parcels: Vec<Point>,
+    pub mission: Mission,
+    /// Where each move ends, or where each guard is.
+    pub solution: Vec<Point>,
+    /// In a stealth mission, the second at which each point of the solution is reached.
+    pub timing: Vec<f64>,
+}
+
+impl Plan {
+    /// A solution belongs to the level that it was found for.
+    pub fn forget_solution(&mut self) {
+        self.solution.clear();
+        self.timing.clear();
+    }
+}
+
 impl Draft {
+    pub fn named(name: &str) -> Self {
+        Self { plan: Plan { name: name.to_owned(), ..Plan::default() }, ..Self::default() }
+    }
+
     /// The outline, then the holes.
     pub fn rings(&self) -> impl Iterator<Item = &Vec<Point>> + Clone {
         [&self.outline].into_iter().chain(&self.holes)
@@ -62,8 +60,9 @@ impl Draft {
 
     /// The oldest format that can hold it, so that older releases open all that they can.
     pub fn version_needed(&self) -> u32 {
-        let has_sentries = !self.patrols.is_empty() || !self.cameras.is_empty() || !self.switches.is_empty();
-        if has_sentries || !self.holes.is_empty() || !self.parcels.is_empty() { 2 } else { 1 }
+        let has_sentries =
+            !self.plan.patrols.is_empty() || !self.plan.cameras.is_empty() || !self.plan.switches.is_empty();
+        if has_sentries || !self.holes.is_empty() || !self.plan.parcels.is_empty() { 2 } else { 1 }
     }
 }
 

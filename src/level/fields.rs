@@ -36,19 +36,19 @@ impl<'de> Deserialize<'de> for FilePoint {
     }
 }
 
-pub(super) fn point<'de, D: Deserializer<'de>>(reader: D) -> Result<Point, D::Error> {
+pub(crate) fn point<'de, D: Deserializer<'de>>(reader: D) -> Result<Point, D::Error> {
     Ok(FilePoint::deserialize(reader)?.0)
 }
 
-pub(super) fn some_point<'de, D: Deserializer<'de>>(reader: D) -> Result<Option<Point>, D::Error> {
+pub(crate) fn some_point<'de, D: Deserializer<'de>>(reader: D) -> Result<Option<Point>, D::Error> {
     Ok(Option::<FilePoint>::deserialize(reader)?.map(|point| point.0))
 }
 
-pub(super) fn points<'de, D: Deserializer<'de>>(reader: D) -> Result<Vec<Point>, D::Error> {
+pub(crate) fn points<'de, D: Deserializer<'de>>(reader: D) -> Result<Vec<Point>, D::Error> {
     reader.deserialize_seq(PointList)
 }
 
-pub(super) fn rings<'de, D: Deserializer<'de>>(reader: D) -> Result<Vec<Vec<Point>>, D::Error> {
+pub(crate) fn rings<'de, D: Deserializer<'de>>(reader: D) -> Result<Vec<Vec<Point>>, D::Error> {
     reader.deserialize_seq(RingList)
 }
 

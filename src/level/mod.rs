@@ -4,17 +4,16 @@ mod check;
 mod collect;
 mod draft;
 mod error;
-mod fields;
+pub(crate) mod fields;
 pub(crate) mod generate;
 mod prepared;
 pub(crate) mod sentries;
 
 pub(crate) use crate::guards::GuardKind;
 pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
-pub(crate) use draft::{Draft, Mission, Rail};
+pub(crate) use draft::{Draft, Mission, Plan, Rail};
 pub use error::LevelError;
 pub(crate) use error::{Fault, MOST_CORNERS, check_corners};
-pub(crate) use fields::Version;
 pub(crate) use sentries::{Patrol, PatrolWay, SecurityCamera, Switch};
 
 pub use prepared::Prepared;
@@ -33,8 +32,8 @@ use crate::plane::Bounds;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Level {
-    draft: Draft,
     floor: Floor,
+    plan: Plan,
 }
 
 impl Level {
@@ -50,38 +49,43 @@ impl Level {
 
     /// The corners, counterclockwise and each once.
     pub fn outline(&self) -> &[Point] {
-        &self.draft.outline
+        self.floor.outline()
     }
 
     /// The name in the file, or else the file's own name.
     pub fn name(&self) -> &str {
-        &self.draft.name
+        &self.plan.name
     }
 
     /// What was left out of the file, or assumed about it, one sentence each.
     pub fn notes(&self) -> impl Iterator<Item = &str> {
-        self.draft.notes.iter().map(String::as_str)
+        self.floor.notes()
     }
 
-    pub(crate) fn plan(&self) -> &Draft {
-        &self.draft
+    pub(crate) fn plan(&self) -> &Plan {
+        &self.plan
+    }
+
+    /// A copy to change, or to write.
+    pub(crate) fn draft(&self) -> Draft {
+        let notes = self.notes().map(str::to_owned).collect();
+        Draft { outline: self.outline().to_vec(), holes: self.holes().to_vec(), plan: self.plan.clone(), notes }
     }
 
     /// The same place as a puzzle, which asks nothing more of a level.
     pub(crate) fn into_gallery(mut self, kind: GuardKind) -> Self {
-        if self.draft.mission != Mission::Gallery(kind) {
-            self.draft.solution.clear();
-            self.draft.timing.clear();
-            self.draft.brief.clear();
-            self.draft.mission = Mission::Gallery(kind);
+        if self.plan.mission != Mission::Gallery(kind) {
+            self.plan.forget_solution();
+            self.plan.brief.clear();
+            self.plan.mission = Mission::Gallery(kind);
         }
         self
     }
 
     pub(crate) fn into_free_play(mut self) -> Self {
-        self.draft.mission = Mission::Free;
-        self.draft.brief.clear();
-        self.draft.forget_solution();
+        self.plan.mission = Mission::Free;
+        self.plan.brief.clear();
+        self.plan.forget_solution();
         self
     }
 
@@ -95,7 +99,7 @@ impl Level {
 
     /// Each clockwise. A level that the public API gives out has none.
     pub(crate) fn holes(&self) -> &[Vec<Point>] {
-        &self.draft.holes
+        self.floor.holes()
     }
 
     pub(crate) fn rings(&self) -> &Rings {
@@ -111,13 +115,12 @@ impl Level {
     }
 
     pub(crate) fn without_holes(&self) -> Self {
-        let outline = Draft { name: self.draft.name.clone(), ..Draft::default() };
-        outline.on_rings(self.rings().without_holes())
+        Draft::named(self.name()).on_rings(self.rings().without_holes())
     }
 }
 
 impl PartialEq for Level {
     fn eq(&self, other: &Self) -> bool {
-        self.rings() == other.rings() && self.draft == other.draft
+        self.rings() == other.rings() && self.plan == other.plan && self.notes().eq(other.notes())
     }
 }

@@ -71,10 +71,10 @@ impl ShareLink {
             Self::Level(level, Origin::BuiltIn(named)) if named.load().is_ok_and(|own| own == **level) => {
                 format!("level={}", named.id)
             }
-            Self::Level(level, _) => format!("data={}", packing::pack(&ron::write(level.plan()))?),
+            Self::Level(level, _) => format!("data={}", packing::pack(&ron::write(&level.draft()))?),
             Self::Lab(Start { experiment: Experiment { level, algorithm, ends }, step, .. }) => {
-                let Draft { name, outline, holes, .. } = level.plan().clone();
-                let data = packing::pack(&ron::write(&Draft { name, outline, holes, ..Draft::default() }))?;
+                let Draft { outline, holes, .. } = level.draft();
+                let data = packing::pack(&ron::write(&Draft { outline, holes, ..Draft::named(level.name()) }))?;
                 let [from, to] = [ends.start, ends.end].map(|point| format!("{:?},{:?}", point.x, point.y));
                 format!("lab={}&step={step}&from={from}&to={to}&data={data}", algorithm.name())
             }

@@ -180,8 +180,8 @@ fn every_landscape_is_simple_exact_in_size_and_passable() {
 fn no_level_with_a_solution_is_called_unwinnable() {
     for mission in [Mission::Courier, Mission::Stealth, Mission::Survey] {
         for arena in with_endless(mission) {
-            let mut draft = arena.level.plan().clone();
-            draft.forget_solution();
+            let mut draft = arena.level.draft();
+            draft.plan.forget_solution();
             let checked = winnable::check(&Arena::new(draft.check().unwrap()), &Cancel::new());
             assert!(checked.is_ok(), "{}: {checked:?}", arena.level.name());
         }

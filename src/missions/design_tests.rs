@@ -175,7 +175,9 @@ fn a_level_with_a_switch_is_lost_without_it() {
     assert!(!with_switches.is_empty());
     for arena in with_switches {
         let plan = arena.level.plan();
-        let unswitched = Arena::new(Draft { switches: Vec::new(), ..plan.clone() }.check().unwrap());
+        let mut draft = arena.level.draft();
+        draft.plan.switches.clear();
+        let unswitched = Arena::new(draft.check().unwrap());
         let game = Stealth::replay(&unswitched, &plan.solution, &plan.timing, 0.0, &Cancel::new()).unwrap();
         assert_ne!(game.outcome, Some(Outcome::Won(Stars::Three)), "{}", plan.name);
     }

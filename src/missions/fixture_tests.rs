@@ -1,7 +1,7 @@
 //! Small levels for the missions' tests. The robot's radius is 0.5.
 
 use crate::geometry::Point;
-use crate::level::{Draft, Mission};
+use crate::level::{Draft, Mission, Plan};
 use crate::robot::Arena;
 use crate::support::points;
 
@@ -16,15 +16,15 @@ pub(super) fn places(text: &str) -> Vec<Point> {
 
 /// The robot starts at (2, 2).
 pub(super) fn draft(mission: Mission, outline: &str, goals: &str, cells: &str) -> Draft {
-    Draft {
+    let plan = Plan {
         mission,
-        outline: places(outline),
         goals: places(goals),
         cells: places(cells),
         robot: Some(Point::new(2.0, 2.0)),
         radius: Some(0.5),
-        ..Draft::default()
-    }
+        ..Plan::default()
+    };
+    Draft { outline: places(outline), plan, ..Draft::default() }
 }
 
 pub(super) fn arena(draft: Draft) -> Arena {

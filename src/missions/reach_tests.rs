@@ -6,7 +6,7 @@ use super::stealth::{Stealth, Steering};
 use super::{Outcome, Stars};
 use crate::cancel::Cancel;
 use crate::geometry::Point;
-use crate::level::{Draft, Mission};
+use crate::level::{Draft, Mission, Plan};
 use crate::robot::Arena;
 
 fn drive(game: &mut Stealth, arena: &Arena, way: &str) {
@@ -57,6 +57,6 @@ fn a_goal_in_a_corner_is_delivered_to_from_its_own_side() {
 #[test]
 fn a_robot_in_a_corner_starts_on_its_own_side() {
     let room = draft(Mission::Free, "0,-3 6,-3 6,6 6.01,6 6.01,0 12,0 12,9 0,9", "", "");
-    let arena = arena(Draft { robot: Some(Point::new(6.01, 0.0)), radius: None, ..room });
+    let arena = arena(Draft { plan: Plan { robot: Some(Point::new(6.01, 0.0)), radius: None, ..room.plan }, ..room });
     assert!(arena.start.x > 6.01, "{}", arena.start);
 }

@@ -3,7 +3,7 @@
 use crate::floor::{Floor, Region, Sensor};
 use crate::geometry::{Error, Point, Segment, Side};
 use crate::level::sentries::{bearing, direction, shorter_turn};
-use crate::level::{Draft, Level, Patrol, PatrolWay, Rail, SecurityCamera};
+use crate::level::{Level, Patrol, PatrolWay, Plan, Rail, SecurityCamera};
 use crate::robot::Arena;
 
 /// In robot radii. A guard feels a robot this near, whichever way it faces.
@@ -23,7 +23,7 @@ pub(crate) struct Gaze {
     pub sensor: Sensor,
 }
 
-impl Draft {
+impl Plan {
     pub fn sentries(&self) -> impl Iterator<Item = Sentry<'_>> {
         let guards = self.rails.iter().map(Sentry::Rail).chain(self.patrols.iter().map(Sentry::Patrol));
         guards.chain(self.cameras.iter().map(Sentry::Camera))

@@ -228,7 +228,7 @@ mod tests {
             [("abbey-survey", Decor::Abbey), ("skerries-survey", Decor::Shore), ("tombs-survey", Decor::Tombs)]
         {
             let arena = Arena::new(built_in::named(id).load().unwrap());
-            let paving = paving(decor, &arena, &arena.level.plan().rings().cloned().collect::<Vec<_>>());
+            let paving = paving(decor, &arena, &arena.level.rings().iter().map(<[Point]>::to_vec).collect::<Vec<_>>());
             let is_on_floor = |stroke: &Segment| {
                 arena.floor().contains(stroke.at(0.5)) || arena.walls().distance(stroke.at(0.5)) < 1e-5
             };

@@ -92,7 +92,7 @@ impl Inset {
 fn room_of(shape: &[Vec<[f64; 2]>]) -> Option<Floor> {
     let rings: Vec<Vec<Point>> = shape.iter().map(|ring| ring.iter().map(|&corner| corner.into()).collect()).collect();
     let (outline, holes) = rings.split_first()?;
-    Rings::check(outline, holes).ok().map(Floor::of_rings)
+    Some(Floor::of_rings(Rings::check(outline, holes).ok()?, Vec::new()))
 }
 
 /// The walls within reach of a point, each with its room, nearest first.

@@ -47,7 +47,7 @@ pub(in crate::formats) fn write(draft: &Draft) -> String {
         pixels.x,
         pixels.y,
         numbers(&[view.min.x, 0.0 - view.max.y, size.x, size.y]),
-        escape_xml(&draft.name),
+        escape_xml(&draft.plan.name),
         Shortest(bounds.diagonal() / 500.0),
     )
 }

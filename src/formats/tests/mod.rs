@@ -36,5 +36,5 @@ fn is_refused(level: Result<Level, String>, words: &str) {
 
 #[track_caller]
 fn has_note(level: &Level, words: &str) {
-    assert!(level.notes().any(|note| note.contains(words)), "{:?}", level.plan().notes);
+    assert!(level.notes().any(|note| note.contains(words)), "{:?}", level.draft().notes);
 }

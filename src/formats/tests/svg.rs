@@ -95,7 +95,7 @@ fn a_written_level_keeps_its_corners_and_fits_single_precision() {
         "POLYGON ((-122.4194 37.7749, -122.41928 37.77492, -122.41936 37.77499))",
     ] {
         let level = open("a.wkt", text).unwrap();
-        let written = Format::Svg.write(level.plan()).unwrap();
+        let written = Format::Svg.write(&level.draft()).unwrap();
         assert_eq!(open("a.svg", &written).unwrap().outline(), level.outline());
         let view: svgtypes::ViewBox =
             written.split("viewBox=\"").nth(1).unwrap().split('"').next().unwrap().parse().unwrap();

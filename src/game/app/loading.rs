@@ -75,7 +75,7 @@ fn start(mut requests: ResMut<Messages<Enter>>, mut loading: ResMut<Loading>, ti
         (Some(level), _) if needs_par && lacks_par(&level) => {
             Job::run(ReadLevel { source: LevelSource::Loaded(Box::new(Packed(level))), needs_par })
         }
-        (Some(level), _) => Job::start(move |_| check_size(level.plan()).map(|()| Packed(level))),
+        (Some(level), _) => Job::start(move |_| check_size(&level.draft()).map(|()| Packed(level))),
         (None, built_in @ Origin::BuiltIn(_)) => Job::start(move |cancel| built_in.load(cancel).map(Packed)),
         (None, origin) => Job::run(ReadLevel { source: LevelSource::Origin(origin), needs_par }),
     };

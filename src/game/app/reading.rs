@@ -36,7 +36,7 @@ pub(crate) fn check_size(draft: &Draft) -> Result<(), String> {
     {
         return Err(format!(
             "{} has {corners} corners, and a browser opens {most}. The desktop program takes it.",
-            draft.name
+            draft.plan.name
         ));
     }
     Ok(())
@@ -51,13 +51,14 @@ impl Task for ReadLevel {
             LevelSource::Origin(origin) => origin.load(cancel)?,
             LevelSource::Loaded(level) => level.0,
         };
-        check_size(level.plan())?;
+        check_size(&level.draft())?;
         if !self.needs_par || !lacks_par(&level) {
             return Ok(Packed(level));
         }
         let survey = playable_survey(&Arena::new(level.clone()), cancel)
             .map_err(|cause| format!("{} cannot be played: {cause}.", level.name()))?;
-        let solved = Draft { solution: survey.solution, ..level.plan().clone() };
+        let mut solved = level.draft();
+        solved.plan.solution = survey.solution;
         solved.check().map(Packed).map_err(|fault| fault.to_string())
     }
 

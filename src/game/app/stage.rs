@@ -7,6 +7,7 @@ use bevy::prelude::*;
 use super::Screen;
 use crate::game::platform::files::StampedFile;
 use crate::game::platform::jobs;
+use crate::geometry::Point;
 use crate::level::Level;
 use crate::missions::origin::Origin;
 use crate::picture::Fill;
@@ -25,7 +26,7 @@ pub(crate) struct Stage {
 
 impl Stage {
     pub fn new(level: Level, origin: Origin) -> Self {
-        let floor = Fill::of_rings(level.plan().rings().cloned().collect());
+        let floor = Fill::of_rings(level.rings().iter().map(<[Point]>::to_vec).collect());
         let (arena, floor) = jobs::side_by_side(|| Arena::new(level), || floor.with_triangles());
         Self { arena: Arc::new(arena), floor, next: origin.next(), origin, file: None }
     }

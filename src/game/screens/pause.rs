@@ -89,7 +89,7 @@ fn open_editor(commands: &mut Commands, stage: &Stage) {
     match &stage.origin {
         Origin::Editor => go_to(commands, Screen::Editor),
         Origin::Unsaved => {
-            commands.write_message(Edit::Unsaved(Box::new(stage.arena.level.plan().clone())));
+            commands.write_message(Edit::Unsaved(Box::new(stage.arena.level.draft())));
         }
         origin => {
             commands.write_message(Edit::From(origin.clone()));

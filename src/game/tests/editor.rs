@@ -96,7 +96,7 @@ fn a_level_played_as_a_gallery_is_edited_and_saved_whole() {
     let home = tempfile::tempdir().unwrap();
     let file = home.path().join("mine.ron");
     let level = built_in::named("warehouse").load().unwrap();
-    fs::write(&file, ron::write(level.plan())).unwrap();
+    fs::write(&file, ron::write(&level.draft())).unwrap();
     let as_gallery = Box::new(level.clone().into_gallery(GuardKind::Point));
     let mut game = Game::at_home(Opening::Play(as_gallery, origin_of(&file)), Some(home.path())).with_interface();
     game.hold(KeyCode::Escape, 5);
@@ -252,7 +252,7 @@ fn holes_and_patrols_are_drawn_moved_and_deleted() {
     trace(&mut game, Tool::Hole, "10,8 16,8 16,14 10,14 10,8");
     trace(&mut game, Tool::Patrol, "3,3 26,3 26,18 3,18 3,3");
     assert_eq!(draft(&game).check().unwrap().area(), 564.0);
-    assert_eq!(draft(&game).patrols[0].rails().len(), 4);
+    assert_eq!(draft(&game).plan.patrols[0].rails().len(), 4);
 
     trace(&mut game, Tool::Hole, "");
     let [from, to] = [Point::new(13.0, 11.0), Point::new(15.0, 10.0)];

@@ -92,5 +92,5 @@ fn typing_in_a_field_is_no_command() {
     }
     game.frames(30);
     let draft = game.0.world().resource::<Document>().draft();
-    assert_eq!((game.screen(), draft.name.as_str(), draft.outline.len()), (Screen::Editor, "My levelwzt", 3));
+    assert_eq!((game.screen(), draft.plan.name.as_str(), draft.outline.len()), (Screen::Editor, "My levelwzt", 3));
 }

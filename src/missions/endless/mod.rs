@@ -13,7 +13,7 @@ use super::MissionError;
 use super::solutions::{self, Effort};
 use crate::cancel::Cancel;
 use crate::level::generate::{Landscape, ROBOT_RADIUS, Terrain};
-use crate::level::{Draft, Mission};
+use crate::level::{Draft, Mission, Plan};
 use crate::rng::Rng;
 use crate::robot::Arena;
 
@@ -43,34 +43,35 @@ impl Recipe {
         };
         let landscape_corners = self.corners - guards * watch_rooms::CORNERS;
         let Landscape { outline, holes, start, far } = self.terrain.landscape(self.seed, landscape_corners);
-        let mut draft = Draft {
+        let plan = Plan {
             name: format!("{} {}", self.terrain.title(), self.seed),
-            outline,
-            holes,
             robot: Some(start),
             radius: Some(ROBOT_RADIUS),
             goals: vec![far],
             mission: self.mission,
-            ..Draft::default()
+            ..Plan::default()
         };
+        let mut draft = Draft { outline, holes, plan, notes: Vec::new() };
         // The landscape has used the seed itself.
         let mut rng = Rng::new(!self.seed);
         match self.mission {
             Mission::Free => Ok(draft),
             // Any outline can be guarded, and the solver finds par while the player looks.
-            Mission::Gallery(_) => Ok(Draft { robot: None, radius: None, goals: Vec::new(), ..draft }),
+            Mission::Gallery(_) => {
+                Ok(Draft { plan: Plan { robot: None, radius: None, goals: Vec::new(), ..draft.plan }, ..draft })
+            }
             Mission::Courier => {
                 let landscape = Arena::new(draft.clone().check()?);
-                draft.goals = vec![goals::courier_goal(&landscape, &mut rng, cancel)?];
+                draft.plan.goals = vec![goals::courier_goal(&landscape, &mut rng, cancel)?];
                 solutions::solved(&Arena::new(draft.check()?), Effort::Quick, cancel)
             }
             Mission::Stealth if !is_simple => rounds::guarded(draft, &mut rng, cancel),
             Mission::Stealth => {
-                draft.robot = Some(far);
+                draft.plan.robot = Some(far);
                 watch_rooms::guarded(draft, guards, &mut rng, cancel)
             }
             Mission::Survey => {
-                draft.goals.clear();
+                draft.plan.goals.clear();
                 solutions::solved(&Arena::new(draft.check()?), Effort::Quick, cancel)
             }
         }

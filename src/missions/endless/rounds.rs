@@ -22,26 +22,26 @@ const START_MARGIN: f64 = 1.0;
 
 pub(super) fn guarded(mut draft: Draft, rng: &mut Rng, cancel: &Cancel) -> Result<Draft, MissionError> {
     let landscape = Arena::new(draft.clone().check()?);
-    draft.goals = vec![stealth_exit(&landscape, rng, cancel)?];
+    draft.plan.goals = vec![stealth_exit(&landscape, rng, cancel)?];
     let mut obstacles: Vec<Bounds> = draft.holes.iter().map(|hole| Bounds::of(hole)).collect();
     rng.shuffle(&mut obstacles);
     let guards = obstacles.len().div_ceil(OBSTACLES_PER_GUARD).min(MOST_GUARDS);
     for obstacle in obstacles {
         cancel.check()?;
-        if draft.patrols.len() == guards {
+        if draft.plan.patrols.len() == guards {
             break;
         }
         let Some(patrol) = round_of(obstacle, &landscape, rng) else { continue };
         let cell = patrol.stops[0].lerp(patrol.stops[1], 0.5);
         if walk_to(&landscape, cell)?.is_some() {
-            draft.cells.push(cell);
-            draft.patrols.push(patrol);
+            draft.plan.cells.push(cell);
+            draft.plan.patrols.push(patrol);
         }
     }
-    draft.cells.truncate(MOST_CELLS);
+    draft.plan.cells.truncate(MOST_CELLS);
     loop {
         match solutions::solved(&Arena::new(draft.clone().check()?), Effort::Quick, cancel) {
-            Err(MissionError::GaveUp(_)) if draft.patrols.pop().is_some() => {}
+            Err(MissionError::GaveUp(_)) if draft.plan.patrols.pop().is_some() => {}
             solved => return solved,
         }
     }

@@ -7,7 +7,7 @@ use super::goals::{stealth_exit, walk_to};
 use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
 use crate::level::generate::chamfer_up_to;
-use crate::level::{Draft, Level, Rail};
+use crate::level::{Draft, Level, Plan, Rail};
 use crate::missions::MissionError;
 use crate::missions::solutions::{self, Effort};
 use crate::plane;
@@ -40,12 +40,12 @@ const CELL_NOTCHES: f64 = 2.0;
 pub(super) fn guarded(mut draft: Draft, guards: usize, rng: &mut Rng, cancel: &Cancel) -> Result<Draft, MissionError> {
     let corners = draft.outline.len() + guards * CORNERS;
     let landscape = Arena::new(draft.clone().check()?);
-    draft.goals = vec![stealth_exit(&landscape, rng, cancel)?];
+    draft.plan.goals = vec![stealth_exit(&landscape, rng, cancel)?];
 
     let mut walls: Vec<Segment> = landscape.level.walls().collect();
     let mut searches = 0;
     // Once the draft has a rail, it stores a solution for its chamfered outline.
-    while !walls.is_empty() && draft.rails.len() < guards && searches < MOST_SEARCHES {
+    while !walls.is_empty() && draft.plan.rails.len() < guards && searches < MOST_SEARCHES {
         cancel.check()?;
         let wall = walls.swap_remove(rng.below(walls.len()));
         let Some(candidate) = with_room(&draft, wall, rng) else { continue };
@@ -58,7 +58,7 @@ pub(super) fn guarded(mut draft: Draft, guards: usize, rng: &mut Rng, cancel: &C
         }
     }
     chamfer_up_to(&mut draft.outline, corners);
-    if draft.rails.is_empty() {
+    if draft.plan.rails.is_empty() {
         return solutions::solved(&Arena::new(draft.check()?), Effort::Quick, cancel);
     }
     Ok(draft)
@@ -66,7 +66,7 @@ pub(super) fn guarded(mut draft: Draft, guards: usize, rng: &mut Rng, cancel: &C
 
 /// `None` if the chamfers spoil the level, or no way through it is found.
 fn solved_when_chamfered(candidate: &Level, corners: usize, cancel: &Cancel) -> Result<Option<Draft>, MissionError> {
-    let mut draft = candidate.plan().clone();
+    let mut draft = candidate.draft();
     chamfer_up_to(&mut draft.outline, corners);
     let Ok(level) = draft.check() else { return Ok(None) };
     match solutions::solved(&Arena::new(level), Effort::Quick, cancel) {
@@ -101,10 +101,10 @@ fn with_room(draft: &Draft, wall: Segment, rng: &mut Rng) -> Option<Level> {
 
     let mut draft = draft.clone();
     draft.outline.splice(wall_index + 1..wall_index + 1, room);
-    draft.rails.push(Rail { phase, ..Rail::new(track) });
-    draft.cells.push(rounded(place(0.0, -CELL_DISTANCE), CELL_NOTCHES));
-    draft.solution.clear();
-    draft.timing.clear();
+    draft.plan.rails.push(Rail { phase, ..Rail::new(track) });
+    draft.plan.cells.push(rounded(place(0.0, -CELL_DISTANCE), CELL_NOTCHES));
+    draft.plan.solution.clear();
+    draft.plan.timing.clear();
     // The check fails where the room runs into another part of the level.
     draft.check().ok()
 }
@@ -117,7 +117,7 @@ fn rounded(point: Point, notches: f64) -> Point {
 
 /// The newest guard never sees the start, and its cell is within a walk and clear of the exit.
 fn is_fair(candidate: &Level, landscape: &Arena) -> Result<bool, MissionError> {
-    let Draft { rails, cells, goals, .. } = candidate.plan();
+    let Plan { rails, cells, goals, .. } = candidate.plan();
     let (Some(rail), Some(&cell)) = (rails.last(), cells.last()) else { return Ok(false) };
     let watched = candidate.floor().weak_visibility(rail.from, rail.to)?.outline;
     if plane::encloses(&watched, landscape.start) || cell.distance(goals[0]) <= CELL_TO_EXIT {

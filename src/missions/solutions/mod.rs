@@ -31,17 +31,17 @@ pub(crate) fn solved(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<D
     if effort == Effort::Thorough {
         refuse_the_impossible(arena, cancel)?;
     }
-    let mut draft = arena.level.plan().clone();
-    draft.timing.clear();
-    match draft.mission {
+    let mut draft = arena.level.draft();
+    draft.plan.timing.clear();
+    match draft.plan.mission {
         Mission::Free => return Err(MissionError::NoMission),
-        Mission::Courier => draft.solution = courier(arena, cancel)?,
-        Mission::Survey => draft.solution = survey::solve(arena, &Survey::unsolved(arena), effort, cancel)?,
-        Mission::Gallery(kind) => draft.solution = gallery(arena, kind, cancel)?,
+        Mission::Courier => draft.plan.solution = courier(arena, cancel)?,
+        Mission::Survey => draft.plan.solution = survey::solve(arena, &Survey::unsolved(arena), effort, cancel)?,
+        Mission::Gallery(kind) => draft.plan.solution = gallery(arena, kind, cancel)?,
         Mission::Stealth => {
             let stops = stealth::solve(arena, effort, cancel)?;
-            draft.solution = stops.iter().map(|stop| stop.at).collect();
-            draft.timing = stops.iter().map(|stop| stop.time).collect();
+            draft.plan.solution = stops.iter().map(|stop| stop.at).collect();
+            draft.plan.timing = stops.iter().map(|stop| stop.time).collect();
         }
     }
     // A very long solution may be more than a level file can hold.

@@ -1,7 +1,7 @@
 use super::*;
 use crate::geometry::Segment;
-use crate::level::Rail;
 use crate::level::generate::Terrain;
+use crate::level::{Plan, Rail};
 use crate::missions::endless::Recipe;
 use crate::missions::fixture_tests::{SLIT, THIN_WALL, arena, draft};
 use crate::missions::stealth::Stealth;
@@ -12,7 +12,7 @@ const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
 #[track_caller]
 fn winning_way(unsolved: Draft, effort: Effort) -> Vec<Point> {
     let arena = arena(solved(&arena(unsolved), effort, &Cancel::new()).unwrap());
-    let Draft { solution, timing, .. } = arena.level.plan();
+    let Plan { solution, timing, .. } = arena.level.plan();
     assert_eq!(Stealth::replay(&arena, solution, timing, 0.0, &Cancel::new()).unwrap().outcome, FULL_MARKS);
     solution.clone()
 }
@@ -27,8 +27,8 @@ fn stealth_solutions_go_round_a_thin_wall() {
     for (exit, cells) in [("6.15,2", ""), ("1,1", "6.15,2")] {
         let mut unsolved = draft(Mission::Stealth, THIN_WALL, exit, cells);
         // This puts a point of the grid right against the wall, on the wrong side.
-        unsolved.radius = Some(0.55);
-        unsolved.robot = Some(Point::new(2.03, 2.0));
+        unsolved.plan.radius = Some(0.55);
+        unsolved.plan.robot = Some(Point::new(2.03, 2.0));
         assert!(winning_way(unsolved, Effort::Thorough).iter().any(|stop| stop.y > 6.0));
     }
 }
@@ -37,8 +37,8 @@ fn stealth_solutions_go_round_a_thin_wall() {
 #[test]
 fn the_search_fetches_a_cell_that_lies_against_a_thin_wall() {
     let mut unsolved = draft(Mission::Stealth, THIN_WALL, "1,1", "6.15,2");
-    unsolved.radius = Some(0.55);
-    unsolved.robot = Some(Point::new(2.03, 2.0));
+    unsolved.plan.radius = Some(0.55);
+    unsolved.plan.robot = Some(Point::new(2.03, 2.0));
     let stops = stealth::searched(&arena(unsolved), Effort::Thorough, &Cancel::new()).unwrap();
     assert!(stops.iter().any(|stop| stop.at.y > 6.0));
 }
@@ -53,11 +53,11 @@ fn an_empty_room_of_any_size_is_solved() {
 fn a_guard_is_passed_in_a_huge_room() {
     let outline = "0,0 8.75,0 8.75,-3 3.5,-3 3.5,-6 16.5,-6 16.5,-3 11.25,-3 11.25,0 900,0 900,900 0,900";
     let mut unsolved = draft(Mission::Stealth, outline, "10,2", "");
-    unsolved.robot = Some(Point::new(1.0, 1.0));
-    unsolved.rails =
+    unsolved.plan.robot = Some(Point::new(1.0, 1.0));
+    unsolved.plan.rails =
         vec![Rail { phase: 0.1, ..Rail::new(Segment::new(Point::new(4.5, -4.5), Point::new(15.5, -4.5))) }];
     let solved = solved(&arena(unsolved.clone()), Effort::Thorough, &Cancel::new()).unwrap();
-    assert!(solved.timing[solved.timing.len() - 1] > 2.0, "it must wait for the beam to pass");
+    assert!(solved.plan.timing[solved.plan.timing.len() - 1] > 2.0, "it must wait for the beam to pass");
     winning_way(unsolved, Effort::Thorough);
 }
 
@@ -68,7 +68,7 @@ fn a_limit_is_told_apart_from_an_obstacle() {
     assert!(matches!(error(huge, Effort::Quick), MissionError::GaveUp(SearchLimit::Size)));
 
     let mut watched = draft(Mission::Stealth, THIN_WALL, "11,1", "");
-    watched.rails = vec![standing_guard(11.0, 2.0)];
+    watched.plan.rails = vec![standing_guard(11.0, 2.0)];
     assert!(matches!(error(watched, Effort::Thorough), MissionError::GaveUp(SearchLimit::Seconds(_))));
 
     for (mission, goals) in [(Mission::Courier, "10,1"), (Mission::Stealth, "10,1"), (Mission::Survey, "")] {
@@ -84,7 +84,7 @@ fn a_stored_courier_solution_wins_however_tight_the_door() {
         let outline =
             SLIT.replace("2.8", &(3.0 - half_door).to_string()).replace("3.2", &(3.0 + half_door).to_string());
         let arena = arena(draft(Mission::Courier, &outline, "8,0.7", ""));
-        let solution = solved(&arena, Effort::Thorough, &Cancel::new()).unwrap().solution;
+        let solution = solved(&arena, Effort::Thorough, &Cancel::new()).unwrap().plan.solution;
         let courier = Courier::new(&arena, &Cancel::new()).unwrap();
         assert_eq!(courier.replay(&arena, &solution), FULL_MARKS, "{half_door}");
         assert_eq!(courier.replay(&arena, &solution[..solution.len() - 1]), None);

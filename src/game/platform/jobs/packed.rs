@@ -54,7 +54,7 @@ impl Pack for Level {
     type Form = DraftForm;
 
     fn pack(&self) -> DraftForm {
-        self.plan().pack()
+        self.draft().pack()
     }
 
     fn unpack(form: DraftForm) -> Result<Self, String> {

@@ -24,24 +24,24 @@ impl Details {
     fn of(document: &Document, radius_in_use: Option<f64>) -> Self {
         let draft = document.draft();
         Self {
-            name: draft.name.clone(),
-            brief: draft.brief.clone(),
-            mission: draft.mission,
-            has_radius: draft.radius.is_some(),
-            radius: draft.radius.or(radius_in_use).unwrap_or(document.grid / 2.0),
+            name: draft.plan.name.clone(),
+            brief: draft.plan.brief.clone(),
+            mission: draft.plan.mission,
+            has_radius: draft.plan.radius.is_some(),
+            radius: draft.plan.radius.or(radius_in_use).unwrap_or(document.grid / 2.0),
             sentries: Sentries::of(draft),
         }
     }
 
     fn write_into(self, draft: &mut Draft) {
         let radius = (self.has_radius && self.radius.is_finite()).then_some(self.radius);
-        if self.mission != draft.mission || radius != draft.radius || self.sentries != Sentries::of(draft) {
-            draft.forget_solution();
+        if self.mission != draft.plan.mission || radius != draft.plan.radius || self.sentries != Sentries::of(draft) {
+            draft.plan.forget_solution();
         }
-        draft.name = self.name;
-        draft.brief = self.brief;
-        draft.mission = self.mission;
-        draft.radius = radius;
+        draft.plan.name = self.name;
+        draft.plan.brief = self.brief;
+        draft.plan.mission = self.mission;
+        draft.plan.radius = radius;
         self.sentries.write_into(draft);
     }
 

@@ -42,7 +42,9 @@ pub(crate) struct Document {
 
 impl Default for Document {
     fn default() -> Self {
-        Self::of(Draft { name: "My level".into(), radius: Some(ROBOT_RADIUS), ..Draft::default() }, None)
+        let mut draft = Draft::named("My level");
+        draft.plan.radius = Some(ROBOT_RADIUS);
+        Self::of(draft, None)
     }
 }
 

@@ -59,29 +59,29 @@ fn draw_document(mut canvases: Canvases, document: Res<Document>, review: Res<Re
 }
 
 fn draw_things(canvas: &mut Canvas, draft: &Draft, radius: f64) {
-    for (number, &parcel) in (1..).zip(&draft.parcels) {
+    for (number, &parcel) in (1..).zip(&draft.plan.parcels) {
         canvas.parcel(parcel, radius, number, Ink::Light);
     }
-    for switch in &draft.switches {
+    for switch in &draft.plan.switches {
         canvas.switch(switch.at, radius, Ink::Light);
     }
-    for rail in &draft.rails {
+    for rail in &draft.plan.rails {
         canvas.movable_rail(rail.segment(), Ink::Watch);
     }
-    for &goal in &draft.goals {
+    for &goal in &draft.plan.goals {
         canvas.goal(goal, radius, Ink::Goal);
     }
-    for &cell in &draft.cells {
+    for &cell in &draft.plan.cells {
         canvas.power_cell(cell, radius);
     }
-    if let Some(robot) = draft.robot {
+    if let Some(robot) = draft.plan.robot {
         canvas.robot(robot, Point::new(1.0, 0.0), radius, 0.0, Ink::Robot);
     }
 }
 
 fn draw_sentries(canvas: &mut Canvas, draft: &Draft, radius: f64) {
     let size = canvas.radius(radius).max(8.0);
-    for (number, patrol) in (1..).zip(&draft.patrols) {
+    for (number, patrol) in (1..).zip(&draft.plan.patrols) {
         let rails = patrol.rails();
         canvas.add(Mark::segments(rails.clone(), Ink::Watch, 2.5));
         for &stop in &patrol.stops {
@@ -97,7 +97,7 @@ fn draw_sentries(canvas: &mut Canvas, draft: &Draft, radius: f64) {
             canvas.label(first.start, size + 14.0, &number.to_string(), 13.0, Ink::Text);
         }
     }
-    for (number, camera) in (1..).zip(&draft.cameras) {
+    for (number, camera) in (1..).zip(&draft.plan.cameras) {
         draw_cone(
             canvas,
             camera.at,

@@ -68,18 +68,18 @@ fn group(ui: &mut Ui, title: &str, response: &mut Response, fields: Vec<(&str, Q
 impl Sentries {
     pub fn of(draft: &Draft) -> Self {
         Self {
-            rails: draft.rails.clone(),
-            patrols: draft.patrols.clone(),
-            cameras: draft.cameras.clone(),
-            switches: draft.switches.clone(),
+            rails: draft.plan.rails.clone(),
+            patrols: draft.plan.patrols.clone(),
+            cameras: draft.plan.cameras.clone(),
+            switches: draft.plan.switches.clone(),
         }
     }
 
     pub fn write_into(self, draft: &mut Draft) {
-        draft.rails = self.rails;
-        draft.patrols = self.patrols;
-        draft.cameras = self.cameras;
-        draft.switches = self.switches;
+        draft.plan.rails = self.rails;
+        draft.plan.patrols = self.patrols;
+        draft.plan.cameras = self.cameras;
+        draft.plan.switches = self.switches;
     }
 
     pub fn has_cones(&self) -> bool {

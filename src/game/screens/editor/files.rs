@@ -197,7 +197,7 @@ impl Desk<'_, '_> {
     }
 
     fn fresh_path(&self) -> PathBuf {
-        files::fresh_level_path(self.saves.home.as_deref(), &self.document.draft().name)
+        files::fresh_level_path(self.saves.home.as_deref(), &self.document.draft().plan.name)
     }
 
     fn tell(&mut self, notice: Notice) {
@@ -224,7 +224,7 @@ impl Task for ReadDraft {
 fn read(origin: &Origin, cancel: &Cancel) -> Result<Packed<Draft>, String> {
     let draft = match origin {
         Origin::File(path, options) => files::open_for_repair(path, options).map_err(|error| error.to_string())?,
-        _ => origin.load(cancel)?.plan().clone(),
+        _ => origin.load(cancel)?.draft(),
     };
     check_size(&draft)?;
     Ok(Packed(draft))

@@ -66,7 +66,7 @@ impl OpenPrompt {
         Some(match self.0.as_ref()? {
             Prompt::Unsaved(_) => PromptWords {
                 title: "Save your level?",
-                text: format!("“{}” has changes that are not saved.", document.draft().name),
+                text: format!("“{}” has changes that are not saved.", document.draft().plan.name),
                 buttons: ["Save", "Discard", "Cancel"],
             },
             Prompt::Overwrite { path, loss, .. } => PromptWords {
@@ -84,7 +84,7 @@ impl OpenPrompt {
 }
 
 fn describe(recovery: &Recovery) -> String {
-    let name = &recovery.draft.name;
+    let name = &recovery.draft.plan.name;
     let corners = counted(recovery.draft.outline.len(), "corner");
     let when = recovery.age.map_or("at an unknown time".into(), ago);
     let mut text = format!("“{name}”, with {corners}, was last edited {when}.");

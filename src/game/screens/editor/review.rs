@@ -42,8 +42,8 @@ pub(crate) struct Review {
 impl Review {
     /// The one really in use, once that is known.
     pub(super) fn radius(&self, document: &Document) -> Option<f64> {
-        let given = document.draft().radius;
-        given.filter(|_| document.draft().robot.is_some()).or(self.chosen_radius).or(given)
+        let given = document.draft().plan.radius;
+        given.filter(|_| document.draft().plan.robot.is_some()).or(self.chosen_radius).or(given)
     }
 }
 

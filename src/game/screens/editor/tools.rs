@@ -88,7 +88,7 @@ fn trace(
     let is_long_enough = points.len() >= chain.fewest_points();
     match chain {
         Polyline::Patrol(index) if is_long_enough && is_on_first => {
-            document.edit(|history| history.present.patrols[index].way = PatrolWay::Round);
+            document.edit(|history| history.present.plan.patrols[index].way = PatrolWay::Round);
         }
         Polyline::Patrol(_) if is_long_enough && is_on_last => {}
         _ if is_long_enough && is_on_first => {}

@@ -11,7 +11,7 @@ use crate::game::input::Keys;
 use crate::game::platform::jobs::{Job, Packed, Reporter, Task};
 use crate::game::view::{Canvases, Layer};
 use crate::game::world::hints::HintUse;
-use crate::level::Draft;
+use crate::level::{Draft, Plan};
 use crate::missions::solutions::{self, Effort};
 use crate::missions::stealth::Stealth;
 use crate::picture::{Ink, Mark};
@@ -65,7 +65,7 @@ fn obey(
         if stage.arena.level.plan().solution.is_empty() {
             hint.job = Job::run(FindWay(Packed(stage.arena.clone())));
         } else {
-            hint.solved = Some(stage.arena.level.plan().clone());
+            hint.solved = Some(stage.arena.level.draft());
         }
     }
     match hint.job.finished() {
@@ -79,7 +79,9 @@ fn obey(
 }
 
 fn draw(mut canvases: Canvases, stage: Res<Stage>, raid: Res<Raid>, hint: Res<Hint>) {
-    let Some(Draft { solution, timing, .. }) = hint.solved.as_ref().filter(|_| hint.is_shown) else { return };
+    let Some(Draft { plan: Plan { solution, timing, .. }, .. }) = hint.solved.as_ref().filter(|_| hint.is_shown) else {
+        return;
+    };
     let mut canvas = canvases.on(Layer::Hints);
     let start = stage.arena.start;
     canvas.add(Mark::dashed([&[start], &solution[..]].concat(), Ink::Goal, 2.0));
