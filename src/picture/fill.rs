@@ -24,7 +24,7 @@ pub(crate) struct Tessellation {
 
 impl PartialEq for Fill {
     fn eq(&self, other: &Self) -> bool {
-        self.rings == other.rings
+        Arc::ptr_eq(&self.rings, &other.rings) || self.rings == other.rings
     }
 }
 

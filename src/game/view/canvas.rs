@@ -19,7 +19,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Resource, Default)]
-struct FrameMarks(Vec<(Layer, Mark)>);
+pub(super) struct FrameMarks(pub Vec<(Layer, Mark)>);
 
 /// For systems in `Step::Drawing`.
 #[derive(SystemParam)]
@@ -49,6 +49,7 @@ pub(crate) struct Canvas<'a> {
 
 impl Canvas<'_> {
     pub fn add(&mut self, mark: Mark) {
+        debug_assert!(!self.layer.is_meshed() || matches!(mark, Mark::Area { .. } | Mark::Segments { .. }));
         self.marks.push((self.layer, mark));
     }
 }
@@ -68,12 +69,12 @@ fn paint(
     let mut marks: Vec<(Layer, &Mark)> = frame_marks.0.iter().map(|(layer, mark)| (*layer, mark)).collect();
     for (&layer, drawing, visibility) in &drawings {
         if let Some(mark) = &drawing.mark
-            && !drawing.is_mesh()
             && *visibility != Visibility::Hidden
         {
             marks.push((layer, mark));
         }
     }
+    marks.retain(|(layer, _)| !layer.is_meshed());
     marks.sort_by_key(|&(layer, _)| layer);
     let background = context.get().layer_painter(egui::LayerId::background());
     let painter = MarkPainter { painter: &background, lens: viewport.lens, theme: look.theme };

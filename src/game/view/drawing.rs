@@ -6,7 +6,10 @@ use bevy::prelude::*;
 use crate::geometry::Point;
 use crate::picture::Mark;
 
-/// From the bottom up. Kept areas and segments are meshes, and lie under all other marks.
+/// As many as `f32` depths can tell apart within one layer.
+const MOST_ORDERED_MARKS: usize = 4096;
+
+/// From the bottom up. Those under `Things` take only areas and segments.
 #[derive(Component, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Layer {
     Masonry,
@@ -28,8 +31,18 @@ pub(crate) enum Layer {
 impl Layer {
     /// The components of an entity that keeps a drawing on this layer.
     pub fn keep(self, drawing: Drawing) -> impl Bundle {
-        let depth = Transform::from_xyz(0.0, 0.0, f32::from(self as u8));
-        (self, drawing, depth, Visibility::default(), NoFrustumCulling)
+        (self, drawing, self.depth(0), Visibility::default(), NoFrustumCulling)
+    }
+
+    /// Later marks of a layer lie over earlier ones.
+    pub(super) fn depth(self, earlier_marks: usize) -> Transform {
+        let lift = earlier_marks.min(MOST_ORDERED_MARKS - 1) as f32 / MOST_ORDERED_MARKS as f32;
+        Transform::from_xyz(0.0, 0.0, f32::from(self as u8) + lift)
+    }
+
+    /// Whether its marks become meshes. All such layers lie under the painted ones.
+    pub(super) fn is_meshed(self) -> bool {
+        self < Self::Things
     }
 }
 
@@ -49,10 +62,6 @@ impl Drawing {
     pub fn styled(mark: Mark, style: Style) -> Self {
         Self { mark: Some(mark), style }
     }
-
-    pub(super) fn is_mesh(&self) -> bool {
-        matches!(self.mark, Some(Mark::Area { .. } | Mark::Segments { .. }))
-    }
 }
 
 /// What the shader adds to a kept area or to kept segments.
@@ -63,11 +72,26 @@ pub(crate) struct Style {
     pub(super) lamp: Point,
     pub(super) reach: f64,
     pub(super) has_hard_edges: bool,
+    pub(super) blending: Blending,
+}
+
+/// What an opacity is a share of.
+#[derive(Clone, Copy, Default)]
+pub(super) enum Blending {
+    #[default]
+    Light,
+    /// The colour's bytes, as in the painter.
+    Bytes,
 }
 
 impl Style {
     pub fn lit_from(lamp: Point, reach: f64) -> Self {
         Self { lamp, reach, ..default() }
+    }
+
+    /// So that a mark looks the same on any layer.
+    pub(super) fn as_painted() -> Self {
+        Self { blending: Blending::Bytes, has_hard_edges: true, ..default() }
     }
 
     pub fn patterned(pattern: Pattern) -> Self {

@@ -6,6 +6,7 @@ use bevy::render::render_resource::AsBindGroup;
 use bevy::shader::ShaderRef;
 use bevy::sprite_render::{AlphaMode2d, Material2d, Material2dPlugin};
 
+use super::drawing::Blending;
 use super::{Drawing, Look, Viewport};
 use crate::game::app::Step;
 use crate::picture::{Ink, Mark, Theme};
@@ -42,8 +43,13 @@ impl Paint {
         };
         let lamp = frame.to_local(drawing.style.lamp);
         let reach = drawing.style.reach * frame.scale;
+        let colour = bevy_colour(ink, look.theme);
+        let in_light = match drawing.style.blending {
+            Blending::Light => colour.to_linear(),
+            Blending::Bytes => LinearRgba::from(colour.to_srgba() * opacity) / opacity.max(f32::MIN_POSITIVE),
+        };
         Some(Self {
-            colour: bevy_colour(ink, look.theme).with_alpha(opacity).into(),
+            colour: in_light.with_alpha(opacity),
             lamp: Vec4::new(lamp.x as f32, lamp.y as f32, reach as f32, 0.0),
             style: Vec4::new(width, 0.0, look.pixels_per_point, f32::from(drawing.style.pattern as u8)),
         })

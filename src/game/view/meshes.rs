@@ -1,10 +1,10 @@
-//! Turns kept areas and segments into meshes, when they change.
+//! Turns the areas and segments on the floor's layers into meshes, when they change.
 
 use bevy::asset::RenderAssetUsages;
 use bevy::mesh::{Indices, PrimitiveTopology};
 use bevy::prelude::*;
 
-use super::{Drawing, Viewport};
+use super::{Drawing, Layer, Viewport};
 use crate::game::app::Step;
 use crate::geometry::{Point, Segment};
 use crate::picture::{Fill, Mark};
@@ -18,9 +18,12 @@ fn rebuild(
     mut commands: Commands,
     viewport: Res<Viewport>,
     mut meshes: ResMut<Assets<Mesh>>,
-    drawings: Query<(Entity, &Drawing, Option<&Mesh2d>), Changed<Drawing>>,
+    drawings: Query<(Entity, &Layer, &Drawing, Option<&Mesh2d>), Changed<Drawing>>,
 ) -> Result {
-    for (entity, drawing, handle) in &drawings {
+    for (entity, layer, drawing, handle) in &drawings {
+        if !layer.is_meshed() {
+            continue;
+        }
         let Some(mesh) = mesh_of(drawing, viewport.frame) else {
             // Bevy logs an error for an empty mesh, even a hidden one.
             commands.entity(entity).try_remove::<Mesh2d>();

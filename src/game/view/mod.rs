@@ -1,11 +1,12 @@
 //! The camera, and the one way to draw on the floor: a [`Mark`](crate::picture::Mark) on a [`Layer`].
 //!
 //! A [`Canvas`] shows a mark for one frame. A [`Drawing`] keeps one on an entity, for what is large and seldom changes.
-//! Only this module knows which of them become meshes, and which egui paints.
+//! The layer alone decides what covers what: those up to the walls become meshes, and egui paints the rest over them.
 
 mod camera;
 mod canvas;
 mod drawing;
+mod floor_marks;
 mod glyphs;
 mod look;
 mod material;
@@ -15,6 +16,7 @@ mod viewport;
 
 use bevy::prelude::*;
 
+use crate::game::app::Step;
 pub(super) use canvas::{Canvas, Canvases};
 pub(super) use drawing::{Drawing, Layer, Pattern, Style};
 pub(super) use look::{Look, Presenting, bold, colour};
@@ -27,4 +29,5 @@ pub(super) fn plugin(app: &mut App) {
 
 pub(super) fn gpu_plugin(app: &mut App) {
     app.add_plugins((camera::plugin, meshes::plugin, material::plugin));
+    app.add_systems(Update, floor_marks::hand_out.after(Step::Drawing).before(Step::Meshes));
 }

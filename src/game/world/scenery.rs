@@ -29,15 +29,6 @@ pub(crate) fn spawn_bare(mut spawner: Spawner, stage: Res<Stage>) {
     spawn_part(&mut spawner, &stage, Part::whole(&stage, Decor::Plain));
 }
 
-/// The bare walls again, for a screen whose own areas would cover their inner half. Hairlines are too many to
-/// paint in every frame.
-pub(crate) fn bare_walls(level: &Level) -> Option<Mark> {
-    if level.rings().corner_count() >= CORNERS_FOR_HAIRLINES {
-        return None;
-    }
-    Some(Mark::segments(level.walls().collect(), Ink::Wall, edge_width(level)))
-}
-
 pub(crate) fn floor(region: Fill) -> Drawing {
     flat(region, Ink::Floor)
 }

@@ -107,9 +107,6 @@ fn draw(mut canvases: Canvases, lab: Res<Lab>) {
             let layer = if mark.is_area() { Layer::Tint } else { Layer::Things };
             canvases.on(layer).add(mark.clone());
         }
-        if let Some(walls) = scenery::bare_walls(&lab.experiment.level) {
-            canvases.on(Layer::Walls).add(walls);
-        }
     }
     if let Some(Objection { why, new_walls, walls, clashes }) = &lab.objection {
         let mut canvas = canvases.on(Layer::Hints);
