@@ -78,11 +78,13 @@ impl Cancel {
     }
 }
 
+#[cfg(feature = "cli")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the work was cancelled")]
 pub(crate) struct Cancelled;
 
 impl Cancel {
+    #[cfg(feature = "cli")]
     pub(crate) fn check(&self) -> Result<(), Cancelled> {
         if self.is_cancelled() { Err(Cancelled) } else { Ok(()) }
     }

@@ -28,8 +28,6 @@
 //! never a panic or an endless loop.
 
 #![cfg_attr(not(any(feature = "floor", test)), no_std)]
-// The lower layers hold code that only the game calls. The desktop build finds what is really dead.
-#![cfg_attr(any(not(feature = "game"), target_family = "wasm"), allow(dead_code, unused_imports))]
 #![deny(missing_docs, rustdoc::broken_intra_doc_links)]
 
 mod geometry;
@@ -38,7 +36,7 @@ mod geometry;
 mod cancel;
 #[cfg(feature = "std")]
 mod disk;
-#[cfg(feature = "std")]
+#[cfg(feature = "game")]
 mod editing;
 #[cfg(feature = "floor")]
 mod floor;
@@ -48,23 +46,23 @@ mod formats;
 mod groups;
 #[cfg(feature = "floor")]
 mod guards;
-#[cfg(feature = "std")]
+#[cfg(feature = "cli")]
 mod lab;
 #[cfg(feature = "std")]
 mod level;
-#[cfg(feature = "std")]
+#[cfg(feature = "cli")]
 mod link;
-#[cfg(feature = "std")]
+#[cfg(feature = "cli")]
 mod missions;
-#[cfg(feature = "std")]
+#[cfg(feature = "cli")]
 mod picture;
 #[cfg(feature = "floor")]
 mod plane;
 #[cfg(feature = "floor")]
 mod rng;
-#[cfg(feature = "std")]
+#[cfg(feature = "cli")]
 mod robot;
-#[cfg(feature = "std")]
+#[cfg(feature = "game")]
 mod storage;
 #[cfg(feature = "std")]
 mod words;
@@ -74,6 +72,7 @@ mod words;
 mod support;
 
 #[cfg(feature = "cli")]
+#[cfg_attr(all(feature = "game", target_family = "wasm"), allow(dead_code, reason = "a page has no command line"))]
 mod cli;
 
 #[cfg(feature = "game")]

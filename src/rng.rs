@@ -26,6 +26,7 @@ impl Rng {
     }
 
     /// A multiple of a quarter, from `low` to `high`.
+    #[cfg(feature = "cli")]
     pub fn quarters(&mut self, low: f64, high: f64) -> f64 {
         low + self.below((4.0 * (high - low)) as usize + 1) as f64 / 4.0
     }

@@ -6,6 +6,7 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 }
 
 /// With a capital and a full stop.
+#[cfg(feature = "game")]
 pub(crate) fn sentence(clause: &str) -> String {
     let mut letters = clause.chars();
     match letters.next() {
@@ -36,6 +37,7 @@ pub(crate) fn printable(text: &str) -> String {
 }
 
 /// Keeps text as text. XML cannot hold control characters at all, so they become spaces.
+#[cfg(feature = "cli")]
 pub(crate) fn escape_xml(text: &str) -> String {
     let mut escaped = String::new();
     for character in text.chars() {
@@ -53,6 +55,7 @@ pub(crate) fn escape_xml(text: &str) -> String {
 }
 
 /// A length in a level of any size, with three significant figures or all its whole ones.
+#[cfg(feature = "game")]
 pub(crate) fn three_figures(length: f64) -> String {
     let decimals = if length > 0.0 { (2.0 - length.log10().floor()).max(0.0) } else { 0.0 };
     format!("{length:.*}", decimals as usize)

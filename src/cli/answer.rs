@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::arguments::OutputFormat;
 use crate::floor::{Region, Route};
-use crate::formats::{Geometry, feature, wkt};
+use crate::formats::write::{Geometry, feature, wkt_text};
 use crate::geometry::Point;
 use crate::picture::{Ink, Mark};
 use crate::plane;
@@ -71,7 +71,7 @@ fn region_line(source: &str, outline: &[Point], holes: &[Vec<Point>], format: Ou
             }
             format!("{{{rings},\"area\":{}}}", json!(area))
         }
-        OutputFormat::Wkt => wkt::text(geometry),
+        OutputFormat::Wkt => wkt_text(geometry),
         OutputFormat::Geojson => feature(geometry, &json!({ "area": area })),
     }
 }
@@ -89,7 +89,7 @@ fn route_line(ends: &str, route: &Route<Point>, format: OutputFormat) -> String 
             let path = json_points(&route.path);
             format!("{{\"path\":{path},\"links\":{},\"length\":{}{remark}}}", route.links(), json!(route.length()))
         }
-        OutputFormat::Wkt => wkt::text(geometry),
+        OutputFormat::Wkt => wkt_text(geometry),
         OutputFormat::Geojson => {
             let mut properties = json!({ "links": route.links(), "length": route.length() });
             if route.strays {

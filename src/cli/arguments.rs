@@ -217,7 +217,7 @@ impl ShapeFlags {
 
     /// For the editor, which takes a broken level too.
     pub fn open_for_repair(&self, path: &Path) -> Result<Draft, LevelError> {
-        formats::open_for_repair(path, &self.import_options(HolePolicy::Keep)).map_err(with_flag_advice)
+        formats::salvage::open_for_repair(path, &self.import_options(HolePolicy::Keep)).map_err(with_flag_advice)
     }
 }
 

@@ -8,7 +8,7 @@ use super::answer::json_points;
 use super::arguments::OutputFormat;
 use super::interrupt::{CTRL_C, patiently};
 use crate::floor::Floor;
-use crate::formats::{Geometry, feature, wkt};
+use crate::formats::write::{Geometry, feature, wkt_text};
 use crate::geometry::{Error, Point};
 use crate::guards::{Ending, Guard, GuardSearch, Placement};
 use crate::level::{GuardKind, Level};
@@ -29,7 +29,7 @@ pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Outpu
     let points: Vec<Point> = cover.guards.iter().flat_map(ends).collect();
     let geometry = if kind == GuardKind::Rail { Geometry::Segments(&points) } else { Geometry::Points(&points) };
     let text = match format {
-        OutputFormat::Wkt => wkt::text(geometry) + "\n",
+        OutputFormat::Wkt => wkt_text(geometry) + "\n",
         OutputFormat::Geojson => {
             feature(geometry, &serde_json::json!({ "lower_bound": cover.lower_bound, "optimal": cover.is_optimal() }))
                 + "\n"

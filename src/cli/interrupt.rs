@@ -12,6 +12,7 @@ use crate::cancel::Cancel;
 const BETWEEN_REPORTS: Duration = Duration::from_millis(400);
 const LINE_WIDTH: usize = 72;
 /// What a shell reports for a program that Ctrl-C ended.
+#[cfg(not(target_family = "wasm"))]
 const INTERRUPTED_EXIT: i32 = 130;
 
 /// Ctrl-C cancels it, during [`patiently`].
@@ -21,6 +22,7 @@ static IS_WORKING: AtomicBool = AtomicBool::new(false);
 /// Runs work that heeds [`CTRL_C`]. `standing` says how far it has got.
 pub(super) fn patiently<T>(standing: impl Fn() -> String + Send, work: impl FnOnce() -> T) -> T {
     // Only the first call installs it. Without it Ctrl-C merely ends the program, which is no reason to refuse.
+    #[cfg(not(target_family = "wasm"))]
     let _ = ctrlc::set_handler(interrupt);
     IS_WORKING.store(true, Ordering::Relaxed);
     let (working, finished) = mpsc::channel::<()>();
@@ -50,6 +52,7 @@ fn show_progress(standing: &dyn Fn() -> String, finished: &mpsc::Receiver<()>) {
 }
 
 /// With no work to stop, or at the second time of asking, the program ends.
+#[cfg(not(target_family = "wasm"))]
 fn interrupt() {
     if !IS_WORKING.load(Ordering::Relaxed) || CTRL_C.is_cancelled() {
         std::process::exit(INTERRUPTED_EXIT);

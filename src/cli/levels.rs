@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use super::arguments::ShapeFlags;
 use super::{Failure, report};
 use crate::cancel::Cancel;
-use crate::formats::{HolePolicy, built_in, ron};
+use crate::formats::write::ron_text;
+use crate::formats::{HolePolicy, built_in};
 use crate::level::{Draft, Level, LevelError, Mission};
 use crate::missions::endless::Recipe;
 use crate::missions::solutions::{self, Effort};
@@ -72,7 +73,7 @@ pub(super) fn solve(level: Level) -> Result<(), Failure> {
 }
 
 fn print_level(draft: &Draft) -> Result<(), Failure> {
-    Ok(io::stdout().write_all(ron::write(draft).as_bytes())?)
+    Ok(io::stdout().write_all(ron_text(draft).as_bytes())?)
 }
 
 impl From<MissionError> for Failure {

@@ -7,6 +7,7 @@ mod convert;
 mod guards;
 mod interrupt;
 mod lab;
+#[cfg_attr(not(feature = "game"), allow(dead_code, reason = "only a window reads a launch"))]
 mod launch;
 mod levels;
 mod query_file;

@@ -29,11 +29,13 @@ pub(crate) fn create_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
 }
 
 /// Makes the file's folder first, if there is none.
+#[cfg(any(feature = "game", test))]
 pub(super) fn write_with_folder(path: &Path, bytes: &[u8]) -> io::Result<()> {
     create_folder(folder_of(path))?;
     write_atomically(path, bytes)
 }
 
+#[cfg(any(feature = "game", test))]
 pub(super) fn create_folder(folder: &Path) -> io::Result<()> {
     let is_missing = |folder: &&Path| !folder.as_os_str().is_empty() && !folder.exists();
     let missing: Vec<&Path> = folder.ancestors().take_while(is_missing).collect();
@@ -44,6 +46,7 @@ pub(super) fn create_folder(folder: &Path) -> io::Result<()> {
     Ok(())
 }
 
+#[cfg(feature = "game")]
 pub(super) fn rename(from: &Path, to: &Path) -> io::Result<()> {
     fs::rename(from, to)?;
     sync_folder_of(to)

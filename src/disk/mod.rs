@@ -1,63 +1,31 @@
-//! Where files are. That is the system's disk, unless a platform that has none installs its own.
+//! Where files are. That is the system's disk, unless the game runs on a platform that has none.
 
+#[cfg(feature = "cli")]
 mod atomic;
-mod system;
+#[cfg(feature = "game")]
+mod store;
 
 use std::io::{self, Read};
-use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
-use std::time::Duration;
+use std::path::Path;
 
-use serde::{Deserialize, Serialize};
-
+#[cfg(feature = "cli")]
 pub(crate) use atomic::{create_atomically, write_atomically};
+#[cfg(all(feature = "game", target_family = "wasm"))]
+pub(crate) use store::{Disk, install};
+#[cfg(feature = "game")]
+pub(crate) use store::{Lock, Stamp, disk};
 
-static INSTALLED: OnceLock<&'static dyn Disk> = OnceLock::new();
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Stamp {
-    /// How far its last change lies from the start of 1970.
-    pub modified: Duration,
-    pub length: u64,
+pub(crate) fn open(path: &Path) -> io::Result<Box<dyn Read>> {
+    #[cfg(feature = "game")]
+    return disk().open(path);
+    #[cfg(not(feature = "game"))]
+    Ok(Box::new(std::fs::File::open(path)?))
 }
 
-/// It is lifted when it is dropped, or when its program dies.
-pub(crate) type Lock = Box<dyn Send + Sync>;
-
-pub(crate) trait Disk: Sync {
-    fn open(&self, path: &Path) -> io::Result<Box<dyn Read>>;
-    /// Whole or not at all. It makes the file's folder if there is none.
-    fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
-    fn rename(&self, from: &Path, to: &Path) -> io::Result<()>;
-    fn remove(&self, path: &Path) -> io::Result<()>;
-    /// A folder that does not exist is empty.
-    fn list(&self, folder: &Path) -> Vec<PathBuf>;
-    /// `None` unless it is a plain file.
-    fn stamp(&self, path: &Path) -> Option<Stamp>;
-    /// By anything, even a link that leads nowhere.
-    fn is_taken(&self, path: &Path) -> bool;
-    /// A name that means the same from any folder. The file need not exist.
-    fn absolute(&self, path: &Path) -> io::Result<PathBuf>;
-    /// The one name that all names of an existing file come to.
-    fn canonical(&self, path: &Path) -> io::Result<PathBuf>;
-    /// Fails with `WouldBlock` if another program holds it.
-    fn lock(&self, path: &Path) -> io::Result<Lock>;
-    /// Tells this program from others that use the disk at the same time.
-    fn user_number(&self) -> u32;
-
-    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        let mut bytes = Vec::new();
-        self.open(path)?.read_to_end(&mut bytes)?;
-        Ok(bytes)
-    }
-}
-
-pub(crate) fn disk() -> &'static dyn Disk {
-    INSTALLED.get().copied().unwrap_or(&system::System)
-}
-
-/// Only the first call counts.
-#[cfg(target_family = "wasm")]
-pub(crate) fn install(disk: &'static dyn Disk) {
-    INSTALLED.get_or_init(|| disk);
+/// In bytes. `None` unless it is a plain file.
+pub(crate) fn length_of(path: &Path) -> Option<u64> {
+    #[cfg(feature = "game")]
+    return disk().stamp(path).map(|stamp| stamp.length);
+    #[cfg(not(feature = "game"))]
+    path.metadata().ok().filter(std::fs::Metadata::is_file).map(|metadata| metadata.len())
 }

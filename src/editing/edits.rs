@@ -1,9 +1,10 @@
 //! What the editor does to a draft.
 
 use crate::geometry::{Point, Segment};
-use crate::level::sentries::bearing;
+use crate::level::sentries::FRESH_RANGE;
 use crate::level::{Draft, Mission, Patrol, PatrolWay, Rail, SecurityCamera, Switch};
 use crate::plane;
+use crate::plane::angles::{bearing, direction};
 
 /// In seconds.
 const FRESH_POWER_CUT: f64 = 6.0;
@@ -244,5 +245,17 @@ fn push<T>(items: &mut Vec<T>, item: T) -> usize {
 fn remove<T>(items: &mut Vec<T>, index: usize) {
     if index < items.len() {
         items.remove(index);
+    }
+}
+
+impl SecurityCamera {
+    /// To suit a robot of this radius.
+    pub fn new(at: Point, radius: f64) -> Self {
+        Self { at, facing: 0.0, sweep: 90.0, seconds: 3.0, range: FRESH_RANGE * radius, cone: 40.0, phase: 0.0 }
+    }
+
+    /// The end of its range, in the middle of its sweep.
+    pub fn aim(&self) -> Point {
+        (self.at + direction(self.facing) * self.range).into_range()
     }
 }

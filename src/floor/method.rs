@@ -39,6 +39,7 @@ impl Floor {
     }
 
     /// The paper's walk takes O(mn) time, which on a long outline is too slow for a rail that is dragged.
+    #[cfg(feature = "game")]
     pub(crate) fn method_for_moving_rails(&self) -> Method {
         const MOST_CORNERS_TO_WALK: usize = 2000;
         if self.outline().len() <= MOST_CORNERS_TO_WALK { self.usual_method() } else { Method::Prepared }

@@ -16,12 +16,15 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub use disc::{Disc, NoRoute};
+#[cfg(feature = "cli")]
 pub(crate) use disc::{Gaps, WindowRoute};
 pub use method::Method;
 pub use position::Position;
 pub use region::{Boundary, Region, WallId};
 pub use rings::FloorError;
-pub(crate) use rings::{RingFault, Rings};
+#[cfg(feature = "std")]
+pub(crate) use rings::RingFault;
+pub(crate) use rings::Rings;
 pub use route::Route;
 pub use view::{Hit, Sensor};
 

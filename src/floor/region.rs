@@ -99,6 +99,7 @@ impl<P> Region<P> {
     }
 
     /// The outline, then the holes.
+    #[cfg(feature = "game")]
     pub(crate) fn into_rings(self) -> Vec<Vec<P>> {
         [self.outline].into_iter().chain(self.holes).collect()
     }
@@ -132,15 +133,18 @@ impl<P> Region<P> {
 
 impl Region<Point> {
     /// The sides that lie on walls.
+    #[cfg(feature = "game")]
     pub(crate) fn walls(&self) -> Vec<Segment> {
         self.sides_on(|boundary| matches!(boundary, Boundary::Wall(_)))
     }
 
     /// The sides that cross open floor.
+    #[cfg(feature = "cli")]
     pub(crate) fn windows(&self) -> Vec<Segment> {
         self.sides_on(|boundary| boundary == Boundary::Window)
     }
 
+    #[cfg(feature = "cli")]
     fn sides_on(&self, is_wanted: impl Fn(Boundary) -> bool) -> Vec<Segment> {
         let sides = [&self.outline].into_iter().chain(&self.holes).flat_map(|ring| plane::walls(ring));
         let named = sides.zip(self.sides.iter().flatten());

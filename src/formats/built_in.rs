@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
+#[cfg(feature = "cli")]
 use super::ron;
+#[cfg(feature = "cli")]
 use crate::level::{Fault, Level};
 
 #[derive(Debug, PartialEq)]
@@ -34,12 +36,14 @@ pub(crate) const ALL: &[BuiltIn] = levels! {
     "three-for-eight"
 };
 
+#[cfg(feature = "game")]
 pub(crate) const LESSONS: &[&str] = &["corner-shop", "back-door", "cellar", "studio", "abbey-stealth"];
 
 /// Jaro-Winkler similarity, from 0 to 1. Below this, a suggestion would be a wild guess.
 const LEAST_LIKENESS: f64 = 0.8;
 
 impl BuiltIn {
+    #[cfg(feature = "cli")]
     pub fn load(&self) -> Result<Level, Fault> {
         ron::parse(self.text)?.check()
     }
@@ -47,7 +51,7 @@ impl BuiltIn {
 
 /// A file wins over a built-in level of the same name.
 pub(crate) fn named_by(path: &Path) -> Option<&'static BuiltIn> {
-    ALL.iter().find(|level| path == Path::new(level.id) && crate::disk::disk().stamp(path).is_none())
+    ALL.iter().find(|level| path == Path::new(level.id) && crate::disk::length_of(path).is_none())
 }
 
 /// The name that a mistyped one most likely meant.
@@ -59,6 +63,7 @@ pub(super) fn closest(typed: &str) -> Option<&'static str> {
 }
 
 /// For the names that the program itself uses.
+#[cfg(feature = "game")]
 pub(crate) fn named(id: &str) -> &'static BuiltIn {
     ALL.iter().find(|level| level.id == id).expect("the level is built in")
 }

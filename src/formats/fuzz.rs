@@ -1,6 +1,7 @@
 //! Seeded mutations of small valid files. Every reader must return, and what it accepts must survive a round trip.
 
 use super::table::{Table, Wanted};
+use super::write::ron_text;
 use super::{Format, ImportOptions, ShapeChoice, raster, ron, text};
 use crate::rng::Rng;
 
@@ -93,7 +94,7 @@ fn exercise(format: Format, bytes: &[u8]) -> bool {
         drop(row);
     }
     let (text, _) = text::decode(bytes);
-    drop((ron::salvage(&text), ron::has_comments(&text), Format::of_content(&text)));
+    drop((super::salvage::rings_in(&text), super::salvage::has_comments(&text), Format::of_content(&text)));
     let simplify = bytes.len().is_multiple_of(3).then_some(0.7);
     let options = ImportOptions { shape: ShapeChoice::Largest, simplify, ..ImportOptions::STRICT };
     let draft = match raster::is_picture(bytes) {
@@ -102,7 +103,7 @@ fn exercise(format: Format, bytes: &[u8]) -> bool {
     };
     let Ok(level) = draft.and_then(|draft| draft.check()) else { return false };
     assert_eq!(
-        ron::parse(&ron::write(&level.draft())).unwrap().rings().collect::<Vec<_>>(),
+        ron::parse(&ron_text(&level.draft())).unwrap().rings().collect::<Vec<_>>(),
         level.draft().rings().collect::<Vec<_>>(),
         "{text}"
     );

@@ -12,19 +12,6 @@ use crate::level::Fault;
 pub(super) const RECORD_SEPARATOR: char = '\x1e';
 const TYPES: [&str; 5] = ["Feature", "Polygon", "LineString", "Point", "GeometryCollection"];
 
-/// Something to write as GeoJSON or WKT.
-#[derive(Clone, Copy)]
-pub(crate) enum Geometry<'a> {
-    Polygon {
-        outline: &'a [Point],
-        holes: &'a [Vec<Point>],
-    },
-    Path(&'a [Point]),
-    Points(&'a [Point]),
-    /// Two points to a segment.
-    Segments(&'a [Point]),
-}
-
 /// A file may hold several objects, one after another.
 pub(super) fn read(text: &str) -> Result<Found, Fault> {
     check_brackets(text, Bracketed::Json)?;
@@ -80,33 +67,4 @@ fn collect(geometry: &GeometryValue, name: &str, found: &mut Found) {
             }
         }
     }
-}
-
-/// Each ring, with its first point again at its end.
-pub(super) fn closed<'a>(outline: &'a [Point], holes: &'a [Vec<Point>]) -> impl Iterator<Item = Vec<Point>> {
-    let rings = [outline].into_iter().chain(holes.iter().map(Vec::as_slice));
-    rings.filter(|ring| !ring.is_empty()).map(|ring| ring.iter().chain(ring.first()).copied().collect())
-}
-
-/// On one line.
-pub(crate) fn feature(geometry: Geometry<'_>, properties: &serde_json::Value) -> String {
-    let positions =
-        |points: &[Point]| points.iter().map(|point| Position::from([point.x, point.y])).collect::<Vec<_>>();
-    let geometry = match geometry {
-        Geometry::Polygon { outline, holes } => {
-            GeometryValue::Polygon { coordinates: closed(outline, holes).map(|ring| positions(&ring)).collect() }
-        }
-        Geometry::Path([point]) => GeometryValue::Point { coordinates: Position::from([point.x, point.y]) },
-        Geometry::Path(path) => GeometryValue::LineString { coordinates: positions(path) },
-        Geometry::Points(points) => GeometryValue::MultiPoint { coordinates: positions(points) },
-        Geometry::Segments(ends) => {
-            GeometryValue::MultiLineString { coordinates: ends.chunks(2).map(positions).collect() }
-        }
-    };
-    Feature {
-        geometry: Some(geojson::Geometry::new(geometry)),
-        properties: properties.as_object().cloned(),
-        ..Feature::default()
-    }
-    .to_string()
 }

@@ -4,7 +4,7 @@ pub(crate) mod built_in;
 mod choice;
 mod dxf;
 mod foreign;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod fuzz;
 mod geojson;
 mod limits;
@@ -14,25 +14,32 @@ mod pol;
 mod raster;
 mod repair;
 pub(crate) mod ron;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod round_trips;
+#[cfg(feature = "cli")]
+pub(crate) mod salvage;
 mod shapes;
 mod source;
 mod svg;
 pub(crate) mod table;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
 pub(crate) mod text;
-pub(crate) mod wkt;
+mod wkt;
+#[cfg(feature = "cli")]
+pub(crate) mod write;
 
 use std::path::Path;
 
+#[cfg(feature = "cli")]
 pub(crate) use choice::ShapeChoice;
-pub(crate) use geojson::{Geometry, feature};
-pub(crate) use limits::{MOST_BYTES, MOST_CORNERS};
+pub(crate) use limits::MOST_BYTES;
+#[cfg(feature = "cli")]
+pub(crate) use limits::MOST_CORNERS;
 pub(crate) use options::{HolePolicy, ImportOptions};
 
-pub(crate) use source::{loss_on_overwrite, open, open_for_repair};
+#[cfg(feature = "cli")]
+pub(crate) use source::open;
 
 use crate::level::{Draft, Fault};
 
@@ -52,6 +59,7 @@ pub(crate) enum Format {
 }
 
 impl Format {
+    #[cfg(feature = "game")]
     pub const EXTENSIONS: [&str; 18] = [
         "ron", "wkt", "geojson", "geojsons", "geojsonl", "json", "svg", "svgz", "pol", "csv", "tsv", "txt", "dat",
         "dxf", "yaml", "yml", "png", "pgm",
@@ -129,19 +137,5 @@ impl Format {
             Self::Table => table::read(text),
         };
         options.apply(found?.choose(options)?)
-    }
-
-    /// `None` for a format that is only read. Only RON keeps more than the rings and the name.
-    pub fn write(self, draft: &Draft) -> Option<String> {
-        let polygon = Geometry::Polygon { outline: &draft.outline, holes: &draft.holes };
-        Some(match self {
-            Self::Ron => ron::write(draft),
-            Self::Wkt => wkt::text(polygon) + "\n",
-            Self::GeoJson => feature(polygon, &serde_json::json!({ "name": draft.plan.name })) + "\n",
-            Self::Svg => svg::write(draft),
-            Self::Table => table::write(draft),
-            Self::Pol => pol::write(draft),
-            Self::Dxf | Self::RosMap => return None,
-        })
     }
 }

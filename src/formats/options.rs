@@ -27,6 +27,7 @@ pub(crate) enum HolePolicy {
 impl ImportOptions {
     pub const STRICT: Self =
         Self { shape: ShapeChoice::Only, holes: HolePolicy::Keep, layers: Vec::new(), simplify: None };
+    #[cfg(feature = "game")]
     pub const LARGEST: Self =
         Self { shape: ShapeChoice::Largest, holes: HolePolicy::Keep, layers: Vec::new(), simplify: None };
 

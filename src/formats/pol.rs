@@ -3,7 +3,7 @@
 use super::limits::check_corners;
 use super::shapes::Found;
 use crate::geometry::Point;
-use crate::level::{Draft, Fault};
+use crate::level::Fault;
 use crate::words::excerpt;
 
 struct Words<'a, I> {
@@ -61,32 +61,4 @@ pub(super) fn read(text: &str) -> Result<Found, Fault> {
         Some(extra) => Err(reader.fault(extra, "there are more numbers than the counts allow for".into())),
         None => Ok(found),
     }
-}
-
-pub(super) fn write(draft: &Draft) -> String {
-    let mut text = ring_line(&draft.outline);
-    if !draft.holes.is_empty() {
-        text += &format!("{}\n", draft.holes.len());
-    }
-    for hole in &draft.holes {
-        text += &ring_line(hole);
-    }
-    text
-}
-
-fn ring_line(ring: &[Point]) -> String {
-    let mut line = ring.len().to_string();
-    for corner in ring {
-        line += &format!(" {} {}", exact_fraction(corner.x), exact_fraction(corner.y));
-    }
-    line + "\n"
-}
-
-/// Every float is a whole number over a power of two.
-fn exact_fraction(value: f64) -> String {
-    let mut below = 1.0;
-    while (value * below).fract().abs() > 0.0 {
-        below *= 2.0;
-    }
-    format!("{:.0}/{below:.0}", value * below)
 }

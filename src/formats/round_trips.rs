@@ -31,8 +31,8 @@ fn ron_keeps_every_field() {
     for level in built_in::ALL.iter().map(|built_in| built_in.load().unwrap()) {
         let mut draft = level.draft();
         draft.plan.name = "\"\\ // \n\u{1f4a1}".into();
-        let text = super::ron::write(&draft);
-        assert!(!super::ron::has_comments(&text) && super::ron::has_comments(&format!("{text} /* x */")));
+        let text = super::write::ron_text(&draft);
+        assert!(!super::salvage::has_comments(&text) && super::salvage::has_comments(&format!("{text} /* x */")));
         assert_eq!(super::ron::parse(&text).unwrap(), draft);
     }
 }

@@ -6,8 +6,8 @@ use std::path::Path;
 use std::str::FromStr;
 
 use super::limits::MOST_UNPACKED_BYTES;
-use super::{Format, HolePolicy, ImportOptions, MOST_BYTES, ReadFile, built_in, foreign, raster, ron, text};
-use crate::disk::disk;
+use super::{Format, HolePolicy, ImportOptions, MOST_BYTES, ReadFile, built_in, foreign, raster, text};
+use crate::disk;
 use crate::floor::Floor;
 use crate::level::{Draft, Fault, Level, LevelError};
 
@@ -62,44 +62,7 @@ pub(crate) fn open(path: &Path, options: &ImportOptions) -> Result<Level, LevelE
     read_draft(path, options).and_then(Draft::check).map_err(|fault| fault.in_file(path))
 }
 
-/// For the editor: the draft is not checked, and what can be read of broken RON is kept.
-pub(crate) fn open_for_repair(path: &Path, options: &ImportOptions) -> Result<Draft, LevelError> {
-    let mut draft = match read_draft(path, options) {
-        Ok(draft) => draft,
-        Err(fault) => salvage(path, &fault).ok_or_else(|| fault.in_file(path))?,
-    };
-    let count = |draft: &Draft| draft.rings().map(Vec::len).sum::<usize>();
-    let before = count(&draft);
-    for ring in draft.holes.iter_mut().chain([&mut draft.outline]) {
-        ring.retain(|corner| corner.is_in_range());
-    }
-    if count(&draft) < before {
-        draft.notes.push("corners that are out of range were left out".to_owned());
-    }
-    Ok(draft)
-}
-
-/// The rings of a RON file that was refused for this fault. `None` for any other file.
-fn salvage(path: &Path, fault: &Fault) -> Option<Draft> {
-    if Format::of_name(path) != Some(Format::Ron) {
-        return None;
-    }
-    let text = decoded(read_file(path).ok()?, &mut Vec::new()).ok()?;
-    let notes = vec![format!("only the outline and its holes could be read ({fault})")];
-    Some(named_after(path, Draft { notes, ..ron::salvage(&text) }))
-}
-
-/// What writing a level over this file would lose, if anything.
-pub(crate) fn loss_on_overwrite(path: &Path) -> Option<&'static str> {
-    let text = decoded(read_file(path).ok()?, &mut Vec::new()).ok()?;
-    if ron::has_comments(&text) {
-        Some("its comments")
-    } else {
-        ron::parse(&text).is_err().then_some("the text that could not be read")
-    }
-}
-
-fn read_draft(path: &Path, options: &ImportOptions) -> Result<Draft, Fault> {
+pub(super) fn read_draft(path: &Path, options: &ImportOptions) -> Result<Draft, Fault> {
     let bytes = match built_in::named_by(path) {
         Some(level) => level.text.into(),
         None => read_file(path)?,
@@ -131,21 +94,21 @@ pub(super) fn draft_of(
     Ok(named_after(path, draft))
 }
 
-fn named_after(path: &Path, mut draft: Draft) -> Draft {
+pub(super) fn named_after(path: &Path, mut draft: Draft) -> Draft {
     if draft.plan.name.is_empty() {
         draft.plan.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     }
     draft
 }
 
-fn read_file(path: &Path) -> Result<Vec<u8>, Fault> {
-    let file = disk().open(path).map_err(|error| match error.kind() {
+pub(super) fn read_file(path: &Path) -> Result<Vec<u8>, Fault> {
+    let file = disk::open(path).map_err(|error| match error.kind() {
         io::ErrorKind::NotFound => {
             Fault::NotFound { suggestion: built_in::closest(&path.to_string_lossy()).map(str::to_owned) }
         }
         _ => error.into(),
     })?;
-    let size = disk().stamp(path).map_or(0, |stamp| stamp.length);
+    let size = disk::length_of(path).unwrap_or(0);
     let mut bytes = Vec::new();
     // A pipe has no size beforehand.
     if size > MOST_BYTES || file.take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64 > MOST_BYTES {
@@ -166,7 +129,7 @@ fn unpacked(bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
     Ok(plain)
 }
 
-fn decoded(raw: Vec<u8>, notes: &mut Vec<String>) -> Result<String, Fault> {
+pub(super) fn decoded(raw: Vec<u8>, notes: &mut Vec<String>) -> Result<String, Fault> {
     let mut bytes = Vec::with_capacity(raw.len());
     text::unicode(io::Cursor::new(raw))?.read_to_end(&mut bytes)?;
     let (text, code_page) = text::decode(&bytes);

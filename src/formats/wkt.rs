@@ -5,11 +5,9 @@ use std::ops::Range;
 use wkt::Wkt;
 use wkt::types::LineString;
 
-use super::Geometry;
 use super::limits::{Bracketed, check_brackets};
 use super::shapes::Found;
 use crate::geometry::Point;
-use crate::geometry::point::Shortest;
 use crate::level::Fault;
 
 /// The last few are known only so that a file of them is not taken for a list of numbers.
@@ -207,29 +205,6 @@ fn collect(geometry: &Wkt, found: &mut Found) {
             for member in collection.geometries() {
                 collect(member, found);
             }
-        }
-    }
-}
-
-pub(crate) fn text(geometry: Geometry<'_>) -> String {
-    let list = |points: &[Point]| {
-        let pairs: Vec<String> =
-            points.iter().map(|point| format!("{} {}", Shortest(point.x), Shortest(point.y))).collect();
-        format!("({})", pairs.join(", "))
-    };
-    match geometry {
-        Geometry::Polygon { outline: [], .. } => "POLYGON EMPTY".to_owned(),
-        Geometry::Polygon { outline, holes } => {
-            let rings: Vec<String> = super::geojson::closed(outline, holes).map(|ring| list(&ring)).collect();
-            format!("POLYGON ({})", rings.join(", "))
-        }
-        Geometry::Path(point @ [_]) => format!("POINT {}", list(point)),
-        Geometry::Path(path) => format!("LINESTRING {}", list(path)),
-        Geometry::Points(points) => {
-            format!("MULTIPOINT ({})", points.chunks(1).map(list).collect::<Vec<_>>().join(", "))
-        }
-        Geometry::Segments(ends) => {
-            format!("MULTILINESTRING ({})", ends.chunks(2).map(list).collect::<Vec<_>>().join(", "))
         }
     }
 }

@@ -56,6 +56,7 @@ impl<const CAPACITY: usize> Expansion<CAPACITY> {
     }
 
     /// Adds `sign * a * b`: twice the product of their lengths in parts, at most.
+    #[cfg(feature = "floor")]
     pub fn add_times(&mut self, a: &Expansion<CROSS_PARTS>, b: &Expansion<CROSS_PARTS>, sign: f64) {
         for &part in b.parts() {
             self.add_scaled(a, sign * part);

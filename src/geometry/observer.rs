@@ -132,6 +132,7 @@ pub(crate) enum Spot {
 
 impl Spot {
     /// Of the corner, or of the wall.
+    #[cfg(feature = "floor")]
     pub fn index(self) -> usize {
         let (Self::Corner(index) | Self::OnWall(index)) = self;
         index

@@ -23,6 +23,7 @@ impl DistinctCorners {
     }
 
     /// `push` for each of many.
+    #[cfg(feature = "floor")]
     #[inline(always)]
     pub fn extend(&mut self, mut corners: impl Iterator<Item = Point>, mut settle: impl FnMut(Point)) {
         let Some(mut held) = self.held.or_else(|| corners.next()) else { return };

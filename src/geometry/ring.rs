@@ -178,6 +178,7 @@ impl<'a, P: Vertex, O: Observer> Ring<'a, P, O> {
 
 impl<'a> Ring<'a, Point, Unobserved> {
     /// A ring already known to be counterclockwise, with no coordinate beyond `reach`.
+    #[cfg(feature = "floor")]
     pub fn checked(cells: &'a [Point], reach: f64) -> Self {
         Self { cells, way: Way::Forward, reach, observer: Unobserved }
     }

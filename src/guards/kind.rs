@@ -14,10 +14,12 @@ pub enum GuardKind {
 }
 
 impl GuardKind {
+    #[cfg(feature = "cli")]
     pub(crate) const ALL: [Self; 3] = [Self::Point, Self::Vertex, Self::Rail];
 
     /// How many guards see any floor of this size: the theorems of Chvátal, of O'Rourke, and for points among holes
     /// of Hoffmann, Kaufmann and Kriegel. A guard on a wall sees all that one on its corner does.
+    #[cfg(feature = "game")]
     pub(crate) fn always_enough(self, corners: usize, holes: usize) -> usize {
         match self {
             Self::Point => (corners + holes) / 3,
@@ -25,6 +27,7 @@ impl GuardKind {
         }
     }
 
+    #[cfg(feature = "cli")]
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Point => "point",

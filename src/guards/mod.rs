@@ -17,7 +17,7 @@ mod search;
 mod set_cover;
 mod standpoints;
 mod team;
-#[cfg(all(test, feature = "std"))]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
 mod tight_places;
 mod witnesses;

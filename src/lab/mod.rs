@@ -3,13 +3,13 @@
 //! A [`Run`] is the record. A [`Slide`] is everything that is shown of one step, and depends on
 //! nothing but the run and the step's number.
 
+#[cfg(feature = "game")]
 pub(crate) mod chart;
-#[cfg(feature = "cli")]
 pub(crate) mod export;
+#[cfg(feature = "game")]
 mod handles;
 mod narration;
 mod numbering;
-#[cfg(feature = "cli")]
 mod page;
 pub(crate) mod presets;
 mod run;
@@ -17,9 +17,10 @@ mod scene;
 mod shading;
 mod state;
 mod strip;
-#[cfg(test)]
+#[cfg(all(test, feature = "game"))]
 mod tests;
 
+#[cfg(feature = "game")]
 pub(crate) use handles::{DragTarget, Objection};
 pub(crate) use run::{Algorithm, Experiment, Run};
 pub(crate) use strip::Strip;
@@ -28,6 +29,7 @@ use crate::picture::Mark;
 use state::Snapshot;
 
 /// Where the lab opens.
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone)]
 pub(crate) struct Start {
     pub experiment: Experiment,

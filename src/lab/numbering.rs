@@ -2,8 +2,8 @@
 
 use crate::geometry::{Point, Segment};
 use crate::level::Level;
-use crate::level::sentries::{bearing, direction};
 use crate::picture::{Ink, Mark};
+use crate::plane::angles::{bearing, direction};
 
 /// The smallest room that a level is drawn in, in pixels. In a larger one the numbers have more room still.
 const SMALLEST_MAP: Point = Point::new(620.0, 340.0);

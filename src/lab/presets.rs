@@ -3,13 +3,16 @@
 use std::sync::Arc;
 
 use super::Algorithm::{self, ConstantSpace, InPlace, ReadOnly, Route, WeakVisibility};
-use super::{Experiment, Run};
+use super::Experiment;
+#[cfg(feature = "game")]
+use super::Run;
 use crate::geometry::observer::{Event, Sight};
 use crate::geometry::{Point, Segment};
 use crate::level::Draft;
 
 const HOLE: i8 = i8::MIN;
 
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 pub(crate) struct Preset {
     pub title: &'static str,
     pub algorithm: Algorithm,
@@ -41,6 +44,7 @@ impl Preset {
         }
     }
 
+    #[cfg(feature = "game")]
     pub fn step_that_matters(&self, run: &Run) -> Option<usize> {
         (1..run.last_step()).find(|&step| run.event(step).is_some_and(self.matters))
     }

@@ -8,7 +8,9 @@ use crate::floor::{Floor, Method};
 use crate::geometry::observer::{Event, Observer};
 use crate::geometry::visibility::{constant_space, in_place, read_only};
 use crate::geometry::{Error, Place, Point, Segment, route, weak, workspace_len};
-use crate::level::{Draft, Level};
+#[cfg(feature = "game")]
+use crate::level::Draft;
+use crate::level::Level;
 use crate::robot::Arena;
 
 /// About 20 MB. A longer run is recorded this far, and then jumps to its answer.
@@ -114,10 +116,12 @@ impl Experiment {
     }
 
     /// The paper's algorithms cannot run among holes.
+    #[cfg(feature = "game")]
     pub fn needs_one_ring(&self) -> bool {
         self.algorithm != Algorithm::ConstantSpace && !self.level.holes().is_empty()
     }
 
+    #[cfg(feature = "game")]
     pub fn on_outline_alone(&self) -> Self {
         Self { level: Arc::new(self.level.without_holes()), ..self.clone() }
     }
@@ -136,6 +140,7 @@ impl Experiment {
     }
 
     /// The same experiment with one corner moved, if the floor stays valid and holds the points.
+    #[cfg(feature = "game")]
     pub fn with_corner(&self, index: usize, to: Point) -> Option<Self> {
         let draft = self.draft_with_corner(index, to);
         let is_as_drawn = |level: &Level| level.rings().iter().eq(draft.rings().map(Vec::as_slice));
@@ -144,6 +149,7 @@ impl Experiment {
     }
 
     /// Corners are counted through the outline and then each hole.
+    #[cfg(feature = "game")]
     pub(super) fn draft_with_corner(&self, index: usize, to: Point) -> Draft {
         let mut outline = self.level.outline().to_vec();
         let mut holes = self.level.holes().to_vec();
@@ -232,6 +238,7 @@ impl Run {
     }
 
     /// The next step that changes the course of the run.
+    #[cfg(feature = "game")]
     pub fn next_that_matters(&self, step: usize) -> usize {
         use Event::{CameOut, Covering, Folded, Jumped, ReplayBegan, ScanEnded, SlippedBehind, TurnedBehind, Window};
         let matters = |&step: &usize| {

@@ -129,6 +129,7 @@ impl Strip {
     }
 
     /// The corner in the cell that is this far along.
+    #[cfg(feature = "game")]
     pub fn corner_at(&self, size: Point, x: f64) -> Option<Point> {
         self.cells.get((x / self.pitch(size)) as usize).map(|cell| cell.corner)
     }

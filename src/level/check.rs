@@ -23,6 +23,7 @@ impl Draft {
     }
 
     /// All that `check` could refuse it for. Things are placed only once the rings are sound.
+    #[cfg(feature = "game")]
     pub fn faults(&self) -> Vec<Fault> {
         let mut faults = match self.checked_rings() {
             Ok(rings) => self.clone().on_rings(rings).misplaced(),

@@ -42,6 +42,7 @@ pub(crate) struct Plan {
 
 impl Plan {
     /// A solution belongs to the level that it was found for.
+    #[cfg(feature = "cli")]
     pub fn forget_solution(&mut self) {
         self.solution.clear();
         self.timing.clear();
@@ -49,6 +50,7 @@ impl Plan {
 }
 
 impl Draft {
+    #[cfg(feature = "cli")]
     pub fn named(name: &str) -> Self {
         Self { plan: Plan { name: name.to_owned(), ..Plan::default() }, ..Self::default() }
     }
@@ -59,6 +61,7 @@ impl Draft {
     }
 
     /// The oldest format that can hold it, so that older releases open all that they can.
+    #[cfg(feature = "cli")]
     pub fn version_needed(&self) -> u32 {
         let has_sentries =
             !self.plan.patrols.is_empty() || !self.plan.cameras.is_empty() || !self.plan.switches.is_empty();
@@ -77,6 +80,7 @@ pub(crate) enum Mission {
 }
 
 impl Mission {
+    #[cfg(feature = "cli")]
     pub const ALL: [Self; 5] =
         [Self::Free, Self::Courier, Self::Stealth, Self::Survey, Self::Gallery(GuardKind::Point)];
 
@@ -108,6 +112,7 @@ pub(crate) struct Rail {
 }
 
 impl Rail {
+    #[cfg(feature = "cli")]
     pub fn new(Segment { start: from, end: to }: Segment) -> Self {
         Self { from, to, seconds: Self::usual_seconds(), phase: 0.0 }
     }

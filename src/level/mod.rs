@@ -5,22 +5,27 @@ mod collect;
 mod draft;
 mod error;
 pub(crate) mod fields;
+#[cfg(feature = "cli")]
 pub(crate) mod generate;
 mod prepared;
 pub(crate) mod sentries;
+#[cfg(feature = "cli")]
+mod uses;
 
+#[cfg(feature = "cli")]
 pub(crate) use crate::guards::GuardKind;
 pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
 pub(crate) use draft::{Draft, Mission, Plan, Rail};
 pub use error::LevelError;
 pub(crate) use error::{Fault, MOST_CORNERS, check_corners};
-pub(crate) use sentries::{Patrol, PatrolWay, SecurityCamera, Switch};
+#[cfg(feature = "cli")]
+pub(crate) use sentries::PatrolWay;
+pub(crate) use sentries::{Patrol, SecurityCamera, Switch};
 
 pub use prepared::Prepared;
 
 use crate::floor::{Floor, Rings};
 use crate::geometry::{Point, Segment, Vertex};
-use crate::plane::Bounds;
 
 /// A simple polygon that has been checked, with whatever a level file placed in it.
 ///
@@ -62,60 +67,16 @@ impl Level {
         self.floor.notes()
     }
 
-    pub(crate) fn plan(&self) -> &Plan {
-        &self.plan
-    }
-
-    /// A copy to change, or to write.
-    pub(crate) fn draft(&self) -> Draft {
-        let notes = self.notes().map(str::to_owned).collect();
-        Draft { outline: self.outline().to_vec(), holes: self.holes().to_vec(), plan: self.plan.clone(), notes }
-    }
-
-    /// The same place as a puzzle, which asks nothing more of a level.
-    pub(crate) fn into_gallery(mut self, kind: GuardKind) -> Self {
-        if self.plan.mission != Mission::Gallery(kind) {
-            self.plan.forget_solution();
-            self.plan.brief.clear();
-            self.plan.mission = Mission::Gallery(kind);
-        }
-        self
-    }
-
-    pub(crate) fn into_free_play(mut self) -> Self {
-        self.plan.mission = Mission::Free;
-        self.plan.brief.clear();
-        self.plan.forget_solution();
-        self
-    }
-
-    pub(crate) fn bounds(&self) -> Bounds {
-        self.floor.bounds()
-    }
-
     pub(crate) fn walls(&self) -> impl Iterator<Item = Segment> {
         self.rings().walls()
-    }
-
-    /// Each clockwise. A level that the public API gives out has none.
-    pub(crate) fn holes(&self) -> &[Vec<Point>] {
-        self.floor.holes()
     }
 
     pub(crate) fn rings(&self) -> &Rings {
         self.floor.rings()
     }
 
-    pub(crate) fn area(&self) -> f64 {
-        self.rings().area()
-    }
-
     pub(crate) fn floor(&self) -> &Floor {
         &self.floor
-    }
-
-    pub(crate) fn without_holes(&self) -> Self {
-        Draft::named(self.name()).on_rings(self.rings().without_holes())
     }
 }
 

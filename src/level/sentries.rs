@@ -12,7 +12,9 @@ pub(crate) const DURATIONS: RangeInclusive<f64> = 0.1..=3600.0;
 pub(crate) const CONES: RangeInclusive<f64> = 1.0..=360.0;
 const USUAL_CONE: f64 = 70.0;
 /// In robot radii, and in those a second: what the editor starts a new guard with.
-const FRESH_RANGE: f64 = 16.0;
+#[cfg(feature = "cli")]
+pub(crate) const FRESH_RANGE: f64 = 16.0;
+#[cfg(feature = "cli")]
 const FRESH_SPEED: f64 = 6.0;
 
 /// A guard who walks from stop to stop, and turns at each.
@@ -100,6 +102,7 @@ fn check_length(name: &str, value: f64) -> Result<(), String> {
 
 impl Patrol {
     /// To suit a robot of this radius.
+    #[cfg(feature = "cli")]
     pub fn new(stops: Vec<Point>, radius: f64) -> Self {
         let [speed, range] = [FRESH_SPEED * radius, FRESH_RANGE * radius];
         Self { stops, way: PatrolWay::ThereAndBack, speed, pause: usual_pause(), range, cone: USUAL_CONE, phase: 0.0 }
@@ -125,16 +128,6 @@ impl Patrol {
 }
 
 impl SecurityCamera {
-    /// To suit a robot of this radius.
-    pub fn new(at: Point, radius: f64) -> Self {
-        Self { at, facing: 0.0, sweep: 90.0, seconds: 3.0, range: FRESH_RANGE * radius, cone: 40.0, phase: 0.0 }
-    }
-
-    /// The end of its range, in the middle of its sweep.
-    pub fn aim(&self) -> Point {
-        (self.at + direction(self.facing) * self.range).into_range()
-    }
-
     pub(super) fn check(&self) -> Result<(), String> {
         check_length("range", self.range)?;
         check_within("facing", self.facing, -360.0..=360.0)?;
@@ -143,19 +136,4 @@ impl SecurityCamera {
         check_within("cone", self.cone, CONES)?;
         check_within("phase", self.phase, 0.0..=1.0)
     }
-}
-
-/// Both use `libm`, which gives every platform the same bits, and so every seed the same level.
-pub(crate) fn direction(degrees: f64) -> Point {
-    let (sin, cos) = libm::sincos(degrees.to_radians());
-    Point::new(cos, sin)
-}
-
-pub(crate) fn bearing(way: Point) -> f64 {
-    libm::atan2(way.y, way.x).to_degrees()
-}
-
-/// From one bearing to another, counterclockwise, by half a turn at most.
-pub(crate) fn shorter_turn(from: f64, to: f64) -> f64 {
-    (to - from + 180.0).rem_euclid(360.0) - 180.0
 }

@@ -2,17 +2,21 @@
 
 mod fields;
 mod packing;
-#[cfg(test)]
+#[cfg(all(test, feature = "game"))]
 mod tests;
 
 use std::sync::Arc;
 
 use fields::Fields;
 
+#[cfg(feature = "game")]
+use crate::formats::write::ron_text;
 use crate::formats::{built_in, ron};
 use crate::geometry::{Error, Segment};
 use crate::lab::{Algorithm, Experiment, Start, presets};
-use crate::level::{Draft, Fault, Level};
+#[cfg(feature = "game")]
+use crate::level::Draft;
+use crate::level::{Fault, Level};
 use crate::missions::origin::Origin;
 
 const VERSION: &str = "1";
@@ -66,15 +70,16 @@ impl ShareLink {
     }
 
     /// With its `#`.
+    #[cfg(feature = "game")]
     pub fn fragment(&self) -> Result<String, LinkError> {
         let rest = match self {
             Self::Level(level, Origin::BuiltIn(named)) if named.load().is_ok_and(|own| own == **level) => {
                 format!("level={}", named.id)
             }
-            Self::Level(level, _) => format!("data={}", packing::pack(&ron::write(&level.draft()))?),
+            Self::Level(level, _) => format!("data={}", packing::pack(&ron_text(&level.draft()))?),
             Self::Lab(Start { experiment: Experiment { level, algorithm, ends }, step, .. }) => {
                 let Draft { outline, holes, .. } = level.draft();
-                let data = packing::pack(&ron::write(&Draft { outline, holes, ..Draft::named(level.name()) }))?;
+                let data = packing::pack(&ron_text(&Draft { outline, holes, ..Draft::named(level.name()) }))?;
                 let [from, to] = [ends.start, ends.end].map(|point| format!("{:?},{:?}", point.x, point.y));
                 format!("lab={}&step={step}&from={from}&to={to}&data={data}", algorithm.name())
             }

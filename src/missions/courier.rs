@@ -5,7 +5,9 @@ use super::moves::Moves;
 use super::{MissionError, Outcome};
 use crate::cancel::Cancel;
 use crate::floor::{NoRoute, WindowRoute};
-use crate::geometry::{Point, Segment};
+use crate::geometry::Point;
+#[cfg(feature = "game")]
+use crate::geometry::Segment;
 use crate::robot::Arena;
 
 /// In robot radii. A goal nearer than this to a wall is delivered to from as near as the robot gets.
@@ -28,6 +30,7 @@ pub(crate) struct Courier {
 }
 
 /// The best that can be done from where the robot stands.
+#[cfg(feature = "game")]
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct BestMove {
     /// The line that the next move must reach, unless the next stop is in reach itself or the floor has holes.
@@ -36,6 +39,7 @@ pub(crate) struct BestMove {
 }
 
 impl Courier {
+    #[cfg(any(feature = "game", test))]
     pub fn new(arena: &Arena, cancel: &Cancel) -> Result<Self, MissionError> {
         Self::with_bends(arena, BendChoice::Short, cancel)
     }
@@ -59,6 +63,7 @@ impl Courier {
         Ok(courier)
     }
 
+    #[cfg(feature = "game")]
     pub fn goal(&self) -> Point {
         self.stops[self.stops.len() - 1]
     }
@@ -84,6 +89,7 @@ impl Courier {
     }
 
     /// `None` if no route leads on from there.
+    #[cfg(feature = "game")]
     pub fn hint(&self, arena: &Arena, moves: &Moves, cancel: &Cancel) -> Result<Option<BestMove>, MissionError> {
         let Some(&stop) = self.stops.get(moves.stops_made(arena)) else { return Ok(None) };
         let Some(route) = comfortable_route(arena, moves.position(), stop, BendChoice::OnWindows, cancel)? else {
@@ -94,6 +100,7 @@ impl Courier {
 }
 
 /// Which of the routes with the fewest links to take.
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum BendChoice {
     Short,

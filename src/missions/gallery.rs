@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
+use super::MissionError;
 use super::snapping::Snapper;
-use super::{MissionError, Outcome, Stars};
+#[cfg(feature = "game")]
+use super::{Outcome, Stars};
 use crate::cancel::Cancel;
 use crate::floor::Floor;
 use crate::floor::coverage::{Darkness, View};
@@ -12,6 +14,7 @@ use crate::level::GuardKind;
 use crate::robot::Arena;
 
 /// The guards over the best count that still earn two stars.
+#[cfg(feature = "game")]
 const ALLOWANCE: usize = 1;
 /// Few enough, and far enough apart, that their marks do not crowd the level.
 const MOST_DARK_SPOTS: usize = 8;
@@ -32,6 +35,7 @@ pub(crate) struct Watch {
     pub view: Arc<View>,
 }
 
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 pub(crate) struct Judgement {
     pub watches: Vec<Watch>,
     pub darkness: Darkness,
@@ -85,12 +89,14 @@ impl Gallery {
 }
 
 impl Judgement {
+    #[cfg(feature = "game")]
     pub fn outcome(&self, best_known: usize) -> Option<Outcome> {
         self.darkness.is_gone().then(|| Outcome::Won(Stars::for_count(self.watches.len(), best_known, ALLOWANCE)))
     }
 }
 
 /// The nearest guard within reach of the pointer.
+#[cfg(feature = "game")]
 pub(crate) fn guard_at(guards: &[Segment], pointer: Point, reach: f64) -> Option<usize> {
     let distance = |&index: &usize| guards[index].distance(pointer);
     let within_reach = (0..guards.len()).filter(|index| distance(index) <= reach);
@@ -98,6 +104,7 @@ pub(crate) fn guard_at(guards: &[Segment], pointer: Point, reach: f64) -> Option
 }
 
 /// The guard of a solution that is furthest from any of the player's.
+#[cfg(feature = "game")]
 pub(crate) fn most_missed(solution: &[Segment], placed: &[Segment]) -> Option<Segment> {
     let gap = |guard: &Segment| {
         let distances = placed.iter().map(|own| own.at(0.5).distance(guard.at(0.5)));

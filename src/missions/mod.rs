@@ -1,10 +1,11 @@
 //! The rules of play, as plain functions and state.
 
+#[cfg(feature = "game")]
 pub(crate) mod campaign;
-#[cfg(test)]
+#[cfg(all(test, feature = "game"))]
 mod campaign_tests;
 pub(crate) mod courier;
-#[cfg(test)]
+#[cfg(all(test, feature = "game"))]
 mod design_tests;
 pub(crate) mod endless;
 mod error;
@@ -14,9 +15,11 @@ pub(crate) mod gallery;
 pub(crate) mod moves;
 pub(crate) mod origin;
 mod outcome;
-#[cfg(test)]
+#[cfg(all(test, feature = "game"))]
 mod reach_tests;
 pub(crate) mod sentries;
+#[cfg(feature = "game")]
+mod sequel;
 mod sight_lines;
 pub(crate) mod snapping;
 pub(crate) mod solutions;

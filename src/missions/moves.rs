@@ -2,6 +2,7 @@
 
 use super::{Outcome, Stars};
 use crate::geometry::Point;
+#[cfg(feature = "game")]
 use crate::plane::path_length;
 use crate::robot::Arena;
 
@@ -10,6 +11,7 @@ const MAGNET_REACH: f64 = 1.5;
 /// In robot radii. A stop is made from this near.
 const STOP_REACH: f64 = 0.5;
 /// In robot radii. A dash that falls shorter than this was aimed at a wall, and did as it was told.
+#[cfg(feature = "game")]
 const NOTICEABLY_SHORT: f64 = 3.0;
 /// In robot radii. Anything shorter is a bump, and costs no move.
 const SHORTEST_MOVE: f64 = 0.2;
@@ -28,6 +30,7 @@ pub(crate) struct Moves {
 }
 
 /// Why a dash ends short of where it was aimed.
+#[cfg(feature = "game")]
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub(crate) enum Blocked {
     #[error("a wall is in the way")]
@@ -54,6 +57,7 @@ impl Moves {
         self.path[self.count()]
     }
 
+    #[cfg(feature = "game")]
     pub fn distance(&self) -> f64 {
         path_length(&self.path)
     }
@@ -67,6 +71,7 @@ impl Moves {
     }
 
     /// `None` for a dash that gets about as far as it was meant to.
+    #[cfg(feature = "game")]
     pub fn blocked(&self, arena: &Arena, towards: Point) -> Option<Blocked> {
         let from = self.position();
         let is_blocked = match self.aim(arena, towards) {
@@ -98,6 +103,7 @@ impl Moves {
     }
 
     /// Keeps the first `count` moves.
+    #[cfg(feature = "game")]
     pub fn rewind(&mut self, count: usize) {
         self.path.truncate(count + 1);
     }

@@ -17,6 +17,7 @@ pub(crate) enum Stars {
 
 impl Outcome {
     /// A run that took a hint cannot earn the third star.
+    #[cfg(feature = "game")]
     pub fn after_a_hint(self) -> Self {
         if self == Self::Won(Stars::Three) { Self::Won(Stars::Two) } else { self }
     }

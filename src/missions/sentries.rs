@@ -1,9 +1,13 @@
 //! Where each guard and camera looks at a given time, and all that it ever sees.
 
-use crate::floor::{Floor, Region, Sensor};
-use crate::geometry::{Error, Point, Segment, Side};
-use crate::level::sentries::{bearing, direction, shorter_turn};
+use crate::floor::Sensor;
+#[cfg(feature = "game")]
+use crate::floor::{Floor, Region};
+#[cfg(feature = "game")]
+use crate::geometry::Error;
+use crate::geometry::{Point, Segment, Side};
 use crate::level::{Level, Patrol, PatrolWay, Plan, Rail, SecurityCamera};
+use crate::plane::angles::{bearing, direction, shorter_turn};
 use crate::robot::Arena;
 
 /// In robot radii. A guard feels a robot this near, whichever way it faces.
@@ -97,6 +101,7 @@ impl Sentry<'_> {
     }
 
     /// Regions that together hold all that it ever sees.
+    #[cfg(feature = "game")]
     pub fn watched(self, floor: &Floor) -> Result<Vec<Region<Point>>, Error> {
         match self {
             Self::Rail(rail) => Ok(vec![floor.weak_visibility_by(floor.usual_method(), rail.from, rail.to)?]),

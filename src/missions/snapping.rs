@@ -20,6 +20,7 @@ pub(crate) struct Snapper {
     lines: Vec<SightLine>,
 }
 
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone, Debug)]
 pub(crate) struct Snap {
     pub guard: Segment,

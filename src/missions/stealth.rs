@@ -5,7 +5,7 @@ use super::{Outcome, Stars};
 use crate::cancel::{Cancel, Cancelled};
 use crate::geometry::Point;
 use crate::robot::Arena;
-use crate::robot::driving::is_bump;
+use crate::robot::is_bump;
 
 /// In robot radii a second.
 pub(crate) const SPEED: f64 = 14.0;
@@ -21,6 +21,7 @@ const TWO_STAR_ALARM: f64 = 0.5;
 const STEPS_PER_SECOND: f64 = 120.0;
 const LONGEST_STEP: f64 = 1.0 / STEPS_PER_SECOND;
 
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone, Copy)]
 pub(crate) enum Steering {
     /// A direction of length 1, or 0 to stand.
@@ -133,6 +134,7 @@ impl Stealth {
     }
 
     /// Where a solution has the robot at some time.
+    #[cfg(feature = "game")]
     pub fn place_on_schedule(start: Point, points: &[Point], timing: &[f64], clock: f64) -> Point {
         let (mut from, mut departure) = (start, 0.0);
         for (&point, &arrival) in points.iter().zip(timing) {

@@ -1,7 +1,9 @@
 //! Survey: each straight move reveals all that it weakly sees. Chart the whole level.
 
 use super::MissionError;
+#[cfg(feature = "game")]
 use super::error::if_passable;
+#[cfg(feature = "game")]
 use super::moves::Moves;
 use crate::cancel::Cancel;
 use crate::floor::Floor;
@@ -12,6 +14,7 @@ use crate::robot::Arena;
 /// A larger survey takes too long to solve while a player waits, so it must store its solution.
 pub(super) const MOST_CORNERS_UNSOLVED: usize = 400;
 /// The moves over par that still earn two stars.
+#[cfg(feature = "game")]
 const ALLOWANCE: usize = 2;
 /// From this percentage on, the rest is pointed out.
 const NEARLY_DONE: f64 = 88.0;
@@ -19,8 +22,10 @@ const NEARLY_DONE: f64 = 88.0;
 const MOST_LEFTOVERS: usize = 6;
 const LEFTOVER_SPACING: f64 = 8.0;
 /// In robot radii. A move that ends this near the stored one counts as following it.
+#[cfg(feature = "game")]
 const ON_COURSE: f64 = 2.0;
 
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone)]
 pub(crate) struct Survey {
     pub floor: Floor,
@@ -29,6 +34,7 @@ pub(crate) struct Survey {
 }
 
 /// The map after some moves.
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone)]
 pub(crate) struct SurveyMap {
     pub darkness: Darkness,
@@ -38,6 +44,7 @@ pub(crate) struct SurveyMap {
 }
 
 /// What a player who is stuck is shown.
+#[cfg(feature = "game")]
 #[derive(Clone, Default)]
 pub(crate) struct SurveyHint {
     /// A good place for the next move to end.
@@ -51,6 +58,7 @@ impl Survey {
         Self { floor: arena.floor().clone(), solution: Vec::new() }
     }
 
+    #[cfg(feature = "game")]
     pub fn moves(&self, arena: &Arena) -> Moves {
         Moves::new(arena.start, self.solution.len(), ALLOWANCE)
     }
@@ -73,6 +81,7 @@ impl Survey {
     }
 
     /// The stored solution's next move while the player keeps near it, and otherwise a move towards the dark.
+    #[cfg(feature = "game")]
     pub fn hint(&self, arena: &Arena, moves: &Moves, map: &SurveyMap) -> Result<SurveyHint, MissionError> {
         let dark_spots = map.darkness.spots(MOST_LEFTOVERS, LEFTOVER_SPACING * arena.radius, |_| true);
         let at = moves.position();

@@ -6,8 +6,8 @@ use i_overlay::string::clip::ClipRule;
 
 use super::Decor;
 use crate::geometry::{Point, Segment};
-use crate::level::sentries::direction;
 use crate::plane::Bounds;
+use crate::plane::angles::direction;
 use crate::robot::Arena;
 
 /// In robot radii: the side of one tile of a pattern.

@@ -32,6 +32,7 @@ impl Lens {
         self.pixel + Point::new(offset.x, -offset.y)
     }
 
+    #[cfg(feature = "game")]
     pub fn to_plane(self, pixel: Point) -> Point {
         let offset = (pixel - self.pixel) * self.pixels_per_unit.recip();
         self.focus + Point::new(offset.x, -offset.y)

@@ -11,6 +11,7 @@ pub(crate) enum Stroke {
 }
 
 /// Places are in the picture's own units. Widths, radii and sizes are in pixels.
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Mark {
     Area {
@@ -88,10 +89,12 @@ impl Mark {
         Self::Line { points: points.into(), ink, width, stroke: Stroke::Dashed }
     }
 
+    #[cfg(feature = "game")]
     pub fn segments(segments: Vec<Segment>, ink: Ink, width: f32) -> Self {
         Self::Segments { segments, ink, width, opacity: 1.0 }
     }
 
+    #[cfg(feature = "game")]
     pub fn circle(at: Point, ink: Ink, radius: f32, width: f32) -> Self {
         Self::Circle { at, ink, radius, width, opacity: 1.0 }
     }

@@ -1,5 +1,6 @@
 //! Pictures as lists of marks, which the window and the SVG writer both draw.
 
+#[cfg(feature = "game")]
 pub(crate) mod decor;
 mod fill;
 mod lens;
@@ -10,4 +11,6 @@ pub(crate) mod svg;
 pub(crate) use fill::Fill;
 pub(crate) use lens::Lens;
 pub(crate) use mark::{Mark, Stroke};
-pub(crate) use palette::{Decor, Ink, Surface, Theme};
+#[cfg(feature = "game")]
+pub(crate) use palette::{Decor, Surface};
+pub(crate) use palette::{Ink, Theme};

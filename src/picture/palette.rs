@@ -9,6 +9,7 @@ pub(crate) enum Theme {
 }
 
 /// The kind of place that a level is.
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Decor {
     /// For a floor that could be anything.
@@ -23,6 +24,7 @@ pub(crate) enum Decor {
     Observatory,
 }
 
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Surface {
     Floor,
@@ -49,6 +51,7 @@ impl Decor {
     }
 }
 
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Ink {
     /// What lies outside the walls.

@@ -1,5 +1,7 @@
 //! Small tools of the plane. Measurements are rounded, and no exact decision rests on them.
 
+#[cfg(feature = "cli")]
+pub(crate) mod angles;
 mod wall_index;
 
 use std::cmp::Ordering;
@@ -204,6 +206,7 @@ impl Bounds {
     }
 
     /// The part of a segment that lies inside.
+    #[cfg(feature = "std")]
     pub fn clip(self, segment: Segment) -> Option<Segment> {
         let (span, low, high) = (segment.span(), self.min - segment.start, self.max - segment.start);
         let mut enter = 0f64;
@@ -215,6 +218,7 @@ impl Bounds {
         (enter <= leave).then(|| Segment::new(segment.at(enter), segment.at(leave)))
     }
 
+    #[cfg(feature = "std")]
     pub fn grown(self, margin: f64) -> Self {
         let margin = Point::new(margin, margin);
         Self { min: self.min - margin, max: self.max + margin }
@@ -259,6 +263,7 @@ impl Frame {
 }
 
 /// For an outline with its holes.
+#[cfg(feature = "cli")]
 pub(crate) fn rings_enclose(rings: &[Vec<Point>], point: Point) -> bool {
     rings.iter().filter(|ring| encloses(ring, point)).count() % 2 == 1
 }

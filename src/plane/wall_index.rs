@@ -1,8 +1,11 @@
 //! Finds the walls near a place without reading them all.
 
+#[cfg(feature = "std")]
+use rstar::AABB;
+use rstar::RTree;
 use rstar::primitives::{GeomWithData, Line};
-use rstar::{AABB, RTree};
 
+#[cfg(feature = "std")]
 use super::Bounds;
 use crate::geometry::{Point, Segment};
 
@@ -11,6 +14,7 @@ type Entry = GeomWithData<Line<[f64; 2]>, usize>;
 #[derive(Clone)]
 pub(crate) struct WallIndex(RTree<Entry>);
 
+#[cfg_attr(not(feature = "std"), allow(dead_code))]
 #[derive(Clone, Copy)]
 pub(crate) struct IndexedWall {
     pub index: usize,
@@ -30,6 +34,7 @@ impl WallIndex {
     }
 
     /// Every wall that meets the box, and some that only come close.
+    #[cfg(feature = "std")]
     pub fn within(&self, bounds: Bounds) -> impl Iterator<Item = IndexedWall> {
         let envelope = AABB::from_corners(bounds.min.into(), bounds.max.into());
         self.0.locate_in_envelope_intersecting(envelope).map(IndexedWall::from)
@@ -39,6 +44,7 @@ impl WallIndex {
         self.0.nearest_neighbor(point.into()).map(IndexedWall::from)
     }
 
+    #[cfg(feature = "std")]
     pub fn distance(&self, point: Point) -> f64 {
         self.nearest(point).map_or(0.0, |near| near.wall.distance(point))
     }

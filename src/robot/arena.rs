@@ -4,7 +4,8 @@ use std::sync::OnceLock;
 
 use super::open_spots::{OpenSpot, open_spots};
 use crate::floor::{Disc, Floor, Gaps, NoRoute};
-use crate::geometry::{Error, Point, Segment};
+use crate::geometry::Point;
+use crate::geometry::{Error, Segment};
 use crate::level::Level;
 use crate::plane::WallIndex;
 
@@ -77,8 +78,9 @@ impl Arena {
     }
 
     /// The gap that shuts the robot out of a place, unless the trouble is a lack of room at the place itself.
+    #[cfg(feature = "game")]
     pub fn gap_that_bars(&self, from: Point, to: Point) -> Result<Option<Segment>, Error> {
-        let gap = Gaps::new(self.level.floor()).narrowest_between(from, to)?;
+        let gap = self.floor().narrowest_gap(from, to)?.map(|[start, end]| Segment::new(start, end));
         Ok(gap.filter(|gap| Self::radius_for(gap.length()) < self.radius))
     }
 

@@ -24,10 +24,3 @@ pub(crate) fn follow(arena: &Arena, at: Point, lure: Point, seconds: f64) -> Opt
     let next = arena.slide(at, (lure - at).unit() * stride);
     (next.distance(at) > SHORTEST_STRIDE * arena.radius).then_some(next)
 }
-
-/// A slide that makes less than this share of its stride has run into something.
-const BUMP_SHARE: f64 = 0.3;
-
-pub(crate) fn is_bump(moved: f64, stride: f64) -> bool {
-    moved < BUMP_SHARE * stride
-}

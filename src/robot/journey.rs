@@ -2,7 +2,7 @@
 
 use super::Arena;
 use crate::geometry::{Point, Segment};
-use crate::level::sentries::{bearing, shorter_turn};
+use crate::plane::angles::{bearing, shorter_turn};
 use crate::plane::path_length;
 
 /// At each bend, for braking and setting off again.

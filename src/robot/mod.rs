@@ -1,11 +1,15 @@
 //! Where a disc can go in a level, and how it moves.
 
 mod arena;
+#[cfg(feature = "game")]
 pub(crate) mod driving;
+#[cfg(feature = "game")]
 pub(crate) mod journey;
 pub(crate) mod lattice;
 mod motion;
 mod open_spots;
 
 pub(crate) use arena::Arena;
+pub(crate) use motion::is_bump;
+#[cfg(feature = "game")]
 pub(crate) use open_spots::OpenSpot;

@@ -8,6 +8,8 @@ use crate::plane::Bounds;
 const GLANCING: f64 = 1e-7;
 /// A slide ends after meeting this many walls, so that a curve of tiny walls costs little.
 const MOST_IMPACTS: usize = 6;
+/// A slide that makes less than this share of its stride has run into something.
+const BUMP_SHARE: f64 = 0.3;
 
 #[derive(Clone, Copy)]
 struct Impact {
@@ -62,6 +64,10 @@ impl Arena {
         }
         first
     }
+}
+
+pub(crate) fn is_bump(moved: f64, stride: f64) -> bool {
+    moved < BUMP_SHARE * stride
 }
 
 fn hit_face(wall: Segment, from: Point, direction: Point, radius: f64) -> Option<Impact> {

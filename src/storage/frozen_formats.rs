@@ -5,6 +5,7 @@ use std::path::Path;
 
 use super::{PlayerProgress, Recovery, SaveFile};
 use crate::formats::ron;
+use crate::formats::write::ron_text;
 use crate::level::Level;
 use crate::missions::Stars;
 
@@ -17,7 +18,7 @@ fn version_1_levels_open_whole() {
     for name in ["level.ron", "gallery.ron"] {
         let level = Level::load(folder().join(name)).unwrap();
         let text = std::fs::read_to_string(folder().join(name)).unwrap();
-        assert_eq!(ron::write(&level.draft()), text.replace('\r', ""));
+        assert_eq!(ron_text(&level.draft()), text.replace('\r', ""));
     }
     assert_eq!(Level::load(folder().join("smallest.ron")).unwrap().outline().len(), 4);
 }
@@ -42,7 +43,7 @@ fn version_1_saves_open_whole() {
 fn version_2_files_open_whole() {
     let folder = folder().with_file_name("v2");
     let text = std::fs::read_to_string(folder.join("level.ron")).unwrap();
-    assert_eq!(ron::write(&ron::parse(&text).unwrap().check().unwrap().draft()), text.replace('\r', ""));
+    assert_eq!(ron_text(&ron::parse(&text).unwrap().check().unwrap().draft()), text.replace('\r', ""));
 
     let home = tempfile::tempdir().unwrap();
     std::fs::copy(folder.join("progress.ron"), home.path().join("progress.ron")).unwrap();

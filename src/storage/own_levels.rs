@@ -4,7 +4,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use crate::disk::disk;
-use crate::formats::{Format, ron};
+use crate::formats::Format;
+use crate::formats::write::ron_text;
 use crate::level::Draft;
 
 const FOLDER: &str = "levels";
@@ -45,5 +46,5 @@ fn file_stem(name: &str) -> String {
 }
 
 pub(crate) fn save_level(path: &Path, draft: &Draft) -> io::Result<()> {
-    disk().write(path, ron::write(draft).as_bytes())
+    disk().write(path, ron_text(draft).as_bytes())
 }

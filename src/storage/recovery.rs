@@ -11,6 +11,7 @@ use super::own_levels::ron_files;
 use super::{SaveVersion, StampedFile};
 use crate::disk::{Lock, Stamp, disk};
 use crate::formats::ron as level_ron;
+use crate::formats::write::ron_text;
 use crate::level::Draft;
 
 const FOLDER: &str = "recovery";
@@ -58,7 +59,7 @@ impl RecoverySlot {
             // Work on a file whose name is not Unicode comes back as a new level.
             file: absolute.and_then(|path| path.into_os_string().into_string().ok()),
             stamp: file.and_then(|file| file.stamp),
-            level: level_ron::write(draft),
+            level: ron_text(draft),
         };
         let text = ron::to_string(&contents).map_err(io::Error::other)?;
         disk().write(&self.path, text.as_bytes())

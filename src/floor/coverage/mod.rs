@@ -8,7 +8,7 @@ mod cell;
 mod corner;
 mod point_view;
 mod shade;
-#[cfg(all(test, feature = "std"))]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
 mod view;
 
@@ -90,6 +90,7 @@ impl Darkness {
     }
 
     /// The lit share in whole tenths of a percent. It is 100 only when nothing is dark.
+    #[cfg(feature = "cli")]
     pub fn percent_lit(&self, floor_area: f64) -> f64 {
         let dark: f64 = self.cells().map(|(_, cell)| cell.area()).sum();
         if self.is_gone() { 100.0 } else { (1000.0 * (1.0 - dark / floor_area)).floor().clamp(0.0, 999.0) / 10.0 }

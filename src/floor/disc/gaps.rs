@@ -4,9 +4,11 @@
 //! wall or corner across from it. Opening the gaps, widest first, joins the floor up.
 
 use super::Floor;
+use crate::floor::Position;
 use crate::floor::mesh::{Edge, Mesh};
 use crate::geometry::{Error, Place, Point, Segment, Side};
 use crate::groups::Groups;
+#[cfg(feature = "cli")]
 use crate::plane;
 
 /// The way between two open sides of a triangle.
@@ -57,6 +59,23 @@ fn gap_facing(mesh: &Mesh, side: Edge) -> Segment {
     gap
 }
 
+impl Floor {
+    /// The two ends of the narrowest gap on the widest way between two points: what a [`Disc`](crate::Disc) that
+    /// cannot get through is too wide for. `None` if no gap lies between them. Widths are compared in floating point.
+    ///
+    /// # Costs
+    ///
+    /// O(n log n) time as a rule, and O(n) memory.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Outside`] or [`Error::OutOfRange`], if either point is.
+    pub fn narrowest_gap<P: Position<S>, S>(&self, from: P, to: P) -> Result<Option<[P; 2]>, Error> {
+        let gap = Gaps::new(self).narrowest_between(from.widened(), to.widened())?;
+        Ok(gap.map(|gap| [gap.start, gap.end].map(P::rounded_from)))
+    }
+}
+
 impl<'a> Gaps<'a> {
     pub fn new(floor: &'a Floor) -> Self {
         let mesh = floor.mesh();
@@ -72,13 +91,12 @@ impl<'a> Gaps<'a> {
         Self { mesh, passages, parts: Groups::of(3 * mesh.triangles.len()) }
     }
 
-    fn entrance_at(&self, point: Point) -> Result<usize, Error> {
-        Ok(entrance(self.mesh, self.mesh.surroundings(point, Place::End)?.homes[0]))
+    fn entrance_at(&self, point: Point, place: Place) -> Result<usize, Error> {
+        Ok(entrance(self.mesh, self.mesh.surroundings(point, place)?.homes[0]))
     }
 
-    /// The narrowest gap on the widest way between two points. `None` if no gap lies between them.
-    pub fn narrowest_between(mut self, from: Point, to: Point) -> Result<Option<Segment>, Error> {
-        let ends = [self.entrance_at(from)?, self.entrance_at(to)?];
+    fn narrowest_between(mut self, from: Point, to: Point) -> Result<Option<Segment>, Error> {
+        let ends = [self.entrance_at(from, Place::Start)?, self.entrance_at(to, Place::End)?];
         let mut latest = None;
         for passage in std::mem::take(&mut self.passages) {
             if self.parts.group_of(ends[0]) == self.parts.group_of(ends[1]) {
@@ -92,6 +110,7 @@ impl<'a> Gaps<'a> {
 
     /// Opens gaps until one part has this much area. Gives the width of the last one opened, and
     /// which of some points lie in that part.
+    #[cfg(feature = "cli")]
     pub fn open_up(mut self, area_wanted: f64, points: &[Point]) -> (f64, Vec<bool>) {
         let mesh = self.mesh;
         let mut areas = vec![0.0; 3 * mesh.triangles.len()];
@@ -112,8 +131,9 @@ impl<'a> Gaps<'a> {
                 largest = (areas[part] >= area_wanted).then_some(part);
             }
         }
-        let is_in_part =
-            |&point: &Point| self.entrance_at(point).is_ok_and(|side| Some(self.parts.group_of(side)) == largest);
+        let is_in_part = |&point: &Point| {
+            self.entrance_at(point, Place::End).is_ok_and(|side| Some(self.parts.group_of(side)) == largest)
+        };
         (width, points.iter().map(is_in_part).collect())
     }
 }

@@ -2,11 +2,14 @@
 
 mod gaps;
 mod inset;
+#[cfg(feature = "cli")]
 mod play;
 
 use std::sync::Arc;
 
+#[cfg(feature = "cli")]
 pub(crate) use gaps::Gaps;
+#[cfg(feature = "cli")]
 pub(crate) use play::WindowRoute;
 
 use super::{Floor, Position, Route};

@@ -7,6 +7,7 @@ use crate::floor::Method;
 use crate::geometry::observer::Event;
 use crate::geometry::{Point, Segment};
 
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
 pub(crate) struct WindowRoute {
     pub path: Vec<Point>,
     /// What the first link must reach. A route of one link has none, and among holes there may be many.
@@ -39,6 +40,7 @@ impl Disc {
     }
 
     /// Triangulates now what the first route from a place would have to.
+    #[cfg(feature = "game")]
     pub(crate) fn get_ready(&self, at: Point) {
         if let Ok(berth) = self.berth_near(at, START_REACH) {
             berth.room.mesh();

@@ -46,6 +46,7 @@ pub(crate) enum RingFault {
 }
 
 impl RingFault {
+    #[cfg(feature = "game")]
     pub fn place(&self) -> Option<Point> {
         match *self {
             Self::TooFewCorners { .. } | Self::OutOfRange { .. } => None,
@@ -59,6 +60,7 @@ impl RingFault {
     }
 
     /// The walls at fault, if it lies in two of them.
+    #[cfg(feature = "game")]
     pub fn walls(&self) -> Option<[Segment; 2]> {
         match *self {
             Self::NotSimple { walls, .. } => Some(walls.map(|numbered| numbered.wall)),

@@ -31,6 +31,7 @@ impl Rings {
         Ok(rings)
     }
 
+    #[cfg(feature = "game")]
     pub fn without_holes(&self) -> Self {
         Self { outline: self.outline.clone(), ..Self::default() }
     }

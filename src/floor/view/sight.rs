@@ -1,7 +1,9 @@
 //! Whether a point is on the floor, and whether two points see each other.
 
 use crate::floor::{Floor, Position};
-use crate::geometry::{Error, Point};
+use crate::geometry::Error;
+#[cfg(feature = "cli")]
+use crate::geometry::Point;
 
 impl Floor {
     /// Whether a point lies on the floor or on one of its walls. One [out of range](crate#outlines) does not.
@@ -23,6 +25,7 @@ impl Floor {
     }
 
     /// As `sees`, where a point off the floor sees nothing.
+    #[cfg(feature = "cli")]
     pub(crate) fn holds(&self, from: Point, to: Point) -> bool {
         self.sees(from, to) == Ok(true)
     }

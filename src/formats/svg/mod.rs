@@ -7,12 +7,9 @@ mod flatten;
 mod prescan;
 mod style;
 mod transform;
-mod write;
 
 use kurbo::{Affine, BezPath, Rect, Shape as _, Size};
 use roxmltree::Node;
-
-pub(super) use write::write;
 
 use super::foreign;
 use super::limits::check_corners;
@@ -23,6 +20,9 @@ use crate::level::Fault;
 use crate::words::excerpt;
 use figures::NoFigure;
 use style::{CssStyle, Styles};
+
+/// It holds a factor, then the x and the y to add.
+pub(super) const PLACEMENT: &str = "data-level-placement";
 
 const MOST_NODES: u32 = 1_000_000;
 /// Flattening squares lengths, which must not overflow.
@@ -86,10 +86,10 @@ struct LevelPlacement {
 
 impl LevelPlacement {
     fn of(root: Node) -> Result<Self, Fault> {
-        let text = root.attribute(write::PLACEMENT).unwrap_or("1 0 0");
+        let text = root.attribute(PLACEMENT).unwrap_or("1 0 0");
         match text.split(' ').map(str::parse).collect::<Result<Vec<f64>, _>>().as_deref() {
             Ok(&[unit, x, y]) => Ok(Self { unit, origin: Point::new(x, y) }),
-            _ => Err(fault(root, format!("{} should be three numbers", write::PLACEMENT))),
+            _ => Err(fault(root, format!("{} should be three numbers", PLACEMENT))),
         }
     }
 }

@@ -13,13 +13,15 @@ use std::io::{self, BufRead};
 use super::numbers::{self, Number};
 use super::text::Lines;
 use super::{foreign, wkt};
+#[cfg(feature = "cli")]
 use crate::words::excerpt;
 use fields::Splitter;
-pub(super) use rings::{read, write};
+pub(super) use rings::read;
 
 /// A quoted field may run over a few lines, but a stray quote must not swallow the file.
 const MOST_CONTINUED_LINES: usize = 16;
 
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Wanted {
     /// x and y. An unnamed third number is a height.
@@ -102,6 +104,7 @@ impl<R: BufRead> Table<R> {
     }
 
     /// `None` if there is no such column, or if the row leaves it blank.
+    #[cfg(feature = "cli")]
     pub fn number_named(&self, row: &Row, name: &str) -> Result<Option<f64>, String> {
         let field = self.column_named(&[name]).and_then(|column| row.fields.get(column));
         let Some(field) = field.filter(|field| !field.is_empty()) else { return Ok(None) };
@@ -112,6 +115,7 @@ impl<R: BufRead> Table<R> {
     }
 
     /// Names the columns of a row that are neither coordinates nor called by one of these names.
+    #[cfg(feature = "cli")]
     pub fn note_on_columns(&self, row: &Row, used: &[&str]) -> Option<String> {
         let mut read = self.coordinate_columns().to_vec();
         read.extend(used.iter().filter_map(|name| self.column_named(&[name])));

@@ -9,8 +9,7 @@ use crate::formats::repair::{Overlapping, Polygon, nest};
 use crate::formats::shapes::{Found, Shape};
 use crate::formats::wkt;
 use crate::geometry::Point;
-use crate::geometry::point::Shortest;
-use crate::level::{Draft, Fault};
+use crate::level::Fault;
 use crate::words::counted;
 
 const RING_COLUMNS: [&str; 12] = [
@@ -172,18 +171,4 @@ impl List {
         }
         Ok(if self.corners.is_empty() { Vec::new() } else { vec![Polygon::of(self.corners)] })
     }
-}
-
-pub(in crate::formats) fn write(draft: &Draft) -> String {
-    let has_holes = !draft.holes.is_empty();
-    let mut text = if has_holes { "ring,x,y\n" } else { "x,y\n" }.to_owned();
-    for (index, ring) in draft.rings().enumerate() {
-        for corner in ring {
-            if has_holes {
-                text += &format!("{index},");
-            }
-            text += &format!("{},{}\n", Shortest(corner.x), Shortest(corner.y));
-        }
-    }
-    text
 }

@@ -26,7 +26,7 @@ pub(super) fn offer() {
 fn answer(question: &str) -> Result<Value, Box<dyn std::error::Error>> {
     let ProbeRequest { recipe, from, to } = serde_json::from_str(question)?;
     let draft = recipe.draft(&Cancel::new())?;
-    let text = ron::write(&draft);
+    let text = ron_text(&draft);
     let level = draft.check()?;
     let floor = level.floor();
     let mut corners = Vec::new();

@@ -5,7 +5,8 @@ use bevy::prelude::*;
 
 use super::Game;
 use crate::cli::Opening;
-use crate::formats::{ImportOptions, built_in, ron};
+use crate::formats::write::ron_text;
+use crate::formats::{ImportOptions, built_in};
 use crate::game::app::{Edit, Quit, Screen, Stage};
 use crate::game::input::Gesture;
 use crate::game::screens::editor::{Document, OpenPrompt, PromptButton, Readiness, Request, Review};
@@ -96,7 +97,7 @@ fn a_level_played_as_a_gallery_is_edited_and_saved_whole() {
     let home = tempfile::tempdir().unwrap();
     let file = home.path().join("mine.ron");
     let level = built_in::named("warehouse").load().unwrap();
-    fs::write(&file, ron::write(&level.draft())).unwrap();
+    fs::write(&file, ron_text(&level.draft())).unwrap();
     let as_gallery = Box::new(level.clone().into_gallery(GuardKind::Point));
     let mut game = Game::at_home(Opening::Play(as_gallery, origin_of(&file)), Some(home.path())).with_interface();
     game.hold(KeyCode::Escape, 5);

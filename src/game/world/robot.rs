@@ -6,8 +6,8 @@ use super::lamp::{self, Eye, Glow};
 use crate::game::app::{Spawner, Stage, Step};
 use crate::game::view::{Canvases, Layer, Viewport};
 use crate::geometry::Point;
-use crate::level::sentries::{bearing, direction, shorter_turn};
 use crate::picture::{Ink, Mark};
+use crate::plane::angles::{bearing, direction, shorter_turn};
 
 /// The turn that is left shrinks by a factor of e this many times a second.
 const TURNING_RATE: f64 = 22.0;

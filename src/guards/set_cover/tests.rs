@@ -3,6 +3,7 @@ use std::time::Duration;
 use super::branching::Branching;
 use super::matrix::Matrix;
 use super::{SetCover, transpose};
+use crate::cancel::Cancel;
 use crate::guards::Search;
 use crate::rng::Rng;
 
@@ -37,7 +38,7 @@ fn is_cover(columns: &[Vec<u32>], chosen: &[u32]) -> bool {
 
 #[test]
 fn branching_matches_exhaustive_search_and_is_sound_when_cut_short() {
-    let search = Search::lasting(Duration::MAX);
+    let search = Search::until(Cancel::new().with_time_limit(Duration::MAX));
     let mut needed_branching = 0;
     for seed in 0..300 {
         let mut rng = Rng::new(seed);
@@ -61,7 +62,7 @@ fn branching_matches_exhaustive_search_and_is_sound_when_cut_short() {
 
 #[test]
 fn any_start_leads_to_the_optimum_and_an_optimal_one_is_kept() {
-    let search = Search::lasting(Duration::MAX);
+    let search = Search::until(Cancel::new().with_time_limit(Duration::MAX));
     for seed in 0..200 {
         let mut rng = Rng::new(seed);
         let columns = random_columns(&mut rng);

@@ -26,6 +26,7 @@ pub(crate) enum Unwinnable {
 }
 
 impl Unwinnable {
+    #[cfg(feature = "game")]
     pub fn place(&self) -> Option<Point> {
         match self {
             Self::Proven(obstacle) => Some(obstacle.place()),

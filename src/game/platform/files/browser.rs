@@ -29,7 +29,7 @@ pub(crate) fn export(path: &Path, bytes: &[u8]) -> io::Result<()> {
 
 /// The download comes first, so that the work is safe even if the storage is full.
 pub(crate) fn save_level(path: &Path, draft: &Draft) -> io::Result<()> {
-    export(path, ron::write(draft).as_bytes())?;
+    export(path, ron_text(draft).as_bytes())?;
     storage::save_level(path, draft).map_err(|cause| io::Error::other(format!("it was downloaded, but {cause}")))
 }
 

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 pub(crate) use system::*;
 
 use crate::disk::disk;
-pub(crate) use crate::formats::{loss_on_overwrite, open_for_repair};
+pub(crate) use crate::formats::salvage::{loss_on_overwrite, open_for_repair};
 use crate::storage;
 pub(crate) use crate::storage::{Recovery, RecoverySlot, SaveFile, StampedFile};
 

@@ -8,6 +8,7 @@ use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::formats::ron;
+use crate::formats::write::ron_text;
 use crate::level::{Draft, Level};
 use crate::robot::Arena;
 
@@ -42,7 +43,7 @@ impl Pack for Draft {
     type Form = DraftForm;
 
     fn pack(&self) -> DraftForm {
-        DraftForm { text: ron::write(self), notes: self.notes.clone() }
+        DraftForm { text: ron_text(self), notes: self.notes.clone() }
     }
 
     fn unpack(DraftForm { text, notes }: DraftForm) -> Result<Self, String> {

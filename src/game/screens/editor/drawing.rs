@@ -11,9 +11,9 @@ use crate::game::input::{Keys, Pointer};
 use crate::game::view::{Canvas, Canvases, Layer};
 use crate::geometry::{Point, Segment};
 use crate::level::Draft;
-use crate::level::sentries::{bearing, direction};
 use crate::picture::{Fill, Ink, Mark};
 use crate::plane::Bounds;
+use crate::plane::angles::{bearing, direction};
 
 /// More corners than this in view get no handles drawn, though they can still be dragged.
 const MOST_HANDLES: usize = 600;

@@ -17,7 +17,8 @@ use crate::game::world::scenery;
 use crate::geometry::Point;
 use crate::level::Mission;
 use crate::plane;
-use crate::robot::driving::{is_bump, roaming_speed};
+use crate::robot::driving::roaming_speed;
+use crate::robot::is_bump;
 #[cfg(test)]
 pub(crate) use size::Resize;
 pub(crate) use trip::Trip;

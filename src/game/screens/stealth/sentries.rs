@@ -10,10 +10,10 @@ use crate::game::view::{Canvases, Drawing, Layer};
 use crate::game::world::lamp::{self, Eye, Glow};
 use crate::game::world::rails;
 use crate::level::Level;
-use crate::level::sentries::direction;
 use crate::missions::MissionError;
 use crate::missions::sentries::{Gaze, Sentry};
 use crate::picture::{Fill, Ink, Mark};
+use crate::plane::angles::direction;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn);

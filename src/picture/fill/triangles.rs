@@ -1,19 +1,12 @@
-//! What an area covers, and its triangles for drawing.
+//! An area cut into triangles, for the window.
 
 use std::sync::{Arc, OnceLock};
 
 use i_triangle::float::triangulatable::Triangulatable;
 
+use super::Fill;
 use crate::geometry::Point;
 use crate::plane::{Bounds, Frame};
-
-/// Rings, of which holes run clockwise and the others counterclockwise. Rounding may have left them not quite
-/// simple. Clones share the rings and the triangles.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Fill {
-    rings: Arc<Vec<Vec<Point>>>,
-    triangles: Arc<OnceLock<Tessellation>>,
-}
 
 #[derive(Debug, Default)]
 pub(crate) struct Tessellation {
@@ -22,21 +15,7 @@ pub(crate) struct Tessellation {
     pub indices: Vec<u32>,
 }
 
-impl PartialEq for Fill {
-    fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.rings, &other.rings) || self.rings == other.rings
-    }
-}
-
 impl Fill {
-    pub fn of_rings(rings: Vec<Vec<Point>>) -> Self {
-        Self { rings: Arc::new(rings), triangles: Arc::default() }
-    }
-
-    pub fn of_ring(ring: Vec<Point>) -> Self {
-        Self::of_rings(vec![ring])
-    }
-
     /// What one point sees. A fan from the eye cuts it in linear time.
     pub fn seen_from(eye: Point, ring: Vec<Point>) -> Self {
         let count = ring.len() as u32;
@@ -60,10 +39,6 @@ impl Fill {
 
     fn already_cut(rings: Vec<Vec<Point>>, triangles: Tessellation) -> Self {
         Self { rings: Arc::new(rings), triangles: Arc::new(OnceLock::from(triangles)) }
-    }
-
-    pub fn rings(&self) -> &[Vec<Point>] {
-        &self.rings
     }
 
     /// Worked out on first use.

@@ -5,7 +5,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use super::{Disk, Lock, Stamp, atomic};
+use super::{Disk, Lock, Stamp};
+use crate::disk::atomic;
 
 pub(super) struct System;
 

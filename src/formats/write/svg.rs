@@ -3,21 +3,20 @@
 //! Viewers work in `f32`, so a level that is tiny, huge or far from the origin is moved and scaled. Both steps
 //! are exact, and an attribute of the root tells our own reader how to undo them.
 
+use crate::formats::svg::PLACEMENT;
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
 use crate::level::Draft;
 use crate::plane::Bounds;
 use crate::words::escape_xml;
 
-/// It holds a factor, then the x and the y to add.
-pub(super) const PLACEMENT: &str = "data-level-placement";
 /// In pixels.
 const LONG_SIDE: f64 = 800.0;
 /// A level further from the origin than this many times its size is moved.
 const FAR: f64 = 100.0;
 const PLAIN_SIZES: std::ops::Range<f64> = 1.0..1e6;
 
-pub(in crate::formats) fn write(draft: &Draft) -> String {
+pub(super) fn write(draft: &Draft) -> String {
     let bounds = Bounds::of(&draft.outline);
     let extent = bounds.size().magnitude();
     // Numbers within a factor of two of each other have an exact difference.

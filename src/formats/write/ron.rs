@@ -1,0 +1,106 @@
+//! A level as RON.
+
+use crate::geometry::Point;
+use crate::geometry::point::Shortest;
+use crate::level::{Draft, Mission, Patrol, Plan, Rail, SecurityCamera, Switch};
+
+/// Leaves out what has its default value. Every number reads back bit for bit.
+pub(crate) fn ron_text(draft: &Draft) -> String {
+    let Draft { outline, holes, plan, notes: _ } = draft;
+    let Plan {
+        name,
+        brief,
+        robot,
+        radius,
+        goals,
+        cells,
+        rails,
+        patrols,
+        cameras,
+        switches,
+        parcels,
+        mission,
+        solution,
+        timing,
+    } = plan;
+    let quoted = |text: &String| (!text.is_empty()).then(|| ron::to_string(text).expect("RON can hold any string"));
+    let listed = |points: &[Point]| (!points.is_empty()).then(|| list(points.iter().map(Point::to_string)));
+    let fields = [
+        ("version", Some(draft.version_needed().to_string())),
+        ("name", quoted(name)),
+        ("brief", quoted(brief)),
+        ("mission", (*mission != Mission::Free).then(|| format!("{mission:?}"))),
+        ("outline", listed(outline).or(Some("[]".into()))),
+        ("holes", (!holes.is_empty()).then(|| ring_list(holes))),
+        ("robot", robot.map(|robot| robot.to_string())),
+        ("radius", radius.map(|radius| Shortest(radius).to_string())),
+        ("goals", listed(goals)),
+        ("cells", listed(cells)),
+        ("rails", (!rails.is_empty()).then(|| list(rails.iter().map(rail_text)))),
+        ("patrols", (!patrols.is_empty()).then(|| list(patrols.iter().map(patrol_text)))),
+        ("cameras", (!cameras.is_empty()).then(|| list(cameras.iter().map(camera_text)))),
+        ("switches", (!switches.is_empty()).then(|| list(switches.iter().map(switch_text)))),
+        ("parcels", listed(parcels)),
+        ("solution", listed(solution)),
+        ("timing", (!timing.is_empty()).then(|| list(timing.iter().map(|&time| Shortest(time).to_string())))),
+    ];
+    let lines = fields.into_iter().filter_map(|(field, value)| Some(format!("    {field}: {},\n", value?)));
+    format!("(\n{})\n", lines.collect::<String>())
+}
+
+fn ring_list(rings: &[Vec<Point>]) -> String {
+    let mut text = "[\n".to_owned();
+    for ring in rings {
+        text += &format!("        {},\n", list(ring.iter().map(Point::to_string)).replace('\n', "\n    "));
+    }
+    text + "    ]"
+}
+
+fn rail_text(&Rail { from, to, seconds, phase }: &Rail) -> String {
+    let mut fields = format!("from: {from}, to: {to}");
+    if seconds != Rail::usual_seconds() {
+        fields += &format!(", seconds: {}", Shortest(seconds));
+    }
+    if phase != 0.0 {
+        fields += &format!(", phase: {}", Shortest(phase));
+    }
+    format!("({fields})")
+}
+
+fn patrol_text(Patrol { stops, way, speed, pause, range, cone, phase }: &Patrol) -> String {
+    let stops: Vec<String> = stops.iter().map(Point::to_string).collect();
+    let [speed, pause, range, cone, phase] = [speed, pause, range, cone, phase].map(|&value| Shortest(value));
+    let stops = stops.join(", ");
+    format!(
+        "(stops: [{stops}], way: {way:?}, speed: {speed}, pause: {pause}, range: {range}, cone: {cone}, phase: {phase})"
+    )
+}
+
+fn camera_text(&SecurityCamera { at, facing, sweep, seconds, range, cone, phase }: &SecurityCamera) -> String {
+    let [facing, sweep, seconds, range, cone, phase] = [facing, sweep, seconds, range, cone, phase].map(Shortest);
+    format!(
+        "(at: {at}, facing: {facing}, sweep: {sweep}, seconds: {seconds}, range: {range}, cone: {cone}, phase: {phase})"
+    )
+}
+
+fn switch_text(&Switch { at, seconds }: &Switch) -> String {
+    format!("(at: {at}, seconds: {})", Shortest(seconds))
+}
+
+/// On one line if it fits, and otherwise filled to a readable width.
+fn list(items: impl Iterator<Item = String>) -> String {
+    const WIDTH: usize = 84;
+    let mut lines = vec![String::new()];
+    for item in items {
+        match lines.last_mut() {
+            Some(line) if line.is_empty() => *line = item,
+            Some(line) if line.len() + item.len() < WIDTH => line.extend([", ", &item]),
+            _ => lines.push(item),
+        }
+    }
+    if lines.len() == 1 {
+        format!("[{}]", lines[0])
+    } else {
+        format!("[\n        {},\n    ]", lines.join(",\n        "))
+    }
+}

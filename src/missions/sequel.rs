@@ -1,0 +1,74 @@
+//! What a level's origin decides: how it is loaded and dressed, and what follows it.
+
+use std::path::Path;
+
+use super::campaign;
+use super::endless::Recipe;
+use super::origin::Origin;
+use crate::cancel::Cancel;
+use crate::formats::built_in;
+use crate::level::generate::Terrain;
+use crate::level::{Level, Mission};
+use crate::picture::Decor;
+
+impl Origin {
+    /// An endless level can take seconds to make.
+    pub fn load(&self, cancel: &Cancel) -> Result<Level, String> {
+        cancel.check().map_err(|cancelled| cancelled.to_string())?;
+        match self {
+            Self::BuiltIn(built_in) => built_in.load().map_err(|fault| fault.to_string()),
+            Self::Endless(recipe) => {
+                let draft = recipe.draft(cancel).map_err(|error| error.to_string())?;
+                draft.check().map_err(|fault| fault.to_string())
+            }
+            Self::Editor | Self::Unsaved => Err("the level was never saved".into()),
+            Self::File(path, choice) => crate::formats::open(path, choice).map_err(|error| error.to_string()),
+        }
+    }
+
+    pub fn next(&self) -> Option<Self> {
+        match self {
+            Self::BuiltIn(current) => {
+                if campaign::chapter_of(current).is_some() {
+                    return campaign::path().skip_while(|level| level.id != current.id).nth(1).map(Self::BuiltIn);
+                }
+                let mut later = built_in::ALL.iter().skip_while(|level| level.id != current.id);
+                let next = later.find(|level| level.id != current.id && campaign::chapter_of(level).is_none())?;
+                // One that fails to load is still offered, so that opening it tells why.
+                let is_free_play = next.load().is_ok_and(|level| level.plan().mission == Mission::Free);
+                if is_free_play { None } else { Some(Self::BuiltIn(next)) }
+            }
+            Self::Endless(recipe) => Some(Self::Endless(Recipe { seed: recipe.seed.wrapping_add(1), ..*recipe })),
+            Self::File(..) | Self::Editor | Self::Unsaved => None,
+        }
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        if let Self::File(path, _) = self { Some(path) } else { None }
+    }
+
+    pub fn decor(&self) -> Decor {
+        match self {
+            Self::BuiltIn(level) => campaign::decor_of(level),
+            Self::Endless(recipe) => match recipe.terrain {
+                Terrain::Hall => Decor::Abbey,
+                Terrain::Warehouse => Decor::Depot,
+                Terrain::City | Terrain::Maze => Decor::Palace,
+                Terrain::Archipelago => Decor::Shore,
+                Terrain::Cave => Decor::Tombs,
+                Terrain::Spiral => Decor::Observatory,
+                Terrain::Office => Decor::Workshop,
+            },
+            Self::File(..) | Self::Editor | Self::Unsaved => Decor::Plain,
+        }
+    }
+
+    pub fn ends_the_campaign(&self) -> bool {
+        matches!(self, Self::BuiltIn(level) if campaign::is_last(level))
+    }
+
+    /// The first level of a kind, which shows what to do.
+    pub fn teaches(&self) -> bool {
+        matches!(self, Self::BuiltIn(level) if built_in::LESSONS.contains(&level.id))
+    }
+}
