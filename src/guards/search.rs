@@ -56,9 +56,12 @@ impl Search {
         Self { cancel, memory_cap: MEMORY_CAP, is_out_of_memory: AtomicBool::new(false), best, listener: None }
     }
 
-    /// Notes why the search is over, and gives its result.
+    /// Notes why the search is over, and gives its result. A bound above a cover would mean that one of them is wrong.
     pub fn finish(&self) -> Result<Cover, Error> {
         let mut best = self.best();
+        if best.lower_bound > best.guards.len() {
+            return Err(Error::BrokenInvariant);
+        }
         best.ending = Some(if best.is_optimal() {
             Ending::Proved
         } else if self.is_out_of_memory() {
@@ -99,7 +102,8 @@ impl Search {
     }
 
     pub fn is_done(&self) -> bool {
-        self.is_over() || self.best().is_optimal()
+        let [guards, lower_bound] = self.bounds();
+        self.is_over() || (1..=lower_bound).contains(&guards)
     }
 
     /// The guards must have been judged, exactly, to see everything.

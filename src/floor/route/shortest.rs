@@ -30,7 +30,8 @@ impl Floor {
         }
         let found = PathSearch::new(mesh, &goal).run(&start, &mut Budget::new(&self.cancel, &mut unwatched));
         let path = found.map_err(|Stopped| Error::RouteStopped { least_links: 2 })?;
-        Ok(Route::on(self, &path))
+        // The floor is in one piece.
+        Ok(Route::on(self, &path.ok_or(Error::BrokenInvariant)?))
     }
 }
 
@@ -63,20 +64,20 @@ impl<'a> PathSearch<'a> {
         Self { mesh, goal, nodes, open: BinaryHeap::new() }
     }
 
-    fn run(&mut self, start: &Surroundings, budget: &mut Budget<'_>) -> Result<Vec<Point>, Stopped> {
+    /// `None` if no corner leads to the goal.
+    fn run(&mut self, start: &Surroundings, budget: &mut Budget<'_>) -> Result<Option<Vec<Point>>, Stopped> {
         let mut beams = Beams::new(self.mesh, Needles::Followed);
         self.look_from(start, None, &mut beams, budget)?;
         while let Some(Reverse((_, index))) = self.open.pop() {
             if index == self.nodes.len() - 1 {
-                return Ok(self.path_from(start.point));
+                return Ok(Some(self.path_from(start.point)));
             }
             if self.nodes[index].is_wanted {
                 self.nodes[index].is_wanted = false;
                 self.look_from(&self.mesh.wedge(index), Some(index), &mut beams, budget)?;
             }
         }
-        // The floor is in one piece, so this is not reached.
-        Err(Stopped)
+        Ok(None)
     }
 
     fn look_from(

@@ -2,6 +2,7 @@
 
 mod guard;
 mod nearest;
+mod parts;
 mod point;
 mod range;
 mod ray_cast;

@@ -70,7 +70,7 @@ impl Floor {
             }
             reach(wall.meeting(ray.start, ray.end), next.index());
         }
-        let (point, corner) = furthest.ok_or(Error::Outside(Place::Start))?;
+        let (point, corner) = furthest.ok_or(Error::BrokenInvariant)?;
         Ok(Hit { point: P::rounded_from(point), distance: ray.start.distance(point), wall: mesh.wall_id(corner) })
     }
 }

@@ -114,3 +114,11 @@ fn no_team_of_grid_points_beats_the_lower_bound() {
     // On these levels a bound that was one too high would have been caught.
     assert!(tight_bounds.len() > 350 && tight_bounds.iter().any(|&bound| bound >= 4), "{tight_bounds:?}");
 }
+
+#[test]
+fn a_bound_above_a_cover_ends_the_search_as_a_fault() {
+    let floor = Floor::from_outline(&[[0., 0.], [4., 0.], [0., 4.]]).unwrap();
+    let search = Search::lasting(Duration::MAX);
+    search.prove(2, Vec::new());
+    assert_eq!(search.run(&floor, GuardKind::Point).unwrap_err(), crate::Error::BrokenInvariant);
+}

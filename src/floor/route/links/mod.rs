@@ -93,6 +93,8 @@ impl Floor {
         let found = light.run(&mut budget);
         let along_windows =
             found.map_err(|Stopped| Error::RouteStopped { least_links: budget.progress.least_links })?;
+        // The floor is in one piece, so the dark always has a window.
+        let along_windows = along_windows.ok_or(Error::BrokenInvariant)?;
 
         let bends = Bends { mesh, start: start.point, patches: &light.patches, windows: &light.windows, snap };
         let mut paths = bends.paths_to(goal.point)?;
@@ -136,8 +138,8 @@ impl<'a> Illumination<'a> {
         Self { mesh, start, goal, beams: Beams::new(mesh, Needles::Followed), windows: Vec::new(), patches: Vec::new() }
     }
 
-    /// The start does not see the goal.
-    fn run(&mut self, budget: &mut Budget<'_>) -> Result<Vec<Point>, Stopped> {
+    /// The start does not see the goal. `None` if a stage leaves no window for the next.
+    fn run(&mut self, budget: &mut Budget<'_>) -> Result<Option<Vec<Point>>, Stopped> {
         budget.progress.least_links = 2;
         let is_seen_by_goal = self.triangles_seen_by_goal(budget)?;
         let mut dark = Dark::everywhere(self.mesh);
@@ -156,15 +158,14 @@ impl<'a> Illumination<'a> {
             }
             let previous = self.windows.last().map_or(&[][..], Vec::as_slice);
             let windows = window::bordering(self.mesh, &dark, &patches, previous, self.start.point);
-            // The floor is in one piece, so the dark has a window. Without one, no stage could follow.
             if windows.is_empty() {
-                return Err(Stopped);
+                return Ok(None);
             }
             self.windows.push(windows);
             patches.sort_by_key(|patch| patch.triangle);
             self.patches.push(patches);
             if let Some(arrival) = self.look_for_goal(&is_seen_by_goal, budget)? {
-                return Ok(self.path_along_windows(&arrival));
+                return Ok(Some(self.path_along_windows(&arrival)));
             }
             budget.progress.least_links += 1;
         }

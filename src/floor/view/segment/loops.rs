@@ -2,11 +2,16 @@
 
 use super::border::{Border, Stretch};
 use crate::floor::mesh::Mesh;
-use crate::floor::region::{BorderPoint, BorderRing, area_of, without_repeats};
-use crate::geometry::Side;
+use crate::floor::region::{BorderPoint, BorderRing, area_of, corners_of, without_repeats};
+use crate::floor::view::parts::{Joined, join};
+use crate::geometry::{Error, Segment, Side};
+use crate::plane;
+
+/// No corner of a view is rounded by this many units in the last place.
+const ROUNDINGS: f64 = 1024.0;
 
 /// The outline and the holes. A hole so small that rounding leaves it no area is dropped.
-pub(super) fn rings(mesh: &Mesh, border: &Border) -> Vec<BorderRing> {
+pub(super) fn rings(mesh: &Mesh, border: &Border) -> Result<Vec<BorderRing>, Error> {
     let mut parts = Vec::new();
     let mut holes = Vec::new();
     for ring in simple_loops(border) {
@@ -18,21 +23,21 @@ pub(super) fn rings(mesh: &Mesh, border: &Border) -> Vec<BorderRing> {
     }
     parts.sort_by(|one, other| area_of(one).total_cmp(&area_of(other)));
     // Only a region that is itself thinner than a rounding has no counterclockwise loop.
-    let mut outline = parts.pop().or_else(|| holes.pop()).unwrap_or_default();
+    let largest = parts.pop().or_else(|| holes.pop()).ok_or(Error::BrokenInvariant)?;
     // The light has several parts only if the segment holds a point where rings touch.
-    let joint = |outline: &[BorderPoint], part: &[BorderPoint]| {
-        let mut touching = (0..part.len()).filter(|&index| !mesh.wedges_at(part[index].at).is_empty());
-        touching.find_map(|index| Some([outline.iter().position(|corner| corner.at == part[index].at)?, index]))
-    };
-    while let Some((index, [at, first])) =
-        parts.iter().enumerate().find_map(|(index, part)| Some((index, joint(&outline, part)?)))
-    {
-        let mut part = parts.swap_remove(index);
-        part.rotate_left(first);
-        outline.splice(at..at, part);
+    let Joined { outline, apart } = join(largest, parts);
+    if !apart.iter().all(|part| is_lost_in_rounding(part, mesh.bounds.reach())) {
+        return Err(Error::BrokenInvariant);
     }
     holes.insert(0, outline);
-    holes
+    Ok(holes)
+}
+
+/// Such a ring may be a hole that rounding has turned inside out.
+fn is_lost_in_rounding(ring: &[BorderPoint], reach: f64) -> bool {
+    let corners = corners_of(ring);
+    let perimeter: f64 = plane::walls(&corners).map(Segment::length).sum();
+    plane::area(&corners) <= ROUNDINGS * f64::EPSILON * reach * perimeter
 }
 
 /// Walks the border, and closes a loop whenever it comes back to a node. Where the light is in one
@@ -79,4 +84,15 @@ fn corners(border: &Border, stretches: &[&Stretch], is_junction: &[bool]) -> Bor
         before = stretch;
     }
     without_repeats(&ring)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_border_with_no_loop_is_a_fault_and_no_empty_view() {
+        let border = Border { nodes: Vec::new(), stretches: Vec::new() };
+        assert_eq!(rings(&Mesh::default(), &border).unwrap_err(), Error::BrokenInvariant);
+    }
 }

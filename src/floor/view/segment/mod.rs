@@ -76,7 +76,7 @@ impl Floor {
         watch: Watch<'_>,
     ) -> Result<Region<P>, Error> {
         let segment = Segment::new(from.widened(), to.widened());
-        let rings = self.light_from(segment, Patches::Dropped, watch)?.rings();
+        let rings = self.light_from(segment, Patches::Dropped, watch)?.rings()?;
         Ok(Region::of_rings(range::cut(rings, segment, range, self.bounds().diagonal())?))
     }
 
@@ -130,10 +130,10 @@ fn chords_along(mesh: &Mesh, line: Segment) -> Result<Vec<Chord>, Error> {
         let reaches_left =
             |&triangle: &usize| mesh.points(triangle).iter().any(|&corner| line.side(corner) == Side::Left);
         let homes = mesh.surroundings(start, Place::Start)?.homes;
-        let first = homes.into_iter().filter(leads_on).max_by_key(reaches_left).ok_or(Error::SegmentLeaves)?;
+        let first = homes.into_iter().filter(leads_on).max_by_key(reaches_left).ok_or(Error::BrokenInvariant)?;
         let mut triangles = vec![first];
         let LineEnd::At(end) = chord::follow(mesh, line, Some(line.end), &mut triangles) else {
-            return Err(Error::SegmentLeaves);
+            return Err(Error::BrokenInvariant);
         };
         chords.push(Chord { line, ends: Segment::new(start, end), triangles });
         start = end;
@@ -193,7 +193,7 @@ impl<'a> Light<'a> {
     }
 
     /// The outline, then the holes.
-    fn rings(&self) -> Vec<BorderRing> {
+    fn rings(&self) -> Result<Vec<BorderRing>, Error> {
         loops::rings(self.mesh, &border::trace(self.mesh, &self.shades, &self.entered))
     }
 
