@@ -127,6 +127,8 @@ impl<P> Region<P> {
             region.sides.push(ring.iter().map(|point| point.side).collect());
             region.area += area;
         }
+        // A sliver may have been rounded inside out.
+        region.area = region.area.max(0.0);
         region
     }
 }

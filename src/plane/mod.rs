@@ -166,7 +166,7 @@ pub(crate) fn path_length(path: &[Point]) -> f64 {
 
 /// The signed area, measured from the first corner so that a large offset costs no precision.
 pub(crate) fn area(ring: &[Point]) -> f64 {
-    ring.windows(2).map(|pair| (pair[0] - ring[0]).cross(pair[1] - ring[0])).sum::<f64>() / 2.0
+    ring.windows(2).fold(0.0, |sum, pair| sum + (pair[0] - ring[0]).cross(pair[1] - ring[0])) / 2.0
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

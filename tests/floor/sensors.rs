@@ -70,6 +70,7 @@ fn cones_and_ranges_match_the_oracle() {
             let reach = distance(eye, point) / range;
             let expected = view.holds(point) && reach < 1.0 && degrees_off(eye, point, facing) < width / 2.0;
             assert!(holds(&region, point) == expected || (reach - 1.0).abs() < SAG, "{point:?} in {case}");
+            assert_eq!(region.contains(point), holds(&region, point), "{point:?} in {case}");
             lit += usize::from(expected);
         }
         for ([a, b], name) in sides(&region) {
@@ -162,4 +163,64 @@ fn bad_limits_are_refused() {
     for (facing, width) in [(0.0, 0.0), (0.0, 361.0), (f64::INFINITY, 90.0)] {
         assert_eq!(floor.sense([1.0, 1.0], Sensor::default().with_cone(facing, width)), Err(Error::BadCone));
     }
+}
+
+#[test]
+fn a_corner_just_within_the_range_does_not_light_the_rim() {
+    let floor = Plan::parse("763,-99996 50000,50000 -50000,50000").floor().unwrap();
+    let seen = floor.sense([0.0, 0.0], Sensor::default().with_range(1e5)).unwrap();
+    assert_eq!((seen.area(), seen.outline.len()), (floor.area(), 3));
+}
+
+/// The thinnest place to be is between an arc and its chord, so corners are put there at every bearing.
+#[test]
+fn corners_near_the_range_leave_a_valid_region_of_the_right_size() {
+    let on_circle =
+        |degrees: f64, radius: f64| [radius * degrees.to_radians().cos(), radius * degrees.to_radians().sin()];
+    for step in 0..1440 {
+        let bearing = 0.25 * f64::from(step) + 0.187;
+        let near = [1.0 - 1e-5, 1.0 - 1e-12, 1.0, 1.0 + 1e-12, 1.0 + 1e-7][step as usize % 5];
+        let triangle = [on_circle(bearing, near), on_circle(bearing + 120.0, 0.7), on_circle(bearing + 240.0, 0.7)];
+        let room = Floor::from_outline(&triangle).unwrap();
+        let seen = room.sense([0.0, 0.0], Sensor::default().with_range(1.0)).unwrap();
+        assert!((seen.area() - room.area()).abs() < 1e-9, "{bearing} {near}: {}", seen.area());
+
+        let pillar = [on_circle(bearing, near), on_circle(bearing + 9.0, 1.5), on_circle(bearing - 9.0, 1.5)];
+        let hall = Floor::new(&[[-2.0, -2.0], [2.0, -2.0], [2.0, 2.0], [-2.0, 2.0]], &[pillar]).unwrap();
+        let seen = hall.sense([0.0, 0.0], Sensor::default().with_range(1.0)).unwrap();
+        assert!((seen.area() / std::f64::consts::PI - 1.0).abs() < 2.0 * SAG, "{bearing} {near}: {}", seen.area());
+        assert!(near > 1.0 - 1e-6 || Floor::new(&seen.outline, &seen.holes).is_ok(), "{bearing}: {seen:?}");
+    }
+}
+
+#[test]
+fn a_rails_range_keeps_a_part_that_joins_it_at_a_point() {
+    let floor = Plan::parse("0,0 6,0 6,6 0,6 | 3,0 2,2 4,3 | 2,2 1,2 1,3 2,3").floor().unwrap();
+    let area = floor.weak_visibility_within([2.0, 2.0], [3.0, 0.0], 1.0).unwrap().area();
+    assert!((area - 3.503).abs() < 5e-4, "{area}");
+}
+
+#[test]
+fn a_range_keeps_every_wedge_where_a_rail_ends_on_touching_rings() {
+    let mut checked = 0;
+    for seed in 0..600 {
+        let mut sampler = Sampler::new(seed);
+        let judge = Judge::new(sample::grid_plan(&mut sampler, Scale::Grid));
+        let floor = judge.plan.floor().unwrap();
+        for touch in judge.oracle.touches() {
+            let others = [(); 8].map(|()| sample::point_on(&mut sampler, &judge.plan, &judge.oracle));
+            let to = others.into_iter().find(|&other| judge.oracle.sees(touch.at, other)).unwrap_or(touch.at);
+            let range = [0.5, 1.0, 2.0][sampler.below(3)];
+            let region = floor.weak_visibility_within(touch.at, to, range).unwrap();
+            for step in 0..24 {
+                let (sin, cos) = (15.0 * f64::from(step) + 1.3).to_radians().sin_cos();
+                let point = [touch.at[0] + 0.9 * range * cos, touch.at[1] + 0.9 * range * sin];
+                if floor.sees(touch.at, point) == Ok(true) {
+                    assert!(region.contains(point), "{point:?} {} {:?} {to:?} {range}", judge.plan.text(), touch.at);
+                    checked += 1;
+                }
+            }
+        }
+    }
+    assert!(checked > 5000, "{checked}");
 }

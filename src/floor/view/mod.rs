@@ -6,6 +6,7 @@ mod parts;
 mod point;
 mod range;
 mod ray_cast;
+mod rim;
 mod segment;
 mod sensor;
 mod sight;

@@ -77,7 +77,7 @@ impl Floor {
     ) -> Result<Region<P>, Error> {
         let segment = Segment::new(from.widened(), to.widened());
         let rings = self.light_from(segment, Patches::Dropped, watch)?.rings()?;
-        Ok(Region::of_rings(range::cut(rings, segment, range, self.bounds().diagonal())?))
+        Ok(Region::of_rings(range::cut(rings, segment, range, self.bounds())?))
     }
 
     pub(in crate::floor) fn segment_view(&self, segment: Segment) -> Result<View, Error> {

@@ -84,7 +84,7 @@ impl Floor {
             cone_edges = vec![rays[0], rays[rays.len() - 1]];
         }
         let rings = vec![sight.border(&cone_edges)];
-        Ok(Region::of_rings(range::cut(rings, Segment::new(eye, eye), sensor.range, mesh.bounds.diagonal())?))
+        Ok(Region::of_rings(range::cut(rings, Segment::new(eye, eye), sensor.range, mesh.bounds)?))
     }
 }
 
