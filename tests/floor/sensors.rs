@@ -224,3 +224,21 @@ fn a_range_keeps_every_wedge_where_a_rail_ends_on_touching_rings() {
     }
     assert!(checked > 5000, "{checked}");
 }
+
+/// Turning a room leaves its walls a rounding off the angles that a cone is given in.
+#[test]
+fn a_cone_that_faces_into_its_wall_sees_nothing_at_any_angle() {
+    for degrees in 0..360 {
+        let (sin, cos) = f64::from(degrees).to_radians().sin_cos();
+        let turned = |[x, y]: P| [x * cos - y * sin, x * sin + y * cos];
+        let room = [[0.0, 0.0], [8.0, 0.0], [8.0, 8.0], [0.0, 8.0]].map(turned);
+        let floor = Floor::from_outline(&room).unwrap();
+        for (facing, width) in [(90.0, 180.0), (0.0, 180.0), (45.0, 270.0), (45.0, 60.0)] {
+            let cone = Sensor::default().with_cone(f64::from(degrees) + facing, width);
+            for sensor in [cone, cone.with_range(2.0)] {
+                let seen = floor.sense(room[2], sensor).unwrap();
+                assert!(seen.outline.is_empty() && seen.area().to_bits() == 0, "{degrees} {sensor:?}: {seen:?}");
+            }
+        }
+    }
+}

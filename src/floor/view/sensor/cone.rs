@@ -6,6 +6,8 @@ use crate::plane;
 
 /// Rays can be ordered by orientation tests within less than a half turn.
 const WIDEST_PART: f64 = 120.0;
+/// More than an angle and the ends of a wall together lose to rounding, in units in the last place.
+const ROUNDINGS: f64 = 32.0;
 
 /// In degrees.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,7 +25,9 @@ pub(super) struct SeenWall {
 
 impl Sector {
     /// Points on rays that divide the sector, from its right edge to its left. `None` for a whole turn.
-    pub fn rays(self, eye: Point, size: f64) -> Result<Option<Vec<Point>>, Error> {
+    ///
+    /// `wall_ends` are the far ends of the walls that the eye stands on.
+    pub fn rays(self, eye: Point, size: f64, wall_ends: &[Point]) -> Result<Option<Vec<Point>>, Error> {
         if !(self.facing.is_finite() && self.width > 0.0 && self.width <= 360.0) {
             return Err(Error::BadCone);
         }
@@ -35,10 +39,24 @@ impl Sector {
         let parts = (self.width / WIDEST_PART).ceil();
         let right = self.facing.rem_euclid(360.0) - self.width / 2.0;
         let ray = |part: usize| (eye + direction(right + self.width * (part as f64 / parts)) * reach).into_range();
-        let rays: Vec<Point> = (0..=parts as usize).map(ray).collect();
+        let mut rays: Vec<Point> = (0..=parts as usize).map(ray).collect();
+        for edge in [0, rays.len() - 1] {
+            if let Some(&end) = wall_ends.iter().find(|&&end| runs_along(eye, rays[edge], end)) {
+                rays[edge] = end;
+            }
+        }
         let has_width = rays.windows(2).all(|pair| side_of(eye, pair[0], pair[1]) == Side::Left);
         if has_width { Ok(Some(rays)) } else { Err(Error::BadCone) }
     }
+}
+
+/// Whether a ray runs along the wall from the eye to `end`, but for rounding. An edge of the cone is then laid on the
+/// wall, or it would see a sliver of floor.
+fn runs_along(eye: Point, ray: Point, end: Point) -> bool {
+    let way = (ray - eye).unit();
+    let wall = end - eye;
+    let rounding = f64::EPSILON * (eye.magnitude() + wall.length());
+    way.dot(wall) > 0.0 && way.cross(wall).abs() <= ROUNDINGS * rounding
 }
 
 /// Exact at each multiple of 45°.

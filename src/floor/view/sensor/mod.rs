@@ -4,7 +4,7 @@ mod cone;
 
 use super::range;
 use crate::floor::light::{Cone, Viewer};
-use crate::floor::mesh::{Edge, Mesh};
+use crate::floor::mesh::{Edge, Mesh, RimSide};
 use crate::floor::region::{BorderPoint, BorderRing, without_repeats};
 use crate::floor::{Boundary, Floor, Position, Region};
 use crate::geometry::{Error, Place, Point, Segment, Side};
@@ -48,7 +48,7 @@ impl Floor {
     /// What a sensor sees, with what each side of that lies on.
     ///
     /// Walls decide exactly, as for [`visibility`](Self::visibility). The edges of a cone are rays
-    /// through rounded points. An arc is cut into chords of one degree at most, with their ends on
+    /// through rounded points, or run along a wall that the eye stands on if they miss it only by rounding. An arc is cut into chords of one degree at most, with their ends on
     /// it. The region is empty only for a cone that stands on a wall and faces into it.
     ///
     /// ```
@@ -71,9 +71,15 @@ impl Floor {
     pub fn sense<P: Position<S>, S>(&self, eye: P, sensor: Sensor) -> Result<Region<P>, Error> {
         let eye = eye.widened();
         let mesh = self.mesh();
-        mesh.surroundings(eye, Place::Viewpoint)?;
+        let mut wall_ends = Vec::new();
+        for side in mesh.surroundings(eye, Place::Viewpoint)?.rim {
+            if let RimSide::Underfoot(edge) = side {
+                let wall = mesh.segment(edge);
+                wall_ends.extend([wall.start, wall.end].into_iter().filter(|&end| end != eye));
+            }
+        }
         let rays = match sensor.sector {
-            Some(sector) => sector.rays(eye, mesh.bounds.diagonal())?,
+            Some(sector) => sector.rays(eye, mesh.bounds.diagonal(), &wall_ends)?,
             None => None,
         };
         let mut sight = SensorViewer { mesh, eye, rays: rays.as_deref(), seen: Vec::new(), edge_on: Vec::new() };
