@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::arguments::OutputFormat;
 use crate::floor::{Region, Route};
-use crate::formats::write::{Geometry, feature, wkt_text};
+use crate::formats::write::{Geometry, feature, valid_polygons, wkt_text};
 use crate::geometry::Point;
 use crate::picture::{Ink, Mark};
 use crate::plane;
@@ -53,10 +53,14 @@ impl Answer {
 }
 
 fn region_line(source: &str, outline: &[Point], holes: &[Vec<Point>], format: OutputFormat, floor_area: f64) -> String {
-    let area = plane::area(outline) + holes.iter().map(|hole| plane::area(hole)).sum::<f64>();
-    let geometry = Geometry::Polygon { outline, holes };
+    let area = holes.iter().fold(plane::area(outline), |area, hole| area + plane::area(hole)).max(0.0);
+    // Only a cone sees nothing.
+    let remark = outline.is_empty().then_some("it faces a wall");
     match format {
         OutputFormat::Text | OutputFormat::Svg => {
+            if let Some(remark) = remark {
+                return format!("{source} sees nothing: {remark}");
+            }
             let mut size = counted(outline.len() + holes.iter().map(Vec::len).sum::<usize>(), "corner");
             if !holes.is_empty() {
                 size += &format!(", {}", counted(holes.len(), "hole"));
@@ -69,10 +73,17 @@ fn region_line(source: &str, outline: &[Point], holes: &[Vec<Point>], format: Ou
                 let holes: Vec<String> = holes.iter().map(|hole| json_points(hole)).collect();
                 rings += &format!(",\"holes\":[{}]", holes.join(","));
             }
-            format!("{{{rings},\"area\":{}}}", json!(area))
+            let note = remark.map_or(String::new(), |remark| format!(",\"note\":{}", json!(remark)));
+            format!("{{{rings},\"area\":{}{note}}}", json!(area))
         }
-        OutputFormat::Wkt => wkt_text(geometry),
-        OutputFormat::Geojson => feature(geometry, &json!({ "area": area })),
+        OutputFormat::Wkt => wkt_text(Geometry::Area(&valid_polygons(outline, holes))),
+        OutputFormat::Geojson => {
+            let mut properties = json!({ "area": area });
+            if let Some(remark) = remark {
+                properties["note"] = json!(remark);
+            }
+            feature(Geometry::Area(&valid_polygons(outline, holes)), &properties)
+        }
     }
 }
 

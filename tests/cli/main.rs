@@ -10,6 +10,7 @@ mod lab;
 mod level_files;
 mod queries;
 mod saved_by_people;
+mod views;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

@@ -20,7 +20,7 @@ const HAIRLINE: f64 = 2e-4;
 
 /// Rings that have not been checked.
 #[derive(Clone, Default)]
-pub(super) struct Polygon {
+pub(crate) struct Polygon {
     pub outline: Vec<Point>,
     pub holes: Vec<Vec<Point>>,
 }
@@ -28,6 +28,12 @@ pub(super) struct Polygon {
 impl Polygon {
     pub fn of(outline: Vec<Point>) -> Self {
         Self { outline, holes: Vec::new() }
+    }
+
+    /// From rings on a grid, the outline first.
+    pub fn of_nodes<N: Copy>(shape: &[Vec<N>], place: impl Fn(N) -> Point) -> Self {
+        let mut rings = shape.iter().map(|ring| ring.iter().map(|&node| place(node)).collect());
+        Self { outline: rings.next().unwrap_or_default(), holes: rings.collect() }
     }
 
     pub fn into_draft(self, notes: Vec<String>) -> Draft {
@@ -46,7 +52,7 @@ impl Polygon {
         }
     }
 
-    fn rings(&self) -> impl Iterator<Item = &Vec<Point>> {
+    pub fn rings(&self) -> impl Iterator<Item = &Vec<Point>> {
         [&self.outline].into_iter().chain(&self.holes)
     }
 
@@ -58,7 +64,7 @@ impl Polygon {
         plane::area(&self.outline).abs() - self.holes.iter().map(|hole| plane::area(hole).abs()).sum::<f64>()
     }
 
-    fn check(&self) -> Result<(), RingFault> {
+    pub fn check(&self) -> Result<(), RingFault> {
         Rings::check(&self.outline, &self.holes).map(drop)
     }
 }

@@ -9,10 +9,11 @@ use crate::geometry::Point;
 pub(crate) fn feature(geometry: Geometry<'_>, properties: &serde_json::Value) -> String {
     let positions =
         |points: &[Point]| points.iter().map(|point| Position::from([point.x, point.y])).collect::<Vec<_>>();
+    let rings = |polygon| super::closed(polygon).map(|ring| positions(&ring)).collect::<Vec<_>>();
     let geometry = match geometry {
-        Geometry::Polygon { outline, holes } => {
-            GeometryValue::Polygon { coordinates: super::closed(outline, holes).map(|ring| positions(&ring)).collect() }
-        }
+        Geometry::Area([]) => GeometryValue::Polygon { coordinates: Vec::new() },
+        Geometry::Area([polygon]) => GeometryValue::Polygon { coordinates: rings(polygon) },
+        Geometry::Area(polygons) => GeometryValue::MultiPolygon { coordinates: polygons.iter().map(rings).collect() },
         Geometry::Path([point]) => GeometryValue::Point { coordinates: Position::from([point.x, point.y]) },
         Geometry::Path(path) => GeometryValue::LineString { coordinates: positions(path) },
         Geometry::Points(points) => GeometryValue::MultiPoint { coordinates: positions(points) },

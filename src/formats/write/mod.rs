@@ -5,23 +5,24 @@ mod pol;
 mod ron;
 mod svg;
 mod table;
+mod valid;
 mod wkt;
 
 pub(crate) use geojson::feature;
 pub(crate) use ron::ron_text;
+pub(crate) use valid::valid_polygons;
 pub(crate) use wkt::wkt_text;
 
 use super::Format;
+use super::repair::Polygon;
 use crate::geometry::Point;
 use crate::level::Draft;
 
 /// Something to write as GeoJSON or WKT.
 #[derive(Clone, Copy)]
 pub(crate) enum Geometry<'a> {
-    Polygon {
-        outline: &'a [Point],
-        holes: &'a [Vec<Point>],
-    },
+    /// No polygon, one, or several.
+    Area(&'a [Polygon]),
     Path(&'a [Point]),
     Points(&'a [Point]),
     /// Two points to a segment.
@@ -29,15 +30,15 @@ pub(crate) enum Geometry<'a> {
 }
 
 /// Each ring, with its first point again at its end.
-fn closed<'a>(outline: &'a [Point], holes: &'a [Vec<Point>]) -> impl Iterator<Item = Vec<Point>> {
-    let rings = [outline].into_iter().chain(holes.iter().map(Vec::as_slice));
-    rings.filter(|ring| !ring.is_empty()).map(|ring| ring.iter().chain(ring.first()).copied().collect())
+fn closed(polygon: &Polygon) -> impl Iterator<Item = Vec<Point>> {
+    polygon.rings().map(|ring| ring.iter().chain(ring.first()).copied().collect())
 }
 
 impl Format {
     /// `None` for a format that is only read. Only RON keeps more than the rings and the name.
     pub fn write(self, draft: &Draft) -> Option<String> {
-        let polygon = Geometry::Polygon { outline: &draft.outline, holes: &draft.holes };
+        let floor = [Polygon { outline: draft.outline.clone(), holes: draft.holes.clone() }];
+        let polygon = Geometry::Area(&floor);
         Some(match self {
             Self::Ron => ron_text(draft),
             Self::Wkt => wkt_text(polygon) + "\n",

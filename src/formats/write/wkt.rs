@@ -10,11 +10,13 @@ pub(crate) fn wkt_text(geometry: Geometry<'_>) -> String {
             points.iter().map(|point| format!("{} {}", Shortest(point.x), Shortest(point.y))).collect();
         format!("({})", pairs.join(", "))
     };
+    let rings =
+        |polygon| format!("({})", super::closed(polygon).map(|ring| list(&ring)).collect::<Vec<_>>().join(", "));
     match geometry {
-        Geometry::Polygon { outline: [], .. } => "POLYGON EMPTY".to_owned(),
-        Geometry::Polygon { outline, holes } => {
-            let rings: Vec<String> = super::closed(outline, holes).map(|ring| list(&ring)).collect();
-            format!("POLYGON ({})", rings.join(", "))
+        Geometry::Area([]) => "POLYGON EMPTY".to_owned(),
+        Geometry::Area([polygon]) => format!("POLYGON {}", rings(polygon)),
+        Geometry::Area(polygons) => {
+            format!("MULTIPOLYGON ({})", polygons.iter().map(rings).collect::<Vec<_>>().join(", "))
         }
         Geometry::Path(point @ [_]) => format!("POINT {}", list(point)),
         Geometry::Path(path) => format!("LINESTRING {}", list(path)),
