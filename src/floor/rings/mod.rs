@@ -46,6 +46,29 @@ impl Rings {
         self.iter().flat_map(plane::walls)
     }
 
+    /// Whether rings meet at a point.
+    #[cfg(feature = "std")]
+    pub fn touch_at(&self, point: Point) -> bool {
+        self.touches.points.binary_search_by(|&other| plane::compare(other, point)).is_ok()
+    }
+
+    /// For each ring, at how many points it meets others.
+    #[cfg(feature = "std")]
+    pub fn touch_counts(&self) -> Vec<usize> {
+        let mut splits = self.touches.splits.iter().peekable();
+        let mut walls_so_far = 0;
+        let mut counts = Vec::new();
+        for ring in self.iter() {
+            walls_so_far += ring.len();
+            let mut count = ring.iter().filter(|&&corner| self.touch_at(corner)).count();
+            while splits.next_if(|split| split.wall < walls_so_far).is_some() {
+                count += 1;
+            }
+            counts.push(count);
+        }
+        counts
+    }
+
     pub fn corner_count(&self) -> usize {
         self.iter().map(<[Point]>::len).sum()
     }

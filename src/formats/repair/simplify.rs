@@ -1,11 +1,12 @@
 //! Smooths a floor by cutting off corners, one at a time.
 //!
-//! Invariant: the floor is valid. A corner goes only if the triangle that it makes with its neighbours holds
-//! no other corner, and then no wall can cross the new one.
+//! Invariant: the floor is valid, and its rings touch where they did. A corner goes only if no other ring meets it,
+//! and the triangle that it makes with its neighbours holds no other corner. Then no wall can cross the new one.
 
 use rstar::primitives::GeomWithData;
 use rstar::{AABB, RTree};
 
+use crate::floor::Rings;
 use crate::geometry::{Point, Segment, Side, side_of};
 use crate::level::{Draft, Fault};
 use crate::plane::Bounds;
@@ -24,18 +25,25 @@ struct CornerId {
 
 struct Smoother<'a> {
     rings: &'a [Vec<Point>],
+    given: &'a Rings,
     is_kept: Vec<Vec<bool>>,
     corners: RTree<GeomWithData<[f64; 2], CornerId>>,
 }
 
 pub(in crate::formats) fn simplify(draft: &mut Draft, tolerance: f64) -> Result<(), Fault> {
     let checked = draft.checked_rings()?;
-    let is_speck = |hole: &&Vec<Point>| Bounds::of(hole).size().magnitude() <= 2.0 * tolerance;
-    let holes = checked.holes.iter().filter(|hole| !is_speck(hole));
-    let rings: Vec<Vec<Point>> = [&checked.outline].into_iter().chain(holes).cloned().collect();
+    let mut holes = Vec::new();
+    for (hole, &touches) in checked.holes.iter().zip(&checked.touch_counts()[1..]) {
+        // One that meets others at two points is part of a barrier, however small it is.
+        if Bounds::of(hole).size().magnitude() > 2.0 * tolerance || touches >= 2 {
+            holes.push(hole.clone());
+        }
+    }
+    let without_specks = Rings::check(&checked.outline, &holes)?;
+    let rings: Vec<Vec<Point>> = without_specks.iter().map(<[Point]>::to_vec).collect();
 
     let is_kept = rings.iter().map(|ring| vec![true; ring.len()]).collect();
-    let mut smoother = Smoother { rings: &rings, is_kept, corners: RTree::new() };
+    let mut smoother = Smoother { rings: &rings, given: &without_specks, is_kept, corners: RTree::new() };
     for share in STAGES {
         smoother.index_corners();
         for ring in 0..rings.len() {
@@ -77,7 +85,8 @@ impl Smoother<'_> {
             for position in 0..kept.len() {
                 let trio = [kept.len() - 1, 0, 1].map(|step| kept[(position + step) % kept.len()]);
                 let is_whole = trio.iter().all(|&corner| self.is_kept[ring][corner]);
-                if count > 3 && is_whole && self.stays_close(ring, trio, tolerance) && self.is_empty(ring, trio) {
+                let may_go = count > 3 && is_whole && !self.given.touch_at(self.rings[ring][trio[1]]);
+                if may_go && self.stays_close(ring, trio, tolerance) && self.is_empty(ring, trio) {
                     self.is_kept[ring][trio[1]] = false;
                     count -= 1;
                 }

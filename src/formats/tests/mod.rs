@@ -4,6 +4,7 @@ mod drawings;
 mod limits;
 mod lists;
 mod maps;
+mod repairs;
 mod svg;
 
 use std::path::Path;
