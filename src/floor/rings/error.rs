@@ -46,7 +46,6 @@ pub(crate) enum RingFault {
 }
 
 impl RingFault {
-    #[cfg(feature = "game")]
     pub fn place(&self) -> Option<Point> {
         match *self {
             Self::TooFewCorners { .. } | Self::OutOfRange { .. } => None,
@@ -60,7 +59,7 @@ impl RingFault {
     }
 
     /// The walls at fault, if it lies in two of them.
-    #[cfg(feature = "game")]
+    #[cfg(feature = "std")]
     pub fn walls(&self) -> Option<[Segment; 2]> {
         match *self {
             Self::NotSimple { walls, .. } => Some(walls.map(|numbered| numbered.wall)),

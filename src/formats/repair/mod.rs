@@ -1,5 +1,6 @@
 //! Makes valid floors of what drawings hold: loose rings, loose walls, overlaps and staircases.
 
+mod grid;
 mod linework;
 mod nesting;
 mod overlay;
@@ -88,7 +89,7 @@ pub(super) fn with_obstacles_merged(polygon: Polygon, notes: &mut Vec<String>) -
         }
         Err(fault) => fault,
     };
-    let parts = overlay::difference(&polygon.outline, &polygon.holes)?;
+    let parts = overlay::difference(&polygon.outline, &polygon.holes, notes)?;
     notes.push(format!("obstacles that overlap each other or the outline were merged (first: {fault})"));
     largest_part(parts, notes).ok_or(fault.into())
 }
@@ -130,7 +131,7 @@ fn with_thin_walls(polygon: Polygon, walls: &[Segment], notes: &mut Vec<String>)
             counted(walls.len(), "free-standing wall")
         ));
     }
-    let parts = overlay::difference(&outline, &obstacles)?;
+    let parts = overlay::difference(&outline, &obstacles, notes)?;
     largest_part(parts, notes).ok_or(Fault::Other("the walls leave no floor between them".into()))
 }
 

@@ -1,7 +1,7 @@
 //! Sorts loose rings into shapes. A ring inside a shape is its hole, and one inside a hole is a shape again.
 
 use super::Polygon;
-use super::overlay::check_crossings;
+use super::grid::check_crossings;
 use crate::geometry::{Point, Segment};
 use crate::level::Fault;
 use crate::plane::{self, Bounds, WallIndex};
