@@ -1,5 +1,10 @@
 //! Sorts loose rings into shapes. A ring inside a shape is its hole, and one inside a hole is a shape again.
 
+use std::cell::OnceCell;
+
+use rstar::RTree;
+use rstar::primitives::{GeomWithData, Rectangle};
+
 use super::Polygon;
 use super::grid::check_crossings;
 use crate::geometry::{Point, Segment};
@@ -34,10 +39,17 @@ pub(in crate::formats) fn nest(rings: Vec<Vec<Point>>, overlapping: Overlapping)
         return Ok(rings.into_iter().map(Polygon::of).collect());
     }
     let areas: Vec<f64> = rings.iter().map(|ring| plane::area(ring)).collect();
-    let relations = relations(&rings, &areas)?;
     let mut by_size: Vec<usize> = (0..rings.len()).collect();
     by_size.sort_by(|&one, &other| areas[other].abs().total_cmp(&areas[one].abs()));
 
+    // One sweep settles the usual case, however the rings' boxes overlap.
+    let mut holes = rings.clone();
+    let whole = Polygon { outline: holes.remove(by_size[0]), holes };
+    if whole.check().is_ok() {
+        return Ok(vec![whole]);
+    }
+
+    let relations = relations(&rings, &areas)?;
     let mut shapes = Vec::new();
     let mut outline_of: Vec<Option<usize>> = vec![None; rings.len()];
     let mut hole_of = vec![None; rings.len()];
@@ -67,7 +79,12 @@ fn relations(rings: &[Vec<Point>], areas: &[f64]) -> Result<Vec<Relations>, Faul
     check_crossings(&walls, &index)?;
     let ring_of_wall: Vec<usize> = rings.iter().enumerate().flat_map(|(index, ring)| vec![index; ring.len()]).collect();
     let bounds: Vec<Bounds> = rings.iter().map(|ring| Bounds::of(ring)).collect();
-    let left = Bounds::of(&rings.concat()).min.x;
+    let boxed = |(index, bounds): (usize, &Bounds)| {
+        GeomWithData::new(Rectangle::from_corners(bounds.min.into(), bounds.max.into()), index)
+    };
+    let boxes: RTree<GeomWithData<Rectangle<[f64; 2]>, usize>> =
+        RTree::bulk_load(bounds.iter().enumerate().map(boxed).collect());
+    let insides: Vec<Inside<'_>> = rings.iter().map(|ring| Inside { ring, walls: OnceCell::new() }).collect();
 
     let mut all = Vec::new();
     for (number, ring) in rings.iter().enumerate() {
@@ -78,11 +95,10 @@ fn relations(rings: &[Vec<Point>], areas: &[f64]) -> Result<Vec<Relations>, Faul
             relations.overlapped.extend(crossed.map(|near| ring_of_wall[near.index]).filter(is_larger));
         }
         let probe = probe(ring, areas[number]);
-        let to_the_left = index.within(Bounds::of(&[Point::new(left, probe.y), probe]));
-        let passed = to_the_left.filter(|near| plane::passes_left_of(near.wall, probe));
-        let mut passed: Vec<usize> = passed.map(|near| ring_of_wall[near.index]).filter(is_larger).collect();
-        passed.sort_unstable();
-        for other in passed.chunk_by(usize::eq).filter(|run| run.len() % 2 == 1).map(|run| run[0]) {
+        let mut around: Vec<usize> =
+            boxes.locate_all_at_point(probe.into()).map(|boxed| boxed.data).filter(is_larger).collect();
+        around.sort_unstable();
+        for other in around.into_iter().filter(|&other| insides[other].holds(probe, bounds[other])) {
             let spans_it = bounds[other].holds(bounds[number].min) && bounds[other].holds(bounds[number].max);
             if !spans_it || relations.overlapped.contains(&other) {
                 relations.overlapped.push(other);
@@ -93,6 +109,26 @@ fn relations(rings: &[Vec<Point>], areas: &[f64]) -> Result<Vec<Relations>, Faul
         all.push(relations);
     }
     Ok(all)
+}
+
+/// Tells whether a ring encloses a point, without reading all its walls each time.
+struct Inside<'a> {
+    ring: &'a [Point],
+    walls: OnceCell<WallIndex>,
+}
+
+impl Inside<'_> {
+    /// The ray runs the short way across the ring's box, which keeps it clear of most walls of a long ring.
+    fn holds(&self, point: Point, bounds: Bounds) -> bool {
+        let walls = self.walls.get_or_init(|| WallIndex::new(plane::walls(self.ring)));
+        let is_wide = bounds.size().x > bounds.size().y;
+        let far = if is_wide { Point::new(point.x, bounds.min.y) } else { Point::new(bounds.min.x, point.y) };
+        // Swapping the axes turns a ray that runs down into one that runs left.
+        let turned = |at: Point| if is_wide { Point::new(at.y, at.x) } else { at };
+        let is_passed =
+            |wall: Segment| plane::passes_left_of(Segment::new(turned(wall.start), turned(wall.end)), turned(point));
+        walls.within(Bounds::of(&[far, point])).filter(|near| is_passed(near.wall)).count() % 2 == 1
+    }
 }
 
 fn probe(ring: &[Point], area: f64) -> Point {
