@@ -78,7 +78,6 @@ impl Arena {
     }
 
     /// The gap that shuts the robot out of a place, unless the trouble is a lack of room at the place itself.
-    #[cfg(feature = "game")]
     pub fn gap_that_bars(&self, from: Point, to: Point) -> Result<Option<Segment>, Error> {
         let gap = self.floor().narrowest_gap(from, to)?.map(|[start, end]| Segment::new(start, end));
         Ok(gap.filter(|gap| Self::radius_for(gap.length()) < self.radius))

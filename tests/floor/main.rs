@@ -5,6 +5,7 @@
 mod support;
 
 mod against_oracle;
+mod discs;
 mod judge;
 mod known_cases;
 mod measure;

@@ -18,6 +18,9 @@ const DEPTH_STEP: f64 = 1e-3;
 const DEPTH_TRIES: u32 = 4;
 /// In the frame's units. The foot of a point on a wall may round to just outside it.
 const LIFT: f64 = 1e-9;
+/// The way from a room to a point is measured this often, and must widen by this share of the radius to show a gap.
+const GAP_SAMPLES: u32 = 64;
+const LEAST_WIDENING: f64 = 0.02;
 
 /// It falls into separate rooms wherever the disc cannot get through.
 pub(super) struct Inset {
@@ -59,21 +62,40 @@ impl Inset {
         Ok(Self { frame, rooms, radius, has_lost_rooms })
     }
 
-    /// The nearest berth that is within some radii of a point, and not behind a wall.
+    /// The nearest berth that is within some radii of a point, with no wall and no gap between them.
     pub fn berth_near(&self, floor: &Floor, point: Point, radii: f64) -> Result<Berth<'_>, NoRoute> {
-        let local = self.frame.to_local(point).into_range();
-        if let Some(room) = self.rooms.iter().find(|room| room.bounds().holds(local) && room.contains_unprepared(local))
-        {
-            return Ok(Berth { room, at: local });
+        let berth = self.berth_at(point).or_else(|| self.berth_beside(floor, &self.rooms, point, radii));
+        berth.ok_or(if self.has_lost_rooms { NoRoute::BrokenClearance } else { NoRoute::TooNarrow })
+    }
+
+    /// The same, in one room. There is none for a point that lies in another.
+    pub fn berth_in<'a>(&'a self, room: &'a Floor, floor: &Floor, point: Point, radii: f64) -> Option<Berth<'a>> {
+        match self.berth_at(point) {
+            Some(berth) => std::ptr::eq(berth.room, room).then_some(berth),
+            None => self.berth_beside(floor, std::slice::from_ref(room), point, radii),
         }
+    }
+
+    fn berth_at(&self, point: Point) -> Option<Berth<'_>> {
+        let at = self.frame.to_local(point).into_range();
+        let room = self.rooms.iter().find(|room| room.bounds().holds(at) && room.contains_unprepared(at))?;
+        Some(Berth { room, at })
+    }
+
+    fn berth_beside<'a>(&self, floor: &Floor, rooms: &'a [Floor], point: Point, radii: f64) -> Option<Berth<'a>> {
+        let local = self.frame.to_local(point).into_range();
         let reach = radii * self.radius;
-        for (room, wall) in walls_near(&self.rooms, local, reach) {
+        for (room, wall) in walls_near(rooms, local, reach) {
             let at = foot_inside(room, wall, local);
-            if at.distance(local) <= reach && floor.sees_unprepared(point, self.frame.to_level(at)) == Ok(true) {
-                return Ok(Berth { room, at });
+            let way = Segment::new(self.frame.to_level(at), point);
+            if at.distance(local) <= reach
+                && floor.sees_unprepared(way.end, way.start) == Ok(true)
+                && !passes_a_gap(floor, way, self.radius / self.frame.scale)
+            {
+                return Some(Berth { room, at });
             }
         }
-        Err(if self.has_lost_rooms { NoRoute::BrokenClearance } else { NoRoute::TooNarrow })
+        None
     }
 
     /// However far off it is, and whatever lies between.
@@ -86,6 +108,19 @@ impl Inset {
     pub fn on_floor(&self, points: &[Point]) -> Vec<Point> {
         points.iter().map(|&point| self.frame.to_level(point)).collect()
     }
+}
+
+/// The way into a corner only ever narrows. One that widens again has led through a gap, to somewhere else.
+fn passes_a_gap(floor: &Floor, way: Segment, radius: f64) -> bool {
+    let mut narrowest = f64::INFINITY;
+    for step in 0..=GAP_SAMPLES {
+        let room = floor.wall_index().distance(way.at(f64::from(step) / f64::from(GAP_SAMPLES)));
+        if narrowest < radius && room > narrowest + LEAST_WIDENING * radius {
+            return true;
+        }
+        narrowest = narrowest.min(room);
+    }
+    false
 }
 
 /// `None` if rounding has left the rings no valid floor.

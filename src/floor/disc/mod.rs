@@ -92,11 +92,13 @@ impl Disc {
     /// A short route with the fewest links, at the cost of [`Floor::link_route`] on the inset.
     ///
     /// It begins and ends at the nearest places where the disc fits: within half a radius of the
-    /// start, and within two radii of the goal.
+    /// start, and within two radii of the goal. That serves a point by a wall or in a corner, but never one that lies
+    /// beyond a gap which the disc cannot pass.
     ///
     /// # Errors
     ///
-    /// [`NoRoute::Outside`] if either point is off the floor, and [`NoRoute::TooNarrow`].
+    /// [`NoRoute::Outside`] if either point is off the floor, and [`NoRoute::TooNarrow`], for which
+    /// [`Floor::narrowest_gap`] finds the gap.
     pub fn route<P: Position<S>, S>(&self, start: P, goal: P) -> Result<Route<P>, NoRoute> {
         let ends = [start.widened(), goal.widened()];
         let Trip { room, start, goal } = self.trip(ends)?;
@@ -147,10 +149,7 @@ impl Disc {
             return Err(NoRoute::Outside);
         }
         let start = self.berth_near(start, START_REACH)?;
-        let goal = self.berth_near(goal, GOAL_REACH)?;
-        if !std::ptr::eq(start.room, goal.room) {
-            return Err(NoRoute::TooNarrow);
-        }
+        let goal = self.inset.berth_in(start.room, &self.floor, goal, GOAL_REACH).ok_or(NoRoute::TooNarrow)?;
         Ok(Trip { room: start.room.stopped_by(&self.floor.cancel), start: start.at, goal: goal.at })
     }
 
