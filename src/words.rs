@@ -60,3 +60,9 @@ pub(crate) fn three_figures(length: f64) -> String {
     let decimals = if length > 0.0 { (2.0 - length.log10().floor()).max(0.0) } else { 0.0 };
     format!("{length:.*}", decimals as usize)
 }
+
+/// A measure without the digits that rounding adds.
+#[cfg(feature = "cli")]
+pub(crate) fn six_figures(measure: f64) -> String {
+    crate::geometry::point::Shortest(format!("{measure:.5e}").parse().unwrap_or(measure)).to_string()
+}

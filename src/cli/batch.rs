@@ -13,7 +13,7 @@ use super::arguments::{OutputFormat, QueryFlags};
 use super::interrupt::CTRL_C;
 use super::query_file::{self, QueryRow};
 use super::question::{Inquiry, Query, Question, SensorLimits};
-use super::{Failure, report};
+use super::{Failure, report, unless_pipe_closed};
 use crate::geometry::Point;
 use crate::picture::{Mark, svg};
 
@@ -51,20 +51,23 @@ pub(super) fn run(
             Ok(answer) => printer.print(Printout::of(answer, flags.format, level.area()))?,
             Err(cause) => {
                 if flags.format == OutputFormat::Json {
-                    printer.print(Printout::Refusal(cause.clone()))?;
+                    unless_pipe_closed(printer.print(Printout::Refusal(cause.clone())))?;
                 }
                 return Err(Failure::Message(format!("{}: {cause}", flags.level.level.display())));
             }
         }
     }
     if let Some(path) = &flags.queries {
-        stream(&inquiry, limits, path, &mut printer)?;
+        match stream(&inquiry, limits, path, &mut printer) {
+            Err(Failure::Output(error)) => unless_pipe_closed(Err(error))?,
+            other => other?,
+        }
     }
     let Printer { mut out, format, marks, refusals } = printer;
     if format == OutputFormat::Svg {
-        out.write_all(svg::of_level(&level, marks).as_bytes())?;
+        unless_pipe_closed(out.write_all(svg::of_level(&level, marks).as_bytes()))?;
     }
-    out.flush()?;
+    unless_pipe_closed(out.flush())?;
     if refusals == 0 { Ok(()) } else { Err(Failure::Message(format!("{refusals} of the queries had no answer"))) }
 }
 
@@ -88,6 +91,7 @@ fn stream(inquiry: &Inquiry, limits: SensorLimits, path: &Path, printer: &mut Pr
     while let Ok(first) = rows.recv() {
         let chunk: Vec<QueryRow> = [first].into_iter().chain(rows.try_iter()).take(chunk_len).collect();
         let printouts: Vec<Printout> = inquiry.attend(|| chunk.into_par_iter().map_init(Vec::new, printout).collect());
+        printer.refusals += printouts.iter().filter(|printout| matches!(printout, Printout::Refusal(_))).count();
         for printout in printouts {
             printer.print(printout)?;
         }
@@ -112,9 +116,6 @@ impl Printout {
 
 impl Printer {
     fn print(&mut self, printout: Printout) -> io::Result<()> {
-        if let Printout::Refusal(_) = printout {
-            self.refusals += 1;
-        }
         match printout {
             Printout::Line(line) => writeln!(self.out, "{line}")?,
             Printout::Marks(marks) => self.marks.extend(marks),

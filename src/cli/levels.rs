@@ -1,31 +1,38 @@
 //! The commands that work on whole levels.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
+use std::time::Duration;
 
 use super::arguments::ShapeFlags;
-use super::{Failure, report};
+use super::{Failure, report, unless_pipe_closed};
 use crate::cancel::Cancel;
 use crate::formats::write::ron_text;
 use crate::formats::{HolePolicy, built_in};
 use crate::level::{Draft, Level, LevelError, Mission};
+use crate::missions::MissionError;
 use crate::missions::endless::Recipe;
+use crate::missions::review::{Flaw, review};
 use crate::missions::solutions::{self, Effort};
-use crate::missions::{MissionError, winnable};
 use crate::robot::Arena;
-use crate::words::counted;
+use crate::words::{counted, six_figures};
+
+/// For each level that stores no solution.
+const REVIEW_TIME_LIMIT: Duration = Duration::from_secs(30);
 
 pub(super) fn check(paths: &[PathBuf], shape: &ShapeFlags) -> Result<(), Failure> {
     let mut failed = 0;
     for path in paths {
         match shape.open(path, HolePolicy::Keep) {
             Ok(level) => {
-                let mut size = counted(level.rings().corner_count(), "corner");
-                if !level.holes().is_empty() {
-                    size += &format!(", {}", counted(level.holes().len(), "hole"));
+                let measures = measures(&level);
+                let flaw = flaw_of(level);
+                let verdict = if flaw.is_some() { "opens with a warning" } else { "ok" };
+                // With no one to read the lines, the exit code must still answer for every level.
+                unless_pipe_closed(writeln!(io::stdout(), "{}: {verdict}, {measures}", path.display()))?;
+                if let Some(flaw) = flaw {
+                    report(format_args!("warning: {}: {flaw}", path.display()));
                 }
-                writeln!(io::stdout(), "{}: ok, {size}", path.display())?;
-                warn_if_unwinnable(path, level);
             }
             Err(error) if paths.len() == 1 => return Err(error.into()),
             Err(error) => {
@@ -37,15 +44,27 @@ pub(super) fn check(paths: &[PathBuf], shape: &ShapeFlags) -> Result<(), Failure
     if failed == 0 { Ok(()) } else { Err(Failure::Message(format!("{failed} of {} levels failed", paths.len()))) }
 }
 
-/// Such a level is still a valid file, which opens in the editor and answers queries.
-fn warn_if_unwinnable(path: &Path, level: Level) {
+/// A level with a flaw is still a valid file, which opens in the editor and answers queries.
+fn flaw_of(level: Level) -> Option<String> {
     // Making an arena of a huge outline takes longer than checking it.
     if level.plan().mission == Mission::Free {
-        return;
+        return None;
     }
-    if let Err(unwinnable) = winnable::check(&Arena::new(level), &Cancel::new()) {
-        report(format_args!("warning: {}: {unwinnable}", path.display()));
+    let cancel = Cancel::new().with_time_limit(REVIEW_TIME_LIMIT);
+    let flaw = review(&Arena::new(level), &cancel).err()?;
+    if matches!(flaw, Flaw::Unchecked(_)) && cancel.is_cancelled() {
+        let seconds = REVIEW_TIME_LIMIT.as_secs();
+        return Some(format!("no way to win is known after {seconds} seconds of checking. `solve` looks for longer"));
     }
+    Some(flaw.to_string())
+}
+
+fn measures(level: &Level) -> String {
+    let corners = counted(level.rings().corner_count(), "corner");
+    let holes = counted(level.holes().len(), "hole");
+    let size = level.bounds().size();
+    let [width, height, area] = [size.x, size.y, level.area()].map(six_figures);
+    format!("{corners}, {holes}, {width} wide by {height} high, area {area}")
 }
 
 pub(super) fn list() -> Result<(), Failure> {

@@ -122,6 +122,14 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
     }
 }
 
+/// A reader that has gone is no failure, and must not hide one.
+fn unless_pipe_closed(written: io::Result<()>) -> io::Result<()> {
+    match written {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        other => other,
+    }
+}
+
 /// A message for standard error. If that is closed too, there is no one left to tell.
 fn report(message: impl std::fmt::Display) {
     let _ = writeln!(io::stderr(), "{}", printable(&message.to_string()));

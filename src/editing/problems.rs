@@ -4,7 +4,6 @@ use crate::floor::RingFault;
 use crate::floor::rings::sweep;
 use crate::geometry::{Point, Segment};
 use crate::level::{Draft, Fault};
-use crate::missions::winnable::Unwinnable;
 use crate::plane::{self, Bounds, WallIndex};
 use crate::words::sentence;
 
@@ -53,12 +52,6 @@ impl Draft {
             }
         }
         problems
-    }
-}
-
-impl From<&Unwinnable> for Problem {
-    fn from(unwinnable: &Unwinnable) -> Self {
-        Self { text: sentence(&unwinnable.to_string()), at: unwinnable.place(), walls: Vec::new() }
     }
 }
 

@@ -7,7 +7,7 @@ use crate::geometry::Point;
 use crate::plane::Bounds;
 
 /// Each is located in O(n) time, so a limit on them keeps loading within O(n log n).
-const MOST_THINGS: usize = 1000;
+pub(crate) const MOST_THINGS: usize = 1000;
 /// In seconds: an hour, for a whole solution.
 const LONGEST_TIME: f64 = 3600.0;
 

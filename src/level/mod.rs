@@ -14,6 +14,8 @@ mod uses;
 
 #[cfg(feature = "cli")]
 pub(crate) use crate::guards::GuardKind;
+#[cfg(feature = "cli")]
+pub(crate) use check::MOST_THINGS;
 pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
 pub(crate) use draft::{Draft, Mission, Plan, Rail};
 pub use error::LevelError;

@@ -55,7 +55,8 @@ impl Courier {
             } else {
                 Obstacle::Parcel { number, at: place }
             };
-            let path = comfortable_route(arena, from, place, bends, cancel)?.ok_or(obstacle)?.path;
+            let path =
+                comfortable_route(arena, from, place, bends, cancel)?.ok_or_else(|| obstacle.met_in(arena))?.path;
             let has_room = arena.walls().distance(place) > GOAL_ROOM * arena.radius;
             courier.stops.push(if has_room { place } else { path[path.len() - 1] });
             courier.best.extend(&path[usize::from(number > 1)..]);
@@ -78,6 +79,10 @@ impl Courier {
 
     /// How the mission ends after a dash towards each target in turn, if it does.
     pub fn replay(&self, arena: &Arena, targets: &[Point]) -> Option<Outcome> {
+        self.outcome(arena, &self.play(arena, targets))
+    }
+
+    pub fn play(&self, arena: &Arena, targets: &[Point]) -> Moves {
         let mut moves = self.moves(arena);
         for &target in targets {
             if self.outcome(arena, &moves).is_some() {
@@ -85,7 +90,7 @@ impl Courier {
             }
             moves.dash(arena, target);
         }
-        self.outcome(arena, &moves)
+        moves
     }
 
     /// `None` if no route leads on from there.
@@ -100,7 +105,6 @@ impl Courier {
 }
 
 /// Which of the routes with the fewest links to take.
-#[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum BendChoice {
     Short,

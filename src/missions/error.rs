@@ -1,9 +1,13 @@
 //! Why a mission could not be set up, solved or generated.
 
+use std::fmt;
+
+use super::tidy::tidy;
 use crate::cancel::Cancelled;
 use crate::floor::NoRoute;
-use crate::geometry::{self, Point};
+use crate::geometry::{self, Point, Segment};
 use crate::level::Fault;
+use crate::robot::Arena;
 
 /// Each prints as a clause.
 #[derive(Debug, thiserror::Error)]
@@ -23,13 +27,11 @@ pub(crate) enum MissionError {
     #[error("the generated level has no roomy place for a goal")]
     NoPlaceForGoal,
     /// No play can win.
-    #[error(transparent)]
-    Obstacle(#[from] Obstacle),
+    #[error("{0}")]
+    Obstacle(Impasse),
     /// Some play may still win.
     #[error("the search gave up, though there may be a solution: {0}")]
     GaveUp(#[from] SearchLimit),
-    #[error("a survey of more than {0} corners needs a stored solution")]
-    NeedsStoredSolution(usize),
 }
 
 /// What the robot's size or place rules out.
@@ -49,6 +51,24 @@ pub(crate) enum Obstacle {
     HiddenFloor(Point),
 }
 
+/// An obstacle, with the gap that is to blame if one is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Impasse {
+    pub obstacle: Obstacle,
+    /// Rounded, to be read.
+    gap: Option<Segment>,
+}
+
+impl fmt::Display for Impasse {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.obstacle.fmt(out)?;
+        match self.gap {
+            Some(gap) => write!(out, ": the gap from {} to {} is too narrow", gap.start, gap.end),
+            None => Ok(()),
+        }
+    }
+}
+
 /// Where a solver stopped. None of these shows that a level cannot be won.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub(crate) enum SearchLimit {
@@ -62,11 +82,22 @@ pub(crate) enum SearchLimit {
     Timing,
     #[error("it found no way to chart the whole level from the places that it tries")]
     StoppingPlaces,
+    #[error("it found no place that the robot gets to and that sees the floor at {0}")]
+    Lookout(Point),
+    #[error("its way takes more moves than the {0} that a level can store")]
+    Moves(usize),
     #[error("what it found did not win when it was replayed")]
     Replay,
 }
 
 impl Obstacle {
+    pub fn met_in(self, arena: &Arena) -> MissionError {
+        let readable = |gap: Segment| Segment::new(tidy(gap.start, arena.radius), tidy(gap.end, arena.radius));
+        // The gap only adds to the message, which is true without it.
+        let gap = arena.gap_that_bars(arena.start, self.place()).ok().flatten();
+        MissionError::Obstacle(Impasse { obstacle: self, gap: gap.map(readable) })
+    }
+
     pub fn place(self) -> Point {
         match self {
             Self::NoRoomAtStart(at)

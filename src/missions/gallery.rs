@@ -19,6 +19,7 @@ const ALLOWANCE: usize = 1;
 /// Few enough, and far enough apart, that their marks do not crowd the level.
 const MOST_DARK_SPOTS: usize = 8;
 const DARK_SPOTS_PER_DIAGONAL: f64 = 12.0;
+const MOST_PARTS_OF_A_WALL: u32 = 32;
 
 pub(crate) struct Gallery {
     pub kind: GuardKind,
@@ -55,13 +56,22 @@ impl Gallery {
         Ok(gallery)
     }
 
-    /// A level stores each guard as one point: a rail by the middle of its wall.
+    /// A level stores each guard as one point: a rail by a point on its wall.
     pub fn guards_stored_as(&self, arena: &Arena, places: &[Point]) -> Vec<Segment> {
         let guard = |&place: &Point| match self.kind {
             GuardKind::Point => Some(Segment::new(place, place)),
             GuardKind::Vertex | GuardKind::Rail => Some(self.snapper.snap(arena, place, f64::INFINITY)?.guard),
         };
         places.iter().filter_map(guard).collect()
+    }
+
+    /// A point that stands for just this guard. Another ring may touch a wall in the middle, and then that is no use.
+    pub fn place_to_store(&self, arena: &Arena, guard: Segment) -> Option<Point> {
+        let fractions =
+            (2..=MOST_PARTS_OF_A_WALL).flat_map(|parts| (1..parts).map(move |part| f64::from(part) / f64::from(parts)));
+        let mut places =
+            fractions.filter_map(|fraction| self.floor.nearest_point(guard.at(fraction).into_range()).ok());
+        places.find(|&place| self.guards_stored_as(arena, &[place]) == [guard])
     }
 
     /// Views that are already `known` are not worked out again.

@@ -17,6 +17,7 @@ pub(crate) mod origin;
 mod outcome;
 #[cfg(all(test, feature = "game"))]
 mod reach_tests;
+pub(crate) mod review;
 pub(crate) mod sentries;
 #[cfg(feature = "game")]
 mod sequel;
@@ -26,7 +27,7 @@ pub(crate) mod solutions;
 pub(crate) mod stealth;
 pub(crate) mod survey;
 mod tidy;
-pub(crate) mod winnable;
+mod winnable;
 
 pub(crate) use error::MissionError;
 pub(crate) use outcome::{Outcome, Stars};

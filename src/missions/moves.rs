@@ -25,7 +25,7 @@ pub(crate) struct Moves {
     pub par: usize,
     /// The moves over par that still earn two stars.
     pub allowance: usize,
-    /// Where moves must end, in order. An aim near the next one is an aim at it.
+    /// Where moves must end, in order. An aim near the next one is an aim at it, if one dash gets there.
     pub stops: Vec<Point>,
 }
 
@@ -85,11 +85,15 @@ impl Moves {
     /// Where a dash towards a point would end, if it would go anywhere.
     pub fn aim(&self, arena: &Arena, towards: Point) -> Option<Point> {
         let target = match self.stops.get(self.stops_made(arena)) {
-            Some(&stop) if attracts(arena, stop, towards) => stop,
+            Some(&stop) if attracts(arena, stop, towards) && self.gets_to(arena, stop) => stop,
             _ => towards,
         };
         let end = arena.dash(self.position(), target);
         (end.distance(self.position()) > SHORTEST_MOVE * arena.radius).then_some(end)
+    }
+
+    fn gets_to(&self, arena: &Arena, stop: Point) -> bool {
+        arena.reaches(arena.dash(self.position(), stop), stop, STOP_REACH)
     }
 
     /// Tells whether a move was made.

@@ -11,8 +11,6 @@ use crate::floor::coverage::Darkness;
 use crate::geometry::{Error, Point, Segment};
 use crate::robot::Arena;
 
-/// A larger survey takes too long to solve while a player waits, so it must store its solution.
-pub(super) const MOST_CORNERS_UNSOLVED: usize = 400;
 /// The moves over par that still earn two stars.
 #[cfg(feature = "game")]
 const ALLOWANCE: usize = 2;

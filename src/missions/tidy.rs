@@ -1,6 +1,7 @@
 //! Shortens computed points that people will read.
 
 use crate::geometry::Point;
+use crate::robot::Arena;
 
 /// A point moves by less than one such part of the robot's radius.
 const PARTS_OF_RADIUS: f64 = 100.0;
@@ -12,4 +13,10 @@ pub(super) fn tidy(point: Point, radius: f64) -> Point {
         scale *= 10.0;
     }
     Point::new((point.x * scale).round() / scale, (point.y * scale).round() / scale).into_range()
+}
+
+/// A place on the floor with its idle decimals dropped, for a message.
+pub(super) fn readable(arena: &Arena, place: Point) -> Point {
+    let rounded = tidy(place, arena.radius);
+    if arena.floor().contains(rounded) { rounded } else { place }
 }

@@ -41,7 +41,7 @@ fn misplaced_things_are_named() {
 #[test]
 fn clockwise_order_and_repeats_are_accepted() {
     let desk = Desk::with("room.ron", "(outline: [(0, 0), (0, 4), (0, 4), (4, 4), (4, 0), (0, 0)])");
-    assert_eq!(desk.run("check room.ron").ok().out, "room.ron: ok, 4 corners\n");
+    assert_eq!(desk.run("check room.ron").ok().out, "room.ron: ok, 4 corners, 0 holes, 4 wide by 4 high, area 16\n");
     assert_eq!(desk.run("visibility room.ron --from 1,1 --format json").json()[0]["area"], 16.0);
 }
 
@@ -59,11 +59,39 @@ fn a_mission_that_cannot_be_won_is_valid_but_gets_a_warning() {
         |radius| format!("(mission: Courier, outline: {outline}, robot: (2,2), radius: {radius}, goals: [(11,1)])");
     let desk = Desk::with("wide.ron", level(0.4));
     let ran = desk.run("check wide.ron").ok();
-    assert_eq!(ran.out, "wide.ron: ok, 12 corners\n");
+    assert_eq!(ran.out, "wide.ron: opens with a warning, 12 corners, 0 holes, 13 wide by 6 high, area 72.6\n");
     let cause = "the robot is too wide to reach the goal at (11, 1)";
-    assert_eq!(ran.err, format!("warning: wide.ron: the mission cannot be won: {cause}\n"));
-    desk.run("solve wide.ron").refuses(&[cause]);
+    let gap = "the gap from (6, 2.7) to (6, 3.3) is too narrow";
+    assert_eq!(ran.err, format!("warning: wide.ron: the mission cannot be won: {cause}: {gap}\n"));
+    desk.run("solve wide.ron").refuses(&[cause, gap]);
 
     desk.write("slim.ron", level(0.2));
     assert_eq!(desk.run("check slim.ron").ok().err, "");
+}
+
+#[test]
+fn a_solution_that_loses_is_not_called_ok() {
+    let comb = "[(0,0),(12,0),(12,2),(11,8),(10,2),(7,2),(6,8),(5,2),(2,2),(1,8),(0,2)]";
+    let desk = Desk::with("comb.ron", format!("(mission: Gallery(Vertex), solution: [(0, 0)], outline: {comb})"));
+    let ran = desk.run("check comb.ron").ok();
+    assert!(!ran.out.contains("ok") && ran.err.contains("the stored solution loses: it leaves the floor dark at"));
+}
+
+#[test]
+fn a_closed_pipe_hides_no_failure() {
+    let desk = Desk::with("bad.ron", "(outline: [])");
+    desk.write("eyes.txt", "400 4\n4 4\n");
+    for (line, code) in [
+        ("check bad.ron museum", 1),
+        ("check museum bad.ron", 1),
+        ("check museum grotto", 0),
+        ("visibility museum --from 400,4 --format json", 1),
+        ("visibility museum --queries eyes.txt", 1),
+        ("visibility museum --queries eyes.txt --format svg", 1),
+        ("visibility museum --from 4,4", 0),
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        assert_eq!(desk.command(line).stdout(writer).output().unwrap().status.code(), Some(code), "{line}");
+    }
 }

@@ -89,6 +89,26 @@ impl Darkness {
         whole.map(Cow::Owned).into_iter().chain(shade.cells().iter().map(Cow::Borrowed))
     }
 
+    /// A cell of the dark triangle that is fewest triangles away from a point, with that triangle.
+    #[cfg(feature = "cli")]
+    pub fn nearest_cell(&self, point: Point) -> Result<Option<(usize, Cell)>, crate::geometry::Error> {
+        let mesh = self.floor.mesh();
+        let mut pending =
+            std::collections::VecDeque::from_iter(mesh.surroundings(point, crate::geometry::Place::Start)?.homes);
+        let mut is_reached = vec![false; self.shades.len()];
+        while let Some(triangle) = pending.pop_front() {
+            if let Some(cell) = self.cells_in(triangle).next() {
+                return Ok(Some((triangle, cell.into_owned())));
+            }
+            for edge in mesh.triangles[triangle].across.into_iter().flatten() {
+                if !std::mem::replace(&mut is_reached[edge.triangle as usize], true) {
+                    pending.push_back(edge.triangle as usize);
+                }
+            }
+        }
+        Ok(None)
+    }
+
     /// The lit share in whole tenths of a percent. It is 100 only when nothing is dark.
     #[cfg(feature = "cli")]
     pub fn percent_lit(&self, floor_area: f64) -> f64 {

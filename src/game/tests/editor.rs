@@ -207,6 +207,20 @@ fn a_mission_that_cannot_be_won_is_not_called_ready() {
 }
 
 #[test]
+fn a_mission_with_no_known_way_or_a_losing_solution_is_not_called_ready() {
+    let watched_exit = "(mission: Stealth, outline: [(0,0),(30,0),(30,3),(0,3)], robot: (1,1.5), radius: 0.5, \
+                        goals: [(28,1.5)], cameras: [(at: (29.5,1.5), facing: 180, range: 25, cone: 120)])";
+    let dark_wing = "(mission: Gallery(Vertex), solution: [(4,0)], outline: [(0,0),(4,0),(4,2),(2,2),(2,5),(0,5)])";
+    for (level, words) in [(watched_exit, "No way to win is known"), (dark_wing, "The stored solution loses")] {
+        let home = tempfile::tempdir().unwrap();
+        let (mut game, _) = editor_on(home.path(), level);
+        game.until(|game| game.0.world().resource::<Review>().readiness != Readiness::Unchecked);
+        let readiness = &game.0.world().resource::<Review>().readiness;
+        assert!(matches!(readiness, Readiness::NotReady { why, .. } if why.contains(words)), "{readiness:?}");
+    }
+}
+
+#[test]
 fn a_broken_file_opens_and_is_not_saved_over_unasked() {
     let home = tempfile::tempdir().unwrap();
     for (text, words) in

@@ -15,7 +15,7 @@ use super::error::SearchLimit;
 use super::gallery::Gallery;
 use super::survey::Survey;
 use super::tidy::tidy;
-use super::winnable::{self, Unwinnable};
+use super::winnable;
 use super::{MissionError, Outcome, Stars};
 use crate::cancel::Cancel;
 use crate::geometry::Point;
@@ -66,20 +66,23 @@ pub(crate) fn playable_survey(arena: &Arena, cancel: &Cancel) -> Result<Survey, 
 /// A search can only give up, where this can name the cause.
 fn refuse_the_impossible(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
     match winnable::check(arena, cancel) {
-        Err(Unwinnable::Proven(obstacle)) => Err(obstacle.into()),
+        Err(obstacle @ MissionError::Obstacle(_)) => Err(obstacle),
         // What could not be checked may still be solved, and the solver reports its own failures.
-        Ok(()) | Err(Unwinnable::Unchecked(_)) => Ok(cancel.check()?),
+        Ok(()) | Err(_) => Ok(cancel.check()?),
     }
 }
 
 fn courier(arena: &Arena, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
-    let courier = Courier::with_bends(arena, BendChoice::OnWindows, cancel)?;
-    let exact = courier.best[1..].to_vec();
-    let rounded = exact.iter().map(|&bend| tidy(bend, arena.radius)).collect();
-    // Rounding can spoil a route that has no room to spare.
-    for targets in [rounded, exact] {
-        if courier.replay(arena, &targets) == Some(Outcome::Won(Stars::Three)) {
-            return Ok(targets);
+    // A bend on a window may lie so near the one before that the move is only a bump.
+    for bends in [BendChoice::OnWindows, BendChoice::Short] {
+        let courier = Courier::with_bends(arena, bends, cancel)?;
+        let exact = courier.best[1..].to_vec();
+        let rounded = exact.iter().map(|&bend| tidy(bend, arena.radius)).collect();
+        // Rounding can spoil a route that has no room to spare.
+        for targets in [rounded, exact] {
+            if courier.replay(arena, &targets) == Some(Outcome::Won(Stars::Three)) {
+                return Ok(targets);
+            }
         }
     }
     Err(SearchLimit::Replay.into())
@@ -90,7 +93,7 @@ fn gallery(arena: &Arena, kind: GuardKind, cancel: &Cancel) -> Result<Vec<Point>
     let cover = GuardSearch::new(&gallery.floor.stopped_by(cancel), kind, GALLERY_TIME_LIMIT).run()?;
     cancel.check()?;
     let places: Vec<Point> =
-        cover.guards.iter().filter_map(|guard| arena.floor().nearest_point(guard.segment().at(0.5)).ok()).collect();
+        cover.guards.iter().filter_map(|guard| gallery.place_to_store(arena, guard.segment())).collect();
     let guards = gallery.guards_stored_as(arena, &places);
     if !gallery.judge(arena, &guards, &[], cancel)?.darkness.is_gone() {
         return Err(SearchLimit::Replay.into());

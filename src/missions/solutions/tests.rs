@@ -5,6 +5,7 @@ use crate::level::{Plan, Rail};
 use crate::missions::endless::Recipe;
 use crate::missions::fixture_tests::{SLIT, THIN_WALL, arena, draft};
 use crate::missions::stealth::Stealth;
+use crate::support::random::{Family, Sampler};
 
 const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
 
@@ -100,5 +101,86 @@ fn every_solver_and_recipe_can_be_cancelled() {
         assert!(matches!(solved(&arena, Effort::Quick, &cancel), Err(MissionError::Cancelled(_))), "{mission:?}");
         let recipe = Recipe { terrain: Terrain::SIMPLE[0], seed: 1, corners: 40, mission };
         assert!(matches!(recipe.draft(&cancel), Err(MissionError::Cancelled(_))), "{mission:?}");
+    }
+}
+
+#[track_caller]
+fn assert_solved(unsolved: Draft) {
+    let text = crate::formats::write::ron_text(&unsolved);
+    let found =
+        solved(&arena(unsolved), Effort::Thorough, &Cancel::new()).unwrap_or_else(|error| panic!("{error}: {text}"));
+    assert!(crate::missions::review::review(&arena(found), &Cancel::new()).is_ok(), "{text}");
+}
+
+#[test]
+fn a_bend_beside_the_goal_and_a_wall_that_is_touched_in_the_middle_are_solved() {
+    for text in [
+        "(outline: [(0,0),(3,2),(8,0),(6,7),(3,5)], mission: Courier, robot: (5.25,2.5), radius: 0.2, goals: [(1.75,2)])",
+        "(outline: [(5,0),(8,0),(6,3),(8,6),(8,8),(5,5),(0,8)], holes: [[(6,2),(4,2),(6,4)]], mission: Gallery(Rail))",
+    ] {
+        assert_solved(crate::formats::ron::parse(text).unwrap());
+    }
+}
+
+/// A small floor on a grid, with holes that often touch its walls.
+fn random_floor(sampler: &mut Sampler) -> Draft {
+    let ring = |corners: Vec<[f64; 2]>| corners.into_iter().map(Point::from).collect();
+    let mut draft = Draft { outline: ring(sampler.polygon(Family::Grid)), ..Draft::default() };
+    for _ in 0..sampler.below(60) {
+        draft.holes.push(ring(sampler.grid_points(3, 9)));
+        if draft.checked_rings().is_err() {
+            draft.holes.pop();
+        }
+    }
+    draft
+}
+
+#[test]
+fn every_small_gallery_of_rails_is_solved() {
+    for seed in 0..400 {
+        let mut draft = random_floor(&mut Sampler::new(seed));
+        draft.plan.mission = Mission::Gallery(GuardKind::Rail);
+        assert_solved(draft);
+    }
+}
+
+#[test]
+fn every_small_delivery_that_can_be_made_is_solved() {
+    let mut count = 0;
+    for seed in 0..std::env::var("N").map_or(1500, |n| n.parse().unwrap()) {
+        let mut sampler = Sampler::new(seed);
+        let mut draft = random_floor(&mut sampler);
+        let floor = draft.clone().check().unwrap().floor().clone();
+        let radius = [0.1, 0.2, 0.4][sampler.below(3)];
+        let places = sampler.grid_points(40, 33).into_iter().map(|place| Point::from(place) * 0.25);
+        let places: Vec<Point> = places.filter(|&place| floor.contains(place)).collect();
+        let Some(&start) = places.iter().find(|&&place| floor.wall_index().distance(place) > radius) else { continue };
+        // The hard ones lie just out of sight.
+        let hidden = places.iter().filter(|&&place| {
+            crate::Disc::new(&floor, radius).unwrap().route(start, place).is_ok_and(|route| route.links() > 1)
+        });
+        let Some(&goal) = hidden.min_by(|one, other| one.distance(start).total_cmp(&other.distance(start))) else {
+            continue;
+        };
+        draft.plan = Plan {
+            mission: Mission::Courier,
+            robot: Some(start),
+            radius: Some(radius),
+            goals: vec![goal],
+            ..Plan::default()
+        };
+        assert_solved(draft);
+        count += 1;
+    }
+    assert!(count > 400, "{count}");
+}
+
+#[test]
+fn a_survey_too_large_to_search_is_solved() {
+    for terrain in Terrain::ALL {
+        let mut draft =
+            Recipe { terrain, seed: 3, corners: 450, mission: Mission::Free }.draft(&Cancel::new()).unwrap();
+        draft.plan.mission = Mission::Survey;
+        assert_solved(draft);
     }
 }

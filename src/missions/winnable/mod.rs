@@ -6,48 +6,27 @@ mod tests;
 use super::MissionError;
 use super::error::{Obstacle, if_passable};
 use super::stealth::REACH;
-use super::survey::{MOST_CORNERS_UNSOLVED, Survey};
-use super::tidy::tidy;
+use super::survey::Survey;
+use super::tidy::readable;
 use crate::cancel::Cancel;
 use crate::floor::Sensor;
 use crate::geometry::{Error, Point, Segment};
-use crate::level::{Level, Mission};
+use crate::level::Mission;
 use crate::plane;
 use crate::robot::Arena;
 
-/// Prints as a clause that names the cause and the place.
-#[derive(Debug, thiserror::Error)]
-pub(crate) enum Unwinnable {
-    #[error("the mission cannot be won: {0}")]
-    Proven(Obstacle),
-    /// The check was cancelled, or could not be finished.
-    #[error("the mission could not be checked: {0}")]
-    Unchecked(MissionError),
-}
+/// The proof takes a view from each wall of the inset. In a larger survey the solver names what it cannot see.
+const MOST_CORNERS_TO_PROVE: usize = 400;
 
-impl Unwinnable {
-    #[cfg(feature = "game")]
-    pub fn place(&self) -> Option<Point> {
-        match self {
-            Self::Proven(obstacle) => Some(obstacle.place()),
-            Self::Unchecked(_) => None,
-        }
-    }
-}
-
-/// Can take seconds on a large level.
-pub(crate) fn check(arena: &Arena, cancel: &Cancel) -> Result<(), Unwinnable> {
-    let checked = match arena.level.plan().mission {
+/// Gives `MissionError::Obstacle` if no play can win. It can take seconds on a large level.
+pub(crate) fn check(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
+    match arena.level.plan().mission {
         // Neither needs the robot to get anywhere.
         Mission::Free | Mission::Gallery(_) => Ok(()),
         Mission::Courier => check_courier(arena, cancel),
         Mission::Stealth => check_stealth(arena, cancel),
         Mission::Survey => check_survey(arena, cancel),
-    };
-    checked.map_err(|error| match error {
-        MissionError::Obstacle(obstacle) => Unwinnable::Proven(obstacle),
-        other => Unwinnable::Unchecked(other),
-    })
+    }
 }
 
 /// Par is the length of this very route, so without it the mission does not open.
@@ -58,7 +37,7 @@ fn check_courier(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
         cancel.check()?;
         let route = arena.route(arena.start, obstacle.place());
         if if_passable(route)?.is_none() {
-            return Err(obstacle.into());
+            return Err(obstacle.met_in(arena));
         }
     }
     Ok(())
@@ -69,12 +48,12 @@ fn check_stealth(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
     for (number, &at) in (1..).zip(&arena.level.plan().cells) {
         cancel.check()?;
         if !is_in_reach(arena, &range, at)? {
-            return Err(Obstacle::Cell { number, at }.into());
+            return Err(Obstacle::Cell { number, at }.met_in(arena));
         }
     }
     for &exit in &arena.level.plan().goals {
         if !is_in_reach(arena, &range, exit)? {
-            return Err(Obstacle::Exit(exit).into());
+            return Err(Obstacle::Exit(exit).met_in(arena));
         }
     }
     Ok(())
@@ -84,11 +63,8 @@ fn check_stealth(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
 fn check_survey(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
     let survey = Survey::unsolved(arena);
     let mut darkness = survey.replay(arena, &arena.level.plan().solution, cancel)?.darkness;
-    if darkness.is_gone() {
+    if darkness.is_gone() || arena.level.rings().corner_count() > MOST_CORNERS_TO_PROVE {
         return Ok(());
-    }
-    if arena.level.rings().corner_count() > MOST_CORNERS_UNSOLVED {
-        return Err(MissionError::NeedsStoredSolution(MOST_CORNERS_UNSOLVED));
     }
     for border in robot_range(arena, cancel)?.iter().flat_map(|ring| plane::walls(ring)) {
         cancel.check()?;
@@ -98,7 +74,7 @@ fn check_survey(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
         }
     }
     match darkness.spots(1, 0.0, |_| true).first() {
-        Some(&spot) => Err(Obstacle::HiddenFloor(readable(&arena.level, spot, arena.radius)).into()),
+        Some(&spot) => Err(Obstacle::HiddenFloor(readable(arena, spot)).met_in(arena)),
         None => Ok(()),
     }
 }
@@ -108,7 +84,7 @@ fn check_survey(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
 fn robot_range(arena: &Arena, cancel: &Cancel) -> Result<Vec<Vec<Point>>, MissionError> {
     cancel.check()?;
     let range = if_passable(arena.generous_disc().and_then(|disc| disc.room_rings(arena.start)))?;
-    Ok(range.ok_or(Obstacle::NoRoomAtStart(arena.start))?)
+    range.ok_or_else(|| Obstacle::NoRoomAtStart(arena.start).met_in(arena))
 }
 
 /// A place outside the range is reached, if at all, from the range's border.
@@ -139,10 +115,4 @@ fn part_within(segment: Segment, centre: Point, radius: f64) -> Option<Segment> 
     let half_chord = (radius * radius - height * height).max(0.0).sqrt() / segment.length();
     let at = |fraction: f64| segment.at(fraction.clamp(0.0, 1.0)).into_range();
     Some(Segment::new(at(foot - half_chord), at(foot + half_chord)))
-}
-
-/// A computed place with its idle decimals dropped, for a message.
-fn readable(level: &Level, place: Point, radius: f64) -> Point {
-    let rounded = tidy(place, radius);
-    if level.floor().contains(rounded) { rounded } else { place }
 }

@@ -4,7 +4,7 @@ use crate::missions::fixture_tests::{SLIT, THIN_WALL, arena, draft};
 fn obstacle(mission: Mission, outline: &str, goals: &str, cells: &str) -> Option<Obstacle> {
     match check(&arena(draft(mission, outline, goals, cells)), &Cancel::new()) {
         Ok(()) => None,
-        Err(Unwinnable::Proven(obstacle)) => Some(obstacle),
+        Err(MissionError::Obstacle(impasse)) => Some(impasse.obstacle),
         Err(unchecked) => panic!("{unchecked}"),
     }
 }
@@ -45,5 +45,5 @@ fn a_cancelled_check_proves_nothing() {
     let cancel = Cancel::new();
     cancel.cancel();
     let checked = check(&arena(draft(Mission::Courier, SLIT, "10,1", "")), &cancel);
-    assert!(matches!(checked, Err(Unwinnable::Unchecked(MissionError::Cancelled(_)))));
+    assert!(matches!(checked, Err(MissionError::Cancelled(_))));
 }

@@ -12,7 +12,7 @@ use crate::game::view::{Drawing, Layer};
 use crate::game::world::scenery;
 use crate::geometry::{Point, Segment};
 use crate::level::Draft;
-use crate::missions::winnable;
+use crate::missions::review::review;
 use crate::picture::{Fill, Ink, Mark};
 use crate::plane;
 use crate::robot::Arena;
@@ -57,7 +57,7 @@ struct MissionCheck {
 pub(crate) enum Readiness {
     Unchecked,
     Ready,
-    /// The level opens, but its mission cannot be won, or that could not be found out.
+    /// The level opens, but no way to win it is known, or the one that it stores loses.
     NotReady {
         why: String,
         at: Option<Point>,
@@ -110,7 +110,7 @@ impl MissionCheck {
                 };
             }
         };
-        let readiness = match winnable::check(&arena, cancel) {
+        let readiness = match review(&arena, cancel) {
             Ok(()) => Readiness::Ready,
             Err(cause) => Readiness::NotReady { why: sentence(&cause.to_string()), at: cause.place() },
         };

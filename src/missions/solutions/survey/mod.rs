@@ -6,13 +6,14 @@
 mod beam;
 mod graph;
 mod places;
+mod tour;
 
 use super::Effort;
 use crate::cancel::Cancel;
 use crate::geometry::Point;
 use crate::missions::MissionError;
 use crate::missions::error::SearchLimit;
-use crate::missions::survey::{MOST_CORNERS_UNSOLVED, Survey};
+use crate::missions::survey::Survey;
 use crate::robot::Arena;
 use graph::MoveGraph;
 
@@ -23,6 +24,8 @@ const FIRST_WITNESS_SPACING: f64 = 4.0;
 /// How many part-made tours are kept after each move.
 const QUICK_BEAM: usize = 40;
 const THOROUGH_BEAM: usize = 1500;
+/// The search tries every pair of places, which in a larger level would take minutes.
+const MOST_CORNERS_TO_SEARCH: usize = 400;
 
 pub(super) fn solve(
     arena: &Arena,
@@ -30,9 +33,16 @@ pub(super) fn solve(
     effort: Effort,
     cancel: &Cancel,
 ) -> Result<Vec<Point>, MissionError> {
-    if arena.level.rings().corner_count() > MOST_CORNERS_UNSOLVED {
-        return Err(MissionError::NeedsStoredSolution(MOST_CORNERS_UNSOLVED));
+    if arena.level.rings().corner_count() <= MOST_CORNERS_TO_SEARCH {
+        match searched(arena, rules, effort, cancel) {
+            Err(MissionError::GaveUp(_)) => {}
+            found => return found,
+        }
     }
+    tour::greedy(arena, rules, cancel)
+}
+
+fn searched(arena: &Arena, rules: &Survey, effort: Effort, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
     let beam_width = match effort {
         Effort::Quick => QUICK_BEAM,
         Effort::Thorough => THOROUGH_BEAM,

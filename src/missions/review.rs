@@ -1,0 +1,158 @@
+//! Whether a mission is fit to play: some way to win it is known, and the one that it stores does win.
+
+use super::courier::{BendChoice, Courier};
+use super::error::{Impasse, SearchLimit};
+use super::gallery::Gallery;
+use super::solutions::{self, Effort};
+use super::stealth::Stealth;
+use super::survey::Survey;
+use super::tidy::readable;
+use super::{MissionError, Outcome, winnable};
+use crate::cancel::Cancel;
+use crate::geometry::Point;
+use crate::level::{Mission, Plan};
+use crate::robot::Arena;
+
+/// Prints as a clause that names the cause and the place.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Flaw {
+    #[error("the mission cannot be won: {0}")]
+    Unwinnable(Impasse),
+    #[error("the stored solution loses: {0}")]
+    SolutionLoses(Loss),
+    #[error("no way to win is known. None is stored, and the solver gave up: {0}")]
+    NoWayKnown(SearchLimit),
+    /// The review was cancelled, or could not be finished.
+    #[error("the mission could not be checked: {0}")]
+    Unchecked(MissionError),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum Loss {
+    #[error("it leaves the floor dark at {0}")]
+    Dark(Point),
+    #[error("it does not deliver at {0}")]
+    Undelivered(Point),
+    #[error("the robot is caught at {0}")]
+    Caught(Point),
+    #[error("it ends at {0}, without having left by the exit with every cell")]
+    Unfinished(Point),
+}
+
+impl Flaw {
+    #[cfg(feature = "game")]
+    pub fn place(&self) -> Option<Point> {
+        match *self {
+            Self::Unwinnable(impasse) => Some(impasse.obstacle.place()),
+            Self::SolutionLoses(Loss::Dark(at) | Loss::Undelivered(at) | Loss::Caught(at) | Loss::Unfinished(at)) => {
+                Some(at)
+            }
+            Self::NoWayKnown(SearchLimit::Lookout(at)) => Some(at),
+            Self::NoWayKnown(_) | Self::Unchecked(_) => None,
+        }
+    }
+}
+
+impl From<MissionError> for Flaw {
+    fn from(error: MissionError) -> Self {
+        match error {
+            MissionError::Obstacle(impasse) => Self::Unwinnable(impasse),
+            MissionError::GaveUp(limit) => Self::NoWayKnown(limit),
+            other => Self::Unchecked(other),
+        }
+    }
+}
+
+/// It solves a mission that stores no solution, which can take many seconds.
+pub(crate) fn review(arena: &Arena, cancel: &Cancel) -> Result<(), Flaw> {
+    let plan = arena.level.plan();
+    if !plan.solution.is_empty() {
+        let Some(loss) = loss_of_stored_solution(arena, cancel)? else { return Ok(()) };
+        winnable::check(arena, cancel)?;
+        return Err(Flaw::SolutionLoses(loss));
+    }
+    let effort = match plan.mission {
+        // Enough guards always do.
+        Mission::Free | Mission::Gallery(_) => return Ok(()),
+        // As the game will, when it opens the level.
+        Mission::Survey => Effort::Quick,
+        Mission::Courier | Mission::Stealth => Effort::Thorough,
+    };
+    if effort == Effort::Quick {
+        winnable::check(arena, cancel)?;
+    }
+    solutions::solved(arena, effort, cancel)?;
+    Ok(())
+}
+
+fn loss_of_stored_solution(arena: &Arena, cancel: &Cancel) -> Result<Option<Loss>, MissionError> {
+    let Plan { mission, solution, timing, .. } = arena.level.plan();
+    let dark_spots = match *mission {
+        Mission::Free => Vec::new(),
+        Mission::Survey => Survey::unsolved(arena).replay(arena, solution, cancel)?.darkness.spots(1, 0.0, |_| true),
+        Mission::Gallery(kind) => {
+            let gallery = Gallery::new(arena, kind, cancel)?;
+            if gallery.stored.is_some() {
+                return Ok(None);
+            }
+            gallery.judge(arena, &gallery.guards_stored_as(arena, solution), &[], cancel)?.dark_spots
+        }
+        Mission::Courier => {
+            let courier = Courier::with_bends(arena, BendChoice::Short, cancel)?;
+            let made = courier.play(arena, solution).stops_made(arena);
+            return Ok(courier.stops.get(made).map(|&stop| Loss::Undelivered(readable(arena, stop))));
+        }
+        Mission::Stealth => {
+            let end = Stealth::replay(arena, solution, timing, 0.0, cancel)?;
+            return Ok(match end.outcome {
+                Some(Outcome::Won(_)) => None,
+                Some(Outcome::Lost) => Some(Loss::Caught(readable(arena, end.robot))),
+                None => Some(Loss::Unfinished(readable(arena, end.robot))),
+            });
+        }
+    };
+    Ok(dark_spots.first().map(|&spot| Loss::Dark(readable(arena, spot))))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::{built_in, ron};
+    use crate::missions::fixture_tests::arena;
+
+    fn flaw(text: &str) -> String {
+        review(&arena(ron::parse(text).unwrap()), &Cancel::new()).unwrap_err().to_string()
+    }
+
+    #[test]
+    fn every_built_in_level_passes_and_fails_with_half_its_solution() {
+        for built_in in built_in::ALL {
+            let mut draft = built_in.load().unwrap().draft();
+            assert!(review(&arena(draft.clone()), &Cancel::new()).is_ok(), "{}", built_in.id);
+            let half = draft.plan.solution.len() / 2;
+            draft.plan.solution.truncate(half);
+            draft.plan.timing.truncate(half);
+            if half > 0 {
+                let flaw = review(&arena(draft), &Cancel::new());
+                assert!(matches!(flaw, Err(Flaw::SolutionLoses(_))), "{}: {flaw:?}", built_in.id);
+            }
+        }
+    }
+
+    #[test]
+    fn a_watched_exit_has_no_known_way_and_a_dash_for_it_is_caught() {
+        let level = "mission: Stealth, outline: [(0,0),(30,0),(30,3),(0,3)], robot: (1,1.5), radius: 0.5, \
+            goals: [(28,1.5)], cameras: [(at: (29.5,1.5), facing: 180, range: 25, cone: 120)]";
+        assert!(flaw(&format!("({level})")).starts_with("no way to win is known"));
+        let dash = flaw(&format!("({level}, solution: [(28,1.5)], timing: [5])"));
+        assert!(dash.starts_with("the stored solution loses: the robot is caught at (6."), "{dash}");
+    }
+
+    #[test]
+    fn a_goal_just_behind_a_gap_names_the_gap() {
+        let outline = "[(0,0),(6,0),(6,2.6),(6.05,2.6),(6.05,0),(12,0),(12,6),(6.05,6),(6.05,3.4),(6,3.4),(6,6),(0,6)]";
+        let said =
+            flaw(&format!("(mission: Courier, robot: (2,3), radius: 0.5, goals: [(6.6,3)], outline: {outline})"));
+        assert!(said.contains("goal at (6.6, 3): the gap from (6") && said.ends_with("is too narrow"), "{said}");
+    }
+}
