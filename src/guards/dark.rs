@@ -9,6 +9,8 @@ use crate::rng::Rng;
 
 /// For a cell of five corners.
 const BYTES_PER_CELL: usize = 500;
+/// One view can cut a triangle into thousands of cells, and each later patch there reads them all.
+pub(super) const PATCHES_BETWEEN_CHECKS: usize = 64;
 /// A batch of witnesses may always have this many patches, which is some tens of milliseconds of work.
 const PATCHES_PER_BATCH: usize = 100_000;
 
@@ -27,9 +29,10 @@ pub(super) fn left_by<'a>(
 
 /// Gives up if the search is over, and ends it if the dark has fallen into too many cells.
 pub(super) fn light(search: &Search, darkness: &mut Darkness, view: &View) -> Option<()> {
-    for patch in &view.patches {
+    for (index, patch) in view.patches.iter().enumerate() {
         darkness.light_patch(patch);
-        if !search.claim_memory(darkness.extra_cells() * BYTES_PER_CELL) {
+        let is_over = index.is_multiple_of(PATCHES_BETWEEN_CHECKS) && search.is_over();
+        if is_over || !search.claim_memory(darkness.extra_cells() * BYTES_PER_CELL) {
             return None;
         }
     }

@@ -8,7 +8,7 @@ use super::set_cover::{SetCover, transpose};
 use super::{Search, quick_cover};
 use crate::floor::Floor;
 use crate::floor::coverage::{Cell, Darkness, PointView, View};
-use crate::geometry::{Error, Point, Segment};
+use crate::geometry::{Error, Point};
 use crate::rng::Rng;
 
 /// How far towards a corner of its cell each try at a witness goes. Fewer guards see a point near
@@ -92,26 +92,12 @@ impl Solver<'_> {
                 return Ok(None);
             }
             if !self.views.contains_key(&post) {
-                let Some(view) = self.view_of(self.posts.guard(post))? else { return Ok(None) };
+                let view = View::of_guard(self.floor, self.posts.guard(post))?;
                 bytes += view.bytes();
                 self.views.insert(post, view);
             }
         }
         Ok(dark::left_by(self.search, self.floor, self.chosen.iter().map(|post| &self.views[post])))
-    }
-
-    /// Unless the search is over first.
-    fn view_of(&self, guard: Segment) -> Result<Option<View>, Error> {
-        match View::of_guard(self.floor, guard) {
-            Ok(view) => Ok(Some(view)),
-            Err(Error::ViewStopped) => {
-                if !self.search.is_over() {
-                    self.search.stop_for_memory();
-                }
-                Ok(None)
-            }
-            Err(error) => Err(error),
-        }
     }
 
     fn add_demands(&mut self, darkness: &Darkness) -> Result<(), Error> {

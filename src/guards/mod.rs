@@ -38,15 +38,18 @@ impl Search {
         let floor = &floor.stopped_by(&self.cancel);
         let posts = Posts::new(floor, kind);
         self.offer(first_cover::guards(floor.mesh(), &posts, |_| true));
-        if !self.is_done() {
-            quick_cover::complete(self, floor, &posts, [], Darkness::left_by(floor, []))?;
-        }
-        if !self.is_done() {
-            match kind {
-                GuardKind::Point => free::search(self, floor, &posts)?,
-                GuardKind::Vertex | GuardKind::Rail => fixed::search(self, floor, &posts)?,
-            }
-        }
+        self.unless_stopped(self.improve(floor, kind, &posts))?;
         self.finish()
+    }
+
+    fn improve(&self, floor: &Floor, kind: GuardKind, posts: &Posts<'_>) -> Result<(), Error> {
+        if !self.is_done() {
+            quick_cover::complete(self, floor, posts, [], Darkness::left_by(floor, []))?;
+        }
+        match kind {
+            _ if self.is_done() => Ok(()),
+            GuardKind::Point => free::search(self, floor, posts),
+            GuardKind::Vertex | GuardKind::Rail => fixed::search(self, floor, posts),
+        }
     }
 }

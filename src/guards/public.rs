@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use super::GuardKind;
+use super::dark::PATCHES_BETWEEN_CHECKS;
 use super::search::{Cover, Ending, Search, locked};
 use crate::cancel::Cancel;
 use crate::floor::coverage::{Darkness, View};
@@ -178,7 +179,8 @@ impl Floor {
     ///
     /// # Errors
     ///
-    /// Those of [`weak_visibility`](Self::weak_visibility), for a guard that is not on the floor.
+    /// Those of [`weak_visibility`](Self::weak_visibility), for a guard that is not on the floor, and
+    /// [`Error::ViewStopped`] if it is [cancelled](Self::stopped_by) or one view would take too much memory.
     pub fn unseen_point(&self, guards: &[Guard]) -> Result<Option<Point>, Error> {
         let go_on = || if self.cancel.is_cancelled() { Err(Error::ViewStopped) } else { Ok(()) };
         let mut views = Vec::new();
@@ -188,8 +190,12 @@ impl Floor {
         }
         let mut darkness = Darkness::of_triangles_not_seen_whole(self, &views);
         for view in &views {
-            go_on()?;
-            darkness.light(view);
+            for patches in view.patches.chunks(PATCHES_BETWEEN_CHECKS) {
+                go_on()?;
+                for patch in patches {
+                    darkness.light_patch(patch);
+                }
+            }
         }
         Ok(darkness.spots(1, 0.0, |point| self.is_generic(point)).pop())
     }

@@ -34,7 +34,7 @@ pub(super) fn complete<'a>(
     // Towards the first triangle, as one at a dead end leaves the least choice.
     for triangle in (0..floor.mesh().triangles.len()).rev() {
         if darkness.is_dark(triangle) {
-            let (corner, view) = best_corner(floor, triangle, &darkness)?;
+            let Some((corner, view)) = search.unless_stopped(best_corner(floor, triangle, &darkness))? else { break };
             let is_stopped = dark::light(search, &mut darkness, &view).is_none();
             bytes += view.bytes();
             let view = (bytes <= search.memory_cap).then_some(Cow::Owned(view));
@@ -85,7 +85,7 @@ fn needed_guards(search: &Search, mesh: &Mesh, team: &[Member<'_>]) -> Vec<Segme
         let Some(view) = &member.view else { continue };
         let is_lit_by_others = |own: &Patch| {
             let others = patches[own.triangle].iter().filter(|&&(other, _)| other != index && is_needed[other]);
-            lights_all(mesh, own.triangle, others.map(|&(_, patch)| patch))
+            !search.is_over() && lights_all(mesh, own.triangle, others.map(|&(_, patch)| patch))
         };
         is_needed[index] = !view.patches.iter().all(is_lit_by_others);
     }

@@ -89,6 +89,20 @@ impl Search {
         self.is_out_of_memory.store(true, Ordering::Relaxed);
     }
 
+    /// A view is stopped when the search is over, or else for its size, which ends the search.
+    pub fn unless_stopped<T>(&self, work: Result<T, Error>) -> Result<Option<T>, Error> {
+        match work {
+            Ok(result) => Ok(Some(result)),
+            Err(Error::ViewStopped) => {
+                if !self.is_over() {
+                    self.stop_for_memory();
+                }
+                Ok(None)
+            }
+            Err(error) => Err(error),
+        }
+    }
+
     /// Tells whether one store may grow to this size, and ends the search if not.
     pub fn claim_memory(&self, bytes: usize) -> bool {
         if bytes > self.memory_cap {

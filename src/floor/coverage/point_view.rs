@@ -1,9 +1,14 @@
 //! What a point sees, from the cones of the triangular expansion.
 
 use super::view::{Patch, View};
+use crate::cancel::Cancel;
 use crate::floor::Floor;
 use crate::floor::light::{Cone, Viewer};
 use crate::geometry::{Error, Point, Segment};
+
+/// Among h holes a view can enter each triangle h times. This many more patches than triangles take about 100 MB.
+const MOST_EXTRA_PATCHES: usize = 900_000;
+const PATCHES_BETWEEN_CHECKS: usize = 1 << 14;
 
 /// A point's view, with what the guard solver needs to know of it.
 #[derive(Clone, Debug, Default)]
@@ -23,6 +28,9 @@ pub(crate) struct PointView {
 struct Recorder<'a> {
     seen: PointView,
     ends: &'a [u32],
+    cancel: &'a Cancel,
+    most_patches: usize,
+    is_stopped: bool,
 }
 
 impl Viewer for Recorder<'_> {
@@ -34,6 +42,14 @@ impl Viewer for Recorder<'_> {
     fn enter(&mut self, triangle: usize, Cone { right, left }: Cone) {
         let limits = [Some(Segment::new(self.seen.eye, right)), Some(Segment::new(left, self.seen.eye)), None];
         self.seen.view.patches.push(Patch { triangle, limits });
+        let count = self.seen.view.patches.len();
+        if count.is_multiple_of(PATCHES_BETWEEN_CHECKS) {
+            self.is_stopped |= count > self.most_patches || self.cancel.is_cancelled();
+        }
+    }
+
+    fn wants(&self, _: Cone) -> bool {
+        !self.is_stopped
     }
 
     fn graze(&mut self) {
@@ -54,10 +70,20 @@ impl Viewer for Recorder<'_> {
 }
 
 impl PointView {
+    /// It is stopped if it is cancelled, or would take too much memory.
     pub fn new(floor: &Floor, eye: Point) -> Result<Self, Error> {
         let mesh = floor.mesh();
-        let mut recorder = Recorder { seen: Self { eye, ..Self::default() }, ends: &mesh.ends };
+        let mut recorder = Recorder {
+            seen: Self { eye, ..Self::default() },
+            ends: &mesh.ends,
+            cancel: &floor.cancel,
+            most_patches: mesh.triangles.len() + MOST_EXTRA_PATCHES,
+            is_stopped: false,
+        };
         mesh.expand(eye, &mut recorder)?;
+        if recorder.is_stopped {
+            return Err(Error::ViewStopped);
+        }
         let mut seen = recorder.seen;
         for patch in &mut seen.view.patches {
             patch.drop_idle_limits(mesh.points(patch.triangle));

@@ -71,7 +71,8 @@ impl Mesh {
     pub fn wedges_at(&self, point: Point) -> &[u32] {
         let first = self.touching.partition_point(|&corner| self.corners[corner as usize] < point);
         let rest = &self.touching[first..];
-        &rest[..rest.iter().take_while(|&&corner| self.corners[corner as usize] == point).count()]
+        let is_at_point = |&corner: &u32| self.corners[corner as usize] == point;
+        if rest.first().is_some_and(is_at_point) { &rest[..rest.partition_point(is_at_point)] } else { &[] }
     }
 
     /// The wall that starts at a corner.

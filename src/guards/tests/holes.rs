@@ -141,3 +141,19 @@ fn at_the_memory_cap_the_cover_and_the_bound_still_hold() {
     }
     assert!(stopped > 40, "{stopped}");
 }
+
+/// The hub sees through every gap, and each of those cones crosses thousands of triangles.
+#[test]
+fn a_view_that_outgrows_its_memory_ends_the_search_with_a_cover() {
+    let on_circle = |step: u32| {
+        let (sin, cos) = (std::f64::consts::PI * f64::from(step) / 6000.0).sin_cos();
+        [100.0 * cos, 100.0 * sin]
+    };
+    let blades: Vec<[P; 3]> = (0..6000).map(|k| [[0.0, 0.0], on_circle(2 * k), on_circle(2 * k + 1)]).collect();
+    let floor = Floor::new(&points("-110,-110 110,-110 110,110 -110,110"), &blades).unwrap();
+    let hub = standing(Point::default());
+    assert_eq!(View::of_guard(&floor, hub).err(), Some(crate::Error::ViewStopped));
+    let cover = Search::lasting(Duration::MAX).run(&floor, GuardKind::Vertex).unwrap();
+    assert_eq!(cover.ending, Some(crate::Ending::MemoryCap));
+    assert!((1..=(floor.rings().corner_count() + 2 * blades.len()) / 3).contains(&cover.guards.len()));
+}
