@@ -78,6 +78,8 @@ mod cli;
 #[cfg(feature = "game")]
 mod game;
 
+#[cfg(feature = "std")]
+pub use formats::LoadOptions;
 pub use geometry::{
     Error, MAX_COORDINATE, MIN_COORDINATE, Place, Point, Vertex, link_path, visibility_constant_space,
     visibility_in_place, visibility_read_only, weak_visibility, workspace_len,
@@ -88,7 +90,9 @@ pub use level::{Level, LevelError, Prepared, link_route, visibility_polygon, wea
 #[cfg(feature = "floor")]
 pub use cancel::{Cancel, Progress};
 #[cfg(feature = "floor")]
-pub use floor::{Boundary, Disc, Floor, FloorError, Hit, Method, NoRoute, Position, Region, Route, Sensor, WallId};
+pub use floor::{
+    Boundary, Disc, Floor, FloorError, Hit, Method, NoRoute, Position, Region, RingId, Route, Sensor, WallId,
+};
 #[cfg(feature = "floor")]
 pub use guards::{Ending, Guard, GuardHandle, GuardKind, GuardSearch, Placement};
 

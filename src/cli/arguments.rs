@@ -8,7 +8,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::floor::Method;
-use crate::formats::{self, HolePolicy, ImportOptions, ShapeChoice};
+use crate::formats::{self, HolePolicy, LoadOptions};
 use crate::geometry::Point;
 use crate::lab;
 use crate::level::generate::Terrain;
@@ -197,18 +197,26 @@ pub(super) struct ShapeFlags {
 
 impl ShapeFlags {
     /// `holes` holds unless the flags say otherwise.
-    pub fn import_options(&self, holes: HolePolicy) -> ImportOptions {
-        ImportOptions {
-            shape: self.shape.map_or(ShapeChoice::Only, |number| ShapeChoice::Numbered(number.get())),
-            holes: if self.ignore_holes { HolePolicy::Ignore } else { holes },
-            layers: self.layer.clone(),
-            simplify: self.simplify,
+    pub fn load_options(&self, holes: HolePolicy) -> LoadOptions {
+        let mut options = LoadOptions { holes, ..LoadOptions::default() };
+        if let Some(number) = self.shape {
+            options = options.with_shape(number.get());
         }
+        if self.ignore_holes {
+            options = options.without_holes();
+        }
+        for layer in &self.layer {
+            options = options.with_layer(layer);
+        }
+        if let Some(tolerance) = self.simplify {
+            options = options.with_simplify(tolerance);
+        }
+        options
     }
 
     /// Reports the level's notes on the way.
     pub fn open(&self, path: &Path, holes: HolePolicy) -> Result<Level, LevelError> {
-        let level = formats::open(path, &self.import_options(holes)).map_err(with_flag_advice)?;
+        let level = formats::open(path, &self.load_options(holes)).map_err(with_flag_advice)?;
         for note in level.notes() {
             super::report_note(path, note);
         }
@@ -217,7 +225,7 @@ impl ShapeFlags {
 
     /// For the editor, which takes a broken level too.
     pub fn open_for_repair(&self, path: &Path) -> Result<Draft, LevelError> {
-        formats::salvage::open_for_repair(path, &self.import_options(HolePolicy::Keep)).map_err(with_flag_advice)
+        formats::salvage::open_for_repair(path, &self.load_options(HolePolicy::Keep)).map_err(with_flag_advice)
     }
 }
 

@@ -27,6 +27,6 @@ pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure
         let run = start.experiment.record()?;
         return noting_replacement(&path, || export::save(&run, step, Theme::Night, &path).map_err(Failure::Message));
     }
-    let origin = level.map_or(Origin::Unsaved, |path| Origin::of(&path, shape.import_options(holes)));
+    let origin = level.map_or(Origin::Unsaved, |path| Origin::of(&path, shape.load_options(holes)));
     super::window::open(open_window, Launch { opening: Opening::Lab { start, origin }, screenshot: window.screenshot })
 }

@@ -66,7 +66,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
     };
     match command {
         Command::Play { level, window, gallery } => {
-            let origin = Origin::of(&level.level, level.shape.import_options(HolePolicy::Keep));
+            let origin = Origin::of(&level.level, level.shape.load_options(HolePolicy::Keep));
             let mut level = level.open()?;
             if let Some(kind) = gallery {
                 level = level.into_gallery(kind);

@@ -21,10 +21,10 @@ pub(crate) use disc::{Gaps, WindowRoute};
 pub use method::Method;
 pub use position::Position;
 pub use region::{Boundary, Region, WallId};
-pub use rings::FloorError;
 #[cfg(feature = "std")]
 pub(crate) use rings::RingFault;
 pub(crate) use rings::Rings;
+pub use rings::{FloorError, RingId};
 pub use route::Route;
 pub use view::{Hit, Sensor};
 
@@ -147,6 +147,16 @@ impl Floor {
     /// The corners of each hole, clockwise and each once.
     pub fn holes(&self) -> &[Vec<Point>] {
         &self.rings().holes
+    }
+
+    /// The two ends of a wall, with the floor on the left of the way from the first to the second. `None` if this
+    /// floor has no such wall.
+    pub fn wall(&self, id: WallId) -> Option<[Point; 2]> {
+        let ring = match id.hole {
+            Some(hole) => self.holes().get(hole)?,
+            None => self.outline(),
+        };
+        Some([*ring.get(id.corner)?, ring[(id.corner + 1) % ring.len()]])
     }
 
     /// For a floor that was read from a file or a text: what was left out or assumed, one sentence each. A file may

@@ -2,7 +2,7 @@
 
 use super::table::{Table, Wanted};
 use super::write::ron_text;
-use super::{Format, ImportOptions, ShapeChoice, raster, ron, text};
+use super::{Format, LoadOptions, ShapeChoice, raster, ron, text};
 use crate::rng::Rng;
 
 const PICTURE: &str = "P2\n5 4\n255\n255 255 255 255 0\n255 0 255 255 255\n255 255 0 205 255\n0 255 255 255 255\n";
@@ -96,7 +96,7 @@ fn exercise(format: Format, bytes: &[u8]) -> bool {
     let (text, _) = text::decode(bytes);
     drop((super::salvage::rings_in(&text), super::salvage::has_comments(&text), Format::of_content(&text)));
     let simplify = bytes.len().is_multiple_of(3).then_some(0.7);
-    let options = ImportOptions { shape: ShapeChoice::Largest, simplify, ..ImportOptions::STRICT };
+    let options = LoadOptions { shape: ShapeChoice::Largest, simplify, ..LoadOptions::default() };
     let draft = match raster::is_picture(bytes) {
         true => raster::read_picture(bytes, options.shape),
         false => format.read_with(&text, &options, &|_| Ok(PICTURE.into())),

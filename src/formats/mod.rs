@@ -31,12 +31,13 @@ pub(crate) mod write;
 
 use std::path::Path;
 
-#[cfg(feature = "cli")]
-pub(crate) use choice::ShapeChoice;
+#[cfg(test)]
+use choice::ShapeChoice;
 pub(crate) use limits::MOST_BYTES;
 #[cfg(feature = "cli")]
 pub(crate) use limits::MOST_CORNERS;
-pub(crate) use options::{HolePolicy, ImportOptions};
+pub(crate) use options::HolePolicy;
+pub use options::LoadOptions;
 
 #[cfg(feature = "cli")]
 pub(crate) use source::open;
@@ -111,12 +112,12 @@ impl Format {
     }
 
     /// For a text that is all there is.
-    pub fn read(self, text: &str, options: &ImportOptions) -> Result<Draft, Fault> {
+    pub fn read(self, text: &str, options: &LoadOptions) -> Result<Draft, Fault> {
         self.read_with(text, options, &|_| Err(Fault::Other("the map was not opened from a file".into())))
     }
 
     /// `beside` reads a file that the text names.
-    fn read_with(self, text: &str, options: &ImportOptions, beside: ReadFile<'_>) -> Result<Draft, Fault> {
+    fn read_with(self, text: &str, options: &LoadOptions, beside: ReadFile<'_>) -> Result<Draft, Fault> {
         if text.trim().is_empty() {
             return Err(Fault::Other("the file is empty".into()));
         }

@@ -1,4 +1,4 @@
-use super::{Format, ImportOptions};
+use super::{Format, LoadOptions};
 use crate::formats::built_in;
 use crate::geometry::Point;
 use crate::level::Draft;
@@ -21,7 +21,7 @@ fn every_format_gives_back_every_bit() {
         for format in [Format::Ron, Format::Wkt, Format::GeoJson, Format::Svg, Format::Table, Format::Pol] {
             let text = format.write(&draft).unwrap();
             assert!(format == Format::Pol || Format::of_content(&text) == format);
-            assert_eq!(bits(&format.read(&text, &ImportOptions::STRICT).unwrap()), bits(&draft), "{text}");
+            assert_eq!(bits(&format.read(&text, &LoadOptions::default()).unwrap()), bits(&draft), "{text}");
         }
     }
 }

@@ -5,12 +5,12 @@ use std::path::Path;
 #[cfg(feature = "game")]
 use super::ron;
 use super::source::{decoded, named_after, read_draft, read_file};
-use super::{Format, ImportOptions};
+use super::{Format, LoadOptions};
 use crate::geometry::Point;
 use crate::level::{Draft, Fault, LevelError};
 
 /// For the editor: the draft is not checked, and what can be read of broken RON is kept.
-pub(crate) fn open_for_repair(path: &Path, options: &ImportOptions) -> Result<Draft, LevelError> {
+pub(crate) fn open_for_repair(path: &Path, options: &LoadOptions) -> Result<Draft, LevelError> {
     let mut draft = match read_draft(path, options) {
         Ok(draft) => draft,
         Err(fault) => salvage(path, &fault).ok_or_else(|| fault.in_file(path))?,

@@ -2,7 +2,7 @@
 
 use super::choice::ShapeChoice;
 use super::limits::check_corners;
-use super::options::{HolePolicy, ImportOptions};
+use super::options::{HolePolicy, LoadOptions};
 use super::repair::{self, Linework, Overlapping, Polygon};
 use crate::geometry::Point;
 use crate::level::{Draft, Fault, Plan};
@@ -84,7 +84,7 @@ impl Found {
         }
     }
 
-    pub(super) fn choose(mut self, options: &ImportOptions) -> Result<Draft, Fault> {
+    pub(super) fn choose(mut self, options: &LoadOptions) -> Result<Draft, Fault> {
         let is_numbered = matches!(options.shape, ShapeChoice::Numbered(_));
         if !is_numbered && self.shapes.iter().all(|shape| shape.drawn_as != DrawnAs::Area) {
             if self.has_loose_walls() {

@@ -6,7 +6,7 @@ use std::path::Path;
 use std::str::FromStr;
 
 use super::limits::MOST_UNPACKED_BYTES;
-use super::{Format, HolePolicy, ImportOptions, MOST_BYTES, ReadFile, built_in, foreign, raster, text};
+use super::{Format, HolePolicy, LoadOptions, MOST_BYTES, ReadFile, built_in, foreign, raster, text};
 use crate::disk;
 use crate::floor::Floor;
 use crate::level::{Draft, Fault, Level, LevelError};
@@ -23,7 +23,7 @@ impl Level {
     /// The error names the file, and the line or the walls at fault. A shape with holes is refused,
     /// because [`outline`](Self::outline) would not be its whole floor. [`Floor::load`] takes one.
     pub fn load(path_or_name: impl AsRef<Path>) -> Result<Self, LevelError> {
-        let options = ImportOptions { holes: HolePolicy::Refuse, ..ImportOptions::STRICT };
+        let options = LoadOptions { holes: HolePolicy::Refuse, ..LoadOptions::default() };
         open(path_or_name.as_ref(), &options).map_err(|error| match error.fault() {
             Fault::HasHoles(_) => error.with_advice("`Floor::load` takes holes"),
             _ => error,
@@ -32,17 +32,40 @@ impl Level {
 }
 
 impl Floor {
-    /// Reads a file or a built-in level as [`Level::load`] does, holes included.
+    /// Reads a file or a built-in level as [`Level::load`] does, holes included. Its [`notes`](Self::notes) say
+    /// what was left out, and [`LoadOptions`] offers other choices.
     ///
     /// # Errors
     ///
     /// The error names the file, and the line or the ring at fault.
     pub fn load(path_or_name: impl AsRef<Path>) -> Result<Self, LevelError> {
-        Ok(open(path_or_name.as_ref(), &ImportOptions::STRICT)?.floor().clone().prepared())
+        LoadOptions::default().load(path_or_name)
     }
 }
 
-/// Reads any format that can be told from its text, which is all but `.pol`, maps and pictures.
+impl LoadOptions {
+    /// [`Floor::load`], with these options.
+    ///
+    /// # Errors
+    ///
+    /// Also if an option does not fit the file.
+    pub fn load(&self, path_or_name: impl AsRef<Path>) -> Result<Floor, LevelError> {
+        Ok(open(path_or_name.as_ref(), self)?.floor().clone().prepared())
+    }
+
+    /// Reads a text as `str::parse::<Floor>` does, with these options.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`load`](Self::load).
+    pub fn parse(&self, text: &str) -> Result<Floor, LevelError> {
+        let text = text::with_plain_line_ends(text.trim_start_matches('\u{feff}'));
+        Ok(Format::of_content(&text).read(&text, self)?.check()?.floor().clone().prepared())
+    }
+}
+
+/// Reads any format that can be told from its text, which is all but `.pol`, maps and pictures. The floor's
+/// [`notes`](Floor::notes) say what was left out.
 ///
 /// ```
 /// let floor: linklight::Floor = "POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0), (4 4, 5 4, 5 5, 4 5, 4 4))".parse()?;
@@ -53,16 +76,15 @@ impl FromStr for Floor {
     type Err = LevelError;
 
     fn from_str(text: &str) -> Result<Self, LevelError> {
-        let text = text::with_plain_line_ends(text.trim_start_matches('\u{feff}'));
-        Ok(Format::of_content(&text).read(&text, &ImportOptions::STRICT)?.check()?.floor().clone().prepared())
+        LoadOptions::default().parse(text)
     }
 }
 
-pub(crate) fn open(path: &Path, options: &ImportOptions) -> Result<Level, LevelError> {
+pub(crate) fn open(path: &Path, options: &LoadOptions) -> Result<Level, LevelError> {
     read_draft(path, options).and_then(Draft::check).map_err(|fault| fault.in_file(path))
 }
 
-pub(super) fn read_draft(path: &Path, options: &ImportOptions) -> Result<Draft, Fault> {
+pub(super) fn read_draft(path: &Path, options: &LoadOptions) -> Result<Draft, Fault> {
     let bytes = match built_in::named_by(path) {
         Some(level) => level.text.into(),
         None => read_file(path)?,
@@ -71,12 +93,7 @@ pub(super) fn read_draft(path: &Path, options: &ImportOptions) -> Result<Draft, 
 }
 
 /// `read` gives the other files that this one names.
-pub(super) fn draft_of(
-    path: &Path,
-    bytes: Vec<u8>,
-    options: &ImportOptions,
-    read: ReadFile<'_>,
-) -> Result<Draft, Fault> {
+pub(super) fn draft_of(path: &Path, bytes: Vec<u8>, options: &LoadOptions, read: ReadFile<'_>) -> Result<Draft, Fault> {
     let bytes = unpacked(bytes)?;
     if raster::is_picture(&bytes) {
         options.check_for_no_layers()?;

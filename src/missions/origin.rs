@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::endless::Recipe;
-use crate::formats::ImportOptions;
+use crate::formats::LoadOptions;
 use crate::formats::built_in::{self, BuiltIn};
 
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -12,7 +12,7 @@ pub(crate) enum Origin {
     #[serde(skip)]
     BuiltIn(&'static BuiltIn),
     Endless(Recipe),
-    File(PathBuf, ImportOptions),
+    File(PathBuf, LoadOptions),
     /// It is being tested.
     Editor,
     /// It exists only in memory.
@@ -20,7 +20,7 @@ pub(crate) enum Origin {
 }
 
 impl Origin {
-    pub fn of(path: &Path, choice: ImportOptions) -> Self {
+    pub fn of(path: &Path, choice: LoadOptions) -> Self {
         match built_in::named_by(path) {
             Some(built_in) => Self::BuiltIn(built_in),
             None => Self::File(path.to_owned(), choice),

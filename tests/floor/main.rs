@@ -5,6 +5,7 @@
 mod support;
 
 mod against_oracle;
+mod conveniences;
 mod discs;
 mod judge;
 mod known_cases;

@@ -24,8 +24,7 @@ fn probes(sampler: &mut Sampler, plan: &Plan) -> Vec<P> {
 }
 
 fn wall(floor: &Floor, id: WallId) -> [P; 2] {
-    let ring = id.hole.map_or(floor.outline(), |hole| &floor.holes()[hole]);
-    [ring[id.corner].into(), ring[(id.corner + 1) % ring.len()].into()]
+    floor.wall(id).unwrap().map(P::from)
 }
 
 fn degrees_off(eye: P, point: P, facing: f64) -> f64 {

@@ -8,10 +8,12 @@ use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment};
 #[derive(Clone, Debug, PartialEq)]
 pub struct FloorError(Box<RingFault>);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum RingId {
+/// One of the rings that a floor was given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum RingId {
+    /// The outer ring.
     Outline,
-    /// Counted from 0, and shown from 1.
+    /// The hole at this index. Messages count holes from 1.
     Hole(usize),
 }
 
@@ -45,7 +47,37 @@ pub(crate) enum RingFault {
     CutInTwo { rings: [RingId; 2], at: Point },
 }
 
+impl FloorError {
+    /// The ring at fault. Of two that clash, it is the one that was given later.
+    pub fn ring(&self) -> RingId {
+        self.0.rings().0
+    }
+
+    /// The ring that it clashes with, unless the fault is its own.
+    pub fn other_ring(&self) -> Option<RingId> {
+        self.0.rings().1
+    }
+
+    /// Where the fault is, rounded. A ring with too few corners, or with one out of range, has no place.
+    pub fn place(&self) -> Option<Point> {
+        self.0.place()
+    }
+}
+
 impl RingFault {
+    fn rings(&self) -> (RingId, Option<RingId>) {
+        match *self {
+            Self::TooFewCorners { ring, .. } | Self::OutOfRange { ring, .. } | Self::NotSimple { ring, .. } => {
+                (ring, None)
+            }
+            Self::HoleOutside { ring, .. } => (ring, Some(RingId::Outline)),
+            Self::RingsCross { rings, .. }
+            | Self::SharedWall { rings, .. }
+            | Self::HolesOverlap { rings, .. }
+            | Self::CutInTwo { rings, .. } => (rings[1], Some(rings[0])),
+        }
+    }
+
     pub fn place(&self) -> Option<Point> {
         match *self {
             Self::TooFewCorners { .. } | Self::OutOfRange { .. } => None,
@@ -71,7 +103,7 @@ impl RingFault {
 
 impl RingId {
     /// The outline is ring 0.
-    pub fn of_index(index: usize) -> Self {
+    pub(super) fn of_index(index: usize) -> Self {
         index.checked_sub(1).map_or(Self::Outline, Self::Hole)
     }
 }

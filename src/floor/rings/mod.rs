@@ -6,9 +6,9 @@ mod touches;
 
 use crate::geometry::{Point, Segment, Side, side_of};
 use crate::plane::{self, wall_at};
-pub use error::FloorError;
 use error::NumberedWall;
-pub(crate) use error::{RingFault, RingId};
+pub(crate) use error::RingFault;
+pub use error::{FloorError, RingId};
 use touches::Touches;
 
 /// The floor is on the left of every wall.

@@ -12,7 +12,7 @@ use kurbo::Affine;
 pub(super) use records::starts_like;
 
 use super::limits::{MOST_BYTES, check_corners};
-use super::options::ImportOptions;
+use super::options::LoadOptions;
 use super::repair::Linework;
 use crate::geometry::Point;
 use crate::level::{Draft, Fault};
@@ -29,7 +29,7 @@ const INHERITING_LAYER: &str = "0";
 const FROZEN: u32 = 1;
 const EXTERNAL_BLOCK: u32 = 4;
 
-pub(super) fn read(text: &str, options: &ImportOptions) -> Result<Draft, Fault> {
+pub(super) fn read(text: &str, options: &LoadOptions) -> Result<Draft, Fault> {
     let sections = records::sections(text)?;
     let mut drawing = DxfDocument::new(&sections, &options.layers)?;
     drawing

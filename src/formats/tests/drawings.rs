@@ -1,7 +1,7 @@
 use std::f64::consts::PI;
 
 use super::{has_floor, has_note, is_refused, open, open_with};
-use crate::formats::{ImportOptions, ShapeChoice};
+use crate::formats::{LoadOptions, ShapeChoice};
 use crate::geometry::Point;
 use crate::rng::Rng;
 
@@ -46,7 +46,7 @@ fn blocks_are_placed_and_layers_chosen() {
     assert!(!level.floor().contains(Point::new(3., 5.)));
     has_note(&level, "TEXT");
     let on_layer = |name: &str| {
-        open_with("a.dxf", &text, &ImportOptions { layers: vec![name.into()], ..ImportOptions::STRICT }, &[])
+        open_with("a.dxf", &text, &LoadOptions { layers: vec![name.into()], ..LoadOptions::default() }, &[])
     };
     has_floor(on_layer("walls"), 96.0, 0);
     is_refused(on_layer("Doors"), "Posts, Walls");
@@ -77,7 +77,7 @@ fn the_largest_space_is_the_floor_and_keeps_its_coordinates() {
     let level = has_floor(open("a.dxf", &text), 8.9 * 8.0, 0);
     assert!(level.outline().len() == 4 && level.outline().contains(&Point::new(3.1, 8.)));
     has_floor(
-        open_with("a.dxf", &text, &ImportOptions { shape: ShapeChoice::Numbered(2), ..ImportOptions::STRICT }, &[]),
+        open_with("a.dxf", &text, &LoadOptions { shape: ShapeChoice::Numbered(2), ..LoadOptions::default() }, &[]),
         24.8,
         0,
     );

@@ -1,7 +1,7 @@
 use std::io::Cursor;
 
 use super::{has_floor, has_note, is_refused, open, open_with};
-use crate::formats::{ImportOptions, ShapeChoice};
+use crate::formats::{LoadOptions, ShapeChoice};
 use crate::geometry::Point;
 use crate::level::Level;
 use crate::plane::WallIndex;
@@ -23,7 +23,7 @@ fn map(keys: &str, picture: &[u8]) -> Result<Level, String> {
     open_with(
         "a.yaml",
         format!("image: a.pgm\nresolution: 0.5\noccupied_thresh: 0.65\n{keys}"),
-        &ImportOptions::STRICT,
+        &LoadOptions::default(),
         picture,
     )
 }
@@ -66,7 +66,7 @@ fn transparent_cells_are_wall() {
 
 #[test]
 fn another_region_can_be_chosen() {
-    let second = ImportOptions { shape: ShapeChoice::Numbered(2), ..ImportOptions::STRICT };
+    let second = LoadOptions { shape: ShapeChoice::Numbered(2), ..LoadOptions::default() };
     has_floor(open_with("a.pgm", pgm(&ROWS), &second, &[]), 2.0, 0);
 }
 
@@ -95,7 +95,7 @@ fn noise_traces_and_simplifies_to_valid_floors() {
 
         let tolerance = [0.4, 0.8, 1.5, 40.0][round % 4];
         let smooth =
-            open_with("a.pgm", &picture, &ImportOptions { simplify: Some(tolerance), ..ImportOptions::STRICT }, &[])
+            open_with("a.pgm", &picture, &LoadOptions { simplify: Some(tolerance), ..LoadOptions::default() }, &[])
                 .unwrap();
         let walls = WallIndex::new(smooth.walls());
         assert!(rough.outline().iter().all(|&corner| walls.distance(corner) <= tolerance + 1e-9));
@@ -107,6 +107,6 @@ fn a_staircase_becomes_one_wall() {
     let rows: Vec<String> = (1..=40).map(|free| ".".repeat(free) + &"#".repeat(40 - free)).collect();
     let picture = pgm(&rows.iter().map(String::as_str).collect::<Vec<_>>());
     let smooth =
-        open_with("a.pgm", picture, &ImportOptions { simplify: Some(1.0), ..ImportOptions::STRICT }, &[]).unwrap();
+        open_with("a.pgm", picture, &LoadOptions { simplify: Some(1.0), ..LoadOptions::default() }, &[]).unwrap();
     assert!(smooth.outline().len() <= 5, "{:?}", smooth.outline());
 }

@@ -9,16 +9,16 @@ mod svg;
 
 use std::path::Path;
 
-use super::{ImportOptions, source};
+use super::{LoadOptions, source};
 use crate::level::{Draft, Level};
 
-fn open_with(name: &str, content: impl AsRef<[u8]>, options: &ImportOptions, picture: &[u8]) -> Result<Level, String> {
+fn open_with(name: &str, content: impl AsRef<[u8]>, options: &LoadOptions, picture: &[u8]) -> Result<Level, String> {
     let draft = source::draft_of(Path::new(name), content.as_ref().to_vec(), options, &|_| Ok(picture.to_vec()));
     draft.and_then(Draft::check).map_err(|fault| fault.in_file(Path::new(name)).to_string())
 }
 
 fn open(name: &str, content: impl AsRef<[u8]>) -> Result<Level, String> {
-    open_with(name, content, &ImportOptions::STRICT, &[])
+    open_with(name, content, &LoadOptions::default(), &[])
 }
 
 #[track_caller]

@@ -1,13 +1,13 @@
 //! What smoothing and merging must leave as it was.
 
 use crate::floor::Rings;
-use crate::formats::{Format, ImportOptions};
+use crate::formats::{Format, LoadOptions};
 use crate::geometry::Point;
 use crate::level::Level;
 use crate::rng::Rng;
 
 fn simplified(ron: &str, tolerance: f64) -> Level {
-    let options = ImportOptions { simplify: Some(tolerance), ..ImportOptions::STRICT };
+    let options = LoadOptions { simplify: Some(tolerance), ..LoadOptions::default() };
     Format::Ron.read(ron, &options).unwrap().check().unwrap()
 }
 
@@ -62,7 +62,7 @@ fn merged(rings: &[Vec<Point>]) -> Option<Level> {
         format!("({})", corners.join(","))
     };
     let text = format!("POLYGON({})", rings.iter().map(ring).collect::<Vec<_>>().join(","));
-    Some(Format::Wkt.read(&text, &ImportOptions::STRICT).ok()?.check().unwrap())
+    Some(Format::Wkt.read(&text, &LoadOptions::default()).ok()?.check().unwrap())
 }
 
 #[track_caller]

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 
 use super::{Edit, Enter, Registry, Screen, Stage, Step};
-use crate::formats::ImportOptions;
+use crate::formats::LoadOptions;
 use crate::game::platform::files::StampedFile;
 use crate::game::platform::picker::{Picked, Purpose};
 use crate::level::Mission;
@@ -27,7 +27,7 @@ fn open(
         _ => None,
     });
     let Some(path) = picked.map(|picked| &picked.path).chain(dropped).last() else { return };
-    let origin = Origin::File(path.clone(), ImportOptions::LARGEST);
+    let origin = Origin::File(path.clone(), LoadOptions::default().with_largest_shape());
     match *screen.get() {
         Screen::Editor => commands.write_message(Edit::From(origin)),
         Screen::Lab => commands.write_message(Enter::new(origin).on(Screen::Lab)),

@@ -22,7 +22,7 @@ use super::input::Gesture;
 use super::world::lamp::Eye;
 use super::world::robot::Robot;
 use crate::cli::Opening;
-use crate::formats::{ImportOptions, built_in};
+use crate::formats::{LoadOptions, built_in};
 use crate::geometry::Point;
 use crate::missions::origin::Origin;
 
@@ -32,7 +32,7 @@ impl Game {
     fn playing(name: &str) -> Self {
         Self::opening(Opening::Play(
             built_in::named(name).load().unwrap().into(),
-            Origin::of(name.as_ref(), ImportOptions::STRICT),
+            Origin::of(name.as_ref(), LoadOptions::default()),
         ))
     }
 
