@@ -30,7 +30,7 @@ impl Answer {
             Finding::SegmentView(Region { outline, holes, .. }) => {
                 region_line(&format!("{from} to {to}"), outline, holes, format, floor_area)
             }
-            Finding::Route(route) => route_line(&format!("{from} to {to}"), route, format),
+            Finding::Route(route) => route_line(self.ends, route, format),
         }
     }
 
@@ -87,13 +87,20 @@ fn region_line(source: &str, outline: &[Point], holes: &[Vec<Point>], format: Ou
     }
 }
 
-fn route_line(ends: &str, route: &Route<Point>, format: OutputFormat) -> String {
+fn route_line([from, to]: [Point; 2], route: &Route<Point>, format: OutputFormat) -> String {
     let geometry = Geometry::Path(&route.path);
     match format {
         OutputFormat::Text | OutputFormat::Svg => {
-            let remark =
-                if route.strays { ". It is pinned to a line of no width, and strays by a rounding" } else { "" };
-            format!("{ends} takes {}, length {}{remark}", counted(route.links(), "link"), route.length())
+            let mut remark = String::new();
+            if route.strays {
+                remark += ". It is pinned to a line of no width, and strays by a rounding";
+            }
+            for (verb, asked, found) in [("starts", from, route.path[0]), ("ends", to, route.path[route.links()])] {
+                if asked != found {
+                    remark += &format!(". It {verb} at {found}, where the robot fits");
+                }
+            }
+            format!("{from} to {to} takes {}, length {}{remark}", counted(route.links(), "link"), route.length())
         }
         OutputFormat::Json => {
             let remark = if route.strays { ",\"strays\":true" } else { "" };

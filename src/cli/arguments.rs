@@ -102,6 +102,9 @@ pub(super) enum Command {
         /// Print the shortest path instead, however many links it has
         #[arg(long)]
         shortest: bool,
+        /// Keep this far from the walls, as a round robot must. An end where it does not fit is moved clear
+        #[arg(long, value_name = "R", value_parser = radius, allow_hyphen_values = true)]
+        radius: Option<f64>,
     },
     /// Print the fewest guards that see everything, with a lower bound
     #[command(after_help = "Example:\n  linklight guards museum --kind vertex --time-limit 10")]
@@ -356,6 +359,13 @@ fn tolerance(text: &str) -> Result<f64, String> {
     match text.parse::<f64>() {
         Ok(tolerance @ 0.0..f64::INFINITY) => Ok(tolerance),
         _ => Err("expected a distance, 0 or more".into()),
+    }
+}
+
+fn radius(text: &str) -> Result<f64, String> {
+    match text.parse::<f64>() {
+        Ok(radius) if radius > 0.0 && radius.is_finite() => Ok(radius),
+        _ => Err("expected a distance above 0".into()),
     }
 }
 

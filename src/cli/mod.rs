@@ -91,9 +91,9 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
             let limits = SensorLimits { range, ..SensorLimits::default() };
             batch::run(Question::WeakVisibility { time_limit: ends.time_limit }, &query, ends.pair(), limits)
         }
-        Command::Route { query, ends, shortest } => {
+        Command::Route { query, ends, shortest, radius } => {
             let best = if shortest { BestRoute::Shortest } else { BestRoute::FewestLinks };
-            let question = Question::Route { best, time_limit: ends.time_limit };
+            let question = Question::Route { best, radius, time_limit: ends.time_limit };
             batch::run(question, &query, ends.pair(), SensorLimits::default())
         }
         Command::Guards { level, kind, time_limit, format } => guards::run(&level.open()?, kind, time_limit, format),

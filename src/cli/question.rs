@@ -5,12 +5,16 @@ use std::time::Duration;
 use super::answer::{Answer, Finding};
 use super::interrupt::{CTRL_C, patiently};
 use crate::cancel::Progress;
-use crate::floor::{Floor, Method, Sensor};
+use crate::floor::{Disc, Floor, Method, NoRoute, Sensor};
+use crate::geometry::point::Shortest;
 use crate::geometry::{Error, Place, Point};
-use crate::words::counted;
+use crate::missions::tidy::tidy;
+use crate::words::{counted, six_figures};
 
 /// A point that is off the floor by less than this share of its size was most likely meant to be on a wall.
 const NEAR_MISS: f64 = 1e-6;
+/// A disc needs a gap this wide, with its margin.
+const GAP_IN_RADII: f64 = 2.03;
 /// Among holes the work can blow up, where the paper's algorithms have a bound.
 const USUAL_TIME_LIMIT: Duration = Duration::from_secs(60);
 
@@ -33,7 +37,7 @@ pub(super) struct SensorLimits {
 pub(super) enum Question {
     Visibility(Option<Method>),
     WeakVisibility { time_limit: Option<Duration> },
-    Route { best: BestRoute, time_limit: Option<Duration> },
+    Route { best: BestRoute, radius: Option<f64>, time_limit: Option<Duration> },
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,6 +50,8 @@ pub(super) enum BestRoute {
 pub(super) struct Inquiry {
     pub question: Question,
     pub floor: Floor,
+    /// For routes with a radius.
+    disc: Option<Disc>,
 }
 
 impl SensorLimits {
@@ -86,7 +92,11 @@ impl Inquiry {
                 counted(floor.holes().len(), "hole")
             ));
         }
-        Ok(Self { question, floor: floor.clone() })
+        let mut disc = None;
+        if let Question::Route { radius: Some(radius), .. } = question {
+            disc = Some(Disc::new(floor, radius).map_err(|error| error.to_string())?);
+        }
+        Ok(Self { question, floor: floor.clone(), disc })
     }
 
     /// Runs work that asks some queries. Those that can be slow show their progress, and stop on Ctrl-C.
@@ -105,11 +115,15 @@ impl Inquiry {
         if is_by_paper && sensor != Sensor::default() {
             return Err("this algorithm takes no range or cone. Use --algorithm prepared".into());
         }
-        let finding = self.find(query, sensor, buffer).map_err(|error| self.explain(error, query.ends))?;
+        let finding = match self.find(query, sensor, buffer) {
+            Ok(finding) => finding,
+            Err(NoRoute::Geometry(error)) => return Err(self.explain(error, query.ends)),
+            Err(error) => return Err(self.explain_for_disc(error, query.ends)),
+        };
         Ok(Answer { ends: query.ends, finding })
     }
 
-    fn find(&self, query: Query, sensor: Sensor, buffer: &mut Vec<Point>) -> Result<Finding, Error> {
+    fn find(&self, query: Query, sensor: Sensor, buffer: &mut Vec<Point>) -> Result<Finding, NoRoute> {
         let [from, to] = query.ends;
         let usual = self.floor.usual_method();
         Ok(match self.question {
@@ -124,10 +138,16 @@ impl Inquiry {
                 Some(range) => self.timed(time_limit, Method::Prepared).weak_visibility_within(from, to, range)?,
                 None => self.timed(time_limit, usual).weak_visibility_by(usual, from, to)?,
             }),
-            Question::Route { best, time_limit } => Finding::Route(match best {
-                BestRoute::FewestLinks => self.timed(time_limit, usual).link_route_by(usual, from, to)?,
-                BestRoute::Shortest => self.timed(time_limit, Method::Prepared).shortest_path(from, to)?,
-            }),
+            Question::Route { best, time_limit, .. } => {
+                let timed =
+                    |disc: &Disc| disc.stopped_by(&CTRL_C.with_time_limit(time_limit.unwrap_or(USUAL_TIME_LIMIT)));
+                Finding::Route(match (best, &self.disc) {
+                    (BestRoute::FewestLinks, None) => self.timed(time_limit, usual).link_route_by(usual, from, to)?,
+                    (BestRoute::Shortest, None) => self.timed(time_limit, Method::Prepared).shortest_path(from, to)?,
+                    (BestRoute::FewestLinks, Some(disc)) => timed(disc).route(from, to)?,
+                    (BestRoute::Shortest, Some(disc)) => timed(disc).shortest_path(from, to)?,
+                })
+            }
         })
     }
 
@@ -137,6 +157,26 @@ impl Inquiry {
             self.floor.clone().prepared().stopped_by(&CTRL_C.with_time_limit(limit.unwrap_or(USUAL_TIME_LIMIT)))
         } else {
             self.floor.stopped_by(&CTRL_C.with_time_limit(limit.unwrap_or(Duration::MAX)))
+        }
+    }
+
+    fn explain_for_disc(&self, error: NoRoute, [from, to]: [Point; 2]) -> String {
+        let (NoRoute::Outside | NoRoute::TooNarrow, Some(disc)) = (error, &self.disc) else { return error.to_string() };
+        let gap = match self.floor.narrowest_gap(from, to) {
+            Ok(gap) => gap,
+            Err(error) => return self.explain(error, [from, to]),
+        };
+        let robot = format!("a robot of radius {}", Shortest(disc.radius()));
+        if disc.reach(from).is_err() {
+            return format!("{robot} has no room at the start point {from}");
+        }
+        match gap.filter(|[one, other]| one.distance(*other) < GAP_IN_RADII * disc.radius()) {
+            Some([one, other]) => {
+                let width = six_figures(one.distance(other));
+                let [one, other] = [one, other].map(|end| tidy(end, disc.radius()));
+                format!("the gap from {one} to {other} is too narrow for {robot}: it is {width} wide")
+            }
+            None => format!("{robot} has no room at the end point {to}"),
         }
     }
 

@@ -26,7 +26,7 @@ pub(crate) mod snapping;
 pub(crate) mod solutions;
 pub(crate) mod stealth;
 pub(crate) mod survey;
-mod tidy;
+pub(crate) mod tidy;
 mod winnable;
 
 pub(crate) use error::MissionError;

@@ -7,7 +7,7 @@ use crate::robot::Arena;
 const PARTS_OF_RADIUS: f64 = 100.0;
 
 /// Rounds to the fewest decimals that make no difference to a robot of this radius.
-pub(super) fn tidy(point: Point, radius: f64) -> Point {
+pub(crate) fn tidy(point: Point, radius: f64) -> Point {
     let mut scale = 1.0;
     while radius * scale < PARTS_OF_RADIUS {
         scale *= 10.0;

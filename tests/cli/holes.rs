@@ -57,3 +57,22 @@ fn a_bad_hole_is_named_with_its_place() {
     let desk = Desk::with("a.ron", PILLAR.replace("(6, 6)", "(12, 6)"));
     desk.run("check a.ron").refuses(&["hole 1", "the outline", "(10, "]);
 }
+
+#[test]
+fn a_route_with_a_radius_keeps_off_the_walls_or_names_the_gap() {
+    let rooms = "[(0,0),(6,0),(6,2.6),(6.05,2.6),(6.05,0),(12,0),(12,6),(6.05,6),(6.05,3.4),(6,3.4),(6,6),(0,6)]";
+    let desk = Desk::with("rooms.ron", format!("(outline: {rooms})"));
+    let length = |flags: &str| {
+        let ran = desk.run(&format!("route rooms.ron --from 2,1 --to 10,1 --format json {flags}")).ok();
+        ran.json()[0]["length"].as_f64().unwrap()
+    };
+    let [point, disc, fewest] = ["--shortest", "--shortest --radius 0.3", "--radius 0.3"].map(length);
+    assert!(point + 0.2 < disc && disc < fewest, "{point} {disc} {fewest}");
+
+    let route = |flags: &str| desk.run(&format!("route rooms.ron {flags}"));
+    route("--from 2,3 --to 6.6,3 --radius 0.5").refuses(&["the gap from (6", "too narrow", "it is 0.8 wide"]);
+    route("--from 0,0 --to 3,3 --radius 0.5").refuses(&["no room at the start point (0, 0)"]);
+    route("--from 2,3 --to 20,3 --radius 0.5").refuses(&["the end point is outside"]);
+    assert!(route("--from 2,3 --to 0,3 --radius 0.5").ok().out.contains("It ends at (0.50"));
+    assert_eq!(route("--from 2,3 --to 3,3 --radius -1").code, 2);
+}

@@ -58,6 +58,7 @@ pub enum NoRoute {
 #[derive(Clone)]
 pub struct Disc {
     floor: Floor,
+    radius: f64,
     inset: Arc<Inset>,
 }
 
@@ -80,13 +81,18 @@ impl Disc {
         }
         // Any larger disc fits nowhere either, and would overflow the inset's arithmetic.
         let inset = Inset::new(floor, radius.min(floor.bounds().diagonal()))?;
-        Ok(Self { floor: floor.clone(), inset: Arc::new(inset) })
+        Ok(Self { floor: floor.clone(), radius, inset: Arc::new(inset) })
     }
 
     /// The same disc, whose routes stop as [a floor's do](Floor::stopped_by).
     #[must_use]
     pub fn stopped_by(&self, cancel: &Cancel) -> Self {
-        Self { floor: self.floor.stopped_by(cancel), inset: Arc::clone(&self.inset) }
+        Self { floor: self.floor.stopped_by(cancel), ..self.clone() }
+    }
+
+    /// As it was given.
+    pub fn radius(&self) -> f64 {
+        self.radius
     }
 
     /// A short route with the fewest links, at the cost of [`Floor::link_route`] on the inset.
