@@ -141,6 +141,6 @@ fn a_map_finds_its_picture_beside_it() {
     desk.write("maps/room.yaml", yaml);
     desk.write("maps/lost.yaml", yaml.replace("../", ""));
     assert!(desk.run("check maps/room.yaml").ok().out.contains("8 corners, 1 hole"));
-    assert!(desk.run("check maps/room.yaml --simplify 0.5").ok().out.ends_with("4 corners\n"));
+    assert!(desk.run("check maps/room.yaml --simplify 0.5").ok().out.contains("ok, 4 corners, 0 holes"));
     desk.run("check maps/lost.yaml").refuses(&["room.pgm", "no such file"]);
 }

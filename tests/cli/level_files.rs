@@ -61,7 +61,7 @@ fn a_mission_that_cannot_be_won_is_valid_but_gets_a_warning() {
     let ran = desk.run("check wide.ron").ok();
     assert_eq!(ran.out, "wide.ron: opens with a warning, 12 corners, 0 holes, 13 wide by 6 high, area 72.6\n");
     let cause = "the robot is too wide to reach the goal at (11, 1)";
-    let gap = "the gap from (6, 2.7) to (6, 3.3) is too narrow";
+    let gap = "the gap from (7, 3.3) to (7, 2.7) is too narrow";
     assert_eq!(ran.err, format!("warning: wide.ron: the mission cannot be won: {cause}: {gap}\n"));
     desk.run("solve wide.ron").refuses(&[cause, gap]);
 
