@@ -47,3 +47,27 @@ fn a_route_cannot_bend_on_a_touch_to_get_through_it() {
     );
     assert!(floor.link_route([1.9, 2.2], [2.3, 1.9]).unwrap().links() > 2);
 }
+
+/// A large floor is triangulated in another way than a small one. The constant-space scan needs no triangles.
+#[test]
+fn large_floors_of_rows_and_touching_rings_give_the_scans_views() {
+    let tile = |index: u32| [f64::from(index % 40), f64::from(index / 40)];
+    let slivers = |k: f64| vec![[2.0 * k + 1.0, 1.0], [2.0 * k + 2.0, 1.0], [2.0 * k + 2002.0, 2001.0]];
+    let on_the_wall = |k: f64| vec![[4.0 * k + 2.0, 0.0], [4.0 * k + 3.0, 2.0], [4.0 * k + 1.0, 2.0]];
+    let chained = |[x, y]: [f64; 2]| vec![[x + 1.0, 2.0 * y + 1.0], [x + 2.0, 2.0 * y + 1.0], [x + 1.0, 2.0 * y + 2.0]];
+    let floors: [Vec<Vec<[f64; 2]>>; 3] = [
+        (0..1000).map(f64::from).map(slivers).collect(),
+        (0..1000).map(f64::from).map(on_the_wall).collect(),
+        (0..1600).map(tile).map(chained).collect(),
+    ];
+    for holes in floors {
+        let outline = [[0.0, 0.0], [4004.0, 0.0], [4004.0, 2002.0], [0.0, 2002.0]];
+        let floor = linklight::Floor::new(&outline, &holes).unwrap();
+        for eye in [holes[500][0], holes[7][2], [0.5, 0.25]] {
+            let mut scanned = Vec::new();
+            linklight::visibility_constant_space(&outline, &holes, eye, |corner| scanned.push(corner)).unwrap();
+            let seen = floor.sense(eye, linklight::Sensor::default()).unwrap().area();
+            assert!((seen / crate::support::area(&scanned) - 1.0).abs() < 1e-9, "{eye:?}");
+        }
+    }
+}

@@ -1,5 +1,6 @@
 //! A floor cut into triangles, with what it takes to find a point among them and to walk from one to the next.
 
+mod delaunay;
 mod entries;
 mod locator;
 mod sight;

@@ -2,15 +2,15 @@
 
 use std::collections::HashMap;
 
+use spade::Triangulation as _;
 use spade::handles::{FixedDirectedEdgeHandle, FixedVertexHandle};
-use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation as _};
 
+use super::delaunay::{self, Delaunay};
 use super::locator::Locator;
 use super::{Edge, Mesh, Triangle, entries};
 use crate::floor::rings::Rings;
+use crate::geometry::Point;
 use crate::plane::{self, Bounds};
-
-type Delaunay = ConstrainedDelaunayTriangulation<Point2<f64>>;
 
 impl Mesh {
     pub fn new(rings: &Rings) -> Self {
@@ -31,13 +31,11 @@ impl Mesh {
             }
             vertices.push(vertex);
         }
-        let points = first_corners.iter().map(|&corner| mesh.corners[corner as usize]);
+        let points: Vec<Point> = first_corners.iter().map(|&corner| mesh.corners[corner as usize]).collect();
         let walls: Vec<[usize; 2]> =
             mesh.ends.iter().enumerate().map(|(corner, &end)| [vertices[corner], vertices[end as usize]]).collect();
         let touching_walls = mesh.touching.iter().map(|&corner| (walls[corner as usize], corner)).collect();
-        let first_wall = walls[0];
-        let delaunay = Delaunay::bulk_load_cdt(points.map(|point| Point2::new(point.x, point.y)).collect(), walls)
-            .expect("a floor's coordinates are within spade's range");
+        let (delaunay, first_wall) = delaunay::of(&points, walls);
 
         mesh.flood(&delaunay, first_wall, &first_corners, &touching_walls);
         mesh.separate_wedges();
@@ -88,11 +86,10 @@ impl Mesh {
     fn flood(
         &mut self,
         delaunay: &Delaunay,
-        first_wall: [usize; 2],
+        [from, to]: [FixedVertexHandle; 2],
         first_corners: &[u32],
         touching_walls: &HashMap<[usize; 2], u32>,
     ) {
-        let [from, to] = first_wall.map(FixedVertexHandle::from_index);
         let first_wall = delaunay.get_edge_from_neighbors(from, to).expect("every wall is an edge").fix();
         let mut copies: Vec<Option<Edge>> = vec![None; delaunay.num_directed_edges()];
         let mut pending: Vec<FixedDirectedEdgeHandle> = vec![first_wall];
@@ -105,7 +102,7 @@ impl Mesh {
             let mut triangle = Triangle { corners: [0; 3], across: [None; 3] };
             for (side, handle) in [entry, entry.next(), entry.prev()].into_iter().enumerate() {
                 let edge = Edge::new(index, side);
-                let vertices = handle.vertices().map(|vertex| vertex.fix().index());
+                let vertices = handle.vertices().map(|vertex| vertex.data().index as usize);
                 copies[handle.fix().index()] = Some(edge);
                 triangle.corners[side] = first_corners[vertices[0]];
                 if handle.is_constraint_edge() {

@@ -94,3 +94,12 @@ fn control_characters_are_spelt_out() {
         assert!(!error.contains(char::is_control), "{error:?}");
     }
 }
+
+#[test]
+fn a_floor_of_long_slanted_holes_is_not_too_tangled() {
+    let mut list = "ring,x,y\n0,0,0\n0,16004,0\n0,16004,8002\n0,0,8002\n".to_owned();
+    for hole in 1..=4000 {
+        list += &format!("{hole},{},1\n{hole},{},1\n{hole},{},8001\n", 2 * hole - 1, 2 * hole, 2 * hole + 8000);
+    }
+    assert_eq!(list.parse::<crate::Floor>().unwrap().holes().len(), 4000);
+}
