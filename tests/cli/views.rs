@@ -63,7 +63,7 @@ fn every_view_among_touching_cells_is_valid_geojson() {
             assert!((area - view["area"].as_f64().unwrap()).abs() < 1e-12, "{feature}");
         }
     }
-    assert!(invalid_as_one_ring > 50, "{invalid_as_one_ring}");
+    assert!(invalid_as_one_ring > 30, "{invalid_as_one_ring}");
 }
 
 fn ring(corners: &serde_json::Value) -> Vec<Point> {

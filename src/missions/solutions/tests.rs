@@ -147,7 +147,7 @@ fn every_small_gallery_of_rails_is_solved() {
 #[test]
 fn every_small_delivery_that_can_be_made_is_solved() {
     let mut count = 0;
-    for seed in 0..std::env::var("N").map_or(1500, |n| n.parse().unwrap()) {
+    for seed in 0..1500 {
         let mut sampler = Sampler::new(seed);
         let mut draft = random_floor(&mut sampler);
         let floor = draft.clone().check().unwrap().floor().clone();
