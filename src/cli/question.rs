@@ -93,8 +93,15 @@ impl Inquiry {
             ));
         }
         let mut disc = None;
-        if let Question::Route { radius: Some(radius), .. } = question {
-            disc = Some(Disc::new(floor, radius).map_err(|error| error.to_string())?);
+        if let Question::Route { radius: Some(radius), time_limit, .. } = question {
+            let timed = floor.stopped_by(&CTRL_C.with_time_limit(time_limit.unwrap_or(USUAL_TIME_LIMIT)));
+            let made = patiently(|| "finding where the robot fits".to_owned(), || Disc::new(&timed, radius));
+            disc = Some(made.map_err(|error| match error {
+                NoRoute::Geometry(Error::RouteStopped { .. }) => {
+                    "the work was stopped before it had found where the robot fits".to_owned()
+                }
+                other => other.to_string(),
+            })?);
         }
         Ok(Self { question, floor: floor.clone(), disc })
     }

@@ -1,17 +1,13 @@
 //! The floor that a disc's centre can stand on: the rings, inset together by the disc's radius.
 
-use i_overlay::mesh::float::outline::offset::OutlineOffset;
-use i_overlay::mesh::float::style::{LineJoin, OutlineStyle};
-
 use super::NoRoute;
+use super::offset::{Shape, moved_inwards};
 use crate::floor::Floor;
 use crate::floor::rings::Rings;
 use crate::geometry::{Error, Point, Segment};
 use crate::plane::Frame;
 
-/// The arc round a reflex corner is cut into chords of this angle.
-const ARC_STEP: f64 = 0.26;
-/// The inset is this much deeper than the radius, which keeps those chords clear of the disc.
+/// The inset is this much deeper than the radius, which keeps the chords round a corner clear of the disc.
 const MARGIN: f64 = 1.012;
 /// Where a gap is exactly the disc's width a room touches itself. A hair more depth settles it.
 const DEPTH_STEP: f64 = 1e-3;
@@ -43,16 +39,14 @@ impl Inset {
     pub fn new(floor: &Floor, radius: f64) -> Result<Self, NoRoute> {
         let frame = Frame::of(floor.bounds());
         let local = |ring: &[Point]| ring.iter().map(|&corner| frame.to_local(corner).into()).collect();
-        let rings: Vec<Vec<[f64; 2]>> = floor.rings().iter().map(local).collect();
+        let rings: Shape = floor.rings().iter().map(local).collect();
         let radius = radius * frame.scale;
         let mut rooms = Vec::new();
         let mut has_lost_rooms = false;
         for attempt in 0..DEPTH_TRIES {
-            if floor.cancel.is_cancelled() {
-                return Err(Error::RouteStopped { least_links: 0 }.into());
-            }
+            
             let depth = radius * (MARGIN + DEPTH_STEP * f64::from(attempt));
-            let shapes = rings.outline(&OutlineStyle::new(-depth).line_join(LineJoin::Round(ARC_STEP)));
+            let shapes = moved_inwards(&rings, depth, &floor.cancel).ok_or(Error::RouteStopped { least_links: 0 })?;
             rooms = shapes.iter().filter_map(|shape| room_of(shape)).collect();
             has_lost_rooms = rooms.len() < shapes.len();
             if !has_lost_rooms {

@@ -2,6 +2,7 @@
 
 mod gaps;
 mod inset;
+mod offset;
 #[cfg(feature = "cli")]
 mod play;
 
