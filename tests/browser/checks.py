@@ -82,7 +82,7 @@ def a_gallery_is_solved_by_the_worker_and_by_hand(site):
     level = re.sub(r"solution: \[[^]]*\],", "", (Path(__file__).parents[2] / "levels/studio.ron").read_text())
     tab = site.open(link_to(level))
     results = tab.until("the solver", lambda: [message["result"] for message in tab.spy("messages") if "result" in message])
-    assert "lower_bound:2" in results[0] and results[0].count("start:") == 2
+    assert "lower_bound:2" in results[0] and results[0].count("from:") == 2
     tab.titled("Studio")
     tab.click(300, 540)
     tab.click(1000, 560)

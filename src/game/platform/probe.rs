@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::page;
 use crate::cancel::Cancel;
-use crate::formats::ron;
+use crate::formats::write::ron_text;
 use crate::geometry::Point;
 use crate::missions::endless::Recipe;
 

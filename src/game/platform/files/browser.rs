@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use crate::disk::{self, Disk, Lock, Stamp};
-use crate::formats::ron;
+use crate::formats::write::ron_text;
 use crate::game::platform::page;
 use crate::level::Draft;
 use crate::storage;
