@@ -102,7 +102,7 @@ pub(super) enum Command {
         /// Print the shortest path instead, however many links it has
         #[arg(long)]
         shortest: bool,
-        /// Keep this far from the walls, as a round robot must. An end where it does not fit is moved clear
+        /// Keep this far from the walls, as a round robot must. An end where it does not fit moves by up to 2R
         #[arg(long, value_name = "R", value_parser = radius, allow_hyphen_values = true)]
         radius: Option<f64>,
     },

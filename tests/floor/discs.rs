@@ -33,12 +33,28 @@ fn a_goal_behind_a_gap_is_never_moved_to_the_near_side() {
 }
 
 #[test]
+fn no_place_past_the_wall_is_reached_from_either_side_of_the_door() {
+    for (door, side) in [(0.8, 6.0), (0.95, 6.0), (0.6, 0.9)] {
+        let floor = two_rooms(door, side);
+        let disc = Disc::new(&floor, 0.5).unwrap();
+        for column in 0..20 {
+            for row in -20..=20 {
+                let place = [6.15 + 0.035 * f64::from(column), 3.0 + 0.02 * f64::from(row)];
+                assert_eq!(disc.route([2.0, 3.0], place), Err(NoRoute::TooNarrow), "{door} {side} {place:?}");
+                assert_eq!(disc.route(place, [2.0, 3.0]), Err(NoRoute::TooNarrow), "{door} {side} {place:?}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_goal_by_a_wall_in_a_corner_or_in_a_doorway_is_approached() {
     let disc = Disc::new(&two_rooms(0.8, 6.0), 0.5).unwrap();
     for goal in [[0.0, 0.0], [3.0, 5.9], [5.9, 3.0], [6.0, 3.0], [6.0, 2.6]] {
         let end = *disc.route([2.0, 3.0], goal).unwrap().path.last().unwrap();
         assert!(distance(end, goal) <= 1.0 && end[0] < 6.0, "{goal:?}");
         assert!(distance(disc.nearest_fit(goal).unwrap(), end) < 1e-9);
+        assert_eq!(disc.route(goal, [2.0, 3.0]).unwrap().path[0], end);
     }
 }
 

@@ -12,11 +12,19 @@ const MARGIN: f64 = 1.012;
 /// Where a gap is exactly the disc's width a room touches itself. A hair more depth settles it.
 const DEPTH_STEP: f64 = 1e-3;
 const DEPTH_TRIES: u32 = 4;
+/// In radii: how far a point may be moved to get into a room. It may lie on a wall or in a corner.
+const REACH: f64 = 2.0;
 /// In the frame's units. The foot of a point on a wall may round to just outside it.
 const LIFT: f64 = 1e-9;
 /// The way from a room to a point is measured this often, and must widen by this share of the radius to show a gap.
-const GAP_SAMPLES: u32 = 64;
+const GAP_SAMPLES: u32 = 32;
+const SWING_SAMPLES: u32 = 8;
 const LEAST_WIDENING: f64 = 0.02;
+/// In radii. More room than this tells nothing new.
+const MOST_ROOM: f64 = 1.1;
+/// A disc that is shrunk to the wall that it overlaps most is as a rule clear after three or four rounds.
+const SHRINKINGS: u32 = 16;
+const ROOM_TOLERANCE: f64 = 1e-6;
 
 /// It falls into separate rooms wherever the disc cannot get through.
 pub(super) struct Inset {
@@ -44,7 +52,6 @@ impl Inset {
         let mut rooms = Vec::new();
         let mut has_lost_rooms = false;
         for attempt in 0..DEPTH_TRIES {
-            
             let depth = radius * (MARGIN + DEPTH_STEP * f64::from(attempt));
             let shapes = moved_inwards(&rings, depth, &floor.cancel).ok_or(Error::RouteStopped { least_links: 0 })?;
             rooms = shapes.iter().filter_map(|shape| room_of(shape)).collect();
@@ -56,18 +63,10 @@ impl Inset {
         Ok(Self { frame, rooms, radius, has_lost_rooms })
     }
 
-    /// The nearest berth that is within some radii of a point, with no wall and no gap between them.
-    pub fn berth_near(&self, floor: &Floor, point: Point, radii: f64) -> Result<Berth<'_>, NoRoute> {
-        let berth = self.berth_at(point).or_else(|| self.berth_beside(floor, &self.rooms, point, radii));
+    /// The nearest berth that is within reach of a point, with no wall and no gap between them.
+    pub fn berth_near(&self, floor: &Floor, point: Point) -> Result<Berth<'_>, NoRoute> {
+        let berth = self.berth_at(point).or_else(|| self.berth_beside(floor, point));
         berth.ok_or(if self.has_lost_rooms { NoRoute::BrokenClearance } else { NoRoute::TooNarrow })
-    }
-
-    /// The same, in one room. There is none for a point that lies in another.
-    pub fn berth_in<'a>(&'a self, room: &'a Floor, floor: &Floor, point: Point, radii: f64) -> Option<Berth<'a>> {
-        match self.berth_at(point) {
-            Some(berth) => std::ptr::eq(berth.room, room).then_some(berth),
-            None => self.berth_beside(floor, std::slice::from_ref(room), point, radii),
-        }
     }
 
     fn berth_at(&self, point: Point) -> Option<Berth<'_>> {
@@ -76,10 +75,10 @@ impl Inset {
         Some(Berth { room, at })
     }
 
-    fn berth_beside<'a>(&self, floor: &Floor, rooms: &'a [Floor], point: Point, radii: f64) -> Option<Berth<'a>> {
+    fn berth_beside(&self, floor: &Floor, point: Point) -> Option<Berth<'_>> {
         let local = self.frame.to_local(point).into_range();
-        let reach = radii * self.radius;
-        for (room, wall) in walls_near(rooms, local, reach) {
+        let reach = REACH * self.radius;
+        for (room, wall) in walls_near(&self.rooms, local, reach) {
             let at = foot_inside(room, wall, local);
             let way = Segment::new(self.frame.to_level(at), point);
             if at.distance(local) <= reach
@@ -107,16 +106,48 @@ impl Inset {
 /// The way into a corner only ever narrows. One that widens again has led through a gap, to somewhere else.
 fn passes_a_gap(floor: &Floor, way: Segment, radius: f64) -> bool {
     let mut narrowest = f64::INFINITY;
-    for step in 0..=GAP_SAMPLES {
-        let room = floor.wall_index().distance(way.at(f64::from(step) / f64::from(GAP_SAMPLES)));
-        if narrowest < radius && room > narrowest + LEAST_WIDENING * radius {
-            return true;
+    let mut last_centre = way.start;
+    for step in 0..GAP_SAMPLES {
+        let centre = room_round(floor, way.at(f64::from(step) / f64::from(GAP_SAMPLES)), MOST_ROOM * radius).centre;
+        // Where the way grazes a corner, the room swings round that corner from one sample to the next.
+        for part in 1..=SWING_SAMPLES {
+            let between = last_centre.lerp(centre, f64::from(part) / f64::from(SWING_SAMPLES));
+            let room = room_round(floor, between, MOST_ROOM * radius).radius;
+            if narrowest < radius && room > narrowest + LEAST_WIDENING * radius {
+                return true;
+            }
+            narrowest = narrowest.min(room);
         }
-        narrowest = narrowest.min(room);
+        last_centre = centre;
     }
     false
 }
 
+struct Room {
+    centre: Point,
+    radius: f64,
+}
+/// The largest disc, up to a limit, that holds a point and touches the wall nearest to it.
+/// Unlike the distance to that wall, its radius is the same all the way across a passage.
+fn room_round(floor: &Floor, point: Point, limit: f64) -> Room {
+    let nearest_on_walls = |to: Point| floor.wall_index().nearest(to).map_or(to, |near| near.wall.nearest(to));
+    let foot = nearest_on_walls(point);
+    let away = match floor.wall_index().nearest(point) {
+        Some(near) if foot.distance(point) < ROOM_TOLERANCE * limit => near.wall.span().perp().unit(),
+        _ => (point - foot).unit(),
+    };
+    let mut room = limit;
+    for _ in 0..SHRINKINGS {
+        let centre = foot + away * room;
+        let touch = nearest_on_walls(centre);
+        if touch.distance(centre) >= room * (1.0 - ROOM_TOLERANCE) {
+            break;
+        }
+        let chord = touch - foot;
+        room = room.min(chord.dot(chord) / (2.0 * chord.dot(away)));
+    }
+    Room { centre: foot + away * room, radius: room }
+}
 /// `None` if rounding has left the rings no valid floor.
 fn room_of(shape: &[Vec<[f64; 2]>]) -> Option<Floor> {
     let rings: Vec<Vec<Point>> = shape.iter().map(|ring| ring.iter().map(|&corner| corner.into()).collect()).collect();

@@ -18,11 +18,6 @@ use crate::cancel::Cancel;
 use crate::geometry::{Error, Point};
 use inset::{Berth, Inset};
 
-/// In radii: how far the ends of a trip may be moved to get into a room. The robot may rest against a
-/// wall, and a goal may lie in a corner.
-const START_REACH: f64 = 0.5;
-const GOAL_REACH: f64 = 2.0;
-
 /// Why a disc has no route.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -98,8 +93,8 @@ impl Disc {
 
     /// A short route with the fewest links, at the cost of [`Floor::link_route`] on the inset.
     ///
-    /// It begins and ends at the nearest places where the disc fits: within half a radius of the
-    /// start, and within two radii of the goal. That serves a point by a wall or in a corner, but never one that lies
+    /// It begins and ends at the nearest places where the disc fits: within two radii of
+    /// each. That serves a point by a wall or in a corner, but never one that lies
     /// beyond a gap which the disc cannot pass.
     ///
     /// # Errors
@@ -130,7 +125,7 @@ impl Disc {
     ///
     /// Those of [`route`](Self::route), for its start.
     pub fn reach<P: Position<S>, S>(&self, start: P) -> Result<Vec<P>, NoRoute> {
-        let Berth { room, at } = self.berth_near(start.widened(), START_REACH)?;
+        let Berth { room, at } = self.berth_near(start.widened())?;
         let mut corners = Vec::new();
         room.visibility_by(room.usual_method(), at, &mut corners)?;
         Ok(self.inset.on_floor(&corners).into_iter().map(P::rounded_from).collect())
@@ -139,24 +134,26 @@ impl Disc {
     /// The nearest place where the disc fits, unless it fits nowhere. One that is behind a wall is the last resort.
     pub fn nearest_fit<P: Position<S>, S>(&self, point: P) -> Option<P> {
         let point = point.widened();
-        let berth = self.inset.berth_near(&self.floor, point, GOAL_REACH).ok();
+        let berth = self.inset.berth_near(&self.floor, point).ok();
         let berth = berth.or_else(|| self.inset.nearest_berth(point))?;
         Some(P::rounded_from(self.inset.frame.to_level(berth.at)))
     }
 
-    fn berth_near(&self, point: Point, radii: f64) -> Result<Berth<'_>, NoRoute> {
+    fn berth_near(&self, point: Point) -> Result<Berth<'_>, NoRoute> {
         if !self.floor.contains_unprepared(point) {
             return Err(NoRoute::Outside);
         }
-        self.inset.berth_near(&self.floor, point, radii)
+        self.inset.berth_near(&self.floor, point)
     }
 
     fn trip(&self, [start, goal]: [Point; 2]) -> Result<Trip, NoRoute> {
         if !self.floor.contains_unprepared(goal) {
             return Err(NoRoute::Outside);
         }
-        let start = self.berth_near(start, START_REACH)?;
-        let goal = self.inset.berth_in(start.room, &self.floor, goal, GOAL_REACH).ok_or(NoRoute::TooNarrow)?;
+        let start = self.berth_near(start)?;
+        // A point that is nearer to another room belongs to that one.
+        let goal =
+            self.berth_near(goal).ok().filter(|goal| std::ptr::eq(goal.room, start.room)).ok_or(NoRoute::TooNarrow)?;
         Ok(Trip { room: start.room.stopped_by(&self.floor.cancel), start: start.at, goal: goal.at })
     }
 

@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::{Disc, NoRoute, START_REACH, Trip};
+use super::{Disc, NoRoute, Trip};
 use crate::floor::Method;
 use crate::geometry::observer::Event;
 use crate::geometry::{Point, Segment};
@@ -35,14 +35,14 @@ impl Disc {
 
     /// The rings round all that its centre can get to from a place.
     pub(crate) fn room_rings(&self, at: Point) -> Result<Vec<Vec<Point>>, NoRoute> {
-        let room = self.berth_near(at, START_REACH)?.room;
+        let room = self.berth_near(at)?.room;
         Ok(room.rings().iter().map(|ring| self.inset.on_floor(ring)).collect())
     }
 
     /// Triangulates now what the first route from a place would have to.
     #[cfg(feature = "game")]
     pub(crate) fn get_ready(&self, at: Point) {
-        if let Ok(berth) = self.berth_near(at, START_REACH) {
+        if let Ok(berth) = self.berth_near(at) {
             berth.room.mesh();
         }
     }
