@@ -87,7 +87,16 @@ fn region_line(source: &str, outline: &[Point], holes: &[Vec<Point>], format: Ou
     }
 }
 
+/// Says which ends a robot's radius has moved.
+fn moved_ends([from, to]: [Point; 2], route: &Route<Point>) -> Option<String> {
+    let ends = [("starts", from, route.path[0]), ("ends", to, route.path[route.links()])];
+    let moved = ends.into_iter().filter(|&(_, asked, found)| asked != found);
+    let clauses: Vec<String> = moved.map(|(verb, _, found)| format!("{verb} at {found}")).collect();
+    (!clauses.is_empty()).then(|| format!("{}, where the robot fits", clauses.join(" and ")))
+}
+
 fn route_line([from, to]: [Point; 2], route: &Route<Point>, format: OutputFormat) -> String {
+    let moved = moved_ends([from, to], route);
     let geometry = Geometry::Path(&route.path);
     match format {
         OutputFormat::Text | OutputFormat::Svg => {
@@ -95,15 +104,16 @@ fn route_line([from, to]: [Point; 2], route: &Route<Point>, format: OutputFormat
             if route.strays {
                 remark += ". It is pinned to a line of no width, and strays by a rounding";
             }
-            for (verb, asked, found) in [("starts", from, route.path[0]), ("ends", to, route.path[route.links()])] {
-                if asked != found {
-                    remark += &format!(". It {verb} at {found}, where the robot fits");
-                }
+            if let Some(moved) = moved {
+                remark += &format!(". It {moved}");
             }
             format!("{from} to {to} takes {}, length {}{remark}", counted(route.links(), "link"), route.length())
         }
         OutputFormat::Json => {
-            let remark = if route.strays { ",\"strays\":true" } else { "" };
+            let mut remark = if route.strays { ",\"strays\":true" } else { "" }.to_owned();
+            if let Some(moved) = moved {
+                remark += &format!(",\"note\":{}", json!(format!("it {moved}")));
+            }
             let path = json_points(&route.path);
             format!("{{\"path\":{path},\"links\":{},\"length\":{}{remark}}}", route.links(), json!(route.length()))
         }
@@ -112,6 +122,9 @@ fn route_line([from, to]: [Point; 2], route: &Route<Point>, format: OutputFormat
             let mut properties = json!({ "links": route.links(), "length": route.length() });
             if route.strays {
                 properties["strays"] = Value::Bool(true);
+            }
+            if let Some(moved) = moved {
+                properties["note"] = json!(format!("it {moved}"));
             }
             feature(geometry, &properties)
         }

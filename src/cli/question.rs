@@ -181,7 +181,10 @@ impl Inquiry {
             Some([one, other]) => {
                 let width = six_figures(one.distance(other));
                 let [one, other] = [one, other].map(|end| tidy(end, disc.radius()));
-                format!("the gap from {one} to {other} is too narrow for {robot}: it is {width} wide")
+                let needed = six_figures(GAP_IN_RADII * disc.radius());
+                format!(
+                    "the gap from {one} to {other} is too narrow for {robot}: it is {width} wide, and {needed} is needed"
+                )
             }
             None => format!("{robot} has no room at the end point {to}"),
         }

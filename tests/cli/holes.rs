@@ -70,8 +70,13 @@ fn a_route_with_a_radius_keeps_off_the_walls_or_names_the_gap() {
     assert!(point + 0.2 < disc && disc < fewest, "{point} {disc} {fewest}");
 
     let route = |flags: &str| desk.run(&format!("route rooms.ron {flags}"));
-    route("--from 2,3 --to 6.6,3 --radius 0.5").refuses(&["the gap from (6", "too narrow", "it is 0.8 wide"]);
-    route("--from 0,0 --to 3,3 --radius 0.5").refuses(&["no room at the start point (0, 0)"]);
+    route("--from 2,3 --to 6.6,3 --radius 0.5").refuses(&[
+        "the gap from (6",
+        "too narrow",
+        "it is 0.8 wide, and 1.015 is needed",
+    ]);
+    assert!(route("--from 0,3 --to 4,3 --radius 0.5 --format json").ok().out.contains("\"note\":\"it starts at (0.50"));
+    route("--from 0,0 --to 3,3 --radius 4").refuses(&["no room at the start point (0, 0)"]);
     route("--from 2,3 --to 20,3 --radius 0.5").refuses(&["the end point is outside"]);
     assert!(route("--from 2,3 --to 0,3 --radius 0.5").ok().out.contains("It ends at (0.50"));
     assert_eq!(route("--from 2,3 --to 3,3 --radius -1").code, 2);
