@@ -52,6 +52,8 @@ use mesh::Mesh;
 pub struct Floor {
     shared: Arc<Shared>,
     pub(crate) cancel: Cancel,
+    /// A point's view is stopped once it has entered triangles this many times more than there are.
+    pub(crate) most_extra_patches: usize,
 }
 
 struct Shared {
@@ -92,7 +94,7 @@ impl Floor {
     pub(crate) fn of_rings(rings: Rings, notes: Vec<String>) -> Self {
         let bounds = Bounds::of(&rings.outline);
         let shared = Shared { rings, bounds, notes, mesh: OnceLock::new(), wall_index: OnceLock::new() };
-        Self { shared: Arc::new(shared), cancel: Cancel::new() }
+        Self { shared: Arc::new(shared), cancel: Cancel::new(), most_extra_patches: usize::MAX }
     }
 
     /// Triangulates now, so that no query has to.
@@ -136,7 +138,7 @@ impl Floor {
     /// ```
     #[must_use]
     pub fn stopped_by(&self, cancel: &Cancel) -> Self {
-        Self { shared: Arc::clone(&self.shared), cancel: cancel.clone() }
+        Self { cancel: cancel.clone(), ..self.clone() }
     }
 
     /// The outer corners, counterclockwise and each once.

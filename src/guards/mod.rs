@@ -32,10 +32,14 @@ use crate::geometry::Error;
 use posts::Posts;
 use search::{Cover, Search};
 
+/// Among h holes a view can enter each triangle h times. This many more patches than triangles take about 100 MB.
+const MOST_EXTRA_PATCHES: usize = 900_000;
+
 impl Search {
     /// Searches until the bounds meet, the time is over, the memory cap is reached or it is cancelled.
     fn run(&self, floor: &Floor, kind: GuardKind) -> Result<Cover, Error> {
-        let floor = &floor.stopped_by(&self.cancel);
+        let floor = &mut floor.stopped_by(&self.cancel);
+        floor.most_extra_patches = MOST_EXTRA_PATCHES;
         let posts = Posts::new(floor, kind);
         self.offer(first_cover::guards(floor.mesh(), &posts, |_| true));
         self.unless_stopped(self.improve(floor, kind, &posts))?;

@@ -180,7 +180,7 @@ impl Floor {
     /// # Errors
     ///
     /// Those of [`weak_visibility`](Self::weak_visibility), for a guard that is not on the floor, and
-    /// [`Error::ViewStopped`] if it is [cancelled](Self::stopped_by) or one view would take too much memory.
+    /// [`Error::ViewStopped`] if it is [cancelled](Self::stopped_by).
     pub fn unseen_point(&self, guards: &[Guard]) -> Result<Option<Point>, Error> {
         let go_on = || if self.cancel.is_cancelled() { Err(Error::ViewStopped) } else { Ok(()) };
         let mut views = Vec::new();

@@ -87,7 +87,7 @@ impl Gallery {
             cancel.check()?;
             let view = match known.iter().find(|watch| watch.guard == guard) {
                 Some(watch) => watch.view.clone(),
-                None => Arc::new(View::of_guard(&self.floor, guard)?),
+                None => Arc::new(View::of_guard(&self.floor.stopped_by(cancel), guard)?),
             };
             watches.push(Watch { guard, view });
         }

@@ -6,8 +6,6 @@ use crate::floor::Floor;
 use crate::floor::light::{Cone, Viewer};
 use crate::geometry::{Error, Point, Segment};
 
-/// Among h holes a view can enter each triangle h times. This many more patches than triangles take about 100 MB.
-const MOST_EXTRA_PATCHES: usize = 900_000;
 const PATCHES_BETWEEN_CHECKS: usize = 1 << 14;
 
 /// A point's view, with what the guard solver needs to know of it.
@@ -70,14 +68,14 @@ impl Viewer for Recorder<'_> {
 }
 
 impl PointView {
-    /// It is stopped if it is cancelled, or would take too much memory.
+    /// It is stopped if it is cancelled, or passes the floor's limit on patches.
     pub fn new(floor: &Floor, eye: Point) -> Result<Self, Error> {
         let mesh = floor.mesh();
         let mut recorder = Recorder {
             seen: Self { eye, ..Self::default() },
             ends: &mesh.ends,
             cancel: &floor.cancel,
-            most_patches: mesh.triangles.len() + MOST_EXTRA_PATCHES,
+            most_patches: mesh.triangles.len().saturating_add(floor.most_extra_patches),
             is_stopped: false,
         };
         mesh.expand(eye, &mut recorder)?;

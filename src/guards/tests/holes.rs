@@ -152,7 +152,7 @@ fn a_view_that_outgrows_its_memory_ends_the_search_with_a_cover() {
     let blades: Vec<[P; 3]> = (0..6000).map(|k| [[0.0, 0.0], on_circle(2 * k), on_circle(2 * k + 1)]).collect();
     let floor = Floor::new(&points("-110,-110 110,-110 110,110 -110,110"), &blades).unwrap();
     let hub = standing(Point::default());
-    assert_eq!(View::of_guard(&floor, hub).err(), Some(crate::Error::ViewStopped));
+    assert!(View::of_guard(&floor, hub).unwrap().patches.len() > crate::guards::MOST_EXTRA_PATCHES);
     let cover = Search::lasting(Duration::MAX).run(&floor, GuardKind::Vertex).unwrap();
     assert_eq!(cover.ending, Some(crate::Ending::MemoryCap));
     assert!((1..=(floor.rings().corner_count() + 2 * blades.len()) / 3).contains(&cover.guards.len()));
