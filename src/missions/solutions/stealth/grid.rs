@@ -20,6 +20,10 @@ const SURE_REACH: f64 = 0.95 * REACH;
 const STEPS: [[i32; 2]; 9] = [[0, 0], [1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [-1, 1], [-1, -1], [1, -1]];
 /// In robot radii. A hair over a diagonal step, which is as far as the robot gets in a tick.
 const LONGEST_STEP: f64 = 1.42 * SPACING;
+/// A lane has this share of the radius to spare, which is a little more than a step needs.
+const LANE_SPARE: f64 = 0.25;
+/// No way that is searched for has more.
+const MOST_STEPS_IN_A_LANE: u32 = 480;
 /// The index of the node where the robot starts.
 pub(super) const START: u32 = 0;
 
@@ -45,7 +49,7 @@ pub(super) struct StealthGrid<'a> {
     nodes: Vec<GridNode>,
     /// `None` where the robot does not fit.
     by_square: HashMap<[i32; 2], Option<u32>>,
-    /// Nodes that lie off the grid, beside a cell or the exit.
+    /// Nodes that lie off the grid, beside a cell or the exit, or on a lane.
     approaches: Vec<u32>,
 }
 
@@ -66,15 +70,34 @@ impl<'a> StealthGrid<'a> {
     /// Adds a node as near to each cell, switch and exit as the robot gets. The grid alone may have
     /// none in reach of a place by a wall.
     pub fn add_approaches(&mut self) {
-        let arena = self.arena;
-        let plan = arena.level.plan();
-        for &place in plan.cells.iter().chain(&plan.goals).chain(plan.switches.iter().map(|switch| &switch.at)) {
-            let Some(at) = self.wide.nearest_fit(place) else { continue };
-            let offset = (at - arena.start) * (SPACING * arena.radius).recip();
-            let nearest_square = [offset.x.round() as i32, offset.y.round() as i32];
-            let approach = self.add_node(nearest_square, tidy(at, arena.radius));
-            self.approaches.push(approach);
+        for place in errands(self.arena) {
+            if let Some(at) = self.wide.nearest_fit(place) {
+                self.add_off_grid(at);
+            }
         }
+    }
+
+    /// Adds nodes along a route to each cell, switch and exit, since a door may lie between two rows of the grid.
+    pub fn add_lanes(&mut self) {
+        let arena = self.arena;
+        let roomy = arena.widened_by(LANE_SPARE);
+        for place in errands(arena) {
+            // Where there is no such route, the grid has none either.
+            let Ok(route) = roomy.route(arena.start, place) else { continue };
+            for link in route.windows(2) {
+                let steps = (link[0].distance(link[1]) / (SPACING * arena.radius)).ceil() as u32;
+                for step in 1..=steps.min(MOST_STEPS_IN_A_LANE) {
+                    self.add_off_grid(link[0].lerp(link[1], f64::from(step) / f64::from(steps)));
+                }
+            }
+        }
+    }
+
+    fn add_off_grid(&mut self, at: Point) {
+        let offset = (at - self.arena.start) * (SPACING * self.arena.radius).recip();
+        let nearest_square = [offset.x.round() as i32, offset.y.round() as i32];
+        let approach = self.add_node(nearest_square, tidy(at, self.arena.radius));
+        self.approaches.push(approach);
     }
 
     pub fn node(&self, index: u32) -> &GridNode {
@@ -135,4 +158,9 @@ impl<'a> StealthGrid<'a> {
         let is_near = |region: &[Point]| plane::walls(region).any(|side| side.distance(at) <= margin);
         self.watched.iter().any(|region| plane::encloses(region, at) || is_near(region))
     }
+}
+
+fn errands(arena: &Arena) -> impl Iterator<Item = Point> {
+    let plan = arena.level.plan();
+    plan.cells.iter().chain(&plan.goals).chain(plan.switches.iter().map(|switch| &switch.at)).copied()
 }

@@ -45,11 +45,24 @@ pub(super) fn unseen_way(arena: &Arena, effort: Effort, cancel: &Cancel) -> Resu
     if cells > MOST_CELLS {
         return Err(SearchLimit::Cells(MOST_CELLS).into());
     }
-    let all_cells = (1u8 << cells) - 1;
     let mut grid = StealthGrid::new(arena)?;
-    if effort == Effort::Thorough {
-        grid.add_approaches();
+    if effort == Effort::Quick {
+        return way_on(grid, arena, cancel);
     }
+    grid.add_approaches();
+    match way_on(grid, arena, cancel) {
+        Err(MissionError::GaveUp(SearchLimit::Seconds(_))) => {
+            let mut with_lanes = StealthGrid::new(arena)?;
+            with_lanes.add_approaches();
+            with_lanes.add_lanes();
+            way_on(with_lanes, arena, cancel)
+        }
+        result => result,
+    }
+}
+
+fn way_on(mut grid: StealthGrid, arena: &Arena, cancel: &Cancel) -> Result<Vec<TimedStop>, MissionError> {
+    let all_cells = (1u8 << arena.level.plan().cells.len()) - 1;
     let mut ticks = vec![vec![Visit { node: START, collected: 0, power_cut: 0, parent: 0 }]];
     let mut visit_count = 1;
     // Each entry of `ticks` holds every visit that can be made unseen at that tick, once.
