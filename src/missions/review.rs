@@ -4,13 +4,13 @@ use super::courier::{BendChoice, Courier};
 use super::error::{Impasse, SearchLimit};
 use super::gallery::Gallery;
 use super::solutions::{self, Effort};
-use super::stealth::Stealth;
+use super::stealth::{SPEED, Stealth};
 use super::survey::Survey;
 use super::tidy::readable;
 use super::{MissionError, Outcome, winnable};
 use crate::cancel::Cancel;
 use crate::geometry::Point;
-use crate::level::{Mission, Plan};
+use crate::level::{GuardKind, Mission, Plan};
 use crate::robot::Arena;
 
 /// Prints as a clause that names the cause and the place.
@@ -31,11 +31,15 @@ pub(crate) enum Flaw {
 pub(crate) enum Loss {
     #[error("it leaves the floor dark at {0}")]
     Dark(Point),
-    #[error("it does not deliver at {0}")]
-    Undelivered(Point),
+    #[error("it leaves the floor dark at {0}, with each guard on the corner or wall nearest to its point")]
+    DarkOnceMoved(Point),
+    #[error("it does not deliver at {stop}: its last move ends at {end}")]
+    Undelivered { stop: Point, end: Point },
+    #[error("it does not deliver at {stop}: the battery is empty after {moves} moves")]
+    OutOfMoves { stop: Point, moves: usize },
     #[error("the robot is caught at {0}")]
     Caught(Point),
-    #[error("it ends at {0}, without having left by the exit with every cell")]
+    #[error("its timing ends with the robot at {0}, before it has won. The robot drives {SPEED} radii a second")]
     Unfinished(Point),
 }
 
@@ -44,9 +48,14 @@ impl Flaw {
     pub fn place(&self) -> Option<Point> {
         match *self {
             Self::Unwinnable(impasse) => Some(impasse.obstacle.place()),
-            Self::SolutionLoses(Loss::Dark(at) | Loss::Undelivered(at) | Loss::Caught(at) | Loss::Unfinished(at)) => {
-                Some(at)
-            }
+            Self::SolutionLoses(
+                Loss::Dark(at)
+                | Loss::DarkOnceMoved(at)
+                | Loss::Undelivered { stop: at, .. }
+                | Loss::OutOfMoves { stop: at, .. }
+                | Loss::Caught(at)
+                | Loss::Unfinished(at),
+            ) => Some(at),
             Self::NoWayKnown(SearchLimit::Lookout(at)) => Some(at),
             Self::NoWayKnown(_) | Self::Unchecked(_) => None,
         }
@@ -99,8 +108,13 @@ fn loss_of_stored_solution(arena: &Arena, cancel: &Cancel) -> Result<Option<Loss
         }
         Mission::Courier => {
             let courier = Courier::with_bends(arena, BendChoice::Short, cancel)?;
-            let made = courier.play(arena, solution).stops_made(arena);
-            return Ok(courier.stops.get(made).map(|&stop| Loss::Undelivered(readable(arena, stop))));
+            let moves = courier.play(arena, solution);
+            let Some(&stop) = courier.stops.get(moves.stops_made(arena)) else { return Ok(None) };
+            let stop = readable(arena, stop);
+            return Ok(Some(match courier.outcome(arena, &moves) {
+                Some(Outcome::Lost) => Loss::OutOfMoves { stop, moves: moves.count() },
+                _ => Loss::Undelivered { stop, end: readable(arena, moves.position()) },
+            }));
         }
         Mission::Stealth => {
             let end = Stealth::replay(arena, solution, timing, 0.0, cancel)?;
@@ -111,7 +125,9 @@ fn loss_of_stored_solution(arena: &Arena, cancel: &Cancel) -> Result<Option<Loss
             });
         }
     };
-    Ok(dark_spots.first().map(|&spot| Loss::Dark(readable(arena, spot))))
+    let moves_guards = matches!(mission, Mission::Gallery(GuardKind::Vertex | GuardKind::Rail));
+    let loss = if moves_guards { Loss::DarkOnceMoved } else { Loss::Dark };
+    Ok(dark_spots.first().map(|&spot| loss(readable(arena, spot))))
 }
 
 #[cfg(test)]
@@ -146,6 +162,34 @@ mod tests {
         assert!(flaw(&format!("({level})")).starts_with("no way to win is known"));
         let dash = flaw(&format!("({level}, solution: [(28,1.5)], timing: [5])"));
         assert!(dash.starts_with("the stored solution loses: the robot is caught at (6."), "{dash}");
+    }
+
+    const TWO_ROOMS: &str =
+        "outline: [(0,0),(6,0),(6,2.5),(6.2,2.5),(6.2,0),(12,0),(12,6),(6.2,6),(6.2,3.5),(6,3.5),(6,6),(0,6)]";
+
+    #[test]
+    fn a_losing_solution_is_told_why() {
+        let courier = |solution| {
+            flaw(&format!(
+                "(mission: Courier, robot: (1,1), radius: 0.3, goals: [(11,1)], solution: {solution}, {TWO_ROOMS})"
+            ))
+        };
+        assert!(courier("[(3,3)]").ends_with("its last move ends at (3, 3)"));
+        assert!(
+            courier("[(3,3),(1,1),(3,3),(1,1),(3,3),(1,1),(3,3),(1,1),(3,3)]").contains("the battery is empty after")
+        );
+        assert!(
+            flaw(&format!("(mission: Gallery(Vertex), solution: [(2,3),(10,3)], {TWO_ROOMS})")).contains("nearest")
+        );
+    }
+
+    #[test]
+    fn a_door_between_two_rows_of_the_grid_is_found_from_any_start() {
+        let things = "goals: [(11,1)], cameras: [(at: (6.1,3.5), facing: 270, range: 8, cone: 120)], switches: [(at: (4,4), seconds: 6)]";
+        for start in ["(1,1)", "(1,1.5)", "(4,5)"] {
+            let level = format!("(mission: Stealth, robot: {start}, radius: 0.3, {things}, {TWO_ROOMS})");
+            review(&arena(ron::parse(&level).unwrap()), &Cancel::new()).unwrap();
+        }
     }
 
     #[test]
