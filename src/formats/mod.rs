@@ -60,7 +60,7 @@ pub(crate) enum Format {
 }
 
 impl Format {
-    #[cfg(feature = "game")]
+    #[cfg(all(feature = "game", not(target_family = "wasm")))]
     pub const EXTENSIONS: [&str; 18] = [
         "ron", "wkt", "geojson", "geojsons", "geojsonl", "json", "svg", "svgz", "pol", "csv", "tsv", "txt", "dat",
         "dxf", "yaml", "yml", "png", "pgm",

@@ -10,9 +10,6 @@ mod recovery;
 mod save_file;
 mod stamp;
 
-use std::env;
-use std::path::PathBuf;
-
 pub(crate) use own_levels::{fresh_level_path, own_levels, save_level};
 pub(crate) use progress::PlayerProgress;
 pub(crate) use recovery::{Recovery, RecoverySlot};
@@ -20,8 +17,9 @@ pub(crate) use save_file::{SaveFile, SaveRecord, SaveVersion};
 pub(crate) use stamp::StampedFile;
 
 /// `LINKLIGHT_HOME` overrides it. A platform may have none.
-pub(crate) fn home() -> Option<PathBuf> {
-    if let Some(chosen) = env::var_os("LINKLIGHT_HOME").filter(|folder| !folder.is_empty()) {
+#[cfg(not(target_family = "wasm"))]
+pub(crate) fn home() -> Option<std::path::PathBuf> {
+    if let Some(chosen) = std::env::var_os("LINKLIGHT_HOME").filter(|folder| !folder.is_empty()) {
         return Some(chosen.into());
     }
     let folders = directories::ProjectDirs::from("", "", "Linklight")?;
