@@ -61,6 +61,11 @@ impl Cancel {
         Progress { steps: self.0.steps.load(Relaxed), least_links: self.0.least_links.load(Relaxed) }
     }
 
+    #[cfg(feature = "cli")]
+    pub(crate) fn check(&self) -> Result<(), Cancelled> {
+        if self.is_cancelled() { Err(Cancelled) } else { Ok(()) }
+    }
+
     pub(crate) fn is_late(&self) -> bool {
         self.lineage().filter_map(|state| state.deadline).any(|deadline| Instant::now() >= deadline)
     }
@@ -82,10 +87,3 @@ impl Cancel {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the work was cancelled")]
 pub(crate) struct Cancelled;
-
-impl Cancel {
-    #[cfg(feature = "cli")]
-    pub(crate) fn check(&self) -> Result<(), Cancelled> {
-        if self.is_cancelled() { Err(Cancelled) } else { Ok(()) }
-    }
-}

@@ -1,4 +1,4 @@
-//! The one place that chooses between the paper's algorithms and the floor's triangles.
+//! Runs a query by the paper's algorithms, or by the floor's triangles.
 
 use smallvec::{SmallVec, smallvec};
 
@@ -18,7 +18,7 @@ const USUAL_WORKSPACE: usize = 512;
 
 /// The algorithms that answer a query. All give the same regions, and as many links.
 ///
-/// The first three are the paper's. They need no triangles, and differ only in how they find a point's view.
+/// The first three are the paper's. Their views need no triangles, and they differ only in how they find a point's view.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Method {
