@@ -218,7 +218,6 @@ impl Bounds {
         (enter <= leave).then(|| Segment::new(segment.at(enter), segment.at(leave)))
     }
 
-    #[cfg(feature = "std")]
     pub fn grown(self, margin: f64) -> Self {
         let margin = Point::new(margin, margin);
         Self { min: self.min - margin, max: self.max + margin }

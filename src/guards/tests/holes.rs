@@ -50,7 +50,7 @@ fn view(floor: &Floor, guard: Segment) -> View {
 fn assert_covers(floor: &Floor, guards: &[Segment]) {
     assert_eq!(unseen_sample(floor, guards), None, "{floor:?} {guards:?}");
     let views: Vec<View> = guards.iter().map(|&guard| view(floor, guard)).collect();
-    assert!(Darkness::left_by(&floor, &views).is_gone(), "{floor:?} {guards:?}");
+    assert!(Darkness::left_by(floor, &views).is_gone(), "{floor:?} {guards:?}");
 }
 
 #[test]

@@ -25,7 +25,7 @@ fn solve(floor: &Floor, kind: GuardKind) -> Cover {
 
 fn covers(floor: &Floor, guards: &[Segment]) -> bool {
     let views: Vec<_> = guards.iter().map(|&guard| floor.patches_seen_from(guard).unwrap()).collect();
-    Darkness::left_by(&floor, &views).is_gone()
+    Darkness::left_by(floor, &views).is_gone()
 }
 
 fn small_levels() -> impl Iterator<Item = Floor> {
