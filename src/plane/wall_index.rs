@@ -44,6 +44,7 @@ impl WallIndex {
         self.0.nearest_neighbor(point.into()).map(IndexedWall::from)
     }
 
+    #[cfg(feature = "std")]
     pub fn distance(&self, point: Point) -> f64 {
         self.nearest(point).map_or(0.0, |near| near.wall.distance(point))
     }
