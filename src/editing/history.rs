@@ -30,6 +30,11 @@ impl<T: Clone + PartialEq> History<T> {
         self.future.clear();
     }
 
+    /// Takes back a step that is not complete.
+    pub fn revert(&mut self) {
+        self.present.clone_from(&self.committed);
+    }
+
     pub fn undo(&mut self) {
         self.commit();
         if let Some(earlier) = self.past.pop_back() {

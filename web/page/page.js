@@ -88,6 +88,7 @@ function host(files, module) {
       console.error(cause);
       stopWith(`Linklight has stopped. Reload the page to go on. (${cause})`);
     },
+    hasCoarsePointer: () => matchMedia("(pointer: coarse)").matches,
     setTitle(title) {
       document.title = title;
     },

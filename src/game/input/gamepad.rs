@@ -5,7 +5,7 @@ use bevy_egui::egui::{Key, Modifiers};
 
 use super::focus::Interface;
 use super::keys::InputStep;
-use super::{Driving, Keys, Pointer};
+use super::{Device, Driving, Keys, Pointer};
 use crate::game::app::{Action, Dialog, Screen};
 use crate::game::platform::pace::KeepAwake;
 use crate::geometry::Point;
@@ -47,6 +47,9 @@ fn play(
     for gamepad in &gamepads {
         // A gamepad is polled, so it cannot wake a sleeping window.
         keep_awake.0 = true;
+        if gamepad.get_just_pressed().next().is_some() || gamepad.left_stick().length() > DEAD_ZONE {
+            keys.device = Device::Gamepad;
+        }
         let is_in_play = !interface.is_menu() && !keys.has_focus;
         if gamepad.just_pressed(GamepadButton::Start) && !keys.is_taken {
             keys.hit.push(KeyCode::Escape);

@@ -4,6 +4,7 @@ use bevy::input::keyboard::{Key, KeyboardInput};
 use bevy::prelude::*;
 use bevy_egui::{EguiContext, EguiPrimaryContextPass, PrimaryEguiContext, egui};
 
+use super::Device;
 use super::keyboard_layout::position_of;
 use super::keymap::{Keymap, Precedence};
 use crate::game::app::{Action, Dialog, GuiStep, Saves, Screen, Step};
@@ -41,6 +42,8 @@ pub(crate) struct Driving;
 #[derive(Resource, Default)]
 pub(crate) struct Keys {
     pub keymap: Keymap,
+    /// The one that was used last.
+    pub device: Device,
     /// A text field, a drop-down or a key binding has the keyboard.
     pub is_taken: bool,
     /// Alt is down, so nothing snaps.
@@ -88,6 +91,24 @@ impl Keys {
         let push = |action| f64::from(self.held.contains(&action) || self.pressed(action));
         (Point::new(push(Action::Right) - push(Action::Left), push(Action::Up) - push(Action::Down)) + self.stick)
             .unit()
+    }
+
+    /// What drives the robot, on the device in use.
+    pub fn driving_words(&self) -> String {
+        match self.device {
+            Device::Mouse | Device::Keyboard => format!("{} or click", self.keymap.driving_labels()),
+            Device::Touch => "tap where to go".into(),
+            Device::Gamepad => "left stick".into(),
+        }
+    }
+
+    /// What to press for an action. A finger has only its button.
+    pub fn label(&self, action: Action) -> Option<String> {
+        match self.device {
+            Device::Mouse | Device::Keyboard => Some(self.keymap.label(action)),
+            Device::Touch => None,
+            Device::Gamepad => super::gamepad::label(action).map(str::to_owned),
+        }
     }
 
     fn is_save(&self, key: KeyCode, modifiers: Modifiers) -> bool {
@@ -188,6 +209,9 @@ fn read(
         // Where the keys drive, they aim only with Shift.
         if driving.is_none() || modifiers.shift {
             keys.aim = keys.steering();
+            if keys.aim != Point::default() {
+                keys.device = Device::Keyboard;
+            }
             keys.held.retain(|action| !Action::DRIVING.contains(action));
             keys.pressed.retain(|action| !Action::DRIVING.contains(action));
         }

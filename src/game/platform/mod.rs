@@ -23,6 +23,14 @@ pub(crate) const CAN_QUIT: bool = cfg!(not(target_family = "wasm"));
 /// A browser draws a level and makes it ready on the page's one thread, which a larger one would hold up.
 pub(crate) const MOST_CORNERS: Option<usize> = if cfg!(target_family = "wasm") { Some(20_000) } else { None };
 
+/// Whether the screen is one for fingers, which counts until the player has used something.
+pub(crate) fn starts_with_touch() -> bool {
+    #[cfg(target_family = "wasm")]
+    return page::has_coarse_pointer();
+    #[cfg(not(target_family = "wasm"))]
+    false
+}
+
 /// A link has been followed while the game was open, or brought the player to it.
 #[derive(Message)]
 pub(crate) struct FollowedLink(pub String);

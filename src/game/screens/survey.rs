@@ -168,7 +168,14 @@ fn judge(expedition: Res<Expedition>, hints: Res<HintUse>, dashes: Res<Dashes>, 
     verdict.set_if_neq(Verdict(outcome.map(|outcome| hints.applied_to(dashes.ending(outcome, "Charted")))));
 }
 
-fn draw(mut canvases: Canvases, stage: Res<Stage>, expedition: Res<Expedition>, dashes: Res<Dashes>, hint: Res<Hint>) {
+fn draw(
+    mut canvases: Canvases,
+    stage: Res<Stage>,
+    expedition: Res<Expedition>,
+    dashes: Res<Dashes>,
+    hint: Res<Hint>,
+    keys: Res<Keys>,
+) {
     let mut canvas = canvases.on(Layer::Hints);
     if let Some(sheet) = expedition.sheets.last() {
         for &dark in hint.shown.as_ref().map_or(&sheet.map.leftovers, |hint| &hint.dark_spots) {
@@ -184,12 +191,13 @@ fn draw(mut canvases: Canvases, stage: Res<Stage>, expedition: Res<Expedition>, 
         && let Some(&target) = expedition.rules.solution.first()
     {
         canvas.beacon(target, Ink::Robot);
-        canvas.tag(target, 34.0, "click here", Ink::Robot);
+        canvas.tag(target, 34.0, &keys.device.advice("click here"), Ink::Robot);
     }
 }
 
 fn show_hud(mut hud: Hud, expedition: Res<Expedition>, dashes: Res<Dashes>, hint: Res<Hint>) {
-    hud.footer(if hint.shown.is_some() { ABOUT_HINT } else { hud.brief(ADVICE) }, |_| {});
+    let brief = hud.brief(ADVICE);
+    hud.footer(if hint.shown.is_some() { ABOUT_HINT } else { &brief }, |_| {});
     hud.bar(&[Action::Undo, Action::Hint, Action::Restart], |ui| {
         dashes.show_pips(ui);
         ui.percent_lit(expedition.percent());

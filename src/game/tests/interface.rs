@@ -45,8 +45,18 @@ impl Game {
     }
 
     pub fn send(&mut self, event: Event) {
-        self.0.world_mut().resource_mut::<PendingEvents>().0.push(event);
+        self.send_all(vec![event]);
+    }
+
+    pub fn send_all(&mut self, events: Vec<Event>) {
+        self.0.world_mut().resource_mut::<PendingEvents>().0.extend(events);
         self.frames(1);
+    }
+
+    pub fn resize(&mut self, width: f32, height: f32) {
+        let world = self.0.world_mut();
+        world.query::<&mut Window>().single_mut(world).unwrap().resolution.set(width, height);
+        self.frames(5);
     }
 
     /// A click, if the two places are one.

@@ -100,17 +100,3 @@ fn a_blocked_click_says_why() {
     game.click(Point::new(22.0, 15.0));
     assert!(game.take_notices().contains("a wall is in the way"));
 }
-
-#[test]
-fn a_held_finger_undoes_a_dash_and_a_pinch_makes_none() {
-    use crate::game::input::Gesture::{Abandon, Press, Release, RightClick};
-
-    let mut game = Game::playing("abbey-courier");
-    let moves = |game: &Game| game.0.world().resource::<Dashes>().moves.count();
-    game.dash(Point::new(6.0, 10.0));
-    let at = Point::new(20.0, 10.0);
-    game.gestures([Press(at), Abandon, Release(at)]);
-    assert_eq!(moves(&game), 1);
-    game.gestures([Press(at), Abandon, Release(at), RightClick(at)]);
-    assert_eq!(moves(&game), 0);
-}

@@ -9,6 +9,7 @@ mod keyboard;
 mod lab;
 mod missions;
 mod random_input;
+mod touch;
 
 use std::time::Duration;
 

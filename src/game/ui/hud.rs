@@ -5,9 +5,10 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
 use super::{Gui, Widgets, way_out};
-use crate::game::app::{Action, Dialog, Stage};
+use crate::game::app::{Action, Dialog, Screen, Stage};
 use crate::game::input::Keys;
 use crate::game::view::{Viewport, bounds_of};
+use crate::missions::origin::Origin;
 use crate::picture::Ink;
 
 /// The result card stands beside the level, so that the finish stays in view.
@@ -24,6 +25,7 @@ pub(crate) struct Hud<'w, 's> {
     commands: Commands<'w, 's>,
     keys: ResMut<'w, Keys>,
     viewport: ResMut<'w, Viewport>,
+    screen: Res<'w, State<Screen>>,
     dialog: Res<'w, State<Dialog>>,
 }
 
@@ -42,8 +44,11 @@ impl Hud<'_, '_> {
             ui.painter().rect_filled(top, 0, ui.ink(Ink::Panel));
             ui.add_space(MARGIN);
             for &action in actions.iter().rev() {
-                let key = egui::RichText::new(self.keys.keymap.label(action)).size(12.0).weak();
-                if ui.button((action.title(), key)).clicked() {
+                let button = match self.keys.label(action) {
+                    Some(key) => ui.button((action.title(), egui::RichText::new(key).size(12.0).weak())),
+                    None => ui.button(action.title()),
+                };
+                if button.clicked() {
                     self.keys.ask_for(action);
                 }
             }
@@ -74,9 +79,15 @@ impl Hud<'_, '_> {
         });
     }
 
-    /// The level's own line, or else the usual advice for its kind.
-    pub fn brief<'a>(&'a self, advice: &'a str) -> &'a str {
+    /// The level's own line if it is played as its own mission, or else the usual advice for this one.
+    pub fn brief(&self, advice: &str) -> String {
         let brief = &self.stage.arena.level.plan().brief;
-        if brief.is_empty() { advice } else { brief }
+        if brief.is_empty() || *self.screen.get() != self.stage.own_screen() {
+            self.keys.device.advice(advice)
+        } else if matches!(self.stage.origin, Origin::BuiltIn(_)) {
+            self.keys.device.advice(brief)
+        } else {
+            brief.clone()
+        }
     }
 }

@@ -4,14 +4,15 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::Gui;
-use crate::game::app::{GuiStep, Loading, Notice, Screen, Tone};
-use crate::game::input::Keys;
+use crate::game::app::{Action, GuiStep, Loading, Notice, Screen, Tone};
+use crate::game::input::{Device, Keys};
 use crate::game::platform::picker::{Picked, Picker};
 use crate::game::view::{Viewport, pos_of};
 use crate::picture::Ink;
 
 const SECONDS_TO_NOTICE: f32 = 2.0;
 const SECONDS_TO_READ_A_LETTER: f32 = 0.07;
+const FIT_BUTTON_SIZE: egui::Vec2 = egui::vec2(56.0, 40.0);
 const MOST_NOTICES: usize = 3;
 /// Just below a mission's bar.
 const NOTICES_TOP: f32 = 76.0;
@@ -19,7 +20,10 @@ const NOTICES_TOP: f32 = 76.0;
 const SECONDS_BEFORE_SPINNER: f64 = 0.25;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, (show_notices, show_picker, show_spinner).in_set(GuiStep::Dialogs));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        (show_notices, show_picker, show_spinner, show_fit).in_set(GuiStep::Dialogs),
+    );
 }
 
 struct ShownNotice {
@@ -72,6 +76,19 @@ fn show_spinner(gui: Gui, mut loading: ResMut<Loading>, screen: Res<State<Screen
                     loading.cancel();
                 }
             });
+        });
+    }
+}
+
+/// The other devices have a key for it.
+fn show_fit(gui: Gui, viewport: Res<Viewport>, screen: Res<State<Screen>>, mut keys: ResMut<Keys>) {
+    let shows_level = screen.plays() || *screen.get() == Screen::Editor;
+    if keys.device == Device::Touch && shows_level && !viewport.is_fitted() {
+        let rect = egui::Rect::from_min_size(pos_of(viewport.room.min) + egui::vec2(12.0, 12.0), FIT_BUTTON_SIZE);
+        gui.strip("fit", rect, egui::Layout::centered_and_justified(egui::Direction::TopDown), |ui| {
+            if ui.button(Action::Fit.title()).clicked() {
+                keys.ask_for(Action::Fit);
+            }
         });
     }
 }

@@ -9,8 +9,7 @@ use crate::picture::Lens;
 use crate::plane::{Bounds, Frame};
 
 const MARGIN: f64 = 26.0;
-/// How near the pointer must be to take hold of something, in points.
-const REACH: f64 = 12.0;
+const USUAL_REACH: f64 = 12.0;
 const ZOOM_A_STEP: f64 = 1.25;
 const LEAST_ZOOM: f64 = 0.25;
 /// Beyond this many times the fit, `f32` meshes would shake.
@@ -28,7 +27,7 @@ const FOLLOW_LIMIT: f64 = 0.44;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Viewport>();
-    app.add_systems(Update, (show_opened_level, keep_fitted).chain().in_set(Step::Camera));
+    app.add_systems(Update, (show_opened_level, fit_when_turned, keep_fitted).chain().in_set(Step::Camera));
 }
 
 /// Pixels here are egui's points.
@@ -37,6 +36,8 @@ pub(crate) struct Viewport {
     pub lens: Lens,
     /// The part of the window that no panel covers.
     pub room: Bounds,
+    /// How near the pointer must be to take hold of something.
+    pub reach_in_points: f64,
     /// Meshes are built in it, so that `f32` is enough at any offset.
     pub(super) frame: Frame,
     subject: Bounds,
@@ -55,6 +56,7 @@ impl Default for Viewport {
             lens: Lens::fitting(room, room),
             frame: Frame::of(room),
             room,
+            reach_in_points: USUAL_REACH,
             subject: room,
             is_fitted: true,
             frames_to_settle: 0,
@@ -78,13 +80,17 @@ impl Viewport {
         self.fit();
     }
 
+    pub fn is_fitted(&self) -> bool {
+        self.is_fitted
+    }
+
     pub fn fit(&mut self) {
         self.is_fitted = true;
     }
 
     /// How near the pointer must be to take hold of something, in the level's units.
     pub fn reach(&self) -> f64 {
-        REACH / self.lens.pixels_per_unit
+        self.reach_in_points / self.lens.pixels_per_unit
     }
 
     /// The part of the plane that is in the room.
@@ -168,6 +174,13 @@ impl Viewport {
 fn show_opened_level(mut opened: MessageReader<LevelOpened>, mut viewport: ResMut<Viewport>) {
     if let Some(level) = opened.read().last() {
         viewport.show(level.bounds);
+    }
+}
+
+fn fit_when_turned(window: Single<&Window>, mut viewport: ResMut<Viewport>, mut was_upright: Local<bool>) {
+    let is_upright = window.height() > window.width();
+    if std::mem::replace(&mut *was_upright, is_upright) != is_upright {
+        viewport.fit();
     }
 }
 

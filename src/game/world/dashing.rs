@@ -93,13 +93,12 @@ fn obey(
     mut dashes: ResMut<Dashes>,
     mut commands: Commands,
 ) {
-    let mut is_abandoned = false;
     for &gesture in gestures.read() {
         match gesture {
             Gesture::Press(_) => pointer.is_claimed = true,
             Gesture::RightClick(_) => dashes.undo(),
-            Gesture::Abandon => is_abandoned = true,
-            Gesture::Release(towards) if !is_abandoned && verdict.0.is_none() && dashes.has_landed() => {
+
+            Gesture::Release(towards) if verdict.0.is_none() && dashes.has_landed() => {
                 let blocked = dashes.moves.blocked(&stage.arena, towards);
                 let has_moved = dashes.moves.dash(&stage.arena, towards);
                 if let Some(cause) = blocked {

@@ -91,7 +91,14 @@ fn advise(
     }
 }
 
-fn draw(mut canvases: Canvases, stage: Res<Stage>, hint: Res<Hint>, dashes: Res<Dashes>, verdict: Res<Verdict>) {
+fn draw(
+    mut canvases: Canvases,
+    stage: Res<Stage>,
+    hint: Res<Hint>,
+    dashes: Res<Dashes>,
+    verdict: Res<Verdict>,
+    keys: Res<Keys>,
+) {
     let Some(BestMove { window, target }) = hint.best.filter(|_| dashes.has_landed() && verdict.0.is_none()) else {
         return;
     };
@@ -101,6 +108,11 @@ fn draw(mut canvases: Canvases, stage: Res<Stage>, hint: Res<Hint>, dashes: Res<
     }
     canvas.beacon(target, Ink::Robot);
     if stage.origin.teaches() {
-        canvas.add(Mark::Tag { at: target, shift: Point::new(-64.0, 0.0), text: "click here".into(), ink: Ink::Robot });
+        canvas.add(Mark::Tag {
+            at: target,
+            shift: Point::new(-64.0, 0.0),
+            text: keys.device.advice("click here"),
+            ink: Ink::Robot,
+        });
     }
 }

@@ -107,7 +107,7 @@ fn draw(
 }
 
 fn show_hud(mut hud: Hud, dashes: Res<Dashes>, hint: Res<Hint>) {
-    hud.footer(hint.text(&hud.stage).unwrap_or(hud.brief(ADVICE)), |_| {});
+    hud.footer(hint.text(&hud.stage).unwrap_or(&hud.brief(ADVICE)), |_| {});
     hud.bar(&[Action::Undo, Action::Hint, Action::Restart], |ui| {
         dashes.show_pips(ui);
         ui.weak("Distance");

@@ -27,7 +27,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (draw_document, draw_pointer).in_set(Step::Drawing).run_if(in_state(Screen::Editor)));
 }
 
-fn draw_document(mut canvases: Canvases, document: Res<Document>, review: Res<Review>) {
+fn draw_document(mut canvases: Canvases, document: Res<Document>, review: Res<Review>, keys: Res<Keys>) {
     let in_view = canvases.viewport.in_view();
     let mut canvas = canvases.on(Layer::Things);
     let draft = document.draft();
@@ -54,7 +54,7 @@ fn draw_document(mut canvases: Canvases, document: Res<Document>, review: Res<Re
         canvas.cross(at, Ink::Alert);
     }
     if draft.outline.is_empty() {
-        canvas.tag(in_view.centre(), 0.0, "click anywhere to place the first corner", Ink::Robot);
+        canvas.tag(in_view.centre(), 0.0, &keys.device.advice("click anywhere to place the first corner"), Ink::Robot);
     }
 }
 

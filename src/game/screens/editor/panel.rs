@@ -107,16 +107,16 @@ fn tools(ui: &mut Ui, document: &mut Document, keys: &mut Keys) {
         Tool::Walls if document.is_outline_open() => {
             "Click to add corners. Click the first one again, or press Enter, to close the outline."
         }
-        Tool::Walls => "Drag a corner, or a wall to bend it. Right-click or hold a finger to delete.",
+        Tool::Walls => "Drag a corner, or a wall to bend it. Right-click to delete.",
         Tool::Hole => {
             "Click its corners, then the first one again. Drag a hole to move it, or right-click to delete it."
         }
         Tool::Patrol => "Click its stops. End on the first for a round, or on the last to go there and back.",
-        Tool::Camera => "Drag from where it hangs to the end of its range. Right-click deletes it.",
-        Tool::Rail => "Drag from one end of a rail to the other. Right-click or hold a finger to delete.",
-        _ => "Click to place one, and drag to move it. Right-click or hold a finger to delete.",
+        Tool::Camera => "Drag from where it hangs to the end of its range. Right-click to delete.",
+        Tool::Rail => "Drag from one end of a rail to the other. Right-click to delete.",
+        _ => "Click to place one, and drag to move it. Right-click to delete.",
     };
-    ui.label(RichText::new(advice).size(13.5).weak());
+    ui.label(RichText::new(keys.device.advice(advice)).size(13.5).weak());
     ui.horizontal(|ui| {
         for action in [Action::Undo, Action::Redo] {
             if ui.button(action.title()).clicked() {
@@ -136,7 +136,7 @@ fn check(ui: &mut Ui, document: &Document, review: &Review) {
         return;
     }
     if document.is_unfinished() {
-        ui.weak("Press Enter to finish what you are drawing.");
+        ui.weak("What you are drawing is not finished yet.");
         return;
     }
     let alert = |ui: &mut Ui, text: &str| ui.label(RichText::new(text).size(14.0).color(ui.ink(Ink::Alert)));

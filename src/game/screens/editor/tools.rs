@@ -44,7 +44,14 @@ fn point(
                 *held = None;
                 document.edit(History::commit);
             }
-            (Gesture::RightClick(at), _) => delete_at(&mut document, at, viewport.reach()),
+            (Gesture::Abandon, Some(_)) => {
+                *held = None;
+                document.edit(History::revert);
+            }
+            (Gesture::RightClick(at) | Gesture::Hold(at), _) => {
+                pointer.is_claimed = true;
+                delete_at(&mut document, at, viewport.reach());
+            }
             _ => {}
         }
     }

@@ -13,7 +13,7 @@ use super::{SCREEN, Showing};
 use crate::editing::rail_editing::fresh_rail;
 use crate::floor::Method;
 use crate::game::app::{Action, Catalogue, Enter, FrameTime, GuiStep, Spawner, Stage};
-use crate::game::input::Keys;
+use crate::game::input::{Device, Keys};
 use crate::game::ui::{Gui, Widgets, way_out};
 use crate::game::view::Viewport;
 use crate::game::world::lamp::{Eye, Lamp, LampScan};
@@ -154,7 +154,7 @@ impl FreePlayPanel<'_, '_> {
         ui.section("Route");
         ui.checkbox(is_race, "Race the shortest path");
         match trip {
-            Trip::None => ui.reading("Fewest links", "click the floor"),
+            Trip::None => ui.reading("Fewest links", "choose a place"),
             Trip::Planning { .. } => ui.reading("Fewest links", "planning…"),
             Trip::Refused { .. } | Trip::TooWide { .. } => ui.reading("Fewest links", "no way through"),
             Trip::Planned { journey, rival: Some(rival), .. } => race_table(ui, journey, rival),
@@ -192,11 +192,20 @@ fn race_table(ui: &mut Ui, journey: &Journey, rival: &Journey) {
 
 fn controls(ui: &mut Ui, keys: &Keys) {
     ui.section("Controls");
-    ui.reading("Drive", format!("{} or arrows", keys.keymap.driving_labels()));
-    ui.reading("Go there", "click");
+    match keys.device {
+        Device::Mouse | Device::Keyboard => ui.reading("Drive", format!("{} or arrows", keys.keymap.driving_labels())),
+        Device::Gamepad => ui.reading("Drive", keys.driving_words()),
+        Device::Touch => {}
+    }
+    ui.reading("Go there", keys.device.advice("click"));
     ui.reading("Move a rail", "drag it");
-    ui.reading("Remove a rail", "right-click it");
-    ui.reading("Pan, zoom, fit", format!("drag, wheel, {}", keys.keymap.label(Action::Fit)));
+    ui.reading("Remove a rail", keys.device.advice("right-click it"));
+    let fit = keys.label(Action::Fit).unwrap_or_default();
+    match keys.device {
+        Device::Mouse | Device::Keyboard => ui.reading("Pan, zoom, fit", format!("drag, wheel, {fit}")),
+        Device::Gamepad => ui.reading("Zoom, fit", format!("triggers, {fit}")),
+        Device::Touch => ui.reading("Pan, zoom", "drag, pinch"),
+    }
 }
 
 fn briefly(time: Duration) -> String {

@@ -20,6 +20,13 @@ pub(super) fn plugin(app: &mut App) {
     );
 }
 
+#[derive(Clone, Copy)]
+struct HeldRail {
+    entity: Entity,
+    grip: Grip,
+    before: Track,
+}
+
 fn drag(
     mut commands: Commands,
     mut gestures: MessageReader<Gesture>,
@@ -27,12 +34,14 @@ fn drag(
     (stage, viewport): (Res<Stage>, Res<Viewport>),
     showing: Res<Showing>,
     mut rails: Query<(Entity, &mut Track)>,
-    mut held: Local<Option<(Entity, Grip)>>,
+    mut held: Local<Option<HeldRail>>,
 ) {
     for &gesture in gestures.read() {
         let rail_at = |at: Point| {
             let mut shown = rails.iter().filter(|_| showing.rails);
-            shown.find_map(|(entity, track)| Some((entity, Grip::at(track.0, at, viewport.reach())?)))
+            shown.find_map(|(entity, track)| {
+                Some(HeldRail { entity, grip: Grip::at(track.0, at, viewport.reach())?, before: *track })
+            })
         };
         match gesture {
             Gesture::Press(at) => {
@@ -40,19 +49,27 @@ fn drag(
                 pointer.is_claimed = held.is_some();
             }
             Gesture::Drag(to) => {
-                if let Some((entity, grip)) = *held
+                if let Some(HeldRail { entity, grip, .. }) = *held
                     && let Ok((_, mut track)) = rails.get_mut(entity)
                 {
                     track.0 = grip.drag(&stage.arena.level, track.0, to);
                 }
             }
-            Gesture::RightClick(at) => {
-                if let Some((rail, _)) = rail_at(at) {
-                    commands.entity(rail).try_despawn();
+            Gesture::RightClick(at) | Gesture::Hold(at) => {
+                if let Some(rail) = rail_at(at) {
+                    pointer.is_claimed = true;
+                    commands.entity(rail.entity).try_despawn();
                 }
             }
             Gesture::Release(_) => *held = None,
-            Gesture::Click(_) | Gesture::Abandon => {}
+            Gesture::Abandon => {
+                if let Some(HeldRail { entity, before, .. }) = held.take()
+                    && let Ok((_, mut track)) = rails.get_mut(entity)
+                {
+                    *track = before;
+                }
+            }
+            Gesture::Click(_) => {}
         }
     }
 }

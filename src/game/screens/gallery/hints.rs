@@ -64,13 +64,14 @@ fn draw(
     lighting: Res<Lighting>,
     solver: Res<GuardSolver>,
     hint: Res<Hint>,
+    keys: Res<Keys>,
 ) {
     let Some(judgement) = &lighting.judgement else { return };
     let mut canvas = canvases.on(Layer::Hints);
     if let Some(&spot) = judgement.dark_spots.first() {
         if let Some(guard) = puzzle.next_marker().filter(|_| stage.origin.teaches()) {
             canvas.beacon(guard.start, Ink::Robot);
-            canvas.tag(guard.start, 34.0, "click to place a guard", Ink::Robot);
+            canvas.tag(guard.start, 34.0, &keys.device.advice("click to place a guard"), Ink::Robot);
         } else if !puzzle.guards.present.is_empty() {
             canvas.cross(spot, Ink::Text);
             canvas.label(spot, -18.0, "dark", 13.0, Ink::Text);

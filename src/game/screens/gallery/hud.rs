@@ -14,7 +14,7 @@ use crate::missions::origin::Origin;
 use crate::picture::Ink;
 use crate::words::counted;
 
-const ADVICE: &str = "Click to place a guard, drag to move it, right-click or hold to remove it.";
+const ADVICE: &str = "Click to place a guard, drag to move it, right-click to remove it.";
 /// With less room in the bar, the theorem's count is left to the tooltip.
 const ROOM_FOR_ALL_COUNTS: f32 = 450.0;
 /// From right to left, as the footer lays them out.
@@ -33,7 +33,7 @@ fn show(
     mut solver: ResMut<GuardSolver>,
     hint: Res<Hint>,
 ) {
-    hud.footer(hint.text().unwrap_or(hud.brief(ADVICE)), |ui| {
+    hud.footer(hint.text().unwrap_or(&hud.brief(ADVICE)), |ui| {
         if solver.is_running() {
             solver_progress(ui, &mut solver);
         }

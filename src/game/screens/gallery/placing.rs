@@ -71,14 +71,19 @@ fn point(
                     puzzle.guards.present[held] = guard;
                 }
             }
-            Gesture::RightClick(at) => {
+            Gesture::RightClick(at) | Gesture::Hold(at) => {
                 if let Some(index) = puzzle.guard_meant(at, reach, snapped(&puzzle, at)) {
+                    pointer.is_claimed = true;
                     puzzle.guards.present.remove(index);
                 }
                 puzzle.finish_step();
             }
             Gesture::Release(_) => puzzle.finish_step(),
-            Gesture::Click(_) | Gesture::Abandon => {}
+            Gesture::Abandon => {
+                puzzle.guards.revert();
+                puzzle.finish_step();
+            }
+            Gesture::Click(_) => {}
         }
     }
 }

@@ -40,7 +40,7 @@ fn drag(
                     (None, _) => {}
                 }
             }
-            Gesture::Release(_) => lab.objection = None,
+            Gesture::Release(_) | Gesture::Abandon => lab.objection = None,
             _ => {}
         }
     }

@@ -87,9 +87,14 @@ fn obey(
     mut raid: ResMut<Raid>,
 ) {
     for &gesture in gestures.read() {
-        if let Gesture::Press(at) | Gesture::Drag(at) = gesture {
-            pointer.is_claimed = true;
-            raid.target = Some(at);
+        match gesture {
+            Gesture::Press(at) | Gesture::Drag(at) => {
+                pointer.is_claimed = true;
+                raid.target = Some(at);
+            }
+            Gesture::Hold(at) => raid.target = Some(at),
+            Gesture::Abandon => raid.target = None,
+            Gesture::Click(_) | Gesture::Release(_) | Gesture::RightClick(_) => {}
         }
     }
     if keys.steering() != Point::default() {
@@ -183,7 +188,7 @@ fn draw_lesson(mut canvases: Canvases, stage: Res<Stage>, raid: Res<Raid>, keys:
     let mut canvas = canvases.on(Layer::Hints);
     let radius = canvas.radius(stage.arena.radius);
     if state.robot == stage.arena.start {
-        canvas.tag(state.robot, radius + 26.0, &format!("{} or click", keys.keymap.driving_labels()), Ink::Robot);
+        canvas.tag(state.robot, radius + 26.0, &keys.driving_words(), Ink::Robot);
     }
     if let Some(&next) = state.cells_left.first().or(stage.arena.level.plan().goals.first()) {
         canvas.pulse(next, radius * 1.4, Ink::Robot);
@@ -193,7 +198,7 @@ fn draw_lesson(mut canvases: Canvases, stage: Res<Stage>, raid: Res<Raid>, keys:
 fn show_hud(mut hud: Hud, raid: Res<Raid>, hint: Res<Hint>) {
     let state = &raid.state;
     let cells = hud.stage.arena.level.plan().cells.len();
-    hud.footer(hint.text().unwrap_or(hud.brief(ADVICE)), |_| {});
+    hud.footer(hint.text().unwrap_or(&hud.brief(ADVICE)), |_| {});
     hud.bar(&[Action::Hint, Action::Restart], |ui| {
         ui.title((cells - state.cells_left.len()).to_string(), 19.0, Ink::Route);
         ui.weak(format!("of {cells} collected"));
