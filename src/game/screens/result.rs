@@ -5,7 +5,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::game::app::{Action, Dialog, Ending, Enter, GuiStep, Saves, Screen, Stage, Verdict, go_to};
 use crate::game::input::Keys;
-use crate::game::ui::{Gui, RESULT_CARD_ROOM, Widgets, star_text};
+use crate::game::ui::{Gui, RESULT_CARD_ROOM, Widgets, is_narrow, star_text};
 use crate::game::world::celebration::Celebration;
 use crate::missions::origin::Origin;
 use crate::missions::{Outcome, Stars};
@@ -14,6 +14,7 @@ use crate::words::three_figures;
 
 /// What the card's padding and the gaps beside it take of its room.
 const CARD_MARGINS: f32 = 62.0;
+const NARROW_WIDTH: f32 = 310.0;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Dialogs).run_if(in_state(Dialog::Result)));
@@ -29,8 +30,9 @@ fn show(
     mut keys: ResMut<Keys>,
 ) {
     let Some(ending) = &verdict.0 else { return };
-    gui.floating_card("result", egui::Align2::RIGHT_CENTER, |ui| {
-        ui.set_width(RESULT_CARD_ROOM - CARD_MARGINS);
+    let anchor = if is_narrow(&gui) { egui::Align2::CENTER_BOTTOM } else { egui::Align2::RIGHT_CENTER };
+    gui.floating_card("result", anchor, |ui| {
+        ui.set_width(if is_narrow(&gui) { NARROW_WIDTH } else { RESULT_CARD_ROOM.x - CARD_MARGINS });
         ui.vertical_centered(|ui| {
             summary(ui, ending, celebration.stars);
             if let Origin::BuiltIn(level) = stage.origin

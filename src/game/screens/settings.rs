@@ -6,7 +6,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use crate::game::app::{Action, Dialog, GuiStep, Happening, Notice, Saves, Screen, Settings};
 use crate::game::input::Keys;
 use crate::game::platform::files::SaveFile;
-use crate::game::ui::{Gui, Widgets};
+use crate::game::ui::{Gui, Widgets, is_narrow};
 use crate::missions::Stars;
 use crate::picture::Ink;
 
@@ -96,7 +96,7 @@ fn key_table(ui: &mut egui::Ui, keys: &Keys, rebinding: &mut Rebinding) {
             if ui.add_sized([100.0, 24.0], egui::Button::new(label).selected(is_waiting).truncate()).clicked() {
                 rebinding.0 = Some(action);
             }
-            if index % 2 == 1 {
+            if index % 2 == 1 || is_narrow(ui.ctx()) {
                 ui.end_row();
             }
         }
@@ -113,7 +113,7 @@ fn sound(ui: &mut egui::Ui, file: &mut SaveFile<Settings>, commands: &mut Comman
     ui.section("Sound");
     ui.horizontal(|ui| {
         let Settings { mut volume_percent, mut muted, .. } = file.record;
-        ui.spacing_mut().slider_width = 220.0;
+        ui.spacing_mut().slider_width = if is_narrow(ui.ctx()) { 170.0 } else { 220.0 };
         if ui.add(egui::Slider::new(&mut volume_percent, 0..=100).step_by(10.0).show_value(false)).changed() {
             file.change(|settings| settings.volume_percent = volume_percent);
             // So that the new volume is heard.

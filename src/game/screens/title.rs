@@ -7,7 +7,7 @@ use crate::formats::built_in;
 use crate::game::app::{Catalogue, Dialog, Enter, GuiStep, OpenLab, Quit, Saves, Screen, Spawner, Stage, Step};
 use crate::game::input::Pointer;
 use crate::game::platform::CAN_QUIT;
-use crate::game::ui::{Gui, Widgets};
+use crate::game::ui::{Gui, Widgets, is_narrow};
 use crate::game::view::{Viewport, bounds_of};
 use crate::game::world::lamp::{Eye, Glow};
 use crate::game::world::{robot, scenery};
@@ -19,6 +19,7 @@ use crate::storage::PlayerProgress;
 
 const FREE_PLAY_LEVEL: &str = "museum";
 const MENU_WIDTH: f32 = 350.0;
+const MENU_HEIGHT: f32 = 460.0;
 /// The robot starts this far towards the middle of the level, where its light shows best.
 const SHARE_OF_WAY_TO_MIDDLE: f64 = 0.75;
 
@@ -49,9 +50,16 @@ fn show(
     catalogue: Res<Catalogue>,
     saves: Res<Saves>,
 ) {
-    let (column, room) = gui.content_rect().split_left_right_at_x(MENU_WIDTH);
+    let window = gui.content_rect();
+    let (column, room) = if is_narrow(&gui) {
+        let (room, column) = window.split_top_bottom_at_y(window.bottom() - MENU_HEIGHT);
+        (column, room)
+    } else {
+        let (column, room) = window.split_left_right_at_x(MENU_WIDTH);
+        (column.translate(egui::vec2(10.0, 0.0)), room)
+    };
     viewport.room = bounds_of(room.shrink(12.0));
-    let column = egui::Rect::from_center_size(column.center() + egui::vec2(10.0, 0.0), egui::vec2(270.0, 430.0));
+    let column = egui::Rect::from_center_size(column.center(), egui::vec2(270.0, 430.0));
     gui.strip("title", column, egui::Layout::top_down(egui::Align::Center), |ui| {
         ui.title("Linklight", 58.0, Ink::Light);
         ui.weak("A game of light and straight lines");

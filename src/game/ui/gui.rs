@@ -13,6 +13,16 @@ use crate::plane::Bounds;
 
 /// Between a floating card and the window's edge.
 const GAP: f32 = 14.0;
+/// Only an upright window is ever narrower than this.
+const LEAST_WIDE_WIDTH: f32 = 959.0;
+/// What a card's padding and the gaps beside it take.
+const CARD_MARGINS: f32 = 56.0;
+const SHARE_FOR_A_LOW_PANEL: f32 = 0.42;
+
+/// Whether there is too little width for panels to stand side by side.
+pub(crate) fn is_narrow(context: &egui::Context) -> bool {
+    context.content_rect().width() < LEAST_WIDE_WIDTH
+}
 
 #[derive(SystemParam)]
 pub(crate) struct Gui<'w, 's> {
@@ -56,9 +66,14 @@ impl Gui<'_, '_> {
         });
     }
 
-    /// Docks a panel on the right, and returns the room that is left.
+    /// Docks a panel on the right, or at the foot of a narrow window, and returns the room that is left.
     pub fn side_panel(&self, id: &str, width: f32, fill: impl FnOnce(&mut Ui)) -> Bounds {
-        let (room, panel) = self.content_rect().split_left_right_at_x(self.content_rect().right() - width);
+        let window = self.content_rect();
+        let (room, panel) = if is_narrow(self) {
+            window.split_top_bottom_at_fraction(1.0 - SHARE_FOR_A_LOW_PANEL)
+        } else {
+            window.split_left_right_at_x(window.right() - width)
+        };
         self.pane(id, panel, fill);
         bounds_of(room)
     }
@@ -67,6 +82,8 @@ impl Gui<'_, '_> {
     pub fn floating_card(&self, id: &str, anchor: Align2, fill: impl FnOnce(&mut Ui)) {
         let area = Area::new(id.to_owned().into())
             .anchor(anchor, -GAP * anchor.to_sign())
+            // Panels come to the front when they are clicked.
+            .order(Order::Foreground)
             .sense(egui::Sense::CLICK)
             .fade_in(false);
         area.show(self, |ui| self.card().show(ui, fill));
@@ -76,7 +93,7 @@ impl Gui<'_, '_> {
     pub fn dialog(&self, id: &str, width: f32, fill: impl FnOnce(&mut Ui)) {
         let modal = egui::Modal::new(id.to_owned().into()).frame(self.card());
         modal.backdrop_color(self.colour(Ink::Void).gamma_multiply(0.85)).show(self, |ui| {
-            ui.set_width(width);
+            ui.set_width(width.min(self.content_rect().width() - CARD_MARGINS).max(0.0));
             let most_height = self.content_rect().height() - 64.0;
             egui::ScrollArea::vertical().min_scrolled_height(most_height).max_height(most_height).show(ui, fill);
         });

@@ -2,19 +2,23 @@
 
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
-use bevy_egui::egui::{self, Align, Layout, Ui};
+use bevy_egui::egui::{self, Align, Layout, Rect, Ui};
 
-use super::{Gui, Widgets, way_out};
+use super::{Gui, Widgets, is_narrow, way_out};
 use crate::game::app::{Action, Dialog, Screen, Stage};
-use crate::game::input::Keys;
+use crate::game::input::{Device, Keys};
 use crate::game::view::{Viewport, bounds_of};
 use crate::missions::origin::Origin;
 use crate::picture::Ink;
 
-/// The result card stands beside the level, so that the finish stays in view.
-pub(crate) const RESULT_CARD_ROOM: f32 = 270.0;
+/// The result card stands beside the level, or below it in a narrow window, so that the finish stays in view.
+pub(crate) const RESULT_CARD_ROOM: egui::Vec2 = egui::vec2(270.0, 380.0);
 const BAR_HEIGHT: f32 = 54.0;
 const FOOTER_HEIGHT: f32 = 42.0;
+const NARROW_FOOTER_HEIGHT: f32 = 90.0;
+const STATUS_HEIGHT: f32 = 32.0;
+const THUMB_HEIGHT: f32 = 42.0;
+const ADVICE_SIZES: [f32; 3] = [16.0, 14.0, 12.0];
 const MARGIN: f32 = 14.0;
 const MOST_OF_BAR_FOR_NAME: f32 = 0.3;
 
@@ -30,53 +34,80 @@ pub(crate) struct Hud<'w, 's> {
 }
 
 impl Hud<'_, '_> {
-    /// `status` fills the middle of the bar.
+    /// `status` fills the middle of the bar. In a narrow window it has a row of its own, and the actions go at the foot.
     pub fn bar(&mut self, actions: &[Action], status: impl FnOnce(&mut Ui)) {
         let window = self.gui.content_rect();
+        if is_narrow(&self.gui) {
+            return self.narrow_bar(window, actions, status);
+        }
         let (top, rest) = window.split_top_bottom_at_y(BAR_HEIGHT);
         let mut room = rest.with_max_y(window.bottom() - FOOTER_HEIGHT);
         if *self.dialog.get() == Dialog::Result {
-            room.max.x -= RESULT_CARD_ROOM;
+            room.max.x -= RESULT_CARD_ROOM.x;
         }
         self.viewport.room = bounds_of(room);
-
         self.gui.strip("hud", top, Layout::right_to_left(Align::Center), |ui| {
             ui.painter().rect_filled(top, 0, ui.ink(Ink::Panel));
             ui.add_space(MARGIN);
             for &action in actions.iter().rev() {
-                let button = match self.keys.label(action) {
-                    Some(key) => ui.button((action.title(), egui::RichText::new(key).size(12.0).weak())),
-                    None => ui.button(action.title()),
-                };
-                if button.clicked() {
-                    self.keys.ask_for(action);
-                }
+                action_button(ui, &mut self.keys, action);
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                ui.add_space(MARGIN);
-                way_out(ui, &mut self.commands, &self.stage);
-                ui.scope(|ui| {
-                    ui.set_max_width(MOST_OF_BAR_FOR_NAME * ui.available_width());
-                    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
-                    ui.title(self.stage.arena.level.name(), 19.0, Ink::Text);
-                });
+                heading(ui, &mut self.commands, &self.stage, MOST_OF_BAR_FOR_NAME);
                 ui.add_space(MARGIN);
                 status(ui);
             });
         });
     }
 
-    /// The line below the level. `tools` go at its right end.
+    fn narrow_bar(&mut self, window: Rect, actions: &[Action], status: impl FnOnce(&mut Ui)) {
+        let (top, rest) = window.split_top_bottom_at_y(BAR_HEIGHT);
+        let (counts, rest) = rest.split_top_bottom_at_y(rest.top() + STATUS_HEIGHT);
+        let below =
+            if *self.dialog.get() == Dialog::Result { RESULT_CARD_ROOM.y } else { NARROW_FOOTER_HEIGHT + BAR_HEIGHT };
+        self.viewport.room = bounds_of(rest.with_max_y(window.bottom() - below));
+        self.gui.strip("hud", top, Layout::left_to_right(Align::Center), |ui| {
+            ui.painter().rect_filled(top, 0, ui.ink(Ink::Panel));
+            heading(ui, &mut self.commands, &self.stage, 0.95);
+        });
+        self.gui.strip("status", counts, Layout::left_to_right(Align::Center), |ui| {
+            ui.painter().rect_filled(counts, 0, ui.ink(Ink::Panel));
+            ui.add_space(MARGIN);
+            status(ui);
+        });
+        let foot = window.with_min_y(window.bottom() - BAR_HEIGHT);
+        self.gui.strip("actions", foot, Layout::left_to_right(Align::Center), |ui| {
+            ui.painter().rect_filled(foot, 0, ui.ink(Ink::Panel));
+            ui.spacing_mut().interact_size.y = THUMB_HEIGHT;
+            ui.spacing_mut().button_padding.x = if self.keys.device == Device::Touch { 20.0 } else { 8.0 };
+            ui.add_space(MARGIN);
+            for &action in actions {
+                action_button(ui, &mut self.keys, action);
+            }
+        });
+    }
+
+    /// The line below the level. `tools` go at its right end, or above it in a narrow window.
     pub fn footer(&self, text: &str, tools: impl FnOnce(&mut Ui)) {
         let window = self.gui.content_rect();
-        let bottom = window.with_min_y(window.bottom() - FOOTER_HEIGHT);
-        self.gui.strip("footer", bottom, Layout::right_to_left(Align::Center), |ui| {
-            ui.painter().rect_filled(bottom, 0, ui.ink(Ink::Void));
-            ui.add_space(MARGIN);
-            tools(ui);
-            let line = egui::Label::new(egui::RichText::new(text).size(16.0).weak()).truncate();
-            ui.centered_and_justified(|ui| ui.add(line));
-        });
+        if !is_narrow(&self.gui) {
+            let bottom = window.with_min_y(window.bottom() - FOOTER_HEIGHT);
+            self.gui.strip("footer", bottom, Layout::right_to_left(Align::Center), |ui| {
+                ui.painter().rect_filled(bottom, 0, ui.ink(Ink::Void));
+                ui.add_space(MARGIN);
+                tools(ui);
+                advice(ui, text, ui.available_rect_before_wrap());
+            });
+        } else if *self.dialog.get() != Dialog::Result {
+            let band = window.with_max_y(window.bottom() - BAR_HEIGHT);
+            let band = band.with_min_y(band.bottom() - NARROW_FOOTER_HEIGHT);
+            self.gui.strip("footer", band, Layout::right_to_left(Align::Min), |ui| {
+                ui.painter().rect_filled(band, 0, ui.ink(Ink::Void));
+                ui.add_space(MARGIN);
+                tools(ui);
+                advice(ui, text, band.with_min_y(band.top() + STATUS_HEIGHT));
+            });
+        }
     }
 
     /// The level's own line if it is played as its own mission, or else the usual advice for this one.
@@ -90,4 +121,35 @@ impl Hud<'_, '_> {
             brief.clone()
         }
     }
+}
+
+fn heading(ui: &mut Ui, commands: &mut Commands, stage: &Stage, share_for_name: f32) {
+    ui.add_space(MARGIN);
+    way_out(ui, commands, stage);
+    ui.scope(|ui| {
+        ui.set_max_width(share_for_name * ui.available_width());
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+        ui.title(stage.arena.level.name(), 19.0, Ink::Text);
+    });
+}
+
+fn action_button(ui: &mut Ui, keys: &mut Keys, action: Action) {
+    let button = match keys.label(action) {
+        Some(key) => ui.button((action.title(), egui::RichText::new(key).size(12.0).weak())),
+        None => ui.button(action.title()),
+    };
+    if button.clicked() {
+        keys.ask_for(action);
+    }
+}
+
+/// In the largest type with which it all fits.
+fn advice(ui: &Ui, text: &str, room: Rect) {
+    let colour = ui.ink(Ink::Muted);
+    let width = (room.width() - 2.0 * MARGIN).max(1.0);
+    let laid_out = |size| ui.painter().layout(text.into(), egui::FontId::proportional(size), colour, width);
+    let fitting = ADVICE_SIZES.into_iter().map(laid_out).find(|galley| galley.size().y <= room.height());
+    let galley = fitting.unwrap_or_else(|| laid_out(ADVICE_SIZES[ADVICE_SIZES.len() - 1]));
+    let corner = (room.center() - galley.size() / 2.0).max(room.min);
+    ui.painter_at(room).galley(corner, galley, colour);
 }

@@ -8,7 +8,7 @@ mod widgets;
 
 use bevy::prelude::*;
 
-pub(super) use gui::Gui;
+pub(super) use gui::{Gui, is_narrow};
 pub(super) use hud::{Hud, RESULT_CARD_ROOM};
 pub(super) use widgets::{Widgets, menu_button, star_text, way_out};
 

@@ -14,6 +14,8 @@ use crate::picture::{Ink, Theme};
 
 /// Every screen is laid out to fit this many points. A smaller window shrinks the interface.
 const LEAST_ROOM: Vec2 = Vec2::new(960.0, 540.0);
+/// The same for an upright window, in which panels go above and below the level.
+const LEAST_UPRIGHT_ROOM: Vec2 = Vec2::new(380.0, 620.0);
 /// A presentation fills any larger window with this many points.
 const SLIDE: Vec2 = Vec2::new(1280.0, 720.0);
 const LEAST_ZOOM: f32 = 0.2;
@@ -62,7 +64,8 @@ fn apply(
     mut look: ResMut<Look>,
 ) {
     let settings = &saves.settings.record;
-    let zoom_that_fits = (window.size() / LEAST_ROOM).min_element().max(LEAST_ZOOM);
+    let least_room = if window.height() > window.width() && !presenting.0 { LEAST_UPRIGHT_ROOM } else { LEAST_ROOM };
+    let zoom_that_fits = (window.size() / least_room).min_element().max(LEAST_ZOOM);
     let chosen_zoom = f32::from(settings.interface_percent.clamp(LEAST_PERCENT, MOST_PERCENT)) / 100.0;
     let zoom = if presenting.0 {
         (window.size() / SLIDE).min_element().max(zoom_that_fits.min(1.0))

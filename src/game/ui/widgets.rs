@@ -3,6 +3,7 @@
 use bevy::prelude::{Commands, CommandsStatesExt};
 use bevy_egui::egui::{self, Align, Color32, Layout, Rect, Response, RichText, Ui};
 
+use super::is_narrow;
 use crate::game::app::{Dialog, Screen, Stage, go_to};
 use crate::game::view::{MarkPainter, bold, colour, pixel_of};
 use crate::missions::Stars;
@@ -72,7 +73,10 @@ impl Widgets for Ui {
     }
 
     fn gauge(&mut self, share: f32, ink: Ink) -> Rect {
-        let (rect, _) = self.allocate_exact_size(egui::vec2(110.0, 10.0), egui::Sense::hover());
+        let (rect, _) = self.allocate_exact_size(
+            egui::vec2(if is_narrow(self.ctx()) { 56.0 } else { 110.0 }, 10.0),
+            egui::Sense::hover(),
+        );
         self.painter().rect_filled(rect, 5, self.ink(Ink::Raised));
         if share > 0.0 {
             let (filled, _) = rect.split_left_right_at_fraction(share.clamp(LEAST_VISIBLE_SHARE, 1.0));

@@ -64,7 +64,8 @@ impl Dashes {
         let moves = &self.moves;
         ui.title(moves.count().to_string(), 19.0, Ink::Route);
         ui.weak(format!("of par {}", moves.par));
-        let pitch = (MOST_WIDTH_OF_PIPS / moves.limit() as f32).min(MOST_WIDTH_OF_A_PIP);
+        let pitch = (MOST_WIDTH_OF_PIPS.min(0.45 * ui.available_width()).max(1.0) / moves.limit() as f32)
+            .min(MOST_WIDTH_OF_A_PIP);
         let (rect, _) = ui.allocate_exact_size(egui::vec2(pitch * moves.limit() as f32, 16.0), egui::Sense::hover());
         for pip in 0..moves.limit() {
             let centre = rect.left_center() + egui::vec2((pip as f32 + 0.5) * pitch, 0.0);

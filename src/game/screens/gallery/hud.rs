@@ -8,7 +8,7 @@ use super::lighting::Lighting;
 use super::solver::GuardSolver;
 use super::{Puzzle, SCREEN};
 use crate::game::app::{Action, Enter, GuiStep, Stage};
-use crate::game::ui::{Hud, Widgets};
+use crate::game::ui::{Hud, Widgets, is_narrow};
 use crate::level::GuardKind;
 use crate::missions::origin::Origin;
 use crate::picture::Ink;
@@ -68,7 +68,9 @@ fn solver_progress(ui: &mut egui::Ui, solver: &mut GuardSolver) {
     if ui.button("Stop").clicked() {
         solver.stop();
     }
-    ui.weak(format!("Solving: at least {}", solver.lower_bound()));
+    if !is_narrow(ui.ctx()) {
+        ui.weak(format!("Solving: at least {}", solver.lower_bound()));
+    }
     ui.spinner();
 }
 

@@ -4,7 +4,7 @@ use bevy::prelude::Commands;
 use bevy_egui::egui::{self, Align2, Sense, Ui, Vec2, vec2};
 
 use crate::game::app::{Enter, Listing};
-use crate::game::ui::{Widgets, star_text};
+use crate::game::ui::{Widgets, is_narrow, star_text};
 use crate::game::view::{bold, bounds_of};
 use crate::geometry::Point;
 use crate::level::{GuardKind, Mission, Patrol};
@@ -28,6 +28,7 @@ impl<'a> Card<'a> {
 
 pub(super) fn show(ui: &mut Ui, commands: &mut Commands, cards: &[Card<'_>], height: f32, progress: &PlayerProgress) {
     let (columns, rows_in_view) = match cards.len() {
+        _ if is_narrow(ui.ctx()) => (2, 4.0),
         0..=4 => (2, 2.0),
         5..=6 => (3, 2.0),
         _ => (4, 3.0),

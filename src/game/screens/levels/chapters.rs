@@ -5,7 +5,7 @@ use bevy_egui::egui::{self, RichText, Ui, vec2};
 
 use super::cards::{self, Card};
 use crate::game::app::{Catalogue, Listing};
-use crate::game::ui::Widgets;
+use crate::game::ui::{Widgets, is_narrow};
 use crate::missions::Stars;
 use crate::missions::campaign::{CHAPTERS, Chapter, PROLOGUE};
 use crate::picture::Ink;
@@ -26,7 +26,13 @@ pub(super) fn show(
     progress: &PlayerProgress,
 ) {
     ui.add_space(8.0);
-    ui.horizontal_top(|ui| {
+    let layout = if is_narrow(ui.ctx()) {
+        egui::Layout::top_down(egui::Align::Min)
+    } else {
+        egui::Layout::left_to_right(egui::Align::Min)
+    };
+    let row_height = if is_narrow(ui.ctx()) { 30.0 } else { 42.0 };
+    ui.with_layout(layout, |ui| {
         ui.vertical(|ui| {
             for (index, chapter) in CHAPTERS.iter().enumerate() {
                 let earned: usize = listings(catalogue, chapter)
@@ -39,7 +45,7 @@ pub(super) fn show(
                     .weak();
                 let button = egui::Button::selectable(*chosen == index, RichText::new(chapter.title).size(16.0))
                     .right_text(count);
-                if ui.add(button.min_size(vec2(LIST_WIDTH, 42.0))).clicked() {
+                if ui.add(button.min_size(vec2(LIST_WIDTH, row_height))).clicked() {
                     *chosen = index;
                 }
             }

@@ -27,7 +27,7 @@ impl Default for EndlessRecipe {
 impl EndlessRecipe {
     pub fn show(&mut self, ui: &mut egui::Ui, commands: &mut Commands, mission: Mission) {
         let recipe = &mut self.0;
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             ui.title("Endless", 17.0, Ink::Text);
             ui.add_space(6.0);
             egui::ComboBox::from_id_salt("terrain").selected_text(recipe.terrain.title()).height(300.0).show_ui(

@@ -10,7 +10,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::game::app::{Catalogue, Enter, GuiStep, Listing, Registry, Saves, Screen, Stage};
 use crate::game::platform::picker::Picker;
-use crate::game::ui::{Gui, Widgets};
+use crate::game::ui::{Gui, Widgets, is_narrow};
 use crate::game::view::{Viewport, bounds_of};
 use crate::level::Mission;
 use crate::missions::origin::Origin;
@@ -90,9 +90,14 @@ fn show(
                 commands.write_message(Enter::title());
             }
             ui.add_space(10.0);
-            tabs(ui, &registry, &mut selection.tab);
+            if !is_narrow(&gui) {
+                tabs(ui, &registry, &mut selection.tab);
+            }
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| star_count(ui, &catalogue, progress));
         });
+        if is_narrow(&gui) {
+            ui.horizontal_wrapped(|ui| tabs(ui, &registry, &mut selection.tab));
+        }
         match selection.tab {
             Tab::Campaign => chapters::show(ui, &mut commands, &catalogue, &mut selection.chapter, height, progress),
             Tab::Yours => {
