@@ -104,3 +104,20 @@ fn typing_in_a_field_is_no_command() {
     let draft = game.0.world().resource::<Document>().draft();
     assert_eq!((game.screen(), draft.plan.name.as_str(), draft.outline.len()), (Screen::Editor, "My levelwzt", 3));
 }
+
+#[test]
+fn on_a_phone_the_text_keeps_its_size_and_every_button_is_on_the_screen() {
+    let lab = Opening::Lab { start: crate::lab::Start::of_preset(0), origin: crate::missions::origin::Origin::Unsaved };
+    let missions = ["studio", "abbey-courier", "abbey-stealth", "cellar", "museum"].map(Game::playing);
+    for game in missions.into_iter().chain([lab, Opening::Menu, Opening::Edit(None)].map(Game::opening)) {
+        let mut game = game.with_interface();
+        for [width, height] in [[390.0, 844.0], [768.0, 1024.0]] {
+            game.resize(width, height);
+            game.frames(10);
+            assert_eq!(game.gui().zoom_factor(), 1.0);
+            for widget in game.gui().interactive_rects_last_pass() {
+                assert!(widget.left() >= -1.0 && widget.right() <= width + 1.0, "{:?}: {widget:?}", game.screen());
+            }
+        }
+    }
+}

@@ -3,8 +3,8 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use super::TOOLBAR_HEIGHT;
 use super::session::Lab;
+use super::toolbar_height;
 use crate::cancel::Cancel;
 use crate::game::app::{GuiStep, Notice, Screen};
 use crate::game::platform::jobs::{Follower, Job, Reporter, Task};
@@ -72,10 +72,10 @@ fn show(
             notices.write(Notice::failed_query("The chart", error));
         }
     }
-    let room = gui.content_rect().with_min_y(TOOLBAR_HEIGHT);
+    let room = gui.content_rect().with_min_y(toolbar_height(&gui));
     viewport.room = bounds_of(room);
     gui.pane("chart", room, |ui| {
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             ui.weak("Measured just now, on a generated");
             for other in Terrain::SIMPLE {
                 ui.selectable_value(chosen, other, other.name());

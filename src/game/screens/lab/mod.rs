@@ -24,8 +24,6 @@ use crate::robot::Arena;
 pub(crate) use session::Lab;
 use session::Restaging;
 
-const TOOLBAR_HEIGHT: f32 = 46.0;
-
 pub(super) fn plugin(app: &mut App) {
     app.register_screen(Screen::Lab, prepare);
     app.add_plugins((
@@ -35,7 +33,6 @@ pub(super) fn plugin(app: &mut App) {
         panels::plugin,
         chart::plugin,
         export::plugin,
-        one_ring::plugin,
         presenting::plugin,
     ));
     app.init_resource::<RequestedStart>();

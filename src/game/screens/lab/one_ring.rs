@@ -1,35 +1,24 @@
 //! Says that the paper's algorithms cannot run among holes, and offers the outline alone.
 
 use bevy::prelude::*;
-use bevy_egui::{EguiPrimaryContextPass, egui};
+use bevy_egui::egui::Ui;
 
 use super::session::{Lab, Restaging};
-use crate::game::app::{GuiStep, Screen};
-use crate::game::ui::{Gui, Widgets};
+use crate::game::ui::Widgets;
 use crate::lab::Algorithm;
 use crate::picture::Ink;
 use crate::words::counted;
 
-pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Dialogs).run_if(in_state(Screen::Lab)));
-}
-
-fn show(gui: Gui, mut lab: ResMut<Lab>) {
-    if !lab.experiment.needs_one_ring() {
-        return;
+pub(super) fn show(ui: &mut Ui, lab: &mut Lab) {
+    ui.title("One ring is needed", 20.0, Ink::Text);
+    let holes = counted(lab.experiment.level.holes().len(), "hole");
+    ui.label(format!("The paper's algorithms walk round a single ring of walls, and this floor has {holes}."));
+    ui.add_space(6.0);
+    if ui.main_button("Use the outline alone").clicked() {
+        lab.experiment = lab.experiment.on_outline_alone();
+        lab.restaging = Some(Restaging::KeepCamera);
     }
-    gui.floating_card("one ring", egui::Align2::RIGHT_CENTER, |ui| {
-        ui.set_width(270.0);
-        ui.title("One ring is needed", 20.0, Ink::Text);
-        let holes = counted(lab.experiment.level.holes().len(), "hole");
-        ui.label(format!("The paper's algorithms walk round a single ring of walls, and this floor has {holes}."));
-        ui.add_space(6.0);
-        if ui.main_button("Use the outline alone").clicked() {
-            lab.experiment = lab.experiment.on_outline_alone();
-            lab.restaging = Some(Restaging::KeepCamera);
-        }
-        if ui.button("Use constant space, which takes holes").clicked() {
-            lab.experiment.algorithm = Algorithm::ConstantSpace;
-        }
-    });
+    if ui.button("Use constant space, which takes holes").clicked() {
+        lab.experiment.algorithm = Algorithm::ConstantSpace;
+    }
 }

@@ -7,15 +7,17 @@ use bevy_egui::egui::{self, Align, Align2, Layout, RichText, Sense, Ui, vec2};
 use super::chart::ChartPage;
 use super::playback::Playback;
 use super::session::Lab;
-use super::{TOOLBAR_HEIGHT, transport};
+use super::{one_ring, toolbar_height, transport};
 use crate::game::app::{GuiStep, Screen};
-use crate::game::ui::{Gui, Widgets};
+use crate::game::ui::{Gui, Widgets, is_narrow};
 use crate::game::view::{Presenting, Viewport, bounds_of, pixel_of};
 use crate::geometry::Point;
 use crate::lab::{Algorithm, Slide, Strip};
 use crate::picture::Ink;
 
 const STORY_HEIGHT: f32 = 166.0;
+const NARROW_TRANSPORT_HEIGHT: f32 = 88.0;
+const NARROW_SHARE_FOR_MAP: f32 = 0.45;
 /// With less height for the map, the panels shrink.
 const ROOMY_MAP_HEIGHT: f32 = 440.0;
 
@@ -45,14 +47,21 @@ fn show(
         return;
     }
     let lab = lab.into_inner();
-    let window = gui.content_rect().with_min_y(TOOLBAR_HEIGHT);
+    let window = gui.content_rect().with_min_y(toolbar_height(&gui));
+    if is_narrow(&gui) {
+        let map = show_narrow(&gui, window, &mut commands, lab, &mut playback);
+        viewport.room = bounds_of(map);
+        return show_moral(&gui, lab, map);
+    }
     let (upper, story) = window.split_top_bottom_at_y(window.bottom() - STORY_HEIGHT);
     let sizes = if upper.height() > ROOMY_MAP_HEIGHT { ROOMY } else { TIGHT };
     let (map, side) = upper.split_left_right_at_x(upper.right() - sizes.code_width);
     viewport.room = bounds_of(map.shrink(4.0));
 
     gui.pane("lab code", side, |ui| {
-        if let Some(shown) = &lab.shown {
+        if lab.experiment.needs_one_ring() {
+            one_ring::show(ui, lab);
+        } else if let Some(shown) = &lab.shown {
             code(ui, lab.experiment.algorithm, &shown.slide, sizes.code_text);
         }
     });
@@ -65,9 +74,43 @@ fn show(
             lab.lit_corner = memory(&mut row(64.0, 32.0), &shown.slide.strip);
             legend(&mut row(100.0, 18.0), &shown.slide.strip);
         }
-        transport::show(&mut row(126.0, 32.0), &mut commands, lab, &mut playback);
+        let mut controls = row(126.0, 32.0);
+        transport::buttons(&mut controls, &mut commands, &playback);
+        transport::progress(&mut controls, lab, &mut playback);
     });
     show_moral(&gui, lab, map);
+}
+
+/// The map, over the story and the code, over the buttons. Returns the map's room.
+fn show_narrow(
+    gui: &Gui,
+    window: egui::Rect,
+    commands: &mut Commands,
+    lab: &mut Lab,
+    playback: &mut Playback,
+) -> egui::Rect {
+    let (upper, foot) = window.split_top_bottom_at_y(window.bottom() - NARROW_TRANSPORT_HEIGHT);
+    let (map, story) = upper.split_top_bottom_at_fraction(NARROW_SHARE_FOR_MAP);
+    gui.pane("lab code", story, |ui| {
+        if lab.experiment.needs_one_ring() {
+            one_ring::show(ui, lab);
+        } else if let Some(shown) = &lab.shown {
+            ui.allocate_ui(vec2(ui.available_width(), 60.0), |ui| {
+                ui.set_min_height(60.0);
+                ui.label(&shown.slide.sentence);
+            });
+            lab.lit_corner =
+                ui.allocate_ui(vec2(ui.available_width(), 26.0), |ui| memory(ui, &shown.slide.strip)).inner;
+            ui.small(&shown.slide.strip.caption);
+            code(ui, lab.experiment.algorithm, &shown.slide, 15.0);
+        }
+    });
+    gui.strip("lab story", foot, Layout::top_down(Align::Min), |ui| {
+        ui.painter().rect_filled(foot, 0, ui.ink(Ink::Panel));
+        transport::progress(&mut row_of(ui, foot, 6.0, 32.0), lab, playback);
+        transport::buttons(&mut row_of(ui, foot, 44.0, 36.0), commands, playback);
+    });
+    map
 }
 
 pub(super) fn show_moral(gui: &Gui, lab: &Lab, map: egui::Rect) {

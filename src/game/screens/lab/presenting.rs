@@ -5,6 +5,7 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Layout, RichText};
 
 use super::chart::ChartPage;
+use super::one_ring;
 use super::panels::{legend, memory, row_of, show_moral};
 use super::session::Lab;
 use crate::game::app::{GuiStep, Screen};
@@ -33,6 +34,12 @@ fn show(
     viewport.room = bounds_of(map.shrink(6.0));
     gui.strip("lab band", band, Layout::top_down(Align::Min), |ui| {
         ui.painter().rect_filled(band, 0, ui.ink(Ink::Panel));
+        if lab.experiment.needs_one_ring() {
+            return one_ring::show(
+                &mut ui.new_child(egui::UiBuilder::new().max_rect(band.shrink2(egui::vec2(16.0, 6.0)))),
+                lab,
+            );
+        }
         let (Some(shown), Some(run)) = (&lab.shown, &lab.run) else { return };
         let mut heading = row_of(ui, band, 6.0, 26.0);
         let line = run.experiment.algorithm.pseudocode().get(shown.slide.line).map_or("", |line| line.trim());

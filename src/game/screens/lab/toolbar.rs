@@ -4,13 +4,12 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
-use super::TOOLBAR_HEIGHT;
 use super::chart::ChartPage;
 use super::playback::{Cue, PlayMode, Playback};
 use super::session::Lab;
 use crate::game::app::{CopyLink, GuiStep, Notice, Screen, Stage};
 use crate::game::platform::picker::{Picker, Purpose};
-use crate::game::ui::{Gui, Widgets, way_out};
+use crate::game::ui::{Gui, Widgets, is_narrow, way_out};
 use crate::game::view::Presenting;
 use crate::lab::presets::{self, Preset};
 use crate::lab::{Algorithm, Experiment, Start};
@@ -19,6 +18,13 @@ use crate::picture::Ink;
 
 const EXPORTS: [(&str, &str); 3] =
     [("This step as SVG", "svg"), ("This step as PNG", "png"), ("The whole run as GIF", "gif")];
+
+const ROW_HEIGHT: f32 = 46.0;
+
+/// A narrow window has a second row, for the algorithm and the example.
+pub(super) fn height(gui: &Gui) -> f32 {
+    if is_narrow(gui) { 2.0 * ROW_HEIGHT } else { ROW_HEIGHT }
+}
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Panels).run_if(in_state(Screen::Lab)));
@@ -33,7 +39,7 @@ fn show(
     mut presenting: ResMut<Presenting>,
     stage: Res<Stage>,
 ) {
-    let top = gui.content_rect().with_max_y(TOOLBAR_HEIGHT);
+    let top = gui.content_rect().with_max_y(ROW_HEIGHT);
     // While presenting, it shows only when it is reached for.
     let is_reached_for = gui.pointer_hover_pos().is_some_and(|at| top.contains(at)) || egui::Popup::is_any_open(&gui);
     if presenting.0 && !is_reached_for && !chart.is_open() {
@@ -56,11 +62,22 @@ fn show(
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             ui.add_space(12.0);
             way_out(ui, &mut commands, &stage);
-            choose_algorithm(ui, &mut commands, &mut lab, &stage);
-            let width = (ui.available_width() - 8.0).min(260.0);
-            ui.allocate_ui(egui::vec2(width, 28.0), |ui| choose_preset(ui, &mut lab));
+            if !is_narrow(&gui) {
+                choose_algorithm(ui, &mut commands, &mut lab, &stage);
+                choose_preset(ui, &mut lab);
+            }
         });
     });
+    if is_narrow(&gui) {
+        let second = top.translate(egui::vec2(0.0, ROW_HEIGHT));
+        gui.strip("lab choices", second, Layout::left_to_right(Align::Center), |ui| {
+            ui.painter().rect_filled(second, 0, ui.ink(Ink::Panel));
+            ui.add_space(12.0);
+            let algorithms = egui::ComboBox::from_id_salt("algorithm").selected_text(lab.experiment.algorithm.title());
+            algorithms.show_ui(ui, |ui| choose_algorithm(ui, &mut commands, &mut lab, &stage));
+            choose_preset(ui, &mut lab);
+        });
+    }
 }
 
 fn share_menu(ui: &mut Ui, commands: &mut Commands, picker: &mut Picker, lab: &Lab) {
@@ -71,7 +88,11 @@ fn share_menu(ui: &mut Ui, commands: &mut Commands, picker: &mut Picker, lab: &L
     }
     let algorithm = lab.experiment.algorithm;
     for (label, extension) in EXPORTS {
-        if ui.button(label).clicked() {
+        if ui
+            .add_enabled(lab.run.is_some(), egui::Button::new(label))
+            .on_disabled_hover_text("There is no run to show")
+            .clicked()
+        {
             picker.ask_to_save(Purpose::Export, &format!("{}.{extension}", algorithm.name()), None);
         }
     }
@@ -96,7 +117,11 @@ fn choose_algorithm(ui: &mut Ui, commands: &mut Commands, lab: &mut Lab, stage: 
 }
 
 fn choose_preset(ui: &mut Ui, lab: &mut Lab) {
-    let width = ui.available_width();
+    let width = (ui.available_width() - 8.0).clamp(0.0, 260.0);
+    ui.allocate_ui(egui::vec2(width, 28.0), |ui| list_presets(ui, lab, width));
+}
+
+fn list_presets(ui: &mut Ui, lab: &mut Lab, width: f32) {
     let picker = egui::ComboBox::from_id_salt("preset").selected_text(lab.experiment.level.name()).width(width);
     picker.height(440.0).truncate().show_ui(ui, |ui| {
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);

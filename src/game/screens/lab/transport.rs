@@ -11,7 +11,7 @@ use crate::picture::Ink;
 /// In steps a second.
 const SPEEDS: [f32; 6] = [0.5, 1.0, 3.0, 10.0, 100.0, 1000.0];
 
-pub(super) fn show(ui: &mut Ui, commands: &mut Commands, lab: &mut Lab, playback: &mut Playback) {
+pub(super) fn buttons(ui: &mut Ui, commands: &mut Commands, playback: &Playback) {
     let play = if playback.mode == PlayMode::Paused { "Play" } else { "Pause" };
     let buttons = [
         ("Back", "Page Up, or ←", Cue::Back),
@@ -24,6 +24,9 @@ pub(super) fn show(ui: &mut Ui, commands: &mut Commands, lab: &mut Lab, playback
             commands.write_message(cue);
         }
     }
+}
+
+pub(super) fn progress(ui: &mut Ui, lab: &mut Lab, playback: &mut Playback) {
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         speed_button(ui, &mut playback.steps_a_second);
         timeline(ui, lab, playback);
