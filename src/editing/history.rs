@@ -35,6 +35,10 @@ impl<T: Clone + PartialEq> History<T> {
         self.present.clone_from(&self.committed);
     }
 
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
     pub fn undo(&mut self) {
         self.commit();
         if let Some(earlier) = self.past.pop_back() {

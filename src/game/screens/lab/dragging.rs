@@ -3,8 +3,8 @@
 use bevy::prelude::*;
 
 use super::session::{LAST_STEP, Lab, Restaging};
-use crate::game::app::{Screen, Stage, Step};
-use crate::game::input::{Gesture, Pointer};
+use crate::game::app::{Action, Screen, Stage, Step};
+use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::view::Viewport;
 use crate::lab::{DragTarget, Experiment};
 
@@ -18,6 +18,7 @@ pub(super) fn plugin(app: &mut App) {
 fn drag(
     mut gestures: MessageReader<Gesture>,
     viewport: Res<Viewport>,
+    keys: Res<Keys>,
     stage: Res<Stage>,
     mut pointer: ResMut<Pointer>,
     mut lab: ResMut<Lab>,
@@ -28,6 +29,9 @@ fn drag(
             Gesture::Press(at) => {
                 *held = lab.experiment.handle_at(at, EXTRA_REACH * viewport.reach());
                 pointer.is_claimed = held.is_some();
+                if held.is_some() {
+                    lab.finish_step();
+                }
             }
             Gesture::Drag(to) => {
                 let Some(target) = *held else { continue };
@@ -40,9 +44,23 @@ fn drag(
                     (None, _) => {}
                 }
             }
-            Gesture::Release(_) | Gesture::Abandon => lab.objection = None,
+            Gesture::Release(_) | Gesture::Abandon if held.take().is_some() => {
+                lab.objection = None;
+                if gesture == Gesture::Abandon {
+                    lab.revert();
+                } else {
+                    lab.finish_step();
+                }
+            }
             _ => {}
         }
+    }
+    if keys.pressed(Action::Undo) {
+        *held = None;
+        lab.undo();
+    } else if keys.pressed(Action::Redo) {
+        *held = None;
+        lab.redo();
     }
 }
 

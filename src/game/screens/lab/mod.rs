@@ -15,6 +15,7 @@ use bevy::prelude::*;
 
 use crate::cancel::Cancel;
 use crate::game::app::{Enter, OpenLab, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
+use crate::game::ui::{Gui, is_narrow};
 use crate::game::view::{Canvases, Layer, Presenting, Viewport};
 use crate::game::world::scenery::{self, Scenery};
 use crate::lab::{Algorithm, Experiment, Objection, Start};
@@ -23,6 +24,13 @@ use crate::picture::{Ink, Mark};
 use crate::robot::Arena;
 pub(crate) use session::Lab;
 use session::Restaging;
+
+const TOOLBAR_ROW: f32 = 46.0;
+
+/// A narrow window has a second row, for the algorithm and the example.
+fn toolbar_height(gui: &Gui) -> f32 {
+    if is_narrow(gui) { 2.0 * TOOLBAR_ROW } else { TOOLBAR_ROW }
+}
 
 pub(super) fn plugin(app: &mut App) {
     app.register_screen(Screen::Lab, prepare);
@@ -75,7 +83,7 @@ fn take_requested_start(mut requested: ResMut<RequestedStart>, mut lab: ResMut<L
     if let Some(start) = requested.0.take()
         && start.experiment.level.outline() == lab.experiment.level.outline()
     {
-        lab.start_at(start);
+        lab.open_at(start);
     }
 }
 

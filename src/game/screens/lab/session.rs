@@ -5,6 +5,7 @@ use std::sync::Arc;
 use bevy::prelude::*;
 
 use crate::cancel::Cancel;
+use crate::editing::history::History;
 use crate::game::app::Notice;
 use crate::game::platform::jobs::Follower;
 use crate::geometry::{Error, Point};
@@ -14,6 +15,8 @@ use crate::picture::Mark;
 
 /// Stands for the last step of whatever run comes.
 pub(super) const LAST_STEP: usize = usize::MAX;
+
+const UNDO_DEPTH: usize = 100;
 
 #[derive(Resource)]
 pub(crate) struct Lab {
@@ -32,6 +35,14 @@ pub(crate) struct Lab {
     recorder: Follower<Experiment, Result<Run, Error>>,
     composer: Follower<SlideKey, ShownStep>,
     runs_recorded: usize,
+    history: History<Bench>,
+}
+
+/// What an undo brings back.
+#[derive(Clone, PartialEq)]
+struct Bench {
+    experiment: Experiment,
+    preset: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -54,6 +65,7 @@ pub(crate) struct ShownStep {
 impl Lab {
     pub(super) fn new(experiment: Experiment) -> Self {
         Self {
+            history: History::new(Bench { experiment: experiment.clone(), preset: None }, UNDO_DEPTH),
             experiment,
             step: 0,
             preset: None,
@@ -74,8 +86,61 @@ impl Lab {
         self.step = start.step;
     }
 
+    /// As `start_at`, with nothing before it to go back to.
+    pub(super) fn open_at(&mut self, start: Start) {
+        self.start_at(start);
+        self.history = History::new(self.bench(), UNDO_DEPTH);
+    }
+
+    fn bench(&self) -> Bench {
+        Bench { experiment: self.experiment.clone(), preset: self.preset }
+    }
+
+    /// Makes all that has changed since the last call one step to undo.
+    pub(super) fn finish_step(&mut self) {
+        self.history.present = self.bench();
+        self.history.commit();
+    }
+
+    pub(super) fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub(super) fn undo(&mut self) {
+        self.finish_step();
+        self.travel(History::undo);
+    }
+
+    pub(super) fn redo(&mut self) {
+        self.finish_step();
+        self.travel(History::redo);
+    }
+
+    pub(super) fn revert(&mut self) {
+        self.travel(History::revert);
+    }
+
+    fn travel(&mut self, way: fn(&mut History<Bench>)) {
+        way(&mut self.history);
+        let Bench { experiment, preset } = self.history.present.clone();
+        if !Arc::ptr_eq(&experiment.level, &self.experiment.level) {
+            let is_same_place = experiment.level.name() == self.experiment.level.name();
+            self.restaging = Some(if is_same_place { Restaging::KeepCamera } else { Restaging::FitCamera });
+        }
+        self.experiment = experiment;
+        self.preset = preset;
+    }
+
     pub(super) fn load_preset(&mut self, index: usize) {
+        // An example needs no keeping, and a tour would crowd out what does.
+        let is_players_own = self.preset.is_none();
+        if is_players_own {
+            self.finish_step();
+        }
         self.start_at(Start::of_preset(index));
+        if is_players_own {
+            self.finish_step();
+        }
         self.restaging = Some(Restaging::FitCamera);
     }
 

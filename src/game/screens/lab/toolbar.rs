@@ -117,6 +117,9 @@ fn choose_algorithm(ui: &mut Ui, commands: &mut Commands, lab: &mut Lab, stage: 
 }
 
 fn choose_preset(ui: &mut Ui, lab: &mut Lab) {
+    if lab.can_undo() && ui.button("Undo").clicked() {
+        lab.undo();
+    }
     let width = (ui.available_width() - 8.0).clamp(0.0, 260.0);
     ui.allocate_ui(egui::vec2(width, 28.0), |ui| list_presets(ui, lab, width));
 }
