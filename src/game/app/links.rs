@@ -10,11 +10,16 @@ use crate::words::{printable, sentence};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<CopyLink>();
+    app.add_message::<ShareLab>();
     app.add_systems(Update, (follow, copy, name_window).in_set(Step::Intent));
 }
 
 #[derive(Message)]
 pub(crate) struct CopyLink(pub ShareLink);
+
+/// Asks the lab to copy a link to its experiment and step.
+#[derive(Message)]
+pub(crate) struct ShareLab;
 
 fn follow(mut commands: Commands, mut links: MessageReader<FollowedLink>) {
     let Some(FollowedLink(address)) = links.read().last() else { return };

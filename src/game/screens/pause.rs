@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use crate::game::app::{CopyLink, Dialog, Edit, Enter, GuiStep, Registry, Screen, Stage, go_to};
+use crate::game::app::{CopyLink, Dialog, Edit, Enter, GuiStep, Registry, Screen, ShareLab, Stage, go_to};
 use crate::game::ui::{Gui, Widgets};
 use crate::guards::GuardKind;
 use crate::level::Mission;
@@ -38,7 +38,11 @@ fn show(
             if let Some(stage) = stage.as_ref().filter(|_| screen.plays())
                 && ui.button("Copy link").clicked()
             {
-                commands.write_message(CopyLink(link_to(stage, *screen.get())));
+                if *screen.get() == Screen::Lab {
+                    commands.write_message(ShareLab);
+                } else {
+                    commands.write_message(CopyLink(link_to(stage, *screen.get())));
+                }
             }
             if ui.button("Title screen").clicked() {
                 commands.write_message(Enter::title());

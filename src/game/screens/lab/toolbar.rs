@@ -4,10 +4,11 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
+use super::TOOLBAR_ROW;
 use super::chart::ChartPage;
 use super::playback::{Cue, PlayMode, Playback};
 use super::session::Lab;
-use crate::game::app::{CopyLink, GuiStep, Notice, Screen, Stage};
+use crate::game::app::{CopyLink, GuiStep, Notice, Screen, ShareLab, Stage, Step};
 use crate::game::platform::picker::{Picker, Purpose};
 use crate::game::ui::{Gui, Widgets, is_narrow, way_out};
 use crate::game::view::Presenting;
@@ -19,15 +20,17 @@ use crate::picture::Ink;
 const EXPORTS: [(&str, &str); 3] =
     [("This step as SVG", "svg"), ("This step as PNG", "png"), ("The whole run as GIF", "gif")];
 
-const ROW_HEIGHT: f32 = 46.0;
-
-/// A narrow window has a second row, for the algorithm and the example.
-pub(super) fn height(gui: &Gui) -> f32 {
-    if is_narrow(gui) { 2.0 * ROW_HEIGHT } else { ROW_HEIGHT }
-}
-
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Panels).run_if(in_state(Screen::Lab)));
+    app.add_systems(Update, share.in_set(Step::Intent).run_if(in_state(Screen::Lab)));
+}
+
+fn share(mut requests: MessageReader<ShareLab>, lab: Res<Lab>, mut links: MessageWriter<CopyLink>) {
+    if requests.read().count() > 0 {
+        let step = lab.current_run().map_or(lab.step, |run| lab.step.min(run.last_step()));
+        let start = Start { experiment: lab.experiment.clone(), preset: lab.preset, step };
+        links.write(CopyLink(ShareLink::Lab(start)));
+    }
 }
 
 fn show(
@@ -39,7 +42,7 @@ fn show(
     mut presenting: ResMut<Presenting>,
     stage: Res<Stage>,
 ) {
-    let top = gui.content_rect().with_max_y(ROW_HEIGHT);
+    let top = gui.content_rect().with_max_y(TOOLBAR_ROW);
     // While presenting, it shows only when it is reached for.
     let is_reached_for = gui.pointer_hover_pos().is_some_and(|at| top.contains(at)) || egui::Popup::is_any_open(&gui);
     if presenting.0 && !is_reached_for && !chart.is_open() {
@@ -69,7 +72,7 @@ fn show(
         });
     });
     if is_narrow(&gui) {
-        let second = top.translate(egui::vec2(0.0, ROW_HEIGHT));
+        let second = top.translate(egui::vec2(0.0, TOOLBAR_ROW));
         gui.strip("lab choices", second, Layout::left_to_right(Align::Center), |ui| {
             ui.painter().rect_filled(second, 0, ui.ink(Ink::Panel));
             ui.add_space(12.0);
@@ -82,9 +85,7 @@ fn show(
 
 fn share_menu(ui: &mut Ui, commands: &mut Commands, picker: &mut Picker, lab: &Lab) {
     if ui.button("Copy link").clicked() {
-        let step = lab.current_run().map_or(lab.step, |run| lab.step.min(run.last_step()));
-        let start = Start { experiment: lab.experiment.clone(), preset: lab.preset, step };
-        commands.write_message(CopyLink(ShareLink::Lab(start)));
+        commands.write_message(ShareLab);
     }
     let algorithm = lab.experiment.algorithm;
     for (label, extension) in EXPORTS {
