@@ -10,7 +10,7 @@ use crate::plane::angles::{bearing, direction};
 const FRESH_POWER_CUT: f64 = 6.0;
 
 /// A row of points that is drawn click by click.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Polyline {
     Outline,
     Hole(usize),

@@ -10,6 +10,7 @@ use web_time::SystemTime;
 use super::own_levels::ron_files;
 use super::{SaveVersion, StampedFile};
 use crate::disk::{Lock, Stamp, disk};
+use crate::editing::edits::Polyline;
 use crate::formats::ron as level_ron;
 use crate::formats::write::ron_text;
 use crate::level::Draft;
@@ -25,6 +26,8 @@ struct RecoveryText {
     #[serde(default)]
     stamp: Option<Stamp>,
     level: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    tracing: Option<Polyline>,
 }
 
 /// The place of one editor's copy, which no other editor is offered while this lives.
@@ -52,7 +55,7 @@ impl RecoverySlot {
         }
     }
 
-    pub fn keep(&self, draft: &Draft, file: Option<&StampedFile>) -> io::Result<()> {
+    pub fn keep(&self, draft: &Draft, file: Option<&StampedFile>, tracing: Option<Polyline>) -> io::Result<()> {
         let absolute = file.map(|file| disk().absolute(&file.path)).transpose()?;
         let contents = RecoveryText {
             version: SaveVersion,
@@ -60,6 +63,7 @@ impl RecoverySlot {
             file: absolute.and_then(|path| path.into_os_string().into_string().ok()),
             stamp: file.and_then(|file| file.stamp),
             level: ron_text(draft),
+            tracing,
         };
         let text = ron::to_string(&contents).map_err(io::Error::other)?;
         disk().write(&self.path, text.as_bytes())
@@ -81,6 +85,8 @@ pub(crate) struct Recovery {
     pub slot: RecoverySlot,
     pub draft: Draft,
     pub file: Option<StampedFile>,
+    /// The ring or the patrol that was being drawn.
+    pub tracing: Option<Polyline>,
     /// How long ago the copy was written, if the clock can tell.
     pub age: Option<Duration>,
 }
@@ -94,12 +100,13 @@ impl Recovery {
 
     fn read(slot: RecoverySlot) -> Option<Self> {
         let text = String::from_utf8(disk().read(&slot.path).ok()?).ok()?;
-        let RecoveryText { file, stamp, level, .. } = ron::from_str(&text).ok()?;
+        let RecoveryText { file, stamp, level, tracing, .. } = ron::from_str(&text).ok()?;
         let written_at = disk().stamp(&slot.path).map(|stamp| SystemTime::UNIX_EPOCH + stamp.modified);
         Some(Self {
             draft: level_ron::parse(&level).ok()?,
             file: file.map(|path| StampedFile { path: path.into(), stamp }),
             age: written_at.and_then(|time| time.elapsed().ok()),
+            tracing,
             slot,
         })
     }
@@ -116,7 +123,7 @@ mod tests {
         let home = tempfile::tempdir().unwrap();
         let slot = RecoverySlot::fresh(home.path()).unwrap();
         for _ in 0..2 {
-            slot.keep(&Draft::default(), None).unwrap();
+            slot.keep(&Draft::default(), None, None).unwrap();
             assert!(Recovery::claim_newest(home.path()).is_none());
         }
         drop(slot);
@@ -131,7 +138,10 @@ mod tests {
         let home = tempfile::tempdir().unwrap();
         let path = home.path().join("room.ron");
         fs::write(&path, "before").unwrap();
-        RecoverySlot::fresh(home.path()).unwrap().keep(&Draft::default(), Some(&StampedFile::now(&path))).unwrap();
+        RecoverySlot::fresh(home.path())
+            .unwrap()
+            .keep(&Draft::default(), Some(&StampedFile::now(&path)), None)
+            .unwrap();
         let has_changed = || Recovery::claim_newest(home.path()).unwrap().file.unwrap().has_changed();
         assert!(!has_changed());
         fs::write(&path, "changed elsewhere").unwrap();

@@ -24,7 +24,10 @@ impl Picker {
 
     /// The dialog asks before a file is replaced.
     pub fn ask_to_save(&mut self, purpose: Purpose, name: &str, folder: Option<&Path>) {
-        let mut dialog = centred_dialog().default_file_name(name);
+        // Typing would go to the search, which aims Save at the first file that it finds.
+        let mut dialog = centred_dialog().default_file_name(name).show_search(false);
+        // It would take Ctrl+A from the name's field.
+        dialog.config_mut().keybindings.select_all.clear();
         if let Some(folder) = folder {
             dialog = dialog.initial_directory(folder.to_owned());
         }

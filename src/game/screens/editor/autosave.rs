@@ -62,7 +62,8 @@ impl Autosave {
         self.slot = Some(slot.clone());
         let draft = document.draft().clone();
         let file = document.file().cloned();
-        self.job = Job::start(move |_| slot.keep(&draft, file.as_ref()));
+        let tracing = document.unfinished_chain();
+        self.job = Job::start(move |_| slot.keep(&draft, file.as_ref(), tracing));
         Ok(())
     }
 }

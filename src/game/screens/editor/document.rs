@@ -52,7 +52,8 @@ impl Document {
     /// Only RON is saved back to. Any other source stays as it is.
     pub(super) fn of(mut draft: Draft, source: Option<StampedFile>) -> Self {
         draft.notes.clear();
-        let undo_steps = (CORNERS_IN_HISTORY / (draft.outline.len() + 1)).clamp(FEWEST_UNDO_STEPS, MOST_UNDO_STEPS);
+        let undo_steps = (CORNERS_IN_HISTORY / (draft.rings().map(Vec::len).sum::<usize>() + 1))
+            .clamp(FEWEST_UNDO_STEPS, MOST_UNDO_STEPS);
         Self {
             history: History::new(draft.clone(), undo_steps),
             revision: 0,
@@ -67,8 +68,29 @@ impl Document {
         }
     }
 
-    pub(super) fn recovered(draft: Draft, source: Option<StampedFile>) -> Self {
+    /// For work that no file holds.
+    pub(super) fn unsaved(draft: Draft, source: Option<StampedFile>) -> Self {
         Self { saved: None, is_dirty: true, ..Self::of(draft, source) }
+    }
+
+    /// Goes on with a ring or a patrol that was being drawn.
+    pub(super) fn still_tracing(mut self, chain: Option<Polyline>) -> Self {
+        match chain {
+            None => {}
+            Some(Polyline::Outline) => self.is_outline_open = true,
+            // A recovery copy may have been tampered with.
+            Some(chain) if self.draft().chain(chain).is_empty() => {}
+            Some(chain) => {
+                self.open_chain = Some(chain);
+                self.tool = if matches!(chain, Polyline::Hole(_)) { Tool::Hole } else { Tool::Patrol };
+            }
+        }
+        self
+    }
+
+    /// What is only half drawn, whichever tool is in hand.
+    pub(super) fn unfinished_chain(&self) -> Option<Polyline> {
+        self.open_chain.or(self.is_outline_open.then_some(Polyline::Outline))
     }
 
     /// The revision goes on counting, so that nothing takes the new document for the old.
@@ -148,7 +170,7 @@ impl Document {
 
     /// Whether something is only half drawn, and so cannot be judged yet.
     pub(super) fn is_unfinished(&self) -> bool {
-        self.is_outline_open || self.open_chain.is_some()
+        self.unfinished_chain().is_some()
     }
 
     pub(super) fn snap(&self, keys: &Keys, at: Point) -> Point {

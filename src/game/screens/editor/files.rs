@@ -65,7 +65,7 @@ fn take_reply(mut replies: MessageReader<PromptButton>, mut desk: Desk) {
         (Prompt::Overwrite { then, .. }, PromptButton::Keep) => desk.write(desk.fresh_path(), then),
         (Prompt::Overwrite { path, then, .. }, PromptButton::Lose) => desk.write(path, then),
         (Prompt::Recover(recovery), PromptButton::Keep) => {
-            desk.replace(Document::recovered(recovery.draft, recovery.file));
+            desk.replace(Document::unsaved(recovery.draft, recovery.file).still_tracing(recovery.tracing));
             desk.autosave.adopt(recovery.slot);
         }
         (Prompt::Recover(recovery), PromptButton::Lose) => recovery.slot.discard(),
@@ -77,7 +77,7 @@ fn take_edits(mut edits: ResMut<Messages<Edit>>, mut desk: Desk) {
         let departure = match edit {
             Edit::From(origin) => Departure::Open(origin),
             Edit::Read(draft, source) => desk.replacement(*draft, Some(source)),
-            Edit::Unsaved(draft) => desk.replacement(*draft, None),
+            Edit::Unsaved(draft) => Departure::Replace(Box::new(Document::unsaved(*draft, None))),
         };
         desk.ask_to_depart(departure);
     }
@@ -103,7 +103,7 @@ fn take_picks(mut picks: MessageReader<Picked>, mut desk: Desk) {
             desk.write(picked.path.clone(), None);
         } else if files::exists(&with_extension) {
             // The picker asked about the name as it was typed, and not about this one.
-            desk.tell(Notice::trouble("Not saved: a level's name must end in .ron."));
+            desk.prompt.0 = Some(Prompt::Overwrite { path: with_extension, loss: "all that is in it", then: None });
         } else {
             desk.write(with_extension, None);
         }

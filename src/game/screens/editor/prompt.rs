@@ -85,7 +85,7 @@ impl OpenPrompt {
 
 fn describe(recovery: &Recovery) -> String {
     let name = &recovery.draft.plan.name;
-    let corners = counted(recovery.draft.outline.len(), "corner");
+    let corners = counted(recovery.draft.rings().map(Vec::len).sum(), "corner");
     let when = recovery.age.map_or("at an unknown time".into(), ago);
     let mut text = format!("“{name}”, with {corners}, was last edited {when}.");
     match &recovery.file {
@@ -109,17 +109,11 @@ fn ago(age: Duration) -> String {
     "less than a minute ago".into()
 }
 
-/// Once a run, and never over other unsaved work.
-fn offer_recovery(
-    saves: Res<Saves>,
-    document: Res<Document>,
-    mut prompt: ResMut<OpenPrompt>,
-    mut has_looked: Local<bool>,
-) {
-    if *has_looked || document.is_dirty() {
+/// Each time that the editor opens, but never over other unsaved work.
+fn offer_recovery(saves: Res<Saves>, document: Res<Document>, mut prompt: ResMut<OpenPrompt>) {
+    if document.is_dirty() || prompt.0.is_some() {
         return;
     }
-    *has_looked = true;
     if let Some(recovery) = saves.home.as_deref().and_then(Recovery::claim_newest) {
         prompt.0 = Some(Prompt::Recover(Box::new(recovery)));
     }
