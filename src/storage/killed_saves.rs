@@ -17,7 +17,7 @@ fn a_kill_during_a_save_loses_nothing_already_saved() {
     if let Some(home) = std::env::var_os(HOME).map(std::path::PathBuf::from) {
         let mut progress = SaveFile::<PlayerProgress>::open(Some(&home));
         for count in progress.record.stars.len()..100_000 {
-            progress.change(|progress| progress.award(&count.to_string(), Stars::One));
+            progress.change(move |progress| progress.award(&count.to_string(), Stars::One));
             save_level(&home.join("mine.ron"), &levels[count % 2].draft()).unwrap();
             eprintln!("{}", count + 1);
         }

@@ -44,11 +44,18 @@ pub(crate) struct SaveFile<R> {
     pub record: R,
     path: Option<PathBuf>,
     pub reports: Vec<String>,
+    /// The changes that the disk has refused so far.
+    unwritten: Vec<Box<dyn Fn(&mut R) + Send + Sync>>,
 }
 
 impl<R: SaveRecord> SaveFile<R> {
     pub fn open(home: Option<&Path>) -> Self {
-        let mut file = Self { record: R::default(), path: home.map(|home| home.join(R::FILE)), reports: Vec::new() };
+        let mut file = Self {
+            record: R::default(),
+            path: home.map(|home| home.join(R::FILE)),
+            reports: Vec::new(),
+            unwritten: Vec::new(),
+        };
         if let Some(record) = file.read() {
             file.record = record;
         }
@@ -56,16 +63,39 @@ impl<R: SaveRecord> SaveFile<R> {
     }
 
     /// The change is also applied to what is on disk now, which another window may have added to.
-    pub fn change(&mut self, change: impl Fn(&mut R)) {
+    pub fn change(&mut self, change: impl Fn(&mut R) + Send + Sync + 'static) {
         change(&mut self.record);
-        let mut on_disk = self.read();
-        if let Some(record) = &mut on_disk {
-            change(record);
-        }
-        let Some(path) = &self.path else { return };
-        if let Err(error) = write(path, on_disk.as_ref().unwrap_or(&self.record)) {
+        self.unwritten.push(Box::new(change));
+        if let Err(error) = self.write_changes()
+            && let Some(path) = &self.path
+        {
             self.reports.push(format!("Cannot save {}: {error}. You can play on.", path.display()));
         }
+    }
+
+    pub fn is_behind(&self) -> bool {
+        !self.unwritten.is_empty()
+    }
+
+    /// Writes what was refused before, if there is room now. The failure has been reported already.
+    pub fn retry(&mut self) {
+        if self.is_behind() {
+            let _ = self.write_changes();
+        }
+    }
+
+    fn write_changes(&mut self) -> io::Result<()> {
+        let mut on_disk = self.read();
+        if let Some(record) = &mut on_disk {
+            for change in &self.unwritten {
+                change(record);
+            }
+        }
+        if let Some(path) = &self.path {
+            write(path, on_disk.as_ref().unwrap_or(&self.record))?;
+        }
+        self.unwritten.clear();
+        Ok(())
     }
 
     fn read(&mut self) -> Option<R> {
@@ -136,6 +166,20 @@ mod tests {
             assert!(file.reports.len() == 1 && file.reports[0].contains(&aside), "{:?}", file.reports);
             assert_eq!(fs::read(home.path().join(aside)).unwrap(), bytes);
         }
+    }
+
+    #[test]
+    fn what_was_refused_is_written_once_there_is_room_beside_another_windows_stars() {
+        let folder = tempfile::tempdir().unwrap();
+        let home = folder.path().join("home");
+        fs::write(&home, "in the way").unwrap();
+        let open = || SaveFile::<PlayerProgress>::open(Some(&home));
+        let mut file = open();
+        file.change(|progress| progress.award("fjord", Stars::Three));
+        fs::remove_file(&home).unwrap();
+        open().change(|progress| progress.award("crypt", Stars::Two));
+        file.retry();
+        assert_eq!(open().record.stars.into_values().collect::<Vec<_>>(), [Stars::Two, Stars::Three]);
     }
 
     #[test]

@@ -9,8 +9,11 @@ use super::{Notice, Settings, Step};
 use crate::game::platform::files::SaveFile;
 use crate::storage::PlayerProgress;
 
+const SECONDS_BETWEEN_TRIES: f32 = 2.0;
+
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (report, fill_screen).run_if(resource_changed::<Saves>).in_set(Step::Rules));
+    app.add_systems(Update, retry.in_set(Step::Rules));
 }
 
 #[derive(Resource)]
@@ -23,6 +26,14 @@ pub(crate) struct Saves {
 impl Saves {
     pub fn open(home: Option<PathBuf>) -> Self {
         Self { progress: SaveFile::open(home.as_deref()), settings: SaveFile::open(home.as_deref()), home }
+    }
+}
+
+fn retry(time: Res<Time<Real>>, mut saves: ResMut<Saves>, mut tried_at: Local<f32>) {
+    if time.elapsed_secs() - *tried_at > SECONDS_BETWEEN_TRIES {
+        *tried_at = time.elapsed_secs();
+        saves.progress.retry();
+        saves.settings.retry();
     }
 }
 

@@ -51,7 +51,7 @@ fn award_stars(verdict: Res<Verdict>, stage: If<Res<Stage>>, screen: Res<State<S
         && *screen.get() == stage.own_screen()
         && built_in.load().is_ok_and(|original| original == stage.arena.level)
     {
-        saves.progress.change(|progress| {
+        saves.progress.change(move |progress| {
             progress.award(built_in.id, stars);
             if let (Stars::Three, Some(distance)) = (stars, distance) {
                 progress.note_distance(built_in.id, distance);

@@ -13,7 +13,7 @@ pub(super) fn position_of(key: KeyCode) -> String {
 }
 
 /// A key that has not been pressed yet is taken to be as on a US keyboard.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct KeyboardLayout {
     /// In lower case, by position.
     characters: BTreeMap<String, char>,

@@ -21,7 +21,7 @@ pub(super) enum Precedence {
     Driving,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Keymap {
     pub(super) chosen: ChosenKeys,
     pub(super) layout: KeyboardLayout,
@@ -71,6 +71,11 @@ impl Keymap {
 
     pub fn driving_labels(&self) -> String {
         Action::DRIVING.map(|action| self.label(action)).join(" ")
+    }
+
+    /// The same keyboard with other choices, such as those that another window has saved.
+    pub fn with_choices(&self, chosen: &ChosenKeys) -> Self {
+        Self { chosen: chosen.clone(), ..self.clone() }
     }
 
     /// The choices once `action` is on `key`. An action that had the key gets this one's old key, so none is left without.

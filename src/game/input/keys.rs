@@ -216,7 +216,8 @@ fn read(
             keys.pressed.retain(|action| !Action::DRIVING.contains(action));
         }
         let is_bound = keys.action_of(KeyCode::Space, modifiers).is_some();
-        keys.is_pressing = !is_bound && was_down(&input, &[KeyCode::Space]);
+        // Older settings may have given Space away.
+        keys.is_pressing = was_down(&input, &[if is_bound { KeyCode::Enter } else { KeyCode::Space }]);
     }
 }
 

@@ -10,8 +10,10 @@ use crate::game::ui::{Gui, Widgets, is_narrow};
 use crate::missions::Stars;
 use crate::picture::Ink;
 
-/// These keep their meaning, so that there is always a way to drive and a way out.
-const FIXED_KEYS: [KeyCode; 7] = [
+/// These keep their meaning, so that there is always a way to drive, to place, to remove and to get out.
+const FIXED_KEYS: [KeyCode; 9] = [
+    KeyCode::Space,
+    KeyCode::Delete,
     KeyCode::Escape,
     KeyCode::Tab,
     KeyCode::Enter,
@@ -54,8 +56,12 @@ fn rebind(
             let [title, old_key] = [other.title().to_owned(), keys.keymap.label(action)];
             notices.write(Notice::news(format!("That was the key for {title}, which now has {old_key}.")));
         }
-        let chosen = keys.keymap.with_key(action, key);
-        saves.settings.change(|settings| settings.keys.clone_from(&chosen));
+        let keymap = keys.keymap.clone();
+        saves
+            .settings
+            .change(move |settings| settings.keys = keymap.with_choices(&settings.keys).with_key(action, key));
+    } else if key != KeyCode::Escape {
+        notices.write(Notice::news("That key has a meaning of its own, and keeps it."));
     }
     rebinding.0 = None;
 }
@@ -105,7 +111,7 @@ fn key_table(ui: &mut egui::Ui, keys: &Keys, rebinding: &mut Rebinding) {
         Some(action) => {
             ui.title(format!("Press a key for {}, or Escape to keep the old one.", action.title()), 13.0, Ink::Light)
         }
-        None => ui.small("The arrow keys always steer, and Escape always goes back."),
+        None => ui.small("The arrows, Space, Delete, Enter, Tab and Escape keep their meaning."),
     };
 }
 
@@ -115,13 +121,13 @@ fn sound(ui: &mut egui::Ui, file: &mut SaveFile<Settings>, commands: &mut Comman
         let Settings { mut volume_percent, mut muted, .. } = file.record;
         ui.spacing_mut().slider_width = if is_narrow(ui.ctx()) { 170.0 } else { 220.0 };
         if ui.add(egui::Slider::new(&mut volume_percent, 0..=100).step_by(10.0).show_value(false)).changed() {
-            file.change(|settings| settings.volume_percent = volume_percent);
+            file.change(move |settings| settings.volume_percent = volume_percent);
             // So that the new volume is heard.
             commands.write_message(Happening::Earned(Stars::One));
         }
         ui.add_sized([48.0, 20.0], egui::Label::new(format!("{volume_percent}%")));
         if ui.checkbox(&mut muted, "Mute").changed() {
-            file.change(|settings| settings.muted = muted);
+            file.change(move |settings| settings.muted = muted);
         }
     });
 }
@@ -132,7 +138,7 @@ fn display(ui: &mut egui::Ui, file: &mut SaveFile<Settings>) {
         for percent in INTERFACE_PERCENTS {
             let choice = ui.selectable_label(file.record.interface_percent == percent, format!("{percent}%"));
             if choice.on_hover_text("It grows as far as the window has room for").clicked() {
-                file.change(|settings| settings.interface_percent = percent);
+                file.change(move |settings| settings.interface_percent = percent);
             }
         }
     });
@@ -140,11 +146,11 @@ fn display(ui: &mut egui::Ui, file: &mut SaveFile<Settings>) {
     ui.horizontal(|ui| {
         let Settings { mut full_screen, mut reduced_motion, .. } = file.record;
         if ui.checkbox(&mut full_screen, "Full screen").changed() {
-            file.change(|settings| settings.full_screen = full_screen);
+            file.change(move |settings| settings.full_screen = full_screen);
         }
         ui.add_space(16.0);
         if ui.checkbox(&mut reduced_motion, "Reduced motion").changed() {
-            file.change(|settings| settings.reduced_motion = reduced_motion);
+            file.change(move |settings| settings.reduced_motion = reduced_motion);
         }
     });
 }

@@ -187,7 +187,7 @@ impl Desk<'_, '_> {
         self.document.note_saved(StampedFile::now(&path));
         self.tell(Notice::news(format!("Saved {}", path.display())));
         if let Some(name) = files::lasting_name(&path) {
-            self.saves.progress.change(|progress| {
+            self.saves.progress.change(move |progress| {
                 progress.saved_levels.insert(name.clone());
             });
         }
