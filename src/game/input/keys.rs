@@ -4,7 +4,7 @@ use bevy::input::keyboard::{Key, KeyboardInput};
 use bevy::prelude::*;
 use bevy_egui::{EguiContext, EguiPrimaryContextPass, PrimaryEguiContext, egui};
 
-use super::Device;
+use super::device::{Device, gamepad_label};
 use super::keyboard_layout::position_of;
 use super::keymap::{Keymap, Precedence};
 use crate::game::app::{Action, Dialog, GuiStep, Saves, Screen, Step};
@@ -81,6 +81,11 @@ impl Keys {
         self.hit.contains(&key)
     }
 
+    /// For the rest of this frame, it was not pressed.
+    pub fn refuse(&mut self, action: Action) {
+        self.pressed.retain(|&other| other != action);
+    }
+
     /// Takes effect in the next frame.
     pub fn ask_for(&mut self, action: Action) {
         self.asked_for.push(action);
@@ -107,7 +112,7 @@ impl Keys {
         match self.device {
             Device::Mouse | Device::Keyboard => Some(self.keymap.label(action)),
             Device::Touch => None,
-            Device::Gamepad => super::gamepad::label(action).map(str::to_owned),
+            Device::Gamepad => gamepad_label(action).map(str::to_owned),
         }
     }
 

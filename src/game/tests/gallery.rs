@@ -59,3 +59,45 @@ fn the_lessons_markers_lead_to_a_best_solution() {
     game.until(|game| game.dialog() == Dialog::Result);
     assert_eq!(game.stars("studio"), Some(Stars::Three));
 }
+
+fn place_the_best_guards(game: &mut Game) {
+    while let Some(guard) = game.0.world().resource::<Puzzle>().next_marker() {
+        game.click(guard.start + Point::new(0.03, 0.03));
+    }
+    game.until(|game| game.dialog() == Dialog::Result);
+}
+
+#[test]
+fn hinted_guards_do_not_come_back_for_the_third_star() {
+    let mut game = Game::playing("studio");
+    game.hold(KeyCode::KeyH, 1);
+    place_the_best_guards(&mut game);
+    game.hold(KeyCode::KeyR, 1);
+    game.hold(KeyCode::KeyZ, 1);
+    assert_eq!((guards(&game), game.stars("studio")), (0, Some(Stars::Two)));
+    game.until(|game| game.dialog() == Dialog::None);
+    place_the_best_guards(&mut game);
+    assert_eq!(game.stars("studio"), Some(Stars::Three));
+    game.hold(KeyCode::KeyH, 1);
+    assert!(game.take_notices().contains("This run is over"));
+}
+
+#[test]
+fn another_kind_of_guard_is_asked_about_first() {
+    let mut game = Game::playing("corner-shop");
+    let level = game.0.world().resource::<crate::game::app::Stage>().arena.clone();
+    let gallery = level.level.clone().into_gallery(crate::GuardKind::Point);
+    game.0
+        .world_mut()
+        .write_message(crate::game::app::Enter::new(crate::missions::origin::Origin::Unsaved).with(gallery));
+    game.until(|game| game.0.world().contains_resource::<Puzzle>() && game.screen() != Screen::Loading);
+    let mut game = game.with_interface();
+    game.click(level.start);
+    let footer =
+        |game: &mut Game| game.gui().interactive_rects_last_pass().into_iter().filter(|rect| rect.top() > 680.0);
+    game.until(|game| footer(game).count() == 3);
+    let rails = footer(&mut game).max_by(|a, b| a.left().total_cmp(&b.left())).unwrap().center();
+    game.click_on(rails.x, rails.y);
+    game.frames(5);
+    assert!(game.gui().memory(|memory| memory.top_modal_layer().is_some()) && guards(&game) == 1);
+}

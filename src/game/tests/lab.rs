@@ -56,3 +56,39 @@ fn keys_step_both_ways_and_a_drag_redoes_the_run() {
     assert_eq!(game.0.world().resource::<Stage>().arena.level.outline()[2], moved);
     assert!(game.0.world().resource::<Lab>().objection.as_ref().is_some_and(|objection| !objection.clashes.is_empty()));
 }
+
+#[test]
+fn a_shaped_polygon_comes_back_after_an_example_and_is_unsaved_in_the_editor() {
+    let mut game = Game::opening(Opening::Lab { start: Start::of_preset(0), origin: Origin::Unsaved });
+    slide_at(&mut game, 0);
+    let [corner, moved] = [Point::new(10.0, 4.0), Point::new(10.0, 2.0)];
+    let has = |game: &Game, corner| game.0.world().resource::<Stage>().arena.level.outline().get(2) == Some(&corner);
+    game.gestures([Gesture::Press(corner), Gesture::Drag(moved), Gesture::Abandon]);
+    assert!(has(&game, corner));
+    game.gestures([Gesture::Press(corner), Gesture::Drag(moved), Gesture::Release(moved)]);
+    game.0.world_mut().resource_mut::<Lab>().load_preset(3);
+    game.frames(2);
+    assert!(!has(&game, moved));
+    game.hold(KeyCode::KeyZ, 1);
+    assert!(has(&game, moved));
+
+    let shaped = game.0.world().resource::<Stage>().arena.level.draft();
+    game.0.world_mut().write_message(crate::game::app::Edit::Unsaved(Box::new(shaped)));
+    game.frames(3);
+    assert!(game.0.world().resource::<crate::game::screens::editor::Document>().is_dirty());
+}
+
+#[test]
+fn the_pause_menu_links_to_the_lab() {
+    use crate::game::app::CopyLink;
+
+    let mut game = Game::opening(Opening::Lab { start: Start::of_preset(0), origin: Origin::Unsaved }).with_interface();
+    game.hold(KeyCode::Escape, 1);
+    game.frames(5);
+    let mut buttons = game.gui().interactive_rects_last_pass();
+    buttons.retain(|rect| (305.0..315.0).contains(&rect.width()) && rect.height() < 50.0);
+    buttons.sort_by(|a, b| a.top().total_cmp(&b.top()));
+    game.click_on(buttons[3].center().x, buttons[3].center().y);
+    let links: Vec<CopyLink> = game.0.world_mut().resource_mut::<Messages<CopyLink>>().drain().collect();
+    assert!(links[0].0.fragment().unwrap().contains("lab=in-place"));
+}

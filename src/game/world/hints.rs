@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use crate::game::app::{Action, Ending, Screen, Step, Verdict};
+use crate::game::app::{Action, Ending, Notice, Screen, Step, Verdict};
 use crate::game::input::Keys;
 
 pub(super) fn plugin(app: &mut App) {
@@ -13,6 +13,8 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource, Default)]
 pub(crate) struct HintUse {
     pub is_used: bool,
+    /// In the frame in which a restart ends a run with hints.
+    pub has_just_been_forgiven: bool,
 }
 
 impl HintUse {
@@ -25,12 +27,21 @@ impl HintUse {
     }
 }
 
-/// An undo does not take a hint back, but a restart begins a new run.
-fn keep_track(keys: Res<Keys>, screen: Res<State<Screen>>, verdict: Res<Verdict>, mut hints: ResMut<HintUse>) {
+/// An undo does not take a hint back, but a restart begins a new run. A run that has ended gives no hints.
+fn keep_track(
+    mut keys: ResMut<Keys>,
+    screen: Res<State<Screen>>,
+    verdict: Res<Verdict>,
+    mut hints: ResMut<HintUse>,
+    mut notices: MessageWriter<Notice>,
+) {
+    hints.has_just_been_forgiven = hints.is_used && keys.pressed(Action::Restart);
     if screen.is_changed() || keys.pressed(Action::Restart) {
         hints.is_used = false;
     }
-    if keys.pressed(Action::Hint) && verdict.0.is_none() {
-        hints.is_used = true;
+    if keys.pressed(Action::Hint) && verdict.0.is_some() {
+        keys.refuse(Action::Hint);
+        notices.write(Notice::news("This run is over. Hints are for one that is under way."));
     }
+    hints.is_used |= keys.pressed(Action::Hint);
 }

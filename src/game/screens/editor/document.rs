@@ -106,7 +106,7 @@ impl Document {
         self.revision
     }
 
-    pub(super) fn is_dirty(&self) -> bool {
+    pub fn is_dirty(&self) -> bool {
         self.is_dirty
     }
 

@@ -8,7 +8,8 @@ use super::lighting::Lighting;
 use super::solver::GuardSolver;
 use super::{Puzzle, SCREEN};
 use crate::game::app::{Action, Enter, GuiStep, Stage};
-use crate::game::ui::{Hud, Widgets, is_narrow};
+use crate::game::input::Keys;
+use crate::game::ui::{Gui, Hud, Widgets, is_narrow};
 use crate::level::GuardKind;
 use crate::missions::origin::Origin;
 use crate::picture::Ink;
@@ -23,15 +24,20 @@ const KINDS: [(GuardKind, &str); 3] =
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Panels).run_if(in_state(SCREEN)));
+    app.add_systems(EguiPrimaryContextPass, change_kind.in_set(GuiStep::Prompts).run_if(in_state(SCREEN)));
 }
+
+/// The kind of guard that the player has asked for, until they have agreed to lose the guards in place.
+#[derive(Resource, Default)]
+pub(super) struct WantedKind(Option<GuardKind>);
 
 fn show(
     mut hud: Hud,
-    mut commands: Commands,
     puzzle: Res<Puzzle>,
     lighting: Res<Lighting>,
     mut solver: ResMut<GuardSolver>,
     hint: Res<Hint>,
+    mut wanted: ResMut<WantedKind>,
 ) {
     hud.footer(hint.text().unwrap_or(&hud.brief(ADVICE)), |ui| {
         if solver.is_running() {
@@ -39,7 +45,7 @@ fn show(
         }
         let is_campaign_puzzle = matches!(hud.stage.origin, Origin::BuiltIn(_)) && puzzle.rules.stored.is_some();
         if !is_campaign_puzzle {
-            choose_kind(ui, &mut commands, &hud.stage, puzzle.rules.kind);
+            choose_kind(ui, &mut wanted, puzzle.rules.kind);
         }
     });
 
@@ -57,7 +63,7 @@ fn show(
         ui.title(puzzle.guards.present.len().to_string(), 19.0, Ink::Route);
         let mut counts = format!("placed · {standing} {best}");
         if ui.available_width() > ROOM_FOR_ALL_COUNTS {
-            counts += &format!(" · {enough} always do");
+            counts += &format!(" ({enough} always do)");
         }
         ui.weak(counts).on_hover_text(theorem);
         ui.percent_lit(lighting.percent());
@@ -74,10 +80,41 @@ fn solver_progress(ui: &mut egui::Ui, solver: &mut GuardSolver) {
     ui.spinner();
 }
 
-fn choose_kind(ui: &mut egui::Ui, commands: &mut Commands, stage: &Stage, current: GuardKind) {
+fn choose_kind(ui: &mut egui::Ui, wanted: &mut WantedKind, current: GuardKind) {
     for (kind, name) in KINDS {
         if ui.selectable_label(kind == current, name).clicked() && kind != current {
-            commands.write_message(Enter::new(stage.origin.clone()).with(stage.arena.level.clone().into_gallery(kind)));
+            wanted.0 = Some(kind);
         }
+    }
+}
+
+fn change_kind(
+    gui: Gui,
+    mut commands: Commands,
+    stage: Res<Stage>,
+    puzzle: Res<Puzzle>,
+    mut keys: ResMut<Keys>,
+    mut wanted: ResMut<WantedKind>,
+) {
+    let Some(kind) = wanted.0 else { return };
+    let placed = puzzle.guards.present.len();
+    let mut is_agreed = placed == 0;
+    if !is_agreed {
+        keys.is_taken = true;
+        gui.dialog("kind", 380.0, |ui| {
+            ui.title("Change the kind of guard?", 24.0, Ink::Text);
+            ui.label(format!("That begins a new puzzle, without your {}.", counted(placed, "guard")));
+            ui.add_space(10.0);
+            ui.horizontal(|ui| {
+                if ui.main_button("Keep playing").clicked() || gui.input(|input| input.key_pressed(egui::Key::Escape)) {
+                    wanted.0 = None;
+                }
+                is_agreed = ui.button("Change").clicked();
+            });
+        });
+    }
+    if is_agreed {
+        wanted.0 = None;
+        commands.write_message(Enter::new(stage.origin.clone()).with(stage.arena.level.clone().into_gallery(kind)));
     }
 }

@@ -67,7 +67,12 @@ fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
     let rules = Arc::new(Gallery::new(arena, kind, cancel).map_err(|error| error.to_string())?);
     let solver = GuardSolver::start(&arena.level, rules.clone());
     let puzzle = Puzzle { rules, guards: History::new(Vec::new(), UNDO_DEPTH), held: None };
-    Ok(Setup::default().with(puzzle).with(solver).with(Lighting::default()).with(Hint::None))
+    Ok(Setup::default()
+        .with(puzzle)
+        .with(solver)
+        .with(Lighting::default())
+        .with(Hint::None)
+        .with(hud::WantedKind::default()))
 }
 
 fn judge(
@@ -85,9 +90,12 @@ fn judge(
     }
 }
 
-/// There is none until there is a count to compare with.
+/// There is none until the solver has a count to compare with, or has stopped without one.
 fn ending(count: usize, lighting: &Lighting, solver: &GuardSolver) -> Option<Ending> {
-    let best = solver.best_count()?;
+    let Some(best) = solver.best_count() else {
+        let outcome = lighting.judgement.as_ref()?.outcome(count).filter(|_| !solver.is_running())?;
+        return Some(Ending::new(outcome, "All lit", format!("{}. No other count is known.", counted(count, "guard"))));
+    };
     let outcome = lighting.judgement.as_ref()?.outcome(best)?;
     let headline = if count < best { "A new record" } else { "All lit" };
     let standing = if solver.is_proven() { "The fewest possible" } else { "The best known" };

@@ -2,10 +2,12 @@
 
 use bevy::prelude::*;
 
-use super::{Puzzle, SCREEN};
+use super::{Puzzle, SCREEN, UNDO_DEPTH};
+use crate::editing::history::History;
 use crate::game::app::{Action, Happening, Stage, Step};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::view::{Canvases, Layer, Viewport};
+use crate::game::world::hints::HintUse;
 use crate::geometry::{Point, Segment};
 use crate::missions::gallery::guard_at;
 use crate::missions::snapping::Snap;
@@ -88,13 +90,16 @@ fn point(
     }
 }
 
-fn obey(keys: Res<Keys>, mut puzzle: ResMut<Puzzle>) {
-    if keys.pressed(Action::Undo) {
+fn obey(keys: Res<Keys>, hints: Res<HintUse>, mut puzzle: ResMut<Puzzle>) {
+    if hints.has_just_been_forgiven {
+        // An undo would bring the hinted guards into a run that counts as unhinted.
+        puzzle.guards = History::new(Vec::new(), UNDO_DEPTH);
+    } else if keys.pressed(Action::Restart) {
+        puzzle.guards.present.clear();
+    } else if keys.pressed(Action::Undo) {
         puzzle.guards.undo();
     } else if keys.pressed(Action::Redo) {
         puzzle.guards.redo();
-    } else if keys.pressed(Action::Restart) {
-        puzzle.guards.present.clear();
     } else {
         return;
     }

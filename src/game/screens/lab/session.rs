@@ -131,7 +131,7 @@ impl Lab {
         self.preset = preset;
     }
 
-    pub(super) fn load_preset(&mut self, index: usize) {
+    pub fn load_preset(&mut self, index: usize) {
         // An example needs no keeping, and a tour would crowd out what does.
         let is_players_own = self.preset.is_none();
         if is_players_own {
