@@ -1,8 +1,10 @@
 // The game's disk: local storage for what it saves, and memory for what the player opens.
 
+import { Locks } from "./locks.js";
+
 const PREFIX = "linklight/";
-const MILLISECONDS_BETWEEN_LOOKS_AT_LOCKS = 1000;
 const MILLISECONDS_FOR_A_DOWNLOAD = 60_000;
+const MOST_YAML_BYTES = 2 ** 16;
 const MOST_BYTES_OPENED = 64 * 2 ** 20;
 
 // Even to name `localStorage` throws where it is refused.
@@ -26,18 +28,44 @@ function folderOf(path) {
   return path.slice(0, path.lastIndexOf("/") + 1);
 }
 
+function nameOf(path) {
+  return path.split(/[/\\]/).pop();
+}
+
+// Only to know what to ask for. The game reads the file properly, and reports what is wrong with it.
+async function pictureNamedBy(file) {
+  const text = /\.ya?ml$/i.test(file.name) ? await file.slice(0, MOST_YAML_BYTES).text().catch(() => "") : "";
+  const path = /^image:\s*["']?([^"'#\r\n]+)/m.exec(text)?.[1];
+  return path && nameOf(path.trim());
+}
+
+// The files that were chosen together, for a worker. A browser tells no folders, so any path to one of them finds it.
+export class ChosenFiles {
+  #files;
+
+  constructor(files) {
+    this.#files = new Map([...files].map(([path, file]) => [nameOf(path), file]));
+  }
+
+  read(path) {
+    return this.#files.get(nameOf(path))?.bytes;
+  }
+
+  stamp(path) {
+    const file = this.#files.get(nameOf(path));
+    return file && Float64Array.of(file.modified, file.bytes.length);
+  }
+}
+
 export class Files {
   // From a path to { bytes, modified }.
-  #opened;
+  #opened = new Map();
   #waiting;
   #announce;
-  #ownLocks = new Map();
-  #heldLocks = new Set();
+  #locks = new Locks();
+  // A map's YAML, while the player is asked for its picture.
+  #halfAMap = [];
   #tab = crypto.getRandomValues(new Uint32Array(1))[0];
-
-  constructor(opened = new Map()) {
-    this.#opened = opened;
-  }
 
   // Takes dropped files, and keeps up with the locks of other tabs.
   watch(announce) {
@@ -45,10 +73,12 @@ export class Files {
     addEventListener("dragover", (event) => event.preventDefault());
     addEventListener("drop", (event) => {
       event.preventDefault();
-      this.#open([...event.dataTransfer.files]);
+      const isAsking = document.getElementById("picture").open;
+      document.getElementById("picture").close();
+      this.#open([...(isAsking ? this.#halfAMap : []), ...event.dataTransfer.files]);
     });
-    this.#lookAtLocks();
-    setInterval(() => this.#lookAtLocks(), MILLISECONDS_BETWEEN_LOOKS_AT_LOCKS);
+    this.#locks.watch();
+    document.getElementById("choose-picture").addEventListener("click", () => this.#choose(this.#halfAMap));
   }
 
   // A stored file is the time of its last change, a line break, and its text.
@@ -101,25 +131,12 @@ export class Files {
     return new Map(neighbours.map((other) => [other, this.#find(other)]));
   }
 
-  // A page that is not secure has no locks. It is then as a folder that cannot hold them.
-  async #lookAtLocks() {
-    const state = await navigator.locks?.query().catch(() => undefined);
-    this.#heldLocks = new Set(state?.held.map((lock) => lock.name));
-  }
-
   lock(path) {
-    if (this.#ownLocks.has(path) || this.#heldLocks.has(PREFIX + path)) {
-      return false;
-    }
-    const released = new Promise((release) => this.#ownLocks.set(path, release));
-    navigator.locks?.request(PREFIX + path, () => released).catch(() => undefined);
-    return true;
+    return this.#locks.lock(path);
   }
 
   unlock(path) {
-    this.#ownLocks.get(path)?.();
-    this.#ownLocks.delete(path);
-    this.#heldLocks.delete(PREFIX + path);
+    this.#locks.unlock(path);
   }
 
   tabNumber() {
@@ -136,16 +153,28 @@ export class Files {
 
   // Several may be chosen, because a ROS map is two files.
   pick() {
+    this.#choose([]);
+  }
+
+  #choose(earlier) {
     const input = document.createElement("input");
     input.type = "file";
     input.multiple = true;
-    input.addEventListener("change", () => this.#open([...input.files]));
+    input.addEventListener("change", () => this.#open([...earlier, ...input.files]));
     input.click();
   }
 
   // Each batch has a folder of its own, so that saving one never replaces an earlier file of the same name.
   async #open(files) {
     if (files.length === 0) {
+      return;
+    }
+    const main = files.find((file) => /\.ya?ml$/i.test(file.name)) ?? files[0];
+    const picture = files.length === 1 && (await pictureNamedBy(main));
+    if (picture) {
+      this.#halfAMap = files;
+      document.getElementById("picture-text").textContent = `${main.name} describes a map, whose picture is ${picture}.`;
+      document.getElementById("picture").showModal();
       return;
     }
     let folder = "opened/";
@@ -163,7 +192,6 @@ export class Files {
         return;
       }
     }
-    const main = files.find((file) => /\.ya?ml$/i.test(file.name)) ?? files[0];
     this.#waiting = folder + main.name;
     this.#announce();
   }

@@ -1,7 +1,10 @@
 // Loads the game, and gives it the `linklight` object that src/game/platform/page.rs describes.
 
+import { Address } from "./address.js";
+import { Clipboard } from "./clipboard.js";
 import { Files } from "./files.js";
 import start from "./linklight.js";
+import { leaveShortcutsToTheBrowser } from "./shortcuts.js";
 import { Sound } from "./sound.js";
 import { Workers } from "./workers.js";
 
@@ -10,7 +13,6 @@ const cover = document.getElementById("cover");
 const progress = document.getElementById("progress");
 const status = document.getElementById("status");
 
-let link = location.hash || undefined;
 let hasNews = false;
 let wake = () => {};
 
@@ -65,18 +67,11 @@ async function compile(packed) {
   return WebAssembly.compile(view(length));
 }
 
-async function copyLink(fragment) {
-  const address = new URL(fragment, location.href).href;
-  try {
-    await navigator.clipboard.writeText(address);
-  } catch {
-    prompt("Copy this link:", address);
-  }
-}
-
 function host(files, module) {
   return {
     files,
+    address: new Address(announce),
+    clipboard: new Clipboard(announce),
     workers: new Workers(module, files),
     sound: new Sound(),
     isWorker: () => false,
@@ -100,12 +95,12 @@ function host(files, module) {
       hasNews = false;
       return had;
     },
-    takeLink() {
-      const taken = link;
-      link = undefined;
-      return taken;
+    canFillScreen: () => document.fullscreenEnabled === true,
+    fillsScreen: () => Boolean(document.fullscreenElement),
+    fillScreen(isWanted) {
+      // If it is refused, the box stays as it was.
+      (isWanted ? document.documentElement.requestFullscreen() : document.exitFullscreen()).catch(() => undefined);
     },
-    copyLink,
     offerProbe(probe) {
       globalThis.linklight.probe = probe;
     },
@@ -117,10 +112,8 @@ async function run() {
     stopWith("Linklight needs WebGL 2, which this browser lacks or has turned off.");
     return;
   }
-  addEventListener("hashchange", () => {
-    link = location.hash || undefined;
-    announce();
-  });
+  leaveShortcutsToTheBrowser();
+  document.addEventListener("fullscreenchange", announce);
   canvas.addEventListener("webglcontextlost", () => stopWith("The graphics were reset. Reload the page to go on."));
   const files = new Files();
   files.watch(announce);

@@ -22,13 +22,17 @@ export class Sound {
   #ambienceSource;
 
   constructor() {
-    for (const event of ["pointerup", "keydown"]) {
+    for (const event of ["pointerup", "touchend", "keydown"]) {
       addEventListener(event, () => this.#open(), { capture: true });
     }
     document.addEventListener("visibilitychange", () => this.setVolume(this.#volume));
   }
 
   #open() {
+    // iOS starts a context suspended, and suspends it again after a call.
+    if (this.#context !== undefined && this.#context.state !== "running") {
+      this.#context.resume().catch(() => undefined);
+    }
     if (this.#context !== undefined || !globalThis.AudioContext || navigator.userActivation?.isActive === false) {
       return;
     }

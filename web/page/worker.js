@@ -1,6 +1,6 @@
 // A second copy of the program, which runs one task at a time.
 
-import { Files } from "./files.js";
+import { ChosenFiles } from "./files.js";
 import start from "./linklight.js";
 
 let server;
@@ -21,7 +21,7 @@ globalThis.linklight = {
 
 onmessage = async ({ data: { module, entry, request, opened } }) => {
   try {
-    globalThis.linklight.files = new Files(opened);
+    globalThis.linklight.files = new ChosenFiles(opened);
     if (server === undefined) {
       await start({ module_or_path: module });
     }

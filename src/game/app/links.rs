@@ -2,16 +2,17 @@
 
 use bevy::prelude::*;
 
-use super::{Notice, Screen, Stage, Step, requests};
-use crate::game::platform::FollowedLink;
+use super::{Loading, Notice, Screen, Stage, Step, requests};
 use crate::game::platform::clipboard::Clipboard;
+use crate::game::platform::{Address, FollowedLink};
 use crate::link::ShareLink;
 use crate::words::{printable, sentence};
 
 pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<LinkState>();
     app.add_message::<CopyLink>();
     app.add_message::<ShareLab>();
-    app.add_systems(Update, (follow, copy, name_window).in_set(Step::Intent));
+    app.add_systems(Update, ((follow, keep_address_true).chain(), copy, name_window).in_set(Step::Intent));
 }
 
 #[derive(Message)]
@@ -21,10 +22,43 @@ pub(crate) struct CopyLink(pub ShareLink);
 #[derive(Message)]
 pub(crate) struct ShareLab;
 
-fn follow(mut commands: Commands, mut links: MessageReader<FollowedLink>) {
+/// What has become of the link in the address.
+#[derive(Resource, Clone, Copy, Default, PartialEq)]
+enum LinkState {
+    Opening,
+    Shown,
+    #[default]
+    Left,
+}
+
+/// Once the game shows something else, a reload must not go back to the link.
+fn keep_address_true(
+    stage: Option<Res<Stage>>,
+    screen: Res<State<Screen>>,
+    loading: Res<Loading>,
+    mut state: ResMut<LinkState>,
+    mut address: ResMut<Address>,
+) {
+    let is_restaged = stage.is_some_and(|stage| stage.is_changed());
+    *state = match *state {
+        LinkState::Opening if screen.plays() && screen.is_changed() && !loading.is_running() => LinkState::Shown,
+        LinkState::Shown if is_restaged || !screen.plays() => LinkState::Left,
+        unchanged => unchanged,
+    };
+    let has_way_back = match *screen.get() {
+        Screen::Loading => address.has_way_back,
+        screen => screen != Screen::Title,
+    };
+    address.set_if_neq(Address { keeps_link: *state != LinkState::Left, has_way_back });
+}
+
+fn follow(mut commands: Commands, mut state: ResMut<LinkState>, mut links: MessageReader<FollowedLink>) {
     let Some(FollowedLink(address)) = links.read().last() else { return };
     match ShareLink::parse(address) {
-        Ok(link) => requests::open(&mut commands, link.into()),
+        Ok(link) => {
+            *state = LinkState::Opening;
+            requests::open(&mut commands, link.into());
+        }
         Err(cause) => {
             commands.write_message(Notice::trouble(sentence(&cause.to_string())));
         }
@@ -32,15 +66,19 @@ fn follow(mut commands: Commands, mut links: MessageReader<FollowedLink>) {
 }
 
 fn copy(mut requests: MessageReader<CopyLink>, mut clipboard: ResMut<Clipboard>, mut notices: MessageWriter<Notice>) {
+    let refusal = |cause: String| Notice::trouble(format!("The link was not copied: {cause}."));
     for CopyLink(link) in requests.read() {
-        let fragment = link.fragment().map_err(|cause| cause.to_string());
-        notices.write(match fragment.and_then(|fragment| clipboard.copy_link(&fragment)) {
-            Ok(()) => Notice::news("Link copied"),
-            Err(cause) => Notice::trouble(format!("The link was not copied: {cause}.")),
-        });
+        match link.fragment() {
+            Ok(fragment) => clipboard.copy_link(&fragment),
+            Err(cause) => {
+                notices.write(refusal(cause.to_string()));
+            }
+        }
+    }
+    if let Some(outcome) = clipboard.take_outcome() {
+        notices.write(outcome.map_or_else(refusal, |()| Notice::news("Link copied")));
     }
 }
-
 fn name_window(stage: Option<Res<Stage>>, screen: Res<State<Screen>>, mut window: Single<&mut Window>) {
     let title = match stage.filter(|_| screen.plays() || *screen.get() == Screen::Lab) {
         Some(stage) => format!("{} · Linklight", printable(stage.arena.level.name())),

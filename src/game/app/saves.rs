@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use bevy::prelude::*;
-use bevy::window::WindowMode;
 
 use super::{Notice, Settings, Step};
 use crate::game::platform::files::SaveFile;
+use crate::game::platform::full_screen;
 use crate::storage::PlayerProgress;
 
 const SECONDS_BETWEEN_TRIES: f32 = 2.0;
@@ -30,7 +30,8 @@ impl Saves {
 }
 
 fn retry(time: Res<Time<Real>>, mut saves: ResMut<Saves>, mut tried_at: Local<f32>) {
-    if time.elapsed_secs() - *tried_at > SECONDS_BETWEEN_TRIES {
+    let is_behind = saves.progress.is_behind() || saves.settings.is_behind();
+    if is_behind && time.elapsed_secs() - *tried_at > SECONDS_BETWEEN_TRIES {
         *tried_at = time.elapsed_secs();
         saves.progress.retry();
         saves.settings.retry();
@@ -46,9 +47,5 @@ fn report(mut saves: ResMut<Saves>, mut notices: MessageWriter<Notice>) {
 }
 
 fn fill_screen(saves: Res<Saves>, mut window: Single<&mut Window>) {
-    let full = WindowMode::BorderlessFullscreen(MonitorSelection::Current);
-    let mode = if saves.settings.record.full_screen { full } else { WindowMode::Windowed };
-    if window.mode != mode {
-        window.mode = mode;
-    }
+    full_screen::follow_setting(&mut window, saves.settings.record.full_screen);
 }

@@ -1,13 +1,31 @@
-//! Escape: the way back from every screen and dialog.
+//! Escape and a browser's Back button: the way back from every screen and dialog.
 
 use bevy::prelude::*;
 
 use super::Keys;
 use crate::game::app::{Dialog, Enter, Loading, Screen, Stage, Step, go_to};
+use crate::game::platform::WentBack;
 use crate::game::view::Presenting;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, go_back.in_set(Step::Intent).run_if(|keys: Res<Keys>| keys.hit(KeyCode::Escape)));
+    let is_escape_hit = |keys: Res<Keys>| keys.hit(KeyCode::Escape);
+    app.add_systems(Update, (take_back_button, go_back.run_if(is_escape_hit)).chain().in_set(Step::Intent));
+}
+
+/// It is Escape, but it leads on out of the pause menu, so that it always gets somewhere.
+fn take_back_button(
+    mut commands: Commands,
+    mut backs: MessageReader<WentBack>,
+    dialog: Res<State<Dialog>>,
+    mut keys: ResMut<Keys>,
+) {
+    if backs.read().count() == 0 {
+        return;
+    }
+    match dialog.get() {
+        Dialog::Pause => go_to(&mut commands, Screen::Levels),
+        _ => keys.hit.push(KeyCode::Escape),
+    }
 }
 
 fn go_back(

@@ -10,6 +10,7 @@ mod gesture;
 mod keyboard_layout;
 mod keymap;
 mod keys;
+mod paste;
 mod pointer;
 
 use bevy::prelude::*;
@@ -22,5 +23,13 @@ pub(super) use keys::{Driving, Keys};
 pub(super) use pointer::Pointer;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((keys::plugin, pointer::plugin, back::plugin, gamepad::plugin, focus::plugin, cursor::plugin));
+    app.add_plugins((
+        keys::plugin,
+        pointer::plugin,
+        back::plugin,
+        gamepad::plugin,
+        focus::plugin,
+        cursor::plugin,
+        paste::plugin,
+    ));
 }

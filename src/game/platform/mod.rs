@@ -3,6 +3,7 @@
 pub(super) mod clipboard;
 pub(super) mod clock;
 pub(super) mod files;
+pub(super) mod full_screen;
 pub(super) mod jobs;
 pub(super) mod pace;
 #[cfg(target_family = "wasm")]
@@ -35,12 +36,27 @@ pub(crate) fn starts_with_touch() -> bool {
 #[derive(Message)]
 pub(crate) struct FollowedLink(pub String);
 
+/// The browser's Back button has been pressed.
+#[derive(Message)]
+pub(crate) struct WentBack;
+
+/// What a browser's address and its Back button are to say.
+#[derive(Resource, Default, PartialEq)]
+pub(crate) struct Address {
+    /// The game shows what the link led to, or is about to.
+    pub keeps_link: bool,
+    /// Back stays in the game.
+    pub has_way_back: bool,
+}
+
 /// The parts that exist with no window too.
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<pace::KeepAwake>();
     app.init_resource::<speaker::Speaker>();
     app.init_resource::<picker::Picker>();
     app.init_resource::<clipboard::Clipboard>();
+    app.init_resource::<Address>();
+    app.add_message::<WentBack>();
     app.add_message::<FollowedLink>();
     app.add_message::<picker::Picked>();
     app.add_message::<FileDragAndDrop>();

@@ -20,10 +20,12 @@ extern "C" {
     pub(super) fn on_news(wake: &JsValue);
     #[wasm_bindgen(js_name = takeNews)]
     pub(super) fn take_news() -> bool;
-    #[wasm_bindgen(js_name = takeLink)]
-    pub(super) fn take_link() -> Option<String>;
-    #[wasm_bindgen(js_name = copyLink)]
-    pub(super) fn copy_link(fragment: &str);
+    #[wasm_bindgen(js_name = canFillScreen)]
+    pub(super) fn can_fill_screen() -> bool;
+    #[wasm_bindgen(js_name = fillsScreen)]
+    pub(super) fn fills_screen() -> bool;
+    #[wasm_bindgen(js_name = fillScreen)]
+    pub(super) fn fill_screen(is_wanted: bool);
     #[wasm_bindgen(js_name = offerProbe)]
     pub(super) fn offer_probe(probe: &JsValue);
 }
@@ -70,4 +72,26 @@ extern "C" {
     pub(super) fn set_ambience(clip: &[f32], rate: u32);
     #[wasm_bindgen(js_name = setVolume)]
     pub(super) fn set_volume(volume: f32);
+}
+
+#[wasm_bindgen(js_namespace = ["linklight", "address"])]
+extern "C" {
+    #[wasm_bindgen(js_name = takeLink)]
+    pub(super) fn take_link() -> Option<String>;
+    #[wasm_bindgen(js_name = forgetLink)]
+    pub(super) fn forget_link();
+    #[wasm_bindgen(js_name = setWayBack)]
+    pub(super) fn set_way_back(has_way_back: bool);
+    #[wasm_bindgen(js_name = takeBack)]
+    pub(super) fn take_back() -> bool;
+}
+
+#[wasm_bindgen(js_namespace = ["linklight", "clipboard"])]
+extern "C" {
+    #[wasm_bindgen(js_name = copyLink)]
+    pub(super) fn copy_link(fragment: &str);
+    #[wasm_bindgen(js_name = takeWasCopied)]
+    pub(super) fn take_was_copied() -> Option<bool>;
+    #[wasm_bindgen(js_name = takePasted)]
+    pub(super) fn take_pasted() -> Option<String>;
 }

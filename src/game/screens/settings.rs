@@ -6,6 +6,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use crate::game::app::{Action, Dialog, GuiStep, Happening, Notice, Saves, Screen, Settings};
 use crate::game::input::Keys;
 use crate::game::platform::files::SaveFile;
+use crate::game::platform::full_screen;
 use crate::game::ui::{Gui, Widgets, is_narrow};
 use crate::missions::Stars;
 use crate::picture::Ink;
@@ -144,8 +145,11 @@ fn display(ui: &mut egui::Ui, file: &mut SaveFile<Settings>) {
     });
     ui.section("Display");
     ui.horizontal(|ui| {
-        let Settings { mut full_screen, mut reduced_motion, .. } = file.record;
-        if ui.checkbox(&mut full_screen, "Full screen").changed() {
+        let Settings { mut reduced_motion, .. } = file.record;
+        if let Some(mut is_on) = full_screen::is_on(file.record.full_screen)
+            && ui.checkbox(&mut is_on, "Full screen").changed()
+            && let Some(full_screen) = full_screen::ask_for(is_on)
+        {
             file.change(move |settings| settings.full_screen = full_screen);
         }
         ui.add_space(16.0);

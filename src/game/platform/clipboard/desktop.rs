@@ -5,24 +5,38 @@ use bevy::prelude::*;
 /// Where the README's command serves the game. `LINKLIGHT_PAGE` overrides it.
 const USUAL_PAGE: &str = "http://localhost:8000/";
 
-/// It is kept open, because on Linux the text goes with it.
 #[derive(Resource, Default)]
-pub(crate) struct Clipboard(Option<arboard::Clipboard>);
+pub(crate) struct Clipboard {
+    /// It is kept open, because on Linux the text goes with it.
+    system: Option<arboard::Clipboard>,
+    outcome: Option<Result<(), String>>,
+}
 
 impl Clipboard {
     /// The link is printed too, for where there is no clipboard.
-    pub fn copy_link(&mut self, fragment: &str) -> Result<(), String> {
+    pub fn copy_link(&mut self, fragment: &str) {
         let link = std::env::var("LINKLIGHT_PAGE").unwrap_or(USUAL_PAGE.into()) + fragment;
         // No one may be reading.
         let _ = std::io::Write::write_all(&mut std::io::stdout(), format!("{link}\n").as_bytes());
-        self.set_text(link).map_err(|_| "there is no clipboard, so it was printed to the terminal".into())
+        let copied = self.system().and_then(|system| system.set_text(link));
+        self.outcome = Some(copied.map_err(|_| "there is no clipboard, so it was printed to the terminal".into()));
     }
 
-    fn set_text(&mut self, text: String) -> Result<(), arboard::Error> {
-        let clipboard = match self.0.take() {
+    /// How the last copy went.
+    pub fn take_outcome(&mut self) -> Option<Result<(), String>> {
+        self.outcome.take()
+    }
+
+    /// There is none if the clipboard holds no text.
+    pub fn pasted(&mut self, is_asked_for: bool) -> Option<String> {
+        if is_asked_for { self.system().and_then(arboard::Clipboard::get_text).ok() } else { None }
+    }
+
+    fn system(&mut self) -> Result<&mut arboard::Clipboard, arboard::Error> {
+        let clipboard = match self.system.take() {
             Some(clipboard) => clipboard,
             None => arboard::Clipboard::new()?,
         };
-        self.0.insert(clipboard).set_text(text)
+        Ok(self.system.insert(clipboard))
     }
 }

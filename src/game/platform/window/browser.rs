@@ -10,7 +10,7 @@ use wasm_bindgen::prelude::Closure;
 
 use crate::game::platform::pace::{self, KeepAwake};
 use crate::game::platform::speaker::Speaker;
-use crate::game::platform::{FollowedLink, files, jobs, page, probe};
+use crate::game::platform::{Address, FollowedLink, WentBack, files, jobs, page, probe};
 
 /// By then the shaders are ready and the first screen is up.
 const FRAMES_BEFORE_SHOWING: u32 = 3;
@@ -36,7 +36,7 @@ pub(crate) fn run(add_game: impl FnOnce(&mut App)) {
     app.insert_resource(Speaker::open());
     app.add_systems(Startup, wake_on_news);
     app.add_systems(PreUpdate, take_news);
-    app.add_systems(Last, (show_game, copy_title));
+    app.add_systems(Last, (show_game, copy_title, show_address.run_if(resource_changed::<Address>)));
     add_game(&mut app);
     app.run();
 }
@@ -50,7 +50,14 @@ fn wake_on_news(proxy: Res<EventLoopProxyWrapper>) {
     page::on_news(&Closure::<dyn Fn()>::new(wake).into_js_value());
 }
 
-fn take_news(mut keep_awake: ResMut<KeepAwake>, mut links: MessageWriter<FollowedLink>) {
+fn take_news(
+    mut keep_awake: ResMut<KeepAwake>,
+    mut links: MessageWriter<FollowedLink>,
+    mut backs: MessageWriter<WentBack>,
+) {
+    if page::take_back() {
+        backs.write(WentBack);
+    }
     keep_awake.0 |= page::take_news();
     if let Some(link) = page::take_link() {
         links.write(FollowedLink(link));
@@ -62,6 +69,13 @@ fn show_game(mut frames: Local<u32>) {
     if *frames == FRAMES_BEFORE_SHOWING {
         page::show_game();
     }
+}
+
+fn show_address(address: Res<Address>) {
+    if !address.keeps_link {
+        page::forget_link();
+    }
+    page::set_way_back(address.has_way_back);
 }
 
 fn copy_title(window: Single<&Window, Changed<Window>>) {
