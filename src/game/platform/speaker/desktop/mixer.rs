@@ -37,6 +37,11 @@ impl Mixer {
         self.voices.push(Voice { clip, position: 0 });
     }
 
+    /// Clips that no device has played are too late by now.
+    pub fn drop_clips(&mut self) {
+        self.voices.clear();
+    }
+
     pub fn set_ambience(&mut self, clip: Vec<f32>) {
         self.next_ambience = Some(clip);
     }

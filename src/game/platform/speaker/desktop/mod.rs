@@ -16,20 +16,29 @@ use mixer::Mixer;
 
 use super::SAMPLE_RATE;
 
+#[cfg(any(windows, target_os = "macos", target_os = "linux"))]
+const BETWEEN_TRIES: std::time::Duration = std::time::Duration::from_secs(2);
+
 /// The default is silent.
 #[derive(Resource, Clone, Default)]
 pub(crate) struct Speaker(Arc<Mutex<Mixer>>);
 
 impl Speaker {
-    /// With no device, or if the device goes, the game plays on in silence.
+    /// With no device, or if the device goes, the game plays on in silence until there is one.
     pub fn open() -> Self {
         let speaker = Self::default();
         #[cfg(any(windows, target_os = "macos", target_os = "linux"))]
         {
             let source = speaker.clone();
             std::thread::spawn(move || {
-                if let Err(error) = device::feed(source) {
-                    info!("there is no sound: {error}");
+                if let Err(error) = device::feed(source.clone()) {
+                    info!("there is no sound for now: {error}");
+                }
+                loop {
+                    std::thread::sleep(BETWEEN_TRIES);
+                    source.mixer().drop_clips();
+                    // The first failure has been logged.
+                    let _ = device::feed(source.clone());
                 }
             });
         }
