@@ -66,3 +66,29 @@ pub(crate) fn three_figures(length: f64) -> String {
 pub(crate) fn six_figures(measure: f64) -> String {
     crate::geometry::point::Shortest(format!("{measure:.5e}").parse().unwrap_or(measure)).to_string()
 }
+
+/// Shortens each number in a pair such as "(0.30000000000000004, 2)", for a message on a screen.
+#[cfg(feature = "game")]
+pub(crate) fn with_short_places(message: &str) -> String {
+    const FEWEST_DECIMALS: f64 = 3.0;
+    let short = |text: &str| {
+        let number: f64 = text.parse().ok().filter(|number: &f64| number.is_finite())?;
+        let decimals = if number == 0.0 { 0.0 } else { (5.0 - number.abs().log10().floor()).max(FEWEST_DECIMALS) };
+        format!("{number:.*}", decimals as usize).parse().ok().map(crate::geometry::point::Shortest)
+    };
+    let shortened = |part: &str| {
+        let (pair, after) = part.split_once(')')?;
+        let (x, y) = pair.split_once(", ")?;
+        Some(format!("{}, {}){after}", short(x)?, short(y)?))
+    };
+    let parts: Vec<String> =
+        message.split('(').map(|part| shortened(part).unwrap_or_else(|| part.to_owned())).collect();
+    parts.join("(")
+}
+
+#[cfg(all(test, feature = "game"))]
+#[test]
+fn places_are_shortened_and_other_brackets_are_not() {
+    let message = "at (0.30000000000000004, -512345.67891234) and (0, 1.2345678912e-9) (see, there)";
+    assert_eq!(with_short_places(message), "at (0.3, -512345.679) and (0, 1.23457e-9) (see, there)");
+}

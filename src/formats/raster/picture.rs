@@ -63,7 +63,15 @@ fn decode(bytes: &[u8]) -> Result<DynamicImage, Fault> {
         foreign::check_signature(bytes)?;
         return Err(foreign::refusal("neither a PNG nor a PGM"));
     };
-    let unreadable = |error: ImageError| Fault::Other(format!("the picture cannot be read: {error}"));
+    let unreadable = |error: ImageError| {
+        let cause = match error {
+            ImageError::IoError(_) => "it ends too soon",
+            ImageError::Limits(_) => "it is too large",
+            ImageError::Unsupported(_) => "it is a kind of PNG or PGM that is not known",
+            _ => "it is damaged",
+        };
+        Fault::Other(format!("the picture cannot be read: {cause}"))
+    };
     let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
     reader.limits(Limits::default());
     let decoder = reader.into_decoder().map_err(unreadable)?;

@@ -4,6 +4,9 @@ use std::fmt::Display;
 
 use bevy::prelude::*;
 
+use crate::game::platform::files::without_inner_folders;
+use crate::words::with_short_places;
+
 #[derive(Message, Clone, PartialEq)]
 pub(crate) struct Notice {
     pub text: String,
@@ -18,7 +21,7 @@ pub(crate) enum Tone {
 
 impl Notice {
     pub fn news(text: impl ToString) -> Self {
-        Self { text: text.to_string(), tone: Tone::News }
+        Self { text: readable(&text.to_string()), tone: Tone::News }
     }
 
     /// Something that a reader left out of a file, or assumed.
@@ -27,7 +30,7 @@ impl Notice {
     }
 
     pub fn trouble(text: impl ToString) -> Self {
-        Self { text: text.to_string(), tone: Tone::Trouble }
+        Self { text: readable(&text.to_string()), tone: Tone::Trouble }
     }
 
     /// A query that failed on a checked level. That is a bug, so it is logged too.
@@ -36,4 +39,8 @@ impl Notice {
         error!("{text}");
         Self::trouble(text)
     }
+}
+
+fn readable(message: &str) -> String {
+    with_short_places(&without_inner_folders(message))
 }

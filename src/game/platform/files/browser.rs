@@ -96,3 +96,14 @@ impl Disk for PageStorage {
         page::tab_number()
     }
 }
+
+/// A message as the player reads it, who knows nothing of the folders in which the page keeps files apart.
+pub(crate) fn without_inner_folders(message: &str) -> String {
+    let mut shown = message.to_owned();
+    for path in page::paths() {
+        if let Some((_, name)) = path.split_once('/') {
+            shown = shown.replace(&path, name);
+        }
+    }
+    shown
+}

@@ -16,6 +16,7 @@ use crate::game::platform::picker::{Picker, Purpose};
 use crate::game::ui::{Gui, Widgets, menu_button};
 use crate::game::view::Viewport;
 use crate::picture::Ink;
+use crate::words::with_short_places;
 
 const WIDTH: f32 = 316.0;
 const MOST_PROBLEMS_LISTED: usize = 3;
@@ -139,7 +140,8 @@ fn check(ui: &mut Ui, document: &Document, review: &Review) {
         ui.weak("What you are drawing is not finished yet.");
         return;
     }
-    let alert = |ui: &mut Ui, text: &str| ui.label(RichText::new(text).size(14.0).color(ui.ink(Ink::Alert)));
+    let alert =
+        |ui: &mut Ui, text: &str| ui.label(RichText::new(with_short_places(text)).size(14.0).color(ui.ink(Ink::Alert)));
     if !review.problems.is_empty() {
         let with_words = review.problems.iter().filter(|problem| !problem.text.is_empty());
         for problem in with_words.take(MOST_PROBLEMS_LISTED) {
@@ -170,7 +172,13 @@ fn show_coordinates(
         None if snapped != hover => snapped,
         None => return,
     };
-    let corner = gui.content_rect().left_bottom() + egui::vec2(12.0, -10.0);
+    let corner = egui::pos2(viewport.room.min.x as f32, viewport.room.max.y as f32) + egui::vec2(12.0, -10.0);
     let painter = gui.layer_painter(egui::LayerId::background());
-    painter.text(corner, egui::Align2::LEFT_BOTTOM, place, egui::FontId::proportional(14.0), gui.colour(Ink::Muted));
+    painter.text(
+        corner,
+        egui::Align2::LEFT_BOTTOM,
+        with_short_places(&place.to_string()),
+        egui::FontId::proportional(14.0),
+        gui.colour(Ink::Muted),
+    );
 }

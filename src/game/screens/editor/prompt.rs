@@ -9,7 +9,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use super::document::Document;
 use crate::game::app::{GuiStep, Saves, Screen};
 use crate::game::input::Keys;
-use crate::game::platform::files::Recovery;
+use crate::game::platform::files::{Recovery, without_inner_folders};
 use crate::game::ui::{Gui, Widgets};
 use crate::missions::origin::Origin;
 use crate::picture::Ink;
@@ -131,7 +131,7 @@ fn show(
     let is_escape_hit = gui.input(|input| input.key_pressed(egui::Key::Escape));
     gui.dialog("prompt", 420.0, |ui| {
         ui.title(title, 24.0, Ink::Text);
-        ui.label(text);
+        ui.label(without_inner_folders(&text));
         ui.add_space(10.0);
         ui.horizontal(|ui| {
             if ui.main_button(keep).clicked() {
