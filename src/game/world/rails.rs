@@ -1,17 +1,21 @@
 //! Guard rails, each with the region that it weakly sees.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use bevy::prelude::*;
 
 use crate::cancel::Cancel;
-use crate::floor::Floor;
 use crate::game::app::{Notice, Stage, Step};
 use crate::game::platform::clock::Stopwatch;
-use crate::game::platform::jobs::Follower;
+use crate::game::platform::jobs::{Follower, Job, Pack, Packed, Reporter, Task};
 use crate::game::view::{Drawing, Layer, Pattern, Style};
-use crate::geometry::{Error, Point, Segment};
+use crate::geometry::{Point, Segment};
+use crate::level::Level;
 use crate::picture::{Fill, Ink, Mark};
+
+/// On a smaller floor, the view takes less time than to send a worker the floor.
+const MOST_CORNERS_WITHOUT_A_WORKER: usize = 300;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, follow.in_set(Step::Geometry));
@@ -26,7 +30,7 @@ pub(crate) struct Watched {
     /// The outline, then the holes.
     pub rings: Vec<Vec<Point>>,
     pub took: Duration,
-    follower: Follower<Segment, Result<RailView, Error>>,
+    follower: Follower<Segment, Result<Packed<RailView>, String>>,
 }
 
 struct RailView {
@@ -35,12 +39,35 @@ struct RailView {
     drawing: Drawing,
 }
 
-impl RailView {
-    fn of(floor: &Floor, rail: Segment) -> Result<Self, Error> {
-        let stopwatch = Stopwatch::start();
-        let rings = floor.weak_visibility_by(floor.method_for_moving_rails(), rail.start, rail.end)?.into_rings();
-        let took = stopwatch.elapsed();
+impl Pack for RailView {
+    type Form = (Vec<Vec<Point>>, Duration);
+
+    fn pack(&self) -> Self::Form {
+        (self.rings.clone(), self.took)
+    }
+
+    fn unpack((rings, took): Self::Form) -> Result<Self, String> {
         Ok(Self { drawing: stripes(rings.clone()), rings, took })
+    }
+}
+
+#[derive(serde::Serialize, serde::Deserialize)]
+struct Watch {
+    level: Packed<Level>,
+    rail: Segment,
+}
+
+impl Task for Watch {
+    type Output = Packed<RailView>;
+    type Report = ();
+
+    fn run(self, cancel: &Cancel, _: Reporter<()>) -> Result<Self::Output, String> {
+        let floor = self.level.0.floor().stopped_by(cancel);
+        let stopwatch = Stopwatch::start();
+        let view = floor.weak_visibility_by(floor.method_for_moving_rails(), self.rail.start, self.rail.end);
+        let took = stopwatch.elapsed();
+        let rings = view.map_err(|error| error.to_string())?.into_rings();
+        Ok(Packed(RailView { drawing: stripes(rings.clone()), rings, took }))
     }
 }
 
@@ -61,12 +88,16 @@ fn follow(
 ) {
     for (&Track(rail), mut watched, mut drawing) in &mut rails {
         let work = || {
-            let floor = stage.arena.floor().clone();
-            move |cancel: &Cancel| RailView::of(&floor.stopped_by(cancel), rail)
+            let task = Watch { level: Packed(stage.arena.level.clone()), rail };
+            if stage.arena.level.rings().corner_count() > MOST_CORNERS_WITHOUT_A_WORKER {
+                Job::run(task)
+            } else {
+                Job::start(move |cancel| task.run(cancel, Arc::new(drop)))
+            }
         };
         match watched.follower.follow(&rail, work) {
             None => {}
-            Some(Ok(view)) => {
+            Some(Ok(Packed(view))) => {
                 watched.rings = view.rings;
                 watched.took = view.took;
                 *drawing = view.drawing;

@@ -16,7 +16,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 pub(crate) use follower::Follower;
-pub(crate) use packed::Packed;
+pub(crate) use packed::{Pack, Packed};
 pub(crate) use rayon::join as side_by_side;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
