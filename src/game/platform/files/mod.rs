@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 pub(crate) use system::*;
 
 use crate::disk::disk;
+use crate::formats::LoadOptions;
 pub(crate) use crate::formats::salvage::{loss_on_overwrite, open_for_repair};
 use crate::storage;
 pub(crate) use crate::storage::{Recovery, RecoverySlot, SaveFile, StampedFile};
@@ -33,4 +34,37 @@ pub(crate) fn own_levels(home: Option<&Path>, saved_elsewhere: &BTreeSet<String>
     let at_home = home.into_iter().flat_map(storage::own_levels);
     let paths = at_home.chain(saved_elsewhere.iter().map(PathBuf::from));
     paths.filter_map(|path| disk().canonical(&path).ok()).collect()
+}
+
+pub(crate) fn remove(path: &Path) -> std::io::Result<()> {
+    disk().remove(path)
+}
+
+/// Changes the name that a level shows. Its file keeps its own.
+pub(crate) fn rename_level(path: &Path, name: &str) -> Result<(), String> {
+    if let Some(loss) = loss_on_overwrite(path) {
+        return Err(format!("writing it again would lose {loss}"));
+    }
+    let mut draft = open_for_repair(path, &LoadOptions::default()).map_err(|error| error.to_string())?;
+    name.clone_into(&mut draft.plan.name);
+    storage::save_level(path, &draft).map_err(|error| error.to_string())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_level_is_renamed_unless_that_would_lose_something() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("room.ron");
+        let level = "(name: \"Room\", outline: [(0, 0), (4, 0), (0, 4)])";
+        std::fs::write(&path, level).unwrap();
+        rename_level(&path, "Hall").unwrap();
+        let draft = open_for_repair(&path, &LoadOptions::default()).unwrap();
+        assert_eq!((draft.plan.name.as_str(), draft.outline.len()), ("Hall", 3));
+
+        std::fs::write(&path, format!("// Mine\n{level}")).unwrap();
+        assert!(rename_level(&path, "Hall").unwrap_err().contains("its comments"));
+    }
 }

@@ -1,8 +1,11 @@
 //! A card for each level, with a picture of it.
 
+use std::path::Path;
+
 use bevy::prelude::Commands;
 use bevy_egui::egui::{self, Align2, Sense, Ui, Vec2, vec2};
 
+use super::upkeep::Upkeep;
 use crate::game::app::{Enter, Listing};
 use crate::game::ui::{Widgets, is_narrow, star_text};
 use crate::game::view::{bold, bounds_of};
@@ -40,13 +43,24 @@ pub(super) fn show(ui: &mut Ui, commands: &mut Commands, cards: &[Card<'_>], hei
         for row in cards.chunks(columns) {
             ui.horizontal(|ui| {
                 for card in row {
-                    if show_card(ui, card, size, progress).clicked() {
+                    let response = show_card(ui, card, size, progress);
+                    if response.clicked() {
                         commands.write_message(Enter::new(card.listing.origin.clone()));
+                    }
+                    if let Some(path) = card.listing.origin.path()
+                        && upkeep_button(ui, response.rect).clicked()
+                    {
+                        commands.insert_resource(Upkeep::of(path, card.listing.level.name()));
                     }
                 }
             });
         }
     });
+}
+
+fn upkeep_button(ui: &mut Ui, card: egui::Rect) -> egui::Response {
+    let rect = egui::Rect::from_min_size(card.right_top() + vec2(-48.0, 8.0), vec2(40.0, 28.0));
+    ui.place(rect, egui::Button::new("…")).on_hover_text("Rename or delete")
 }
 
 fn show_card(
@@ -75,10 +89,13 @@ fn show_card(
         None => ui.paint_marks(&thumbnail(listing), lens),
     }
     let kind = egui::FontId::proportional(13.0);
-    ui.painter().text(
+    // Two files may hold levels of one name.
+    let file =
+        listing.origin.path().and_then(Path::file_name).map_or(String::new(), |name| format!("{} · ", name.display()));
+    ui.painter_at(rect.shrink(8.0)).text(
         caption.left_top() - vec2(0.0, 8.0),
         Align2::LEFT_TOP,
-        kind_of(listing.mission()),
+        file + kind_of(listing.mission()),
         kind,
         ui.ink(Ink::Muted),
     );

@@ -4,6 +4,7 @@ mod cards;
 mod chapters;
 mod endless;
 mod own_levels;
+mod upkeep;
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
@@ -26,7 +27,7 @@ const ABOUT_OWN_LEVELS: &str = "The levels that you have saved. You can also dro
 const HEIGHT_ROUND_CARDS: f32 = 150.0;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins(own_levels::plugin);
+    app.add_plugins((own_levels::plugin, upkeep::plugin));
     app.init_resource::<LevelSelect>();
     app.add_systems(OnEnter(Screen::Levels), turn_to_last_played);
     app.add_systems(

@@ -65,7 +65,7 @@ fn origin_of(path: PathBuf) -> Origin {
     Origin::File(path, LoadOptions::default().with_largest_shape())
 }
 
-fn start_listing(mut spawner: Spawner, saves: Res<Saves>) {
+pub(super) fn start_listing(mut spawner: Spawner, saves: Res<Saves>) {
     let home = saves.home.clone();
     let saved = saves.progress.record.saved_levels.clone();
     let job = Job::start(move |cancel| OwnLevels::load(files::own_levels(home.as_deref(), &saved), cancel));
