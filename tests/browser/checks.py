@@ -8,7 +8,7 @@ import tempfile
 import zlib
 from pathlib import Path
 
-from tab import ALERT, GOAL, LIGHT, TABLET, WALL
+from tab import ALERT, GOAL, LIGHT, PHONE, PLAIN_TABLET, TABLET, WALL
 
 ALL = []
 RESULT_CARD = (1180, 200, 1280, 600)
@@ -171,21 +171,16 @@ def a_tablet_taps_drags_holds_and_pinches(site):
     tab = site.open(link_to(f'(name: "Ell", mission: Gallery(Point), {ELL})'), device=TABLET)
     tab.titled("Ell")
     assert tab.page.evaluate("[game.width, game.height]") == [2048, 1536]
-    session = tab.page.context.new_cdp_session(tab.page)
-
-    def touch(kind, *places):
-        points = [{"x": x, "y": y, "id": number} for number, (x, y) in enumerate(places)]
-        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
 
     def stroke(*moments, rest=0):
-        touch("touchStart", *moments[0])
+        tab.touch("touchStart", *moments[0])
         for places in moments[1:]:
-            touch("touchMove", *places)
+            tab.touch("touchMove", *places)
             tab.frames(2)
         if rest:
             tab.page.wait_for_timeout(rest)
             tab.frames(10)
-        touch("touchEnd")
+        tab.touch("touchEnd")
         tab.frames(5)
 
     def has_guard_at(x, y):
@@ -197,7 +192,7 @@ def a_tablet_taps_drags_holds_and_pinches(site):
     tab.until("it moved", lambda: has_guard_at(640, 580) and not has_guard_at(740, 560))
     stroke([(640, 580)], rest=1500)
     tab.until("it gone", lambda: not has_guard_at(640, 580))
-    tab.page.touchscreen.tap(732, 27)
+    tab.page.touchscreen.tap(772, 27)
     tab.until("it back", lambda: has_guard_at(640, 580))
 
     def width():
@@ -209,6 +204,121 @@ def a_tablet_taps_drags_holds_and_pinches(site):
     tab.until("it smaller", lambda: width() < 0.75 * before)
     tab.page.set_viewport_size({"width": 768, "height": 1024})
     tab.until("the canvas turned", lambda: tab.page.evaluate("[game.width, game.height]") == [1536, 2048])
+
+
+@check
+def a_staggered_pinch_only_zooms_on_every_screen(site):
+    tab = site.open(device=PLAIN_TABLET)
+
+    def pinch_and_fit(screen, fit_at):
+        tab.frames(20)
+        before = tab.screen()
+        tab.staggered_pinch(230, 520)
+        assert tab.pixels_unlike(before) > 400, screen
+        tab.tap(*fit_at)
+        tab.until(f"{screen} as it was", lambda: tab.pixels_unlike(before) < 60)
+
+    tab.tap(185, 479)
+    pinch_and_fit("the editor", (40, 32))
+    trip = "radius: 0.1, robot: (1, 7), goals: [(7, 1)],"
+    screens = [
+        ("Gallery", "mission: Gallery(Vertex),", "", (40, 86)),
+        ("Courier", f"mission: Courier, {trip}", "", (40, 86)),
+        ("Stealth", f"mission: Stealth, {trip}", "", (40, 86)),
+        ("Survey", "mission: Survey, radius: 0.1, robot: (1, 7),", "", (40, 86)),
+        ("Free", trip, "", (40, 32)),
+        ("Lab", "", "&lab=in-place&from=1,1&to=1,7&step=2", (44, 82)),
+    ]
+    for name, plan, lab, fit_at in screens:
+        tab.page.evaluate("link => location.hash = link", link_to(f'(name: "{name}", {plan} {ELL})') + lab)
+        tab.titled(name)
+        pinch_and_fit(name, fit_at)
+
+
+@check
+def a_level_is_won_on_a_phone(site):
+    tab = site.open(link_to(f'(name: "Ell", mission: Gallery(Point), {ELL})'), device=PHONE)
+    tab.titled("Ell")
+    tab.tap(80, 510)
+    tab.find(LIGHT, (0, 740, 390, 844))
+
+
+@check
+def two_tabs_keep_each_others_keys(site):
+    one = site.open()
+    other = site.open_beside(one)
+    for tab, button, key in [(one, (580, 378), "i"), (other, (580, 406), "k")]:
+        tab.page.bring_to_front()
+        tab.click(185, 497)
+        tab.click(*button)
+        tab.press(key)
+    assert "KeyI" in one.stored("settings.ron") and "KeyK" in one.stored("settings.ron")
+
+
+@check
+def without_locks_a_second_tab_is_not_offered_live_work(site):
+    prompt = (350, 200, 930, 520)
+    one = site.open(script="delete Navigator.prototype.locks;")
+    one.click(185, 455)
+    one.click(100, 600)
+    one.until("a copy", lambda: one.page.evaluate("Object.keys(localStorage).some((key) => key.includes('recovery'))"))
+    other = site.open_beside(one)
+    other.click(185, 455)
+    other.frames(10)
+    assert not other.pixels(LIGHT, prompt)
+    one.page.close()
+    site.tabs.remove(one)
+    other.reload()
+    other.click(185, 455)
+    other.find(LIGHT, prompt)
+
+
+@check
+def a_map_opens_whatever_path_it_names_and_its_picture_is_asked_for(site):
+    picture = b"P2 6 5 255 " + b"0 " * 6 + b"0 255 255 255 255 0 " * 3 + b"0 " * 6
+    tab = site.open()
+    for name, path in [("near", "./map.pgm"), ("far", "/home/robot/maps/map.pgm"), ("up", "../maps/map.pgm")]:
+        notes = f"image: {path}\nresolution: 1\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.2\n"
+        tab.page.evaluate(
+            """([name, text]) => {
+              const dataTransfer = new DataTransfer();
+              dataTransfer.items.add(new File([text], name));
+              dispatchEvent(new DragEvent("drop", { dataTransfer }));
+            }""",
+            [f"{name}.yaml", notes],
+        )
+        with tab.page.expect_file_chooser() as chooser:
+            tab.page.click("#choose-picture")
+        chooser.value.set_files([{"name": "map.pgm", "mimeType": "text/plain", "buffer": picture}])
+        tab.titled(name)
+
+
+@check
+def back_pauses_and_then_leads_out_and_the_address_lets_go_of_its_link(site):
+    tab = site.open("#v=1&level=abbey-courier")
+    tab.find(GOAL)
+    assert tab.page.evaluate("location.hash") == "#v=1&level=abbey-courier"
+    tab.page.evaluate("history.back()")
+    tab.find(LIGHT, (480, 180, 800, 300))
+    tab.page.evaluate("history.back()")
+    tab.until("the level select", lambda: tab.page.title() == "Linklight")
+    tab.until("no link", lambda: tab.page.evaluate("location.hash") == "")
+
+
+@check
+def the_browsers_shortcuts_are_left_to_it_and_paste_names_a_level(site):
+    tab = site.open(script="addEventListener('keydown', (event) => spy.key = event, { capture: true });")
+    for key, is_taken in [("F11", False), ("Control+l", False), ("Control+=", False), ("Control+z", True)]:
+        tab.press(key)
+        assert tab.spy("key.defaultPrevented") == is_taken, key
+    tab.click(185, 455)
+    tab.click(1070, 26)
+    tab.click(1085, 122)
+    tab.page.evaluate("navigator.clipboard.writeText('pasted name')")
+    tab.press("Control+v")
+    with tab.page.expect_download() as download:
+        tab.press("Enter")
+    assert download.value.suggested_filename == "pasted-name.ron"
 
 
 @check

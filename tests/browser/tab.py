@@ -7,7 +7,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from PIL import Image
+from PIL import Image, ImageChops
 
 PATIENCE = 120
 LIGHT = (0xFF, 0xCF, 0x6E)
@@ -16,6 +16,8 @@ WALL = (0xC3, 0xCD, 0xE3)
 ALERT = (0xFF, 0x7A, 0x59)
 DESKTOP = {"viewport": {"width": 1280, "height": 720}}
 TABLET = {"viewport": {"width": 1024, "height": 768}, "device_scale_factor": 2, "has_touch": True}
+PLAIN_TABLET = {"viewport": {"width": 1024, "height": 768}, "has_touch": True}
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True}
 
 # Notes what the page hears from its workers, the sounds that it starts, and the frames that it draws.
 SPY = """
@@ -52,6 +54,9 @@ class Site:
         context.set_default_timeout(1000 * PATIENCE)
         context.add_init_script(SPY + script)
         context.on("request", self.check_request)
+        return self.add_tab(context, fragment)
+
+    def add_tab(self, context, fragment=""):
         page = context.new_page()
         page.on("console", lambda message: message.type == "error" and self.complaints.append(message.text))
         page.on("pageerror", lambda error: self.complaints.append(str(error)))
@@ -61,6 +66,11 @@ class Site:
 
     def open(self, *arguments, **options):
         tab = self.visit(*arguments, **options)
+        tab.started()
+        return tab
+
+    def open_beside(self, other):
+        tab = self.add_tab(other.page.context)
         tab.started()
         return tab
 
@@ -82,6 +92,7 @@ class Site:
 class Tab:
     def __init__(self, page):
         self.page = page
+        self.session = None
 
     def until(self, what, find):
         deadline = time.monotonic() + PATIENCE
@@ -113,6 +124,29 @@ class Tab:
         self.frames(3)
         self.page.mouse.click(x, y)
         self.frames(4)
+
+    def tap(self, x, y):
+        self.page.touchscreen.tap(x, y)
+        self.frames(5)
+
+    def touch(self, kind, *places):
+        self.session = self.session or self.page.context.new_cdp_session(self.page)
+        points = [{"x": x, "y": y, "id": number} for number, (x, y) in enumerate(places)]
+        self.session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+
+    def staggered_pinch(self, x, y):
+        self.touch("touchStart", (x, y))
+        self.touch("touchMove", (x + 20, y))
+        self.page.wait_for_timeout(80)
+        self.touch("touchStart", (x + 20, y), (x + 220, y))
+        for gap in (200, 180, 150, 120):
+            self.touch("touchMove", (x + 20, y), (x + 20 + gap, y))
+            self.frames(2)
+        self.touch("touchEnd")
+        self.frames(5)
+
+    def pixels_unlike(self, earlier):
+        return sum(ImageChops.difference(self.screen(), earlier).convert("L").histogram()[40:])
 
     def press(self, key):
         self.page.keyboard.press(key)
