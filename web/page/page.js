@@ -3,6 +3,7 @@
 import { Address } from "./address.js";
 import { Clipboard } from "./clipboard.js";
 import { Files } from "./files.js";
+import { fontWith } from "./letters.js";
 import start from "./linklight.js";
 import { leaveShortcutsToTheBrowser } from "./shortcuts.js";
 import { Sound } from "./sound.js";
@@ -83,6 +84,7 @@ function host(files, module) {
       console.error(cause);
       stopWith(`Linklight has stopped. Reload the page to go on. (${cause})`);
     },
+    fontWith,
     hasCoarsePointer: () => matchMedia("(pointer: coarse)").matches,
     setTitle(title) {
       document.title = title;

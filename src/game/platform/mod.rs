@@ -5,6 +5,7 @@ pub(super) mod clock;
 pub(super) mod files;
 pub(super) mod full_screen;
 pub(super) mod jobs;
+pub(super) mod letters;
 pub(super) mod pace;
 #[cfg(target_family = "wasm")]
 mod page;

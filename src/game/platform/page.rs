@@ -13,6 +13,8 @@ extern "C" {
     pub(super) fn show_failure(cause: &str);
     #[wasm_bindgen(js_name = hasCoarsePointer)]
     pub(super) fn has_coarse_pointer() -> bool;
+    #[wasm_bindgen(js_name = fontWith)]
+    pub(super) fn font_with(letters: &str) -> Option<Vec<u8>>;
     #[wasm_bindgen(js_name = setTitle)]
     pub(super) fn set_title(title: &str);
     /// It is called when there is a file or a link to take, since the game may be asleep.

@@ -24,6 +24,10 @@ pub(crate) fn is_narrow(context: &egui::Context) -> bool {
     context.content_rect().width() < LEAST_WIDE_WIDTH
 }
 
+pub(super) fn caption_layer() -> egui::LayerId {
+    egui::LayerId::new(Order::Tooltip, "captions".into())
+}
+
 #[derive(SystemParam)]
 pub(crate) struct Gui<'w, 's> {
     context: Single<'w, 's, &'static EguiContext, With<PrimaryEguiContext>>,
@@ -102,7 +106,7 @@ impl Gui<'_, '_> {
     /// A line of text over the level that lets clicks through.
     pub fn caption(&self, text: &str, ink: Ink, at: egui::Pos2, anchor: Align2, width: f32) -> Rect {
         let padding = vec2(14.0, 8.0);
-        let painter = self.layer_painter(egui::LayerId::new(Order::Tooltip, "captions".into()));
+        let painter = self.layer_painter(caption_layer());
         let galley = painter.layout(text.into(), egui::FontId::proportional(16.0), self.colour(ink), width - 32.0);
         let rect = anchor.anchor_size(at, galley.size() + 2.0 * padding);
         painter.rect_filled(rect, 10.0, self.colour(Ink::Raised));

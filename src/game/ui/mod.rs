@@ -1,5 +1,6 @@
 //! The interface's shared parts, on egui.
 
+mod borrowed_letters;
 mod gui;
 mod hud;
 mod overlays;
@@ -13,5 +14,5 @@ pub(super) use hud::{Hud, RESULT_CARD_ROOM};
 pub(super) use widgets::{Widgets, menu_button, star_text, way_out};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((theme::plugin, overlays::plugin));
+    app.add_plugins((theme::plugin, overlays::plugin, borrowed_letters::plugin));
 }
