@@ -11,6 +11,7 @@ from pathlib import Path
 from tab import ALERT, GOAL, LIGHT, PHONE, PLAIN_TABLET, TABLET, WALL
 
 ALL = []
+MAIN = []
 RESULT_CARD = (1180, 200, 1280, 600)
 NOTICES = (200, 70, 1000, 130)
 ELL = "outline: [(0, 0), (8, 0), (8, 3), (3, 3), (3, 8), (0, 8)]"
@@ -19,6 +20,12 @@ ELL = "outline: [(0, 0), (8, 0), (8, 3), (3, 3), (3, 8), (0, 8)]"
 def check(function):
     ALL.append(function)
     return function
+
+
+def main_check(function):
+    """It runs in Firefox too."""
+    MAIN.append(function)
+    return check(function)
 
 
 def link_to(level):
@@ -52,7 +59,7 @@ def a_browser_without_webgl_2_is_told(site):
     tab.until("the sentence", lambda: "needs WebGL 2" in tab.page.inner_text("#status"))
 
 
-@check
+@main_check
 def a_win_is_heard_and_its_stars_survive_a_reload(site):
     tab = site.open()
     tab.click(185, 287)
@@ -77,7 +84,7 @@ def with_storage_refused_or_full_it_says_so_and_plays_on(site):
         tab.page.goto("about:blank")
 
 
-@check
+@main_check
 def a_gallery_is_solved_by_the_worker_and_by_hand(site):
     level = re.sub(r"solution: \[[^]]*\],", "", (Path(__file__).parents[2] / "levels/studio.ron").read_text())
     tab = site.open(link_to(level))
@@ -115,7 +122,7 @@ def a_link_opens_the_lab_at_its_step_and_is_copied_and_exported(site):
     assert download.value.suggested_filename == "route.svg" and "step 3 of" in picture and "<img" not in picture
 
 
-@check
+@main_check
 def a_bad_link_is_explained_and_the_next_one_opens(site):
     tab = site.open("#v=1&data=AAAA")
     tab.find(ALERT, NOTICES)
@@ -219,6 +226,9 @@ def a_staggered_pinch_only_zooms_on_every_screen(site):
         tab.until(f"{screen} as it was", lambda: tab.pixels_unlike(before) < 60)
 
     tab.tap(185, 479)
+    for corner in [(100, 650), (600, 650), (600, 150)]:
+        tab.tap(*corner)
+    tab.press("f")
     pinch_and_fit("the editor", (40, 32))
     trip = "radius: 0.1, robot: (1, 7), goals: [(7, 1)],"
     screens = [
@@ -241,6 +251,16 @@ def a_level_is_won_on_a_phone(site):
     tab.titled("Ell")
     tab.tap(80, 510)
     tab.find(LIGHT, (0, 740, 390, 844))
+
+
+@main_check
+def letters_that_the_font_lacks_are_borrowed(site):
+    tab = site.open(link_to(f'(name: "????", mission: Gallery(Point), {ELL})'))
+    tab.titled("????")
+    question_marks = tab.screen()
+    tab.page.evaluate("link => { location.hash = link; }", link_to(f'(name: "美术馆图", mission: Gallery(Point), {ELL})'))
+    tab.titled("美术馆图")
+    tab.until("other letters", lambda: tab.pixels_unlike(question_marks) > 300)
 
 
 @check
@@ -321,7 +341,7 @@ def the_browsers_shortcuts_are_left_to_it_and_paste_names_a_level(site):
     assert download.value.suggested_filename == "pasted-name.ron"
 
 
-@check
+@main_check
 def views_link_counts_and_seeded_levels_are_the_desktops(site):
     tab = site.open()
     for kind in ["cave", "office", "maze", "spiral", "hall", "city", "warehouse", "archipelago"]:

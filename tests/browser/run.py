@@ -10,6 +10,7 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 import checks
+from firefox import FirefoxSite
 from tab import Site
 
 
@@ -24,18 +25,20 @@ def main(served, sub_path, program, only=""):
     address = f"http://127.0.0.1:{server.server_port}/{sub_path}/"
     passed = failed = 0
     with sync_playwright() as playwright:
-        for check in checks.ALL:
-            if only not in check.__name__:
+        runs = [(check.__name__, check, Site) for check in checks.ALL]
+        runs += [(f"in_firefox_{check.__name__}", check, FirefoxSite) for check in checks.MAIN]
+        for name, check, kind_of_site in runs:
+            if only not in name:
                 continue
-            site = Site(playwright.chromium, address, Path(served) / sub_path, program)
+            site = kind_of_site(playwright.chromium, address, Path(served) / sub_path, program)
             try:
                 check(site)
-                assert not site.complaints, site.complaints
+                assert not site.gather_complaints(), site.gather_complaints()
                 passed += 1
-                print("ok  ", check.__name__, flush=True)
+                print("ok  ", name, flush=True)
             except Exception:
                 failed += 1
-                print("FAIL", check.__name__, site.complaints, site.keep_screens(check.__name__), flush=True)
+                print("FAIL", name, site.complaints, site.keep_screens(name), flush=True)
                 traceback.print_exc(file=sys.stdout)
             site.close()
     print(f"{passed} passed, {failed} failed")

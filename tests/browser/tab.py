@@ -78,6 +78,9 @@ class Site:
         if not request.url.startswith((self.address, "blob:")):
             self.complaints.append(f"a request for {request.url}")
 
+    def gather_complaints(self):
+        return self.complaints
+
     def keep_screens(self, name):
         files = [Path(tempfile.gettempdir()) / f"{name}-{number}.png" for number in range(len(self.tabs))]
         for tab, file in zip(self.tabs, files):
