@@ -10,7 +10,7 @@ mod recovery;
 mod save_file;
 mod stamp;
 
-pub(crate) use own_levels::{fresh_level_path, own_levels, save_level};
+pub(crate) use own_levels::{free_path_like, fresh_level_path, own_levels, save_level};
 pub(crate) use progress::PlayerProgress;
 pub(crate) use recovery::{Recovery, RecoverySlot};
 pub(crate) use save_file::{SaveFile, SaveRecord, SaveVersion};

@@ -27,8 +27,13 @@ pub(crate) fn own_levels(home: &Path) -> Vec<PathBuf> {
 
 /// A name in the levels folder that no file has yet.
 pub(crate) fn fresh_level_path(home: &Path, name: &str) -> PathBuf {
-    let stem = file_stem(name);
-    let mut path = home.join(FOLDER).join(format!("{stem}.ron"));
+    free_path_like(&home.join(FOLDER).join(format!("{}.ron", file_stem(name))))
+}
+
+/// The level's path itself, or else the first with a number that no file has.
+pub(crate) fn free_path_like(wanted: &Path) -> PathBuf {
+    let stem = wanted.file_stem().unwrap_or_default().display();
+    let mut path = wanted.to_owned();
     let mut number = 1;
     while disk().is_taken(&path) {
         number += 1;

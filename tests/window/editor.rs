@@ -55,3 +55,18 @@ fn a_hole_is_drawn_and_saved() {
     let floor = desktop.see("the file", |_| linklight::Floor::load(&file).ok());
     assert_eq!((floor.outline().len(), floor.holes().len(), floor.holes()[0].len()), (6, 1, 3));
 }
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn save_as_takes_the_name_that_is_typed_after_select_all() {
+    let mut desktop = Desktop::new();
+    draw_six_corners(&mut desktop);
+    desktop.xdotool("key ctrl+s");
+    let first = desktop.path("home/levels/my-level.ron");
+    desktop.see("the first file", |_| linklight::Level::load(&first).ok());
+    desktop.click([1070, 26]);
+    desktop.click([1085, 122]);
+    desktop.xdotool("sleep 1 key ctrl+a sleep 0.5 key m y sleep 0.5 key Return");
+    let named = desktop.path("home/levels/my.ron");
+    assert_eq!(desktop.see("the named file", |_| linklight::Level::load(&named).ok()).outline().len(), 6);
+}

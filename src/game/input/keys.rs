@@ -12,7 +12,7 @@ use crate::geometry::Point;
 
 const SHIFT: [KeyCode; 2] = [KeyCode::ShiftLeft, KeyCode::ShiftRight];
 const ALT: [KeyCode; 2] = [KeyCode::AltLeft, KeyCode::AltRight];
-const CTRL_OR_COMMAND: [KeyCode; 4] =
+pub(super) const CTRL_OR_COMMAND: [KeyCode; 4] =
     [KeyCode::ControlLeft, KeyCode::ControlRight, KeyCode::SuperLeft, KeyCode::SuperRight];
 
 const FOCUS_KEYS: [KeyCode; 6] =

@@ -10,8 +10,8 @@ mod gesture;
 mod keyboard_layout;
 mod keymap;
 mod keys;
-mod paste;
 mod pointer;
+mod text_fields;
 
 use bevy::prelude::*;
 
@@ -30,6 +30,6 @@ pub(super) fn plugin(app: &mut App) {
         gamepad::plugin,
         focus::plugin,
         cursor::plugin,
-        paste::plugin,
+        text_fields::plugin,
     ));
 }

@@ -276,3 +276,40 @@ fn holes_and_patrols_are_drawn_moved_and_deleted() {
     game.gestures([Gesture::RightClick(to)]);
     assert!(draft(&game).holes.is_empty());
 }
+
+#[test]
+fn a_ring_that_was_being_drawn_is_offered_again_after_later_and_comes_back_open() {
+    let home = tempfile::tempdir().unwrap();
+    let mut game = editor(home.path());
+    for [x, y] in [[0.0, 0.0], [20.0, 0.0], [20.0, 20.0]] {
+        game.click(Point::new(x, y));
+    }
+    wait_for_a_copy(&mut game, home.path());
+    drop(game);
+
+    let mut game = editor(home.path());
+    tell(&mut game, PromptButton::Cancel);
+    for screen in [Screen::Levels, Screen::Editor] {
+        game.0.world_mut().resource_mut::<NextState<Screen>>().set(screen);
+        game.frames(2);
+    }
+    assert!(prompt(&game).unwrap().contains("3 corners"));
+    tell(&mut game, PromptButton::Keep);
+    game.click(Point::new(0.0, 20.0));
+    assert_eq!(outline(&game).len(), 4);
+}
+
+#[test]
+fn a_name_without_its_extension_asks_before_it_replaces_a_file() {
+    use crate::game::platform::picker::{Picked, Purpose};
+
+    let home = tempfile::tempdir().unwrap();
+    let (mut game, _) = editor_on(home.path(), SQUARE);
+    let other = home.path().join("other.ron");
+    fs::write(&other, CHANGED_ELSEWHERE).unwrap();
+    tell(&mut game, Picked { purpose: Purpose::SaveLevel, path: home.path().join("other") });
+    assert!(prompt(&game).unwrap().contains("other.ron"));
+    assert_eq!(fs::read_to_string(&other).unwrap(), CHANGED_ELSEWHERE);
+    tell(&mut game, PromptButton::Lose);
+    assert_ne!(fs::read_to_string(&other).unwrap(), CHANGED_ELSEWHERE);
+}

@@ -13,7 +13,7 @@ use crate::disk::disk;
 use crate::formats::LoadOptions;
 pub(crate) use crate::formats::salvage::{loss_on_overwrite, open_for_repair};
 use crate::storage;
-pub(crate) use crate::storage::{Recovery, RecoverySlot, SaveFile, StampedFile};
+pub(crate) use crate::storage::{Recovery, RecoverySlot, SaveFile, StampedFile, free_path_like};
 
 pub(crate) fn exists(path: &Path) -> bool {
     disk().is_taken(path)

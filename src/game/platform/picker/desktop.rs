@@ -4,22 +4,31 @@ use std::path::Path;
 
 use bevy::prelude::*;
 use bevy_egui::egui;
-use egui_file_dialog::{DialogState, FileDialog, Filter};
+use egui_file_dialog::{DialogMode, DialogState, FileDialog, Filter};
 
 use super::{Picked, Purpose};
 use crate::formats::Format;
 
 const FILTER_NAME: &str = "Floor plans";
+/// The name's field asks for the keyboard only as the dialog opens, when its window is still being measured and
+/// the click that opened it takes the keyboard away. So it is opened again in this frame.
+const FRAME_TO_FOCUS: u8 = 3;
 
 #[derive(Resource, Default)]
-pub(crate) struct Picker(Option<(Purpose, FileDialog)>);
+pub(crate) struct Picker(Option<OpenDialog>);
+
+struct OpenDialog {
+    purpose: Purpose,
+    dialog: FileDialog,
+    frames_shown: u8,
+}
 
 impl Picker {
     pub fn ask_to_open(&mut self, purpose: Purpose) {
         let mut dialog =
             centred_dialog().add_file_filter(FILTER_NAME, Filter::new(is_floor_plan)).default_file_filter(FILTER_NAME);
         dialog.pick_file();
-        self.0 = Some((purpose, dialog));
+        self.0 = Some(OpenDialog { purpose, dialog, frames_shown: 0 });
     }
 
     /// The dialog asks before a file is replaced.
@@ -32,7 +41,7 @@ impl Picker {
             dialog = dialog.initial_directory(folder.to_owned());
         }
         dialog.save_file();
-        self.0 = Some((purpose, dialog));
+        self.0 = Some(OpenDialog { purpose, dialog, frames_shown: 0 });
     }
 
     pub fn is_open(&self) -> bool {
@@ -41,7 +50,11 @@ impl Picker {
 
     /// Draws one frame of the dialog, if it is open.
     pub fn show(&mut self, context: &egui::Context) -> Option<Picked> {
-        let (purpose, dialog) = self.0.as_mut()?;
+        let OpenDialog { purpose, dialog, frames_shown } = self.0.as_mut()?;
+        *frames_shown = frames_shown.saturating_add(1);
+        if *frames_shown == FRAME_TO_FOCUS && dialog.mode() == DialogMode::SaveFile {
+            dialog.save_file();
+        }
         dialog.update(context);
         let picked = dialog.take_picked().map(|path| Picked { purpose: *purpose, path });
         if *dialog.state() != DialogState::Open || context.input(|input| input.key_pressed(egui::Key::Escape)) {

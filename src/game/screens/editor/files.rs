@@ -62,7 +62,7 @@ fn take_reply(mut replies: MessageReader<PromptButton>, mut desk: Desk) {
         (_, PromptButton::Cancel) => {}
         (Prompt::Unsaved(departure), PromptButton::Keep) => desk.save(Some(departure)),
         (Prompt::Unsaved(departure), PromptButton::Lose) => desk.depart(departure),
-        (Prompt::Overwrite { then, .. }, PromptButton::Keep) => desk.write(desk.fresh_path(), then),
+        (Prompt::Overwrite { copy, then, .. }, PromptButton::Keep) => desk.write(copy, then),
         (Prompt::Overwrite { path, then, .. }, PromptButton::Lose) => desk.write(path, then),
         (Prompt::Recover(recovery), PromptButton::Keep) => {
             desk.replace(Document::unsaved(recovery.draft, recovery.file).still_tracing(recovery.tracing));
@@ -103,7 +103,12 @@ fn take_picks(mut picks: MessageReader<Picked>, mut desk: Desk) {
             desk.write(picked.path.clone(), None);
         } else if files::exists(&with_extension) {
             // The picker asked about the name as it was typed, and not about this one.
-            desk.prompt.0 = Some(Prompt::Overwrite { path: with_extension, loss: "all that is in it", then: None });
+            desk.prompt.0 = Some(Prompt::Overwrite {
+                copy: files::free_path_like(&with_extension),
+                path: with_extension,
+                loss: "all that is in it",
+                then: None,
+            });
         } else {
             desk.write(with_extension, None);
         }
@@ -174,7 +179,9 @@ impl Desk<'_, '_> {
     fn save(&mut self, then: Option<Departure>) {
         let Some(file) = self.document.file().cloned() else { return self.write(self.fresh_path(), then) };
         match loss_on_saving(&file) {
-            Some(loss) => self.prompt.0 = Some(Prompt::Overwrite { path: file.path, loss, then }),
+            Some(loss) => {
+                self.prompt.0 = Some(Prompt::Overwrite { path: file.path, loss, copy: self.fresh_path(), then })
+            }
             None => self.write(file.path, then),
         }
     }

@@ -36,6 +36,8 @@ pub(super) enum Prompt {
     Overwrite {
         path: PathBuf,
         loss: &'static str,
+        /// Where a copy would go.
+        copy: PathBuf,
         /// What the save was for.
         then: Option<Departure>,
     },
