@@ -8,6 +8,8 @@ export class Address {
   #link = location.hash || undefined;
   #hasWayBack = false;
   #wentBack = false;
+  #isReturning = false;
+  #isLeaving = false;
 
   constructor(announce) {
     history.replaceState(history.state ?? OUTER, "");
@@ -19,15 +21,24 @@ export class Address {
         history.replaceState(OUTER, "");
       } else {
         this.#show();
-        if (state === OUTER && this.#hasWayBack) {
-          this.#wentBack = true;
-        } else if (state === OUTER) {
-          history.back();
-        }
+        this.#arriveAt(state);
       }
       this.setWayBack(this.#hasWayBack);
       announce();
     });
+  }
+
+  #arriveAt(entry) {
+    this.#isReturning = entry === OUTER && this.#hasWayBack;
+    if (this.#isReturning) {
+      // Chromium's Back skips a page that adds an entry without a click, so the old entry is used again.
+      this.#wentBack = true;
+      history.forward();
+    } else if (entry === OUTER || this.#isLeaving) {
+      // Each link that was put in the address has left two entries.
+      this.#isLeaving = true;
+      history.back();
+    }
   }
 
   #show() {
@@ -36,7 +47,8 @@ export class Address {
 
   setWayBack(hasWayBack) {
     this.#hasWayBack = hasWayBack;
-    if (hasWayBack && history.state !== INNER) {
+    this.#isLeaving &&= !hasWayBack;
+    if (hasWayBack && history.state !== INNER && !this.#isReturning) {
       history.pushState(INNER, "");
     }
   }

@@ -41,6 +41,7 @@ fn keep_address_true(
 ) {
     let is_restaged = stage.is_some_and(|stage| stage.is_changed());
     *state = match *state {
+        LinkState::Opening if loading.has_given_up => LinkState::Left,
         LinkState::Opening if screen.plays() && screen.is_changed() && !loading.is_running() => LinkState::Shown,
         LinkState::Shown if is_restaged || !screen.plays() => LinkState::Left,
         unchanged => unchanged,
@@ -52,11 +53,17 @@ fn keep_address_true(
     address.set_if_neq(Address { keeps_link: *state != LinkState::Left, has_way_back });
 }
 
-fn follow(mut commands: Commands, mut state: ResMut<LinkState>, mut links: MessageReader<FollowedLink>) {
+fn follow(
+    mut commands: Commands,
+    mut loading: ResMut<Loading>,
+    mut state: ResMut<LinkState>,
+    mut links: MessageReader<FollowedLink>,
+) {
     let Some(FollowedLink(address)) = links.read().last() else { return };
     match ShareLink::parse(address) {
         Ok(link) => {
             *state = LinkState::Opening;
+            loading.has_given_up = false;
             requests::open(&mut commands, link.into());
         }
         Err(cause) => {
@@ -79,6 +86,7 @@ fn copy(mut requests: MessageReader<CopyLink>, mut clipboard: ResMut<Clipboard>,
         notices.write(outcome.map_or_else(refusal, |()| Notice::news("Link copied")));
     }
 }
+
 fn name_window(stage: Option<Res<Stage>>, screen: Res<State<Screen>>, mut window: Single<&mut Window>) {
     let title = match stage.filter(|_| screen.plays() || *screen.get() == Screen::Lab) {
         Some(stage) => format!("{} · Linklight", printable(stage.arena.level.name())),

@@ -34,6 +34,8 @@ pub(crate) struct Loading {
     /// It waits out one frame of `Screen::Loading`, in which the old screen's entities and resources go.
     loaded: Option<Loaded>,
     started_at: f64,
+    /// The latest level has failed to open, or was cancelled.
+    pub(super) has_given_up: bool,
 }
 
 /// What is known of a level while it is being read.
@@ -60,6 +62,7 @@ impl Loading {
 
     /// A level that is loaded already still opens, since the old screen has gone by then.
     pub fn cancel(&mut self) {
+        self.has_given_up |= self.is_running();
         self.reading = Job::default();
         self.preparing = Job::default();
     }
@@ -68,6 +71,7 @@ impl Loading {
 fn start(mut requests: ResMut<Messages<Enter>>, mut loading: ResMut<Loading>, time: Res<Time<Real>>) {
     let Some(Enter { origin, level, screen }) = requests.drain().last() else { return };
     loading.cancel();
+    loading.has_given_up = false;
     loading.started_at = time.elapsed_secs_f64();
     let file = origin.path().map(StampedFile::now);
     let needs_par = screen.is_none_or(|screen| screen == Screen::of(crate::level::Mission::Survey));
@@ -116,6 +120,7 @@ fn collect(mut commands: Commands, mut loading: ResMut<Loading>, screen: Res<Sta
             go_to(&mut commands, Screen::Loading);
         }
         Some(Err(cause)) => {
+            loading.has_given_up = true;
             commands.write_message(Notice::trouble(cause));
             if *screen.get() == Screen::Loading {
                 go_to(&mut commands, Screen::Levels);

@@ -1,8 +1,10 @@
 //! Escape and a browser's Back button: the way back from every screen and dialog.
 
 use bevy::prelude::*;
+use bevy_egui::egui;
 
 use super::Keys;
+use super::focus::Interface;
 use crate::game::app::{Dialog, Enter, Loading, Screen, Stage, Step, go_to};
 use crate::game::platform::WentBack;
 use crate::game::view::Presenting;
@@ -16,15 +18,18 @@ pub(super) fn plugin(app: &mut App) {
 fn take_back_button(
     mut commands: Commands,
     mut backs: MessageReader<WentBack>,
-    dialog: Res<State<Dialog>>,
+    mut interface: Interface,
     mut keys: ResMut<Keys>,
 ) {
     if backs.read().count() == 0 {
         return;
     }
-    match dialog.get() {
-        Dialog::Pause => go_to(&mut commands, Screen::Levels),
-        _ => keys.hit.push(KeyCode::Escape),
+    if keys.is_taken {
+        interface.press(egui::Key::Escape, egui::Modifiers::NONE);
+    } else if *interface.dialog.get() == Dialog::Pause {
+        go_to(&mut commands, Screen::Levels);
+    } else {
+        keys.hit.push(KeyCode::Escape);
     }
 }
 

@@ -100,3 +100,20 @@ fn a_blocked_click_says_why() {
     game.click(Point::new(22.0, 15.0));
     assert!(game.take_notices().contains("a wall is in the way"));
 }
+
+#[test]
+fn the_address_keeps_a_link_only_while_its_level_is_shown() {
+    use crate::game::app::Screen;
+    use crate::game::platform::{Address, FollowedLink, WentBack};
+
+    let mut game = Game::opening(crate::cli::Opening::Menu);
+    let keeps_link = |game: &Game| game.0.world().resource::<Address>().keeps_link;
+    game.0.world_mut().write_message(FollowedLink("#v=1&level=studio".into()));
+    game.until(|game| game.screen().plays());
+    game.0.world_mut().write_message(WentBack);
+    game.frames(3);
+    assert!(keeps_link(&game) && game.dialog() == Dialog::Pause);
+    game.0.world_mut().write_message(WentBack);
+    game.frames(3);
+    assert!(!keeps_link(&game) && game.screen() == Screen::Levels);
+}
