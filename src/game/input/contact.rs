@@ -1,6 +1,6 @@
 //! Decides what buttons and fingers mean. A finger means nothing until it is known to be alone.
 
-use bevy_egui::egui::{PointerButton, Pos2, TouchId, TouchPhase};
+use bevy_egui::egui::{PointerButton, Pos2, TouchId, TouchPhase, Vec2};
 
 use super::Gesture;
 
@@ -17,8 +17,9 @@ const SECONDS_TO_HOLD: f32 = 0.6;
 pub(super) struct Contact {
     fingers: Vec<TouchId>,
     held: Option<Held>,
-    /// Until they are taken.
+    /// These two gather until they are taken.
     pub gestures: Vec<Gesture<Pos2>>,
+    pub dragged: Vec2,
 }
 
 #[derive(Clone, Copy)]
@@ -74,19 +75,20 @@ impl Contact {
         }
     }
 
-    /// Gives where a drag was before this move.
-    pub fn move_to(&mut self, to: Pos2) -> Option<Pos2> {
+    pub fn move_to(&mut self, to: Pos2) {
         let slop = if self.is_touch() { TAP_SLOP } else { CLICK_SLOP };
-        let held = self.held.as_mut().filter(|held| held.has_moved || to.distance(held.pressed_at) > slop)?;
+        let Some(held) = self.held.as_mut().filter(|held| held.has_moved || to.distance(held.pressed_at) > slop) else {
+            return;
+        };
         held.has_moved = true;
         let from = std::mem::replace(&mut held.last_at, to);
         if held.meaning != Meaning::Pressed {
-            return None;
+            return;
         }
         if held.button == PointerButton::Primary {
             self.gestures.push(Gesture::Drag(to));
         }
-        Some(from)
+        self.dragged += to - from;
     }
 
     pub fn release(&mut self, button: PointerButton, at: Pos2) {
@@ -98,6 +100,7 @@ impl Contact {
             (PointerButton::Secondary, _, false) => vec![Gesture::RightClick(at)],
             (_, Meaning::Unknown, false) => vec![Gesture::Press(from), Gesture::Click(from), Gesture::Release(from)],
             (_, Meaning::Unknown | Meaning::Resting, true) => {
+                self.dragged += at - from;
                 vec![Gesture::Press(from), Gesture::Drag(at), Gesture::Release(at)]
             }
             _ => Vec::new(),
@@ -113,6 +116,7 @@ impl Contact {
             Meaning::Resting if is_claimed => held.meaning = Meaning::Spent,
             Meaning::Unknown | Meaning::Resting if held.has_moved && waited > SECONDS_FOR_A_SECOND_FINGER => {
                 held.meaning = Meaning::Pressed;
+                self.dragged += held.last_at - held.pressed_at;
                 self.gestures.extend([Gesture::Press(held.pressed_at), Gesture::Drag(held.last_at)]);
             }
             Meaning::Unknown if waited > SECONDS_TO_HOLD => {

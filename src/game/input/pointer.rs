@@ -78,9 +78,7 @@ fn record(
                 if keys.device != Device::Touch {
                     keys.device = Device::Mouse;
                 }
-                if let Some(from) = pointer.contact.move_to(to) {
-                    pointer.pan = pointer.pan + pixel_of(to) - pixel_of(from);
-                }
+                pointer.contact.move_to(to);
             }
             Event::MouseWheel { unit, delta, .. } if pointer.hover.is_some() => {
                 let step = if unit == MouseWheelUnit::Point { POINTS_A_ZOOM_STEP } else { 1.0 };
@@ -90,6 +88,7 @@ fn record(
         }
     }
     pointer.contact.wait(context.input(|input| input.unstable_dt).min(LONGEST_FRAME), pointer.is_claimed);
+    pointer.pan = pointer.pan + pixel_of(std::mem::take(&mut pointer.contact.dragged).to_pos2());
     gestures.write_batch(pointer.contact.gestures.drain(..).map(|gesture| gesture.on_level(place)));
     if let Some(pinch) = context.multi_touch().filter(|pinch| is_on_level(pinch.start_pos)) {
         pointer.is_claimed = false;

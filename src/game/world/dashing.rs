@@ -98,7 +98,6 @@ fn obey(
         match gesture {
             Gesture::Press(_) => pointer.is_claimed = true,
             Gesture::RightClick(_) => dashes.undo(),
-
             Gesture::Release(towards) if verdict.0.is_none() && dashes.has_landed() => {
                 let blocked = dashes.moves.blocked(&stage.arena, towards);
                 let has_moved = dashes.moves.dash(&stage.arena, towards);

@@ -48,6 +48,7 @@ fn point(
                 *held = None;
                 document.edit(History::revert);
             }
+            (Gesture::Hold(at), _) if thing_at(&document, at, viewport.reach()).is_none() => {}
             (Gesture::RightClick(at) | Gesture::Hold(at), _) => {
                 pointer.is_claimed = true;
                 delete_at(&mut document, at, viewport.reach());
@@ -106,13 +107,17 @@ fn trace(
     None
 }
 
+fn thing_at(document: &Document, at: Point, reach: f64) -> Option<DraftHandle> {
+    let touched = document.draft().handle_at(at, reach).map(|(handle, _)| handle);
+    touched.or_else(|| document.draft().hole_at(at, at))
+}
+
 fn delete_at(document: &mut Document, at: Point, reach: f64) {
     // Indices shift when something goes, so nothing stays half drawn.
     if document.tracing().is_some_and(|chain| chain != Polyline::Outline) {
         return document.finish_tracing();
     }
-    let touched = document.draft().handle_at(at, reach).map(|(handle, _)| handle);
-    if let Some(handle) = touched.or_else(|| document.draft().hole_at(at, at)) {
+    if let Some(handle) = thing_at(document, at, reach) {
         document.edit(|history| {
             history.present.delete(handle);
             history.commit();
