@@ -13,6 +13,8 @@ use crate::plane::Bounds;
 
 /// Between a floating card and the window's edge.
 const GAP: f32 = 14.0;
+/// A narrow window has buttons along its foot.
+const GAP_FOR_A_BAR: f32 = 62.0;
 /// Only an upright window is ever narrower than this.
 const LEAST_WIDE_WIDTH: f32 = 959.0;
 /// What a card's padding and the gaps beside it take.
@@ -84,8 +86,9 @@ impl Gui<'_, '_> {
 
     /// Sits at an edge or in the middle of the window, at the size of its content.
     pub fn floating_card(&self, id: &str, anchor: Align2, fill: impl FnOnce(&mut Ui)) {
+        let gaps = vec2(GAP, if is_narrow(self) { GAP_FOR_A_BAR } else { GAP });
         let area = Area::new(id.to_owned().into())
-            .anchor(anchor, -GAP * anchor.to_sign())
+            .anchor(anchor, -gaps * anchor.to_sign())
             // Panels come to the front when they are clicked.
             .order(Order::Foreground)
             .sense(egui::Sense::CLICK)

@@ -17,6 +17,7 @@ pub(crate) trait Widgets {
     fn ink(&self, ink: Ink) -> Color32 {
         colour(ink, self.theme())
     }
+
     fn title(&mut self, text: impl Into<String>, size: f32, ink: Ink) -> Response;
     fn section(&mut self, name: &str);
     /// A name on the left and its value on the right.

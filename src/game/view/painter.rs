@@ -105,7 +105,15 @@ impl MarkPainter<'_> {
 
     fn tag(&self, centre: Pos2, text: &str, ink: Ink) {
         let galley = self.painter.layout_no_wrap(text.into(), bold(Mark::TAG_TEXT_SIZE), self.colour(Ink::Void));
-        let rect = Align2::CENTER_CENTER.anchor_size(centre, galley.size());
+        let mut rect = Align2::CENTER_CENTER.anchor_size(centre, galley.size());
+        // One whose place is on the screen is not cut by its sides.
+        let screen = self.painter.clip_rect().shrink2(vec2(10.0, 0.0));
+        if screen.contains(centre) {
+            rect = rect.translate(vec2(
+                (screen.left() - rect.left()).max(0.0) + (screen.right() - rect.right()).min(0.0),
+                0.0,
+            ));
+        }
         self.painter.rect_filled(rect.expand2(vec2(8.0, 3.0)), 12.0, self.colour(ink));
         self.painter.galley(rect.min, galley, self.colour(Ink::Void));
     }

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use bevy_egui::egui;
 
 use crate::game::app::Enter;
-use crate::game::ui::Widgets;
+use crate::game::ui::{Widgets, is_narrow};
 use crate::level::Mission;
 use crate::level::generate::Terrain;
 use crate::missions::endless::{MISSION_CORNERS, Recipe};
@@ -38,16 +38,24 @@ impl EndlessRecipe {
                     }
                 },
             );
-            ui.separator();
+            divide(ui);
             ui.weak("Corners");
             let sizes = if mission == Mission::Free { FREE_PLAY_CORNERS } else { MISSION_CORNERS };
             ui.add(egui::Slider::new(&mut recipe.corners, sizes).logarithmic(true));
-            ui.separator();
+            divide(ui);
             ui.weak("Seed");
             ui.add(egui::DragValue::new(&mut recipe.seed).range(0..=u32::MAX));
             if ui.main_button("Play").clicked() {
                 commands.write_message(Enter::new(Origin::Endless(Recipe { mission, ..*recipe })));
             }
         });
+    }
+}
+
+fn divide(ui: &mut egui::Ui) {
+    if is_narrow(ui.ctx()) {
+        ui.end_row();
+    } else {
+        ui.separator();
     }
 }
