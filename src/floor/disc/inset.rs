@@ -127,6 +127,7 @@ struct Room {
     centre: Point,
     radius: f64,
 }
+
 /// The largest disc, up to a limit, that holds a point and touches the wall nearest to it.
 /// Unlike the distance to that wall, its radius is the same all the way across a passage.
 fn room_round(floor: &Floor, point: Point, limit: f64) -> Room {
@@ -148,6 +149,7 @@ fn room_round(floor: &Floor, point: Point, limit: f64) -> Room {
     }
     Room { centre: foot + away * room, radius: room }
 }
+
 /// `None` if rounding has left the rings no valid floor.
 fn room_of(shape: &[Vec<[f64; 2]>]) -> Option<Floor> {
     let rings: Vec<Vec<Point>> = shape.iter().map(|ring| ring.iter().map(|&corner| corner.into()).collect()).collect();

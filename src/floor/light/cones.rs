@@ -19,6 +19,7 @@ pub(crate) trait Viewer {
     fn wants(&self, _cone: Cone) -> bool {
         true
     }
+
     /// A corner lies exactly on a ray that bounds the view.
     fn graze(&mut self) {}
     /// The cone is `None` for a wall that the eye stands on.
