@@ -216,6 +216,8 @@ def a_tablet_taps_drags_holds_and_pinches(site):
 @check
 def a_staggered_pinch_only_zooms_on_every_screen(site):
     tab = site.open(device=PLAIN_TABLET)
+    # It turns to look at a finger. If it drove there, it would show outside this.
+    round_the_robot = (100, 90, 310, 180)
 
     def pinch_and_fit(screen, fit_at):
         tab.frames(20)
@@ -223,7 +225,7 @@ def a_staggered_pinch_only_zooms_on_every_screen(site):
         tab.staggered_pinch(230, 520)
         assert tab.pixels_unlike(before) > 400, screen
         tab.tap(*fit_at)
-        tab.until(f"{screen} as it was", lambda: tab.pixels_unlike(before) < 60)
+        tab.until(f"{screen} as it was", lambda: tab.pixels_unlike(before, round_the_robot) < 60)
 
     tab.tap(185, 479)
     for corner in [(100, 650), (600, 650), (600, 150)]:

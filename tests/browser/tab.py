@@ -32,6 +32,25 @@ const count = () => { spy.frames++; requestAnimationFrame(count); };
 requestAnimationFrame(count);
 """
 
+# It runs in the page, because each touch that is sent from outside waits for a frame, which can take far over 80 ms.
+STAGGERED_PINCH = """async ([x, clientY]) => {
+  const send = (type, pointerId, clientX) => {
+    const buttons = { button: type === "pointermove" ? -1 : 0, buttons: type === "pointerup" ? 0 : 1 };
+    const init = { pointerType: "touch", pointerId, clientX, clientY, bubbles: true, cancelable: true, ...buttons };
+    game.dispatchEvent(new PointerEvent(type, { ...init, coalescedEvents: [new PointerEvent(type, init)] }));
+  };
+  send("pointerdown", 101, x);
+  send("pointermove", 101, x + 20);
+  await new Promise((resolve) => setTimeout(resolve, 80));
+  send("pointerdown", 102, x + 220);
+  for (const gap of [200, 200, 200, 180, 150, 120, 120]) {
+    await new Promise(requestAnimationFrame);
+    send("pointermove", 102, x + 20 + gap);
+  }
+  send("pointerup", 102, x + 140);
+  send("pointerup", 101, x + 20);
+}"""
+
 
 class Site:
     def __init__(self, chromium, address, folder, program):
@@ -138,18 +157,13 @@ class Tab:
         self.session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
 
     def staggered_pinch(self, x, y):
-        self.touch("touchStart", (x, y))
-        self.touch("touchMove", (x + 20, y))
-        self.page.wait_for_timeout(80)
-        self.touch("touchStart", (x + 20, y), (x + 220, y))
-        for gap in (200, 180, 150, 120):
-            self.touch("touchMove", (x + 20, y), (x + 20 + gap, y))
-            self.frames(2)
-        self.touch("touchEnd")
+        self.page.evaluate(STAGGERED_PINCH, [x, y])
         self.frames(5)
 
-    def pixels_unlike(self, earlier):
-        return sum(ImageChops.difference(self.screen(), earlier).convert("L").histogram()[40:])
+    def pixels_unlike(self, earlier, ignoring=(0, 0, 0, 0)):
+        difference = ImageChops.difference(self.screen(), earlier).convert("L")
+        difference.paste(0, ignoring)
+        return sum(difference.histogram()[40:])
 
     def press(self, key):
         self.page.keyboard.press(key)
