@@ -1,5 +1,6 @@
 //! Records the game through a real sound server that has no device.
 
+use std::path::Path;
 use std::process::{Child, Command, Stdio};
 
 use crate::desktop::{Desktop, GOAL};
@@ -26,9 +27,7 @@ fn peak(samples: &[f32]) -> f32 {
     samples.iter().fold(0.0, |peak, sample| sample.abs().max(peak))
 }
 
-/// What is heard before the first dash of a level, and from then until it is won.
-fn record(settings: &str) -> [Vec<f32>; 2] {
-    let mut desktop = Desktop::new();
+fn start_server(desktop: &Desktop) -> Running {
     let socket = desktop.path("sound-socket");
     let mut server = in_folder("pulseaudio", &desktop);
     server.args([
@@ -42,17 +41,32 @@ fn record(settings: &str) -> [Vec<f32>; 2] {
         "-L",
     ]);
     server.arg(format!("module-native-protocol-unix auth-anonymous=1 socket={}", socket.display()));
-    let _server = Running(server.spawn().expect("pulseaudio is installed"));
+    let server = Running(server.spawn().expect("pulseaudio is installed"));
     desktop.see("the sound server", |_| socket.exists().then_some(()));
 
+    server
+}
+
+fn start_recorder(desktop: &Desktop) -> Running {
+    let socket = desktop.path("sound-socket");
     let file = desktop.path("recording");
     let mut recorder = in_folder("parec", &desktop);
     recorder.arg(format!("--server=unix:{}", socket.display())).arg(format!("--rate={RATE}"));
     recorder.args(["--device=null.monitor", "--format=float32le", "--channels=1", "--latency-msec=50"]);
-    let _recorder = Running(recorder.stdout(std::fs::File::create(&file).unwrap()).spawn().unwrap());
-    let heard = || {
-        std::fs::read(&file).unwrap().as_chunks().0.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect::<Vec<_>>()
-    };
+    Running(recorder.stdout(std::fs::File::create(&file).unwrap()).spawn().unwrap())
+}
+
+fn recording(path: &Path) -> Vec<f32> {
+    std::fs::read(path).unwrap().as_chunks().0.iter().map(|&bytes| f32::from_le_bytes(bytes)).collect()
+}
+
+/// What is heard before the first dash of a level, and from then until it is won.
+fn record(settings: &str) -> [Vec<f32>; 2] {
+    let mut desktop = Desktop::new();
+    let _server = start_server(&desktop);
+    let _recorder = start_recorder(&desktop);
+    let file = desktop.path("recording");
+    let heard = || recording(&file);
     let listen_for = |desktop: &Desktop, seconds: usize| {
         let until = heard().len() + seconds * RATE;
         desktop.see("more of the recording", |_| Some(heard()).filter(|samples| samples.len() >= until))
@@ -83,4 +97,18 @@ fn events_are_heard_over_a_quiet_ambience_and_nothing_clips() {
 #[ignore = "needs Xvfb and PulseAudio"]
 fn mute_is_silent() {
     assert_eq!(peak(&record("(version: 2, muted: true)").concat()), 0.0);
+}
+
+#[test]
+#[ignore = "needs Xvfb and PulseAudio"]
+fn sound_comes_back_after_its_server_restarts() {
+    let mut desktop = Desktop::new();
+    desktop.launch("play corner-shop");
+    for _ in 0..2 {
+        let server = start_server(&desktop);
+        let _recorder = start_recorder(&desktop);
+        desktop.see("the ambience", |_| (peak(&recording(&desktop.path("recording"))) > 0.0).then_some(()));
+        drop(server);
+        std::fs::remove_file(desktop.path("sound-socket")).unwrap();
+    }
 }
