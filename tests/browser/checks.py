@@ -266,6 +266,37 @@ def letters_that_the_font_lacks_are_borrowed(site):
 
 
 @check
+def a_limited_browser_still_plays_and_is_told_the_truth(site):
+    limits = """
+    delete Element.prototype.requestFullscreen;
+    Object.defineProperty(document, "fullscreenEnabled", { value: undefined });
+    localStorage.setItem("linklight/settings.ron", "1\\n(version: 2, full_screen: true)");
+    navigator.clipboard.writeText = () => Promise.reject(new Error("refused"));
+    globalThis.prompt = () => {};
+    globalThis.AudioContext = class extends AudioContext {
+      constructor() { super(); spy.audio = this; this.suspend(); }
+    };
+    """
+    tab = site.open("#v=1&level=studio", script=limits)
+    tab.titled("Studio")
+    tab.press("Escape")
+    tab.click(640, 372)
+    tab.find(ALERT, NOTICES)
+    tab.until("sound", lambda: tab.spy("audio.state") == "running")
+
+
+@check
+def a_gallery_is_won_though_its_solver_fails(site):
+    no_workers = "globalThis.Worker = class { constructor() { throw new Error('no workers'); } };"
+    tab = site.open(link_to(f'(name: "Ell", mission: Gallery(Point), {ELL})'), script=no_workers)
+    tab.titled("Ell")
+    tab.click(430, 560)
+    tab.find(LIGHT, RESULT_CARD)
+    assert all("fewest guards" in complaint for complaint in site.complaints)
+    site.complaints.clear()
+
+
+@check
 def two_tabs_keep_each_others_keys(site):
     one = site.open()
     other = site.open_beside(one)
