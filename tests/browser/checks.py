@@ -280,7 +280,7 @@ def a_limited_browser_still_plays_and_is_told_the_truth(site):
     tab = site.open("#v=1&level=studio", script=limits)
     tab.titled("Studio")
     tab.press("Escape")
-    tab.click(640, 372)
+    tab.click(640, 396)
     tab.find(ALERT, NOTICES)
     tab.until("sound", lambda: tab.spy("audio.state") == "running")
 

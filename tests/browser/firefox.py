@@ -3,8 +3,8 @@
 Playwright itself needs commands that Debian's Firefox does not have. WebGL there needs a display.
 """
 
-import os
 import shutil
+import tempfile
 import time
 
 from marionette_driver.marionette import Marionette
@@ -21,7 +21,9 @@ set_default_logger(StructuredLogger("firefox"))
 
 class FirefoxPage:
     def __init__(self):
-        self.driver = Marionette(bin=shutil.which("firefox-esr"), port=0, prefs=PREFERENCES, gecko_log=os.devnull)
+        # The driver deletes whatever is at its log's path, so that must be a folder of our own.
+        self.logs = tempfile.TemporaryDirectory()
+        self.driver = Marionette(bin=shutil.which("firefox-esr"), port=0, prefs=PREFERENCES, gecko_log=self.logs.name)
         self.driver.start_session()
         self.driver.timeout.script = PATIENCE
         self.mouse = self
