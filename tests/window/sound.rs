@@ -29,7 +29,7 @@ fn peak(samples: &[f32]) -> f32 {
 
 fn start_server(desktop: &Desktop) -> Running {
     let socket = desktop.path("sound-socket");
-    let mut server = in_folder("pulseaudio", &desktop);
+    let mut server = in_folder("pulseaudio", desktop);
     server.args([
         "-n",
         "--daemonize=no",
@@ -50,7 +50,7 @@ fn start_server(desktop: &Desktop) -> Running {
 fn start_recorder(desktop: &Desktop) -> Running {
     let socket = desktop.path("sound-socket");
     let file = desktop.path("recording");
-    let mut recorder = in_folder("parec", &desktop);
+    let mut recorder = in_folder("parec", desktop);
     recorder.arg(format!("--server=unix:{}", socket.display())).arg(format!("--rate={RATE}"));
     recorder.args(["--device=null.monitor", "--format=float32le", "--channels=1", "--latency-msec=50"]);
     Running(recorder.stdout(std::fs::File::create(&file).unwrap()).spawn().unwrap())
