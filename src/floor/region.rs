@@ -62,9 +62,19 @@ pub(super) fn area_of(ring: &[BorderPoint]) -> f64 {
 }
 
 /// Drops each side that has no length.
-pub(super) fn without_repeats(ring: &[BorderPoint]) -> BorderRing {
-    let has_length = |&index: &usize| ring[index].at != ring[(index + 1) % ring.len()].at;
-    (0..ring.len()).filter(has_length).map(|index| ring[index]).collect()
+pub(super) fn without_repeats(mut ring: BorderRing) -> BorderRing {
+    // Of a run of equal corners the last is kept, as that starts the side which has length.
+    ring.dedup_by(|later, earlier| {
+        let is_repeat = later.at == earlier.at;
+        if is_repeat {
+            *earlier = *later;
+        }
+        is_repeat
+    });
+    if ring.first().map(|first| first.at) == ring.last().map(|last| last.at) {
+        ring.pop();
+    }
+    ring
 }
 
 impl<P> Region<P> {
@@ -114,7 +124,7 @@ impl<P> Region<P> {
             for point in &mut ring {
                 point.at = snapped::<P, S>(point.at);
             }
-            let ring = without_repeats(&ring);
+            let ring = without_repeats(ring);
             let area = area_of(&ring);
             let corners = ring.iter().map(|point| P::rounded_from(point.at)).collect();
             if index == 0 {

@@ -20,6 +20,11 @@ pub(crate) trait Viewer {
         true
     }
 
+    /// Whether the cone ends on the side by which it would enter a triangle. The viewer has then noted all of it.
+    fn ends_at(&mut self, _entry: usize, _cone: Cone) -> bool {
+        false
+    }
+
     /// A corner lies exactly on a ray that bounds the view.
     fn graze(&mut self) {}
     /// The cone is `None` for a wall that the eye stands on.
@@ -52,6 +57,10 @@ impl Mesh {
         loop {
             let mut is_wanted = viewer.wants(cone);
             while is_wanted && let Some(index) = next.entry() {
+                if viewer.ends_at(index, cone) {
+                    is_wanted = false;
+                    break;
+                }
                 let entry = &self.entries[index];
                 viewer.enter(index / 3, cone);
                 let sides = [side_of(eye, cone.right, entry.apex), side_of(eye, entry.apex, cone.left)];

@@ -1,4 +1,4 @@
-//! Cuts a view to what lies within a range of its point or its segment.
+//! Cuts a segment's view to what lies within a range of it.
 //!
 //! The border is kept where it is in range. From each place where it leaves, the range's own rim
 //! leads counterclockwise to the next place where it comes back.
@@ -12,6 +12,20 @@ use crate::plane::{self, Bounds};
 /// Only a range of fewer units in the last place than this can be lost in rounding.
 const ROUNDINGS: f64 = 1024.0;
 
+/// `None` if it cuts nothing off a floor within these bounds.
+pub(super) fn in_force(range: Option<f64>, bounds: Bounds) -> Result<Option<f64>, Error> {
+    match range {
+        None => Ok(None),
+        Some(range) if range > bounds.diagonal() => Ok(None),
+        Some(range) if range > 0.0 => Ok(Some(range)),
+        Some(_) => Err(Error::BadRange),
+    }
+}
+
+pub(super) fn is_lost_in_rounding(range: f64, bounds: Bounds) -> bool {
+    range < ROUNDINGS * f64::EPSILON * bounds.reach()
+}
+
 /// The outline comes first, in both. The floor lies within `bounds`.
 pub(super) fn cut(
     rings: Vec<BorderRing>,
@@ -19,21 +33,13 @@ pub(super) fn cut(
     range: Option<f64>,
     bounds: Bounds,
 ) -> Result<Vec<BorderRing>, Error> {
-    let range = match range {
-        None => return Ok(rings),
-        Some(range) if range > bounds.diagonal() => return Ok(rings),
-        Some(range) if range > 0.0 => range,
-        Some(_) => return Err(Error::BadRange),
-    };
-    if rings[0].is_empty() {
-        return Ok(rings);
-    }
+    let Some(range) = in_force(range, bounds)? else { return Ok(rings) };
     let mut loops = loops_in_range(&rings, source, range);
     if loops.iter().any(|ring| area_of(ring) > 0.0) {
         return Ok(part_with(source.at(0.5), loops));
     }
     // A view has some area near its source, so rounding has taken it: the range is tiny, or the view a sliver.
-    if range < ROUNDINGS * f64::EPSILON * bounds.reach() {
+    if is_lost_in_rounding(range, bounds) {
         return Err(Error::BadRange);
     }
     loops.sort_by(|one, other| area_of(one).total_cmp(&area_of(other)));
@@ -65,7 +71,7 @@ fn loops_in_range(rings: &[BorderRing], source: Segment, range: f64) -> Vec<Bord
             }
             index = next;
         }
-        loops.push(without_repeats(&ring));
+        loops.push(without_repeats(ring));
     }
     if !is_rim_crossed && is_all_lit(&rim, &loops, &rings[0]) {
         loops.push(rim.whole());

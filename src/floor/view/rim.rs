@@ -1,4 +1,4 @@
-//! The end of a range, round a point or a segment, and where a view's border crosses it.
+//! The end of a range, round a segment, and where a view's border crosses it.
 
 use std::f64::consts::{FRAC_PI_2, PI};
 

@@ -83,7 +83,7 @@ fn corners(border: &Border, stretches: &[&Stretch], is_junction: &[bool]) -> Bor
         }
         before = stretch;
     }
-    without_repeats(&ring)
+    without_repeats(ring)
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! Cuts a point's view to a cone, by exact comparisons of rays.
 
+use super::seen::{SeenWall, overlap};
 use crate::floor::light::Cone;
 use crate::geometry::{Error, Point, Side, side_of};
 use crate::plane;
@@ -14,13 +15,6 @@ const ROUNDINGS: f64 = 32.0;
 pub(super) struct Sector {
     pub facing: f64,
     pub width: f64,
-}
-
-/// The wall that starts at a corner, and the directions in which it is seen.
-#[derive(Clone, Copy)]
-pub(super) struct SeenWall {
-    pub corner: usize,
-    pub cone: Cone,
 }
 
 impl Sector {
@@ -65,10 +59,6 @@ fn direction(degrees: f64) -> Point {
     if degrees % 45.0 == 0.0 { Point::new(cos.round(), sin.round()) } else { Point::new(cos, sin) }
 }
 
-pub(super) fn is_same_ray(eye: Point, one: Point, other: Point) -> bool {
-    side_of(eye, one, other) == Side::On && (one < eye) == (other < eye)
-}
-
 /// Whether some width of a cone lies between the first ray and the last.
 pub(super) fn meets(eye: Point, cone: Cone, rays: &[Point]) -> bool {
     rays.windows(2).any(|pair| overlap(eye, cone, Cone { right: pair[0], left: pair[1] }).is_some())
@@ -84,7 +74,7 @@ pub(super) fn cut(eye: Point, seen: &[SeenWall], rays: &[Point]) -> Vec<SeenWall
         walls.sort_by(|one, other| plane::compare_turns(eye, one.cone.right, other.cone.right));
         for wall in walls {
             match kept.last_mut() {
-                Some(last) if last.corner == wall.corner && last.cone.left == wall.cone.right => {
+                Some(last) if last.face == wall.face && last.cone.left == wall.cone.right => {
                     last.cone.left = wall.cone.left;
                 }
                 _ => kept.push(wall),
@@ -92,19 +82,4 @@ pub(super) fn cut(eye: Point, seen: &[SeenWall], rays: &[Point]) -> Vec<SeenWall
         }
     }
     kept
-}
-
-fn overlap(eye: Point, one: Cone, other: Cone) -> Option<Cone> {
-    let starts_in = |ray: Point, cone: Cone| {
-        side_of(eye, cone.right, ray) != Side::Right && side_of(eye, ray, cone.left) == Side::Left
-    };
-    let right = if starts_in(one.right, other) {
-        one.right
-    } else if starts_in(other.right, one) {
-        other.right
-    } else {
-        return None;
-    };
-    let left = if side_of(eye, one.left, other.left) == Side::Right { other.left } else { one.left };
-    Some(Cone { right, left })
 }

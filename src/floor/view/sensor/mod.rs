@@ -1,14 +1,20 @@
 //! Views as sensors have them: within a range and a cone, and with each side named.
 
+mod border;
+mod circle;
 mod cone;
+mod seen;
+mod viewer;
 
 use super::range;
-use crate::floor::light::{Cone, Viewer};
-use crate::floor::mesh::{Edge, Mesh, RimSide};
-use crate::floor::region::{BorderPoint, BorderRing, without_repeats};
-use crate::floor::{Boundary, Floor, Position, Region};
-use crate::geometry::{Error, Place, Point, Segment, Side};
-use cone::{Sector, SeenWall, is_same_ray};
+use crate::floor::mesh::RimSide;
+use crate::floor::region::area_of;
+use crate::floor::{Floor, Position, Region};
+use crate::geometry::{Error, Place};
+use border::BorderTracer;
+use circle::Circle;
+use cone::Sector;
+use viewer::SensorViewer;
 
 /// What limits a point's view besides the walls. The default has no limits.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -48,8 +54,9 @@ impl Floor {
     /// What a sensor sees, with what each side of that lies on.
     ///
     /// Walls decide exactly, as for [`visibility`](Self::visibility). The edges of a cone are rays
-    /// through rounded points, or run along a wall that the eye stands on if they miss it only by rounding. An arc is cut into chords of one degree at most, with their ends on
-    /// it. The region is empty only for a cone that stands on a wall and faces into it.
+    /// through rounded points, or run along a wall that the eye stands on if they miss it only by
+    /// rounding. An arc is cut into chords of one degree at most, with their ends on it. The region is
+    /// empty only for a cone that stands on a wall and faces into it.
     ///
     /// ```
     /// use linklight::{Boundary, Floor, Sensor};
@@ -63,7 +70,7 @@ impl Floor {
     ///
     /// # Costs
     ///
-    /// The time of the view within the cone, and O(m log m) more for its m corners.
+    /// The time of the view within the cone and the range, and O(m log m) more for its m corners.
     ///
     /// # Errors
     ///
@@ -82,106 +89,22 @@ impl Floor {
             Some(sector) => sector.rays(eye, mesh.bounds.diagonal(), &wall_ends)?,
             None => None,
         };
-        let mut sight = SensorViewer { mesh, eye, rays: rays.as_deref(), seen: Vec::new(), edge_on: Vec::new() };
+        let range = range::in_force(sensor.range, mesh.bounds)?;
+        let mut sight = SensorViewer::new(mesh, eye, rays.as_deref(), range);
         mesh.expand(eye, &mut sight)?;
+        let SensorViewer { mut seen, edge_on, .. } = sight;
         let mut cone_edges = Vec::new();
         if let Some(rays) = &rays {
-            sight.seen = cone::cut(eye, &sight.seen, rays);
+            seen = cone::cut(eye, &seen, rays);
             cone_edges = vec![rays[0], rays[rays.len() - 1]];
         }
-        let rings = vec![sight.border(&cone_edges)];
-        Ok(Region::of_rings(range::cut(rings, Segment::new(eye, eye), sensor.range, mesh.bounds)?))
-    }
-}
-
-struct SensorViewer<'a> {
-    mesh: &'a Mesh,
-    eye: Point,
-    /// Those that divide the sensor's cone, if it has one.
-    rays: Option<&'a [Point]>,
-    /// Counterclockwise.
-    seen: Vec<SeenWall>,
-    /// The walls that are in line with the eye, by their corners. A side of the view may run along one.
-    edge_on: Vec<usize>,
-}
-
-impl Viewer for SensorViewer<'_> {
-    fn wants(&self, cone: Cone) -> bool {
-        self.rays.is_none_or(|rays| cone::meets(self.eye, cone, rays))
-    }
-
-    fn home(&mut self, triangle: usize) {
-        self.note_walls_in_line(triangle);
-    }
-
-    fn enter(&mut self, triangle: usize, _: Cone) {
-        self.note_walls_in_line(triangle);
-    }
-
-    fn wall(&mut self, corner: usize, _: Segment, cone: Option<Cone>) {
-        if let Some(cone) = cone {
-            self.seen.push(SeenWall { corner, cone });
-        }
-    }
-}
-
-impl SensorViewer<'_> {
-    fn note_walls_in_line(&mut self, triangle: usize) {
-        for edge in (0..3).map(|side| Edge::new(triangle, side)) {
-            if self.mesh.across(edge).is_none() && self.mesh.segment(edge).side(self.eye) == Side::On {
-                self.edge_on.push(self.mesh.corner(edge));
+        let mut ring = BorderTracer { eye, cone_edges: &cone_edges, edge_on: &edge_on }.trace(&seen);
+        if let Some(radius) = range.filter(|_| !ring.is_empty()) {
+            ring = Circle { centre: eye, radius }.cut(ring);
+            if range::is_lost_in_rounding(radius, mesh.bounds) && area_of(&ring) <= 0.0 {
+                return Err(Error::BadRange);
             }
         }
-    }
-
-    fn border(&self, cone_edges: &[Point]) -> BorderRing {
-        let meeting = |seen: &SeenWall, ray: Point| self.mesh.wall(seen.corner).meeting(self.eye, ray);
-        let kind = |ray: Point| {
-            if cone_edges.iter().any(|&edge| is_same_ray(self.eye, edge, ray)) {
-                Boundary::Cone
-            } else {
-                Boundary::Window
-            }
-        };
-        let mut ring = Vec::new();
-        for (index, seen) in self.seen.iter().enumerate() {
-            let next = &self.seen[(index + 1) % self.seen.len()];
-            let [ray, next_ray] = [seen.cone.left, next.cone.right];
-            let [end, next_start] = [meeting(seen, ray), meeting(next, next_ray)];
-            ring.push(BorderPoint { at: meeting(seen, seen.cone.right), side: self.mesh.boundary_at(seen.corner) });
-            if is_same_ray(self.eye, ray, next_ray) {
-                self.add_radial(Segment::new(end, next_start), ray, Boundary::Window, &mut ring);
-            } else {
-                self.add_radial(Segment::new(end, self.eye), ray, kind(ray), &mut ring);
-                self.add_radial(Segment::new(self.eye, next_start), next_ray, kind(next_ray), &mut ring);
-            }
-        }
-        without_repeats(&ring)
-    }
-
-    /// Adds a side that lies on a ray. It is of this kind, except where it runs along a wall.
-    fn add_radial(&self, side: Segment, ray: Point, kind: Boundary, ring: &mut BorderRing) {
-        ring.push(BorderPoint { at: side.start, side: kind });
-        let line = Segment::new(self.eye, ray);
-        let mut along = Vec::new();
-        for &corner in &self.edge_on {
-            let wall = self.mesh.wall(corner);
-            let [from, to] = [wall.start, wall.end].map(|end| side.fraction_of(end));
-            if from.max(0.0) < to.min(1.0) && line.side(wall.start) == Side::On && line.side(wall.end) == Side::On {
-                along.push((from, corner));
-            }
-        }
-        along.sort_by(|one, other| one.0.total_cmp(&other.0));
-        along.dedup();
-        for (from, corner) in along {
-            let wall = self.mesh.wall(corner);
-            ring.push(BorderPoint {
-                at: if from > 0.0 { wall.start } else { side.start },
-                side: self.mesh.boundary_at(corner),
-            });
-            if side.fraction_of(wall.end) < 1.0 {
-                ring.push(BorderPoint { at: wall.end, side: kind });
-            }
-        }
+        Ok(Region::of_rings(vec![ring]))
     }
 }

@@ -1,0 +1,39 @@
+//! A point's view as a row of walls, before any point of it is rounded.
+
+use crate::floor::Boundary;
+use crate::floor::light::Cone;
+use crate::geometry::{Point, Segment, Side, side_of};
+
+/// A side with the floor on its left, and what it belongs to.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Face {
+    pub wall: Segment,
+    pub boundary: Boundary,
+}
+
+/// A face, and the directions in which it is seen.
+#[derive(Clone, Copy)]
+pub(super) struct SeenWall {
+    pub face: Face,
+    pub cone: Cone,
+}
+
+pub(super) fn is_same_ray(eye: Point, one: Point, other: Point) -> bool {
+    side_of(eye, one, other) == Side::On && (one < eye) == (other < eye)
+}
+
+/// The directions that two cones share, if those have width.
+pub(super) fn overlap(eye: Point, one: Cone, other: Cone) -> Option<Cone> {
+    let starts_in = |ray: Point, cone: Cone| {
+        side_of(eye, cone.right, ray) != Side::Right && side_of(eye, ray, cone.left) == Side::Left
+    };
+    let right = if starts_in(one.right, other) {
+        one.right
+    } else if starts_in(other.right, one) {
+        other.right
+    } else {
+        return None;
+    };
+    let left = if side_of(eye, one.left, other.left) == Side::Right { other.left } else { one.left };
+    Some(Cone { right, left })
+}
