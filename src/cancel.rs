@@ -66,6 +66,12 @@ impl Cancel {
         if self.is_cancelled() { Err(Cancelled) } else { Ok(()) }
     }
 
+    /// Until the first time limit that would cancel it.
+    pub(crate) fn time_left(&self) -> Duration {
+        let deadline = self.lineage().filter_map(|state| state.deadline).min();
+        deadline.map_or(Duration::MAX, |deadline| deadline.saturating_duration_since(Instant::now()))
+    }
+
     pub(crate) fn is_late(&self) -> bool {
         self.lineage().filter_map(|state| state.deadline).any(|deadline| Instant::now() >= deadline)
     }

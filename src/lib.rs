@@ -91,7 +91,8 @@ pub use level::{Level, LevelError, Prepared, link_route, visibility_polygon, wea
 pub use cancel::{Cancel, Progress};
 #[cfg(feature = "floor")]
 pub use floor::{
-    Boundary, Disc, Floor, FloorError, Hit, Method, NoRoute, Position, Region, RingId, Route, Sensor, WallId,
+    Boundary, Disc, Floor, FloorError, Hit, Method, NoRoute, Obstacle, ObstacleError, ObstacleId, ObstacleKind,
+    Position, Region, RingId, Route, Sensor, WallId,
 };
 #[cfg(feature = "floor")]
 pub use guards::{Ending, Guard, GuardHandle, GuardKind, GuardSearch, Placement};

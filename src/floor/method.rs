@@ -4,7 +4,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::coverage::View;
 use super::region::{BorderPoint, Boundary};
-use super::{Floor, Region, Route};
+use super::{Floor, Region, Route, Traffic};
 use crate::cancel::Cancel;
 use crate::geometry::observer::{Event, Observer, Unobserved};
 use crate::geometry::ring::Ring;
@@ -35,14 +35,23 @@ pub enum Method {
 impl Floor {
     /// What the game and the commands use: the paper's algorithms wherever they can run.
     pub fn usual_method(&self) -> Method {
-        if self.holes().is_empty() { Method::InPlace } else { Method::Prepared }
+        self.usual_method_for(Traffic::Travel)
+    }
+
+    /// Glass matters to no view, and an open door to nothing.
+    pub(crate) fn usual_method_for(&self, traffic: Traffic) -> Method {
+        if self.only_ring(traffic).is_ok() { Method::InPlace } else { Method::Prepared }
     }
 
     /// The paper's walk takes O(mn) time, which on a long outline is too slow for a rail that is dragged.
     #[cfg(feature = "game")]
     pub(crate) fn method_for_moving_rails(&self) -> Method {
         const MOST_CORNERS_TO_WALK: usize = 2000;
-        if self.outline().len() <= MOST_CORNERS_TO_WALK { self.usual_method() } else { Method::Prepared }
+        if self.outline().len() <= MOST_CORNERS_TO_WALK {
+            self.usual_method_for(Traffic::Light)
+        } else {
+            Method::Prepared
+        }
     }
 
     /// [`visibility`](Self::visibility) by one method. The region replaces what was in `corners`, whose memory is
@@ -58,21 +67,22 @@ impl Floor {
     ///
     /// # Errors
     ///
-    /// Also [`Error::NeedsOneRing`].
+    /// Also [`Error::NeedsOneRing`] and [`Error::NeedsBareFloor`].
     pub fn visibility_by(&self, method: Method, eye: Point, corners: &mut Vec<Point>) -> Result<(), Error> {
         corners.clear();
         match method {
             Method::InPlace => {
-                corners.extend_from_slice(self.only_ring()?);
+                corners.extend_from_slice(self.only_ring(Traffic::Light)?);
                 let seen = visibility_in_place(corners, eye).map(|region| region.len());
                 corners.truncate(seen.unwrap_or(0));
                 seen.map(drop)
             }
             Method::ReadOnly => {
-                let ring = self.only_ring()?;
+                let ring = self.only_ring(Traffic::Light)?;
                 let mut workspace: SmallVec<[usize; USUAL_WORKSPACE]> = smallvec![0; workspace_len(ring.len())];
                 visibility_read_only(ring, eye, &mut workspace, |corner| corners.push(corner))
             }
+            Method::ConstantSpace if self.obstructs(Traffic::Light) => Err(Error::NeedsBareFloor),
             Method::ConstantSpace => {
                 visibility_constant_space(self.outline(), self.holes(), eye, |corner| corners.push(corner))
             }
@@ -85,14 +95,14 @@ impl Floor {
     ///
     /// # Errors
     ///
-    /// Also [`Error::NeedsOneRing`].
+    /// Also [`Error::NeedsOneRing`] and [`Error::NeedsBareFloor`].
     pub fn weak_visibility_by(&self, method: Method, from: Point, to: Point) -> Result<Region<Point>, Error> {
         if method == Method::Prepared {
             return self.weak_visibility(from, to);
         }
         let mut ring = Vec::new();
         let mut emit = |at| ring.push(BorderPoint { at, side: Boundary::Unnamed });
-        weak::observed(self.only_ring()?, Segment::new(from, to), self.stoppable(Unobserved), &mut emit)?;
+        weak::observed(self.only_ring(Traffic::Light)?, Segment::new(from, to), self.stoppable(Unobserved), &mut emit)?;
         Ok(Region::of_rings(vec![ring]))
     }
 
@@ -101,7 +111,7 @@ impl Floor {
     ///
     /// # Errors
     ///
-    /// Also [`Error::NeedsOneRing`].
+    /// Also [`Error::NeedsOneRing`] and [`Error::NeedsBareFloor`].
     pub fn link_route_by(&self, method: Method, start: Point, goal: Point) -> Result<Route<Point>, Error> {
         if method == Method::Prepared {
             return self.link_route(start, goal);
@@ -118,7 +128,9 @@ impl Floor {
         observer: impl Observer,
     ) -> Result<Vec<Point>, Error> {
         let mut path = Vec::new();
-        match route::observed(self.only_ring()?, start, goal, self.stoppable(observer), &mut |point| path.push(point)) {
+        match route::observed(self.only_ring(Traffic::Travel)?, start, goal, self.stoppable(observer), &mut |point| {
+            path.push(point)
+        }) {
             Ok(_) => Ok(path),
             // The link from the latest point has been found not to reach the goal.
             Err(Error::ViewStopped) => Err(Error::RouteStopped { least_links: path.len() + 1 }),
@@ -126,7 +138,7 @@ impl Floor {
         }
     }
 
-    /// What a segment sees, triangle by triangle.
+    /// What a segment sees, triangle by triangle. Obstacles must have been cut out.
     pub(crate) fn patches_seen_from(&self, segment: Segment) -> Result<View, Error> {
         if self.usual_method() == Method::Prepared {
             return self.segment_view(segment);
@@ -155,12 +167,23 @@ impl Floor {
         Ok(ring.sees(&from.into(), &to.into()))
     }
 
+    /// [`passes`](Self::passes), likewise.
+    pub(crate) fn passes_unprepared(&self, from: Point, to: Point) -> bool {
+        if self.obstructs(Traffic::Travel) { self.passes(from, to) } else { self.sees_unprepared(from, to) == Ok(true) }
+    }
+
     pub(crate) fn contains_unprepared(&self, point: Point) -> bool {
         self.sees_unprepared(point, point).is_ok()
     }
 
-    fn only_ring(&self) -> Result<&[Point], Error> {
-        if self.holes().is_empty() { Ok(self.outline()) } else { Err(Error::NeedsOneRing) }
+    fn only_ring(&self, traffic: Traffic) -> Result<&[Point], Error> {
+        if !self.holes().is_empty() {
+            Err(Error::NeedsOneRing)
+        } else if self.obstructs(traffic) || self.cut_mesh().is_some() {
+            Err(Error::NeedsBareFloor)
+        } else {
+            Ok(self.outline())
+        }
     }
 
     fn stoppable<O: Observer>(&self, observer: O) -> Stoppable<'_, O> {

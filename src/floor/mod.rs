@@ -2,10 +2,12 @@
 
 mod budget;
 pub(crate) mod coverage;
+mod cut;
 mod disc;
 mod light;
 pub(crate) mod mesh;
 mod method;
+mod obstacles;
 mod position;
 mod region;
 pub(crate) mod rings;
@@ -19,6 +21,8 @@ pub use disc::{Disc, NoRoute};
 #[cfg(feature = "cli")]
 pub(crate) use disc::{Gaps, WindowRoute};
 pub use method::Method;
+pub(crate) use obstacles::Traffic;
+pub use obstacles::{Obstacle, ObstacleError, ObstacleId, ObstacleKind};
 pub use position::Position;
 pub use region::{Boundary, Region, WallId};
 #[cfg(feature = "std")]
@@ -29,8 +33,8 @@ pub use route::Route;
 pub use view::{Hit, Sensor};
 
 use crate::cancel::Cancel;
-use crate::geometry::Point;
-use crate::plane::{Bounds, WallIndex};
+use crate::geometry::{Error, Point, Segment};
+use crate::plane::{self, Bounds, WallIndex};
 use mesh::Mesh;
 
 /// A polygon with holes, checked and triangulated for many queries.
@@ -39,6 +43,9 @@ use mesh::Mesh;
 /// may lie on either. Rings may touch at points. Nothing passes between walls that touch, and an eye
 /// on such a point sees every side. Every decision is exact, and only output points are rounded.
 /// Points may be `f64` or `f32`: see [`Position`]. A clone shares everything, and costs nothing.
+///
+/// [Doors](Self::add_door), [glass](Self::add_glass) and [crates](Self::add_crate) may stand on it and move, and every
+/// query respects them.
 ///
 /// ```
 /// let outline = [[0., 0.], [10., 0.], [10., 10.], [0., 10.]];
@@ -51,13 +58,17 @@ use mesh::Mesh;
 #[derive(Clone)]
 pub struct Floor {
     shared: Arc<Shared>,
+    obstacles: Arc<obstacles::Store>,
+    /// For each kind of traffic that has ever been stopped: the floor with its obstacles cut out, made on first use.
+    cuts: [Option<Arc<OnceLock<Result<Self, Error>>>>; 2],
     pub(crate) cancel: Cancel,
     /// A point's view is stopped once it has entered triangles this many times more than there are.
     pub(crate) most_extra_patches: usize,
 }
 
 struct Shared {
-    rings: Rings,
+    /// A cut floor keeps those of the floor that it was cut from, and only its mesh has its own shape.
+    rings: Arc<Rings>,
     bounds: Bounds,
     notes: Vec<String>,
     /// Made on first use, since the paper's algorithms need neither.
@@ -93,8 +104,54 @@ impl Floor {
     /// Its triangles wait for the first query that needs them.
     pub(crate) fn of_rings(rings: Rings, notes: Vec<String>) -> Self {
         let bounds = Bounds::of(&rings.outline);
-        let shared = Shared { rings, bounds, notes, mesh: OnceLock::new(), wall_index: OnceLock::new() };
-        Self { shared: Arc::new(shared), cancel: Cancel::new(), most_extra_patches: usize::MAX }
+        Self::sharing(Shared {
+            rings: Arc::new(rings),
+            bounds,
+            notes,
+            mesh: OnceLock::new(),
+            wall_index: OnceLock::new(),
+        })
+    }
+
+    fn sharing(shared: Shared) -> Self {
+        Self {
+            shared: Arc::new(shared),
+            obstacles: Arc::default(),
+            cuts: [None, None],
+            cancel: Cancel::new(),
+            most_extra_patches: usize::MAX,
+        }
+    }
+
+    /// The same floor with no obstacles.
+    #[cfg(feature = "cli")]
+    pub(crate) fn bare(&self) -> Self {
+        Self { obstacles: Arc::default(), cuts: [None, None], ..self.clone() }
+    }
+
+    /// A piece or all of this floor, once obstacles have been cut out of it.
+    fn with_cut_mesh(&self, mesh: Mesh) -> Self {
+        let rings = self.shared.rings.clone();
+        Self::sharing(Shared {
+            rings,
+            bounds: self.bounds(),
+            notes: Vec::new(),
+            mesh: mesh.into(),
+            wall_index: OnceLock::new(),
+        })
+    }
+
+    /// Only a cut floor has one.
+    fn cut_mesh(&self) -> Option<&Mesh> {
+        self.shared.mesh.get().filter(|mesh| mesh.cut.is_some())
+    }
+
+    /// In the order in which the mesh numbers them. Obstacles are no walls until they have been cut out.
+    pub(crate) fn whole_walls(&self) -> Vec<Segment> {
+        match self.cut_mesh().and_then(|mesh| mesh.cut.as_ref()) {
+            Some(cut) => cut.walls.iter().map(|named| named.wall).collect(),
+            None => self.rings().walls().collect(),
+        }
     }
 
     /// Triangulates now, so that no query has to.
@@ -109,7 +166,7 @@ impl Floor {
     }
 
     pub(crate) fn wall_index(&self) -> &WallIndex {
-        self.shared.wall_index.get_or_init(|| WallIndex::new(self.rings().walls()))
+        self.shared.wall_index.get_or_init(|| WallIndex::new(self.whole_walls().into_iter()))
     }
 
     pub(crate) fn rings(&self) -> &Rings {
@@ -167,14 +224,22 @@ impl Floor {
         self.shared.notes.iter().map(String::as_str)
     }
 
-    /// The area inside the outline and outside the holes, rounded.
+    /// The area inside the outline and outside the holes, rounded. Crates take nothing from it.
     pub fn area(&self) -> f64 {
-        self.rings().area()
+        match self.cut_mesh() {
+            Some(mesh) => (0..mesh.triangles.len()).map(|triangle| plane::area(&mesh.points(triangle))).sum(),
+            None => self.rings().area(),
+        }
     }
 }
 
 impl fmt::Debug for Floor {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_struct("Floor").field("outline", &self.rings().outline).field("holes", &self.rings().holes).finish()
+        let obstacles: Vec<&Obstacle> = self.obstacles().map(|(_, obstacle)| obstacle).collect();
+        out.debug_struct("Floor")
+            .field("outline", &self.outline())
+            .field("holes", &self.holes())
+            .field("obstacles", &obstacles)
+            .finish()
     }
 }

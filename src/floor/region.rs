@@ -1,5 +1,6 @@
 //! A view as its caller gets it: rings, and what each side lies on.
 
+use super::obstacles::ObstacleId;
 use super::position::{Position, snapped};
 use crate::geometry::{Point, Segment};
 use crate::plane;
@@ -32,6 +33,8 @@ pub enum Boundary {
     Cone,
     /// The [`Method`](crate::Method) that found the view does not tell.
     Unnamed,
+    /// A shut door, or a crate.
+    Obstacle(ObstacleId),
 }
 
 /// The wall that starts at a corner of [`Floor::outline`](crate::Floor::outline), or of one of
@@ -42,6 +45,13 @@ pub struct WallId {
     pub hole: Option<usize>,
     /// The index of the corner in that ring.
     pub corner: usize,
+}
+
+/// A side with the floor on its left, and what it belongs to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Face {
+    pub wall: Segment,
+    pub boundary: Boundary,
 }
 
 /// A corner of a ring, with the side that starts there.

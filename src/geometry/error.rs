@@ -29,7 +29,7 @@ pub enum Error {
     OutOfRange(Place),
     /// A point lies outside the polygon.
     Outside(Place),
-    /// Both ends of the segment are in the polygon, but part of it is not.
+    /// Both ends of the segment are in the polygon, but part of it is not, or it passes a shut door or a crate.
     SegmentLeaves,
     /// The outline turned out not to be simple. This is not searched for: such an outline may
     /// give a meaningless answer instead.
@@ -56,6 +56,16 @@ pub enum Error {
     NeedsOneRing,
     /// Something that is always true was found not to be. The fault is this crate's, and not the input's.
     BrokenInvariant,
+    /// A point lies inside a crate, or where crates and walls leave no floor round it.
+    InCrate(Place),
+    /// Doors, glass or crates cut the goal off from the start.
+    NoWay,
+    /// Crates cover the whole floor.
+    NoFloorLeft,
+    /// One of the paper's algorithms was asked for while a door, a pane or a crate stands in its way.
+    NeedsBareFloor,
+    /// Obstacles cross one another and the walls in more than half a million places.
+    TooManyCrossings,
 }
 
 impl fmt::Display for Place {
@@ -79,6 +89,11 @@ impl fmt::Display for Error {
                  {MIN_COORDINATE:e} to {MAX_COORDINATE:e}"
             ),
             Self::Outside(place) => write!(out, "{place} is outside the polygon"),
+            Self::InCrate(place) => write!(out, "{place} is inside a crate"),
+            Self::NoWay => out.write_str("there is no way: doors, glass or crates cut the goal off from the start"),
+            Self::TooManyCrossings => out.write_str("doors, glass and crates cross in more than 500,000 places"),
+            Self::NoFloorLeft => out.write_str("crates cover the whole floor"),
+            Self::NeedsBareFloor => out.write_str("this algorithm takes no doors, glass or crates"),
             Self::SegmentLeaves => out.write_str("the segment leaves the polygon"),
             Self::NotSimple => out.write_str("the outline crosses or touches itself"),
             Self::BadRange => out.write_str("the range must be above 0, and not lost in rounding"),

@@ -10,6 +10,7 @@ mod free;
 mod half_plane;
 mod kind;
 mod maximal_sets;
+mod parts;
 mod posts;
 mod public;
 mod quick_cover;
@@ -26,8 +27,8 @@ pub use kind::GuardKind;
 pub use public::{Guard, GuardHandle, GuardSearch, Placement};
 pub use search::Ending;
 
-use crate::floor::Floor;
 use crate::floor::coverage::Darkness;
+use crate::floor::{Floor, Traffic};
 use crate::geometry::Error;
 use posts::Posts;
 use search::{Cover, Search};
@@ -38,6 +39,9 @@ const MOST_EXTRA_PATCHES: usize = 900_000;
 impl Search {
     /// Searches until the bounds meet, the time is over, the memory cap is reached or it is cancelled.
     fn run(&self, floor: &Floor, kind: GuardKind) -> Result<Cover, Error> {
+        if floor.obstructs(Traffic::Light) {
+            return parts::search(self, floor, kind);
+        }
         let floor = &mut floor.stopped_by(&self.cancel);
         floor.most_extra_patches = MOST_EXTRA_PATCHES;
         let posts = Posts::new(floor, kind);

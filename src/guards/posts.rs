@@ -24,7 +24,7 @@ impl<'a> Posts<'a> {
     pub fn new(floor: &'a Floor, kind: GuardKind) -> Self {
         let mesh = floor.mesh();
         let guards = match kind {
-            GuardKind::Rail => floor.rings().walls().collect(),
+            GuardKind::Rail => floor.whole_walls(),
             GuardKind::Point | GuardKind::Vertex => mesh.corners.iter().map(|&at| Segment::new(at, at)).collect(),
         };
         let mut previous = vec![0; mesh.corners.len()];

@@ -9,7 +9,7 @@ use super::dark::PATCHES_BETWEEN_CHECKS;
 use super::search::{Cover, Ending, Search, locked};
 use crate::cancel::Cancel;
 use crate::floor::coverage::{Darkness, View};
-use crate::floor::{Floor, Position, Region, Sensor};
+use crate::floor::{Floor, Position, Region, Sensor, Traffic};
 use crate::geometry::{Error, Point, Segment};
 
 /// A guard, who sees what any point between two ends does. They are the same for one who stands still.
@@ -137,12 +137,15 @@ impl GuardSearch<'_> {
     /// Calls `listener` with each better cover or bound, for a program that has no other thread to watch from.
     #[must_use]
     pub fn heard_by(mut self, listener: impl Fn(Placement) + Send + Sync + 'static) -> Self {
-        self.search.listener = Some(Box::new(move |cover| listener(Placement::of(cover))));
+        self.search.listener = Some(Arc::new(move |cover| listener(Placement::of(cover))));
         self
     }
 
     /// Searches until the bounds meet, the time is over, it is cancelled, or it reaches its memory cap.
     /// However it ends, the guards see everything and the bound holds.
+    ///
+    /// Each part that shut doors and crates cut off gets guards of its own, so the bound is for guards who stand on
+    /// no shut door. The corners and sides of those obstacles count as corners and walls.
     ///
     /// # Costs
     ///
@@ -151,7 +154,7 @@ impl GuardSearch<'_> {
     ///
     /// # Errors
     ///
-    /// Only if a view that the search needs fails.
+    /// [`Error::NoFloorLeft`], and otherwise only if a view that the search needs fails.
     pub fn run(&self) -> Result<Placement, Error> {
         Ok(Placement::of(&self.search.run(&self.floor, self.kind)?))
     }
@@ -183,12 +186,21 @@ impl Floor {
     /// [`Error::ViewStopped`] if it is [cancelled](Self::stopped_by).
     pub fn unseen_point(&self, guards: &[Guard]) -> Result<Option<Point>, Error> {
         let go_on = || if self.cancel.is_cancelled() { Err(Error::ViewStopped) } else { Ok(()) };
+        let ends: Vec<Point> =
+            guards.iter().flat_map(|guard| [guard.from, guard.to]).filter(|end| end.is_in_range()).collect();
+        let cut = self.cut_at(Traffic::Light, &ends)?;
         let mut views = Vec::new();
         for guard in guards {
             go_on()?;
-            views.push(View::of_guard(self, guard.segment())?);
+            if !self.obstructs(Traffic::Light) {
+                views.push(View::of_guard(self, guard.segment())?);
+                continue;
+            }
+            for piece in self.pieces_of_rail(guard.segment())? {
+                views.push(View::of_guard(&cut, self.rail_on_cut(&cut, piece)?)?);
+            }
         }
-        let mut darkness = Darkness::of_triangles_not_seen_whole(self, &views);
+        let mut darkness = Darkness::of_triangles_not_seen_whole(&cut, &views);
         for view in &views {
             for patches in view.patches.chunks(PATCHES_BETWEEN_CHECKS) {
                 go_on()?;
@@ -197,7 +209,7 @@ impl Floor {
                 }
             }
         }
-        Ok(darkness.spots(1, 0.0, |point| self.is_generic(point)).pop())
+        Ok(darkness.spots(1, 0.0, |point| cut.is_generic(point)).pop())
     }
 
     /// What a guard sees. That is one region, unless its rail is a wall that other rings touch: then there is one

@@ -47,13 +47,18 @@ pub(super) struct Search {
     is_out_of_memory: AtomicBool,
     pub best: Arc<Mutex<Cover>>,
     /// It hears of each better cover or bound.
-    pub listener: Option<Box<dyn Fn(&Cover) + Send + Sync>>,
+    pub listener: Option<Arc<dyn Fn(&Cover) + Send + Sync>>,
 }
 
 impl Search {
     pub fn until(cancel: Cancel) -> Self {
         let best = Arc::new(Mutex::new(Cover { lower_bound: 1, ..Cover::default() }));
         Self { cancel, memory_cap: MEMORY_CAP, is_out_of_memory: AtomicBool::new(false), best, listener: None }
+    }
+
+    /// Another handle on the same cover, for a listener to keep.
+    pub fn relay(&self) -> Self {
+        Self { best: self.best.clone(), listener: self.listener.clone(), ..Self::until(self.cancel.clone()) }
     }
 
     /// Notes why the search is over, and gives its result. A bound above a cover would mean that one of them is wrong.
@@ -66,10 +71,10 @@ impl Search {
             Ending::Proved
         } else if self.is_out_of_memory() {
             Ending::MemoryCap
-        } else if self.cancel.is_late() {
-            Ending::TimeLimit
-        } else {
+        } else if self.cancel.is_cancelled() && !self.cancel.is_late() {
             Ending::Cancelled
+        } else {
+            Ending::TimeLimit
         });
         Ok(best.clone())
     }
@@ -139,6 +144,13 @@ impl Search {
         if is_news {
             self.announce(best);
         }
+    }
+
+    /// Takes the sum of the parts' covers for its own.
+    pub fn adopt(&self, cover: Cover) {
+        let mut best = self.best();
+        *best = cover;
+        self.announce(best);
     }
 
     /// The lock is lifted first, since the listener may use a handle.

@@ -57,10 +57,15 @@ pub(crate) struct Impasse {
     pub obstacle: Obstacle,
     /// Rounded, to be read.
     gap: Option<Segment>,
+    /// No robot of any size would get there.
+    is_cut_off: bool,
 }
 
 impl fmt::Display for Impasse {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_cut_off {
+            return write!(out, "doors, glass or crates cut the robot off from {}", self.obstacle.place());
+        }
         self.obstacle.fmt(out)?;
         match self.gap {
             Some(gap) => write!(out, ": the gap from {} to {} is too narrow", gap.start, gap.end),
@@ -72,7 +77,7 @@ impl fmt::Display for Impasse {
 /// Where a solver stopped. None of these shows that a level cannot be won.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub(crate) enum SearchLimit {
-    #[error("it handles at most {0} cells")]
+    #[error("it handles at most {0} cells and switches for doors")]
     Cells(usize),
     #[error("the level is too large for it")]
     Size,
@@ -94,8 +99,9 @@ impl Obstacle {
     pub fn met_in(self, arena: &Arena) -> MissionError {
         let readable = |gap: Segment| Segment::new(tidy(gap.start, arena.radius), tidy(gap.end, arena.radius));
         // The gap only adds to the message, which is true without it.
-        let gap = arena.gap_that_bars(arena.start, self.place()).ok().flatten();
-        MissionError::Obstacle(Impasse { obstacle: self, gap: gap.map(readable) })
+        let gap = arena.gap_that_bars(arena.start, self.place());
+        let is_cut_off = gap == Err(geometry::Error::NoWay);
+        MissionError::Obstacle(Impasse { obstacle: self, gap: gap.ok().flatten().map(readable), is_cut_off })
     }
 
     pub fn place(self) -> Point {
@@ -120,7 +126,7 @@ impl From<Fault> for MissionError {
 pub(super) fn if_passable<T>(route: Result<T, NoRoute>) -> Result<Option<T>, MissionError> {
     match route {
         Ok(route) => Ok(Some(route)),
-        Err(NoRoute::Outside | NoRoute::TooNarrow) => Ok(None),
+        Err(NoRoute::Outside | NoRoute::TooNarrow | NoRoute::InCrate | NoRoute::NoWay) => Ok(None),
         Err(NoRoute::BrokenClearance | NoRoute::BadRadius) => Err(MissionError::BrokenClearance),
         Err(NoRoute::Geometry(error)) => Err(error.into()),
     }

@@ -16,3 +16,14 @@ pub(crate) fn bearing(way: Point) -> f64 {
 pub(crate) fn shorter_turn(from: f64, to: f64) -> f64 {
     (to - from + 180.0).rem_euclid(360.0) - 180.0
 }
+
+/// From 0 to 1 and back again, slowly at each end.
+pub(crate) fn swing(clock: f64, seconds: f64, phase: f64) -> f64 {
+    let round_trip = (clock / (2.0 * seconds) + phase).rem_euclid(1.0);
+    eased(1.0 - (2.0 * round_trip - 1.0).abs())
+}
+
+/// From 0 to 1, slowly at each end.
+pub(crate) fn eased(share: f64) -> f64 {
+    share * share * (3.0 - 2.0 * share)
+}

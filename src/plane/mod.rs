@@ -160,6 +160,13 @@ pub(crate) fn walls(ring: &[Point]) -> impl Iterator<Item = Segment> {
     (0..ring.len()).map(|index| wall_at(ring, index))
 }
 
+/// There is at least one point.
+#[cfg(feature = "cli")]
+pub(crate) fn mean(points: &[Point]) -> Point {
+    let offsets = points.iter().fold(Point::default(), |sum, &point| sum + (point - points[0]));
+    points[0] + offsets * (points.len() as f64).recip()
+}
+
 pub(crate) fn path_length(path: &[Point]) -> f64 {
     path.windows(2).fold(0.0, |sum, link| sum + link[0].distance(link[1]))
 }
@@ -205,8 +212,12 @@ impl Bounds {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
     }
 
-    /// The part of a segment that lies inside.
     #[cfg(feature = "std")]
+    pub fn meets(self, other: Self) -> bool {
+        self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
+    }
+
+    /// The part of a segment that lies inside.
     pub fn clip(self, segment: Segment) -> Option<Segment> {
         let (span, low, high) = (segment.span(), self.min - segment.start, self.max - segment.start);
         let mut enter = 0f64;
@@ -218,6 +229,14 @@ impl Bounds {
         (enter <= leave).then(|| Segment::new(segment.at(enter), segment.at(leave)))
     }
 
+    /// A ring that winds round the same points inside, and lies inside itself.
+    pub fn clip_ring(self, mut ring: Vec<Point>) -> Vec<Point> {
+        ring = clipped(&ring, |point| point.x - self.min.x);
+        ring = clipped(&ring, |point| point.y - self.min.y);
+        ring = clipped(&ring, |point| self.max.x - point.x);
+        clipped(&ring, |point| self.max.y - point.y)
+    }
+
     pub fn grown(self, margin: f64) -> Self {
         let margin = Point::new(margin, margin);
         Self { min: self.min - margin, max: self.max + margin }
@@ -227,6 +246,12 @@ impl Bounds {
 /// Whether a point is inside a ring, which need not be quite simple.
 pub(crate) fn encloses(ring: &[Point], point: Point) -> bool {
     walls(ring).filter(|&wall| passes_left_of(wall, point)).count() % 2 == 1
+}
+
+/// From a point to a ring. Inside the ring, that is below zero.
+pub(crate) fn distance_outside(ring: &[Point], point: Point) -> f64 {
+    let distance = walls(ring).map(|side| side.distance(point)).fold(f64::INFINITY, f64::min);
+    if encloses(ring, point) { -distance } else { distance }
 }
 
 /// Whether a wall crosses the ray that runs left from a point, a hair above it.
@@ -245,7 +270,7 @@ pub(crate) struct Frame {
 
 impl Frame {
     /// The length of a level's diagonal, in local units.
-    const DIAGONAL: f64 = 1000.0;
+    pub const DIAGONAL: f64 = 1000.0;
 
     pub fn of(bounds: Bounds) -> Self {
         let scale = Self::DIAGONAL / bounds.diagonal();

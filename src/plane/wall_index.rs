@@ -1,11 +1,8 @@
 //! Finds the walls near a place without reading them all.
 
-#[cfg(feature = "std")]
-use rstar::AABB;
-use rstar::RTree;
 use rstar::primitives::{GeomWithData, Line};
+use rstar::{AABB, RTree};
 
-#[cfg(feature = "std")]
 use super::Bounds;
 use crate::geometry::{Point, Segment};
 
@@ -14,7 +11,6 @@ type Entry = GeomWithData<Line<[f64; 2]>, usize>;
 #[derive(Clone)]
 pub(crate) struct WallIndex(RTree<Entry>);
 
-#[cfg_attr(not(feature = "std"), allow(dead_code))]
 #[derive(Clone, Copy)]
 pub(crate) struct IndexedWall {
     pub index: usize,
@@ -34,7 +30,6 @@ impl WallIndex {
     }
 
     /// Every wall that meets the box, and some that only come close.
-    #[cfg(feature = "std")]
     pub fn within(&self, bounds: Bounds) -> impl Iterator<Item = IndexedWall> {
         let envelope = AABB::from_corners(bounds.min.into(), bounds.max.into());
         self.0.locate_in_envelope_intersecting(envelope).map(IndexedWall::from)

@@ -10,6 +10,7 @@ mod discs;
 mod judge;
 mod known_cases;
 mod measure;
+mod obstacles;
 mod oracle;
 mod plan;
 mod refusals;

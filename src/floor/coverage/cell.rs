@@ -30,6 +30,15 @@ impl Cell {
         )
     }
 
+    /// The triangle that lies left of three lines, in counterclockwise order.
+    pub fn of_lines([first, second, third]: [Segment; 3]) -> Self {
+        Self(vec![
+            CellCorner::crossing(third, first),
+            CellCorner::crossing(first, second),
+            CellCorner::crossing(second, third),
+        ])
+    }
+
     /// Whether any area of it lies on one side of a line.
     pub fn reaches(&self, line: Segment, side: Side) -> bool {
         self.0.iter().any(|corner| corner.side_of(line) == side)

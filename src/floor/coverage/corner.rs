@@ -18,7 +18,7 @@ pub(crate) struct CellCorner {
 }
 
 impl CellCorner {
-    pub(super) fn crossing(before: Segment, after: Segment) -> Self {
+    pub(in crate::floor) fn crossing(before: Segment, after: Segment) -> Self {
         let ends = [(before, after.start), (before, after.end), (after, before.start), (after, before.end)];
         if let Some(&(_, end)) = ends.iter().find(|(line, end)| line.side(*end) == Side::On) {
             return Self { rounded: end, slack: 0.0, before, after };

@@ -2,8 +2,8 @@
 
 use super::view::{Patch, View};
 use crate::cancel::Cancel;
-use crate::floor::Floor;
 use crate::floor::light::{Cone, Viewer};
+use crate::floor::{Floor, Traffic};
 use crate::geometry::{Error, Point, Segment};
 
 const PATCHES_BETWEEN_CHECKS: usize = 1 << 14;
@@ -68,8 +68,9 @@ impl Viewer for Recorder<'_> {
 }
 
 impl PointView {
-    /// It is stopped if it is cancelled, or passes the floor's limit on patches.
+    /// It is stopped if it is cancelled, or passes the floor's limit on patches. Obstacles must have been cut out.
     pub fn new(floor: &Floor, eye: Point) -> Result<Self, Error> {
+        debug_assert!(!floor.obstructs(Traffic::Light));
         let mesh = floor.mesh();
         let mut recorder = Recorder {
             seen: Self { eye, ..Self::default() },

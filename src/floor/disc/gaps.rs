@@ -69,9 +69,10 @@ impl Floor {
     ///
     /// # Errors
     ///
-    /// [`Error::Outside`] or [`Error::OutOfRange`], if either point is.
+    /// [`Error::Outside`], [`Error::InCrate`] or [`Error::OutOfRange`] if either point is, and [`Error::NoWay`].
     pub fn narrowest_gap<P: Position<S>, S>(&self, from: P, to: P) -> Result<Option<[P; 2]>, Error> {
-        let gap = Gaps::new(self).narrowest_between(from.widened(), to.widened())?;
+        let (cut, [from, to]) = self.trip_on_cut(from.widened(), to.widened())?;
+        let gap = Gaps::new(&cut).narrowest_between(from, to)?;
         Ok(gap.map(|gap| [gap.start, gap.end].map(P::rounded_from)))
     }
 }

@@ -1,9 +1,10 @@
-//! The floor that a disc's centre can stand on: the rings, inset together by the disc's radius.
+//! The floor that a disc's centre can stand on: the rings, inset together by the disc's radius, less all that
+//! is that near to an obstacle.
 
 use super::NoRoute;
-use super::offset::{Shape, moved_inwards};
-use crate::floor::Floor;
+use super::offset::{Shape, clear_of, moved_inwards};
 use crate::floor::rings::Rings;
+use crate::floor::{Floor, Traffic};
 use crate::geometry::{Error, Point, Segment};
 use crate::plane::Frame;
 
@@ -25,6 +26,8 @@ const MOST_ROOM: f64 = 1.1;
 /// A disc that is shrunk to the wall that it overlaps most is as a rule clear after three or four rounds.
 const SHRINKINGS: u32 = 16;
 const ROOM_TOLERANCE: f64 = 1e-6;
+/// More could cross one another so often that the overlay would never end. Cutting them out counts the crossings.
+const MOST_OBSTACLES_UNCOUNTED: usize = 1000;
 
 /// It falls into separate rooms wherever the disc cannot get through.
 pub(super) struct Inset {
@@ -48,12 +51,18 @@ impl Inset {
         let frame = Frame::of(floor.bounds());
         let local = |ring: &[Point]| ring.iter().map(|&corner| frame.to_local(corner).into()).collect();
         let rings: Shape = floor.rings().iter().map(local).collect();
+        let obstacles = floor.obstacles_within(floor.bounds(), Traffic::Travel);
+        let obstacles: Vec<_> = obstacles.map(|obstacle| local(obstacle.corners())).collect();
+        if obstacles.len() > MOST_OBSTACLES_UNCOUNTED {
+            floor.cut_for(Traffic::Travel)?;
+        }
         let radius = radius * frame.scale;
         let mut rooms = Vec::new();
         let mut has_lost_rooms = false;
         for attempt in 0..DEPTH_TRIES {
             let depth = radius * (MARGIN + DEPTH_STEP * f64::from(attempt));
             let shapes = moved_inwards(&rings, depth, &floor.cancel).ok_or(Error::RouteStopped { least_links: 0 })?;
+            let shapes = clear_of(shapes, &obstacles, depth);
             rooms = shapes.iter().filter_map(|shape| room_of(shape)).collect();
             has_lost_rooms = rooms.len() < shapes.len();
             if !has_lost_rooms {
@@ -82,7 +91,7 @@ impl Inset {
             let at = foot_inside(room, wall, local);
             let way = Segment::new(self.frame.to_level(at), point);
             if at.distance(local) <= reach
-                && floor.sees_unprepared(way.end, way.start) == Ok(true)
+                && floor.passes_unprepared(way.end, way.start)
                 && !passes_a_gap(floor, way, self.radius / self.frame.scale)
             {
                 return Some(Berth { room, at });
@@ -131,10 +140,10 @@ struct Room {
 /// The largest disc, up to a limit, that holds a point and touches the wall nearest to it.
 /// Unlike the distance to that wall, its radius is the same all the way across a passage.
 fn room_round(floor: &Floor, point: Point, limit: f64) -> Room {
-    let nearest_on_walls = |to: Point| floor.wall_index().nearest(to).map_or(to, |near| near.wall.nearest(to));
+    let nearest_on_walls = |to: Point| floor.nearest_face(to).map_or(to, |face| face.nearest(to));
     let foot = nearest_on_walls(point);
-    let away = match floor.wall_index().nearest(point) {
-        Some(near) if foot.distance(point) < ROOM_TOLERANCE * limit => near.wall.span().perp().unit(),
+    let away = match floor.nearest_face(point) {
+        Some(face) if foot.distance(point) < ROOM_TOLERANCE * limit => face.span().perp().unit(),
         _ => (point - foot).unit(),
     };
     let mut room = limit;

@@ -13,7 +13,7 @@ pub(crate) use gaps::Gaps;
 #[cfg(feature = "cli")]
 pub(crate) use play::WindowRoute;
 
-use super::{Floor, Position, Route};
+use super::{Floor, Position, Route, Traffic};
 use crate::cancel::Cancel;
 use crate::geometry::{Error, Point};
 use inset::{Berth, Inset};
@@ -37,13 +37,19 @@ pub enum NoRoute {
     /// The search for the route failed.
     #[error("The route could not be worked out: {0}.")]
     Geometry(#[from] Error),
+    /// The start or the goal is inside a crate.
+    #[error("That is inside a crate.")]
+    InCrate,
+    /// Doors, glass or crates cut the goal off from the start, for a robot of any size.
+    #[error("There is no way to there.")]
+    NoWay,
 }
 
 /// A round robot of one size on one floor. A clone shares everything, and costs nothing.
 ///
 /// Its centre keeps to the floor inset by 1.012 to 1.015 radii, with the arc round each corner cut into
 /// chords. Its routes lie on that inset, so they clear every wall. A gap that the disc would only just
-/// pass counts as shut.
+/// pass counts as shut. It keeps as clear of the floor's obstacles, where they stood when it was made.
 ///
 /// ```
 /// let floor = linklight::Floor::new(&[[0., 0.], [9., 0.], [9., 9.], [0., 9.]], &[[[3., 3.], [6., 3.], [6., 6.], [3., 6.]]])?;
@@ -99,8 +105,8 @@ impl Disc {
     ///
     /// # Errors
     ///
-    /// [`NoRoute::Outside`] if either point is off the floor, and [`NoRoute::TooNarrow`], for which
-    /// [`Floor::narrowest_gap`] finds the gap.
+    /// [`NoRoute::Outside`] or [`NoRoute::InCrate`] if either point is, [`NoRoute::NoWay`], and
+    /// [`NoRoute::TooNarrow`], for which [`Floor::narrowest_gap`] finds the gap.
     pub fn route<P: Position<S>, S>(&self, start: P, goal: P) -> Result<Route<P>, NoRoute> {
         let ends = [start.widened(), goal.widened()];
         let Trip { room, start, goal } = self.trip(ends)?;
@@ -140,21 +146,28 @@ impl Disc {
     }
 
     fn berth_near(&self, point: Point) -> Result<Berth<'_>, NoRoute> {
-        if !self.floor.contains_unprepared(point) {
-            return Err(NoRoute::Outside);
-        }
+        self.admit(point)?;
         self.inset.berth_near(&self.floor, point)
     }
 
-    fn trip(&self, [start, goal]: [Point; 2]) -> Result<Trip, NoRoute> {
-        if !self.floor.contains_unprepared(goal) {
-            return Err(NoRoute::Outside);
+    fn admit(&self, point: Point) -> Result<(), NoRoute> {
+        match self.floor.sees_unprepared(point, point) {
+            Ok(_) => Ok(()),
+            Err(Error::InCrate(_)) => Err(NoRoute::InCrate),
+            Err(_) => Err(NoRoute::Outside),
         }
-        let start = self.berth_near(start)?;
+    }
+
+    fn trip(&self, [start, goal]: [Point; 2]) -> Result<Trip, NoRoute> {
+        self.admit(goal)?;
+        let from = self.berth_near(start)?;
         // A point that is nearer to another room belongs to that one.
-        let goal =
-            self.berth_near(goal).ok().filter(|goal| std::ptr::eq(goal.room, start.room)).ok_or(NoRoute::TooNarrow)?;
-        Ok(Trip { room: start.room.stopped_by(&self.floor.cancel), start: start.at, goal: goal.at })
+        let Some(to) = self.berth_near(goal).ok().filter(|to| std::ptr::eq(to.room, from.room)) else {
+            let is_cut_off = self.floor.obstructs(Traffic::Travel)
+                && self.floor.trip_on_cut(start, goal).err() == Some(Error::NoWay);
+            return Err(if is_cut_off { NoRoute::NoWay } else { NoRoute::TooNarrow });
+        };
+        Ok(Trip { room: from.room.stopped_by(&self.floor.cancel), start: from.at, goal: to.at })
     }
 
     /// An end that needed no moving comes back as it was given, and not by way of the frame.

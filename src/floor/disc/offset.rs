@@ -1,5 +1,7 @@
 //! Moves a floor's walls inwards by a depth.
 
+use std::f64::consts::PI;
+
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::float::single::SingleFloatOverlay;
@@ -9,7 +11,7 @@ use i_overlay::mesh::float::style::{LineCap, LineJoin, OutlineStyle, StrokeStyle
 
 use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
-use crate::plane::Bounds;
+use crate::plane::{self, Bounds, Frame};
 
 /// The arc round a reflex corner is cut into chords of this angle.
 const ARC_STEP: f64 = 0.26;
@@ -60,6 +62,40 @@ fn covered_by(runs: &[Vec<[f64; 2]>], depth: f64, cancel: &Cancel) -> Option<Vec
     Some(earlier.overlay(&covered_by(later, depth, cancel)?, OverlayRule::Union, FillRule::NonZero))
 }
 
+/// Takes away all that is within the depth of an obstacle: the two ends of a sheet, or a counterclockwise ring.
+pub(super) fn clear_of(rooms: Vec<Shape>, obstacles: &[Vec<[f64; 2]>], depth: f64) -> Vec<Shape> {
+    if obstacles.is_empty() || rooms.is_empty() {
+        return rooms;
+    }
+    // The library rounds to a grid over all that it is given, so what lies far off the floor is cut away first.
+    let near = Bounds::of(&[Point::default()]).grown(Frame::DIAGONAL + 2.0 * depth);
+    let mut covered: Vec<Shape> = Vec::new();
+    for obstacle in obstacles {
+        let corners: Vec<Point> = obstacle.iter().copied().map(Point::from).collect();
+        for side in plane::walls(&corners).take(if corners.len() == 2 { 1 } else { corners.len() }) {
+            covered.extend(near.clip(side).map(|side| vec![capsule(side, depth)]));
+        }
+        if corners.len() > 2 {
+            covered.push(vec![near.clip_ring(corners).into_iter().map(Point::into).collect()]);
+        }
+    }
+    rooms.overlay(&covered, OverlayRule::Difference, FillRule::NonZero)
+}
+
+/// All that is within the depth of a segment, counterclockwise.
+fn capsule(side: Segment, depth: f64) -> Vec<[f64; 2]> {
+    let chords = (PI / ARC_STEP).ceil();
+    let along = if side.start == side.end { Point::new(1.0, 0.0) } else { side.span().unit() };
+    let mut ring = Vec::new();
+    for (centre, outward) in [(side.end, along * depth), (side.start, along * -depth)] {
+        for chord in 0..=chords as u32 {
+            let (sin, cos) = (PI * f64::from(chord) / chords).sin_cos();
+            ring.push((centre + outward * sin - outward.perp() * cos).into());
+        }
+    }
+    ring
+}
+
 /// An estimate, from a sample of the walls.
 fn is_crowded(floor: &Shape, depth: f64) -> bool {
     let mut walls = Vec::new();
@@ -80,7 +116,6 @@ fn is_crowded(floor: &Shape, depth: f64) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::plane;
 
     fn fan(slivers: u32) -> Shape {
         let mut floor = vec![vec![[-110.0, -110.0], [110.0, -110.0], [110.0, 110.0], [-110.0, 110.0]]];

@@ -1,6 +1,7 @@
 //! Expands cones through the triangles, and tells a viewer of every step.
 
 use crate::floor::mesh::{Beyond, Mesh, RimSide};
+use crate::floor::obstacles::Wedge;
 use crate::geometry::{Error, Place, Point, Segment, Side, side_of};
 
 /// The directions between the rays through two corners, less than a half turn apart.
@@ -8,6 +9,28 @@ use crate::geometry::{Error, Place, Point, Segment, Side, side_of};
 pub(crate) struct Cone {
     pub right: Point,
     pub left: Point,
+}
+
+impl Cone {
+    /// Whether a ray from the eye lies strictly between its edges.
+    pub fn surrounds(self, eye: Point, ray: Point) -> bool {
+        side_of(eye, self.right, ray) == Side::Left && side_of(eye, ray, self.left) == Side::Left
+    }
+
+    /// Its parts that lead into none of the crates on whose sides its eye stands, counterclockwise.
+    pub(in crate::floor) fn outside_of(self, wedges: &[Wedge]) -> Vec<Self> {
+        let mut parts = vec![self];
+        for wedge in wedges {
+            for ray in [wedge.from, wedge.to] {
+                if let Some(index) = parts.iter().position(|part| part.surrounds(wedge.apex, ray)) {
+                    parts.insert(index + 1, Self { right: ray, left: parts[index].left });
+                    parts[index].left = ray;
+                }
+            }
+            parts.retain(|part| !wedge.holds_left_of(part.right));
+        }
+        parts
+    }
 }
 
 /// Told what an expansion finds. Walls come counterclockwise.

@@ -18,10 +18,10 @@ const POINTS_MEASURED: usize = 16;
 const HALVINGS_A_LENGTHWISE_CUT: usize = 5;
 const IN_RANGE: &str = "a floor's coordinates are within spade's range";
 
-pub(super) type Delaunay = ConstrainedDelaunayTriangulation<Vertex>;
+pub(in crate::floor) type Delaunay = ConstrainedDelaunayTriangulation<Vertex>;
 
 #[derive(Clone, Copy)]
-pub(super) struct Vertex {
+pub(in crate::floor) struct Vertex {
     at: Point,
     /// Among the points that were given.
     pub index: u32,
@@ -37,7 +37,7 @@ impl spade::HasPosition for Vertex {
 }
 
 /// The points are all different, and a wall is the indices of its ends. Also gives the ends of the first wall.
-pub(super) fn of(points: &[Point], walls: Vec<[usize; 2]>) -> (Delaunay, [FixedVertexHandle; 2]) {
+pub(in crate::floor) fn of(points: &[Point], walls: Vec<[usize; 2]>) -> (Delaunay, [FixedVertexHandle; 2]) {
     let vertices: Vec<Vertex> = points.iter().zip(0..).map(|(&at, index)| Vertex { at, index }).collect();
     let first_wall = walls[0];
     if points.len() <= MOST_POINTS_IN_BULK {

@@ -1,12 +1,14 @@
 //! A floor cut into triangles, with what it takes to find a point among them and to walk from one to the next.
 
-mod delaunay;
+mod cut;
+pub(super) mod delaunay;
 mod entries;
 mod locator;
 mod sight;
 mod surroundings;
 mod triangulate;
 
+pub(super) use cut::{FreeSide, FreeTriangle};
 pub(super) use entries::{Beyond, Entry};
 pub(super) use surroundings::{RimSide, Surroundings};
 
@@ -24,7 +26,7 @@ pub(crate) struct Mesh {
     pub corners: Vec<Point>,
     /// For each corner, the corner at which its wall ends.
     pub ends: Vec<u32>,
-    /// For each corner, the index of its whole wall among the rings' walls.
+    /// For each corner, the index of its whole wall among the rings' walls, or among those of the cut.
     pub whole_walls: Vec<u32>,
     /// For each corner, the side that its wall is.
     pub wall_sides: Vec<Edge>,
@@ -38,6 +40,7 @@ pub(crate) struct Mesh {
     /// For each ring, the index of its first wall.
     first_walls: Vec<usize>,
     locator: Locator,
+    pub(super) cut: Option<cut::Cut>,
 }
 
 /// Side k runs counterclockwise from corner k to the next.
@@ -90,7 +93,16 @@ impl Mesh {
     }
 
     pub fn boundary_at(&self, corner: usize) -> Boundary {
-        Boundary::Wall(self.wall_id(corner))
+        match &self.cut {
+            Some(cut) => cut.walls[self.whole_walls[corner] as usize].boundary,
+            None => Boundary::Wall(self.wall_id(corner)),
+        }
+    }
+
+    /// The corners that start the pieces of one of the rings' walls.
+    pub(super) fn pieces_of(&self, wall: usize) -> std::ops::Range<usize> {
+        let first_of = |wall: usize| self.whole_walls.partition_point(|&whole| (whole as usize) < wall);
+        first_of(wall)..first_of(wall + 1)
     }
 
     /// The corner at which a side starts.

@@ -28,7 +28,7 @@ impl Mesh {
     }
 
     #[inline]
-    pub(in crate::floor) fn surroundings(&self, point: Point, place: Place) -> Result<Surroundings, Error> {
+    pub(crate) fn surroundings(&self, point: Point, place: Place) -> Result<Surroundings, Error> {
         if !point.is_in_range() {
             return Err(Error::OutOfRange(place));
         }
@@ -48,6 +48,9 @@ impl Mesh {
         let wedges = if self.points(home).contains(&point) { self.wedges_at(point) } else { &[] };
         if wedges.is_empty() {
             self.surround_from(Edge::new(home, 0), &mut around);
+            if let Some(back) = self.back_at(home, point) {
+                self.surround_from(back, &mut around);
+            }
         }
         for &corner in wedges {
             self.surround_from(self.wall_sides[corner as usize], &mut around);

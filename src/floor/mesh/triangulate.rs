@@ -38,9 +38,11 @@ impl Mesh {
         let (delaunay, first_wall) = delaunay::of(&points, walls);
 
         mesh.flood(&delaunay, first_wall, &first_corners, &touching_walls);
-        mesh.separate_wedges();
-        mesh.entries = entries::of_mesh(&mesh);
-        mesh.locator = Locator::new(&mesh);
+        for index in 0..mesh.touching.len() {
+            mesh.claim_wedge(mesh.touching[index]);
+        }
+        mesh.find_ends();
+        mesh.finish();
         mesh
     }
 
@@ -119,26 +121,32 @@ impl Mesh {
         }
     }
 
-    /// Gives each wedge at a touching point the corner of the wall that leaves the point on its right.
-    fn separate_wedges(&mut self) {
-        let mut touching = std::mem::take(&mut self.touching);
-        for &corner in &touching {
-            let mut edge = self.wall_sides[corner as usize];
-            loop {
-                self.triangles[edge.triangle as usize].corners[usize::from(edge.side)] = corner;
-                match self.across(edge.turned(2)) {
-                    Some(next) => edge = next,
-                    None => break,
-                }
+    /// Gives a corner to the triangles of the wedge that has its wall on the right.
+    pub(super) fn claim_wedge(&mut self, corner: u32) {
+        let mut edge = self.wall_sides[corner as usize];
+        loop {
+            self.triangles[edge.triangle as usize].corners[usize::from(edge.side)] = corner;
+            match self.across(edge.turned(2)) {
+                Some(next) => edge = next,
+                None => break,
             }
         }
-        for corner in 0..self.corners.len() {
-            self.ends[corner] = self.corner(self.wall_sides[corner].turned(1)) as u32;
-        }
+    }
+
+    /// Each wedge must have its own corner.
+    pub(super) fn find_ends(&mut self) {
+        self.ends = self.wall_sides.iter().map(|side| self.corner(side.turned(1)) as u32).collect();
+    }
+
+    /// Makes the tables that queries read.
+    pub(super) fn finish(&mut self) {
+        let mut touching = std::mem::take(&mut self.touching);
         touching.sort_by(|&one, &other| {
             let [one, other] = [one, other].map(|corner| self.wall(corner as usize));
             plane::compare(one.start, other.start).then_with(|| plane::compare_bearings(one.start, one.end, other.end))
         });
         self.touching = touching;
+        self.entries = entries::of_mesh(self);
+        self.locator = Locator::new(self);
     }
 }

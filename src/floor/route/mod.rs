@@ -3,9 +3,9 @@
 mod links;
 mod shortest;
 
-use super::Floor;
 use super::position::Position;
-use crate::geometry::Point;
+use super::{Floor, Traffic};
+use crate::geometry::{Error, Point};
 use crate::plane::path_length;
 
 /// A path of straight links.
@@ -36,7 +36,7 @@ impl<P> Route<P> {
     where
         P: Position<S>,
     {
-        let strays = !path.windows(2).all(|link| floor.mesh().holds_link(link[0], link[1]));
+        let strays = !path.windows(2).all(|link| floor.passes(link[0], link[1]));
         Self { strays, ..Self::inside(path) }
     }
 
@@ -50,5 +50,28 @@ impl<P> Route<P> {
             strays: false,
             length: path_length(path),
         }
+    }
+}
+
+impl Floor {
+    /// Runs a search for a path on the floor that the obstacles leave, and gives the path the ends that were asked for.
+    fn path_past_obstacles(
+        &self,
+        start: Point,
+        goal: Point,
+        search: impl FnOnce(&Self, Point, Point) -> Result<Vec<Point>, Error>,
+    ) -> Result<Vec<Point>, Error> {
+        if !self.obstructs(Traffic::Travel) {
+            return search(self, start, goal);
+        }
+        if self.lets_through(Traffic::Travel, start, goal)? {
+            return Ok(if start == goal { vec![start] } else { vec![start, goal] });
+        }
+        let (cut, [from, to]) = self.trip_on_cut(start, goal)?;
+        let found = search(&cut, from, to)?;
+        let mut path = vec![start];
+        path.extend(found.get(1..found.len() - 1).unwrap_or_default());
+        path.push(goal);
+        Ok(path)
     }
 }

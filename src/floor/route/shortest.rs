@@ -7,11 +7,11 @@ use super::Floor;
 use crate::floor::budget::{Budget, Stopped, unwatched};
 use crate::floor::light::{Beam, Beams, Needles, Onward};
 use crate::floor::mesh::{Mesh, Surroundings};
-use crate::floor::{Position, Route};
+use crate::floor::{Position, Route, Traffic};
 use crate::geometry::{Error, Place, Point, Segment, Side, side_of};
 
 impl Floor {
-    /// The shortest path. It bends only on corners, so it never strays. Lengths are compared in floating point.
+    /// The shortest path. It bends only on corners, so it strays only where obstacles were rounded. Lengths are compared in floating point.
     ///
     /// # Costs
     ///
@@ -19,19 +19,27 @@ impl Floor {
     ///
     /// # Errors
     ///
-    /// [`Error::Outside`] or [`Error::OutOfRange`], if the start or the goal is, and
+    /// [`Error::Outside`], [`Error::InCrate`] or [`Error::OutOfRange`] if the start or the goal is, [`Error::NoWay`], and
     /// [`Error::RouteStopped`] if it is [cancelled](Self::stopped_by).
     pub fn shortest_path<P: Position<S>, S>(&self, start: P, goal: P) -> Result<Route<P>, Error> {
+        let path = self.path_past_obstacles(start.widened(), goal.widened(), Self::shortest_on_mesh)?;
+        Ok(if path.len() > 2 || self.obstructs(Traffic::Travel) {
+            Route::on(self, &path)
+        } else {
+            Route::inside(&path)
+        })
+    }
+
+    fn shortest_on_mesh(&self, start: Point, goal: Point) -> Result<Vec<Point>, Error> {
         let mesh = self.mesh();
-        let start = mesh.surroundings(start.widened(), Place::Start)?;
-        let goal = mesh.surroundings(goal.widened(), Place::End)?;
+        let start = mesh.surroundings(start, Place::Start)?;
+        let goal = mesh.surroundings(goal, Place::End)?;
         if let Some(path) = mesh.path_without_bends(&start, &goal) {
-            return Ok(Route::inside(&path));
+            return Ok(path);
         }
         let found = PathSearch::new(mesh, &goal).run(&start, &mut Budget::new(&self.cancel, &mut unwatched));
-        let path = found.map_err(|Stopped| Error::RouteStopped { least_links: 2 })?;
-        // The floor is in one piece.
-        Ok(Route::on(self, &path.ok_or(Error::BrokenInvariant)?))
+        // Both lie in one part of the floor.
+        found.map_err(|Stopped| Error::RouteStopped { least_links: 2 })?.ok_or(Error::BrokenInvariant)
     }
 }
 
@@ -59,7 +67,7 @@ impl<'a> PathSearch<'a> {
         let node = |&at: &Point| Node { at, is_wanted: true, distance: f64::INFINITY, previous: None };
         let mut nodes: Vec<Node> = mesh.corners.iter().chain([&goal.point]).map(node).collect();
         for (corner, &end) in mesh.ends.iter().enumerate() {
-            nodes[end as usize].is_wanted = mesh.wall(corner).side(mesh.wall(end as usize).end) == Side::Right;
+            nodes[end as usize].is_wanted = juts_out(mesh.wall(corner), mesh.wall(end as usize));
         }
         Self { mesh, goal, nodes, open: BinaryHeap::new() }
     }
@@ -128,5 +136,14 @@ impl<'a> PathSearch<'a> {
         }
         path.reverse();
         path
+    }
+}
+
+/// For the corner between two walls. At the free end of a door, the second runs back along the first.
+fn juts_out(before: Segment, after: Segment) -> bool {
+    match before.side(after.end) {
+        Side::Right => true,
+        Side::On => (before.start < before.end) != (after.start < after.end),
+        Side::Left => false,
     }
 }

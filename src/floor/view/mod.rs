@@ -10,6 +10,7 @@ mod rim;
 mod segment;
 mod sensor;
 mod sight;
+mod stop;
 
 pub use ray_cast::Hit;
 pub use sensor::Sensor;

@@ -1,8 +1,9 @@
-//! The nearest point of the floor.
+//! The nearest point of the floor, and the nearest thing in the way.
 
-use crate::floor::Floor;
 use crate::floor::position::{Position, snapped};
-use crate::geometry::{Error, Place, Point, Side};
+use crate::floor::{Floor, ObstacleKind, Traffic};
+use crate::geometry::{Error, Place, Point, Segment, Side};
+use crate::plane::Bounds;
 
 /// The slope of a step that stays within a sharp corner.
 const SHALLOW: f64 = 1.0 / 1024.0;
@@ -23,7 +24,8 @@ impl Floor {
     ///
     /// # Costs
     ///
-    /// O(log n) time as a rule. The first point that is off the floor builds an index of the walls.
+    /// O(log n) time as a rule. The first point that is off the floor builds an index of the walls. One in a
+    /// crate needs the triangles that a segment's view does.
     ///
     /// # Errors
     ///
@@ -38,6 +40,49 @@ impl Floor {
             return Ok(point);
         }
         let wall = self.wall_index().nearest(given).ok_or(Error::BrokenInvariant)?.wall;
+        let surroundings = Bounds::of(&[given, wall.nearest(given)]).grown(self.cutting_tolerance(Traffic::Light));
+        if self.obstacles_within(surroundings, Traffic::Light).all(|obstacle| obstacle.kind() != ObstacleKind::Crate) {
+            return self.point_beside(wall, given);
+        }
+        let cut = self.cut_for(Traffic::Light)?;
+        self.point_beside(cut.wall_index().nearest(given).ok_or(Error::BrokenInvariant)?.wall, given)
+    }
+
+    /// The same, as if there were no crates.
+    #[cfg(feature = "cli")]
+    pub(crate) fn nearest_within_walls(&self, point: Point) -> Result<Point, Error> {
+        if self.mesh().contains(point) { Ok(point) } else { self.bare().nearest_point(point) }
+    }
+
+    /// The nearest wall, or side of something that stops travel. What is free lies on its left.
+    pub(crate) fn nearest_face(&self, point: Point) -> Option<Segment> {
+        let mut nearest = self.wall_index().nearest(point)?.wall;
+        for obstacle in self.obstacles_within(Bounds::of(&[point]).grown(nearest.distance(point)), Traffic::Travel) {
+            let is_thin = obstacle.kind() != ObstacleKind::Crate;
+            for face in obstacle.faces().filter(|face| !is_thin || face.side(point) != Side::Right) {
+                if face.distance(point) < nearest.distance(point) {
+                    nearest = face;
+                }
+            }
+        }
+        Some(nearest)
+    }
+
+    /// How far a point is from all that stops travel.
+    #[cfg(feature = "std")]
+    pub(crate) fn room_at(&self, point: Point) -> f64 {
+        self.nearest_face(point).map_or(0.0, |face| face.distance(point))
+    }
+
+    /// Every wall and every side that stops travel in a box, and some that only come close.
+    #[cfg(feature = "cli")]
+    pub(crate) fn faces_within(&self, bounds: Bounds) -> impl Iterator<Item = Segment> {
+        let obstacles = self.obstacles_within(bounds, Traffic::Travel);
+        self.wall_index().within(bounds).map(|near| near.wall).chain(obstacles.flat_map(|obstacle| obstacle.faces()))
+    }
+
+    /// A point of the floor at the foot of another on a wall.
+    fn point_beside<P: Position<S>, S>(&self, wall: Segment, given: Point) -> Result<P, Error> {
         let foot = wall.nearest(given).into_range();
         let corner = if wall.fraction_of(given) < 0.5 { wall.start } else { wall.end };
         let accept = |place: Point| {

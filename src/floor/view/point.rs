@@ -7,9 +7,10 @@ use std::hint::{cold_path, select_unpredictable as select};
 
 use smallvec::SmallVec;
 
+use super::Sensor;
 use crate::floor::mesh::{Beyond, Mesh, RimSide, Surroundings};
 use crate::floor::position::snapped;
-use crate::floor::{Floor, Position};
+use crate::floor::{Floor, Position, Traffic};
 use crate::geometry::output::DistinctCorners;
 use crate::geometry::predicates::CROSS_ERROR;
 use crate::geometry::segment::GLANCING_RATIO;
@@ -29,12 +30,18 @@ impl Floor {
     ///
     /// A step for each time that a cone enters a triangle: O(n) without holes and O(nh) with h of
     /// them, but far less where most of the floor is hidden. It allocates only where a view forks
-    /// about 90 deep or more, or the eye stands on a corner of more than 8 triangles.
+    /// about 90 deep or more, or the eye stands on a corner of more than 8 triangles. Among shut doors and
+    /// crates it costs what [`sense`](Self::sense) does, and allocates.
     ///
     /// # Errors
     ///
-    /// [`Error::Outside`] or [`Error::OutOfRange`], if the eye is.
+    /// [`Error::Outside`], [`Error::InCrate`] or [`Error::OutOfRange`], if the eye is.
     pub fn visibility<P: Position<S>, S>(&self, eye: P, mut emit: impl FnMut(P)) -> Result<(), Error> {
+        if self.obstructs(Traffic::Light) {
+            cold_path();
+            self.sense(eye, Sensor::default())?.outline.into_iter().for_each(emit);
+            return Ok(());
+        }
         let mesh = self.mesh();
         let around = mesh.surroundings(eye.widened(), Place::Viewpoint)?;
         let mut corners = DistinctCorners::default();

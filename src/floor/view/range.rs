@@ -92,11 +92,7 @@ fn is_all_lit(rim: &Rim, loops: &[BorderRing], outline: &BorderRing) -> bool {
 /// out of their range.
 fn part_with(point: Point, loops: Vec<BorderRing>) -> Vec<BorderRing> {
     let (mut parts, mut holes): (Vec<_>, Vec<_>) = loops.into_iter().partition(|ring| area_of(ring) > 0.0);
-    let gap = |ring: &BorderRing| {
-        let corners = corners_of(ring);
-        let distance = plane::walls(&corners).map(|side| side.distance(point)).fold(f64::INFINITY, f64::min);
-        if plane::encloses(&corners, point) { -distance } else { distance }
-    };
+    let gap = |ring: &BorderRing| plane::distance_outside(&corners_of(ring), point);
     let nearest = (0..parts.len()).min_by(|&one, &other| gap(&parts[one]).total_cmp(&gap(&parts[other])));
     let first = parts.swap_remove(nearest.unwrap_or(0));
     let Joined { outline, apart } = join(first, parts);

@@ -84,8 +84,7 @@ impl Bends<'_> {
                 continue;
             }
             // A bend on a touching point could slip through to its other side.
-            let is_new =
-                |point: &Point| *point != next && self.mesh.wedges_at(*point).is_empty() && !choices.contains(point);
+            let is_new = |point: &Point| *point != next && !self.mesh.is_divided_at(*point) && !choices.contains(point);
             let found: Vec<Point> = overlap.points(self.snap).into_iter().filter(is_new).collect();
             if !overlap.is_thin && !found.is_empty() {
                 sources.push(overlap.source);

@@ -47,7 +47,7 @@ impl Floor {
     ///
     /// # Errors
     ///
-    /// [`Error::Outside`] or [`Error::OutOfRange`] if the start or the goal is, and
+    /// [`Error::Outside`], [`Error::InCrate`] or [`Error::OutOfRange`] if the start or the goal is, [`Error::NoWay`], and
     /// [`Error::RouteStopped`] if it is cancelled, or would take more than about 1 GB.
     pub fn link_route<P: Position<S>, S>(&self, start: P, goal: P) -> Result<Route<P>, Error> {
         self.link_route_watched(start, goal, unwatched)
@@ -64,7 +64,8 @@ impl Floor {
         goal: P,
         mut watch: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<Route<P>, Error> {
-        let path = self.short_link_path(start.widened(), goal.widened(), snapped::<P, S>, &mut watch)?;
+        let search = |floor: &Self, start, goal| floor.short_link_path(start, goal, snapped::<P, S>, &mut watch);
+        let path = self.path_past_obstacles(start.widened(), goal.widened(), search)?;
         Ok(Route::on(self, &path))
     }
 
@@ -93,7 +94,7 @@ impl Floor {
         let found = light.run(&mut budget);
         let along_windows =
             found.map_err(|Stopped| Error::RouteStopped { least_links: budget.progress.least_links })?;
-        // The floor is in one piece, so the dark always has a window.
+        // Both lie in one part of the floor, so the dark always has a window.
         let along_windows = along_windows.ok_or(Error::BrokenInvariant)?;
 
         let bends = Bends { mesh, start: start.point, patches: &light.patches, windows: &light.windows, snap };

@@ -88,9 +88,8 @@ impl Shortener<'_> {
         let old: [Point; BENDS] = std::array::from_fn(|index| self.path[first + index]);
         self.path[first..first + BENDS].copy_from_slice(&to.map(|point| (self.snap)(point.into_range())));
         // A link to a touching point could come from its other side.
-        let touches = |index: usize| {
-            index > 0 && index + 1 < self.path.len() && !self.mesh.wedges_at(self.path[index]).is_empty()
-        };
+        let touches =
+            |index: usize| index > 0 && index + 1 < self.path.len() && self.mesh.is_divided_at(self.path[index]);
         let moved = &self.path[stretch.clone()];
         let is_better = path_length(moved) < before
             && !stretch.into_iter().any(touches)

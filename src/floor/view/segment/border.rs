@@ -16,6 +16,22 @@ pub(super) struct Border {
     pub stretches: Vec<Stretch>,
 }
 
+impl Border {
+    /// Leads every stretch that runs through a point of a wall through one new node there.
+    pub fn join_at(&mut self, point: Point) {
+        let node = self.nodes.len();
+        self.nodes.push(point);
+        for index in 0..self.stretches.len() {
+            let stretch = self.stretches[index];
+            let fraction = Segment::new(self.nodes[stretch.from], self.nodes[stretch.to]).fraction_of(point);
+            if stretch.boundary != Boundary::Window && stretch.line.holds(point) && (0.0..=1.0).contains(&fraction) {
+                self.stretches[index].to = node;
+                self.stretches.push(Stretch { from: node, ..stretch });
+            }
+        }
+    }
+}
+
 /// A straight piece of the border, with the light on its left.
 #[derive(Clone, Copy)]
 pub(super) struct Stretch {

@@ -1,6 +1,7 @@
 //! Joins the stretches of a border into an outline and holes.
 
 use super::border::{Border, Stretch};
+use crate::floor::Boundary;
 use crate::floor::mesh::Mesh;
 use crate::floor::region::{BorderPoint, BorderRing, area_of, corners_of, without_repeats};
 use crate::floor::view::parts::{Joined, join};
@@ -15,6 +16,11 @@ pub(super) fn rings(mesh: &Mesh, border: &Border) -> Result<Vec<BorderRing>, Err
     let mut parts = Vec::new();
     let mut holes = Vec::new();
     for ring in simple_loops(border) {
+        // A door that is lit on both sides casts no shadow.
+        let is_all_door = ring.iter().all(|corner| matches!(corner.side, Boundary::Obstacle(_)));
+        if mesh.cut.is_some() && is_all_door && is_lost_in_rounding(&ring, mesh.bounds.reach()) {
+            continue;
+        }
         if area_of(&ring) < 0.0 {
             holes.push(ring);
         } else {
@@ -25,7 +31,14 @@ pub(super) fn rings(mesh: &Mesh, border: &Border) -> Result<Vec<BorderRing>, Err
     // Only a region that is itself thinner than a rounding has no counterclockwise loop.
     let largest = parts.pop().or_else(|| holes.pop()).ok_or(Error::BrokenInvariant)?;
     // The light has several parts only if the segment holds a point where rings touch.
-    let Joined { outline, apart } = join(largest, parts);
+    let Joined { outline, mut apart } = join(largest, parts);
+    // Such a part may also lie within a shadow, and then hangs on that hole's ring.
+    for hole in &mut holes {
+        let joined = join(std::mem::take(hole), apart);
+        *hole = joined.outline;
+        apart = joined.apart;
+    }
+
     if !apart.iter().all(|part| is_lost_in_rounding(part, mesh.bounds.reach())) {
         return Err(Error::BrokenInvariant);
     }
@@ -37,7 +50,7 @@ pub(super) fn rings(mesh: &Mesh, border: &Border) -> Result<Vec<BorderRing>, Err
 fn is_lost_in_rounding(ring: &[BorderPoint], reach: f64) -> bool {
     let corners = corners_of(ring);
     let perimeter: f64 = plane::walls(&corners).map(Segment::length).sum();
-    plane::area(&corners) <= ROUNDINGS * f64::EPSILON * reach * perimeter
+    plane::area(&corners).abs() <= ROUNDINGS * f64::EPSILON * reach * perimeter
 }
 
 /// Walks the border, and closes a loop whenever it comes back to a node. Where the light is in one

@@ -6,14 +6,14 @@ mod loops;
 
 use std::ops::ControlFlow;
 
-use super::range;
+use super::{Sensor, range};
 use crate::cancel::Progress;
 use crate::floor::budget::{Budget, Stopped, Watch, unwatched};
 use crate::floor::coverage::{Patch, Shade, View};
 use crate::floor::light::{Beam, Beams, Chord, LineEnd, Needles, Onward, chord};
 use crate::floor::mesh::Mesh;
 use crate::floor::region::BorderRing;
-use crate::floor::{Floor, Position, Region};
+use crate::floor::{Floor, Position, Region, Traffic};
 use crate::geometry::{Error, Place, Segment, Side};
 use crate::plane;
 
@@ -35,7 +35,7 @@ impl Floor {
     ///
     /// # Errors
     ///
-    /// [`Error::Outside`] or [`Error::OutOfRange`] if an end is, [`Error::SegmentLeaves`], and
+    /// [`Error::Outside`], [`Error::InCrate`] or [`Error::OutOfRange`] if an end is, [`Error::SegmentLeaves`], and
     /// [`Error::ViewStopped`] if it is cancelled, or would take more than about 1 GB.
     pub fn weak_visibility<P: Position<S>, S>(&self, from: P, to: P) -> Result<Region<P>, Error> {
         self.weak_visibility_watched(from, to, unwatched)
@@ -76,11 +76,22 @@ impl Floor {
         watch: Watch<'_>,
     ) -> Result<Region<P>, Error> {
         let segment = Segment::new(from.widened(), to.widened());
-        let rings = self.light_from(segment, Patches::Dropped, watch)?.rings()?;
+        let rings = if !self.obstructs(Traffic::Light) {
+            self.light_from(segment, Patches::Dropped, watch)?.rings(segment)?
+        } else if segment.start == segment.end {
+            self.sees(segment.start, segment.end)?;
+            return self.sense(from, range.map_or(Sensor::default(), |range| Sensor::default().with_range(range)));
+        } else {
+            self.sees(segment.start, segment.end)?;
+            let cut = self.cut_at(Traffic::Light, &[segment.start, segment.end])?;
+            let rail = self.rail_on_cut(&cut, segment)?;
+            cut.light_from(rail, Patches::Dropped, watch)?.rings(rail)?
+        };
         Ok(Region::of_rings(range::cut(rings, segment, range, self.bounds())?))
     }
 
     pub(in crate::floor) fn segment_view(&self, segment: Segment) -> Result<View, Error> {
+        debug_assert!(!self.obstructs(Traffic::Light));
         Ok(self.light_from(segment, Patches::Kept, &mut unwatched)?.into_view())
     }
 
@@ -193,8 +204,15 @@ impl<'a> Light<'a> {
     }
 
     /// The outline, then the holes.
-    fn rings(&self) -> Result<Vec<BorderRing>, Error> {
-        loops::rings(self.mesh, &border::trace(self.mesh, &self.shades, &self.entered))
+    fn rings(&self, source: Segment) -> Result<Vec<BorderRing>, Error> {
+        let mut border = border::trace(self.mesh, &self.shades, &self.entered);
+        for end in [source.start, source.end] {
+            // The light on a door's two sides may meet nowhere else.
+            if self.mesh.is_divided_at(end) && self.mesh.wedges_at(end).is_empty() {
+                border.join_at(end);
+            }
+        }
+        loops::rings(self.mesh, &border)
     }
 
     fn into_view(self) -> View {

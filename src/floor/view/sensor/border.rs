@@ -1,8 +1,8 @@
-//! Turns a row of seen walls into a ring of points, with what each side lies on.
+//! Turns a row of seen pieces into a ring of points, with what each side lies on.
 
-use super::seen::{Face, SeenWall, is_same_ray};
+use super::seen::{Piece, PieceEnd, is_same_ray};
 use crate::floor::Boundary;
-use crate::floor::region::{BorderPoint, BorderRing, without_repeats};
+use crate::floor::region::{BorderPoint, BorderRing, Face, without_repeats};
 use crate::geometry::{Point, Segment, Side};
 
 pub(super) struct BorderTracer<'a> {
@@ -14,22 +14,30 @@ pub(super) struct BorderTracer<'a> {
 }
 
 impl BorderTracer<'_> {
-    pub fn trace(&self, seen: &[SeenWall]) -> BorderRing {
-        let mut ring = Vec::with_capacity(2 * seen.len() + 1);
-        for (index, wall) in seen.iter().enumerate() {
-            let before = &seen[index.checked_sub(1).unwrap_or(seen.len() - 1)];
-            let [last_ray, ray] = [before.cone.left, wall.cone.right];
-            let end = before.face.wall.meeting(self.eye, last_ray);
-            let start = wall.face.wall.meeting(self.eye, ray);
-            if is_same_ray(self.eye, last_ray, ray) {
-                self.add_radial(Segment::new(end, start), ray, Boundary::Window, &mut ring);
-            } else {
-                self.add_radial(Segment::new(end, self.eye), last_ray, self.kind_of(last_ray), &mut ring);
-                self.add_radial(Segment::new(self.eye, start), ray, self.kind_of(ray), &mut ring);
+    pub fn trace(&self, pieces: &[Piece]) -> BorderRing {
+        let mut ring = Vec::with_capacity(2 * pieces.len() + 1);
+        for (index, piece) in pieces.iter().enumerate() {
+            let before = &pieces[index.checked_sub(1).unwrap_or(pieces.len() - 1)];
+            let start = self.point_of(piece.face, piece.start);
+            if let (PieceEnd::OnRay(last_ray), PieceEnd::OnRay(ray)) = (before.end, piece.start) {
+                let end = self.point_of(before.face, before.end);
+                if is_same_ray(self.eye, last_ray, ray) {
+                    self.add_radial(Segment::new(end, start), ray, Boundary::Window, &mut ring);
+                } else {
+                    self.add_radial(Segment::new(end, self.eye), last_ray, self.kind_of(last_ray), &mut ring);
+                    self.add_radial(Segment::new(self.eye, start), ray, self.kind_of(ray), &mut ring);
+                }
             }
-            ring.push(BorderPoint { at: start, side: wall.face.boundary });
+            ring.push(BorderPoint { at: start, side: piece.face.boundary });
         }
         without_repeats(ring)
+    }
+
+    fn point_of(&self, face: Face, end: PieceEnd) -> Point {
+        match end {
+            PieceEnd::OnRay(ray) => face.wall.meeting(self.eye, ray),
+            PieceEnd::Crossing(point) => point,
+        }
     }
 
     fn kind_of(&self, ray: Point) -> Boundary {

@@ -4,16 +4,20 @@ mod border;
 mod circle;
 mod cone;
 mod seen;
+mod shadows;
 mod viewer;
 
 use super::range;
 use crate::floor::mesh::RimSide;
 use crate::floor::region::area_of;
-use crate::floor::{Floor, Position, Region};
-use crate::geometry::{Error, Place};
+use crate::floor::{Floor, Position, Region, Traffic};
+use crate::geometry::{Error, Place, Point};
+use crate::plane::Bounds;
 use border::BorderTracer;
 use circle::Circle;
 use cone::Sector;
+use seen::{Piece, SeenWall};
+use shadows::Shadows;
 use viewer::SensorViewer;
 
 /// What limits a point's view besides the walls. The default has no limits.
@@ -53,10 +57,10 @@ impl Sensor {
 impl Floor {
     /// What a sensor sees, with what each side of that lies on.
     ///
-    /// Walls decide exactly, as for [`visibility`](Self::visibility). The edges of a cone are rays
+    /// Walls and obstacles decide exactly, as for [`visibility`](Self::visibility). The edges of a cone are rays
     /// through rounded points, or run along a wall that the eye stands on if they miss it only by
     /// rounding. An arc is cut into chords of one degree at most, with their ends on it. The region is
-    /// empty only for a cone that stands on a wall and faces into it.
+    /// empty only for a cone that stands on a wall or a crate, and faces into it.
     ///
     /// ```
     /// use linklight::{Boundary, Floor, Sensor};
@@ -74,7 +78,7 @@ impl Floor {
     ///
     /// # Errors
     ///
-    /// [`Error::Outside`] or [`Error::OutOfRange`] if the eye is, [`Error::BadRange`] and [`Error::BadCone`].
+    /// [`Error::Outside`], [`Error::InCrate`] or [`Error::OutOfRange`] if the eye is, [`Error::BadRange`] and [`Error::BadCone`].
     pub fn sense<P: Position<S>, S>(&self, eye: P, sensor: Sensor) -> Result<Region<P>, Error> {
         let eye = eye.widened();
         let mesh = self.mesh();
@@ -85,6 +89,10 @@ impl Floor {
                 wall_ends.extend([wall.start, wall.end].into_iter().filter(|&end| end != eye));
             }
         }
+        self.check_crates(eye, Place::Viewpoint)?;
+        for obstacle in self.obstacles_within(Bounds::of(&[eye]), Traffic::Light) {
+            wall_ends.extend(obstacle.wedge_at(eye).into_iter().flat_map(|wedge| [wedge.from, wedge.to]));
+        }
         let rays = match sensor.sector {
             Some(sector) => sector.rays(eye, mesh.bounds.diagonal(), &wall_ends)?,
             None => None,
@@ -92,13 +100,20 @@ impl Floor {
         let range = range::in_force(sensor.range, mesh.bounds)?;
         let mut sight = SensorViewer::new(mesh, eye, rays.as_deref(), range);
         mesh.expand(eye, &mut sight)?;
-        let SensorViewer { mut seen, edge_on, .. } = sight;
+        let SensorViewer { mut seen, mut edge_on, .. } = sight;
         let mut cone_edges = Vec::new();
         if let Some(rays) = &rays {
             seen = cone::cut(eye, &seen, rays);
             cone_edges = vec![rays[0], rays[rays.len() - 1]];
         }
-        let mut ring = BorderTracer { eye, cone_edges: &cone_edges, edge_on: &edge_on }.trace(&seen);
+        let pieces = if self.obstructs(Traffic::Light) {
+            let mut shadows = Shadows::new(self, eye, bounds_of(eye, &seen, range));
+            edge_on.append(&mut shadows.edge_on);
+            shadows.cast_on(&seen)
+        } else {
+            seen.into_iter().map(Piece::from).collect()
+        };
+        let mut ring = BorderTracer { eye, cone_edges: &cone_edges, edge_on: &edge_on }.trace(&pieces);
         if let Some(radius) = range.filter(|_| !ring.is_empty()) {
             ring = Circle { centre: eye, radius }.cut(ring);
             if range::is_lost_in_rounding(radius, mesh.bounds) && area_of(&ring) <= 0.0 {
@@ -107,4 +122,16 @@ impl Floor {
         }
         Ok(Region::of_rings(vec![ring]))
     }
+}
+
+/// A box that holds all that is seen.
+fn bounds_of(eye: Point, seen: &[SeenWall], range: Option<f64>) -> Bounds {
+    if let Some(range) = range {
+        return Bounds::of(&[eye]).grown(range);
+    }
+    let mut bounds = Bounds::of(&[eye]);
+    for SeenWall { face, .. } in seen {
+        bounds = Bounds::of(&[bounds.min, bounds.max, face.wall.start, face.wall.end]);
+    }
+    bounds
 }

@@ -1,21 +1,36 @@
 //! A point's view as a row of walls, before any point of it is rounded.
 
-use crate::floor::Boundary;
 use crate::floor::light::Cone;
-use crate::geometry::{Point, Segment, Side, side_of};
-
-/// A side with the floor on its left, and what it belongs to.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Face {
-    pub wall: Segment,
-    pub boundary: Boundary,
-}
+use crate::floor::region::Face;
+use crate::geometry::{Point, Side, side_of};
 
 /// A face, and the directions in which it is seen.
 #[derive(Clone, Copy)]
 pub(super) struct SeenWall {
     pub face: Face,
     pub cone: Cone,
+}
+
+/// A stretch of a face that is seen.
+#[derive(Clone, Copy)]
+pub(super) struct Piece {
+    pub face: Face,
+    pub start: PieceEnd,
+    pub end: PieceEnd,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum PieceEnd {
+    /// On the ray through this point.
+    OnRay(Point),
+    /// Where its face crosses that of its neighbour, rounded.
+    Crossing(Point),
+}
+
+impl From<SeenWall> for Piece {
+    fn from(SeenWall { face, cone }: SeenWall) -> Self {
+        Self { face, start: PieceEnd::OnRay(cone.right), end: PieceEnd::OnRay(cone.left) }
+    }
 }
 
 pub(super) fn is_same_ray(eye: Point, one: Point, other: Point) -> bool {

@@ -2,10 +2,11 @@
 
 use super::circle::Circle;
 use super::cone;
-use super::seen::{Face, SeenWall};
+use super::seen::SeenWall;
 use crate::floor::Boundary;
 use crate::floor::light::{Cone, Viewer};
 use crate::floor::mesh::{Edge, Mesh};
+use crate::floor::region::Face;
 use crate::geometry::{Point, Segment, Side};
 
 /// No distance to a side is wrong by this many units in the last place.
