@@ -55,7 +55,7 @@ pub(crate) fn escape_xml(text: &str) -> String {
 }
 
 /// A length in a level of any size, with three significant figures or all its whole ones.
-#[cfg(feature = "game")]
+#[cfg(feature = "cli")]
 pub(crate) fn three_figures(length: f64) -> String {
     let decimals = if length > 0.0 { (2.0 - length.log10().floor()).max(0.0) } else { 0.0 };
     format!("{length:.*}", decimals as usize)

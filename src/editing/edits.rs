@@ -193,7 +193,10 @@ impl Draft {
             }
             Tool::Cell => DraftHandle::Cell(push(&mut self.plan.cells, at)),
             Tool::Parcel => DraftHandle::Parcel(push(&mut self.plan.parcels, at)),
-            Tool::Switch => DraftHandle::Switch(push(&mut self.plan.switches, Switch { at, seconds: FRESH_POWER_CUT })),
+            Tool::Switch => DraftHandle::Switch(push(
+                &mut self.plan.switches,
+                Switch { at, seconds: Some(FRESH_POWER_CUT), doors: Vec::new() },
+            )),
             Tool::Camera => DraftHandle::CameraAim(push(&mut self.plan.cameras, SecurityCamera::new(at, radius))),
             Tool::Rail => DraftHandle::RailEnd(push(&mut self.plan.rails, Rail::new(Segment::new(at, at)))),
             Tool::Goal => {

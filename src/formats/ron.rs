@@ -4,7 +4,7 @@ use ron::extensions::Extensions;
 
 use crate::geometry::Point;
 use crate::level::fields::{Version, points, rings, some_point};
-use crate::level::{Draft, Fault, Mission, Patrol, Plan, Rail, SecurityCamera, Switch};
+use crate::level::{CrateTrack, Door, Draft, Fault, Mission, Pane, Patrol, Plan, Rail, SecurityCamera, Switch};
 
 #[derive(serde::Deserialize)]
 #[serde(rename = "Level", deny_unknown_fields)]
@@ -35,6 +35,14 @@ struct LevelFile {
     cameras: Vec<SecurityCamera>,
     #[serde(default)]
     switches: Vec<Switch>,
+    #[serde(default)]
+    doors: Vec<Door>,
+    #[serde(default)]
+    glass: Vec<Pane>,
+    #[serde(default, deserialize_with = "rings")]
+    crates: Vec<Vec<Point>>,
+    #[serde(default)]
+    tracks: Vec<CrateTrack>,
     #[serde(default, deserialize_with = "points")]
     parcels: Vec<Point>,
     #[serde(default)]
@@ -58,6 +66,10 @@ impl From<LevelFile> for Draft {
             patrols: file.patrols,
             cameras: file.cameras,
             switches: file.switches,
+            doors: file.doors,
+            glass: file.glass,
+            crates: file.crates,
+            tracks: file.tracks,
             parcels: file.parcels,
             mission: file.mission,
             solution: file.solution,

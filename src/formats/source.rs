@@ -20,19 +20,25 @@ impl Level {
     ///
     /// # Errors
     ///
-    /// The error names the file, and the line or the walls at fault. A shape with holes is refused,
+    /// The error names the file, and the line or the walls at fault. A shape with holes or obstacles is refused,
     /// because [`outline`](Self::outline) would not be its whole floor. [`Floor::load`] takes one.
     pub fn load(path_or_name: impl AsRef<Path>) -> Result<Self, LevelError> {
         let options = LoadOptions { holes: HolePolicy::Refuse, ..LoadOptions::default() };
-        open(path_or_name.as_ref(), &options).map_err(|error| match error.fault() {
+        let level = open(path_or_name.as_ref(), &options).map_err(|error| match error.fault() {
             Fault::HasHoles(_) => error.with_advice("`Floor::load` takes holes"),
             _ => error,
-        })
+        })?;
+        match level.plan().fittings_in_words() {
+            Some(all) => {
+                Err(Fault::HasFittings(all).in_file(path_or_name.as_ref()).with_advice("`Floor::load` takes them"))
+            }
+            None => Ok(level),
+        }
     }
 }
 
 impl Floor {
-    /// Reads a file or a built-in level as [`Level::load`] does, holes included. Its [`notes`](Self::notes) say
+    /// Reads a file or a built-in level as [`Level::load`] does, holes and obstacles included. Its [`notes`](Self::notes) say
     /// what was left out, and [`LoadOptions`] offers other choices.
     ///
     /// # Errors

@@ -1,10 +1,11 @@
 //! The one check that turns a draft into a level.
 
+use super::fittings::Fitting;
 use super::sentries::{DURATIONS, check_within};
 use super::{Draft, Fault, Level, Mission, Plan, Rail};
-use crate::floor::{Floor, Rings};
-use crate::geometry::Point;
-use crate::plane::Bounds;
+use crate::floor::{Floor, Rings, Traffic};
+use crate::geometry::{Point, Segment};
+use crate::plane::{self, Bounds};
 
 /// Each is located in O(n) time, so a limit on them keeps loading within O(n log n).
 pub(crate) const MOST_THINGS: usize = 1000;
@@ -15,8 +16,8 @@ impl Draft {
     pub fn check(self) -> Result<Level, Fault> {
         let rings = self.checked_rings()?;
         self.plan.check_values(Bounds::of(&self.outline).diagonal()).map_err(Fault::Other)?;
-        let level = self.on_rings(rings);
-        match level.misplaced().into_iter().next() {
+        let mut level = self.on_rings(rings);
+        match level.furnish().into_iter().next() {
             Some(fault) => Err(fault),
             None => Ok(level),
         }
@@ -26,7 +27,7 @@ impl Draft {
     #[cfg(feature = "game")]
     pub fn faults(&self) -> Vec<Fault> {
         let mut faults = match self.checked_rings() {
-            Ok(rings) => self.clone().on_rings(rings).misplaced(),
+            Ok(rings) => self.clone().on_rings(rings).furnish(),
             Err(fault) => vec![fault],
         };
         if let Err(rule) = self.plan.check_values(Bounds::of(&self.outline).diagonal()) {
@@ -45,24 +46,47 @@ impl Draft {
 }
 
 impl Level {
+    /// Puts the obstacles on the bare floor, and gives all that is wrong with them and with the other things.
+    fn furnish(&mut self) -> Vec<Fault> {
+        let bare = self.floor.clone();
+        let mut faults = self.plan.fit_out(&mut self.floor);
+        if faults.is_empty() {
+            faults = self.misplaced(&bare);
+        }
+        faults
+    }
+
+    /// The first obstacle that a guard would walk through. A door that opens by itself opens for guards too.
+    fn in_the_way_of(&self, bare: &Floor, rail: Segment) -> Option<Fitting> {
+        let near = Bounds::of(&[rail.start, rail.end]);
+        for ((fitting, ..), (_, obstacle)) in self.plan.fittings().zip(self.floor.obstacles()) {
+            let opens = matches!(fitting, Fitting::Door(index) if self.plan.doors[index].near.is_some());
+            if opens || !Bounds::of(obstacle.corners()).meets(near) {
+                continue;
+            }
+            let mut alone = bare.clone();
+            if alone.add_obstacle(obstacle.kind(), obstacle.corners()).is_ok() && !alone.passes(rail.start, rail.end) {
+                return Some(fitting);
+            }
+        }
+        None
+    }
+
     /// Everything that stands where it may not.
-    fn misplaced(&self) -> Vec<Fault> {
+    fn misplaced(&self, bare: &Floor) -> Vec<Fault> {
         let plan = &self.plan;
         let mut faults = Vec::new();
         let mut place = |what: String, point: Point| {
-            if !self.floor.contains_unprepared(point) {
+            if !bare.contains_unprepared(point) {
                 faults.push(Fault::Outside { what, point });
+            } else if !self.floor.contains_unprepared(point) {
+                faults.push(Fault::InCrate { what, point });
             }
         };
         if let Some(robot) = plan.robot {
             place("the robot".into(), robot);
         }
-        for (what, points) in [
-            ("goal", &plan.goals),
-            ("cell", &plan.cells),
-            ("parcel", &plan.parcels),
-            ("solution point", &plan.solution),
-        ] {
+        for (what, points) in [("goal", &plan.goals), ("cell", &plan.cells), ("parcel", &plan.parcels)] {
             for (number, &point) in (1..).zip(points) {
                 place(format!("{what} {number}"), point);
             }
@@ -85,9 +109,30 @@ impl Level {
             }
             rails.extend(patrol.rails().into_iter().map(|rail| (format!("patrol {number}"), rail)));
         }
+        // A solution may go where a crate stood at first.
+        for (number, &point) in (1..).zip(&plan.solution) {
+            if !bare.contains_unprepared(point) {
+                faults.push(Fault::Outside { what: format!("solution point {number}"), point });
+            }
+        }
         for (what, rail) in rails {
-            if self.floor.sees_unprepared(rail.start, rail.end) == Ok(false) {
-                faults.push(Fault::RailLeaves { what, rail });
+            match bare.sees_unprepared(rail.start, rail.end) {
+                Ok(false) => faults.push(Fault::RailLeaves { what, rail }),
+                Ok(true) if !self.floor.passes_unprepared(rail.start, rail.end) => {
+                    faults.extend(self.in_the_way_of(bare, rail).map(|fitting| Fault::RailBlocked {
+                        what,
+                        rail,
+                        fitting,
+                    }));
+                }
+                Ok(true) | Err(_) => {}
+            }
+        }
+        if let (Some(robot), Some(radius)) = (plan.robot, plan.radius) {
+            for (fitting, kind, corners) in plan.fittings() {
+                if kind.stops(Traffic::Travel) && plane::walls(&corners).any(|side| side.distance(robot) < radius) {
+                    faults.push(Fault::RobotInTheWay { robot, radius, fitting });
+                }
             }
         }
         if let (Some(robot), Some(radius)) = (plan.robot, plan.radius)
@@ -105,7 +150,7 @@ impl Plan {
         let places =
             self.goals.len() + self.cells.len() + self.parcels.len() + self.switches.len() + self.solution.len();
         let stops: usize = self.patrols.iter().map(|patrol| patrol.stops.len().max(1)).sum();
-        let things = places + self.rails.len() + self.cameras.len() + stops;
+        let things = places + self.rails.len() + self.tracks.len() + self.cameras.len() + stops;
         if things > MOST_THINGS {
             return Err(format!(
                 "{things} goals, cells, rails, other things and solution points: the limit is {MOST_THINGS}"
@@ -128,8 +173,9 @@ impl Plan {
             camera.check().map_err(|rule| format!("camera {number}: {rule}"))?;
         }
         for (number, switch) in (1..).zip(&self.switches) {
-            check_within("seconds", switch.seconds, DURATIONS).map_err(|rule| format!("switch {number}: {rule}"))?;
+            switch.check().map_err(|rule| format!("switch {number}: {rule}"))?;
         }
+        self.check_fittings()?;
         let goals = self.goals.len();
         if matches!(self.mission, Mission::Courier | Mission::Stealth) && goals != 1 {
             return Err(format!("a {} mission needs exactly one goal, but there are {goals}", self.mission.name()));

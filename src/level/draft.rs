@@ -3,6 +3,7 @@
 use serde::Deserialize;
 
 use super::fields::point;
+use super::fittings::{CrateTrack, Door, Pane};
 use super::sentries::{Patrol, SecurityCamera, Switch};
 use crate::geometry::{Point, Segment};
 use crate::guards::GuardKind;
@@ -31,6 +32,10 @@ pub(crate) struct Plan {
     pub patrols: Vec<Patrol>,
     pub cameras: Vec<SecurityCamera>,
     pub switches: Vec<Switch>,
+    pub doors: Vec<Door>,
+    pub glass: Vec<Pane>,
+    pub crates: Vec<Vec<Point>>,
+    pub tracks: Vec<CrateTrack>,
     /// Where a courier must stop, in order, before the goal.
     pub parcels: Vec<Point>,
     pub mission: Mission,
@@ -63,6 +68,9 @@ impl Draft {
     /// The oldest format that can hold it, so that older releases open all that they can.
     #[cfg(feature = "cli")]
     pub fn version_needed(&self) -> u32 {
+        if self.plan.fittings().next().is_some() {
+            return 3;
+        }
         let has_sentries =
             !self.plan.patrols.is_empty() || !self.plan.cameras.is_empty() || !self.plan.switches.is_empty();
         if has_sentries || !self.holes.is_empty() || !self.plan.parcels.is_empty() { 2 } else { 1 }

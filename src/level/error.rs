@@ -3,7 +3,8 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use crate::floor::RingFault;
+use super::fittings::Fitting;
+use crate::floor::{ObstacleError, RingFault};
 use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment};
 use crate::words::{counted, printable};
 
@@ -47,6 +48,16 @@ pub(crate) enum Fault {
     RailLeaves { what: String, rail: Segment },
     #[error("the robot at {robot}, of radius {radius}, overlaps the wall from {} to {}", .wall.start, .wall.end)]
     RobotOverlaps { robot: Point, radius: f64, wall: Segment },
+    #[error("{fitting}{}: {cause}", .at.map(|at| format!(" at {at}")).unwrap_or_default())]
+    BadFitting { fitting: Fitting, at: Option<Point>, cause: ObstacleError },
+    #[error("{what} at {point} is inside a crate")]
+    InCrate { what: String, point: Point },
+    #[error("{what} from {} to {} passes through {fitting}", .rail.start, .rail.end)]
+    RailBlocked { what: String, rail: Segment, fitting: Fitting },
+    #[error("the robot at {robot}, of radius {radius}, overlaps {fitting}")]
+    RobotInTheWay { robot: Point, radius: f64, fitting: Fitting },
+    #[error("the level has {0}, where a bare outline is needed")]
+    HasFittings(String),
     #[error("found {count} shapes where one is needed (the largest is {largest})")]
     SeveralShapes {
         count: usize,

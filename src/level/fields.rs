@@ -6,7 +6,7 @@ use serde::{Deserialize, Deserializer};
 use super::error::{Fault, check_corners};
 use crate::geometry::Point;
 
-const CURRENT_VERSION: u32 = 2;
+const CURRENT_VERSION: u32 = 3;
 
 /// The format's version. A file may leave it out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]

@@ -5,8 +5,11 @@ mod collect;
 mod draft;
 mod error;
 pub(crate) mod fields;
+pub(crate) mod fittings;
 #[cfg(feature = "cli")]
 pub(crate) mod generate;
+#[cfg(feature = "cli")]
+mod oversights;
 mod prepared;
 pub(crate) mod sentries;
 #[cfg(feature = "cli")]
@@ -20,6 +23,7 @@ pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
 pub(crate) use draft::{Draft, Mission, Plan, Rail};
 pub use error::LevelError;
 pub(crate) use error::{Fault, MOST_CORNERS, check_corners};
+pub(crate) use fittings::{CrateTrack, Door, Pane};
 #[cfg(feature = "cli")]
 pub(crate) use sentries::PatrolWay;
 pub(crate) use sentries::{Patrol, SecurityCamera, Switch};
@@ -67,6 +71,10 @@ impl Level {
     /// What was left out of the file, or assumed about it, one sentence each.
     pub fn notes(&self) -> impl Iterator<Item = &str> {
         self.floor.notes()
+    }
+
+    pub(crate) fn plan(&self) -> &Plan {
+        &self.plan
     }
 
     pub(crate) fn walls(&self) -> impl Iterator<Item = Segment> {

@@ -1,4 +1,4 @@
-//! Guards with a cone and a range, and the switches that turn cameras off. Angles are in degrees.
+//! Guards with a cone and a range, and switches. Angles are in degrees.
 
 use std::ops::RangeInclusive;
 
@@ -66,14 +66,18 @@ pub(crate) struct SecurityCamera {
     pub phase: f64,
 }
 
-/// The robot turns every camera off by touching it.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+/// The robot works it by touching it. It opens or shuts its doors, or with none turns every camera off.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Switch {
     #[serde(deserialize_with = "point")]
     pub at: Point,
-    /// How long they stay off.
-    pub seconds: f64,
+    /// How long that lasts. Without it, doors stay so until it is touched again.
+    #[serde(default)]
+    pub seconds: Option<f64>,
+    /// By their numbers, from 1.
+    #[serde(default)]
+    pub doors: Vec<usize>,
 }
 
 fn usual_pause() -> f64 {
@@ -92,7 +96,7 @@ pub(super) fn check_within(name: &str, value: f64, allowed: RangeInclusive<f64>)
     }
 }
 
-fn check_length(name: &str, value: f64) -> Result<(), String> {
+pub(super) fn check_length(name: &str, value: f64) -> Result<(), String> {
     if value > 0.0 && Point::new(value, 0.0).is_in_range() {
         Ok(())
     } else {
@@ -124,6 +128,24 @@ impl Patrol {
         check_within("pause", self.pause, DURATIONS)?;
         check_within("cone", self.cone, CONES)?;
         check_within("phase", self.phase, 0.0..=1.0)
+    }
+}
+
+impl Switch {
+    /// How long it turns the cameras off for, if that is what it does.
+    #[cfg(feature = "cli")]
+    pub fn power_cut(&self) -> Option<f64> {
+        self.seconds.filter(|_| self.doors.is_empty())
+    }
+
+    pub(super) fn check(&self) -> Result<(), String> {
+        match self.seconds {
+            Some(seconds) => check_within("seconds", seconds, DURATIONS),
+            None if self.doors.is_empty() => {
+                Err("it needs `seconds` to turn the cameras off, or `doors` to work".into())
+            }
+            None => Ok(()),
+        }
     }
 }
 

@@ -1,15 +1,13 @@
 //! What the commands and the game ask of a level, beyond what the library offers.
 
-use super::{Draft, Level, Mission, Plan};
+use super::fittings::check_number;
+use super::{Draft, Fault, Level, Mission};
+use crate::floor::Floor;
 use crate::geometry::Point;
 use crate::guards::GuardKind;
 use crate::plane::Bounds;
 
 impl Level {
-    pub(crate) fn plan(&self) -> &Plan {
-        &self.plan
-    }
-
     /// A copy to change, or to write.
     pub(crate) fn draft(&self) -> Draft {
         let notes = self.notes().map(str::to_owned).collect();
@@ -37,6 +35,42 @@ impl Level {
             self.plan.mission = Mission::Gallery(kind);
         }
         self
+    }
+
+    /// The same level, with its obstacles as they stand on another floor.
+    pub(crate) fn on_floor(&self, floor: Floor) -> Self {
+        Self { floor, plan: self.plan.clone() }
+    }
+
+    /// For the lab, whose algorithms know only walls. A note says what was left out.
+    pub(crate) fn without_fittings(self) -> Self {
+        let Some(fittings) = self.plan.fittings_in_words() else { return self };
+        let mut draft = self.draft();
+        draft.notes.push(format!("the lab runs on the walls alone, and has left out {fittings}"));
+        let plan = &mut draft.plan;
+        plan.doors.clear();
+        plan.glass.clear();
+        plan.crates.clear();
+        plan.tracks.clear();
+        plan.switches.retain(|switch| switch.doors.is_empty());
+        draft.on_rings(self.rings().clone())
+    }
+
+    /// Sets doors as the level starts with them, by their numbers from 1.
+    pub(crate) fn with_doors(self, open: &[usize], shut: &[usize]) -> Result<Self, Fault> {
+        if open.is_empty() && shut.is_empty() {
+            return Ok(self);
+        }
+        let mut draft = self.draft();
+        for &number in open.iter().chain(shut) {
+            check_number("door", number, draft.plan.doors.len()).map_err(Fault::Other)?;
+            if open.contains(&number) && shut.contains(&number) {
+                return Err(Fault::Other(format!("door {number} cannot be both open and shut")));
+            }
+            draft.plan.doors[number - 1].open = open.contains(&number);
+        }
+        let mut level = draft.on_rings(self.rings().clone());
+        level.plan.fit_out(&mut level.floor).pop().map_or(Ok(level), Err)
     }
 
     #[cfg(feature = "game")]

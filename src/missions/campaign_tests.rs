@@ -104,11 +104,11 @@ fn stealth_solutions_are_never_seen() {
 fn walking_up_to_a_guard_loses_and_the_start_is_safe() {
     for arena in campaign(Mission::Stealth) {
         let mut game = Stealth::new(&arena);
-        game.advance(&arena, 30.0, Steering::Heading(Point::default()));
+        game.advance(30.0, Steering::Heading(Point::default()));
         assert_eq!(game.worst_alarm, 0.0, "{}", arena.level.name());
         let Some(rail) = arena.level.plan().rails.first() else { continue };
         for bend in arena.route(arena.start, rail.from).unwrap() {
-            game.advance(&arena, 8.0, Steering::Towards(bend));
+            game.advance(8.0, Steering::Towards(bend));
         }
         assert_eq!(game.outcome, Some(Outcome::Lost), "{}", arena.level.name());
     }
@@ -159,7 +159,7 @@ fn the_classic_galleries_make_their_points() {
     assert!(
         guards.len() == 3
             && !judgement.darkness.is_gone()
-            && dark_corners.all(|corner| arena.walls().distance(corner) > 0.1)
+            && dark_corners.all(|corner| arena.floor().room_at(corner) > 0.1)
     );
 }
 

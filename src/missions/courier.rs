@@ -57,7 +57,7 @@ impl Courier {
             };
             let path =
                 comfortable_route(arena, from, place, bends, cancel)?.ok_or_else(|| obstacle.met_in(arena))?.path;
-            let has_room = arena.walls().distance(place) > GOAL_ROOM * arena.radius;
+            let has_room = arena.floor().room_at(place) > GOAL_ROOM * arena.radius;
             courier.stops.push(if has_room { place } else { path[path.len() - 1] });
             courier.best.extend(&path[usize::from(number > 1)..]);
         }

@@ -23,6 +23,7 @@ const MOST_PARTS_OF_A_WALL: u32 = 32;
 
 pub(crate) struct Gallery {
     pub kind: GuardKind,
+    /// With its obstacles cut out.
     pub floor: Floor,
     pub snapper: Snapper,
     /// The level's own solution, if it has one that works.
@@ -47,9 +48,9 @@ pub(crate) struct Judgement {
 
 impl Gallery {
     pub fn new(arena: &Arena, kind: GuardKind, cancel: &Cancel) -> Result<Self, MissionError> {
-        let floor = arena.floor().clone();
+        let floor = arena.lit_floor()?;
         let mut gallery = Self { kind, snapper: Snapper::new(arena, kind)?, floor, stored: None };
-        let guards = gallery.guards_stored_as(arena, &arena.level.plan().solution);
+        let guards = gallery.guards_stored_as(&arena.level.plan().solution);
         if !guards.is_empty() && gallery.judge(arena, &guards, &[], cancel)?.darkness.is_gone() {
             gallery.stored = Some(guards);
         }
@@ -57,21 +58,21 @@ impl Gallery {
     }
 
     /// A level stores each guard as one point: a rail by a point on its wall.
-    pub fn guards_stored_as(&self, arena: &Arena, places: &[Point]) -> Vec<Segment> {
+    pub fn guards_stored_as(&self, places: &[Point]) -> Vec<Segment> {
         let guard = |&place: &Point| match self.kind {
             GuardKind::Point => Some(Segment::new(place, place)),
-            GuardKind::Vertex | GuardKind::Rail => Some(self.snapper.snap(arena, place, f64::INFINITY)?.guard),
+            GuardKind::Vertex | GuardKind::Rail => Some(self.snapper.snap(place, f64::INFINITY)?.guard),
         };
         places.iter().filter_map(guard).collect()
     }
 
     /// A point that stands for just this guard. Another ring may touch a wall in the middle, and then that is no use.
-    pub fn place_to_store(&self, arena: &Arena, guard: Segment) -> Option<Point> {
+    pub fn place_to_store(&self, guard: Segment) -> Option<Point> {
         let fractions =
             (2..=MOST_PARTS_OF_A_WALL).flat_map(|parts| (1..parts).map(move |part| f64::from(part) / f64::from(parts)));
         let mut places =
             fractions.filter_map(|fraction| self.floor.nearest_point(guard.at(fraction).into_range()).ok());
-        places.find(|&place| self.guards_stored_as(arena, &[place]) == [guard])
+        places.find(|&place| self.guards_stored_as(&[place]) == [guard])
     }
 
     /// Views that are already `known` are not worked out again.
@@ -94,7 +95,7 @@ impl Gallery {
         let darkness = Darkness::left_by(&self.floor, watches.iter().map(|watch| &*watch.view));
         let spacing = arena.level.bounds().diagonal() / DARK_SPOTS_PER_DIAGONAL;
         let dark_spots = darkness.spots(MOST_DARK_SPOTS, spacing, |spot| self.floor.is_generic(spot));
-        Ok(Judgement { percent: darkness.percent_lit(arena.floor_area), watches, darkness, dark_spots })
+        Ok(Judgement { percent: darkness.percent_lit(self.floor.area()), watches, darkness, dark_spots })
     }
 }
 

@@ -78,7 +78,7 @@ impl Moves {
             Some(end) => arena.floor().contains(towards) && end.distance(towards) > NOTICEABLY_SHORT * arena.radius,
             None => from.distance(towards) > arena.radius,
         };
-        let is_in_sight = arena.floor().holds(from, towards);
+        let is_in_sight = arena.floor().passes(from, towards);
         is_blocked.then_some(if is_in_sight { Blocked::TooWide } else { Blocked::ByWall })
     }
 

@@ -98,13 +98,13 @@ fn loss_of_stored_solution(arena: &Arena, cancel: &Cancel) -> Result<Option<Loss
     let Plan { mission, solution, timing, .. } = arena.level.plan();
     let dark_spots = match *mission {
         Mission::Free => Vec::new(),
-        Mission::Survey => Survey::unsolved(arena).replay(arena, solution, cancel)?.darkness.spots(1, 0.0, |_| true),
+        Mission::Survey => Survey::unsolved(arena)?.replay(arena, solution, cancel)?.darkness.spots(1, 0.0, |_| true),
         Mission::Gallery(kind) => {
             let gallery = Gallery::new(arena, kind, cancel)?;
             if gallery.stored.is_some() {
                 return Ok(None);
             }
-            gallery.judge(arena, &gallery.guards_stored_as(arena, solution), &[], cancel)?.dark_spots
+            gallery.judge(arena, &gallery.guards_stored_as(solution), &[], cancel)?.dark_spots
         }
         Mission::Courier => {
             let courier = Courier::with_bends(arena, BendChoice::Short, cancel)?;

@@ -7,7 +7,7 @@ use crate::floor::{Floor, Region};
 use crate::geometry::Error;
 use crate::geometry::{Point, Segment, Side};
 use crate::level::{Level, Patrol, PatrolWay, Plan, Rail, SecurityCamera};
-use crate::plane::angles::{bearing, direction, shorter_turn};
+use crate::plane::angles::{bearing, direction, eased, shorter_turn, swing};
 use crate::robot::Arena;
 
 /// In robot radii. A guard feels a robot this near, whichever way it faces.
@@ -34,20 +34,10 @@ impl Plan {
     }
 }
 
-/// From 0 to 1 and back again, slowly at each end.
-fn swing(clock: f64, seconds: f64, phase: f64) -> f64 {
-    let round_trip = (clock / (2.0 * seconds) + phase).rem_euclid(1.0);
-    eased(1.0 - (2.0 * round_trip - 1.0).abs())
-}
-
-fn eased(share: f64) -> f64 {
-    share * share * (3.0 - 2.0 * share)
-}
-
 /// On a rail along a wall, rounding may put a point a hair outside.
 fn standing(level: &Level, rail: Segment, share: f64) -> Point {
     let nearer_end = if share < 0.5 { rail.start } else { rail.end };
-    level.floor().nearest_point(rail.at(share).into_range()).unwrap_or(nearer_end)
+    level.floor().nearest_within_walls(rail.at(share).into_range()).unwrap_or(nearer_end)
 }
 
 fn patrol_gaze(level: &Level, patrol: &Patrol, clock: f64) -> Gaze {

@@ -16,6 +16,9 @@ pub(super) fn sight_lines(arena: &Arena) -> Result<Vec<SightLine>, Error> {
     let mut lines = Vec::new();
     for (ring, index) in arena.level.rings().iter().flat_map(|ring| (0..ring.len()).map(move |index| (ring, index))) {
         let [before, eye, after] = [ring.len() - 1, 0, 1].map(|step| ring[(index + step) % ring.len()]);
+        if !arena.floor().contains(eye) {
+            continue; // A crate covers it.
+        }
         let is_convex = side_of(before, eye, after) == Side::Left;
         for window in arena.floor().sense(eye, Sensor::default())?.windows() {
             let is_outward = window.start.distance(eye) < window.end.distance(eye);

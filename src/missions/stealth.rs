@@ -4,8 +4,7 @@ use super::sentries::Sentry;
 use super::{Outcome, Stars};
 use crate::cancel::{Cancel, Cancelled};
 use crate::geometry::Point;
-use crate::robot::Arena;
-use crate::robot::is_bump;
+use crate::robot::{Arena, Works, is_bump};
 
 /// In robot radii a second.
 pub(crate) const SPEED: f64 = 14.0;
@@ -29,7 +28,7 @@ pub(crate) enum Steering {
     Towards(Point),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Stealth {
     pub clock: f64,
     pub robot: Point,
@@ -43,6 +42,9 @@ pub(crate) struct Stealth {
     pub is_locked_out: bool,
     /// The seconds until the cameras come back on.
     pub power_cut: f64,
+    pub works: Works,
+    /// How often the robot has worked a switch for doors.
+    pub switches_worked: u32,
     pub outcome: Option<Outcome>,
 }
 
@@ -59,21 +61,25 @@ impl Stealth {
             is_bumping: false,
             is_locked_out: false,
             power_cut: 0.0,
+            works: Works::new(arena),
+            switches_worked: 0,
             outcome: None,
         }
     }
 
-    pub fn advance(&mut self, arena: &Arena, seconds: f64, steering: Steering) {
+    pub fn advance(&mut self, seconds: f64, steering: Steering) {
         let steps = (seconds / LONGEST_STEP).ceil();
         for _ in 0..steps as usize {
             if self.outcome.is_some() {
                 break;
             }
-            self.step(arena, seconds / steps, steering);
+            self.step(seconds / steps, steering);
         }
     }
 
-    fn step(&mut self, arena: &Arena, seconds: f64, steering: Steering) {
+    fn step(&mut self, seconds: f64, steering: Steering) {
+        self.run_works(seconds);
+        let arena = &*self.works.arena().clone();
         let stride = SPEED * arena.radius * seconds;
         let shift = match steering {
             Steering::Heading(heading) => heading * stride,
@@ -90,7 +96,7 @@ impl Stealth {
 
         self.power_cut = (self.power_cut - seconds).max(0.0);
         for switch in arena.level.plan().switches.iter().filter(|switch| is_reached(&switch.at)) {
-            self.power_cut = self.power_cut.max(switch.seconds);
+            self.power_cut = self.power_cut.max(switch.power_cut().unwrap_or(0.0));
         }
 
         let seconds_to_fill = self.seconds_to_fill(arena);
@@ -106,6 +112,16 @@ impl Stealth {
         } else if self.cells_left.is_empty() && is_at_exit {
             self.outcome = Some(Outcome::Won(self.stars()));
         }
+    }
+
+    fn run_works(&mut self, seconds: f64) {
+        let level = &self.works.arena().level;
+        if !level.plan().has_machinery() {
+            return;
+        }
+        let guards = level.plan().sentries().filter(|sentry| !sentry.is_camera());
+        let places: Vec<Point> = guards.map(|guard| guard.gaze(level, self.clock).eye).collect();
+        self.switches_worked += u32::from(self.works.advance(seconds, self.robot, &places));
     }
 
     pub fn is_awake(&self, sentry: Sentry<'_>) -> bool {
@@ -164,7 +180,7 @@ impl Stealth {
             for frame in 1..=frames as u32 {
                 cancel.check()?;
                 let due = from.lerp(point, f64::from(frame) / frames);
-                game.advance(arena, seconds / frames, Steering::Towards(due));
+                game.advance(seconds / frames, Steering::Towards(due));
             }
             departure = arrival;
         }

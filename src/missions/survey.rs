@@ -26,6 +26,7 @@ const ON_COURSE: f64 = 2.0;
 #[cfg_attr(not(feature = "game"), allow(dead_code))]
 #[derive(Clone)]
 pub(crate) struct Survey {
+    /// With its obstacles cut out.
     pub floor: Floor,
     /// The best moves known. It is not known to be the best there is.
     pub solution: Vec<Point>,
@@ -52,8 +53,8 @@ pub(crate) struct SurveyHint {
 
 impl Survey {
     /// The rules alone. `solutions::playable_survey` adds a solution, and so a par.
-    pub fn unsolved(arena: &Arena) -> Self {
-        Self { floor: arena.floor().clone(), solution: Vec::new() }
+    pub fn unsolved(arena: &Arena) -> Result<Self, Error> {
+        Ok(Self { floor: arena.lit_floor()?, solution: Vec::new() })
     }
 
     #[cfg(feature = "game")]
@@ -69,7 +70,7 @@ impl Survey {
             None => Darkness::left_by(&self.floor, []),
         };
         darkness.light(&view);
-        let percent = darkness.percent_lit(arena.floor_area);
+        let percent = darkness.percent_lit(self.floor.area());
         let leftovers = if percent >= NEARLY_DONE {
             darkness.spots(MOST_LEFTOVERS, LEFTOVER_SPACING * arena.radius, |_| true)
         } else {

@@ -3,10 +3,11 @@
 use std::sync::OnceLock;
 
 use super::open_spots::{OpenSpot, open_spots};
-use crate::floor::{Disc, Floor, Gaps, NoRoute};
+use crate::floor::{Disc, Floor, Gaps, NoRoute, Traffic};
 use crate::geometry::Point;
 use crate::geometry::{Error, Segment};
 use crate::level::Level;
+#[cfg(feature = "game")]
 use crate::plane::WallIndex;
 
 /// A robot of no given size is small beside the level, and beside the room in its usual passage.
@@ -25,7 +26,6 @@ const GENEROUS_SHARE: f64 = 0.98;
 
 pub(crate) struct Arena {
     pub level: Level,
-    pub floor_area: f64,
     pub radius: f64,
     pub start: Point,
     /// Roomiest first.
@@ -46,10 +46,9 @@ impl Arena {
                 radius
             }
         };
-        let floor_area = level.area();
-        let mut arena = Self { level, floor_area, radius, start: roomiest.at, open_spots, disc: OnceLock::new() };
+        let mut arena = Self { level, radius, start: roomiest.at, open_spots, disc: OnceLock::new() };
         if let Some(robot) = arena.level.plan().robot {
-            if arena.walls().distance(robot) >= radius {
+            if arena.floor().room_at(robot) >= radius {
                 arena.start = robot;
             } else if let Some(place) = arena.nearest_fit(robot) {
                 arena.start = place;
@@ -58,9 +57,9 @@ impl Arena {
         arena
     }
 
-    /// Whether two points of the level are within some robot radii, with no wall between them.
+    /// Whether two points of the level are within some robot radii, with nothing in the way.
     pub fn reaches(&self, from: Point, to: Point, radii: f64) -> bool {
-        from.distance(to) <= radii * self.radius && self.level.floor().holds(from, to)
+        from.distance(to) <= radii * self.radius && self.level.floor().passes(from, to)
     }
 
     /// The same level for a robot with as much room to spare as a player needs.
@@ -87,10 +86,22 @@ impl Arena {
         Self { level: self.level.clone(), radius, open_spots: self.open_spots.clone(), disc: OnceLock::new(), ..*self }
     }
 
+    /// The same level, with its obstacles as they stand on another floor.
+    pub fn on_floor(&self, floor: Floor) -> Self {
+        Self { level: self.level.on_floor(floor), open_spots: self.open_spots.clone(), disc: OnceLock::new(), ..*self }
+    }
+
+    /// What shut doors and crates leave of the floor, for tests of what is dark.
+    pub fn lit_floor(&self) -> Result<Floor, Error> {
+        Ok(self.floor().cut_for(Traffic::Light)?.into_owned())
+    }
+
     pub fn floor(&self) -> &Floor {
         self.level.floor()
     }
 
+    /// Obstacles are not among them.
+#[cfg(feature = "game")]
     pub fn walls(&self) -> &WallIndex {
         self.floor().wall_index()
     }

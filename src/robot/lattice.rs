@@ -34,7 +34,7 @@ pub(crate) fn is_small_enough(arena: &Arena, spacing: f64) -> bool {
 /// One point of the grid, counted from the start, if the robot fits there.
 pub(crate) fn place_at(arena: &Arena, spacing: f64, [column, row]: [i32; 2]) -> Option<Point> {
     let place = (arena.start + Point::new(column.into(), row.into()) * spacing).into_range();
-    let fits = arena.walls().distance(place) > arena.radius && arena.floor().contains(place);
+    let fits = arena.floor().room_at(place) > arena.radius && arena.floor().contains(place);
     fits.then_some(place)
 }
 

@@ -8,8 +8,10 @@ pub(crate) mod journey;
 pub(crate) mod lattice;
 mod motion;
 mod open_spots;
+mod works;
 
 pub(crate) use arena::Arena;
 pub(crate) use motion::is_bump;
 #[cfg(feature = "game")]
 pub(crate) use open_spots::OpenSpot;
+pub(crate) use works::Works;

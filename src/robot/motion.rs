@@ -51,10 +51,10 @@ impl Arena {
         let swept = Bounds::of(&[from, from + shift]).grown(self.radius);
         let mut first = None;
         let mut free_distance = shift.length();
-        for near in self.walls().within(swept) {
-            let on_face = hit_face(near.wall, from, direction, self.radius);
+        for face in self.floor().faces_within(swept) {
+            let on_face = hit_face(face, from, direction, self.radius);
             // Each corner is the start of one wall.
-            let on_corner = hit_corner(near.wall.start, from, direction, self.radius);
+            let on_corner = hit_corner(face.start, from, direction, self.radius);
             for impact in [on_face, on_corner].into_iter().flatten() {
                 if impact.distance < free_distance {
                     free_distance = impact.distance;
@@ -118,7 +118,7 @@ mod tests {
                 let size = 10f64.powf(random.random_range(-2.0..3.0));
                 at = arena.slide(at, Point::new(random.random_range(-size..size), random.random_range(-size..size)));
                 assert!(
-                    arena.floor().contains(at) && arena.walls().distance(at) > arena.radius * 0.999,
+                    arena.floor().contains(at) && arena.floor().room_at(at) > arena.radius * 0.999,
                     "{}",
                     built_in.id
                 );

@@ -26,7 +26,7 @@ pub(super) fn open_spots(floor: &Floor) -> Vec<OpenSpot> {
             let inward = wall.span().perp().unit();
             let at = (foot + inward * (depth(floor, foot, inward) / 2.0)).into_range();
             if floor.contains(at) {
-                spots.push(OpenSpot { at, room: floor.wall_index().distance(at) });
+                spots.push(OpenSpot { at, room: floor.room_at(at) });
             }
             ahead += spacing;
         }

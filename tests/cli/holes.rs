@@ -46,8 +46,8 @@ fn every_format_keeps_holes() {
 
 #[test]
 fn only_a_level_that_needs_version_2_is_written_in_it() {
-    let desk = Desk::with("new.ron", PILLAR.replace("(outline", "(version: 3, outline"));
-    desk.run("check new.ron").refuses(&["version 3"]);
+    let desk = Desk::with("new.ron", PILLAR.replace("(outline", "(version: 4, outline"));
+    desk.run("check new.ron").refuses(&["version 4"]);
     assert!(desk.run("generate --kind city").ok().out.contains("version: 2"));
     assert!(desk.run("generate --kind cave").ok().out.contains("version: 1"));
 }

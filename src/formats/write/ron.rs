@@ -2,7 +2,7 @@
 
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
-use crate::level::{Draft, Mission, Patrol, Plan, Rail, SecurityCamera, Switch};
+use crate::level::{CrateTrack, Door, Draft, Mission, Pane, Patrol, Plan, Rail, SecurityCamera, Switch};
 
 /// Leaves out what has its default value. Every number reads back bit for bit.
 pub(crate) fn ron_text(draft: &Draft) -> String {
@@ -18,6 +18,10 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         patrols,
         cameras,
         switches,
+        doors,
+        glass,
+        crates,
+        tracks,
         parcels,
         mission,
         solution,
@@ -32,6 +36,10 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         ("mission", (*mission != Mission::Free).then(|| format!("{mission:?}"))),
         ("outline", listed(outline).or(Some("[]".into()))),
         ("holes", (!holes.is_empty()).then(|| ring_list(holes))),
+        ("doors", (!doors.is_empty()).then(|| list(doors.iter().map(door_text)))),
+        ("glass", (!glass.is_empty()).then(|| list(glass.iter().map(pane_text)))),
+        ("crates", (!crates.is_empty()).then(|| ring_list(crates))),
+        ("tracks", (!tracks.is_empty()).then(|| list(tracks.iter().map(track_text)))),
         ("robot", robot.map(|robot| robot.to_string())),
         ("radius", radius.map(|radius| Shortest(radius).to_string())),
         ("goals", listed(goals)),
@@ -83,8 +91,35 @@ fn camera_text(&SecurityCamera { at, facing, sweep, seconds, range, cone, phase 
     )
 }
 
-fn switch_text(&Switch { at, seconds }: &Switch) -> String {
-    format!("(at: {at}, seconds: {})", Shortest(seconds))
+fn switch_text(Switch { at, seconds, doors }: &Switch) -> String {
+    let mut fields = format!("at: {at}");
+    if let Some(seconds) = *seconds {
+        fields += &format!(", seconds: {}", Shortest(seconds));
+    }
+    if !doors.is_empty() {
+        fields += &format!(", doors: {doors:?}");
+    }
+    format!("({fields})")
+}
+
+fn door_text(&Door { from, to, open, near }: &Door) -> String {
+    let mut fields = format!("from: {from}, to: {to}");
+    if open {
+        fields += ", open: true";
+    }
+    if let Some(near) = near {
+        fields += &format!(", near: {}", Shortest(near));
+    }
+    format!("({fields})")
+}
+
+fn pane_text(Pane { from, to }: &Pane) -> String {
+    format!("(from: {from}, to: {to})")
+}
+
+fn track_text(&CrateTrack { number, by, turn, seconds }: &CrateTrack) -> String {
+    let turn = if turn == 0.0 { String::new() } else { format!(", turn: {}", Shortest(turn)) };
+    format!("(crate: {number}, by: {by}{turn}, seconds: {})", Shortest(seconds))
 }
 
 /// On one line if it fits, and otherwise filled to a readable width.

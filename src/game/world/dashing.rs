@@ -127,7 +127,7 @@ fn on_landing(arena: &Arena, moves: &Moves) -> Option<Happening> {
     let mut before = moves.clone();
     before.rewind(moves.count().saturating_sub(1));
     let made = moves.stops_made(arena);
-    let wall = arena.walls().nearest(at)?.wall;
+    let wall = arena.floor().nearest_face(at)?;
     if made > before.stops_made(arena) {
         (made < moves.stops.len()).then_some(Happening::Collected(at))
     } else if moves

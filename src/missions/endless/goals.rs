@@ -77,7 +77,7 @@ fn route_to(arena: &Arena, place: Point) -> Result<Option<Vec<Point>>, MissionEr
 /// Never empty.
 fn roomy_places(arena: &Arena) -> Result<Vec<Point>, MissionError> {
     let mut places = lattice::places(arena, GOAL_SPACING).ok_or(MissionError::NoPlaceForGoal)?;
-    places.retain(|&place| arena.walls().distance(place) >= GOAL_ROOM);
+    places.retain(|&place| arena.floor().room_at(place) >= GOAL_ROOM);
     if places.is_empty() {
         return Err(MissionError::NoPlaceForGoal);
     }

@@ -36,7 +36,7 @@ pub(crate) fn solved(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<D
     match draft.plan.mission {
         Mission::Free => return Err(MissionError::NoMission),
         Mission::Courier => draft.plan.solution = courier(arena, cancel)?,
-        Mission::Survey => draft.plan.solution = survey::solve(arena, &Survey::unsolved(arena), effort, cancel)?,
+        Mission::Survey => draft.plan.solution = survey::solve(arena, &Survey::unsolved(arena)?, effort, cancel)?,
         Mission::Gallery(kind) => draft.plan.solution = gallery(arena, kind, cancel)?,
         Mission::Stealth => {
             let stops = stealth::solve(arena, effort, cancel)?;
@@ -52,7 +52,7 @@ pub(crate) fn solved(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<D
 /// A survey with its par. Searches for a solution if the level stores none that works.
 #[cfg(feature = "game")]
 pub(crate) fn playable_survey(arena: &Arena, cancel: &Cancel) -> Result<Survey, MissionError> {
-    let mut rules = Survey::unsolved(arena);
+    let mut rules = Survey::unsolved(arena)?;
     let stored = &arena.level.plan().solution;
     if rules.replay(arena, stored, cancel)?.darkness.is_gone() {
         rules.solution = stored.clone();
@@ -90,11 +90,10 @@ fn courier(arena: &Arena, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
 
 fn gallery(arena: &Arena, kind: GuardKind, cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
     let gallery = Gallery::new(arena, kind, cancel)?;
-    let cover = GuardSearch::new(&gallery.floor.stopped_by(cancel), kind, GALLERY_TIME_LIMIT).run()?;
+    let cover = GuardSearch::new(&arena.floor().stopped_by(cancel), kind, GALLERY_TIME_LIMIT).run()?;
     cancel.check()?;
-    let places: Vec<Point> =
-        cover.guards.iter().filter_map(|guard| gallery.place_to_store(arena, guard.segment())).collect();
-    let guards = gallery.guards_stored_as(arena, &places);
+    let places: Vec<Point> = cover.guards.iter().filter_map(|guard| gallery.place_to_store(guard.segment())).collect();
+    let guards = gallery.guards_stored_as(&places);
     if !gallery.judge(arena, &guards, &[], cancel)?.darkness.is_gone() {
         return Err(SearchLimit::Replay.into());
     }

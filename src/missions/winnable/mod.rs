@@ -13,7 +13,7 @@ use crate::floor::Sensor;
 use crate::geometry::{Error, Point, Segment};
 use crate::level::Mission;
 use crate::plane;
-use crate::robot::Arena;
+use crate::robot::{Arena, Works};
 
 /// The proof takes a view from each wall of the inset. In a larger survey the solver names what it cannot see.
 const MOST_CORNERS_TO_PROVE: usize = 400;
@@ -24,7 +24,7 @@ pub(crate) fn check(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> 
         // Neither needs the robot to get anywhere.
         Mission::Free | Mission::Gallery(_) => Ok(()),
         Mission::Courier => check_courier(arena, cancel),
-        Mission::Stealth => check_stealth(arena, cancel),
+        Mission::Stealth => check_stealth(&Works::at_its_clearest(arena), cancel),
         Mission::Survey => check_survey(arena, cancel),
     }
 }
@@ -61,7 +61,7 @@ fn check_stealth(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
 
 /// Whatever is seen from within the robot's range is also seen from its border.
 fn check_survey(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
-    let survey = Survey::unsolved(arena);
+    let survey = Survey::unsolved(arena)?;
     let mut darkness = survey.replay(arena, &arena.level.plan().solution, cancel)?.darkness;
     if darkness.is_gone() || arena.level.rings().corner_count() > MOST_CORNERS_TO_PROVE {
         return Ok(());

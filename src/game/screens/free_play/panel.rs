@@ -116,7 +116,7 @@ impl FreePlayPanel<'_, '_> {
         } else {
             ui.reading("Among holes", "triangular expansion");
         }
-        ui.reading("Floor lit", format!("{:.1}%", 100.0 * plane::area(lamp.corners()) / arena.floor_area));
+        ui.reading("Floor lit", format!("{:.1}%", 100.0 * plane::area(lamp.corners()) / arena.level.area()));
     }
 
     fn timings(&self, ui: &mut Ui, lamp: &Lamp, trip: &Trip) {

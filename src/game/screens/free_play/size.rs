@@ -35,7 +35,7 @@ pub(super) struct Inset(Follower<f64, Result<(), String>>);
 fn resize(mut requests: MessageReader<Resize>, mut stage: ResMut<Stage>, robot: Single<(&Eye, &mut Trip)>) {
     let Some(&Resize(radius)) = requests.read().last() else { return };
     let (eye, mut trip) = robot.into_inner();
-    stage.arena = Arc::new(stage.arena.with_radius(radius.min(stage.arena.walls().distance(eye.0))));
+    stage.arena = Arc::new(stage.arena.with_radius(radius.min(stage.arena.floor().room_at(eye.0))));
     *trip = Trip::None;
 }
 

@@ -21,8 +21,8 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 impl Puzzle {
-    fn snap(&self, stage: &Stage, keys: &Keys, at: Point, reach: f64) -> Option<Snap> {
-        self.rules.snapper.snap(&stage.arena, at, if keys.is_freehand { 0.0 } else { reach })
+    fn snap(&self, keys: &Keys, at: Point, reach: f64) -> Option<Snap> {
+        self.rules.snapper.snap(at, if keys.is_freehand { 0.0 } else { reach })
     }
 
     fn index_of(&self, guard: Segment) -> Option<usize> {
@@ -42,7 +42,6 @@ impl Puzzle {
 
 fn point(
     mut gestures: MessageReader<Gesture>,
-    stage: Res<Stage>,
     viewport: Res<Viewport>,
     keys: Res<Keys>,
     mut pointer: ResMut<Pointer>,
@@ -50,7 +49,7 @@ fn point(
     mut happenings: MessageWriter<Happening>,
 ) {
     let reach = viewport.reach();
-    let snapped = |puzzle: &Puzzle, at| puzzle.snap(&stage, &keys, at, reach).map(|snap| snap.guard);
+    let snapped = |puzzle: &Puzzle, at| puzzle.snap(&keys, at, reach).map(|snap| snap.guard);
     for &gesture in gestures.read() {
         match gesture {
             Gesture::Press(at) => {
@@ -106,13 +105,13 @@ fn obey(keys: Res<Keys>, hints: Res<HintUse>, mut puzzle: ResMut<Puzzle>) {
     puzzle.finish_step();
 }
 
-fn draw(mut canvases: Canvases, stage: Res<Stage>, keys: Res<Keys>, pointer: Res<Pointer>, puzzle: Res<Puzzle>) {
+fn draw(mut canvases: Canvases, keys: Res<Keys>, pointer: Res<Pointer>, puzzle: Res<Puzzle>) {
     let reach = canvases.viewport.reach();
     let mut canvas = canvases.on(Layer::Things);
     let hovered = pointer.hover.and_then(|at| guard_at(&puzzle.guards.present, at, reach));
     if (puzzle.held.is_some() || hovered.is_none())
         && let Some(at) = pointer.hover
-        && let Some(Snap { guard, guides }) = puzzle.snap(&stage, &keys, at, reach)
+        && let Some(Snap { guard, guides }) = puzzle.snap(&keys, at, reach)
     {
         for guide in guides {
             canvas.add(Mark::dashed([guide.start, guide.end], Ink::Text, 1.2));

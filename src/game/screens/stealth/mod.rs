@@ -117,7 +117,7 @@ fn advance(
         None => Steering::Heading(keys.steering()),
     };
     let before = raid.state.clone();
-    raid.state.advance(&stage.arena, time.delta_secs_f64(), steering);
+    raid.state.advance(time.delta_secs_f64(), steering);
     happenings.write_batch(changes(&before, &raid.state));
     let robot = raid.state.robot;
     if raid.state.outcome.is_some()

@@ -1,12 +1,13 @@
 //! Which places are watched round about one tick, with a margin that a person can keep to.
 
-use super::grid::{BEAM_MARGIN, GridNode};
+use super::grid::{BEAM_MARGIN, CLEARANCE, GridNode};
 use super::stop::SLACK;
 use crate::cancel::Cancel;
 use crate::floor::Sensor;
-use crate::geometry::Segment;
+use crate::geometry::{Point, Segment};
 use crate::missions::MissionError;
 use crate::missions::sentries::{Gaze, Sentry};
+use crate::plane;
 use crate::robot::Arena;
 
 /// In seconds. One step of the grid takes this long, which is a little under full speed on a diagonal.
@@ -29,17 +30,25 @@ pub(super) struct DangerAtTime<'a> {
     beam_edges: Vec<Segment>,
     /// All through the tick. Cameras come last.
     cones: Vec<(Sentry<'a>, Gaze)>,
+    /// Those on tracks, all through the tick. A way keeps clear of them, so that they never have to wait.
+    crates: Vec<Vec<Point>>,
 }
 
 impl<'a> DangerAtTime<'a> {
     /// It spans half a tick and the slack, each way.
     pub fn at(arena: &'a Arena, clock: f64, cancel: &Cancel) -> Result<Self, MissionError> {
-        let mut moment = Self { arena, all_round: Vec::new(), beam_edges: Vec::new(), cones: Vec::new() };
+        let mut moment =
+            Self { arena, all_round: Vec::new(), beam_edges: Vec::new(), cones: Vec::new(), crates: Vec::new() };
+        let time_of = |sample: i32| clock + f64::from(sample) / f64::from(SAMPLES) * (TICK / 2.0 + SLACK);
+        let plan = arena.level.plan();
+        for track in &plan.tracks {
+            let ring = &plan.crates[track.number - 1];
+            moment.crates.extend((-SAMPLES..=SAMPLES).map(|sample| track.corners_at(ring, time_of(sample))));
+        }
         for sentry in arena.level.plan().sentries() {
             for sample in -SAMPLES..=SAMPLES {
                 cancel.check()?;
-                let time = clock + f64::from(sample) / f64::from(SAMPLES) * (TICK / 2.0 + SLACK);
-                let gaze = sentry.gaze(&arena.level, time);
+                let gaze = sentry.gaze(&arena.level, time_of(sample));
                 if gaze.has_cone() {
                     moment.cones.push((sentry, gaze));
                     continue;
@@ -55,6 +64,9 @@ impl<'a> DangerAtTime<'a> {
 
     pub fn danger(&self, node: &GridNode) -> Danger {
         let margin = BEAM_MARGIN * self.arena.radius;
+        if self.crates.iter().any(|ring| plane::distance_outside(ring, node.at) < CLEARANCE * self.arena.radius) {
+            return Danger::Guard;
+        }
         let is_seen = || self.all_round.iter().any(|&(sentry, gaze)| sentry.notices(self.arena, gaze, node.at, 0.0));
         if node.is_exposed && (is_seen() || self.beam_edges.iter().any(|edge| edge.distance(node.at) <= margin)) {
             return Danger::Guard;

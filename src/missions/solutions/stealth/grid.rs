@@ -4,7 +4,8 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use crate::geometry::{Error, Point};
+use crate::geometry::{Error, Point, Segment};
+use crate::level::{Plan, Switch};
 use crate::missions::stealth::REACH;
 use crate::missions::tidy::tidy;
 use crate::plane;
@@ -20,6 +21,8 @@ const SURE_REACH: f64 = 0.95 * REACH;
 const STEPS: [[i32; 2]; 9] = [[0, 0], [1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [-1, 1], [-1, -1], [1, -1]];
 /// In robot radii. A hair over a diagonal step, which is as far as the robot gets in a tick.
 const LONGEST_STEP: f64 = 1.42 * SPACING;
+/// In robot radii. A step between two nodes that are this far from something that moves stays clear of it.
+pub(super) const CLEARANCE: f64 = 1.9;
 /// A lane has this share of the radius to spare, which is a little more than a step needs.
 const LANE_SPARE: f64 = 0.25;
 /// No way that is searched for has more.
@@ -33,12 +36,30 @@ pub(super) struct GridNode {
     pub is_exposed: bool,
     /// The cells that are in reach, as bits.
     pub cells: u8,
+    /// The switches for doors that are surely in reach, and those that may be. Their bits follow the cells'.
+    pub switches: u8,
+    pub switches_near: u8,
+    /// The doors that switches work, and that a step from here could run into.
+    pub doors: Vec<SwitchedDoor>,
     pub reaches_exit: bool,
     /// For how many seconds the switches in reach turn the cameras off.
     pub power_cut: f64,
     /// Its column and row, counted from the start.
     square: [i32; 2],
     neighbours: Option<Rc<[u32]>>,
+}
+
+pub(super) struct SwitchedDoor {
+    starts_open: bool,
+    /// As bits.
+    switches: u8,
+}
+
+impl SwitchedDoor {
+    /// A timed switch counts as holding for ever, and the replay shows whether its time is enough.
+    pub fn is_open(&self, done: u8) -> bool {
+        self.starts_open != ((self.switches & done).count_ones() % 2 == 1)
+    }
 }
 
 pub(super) struct StealthGrid<'a> {
@@ -54,7 +75,7 @@ pub(super) struct StealthGrid<'a> {
 }
 
 impl<'a> StealthGrid<'a> {
-    /// The level must have no more cells than a node has bits for.
+    /// The level must have no more cells and switches for doors than a node has bits for.
     pub fn new(arena: &'a Arena) -> Result<Self, Error> {
         let mut watched = Vec::new();
         for rail in &arena.level.plan().rails {
@@ -146,10 +167,31 @@ impl<'a> StealthGrid<'a> {
             }
         }
         let reaches_exit = plan.goals.iter().any(|&exit| self.arena.reaches(at, exit, SURE_REACH));
-        let switches = plan.switches.iter().filter(|switch| self.arena.reaches(at, switch.at, SURE_REACH));
-        let power_cut = switches.map(|switch| switch.seconds).fold(0.0, f64::max);
+        let in_reach = plan.switches.iter().filter(|switch| self.arena.reaches(at, switch.at, SURE_REACH));
+        let power_cut = in_reach.filter_map(Switch::power_cut).fold(0.0, f64::max);
+        let switches = switch_bits(plan, |switch| self.arena.reaches(at, switch.at, SURE_REACH));
+        let switches_near = switch_bits(plan, |switch| self.arena.reaches(at, switch.at, REACH + LONGEST_STEP / 4.0));
+        let mut doors = Vec::new();
+        for (index, door) in plan.doors.iter().enumerate() {
+            if plan.is_switched(index) && Segment::new(door.from, door.to).distance(at) < CLEARANCE * self.arena.radius
+            {
+                let switches = switch_bits(plan, |switch| switch.doors.contains(&(index + 1)));
+                doors.push(SwitchedDoor { starts_open: door.open, switches });
+            }
+        }
         let is_exposed = self.is_exposed(at);
-        self.nodes.push(GridNode { at, is_exposed, cells, reaches_exit, power_cut, square, neighbours: None });
+        self.nodes.push(GridNode {
+            at,
+            is_exposed,
+            cells,
+            switches,
+            switches_near,
+            doors,
+            reaches_exit,
+            power_cut,
+            square,
+            neighbours: None,
+        });
         self.nodes.len() as u32 - 1
     }
 
@@ -158,6 +200,12 @@ impl<'a> StealthGrid<'a> {
         let is_near = |region: &[Point]| plane::walls(region).any(|side| side.distance(at) <= margin);
         self.watched.iter().any(|region| plane::encloses(region, at) || is_near(region))
     }
+}
+
+/// Of the switches for doors that pass a test.
+fn switch_bits(plan: &Plan, is_wanted: impl Fn(&Switch) -> bool) -> u8 {
+    let for_doors = plan.switches.iter().filter(|switch| !switch.doors.is_empty());
+    (plan.cells.len()..).zip(for_doors).filter(|(_, switch)| is_wanted(switch)).map(|(bit, _)| 1 << bit).sum()
 }
 
 fn errands(arena: &Arena) -> impl Iterator<Item = Point> {

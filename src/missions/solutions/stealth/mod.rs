@@ -10,8 +10,7 @@ use super::Effort;
 use crate::cancel::{Cancel, Cancelled};
 use crate::missions::MissionError;
 use crate::missions::error::SearchLimit;
-use crate::robot::Arena;
-use crate::robot::lattice;
+use crate::robot::{Arena, Works, lattice};
 use stop::{TimedStop, wins};
 
 pub(super) fn solve(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Vec<TimedStop>, MissionError> {
@@ -23,7 +22,7 @@ pub(super) fn solve(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Ve
             searched(arena, effort, cancel)
         }
         Effort::Thorough => {
-            if let Some(stops) = direct::tour(arena, cancel)?
+            if let Some(stops) = direct::tour(&Works::at_its_clearest(arena), cancel)?
                 && wins(arena, &stops, cancel)?
             {
                 return Ok(stops);
@@ -35,7 +34,7 @@ pub(super) fn solve(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Ve
 }
 
 pub(super) fn searched(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Vec<TimedStop>, MissionError> {
-    let stops = search::unseen_way(arena, effort, cancel)?;
+    let stops = search::unseen_way(&Works::at_its_clearest(arena), effort, cancel)?;
     if !wins(arena, &stops, cancel)? {
         return Err(SearchLimit::Timing.into());
     }

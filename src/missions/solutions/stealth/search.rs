@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::danger::{Danger, DangerAtTime, TICK};
-use super::grid::{START, StealthGrid};
+use super::grid::{GridNode, START, StealthGrid};
 use super::stop::TimedStop;
 use crate::cancel::Cancel;
 use crate::missions::MissionError;
@@ -24,7 +24,7 @@ const POWER_CUT_SPARE: u16 = 3;
 #[derive(Clone, Copy)]
 struct Visit {
     node: u32,
-    /// The cells collected, as bits.
+    /// The cells collected and the switches for doors that have been touched, as bits.
     collected: u8,
     /// The ticks until the cameras come back on.
     power_cut: u16,
@@ -41,8 +41,8 @@ struct NodeStatus {
 }
 
 pub(super) fn unseen_way(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<Vec<TimedStop>, MissionError> {
-    let cells = arena.level.plan().cells.len();
-    if cells > MOST_CELLS {
+    let plan = arena.level.plan();
+    if plan.cells.len() + plan.switches.iter().filter(|switch| !switch.doors.is_empty()).count() > MOST_CELLS {
         return Err(SearchLimit::Cells(MOST_CELLS).into());
     }
     let mut grid = StealthGrid::new(arena)?;
@@ -74,7 +74,9 @@ fn way_on(mut grid: StealthGrid, arena: &Arena, cancel: &Cancel) -> Result<Vec<T
         if visits.is_empty() {
             break;
         }
-        let exit = visits.iter().position(|visit| visit.collected == all_cells && grid.node(visit.node).reaches_exit);
+        let exit = visits
+            .iter()
+            .position(|visit| visit.collected & all_cells == all_cells && grid.node(visit.node).reaches_exit);
         visit_count += visits.len();
         ticks.push(visits);
         if let Some(exit) = exit {
@@ -108,7 +110,10 @@ fn next_visits(
                 Danger::Camera if visit.power_cut == 0 => continue,
                 Danger::Camera | Danger::None => {}
             }
-            let collected = visit.collected | grid.node(node).cells;
+            if !may_step(grid.node(visit.node), grid.node(node), visit.collected) {
+                continue;
+            }
+            let collected = visit.collected | grid.node(node).cells | grid.node(node).switches;
             let fresh_cut = ((grid.node(node).power_cut / TICK) as u16).saturating_sub(POWER_CUT_SPARE);
             let next = Visit { node, collected, power_cut: fresh_cut.max(visit.power_cut.saturating_sub(1)), parent };
             if status.sets & (1 << collected) == 0 {
@@ -126,6 +131,12 @@ fn next_visits(
         }
     }
     Ok(visits)
+}
+
+/// A second touch would turn a switch back, so a way touches each once.
+fn may_step(from: &GridNode, to: &GridNode, done: u8) -> bool {
+    let comes_back = to.switches_near & !from.switches_near & done != 0;
+    !comes_back && to.doors.iter().all(|door| door.is_open(done))
 }
 
 fn trace_back(grid: &StealthGrid, ticks: &[Vec<Visit>], mut index: usize) -> Vec<TimedStop> {

@@ -32,7 +32,7 @@ pub(super) fn stopping_places(arena: &Arena, floor: &Mesh, effort: Effort) -> Ve
         for middle in [side_middle, centroid] {
             let notches = (middle - arena.start) * notch.recip();
             let place = (arena.start + Point::new(notches.x.round(), notches.y.round()) * notch).into_range();
-            if arena.walls().distance(place) > wide.radius && !places.contains(&place) {
+            if arena.floor().room_at(place) > wide.radius && !places.contains(&place) {
                 places.push(place);
             }
         }

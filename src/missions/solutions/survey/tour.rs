@@ -74,7 +74,7 @@ fn lookouts(arena: &Arena, cell: &Cell) -> Result<Vec<Point>, MissionError> {
             places.push(spot.lerp(side.at(0.5), f64::from(step) / f64::from(STEPS_ACROSS_A_VIEW)).into_range());
         }
     }
-    places.retain(|&place| arena.walls().distance(place) > LOOKOUT_ROOM * arena.radius);
+    places.retain(|&place| arena.floor().room_at(place) > LOOKOUT_ROOM * arena.radius);
     places.sort_by(|one, other| one.distance(spot).total_cmp(&other.distance(spot)));
     let corners: Vec<Point> =
         cell.corners().iter().map(|corner| corner.lerp(spot, INSET_OF_CORNERS).into_range()).collect();

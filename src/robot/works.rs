@@ -1,0 +1,331 @@
+//! The doors and crates of a level as they move: by themselves, by switches, and by hand.
+//!
+//! Nothing that moves ever comes nearer to the robot than its radius. It waits until the robot has gone.
+
+use std::sync::Arc;
+
+use super::Arena;
+use crate::floor::{Floor, ObstacleError, ObstacleId};
+use crate::geometry::{Point, Segment};
+use crate::level::Door;
+use crate::plane::{self, angles::eased};
+
+const SECONDS_TO_SLIDE: f64 = 0.45;
+/// In robot radii, with nothing in the way.
+const SWITCH_REACH: f64 = 1.8;
+/// In robot radii. A crate moves in steps no longer than this, so that it cannot jump over the robot.
+const LONGEST_SHIFT: f64 = 0.5;
+const MOST_SHIFTS: f64 = 200.0;
+
+#[derive(Clone)]
+pub(crate) struct Works {
+    /// With every obstacle where it now stands.
+    now: Arc<Arena>,
+    doors: Vec<DoorState>,
+    crates: Vec<CrateState>,
+    switches: Vec<SwitchState>,
+}
+
+#[derive(Clone)]
+struct DoorState {
+    id: ObstacleId,
+    /// Whether a click has turned it from how it would otherwise be.
+    is_overridden: bool,
+    /// From 0, when it is shut, to 1.
+    openness: f64,
+}
+
+#[derive(Clone)]
+struct CrateState {
+    id: ObstacleId,
+    /// How long its track has run.
+    clock: f64,
+    dragged_by: Point,
+}
+
+#[derive(Clone, Default)]
+struct SwitchState {
+    is_touched: bool,
+    /// How long it will still hold its doors the other way. That is for ever for one with no time.
+    seconds_left: f64,
+}
+
+impl Works {
+    pub fn new(arena: &Arena) -> Self {
+        let plan = arena.level.plan();
+        let ids: Vec<ObstacleId> = arena.floor().obstacles().map(|(id, _)| id).collect();
+        let door =
+            |(door, &id): (&Door, &ObstacleId)| DoorState { id, is_overridden: false, openness: f64::from(door.open) };
+        let first_crate = plan.doors.len() + plan.glass.len();
+        Self {
+            now: Arc::new(arena.on_floor(arena.floor().clone())),
+            doors: plan.doors.iter().zip(&ids).map(door).collect(),
+            crates: ids[first_crate..]
+                .iter()
+                .map(|&id| CrateState { id, clock: 0.0, dragged_by: Point::default() })
+                .collect(),
+            switches: vec![SwitchState::default(); plan.switches.len()],
+        }
+    }
+
+    /// It is a new allocation after each change, and only then.
+    pub fn arena(&self) -> &Arc<Arena> {
+        &self.now
+    }
+
+    /// Lets time pass. Doors that open by themselves do so for guards too. Tells whether the robot has worked a switch.
+    pub fn advance(&mut self, seconds: f64, robot: Point, guards: &[Point]) -> bool {
+        if self.doors.is_empty() && self.crates.is_empty() {
+            return false;
+        }
+        let has_switched = self.work_switches(seconds, robot);
+        let mut floor = None;
+        for index in 0..self.doors.len() {
+            self.slide_door(index, seconds, robot, guards, &mut floor);
+        }
+        for index in 0..self.crates.len() {
+            if self.now.level.plan().track_of(index).is_some() {
+                let next = CrateState { clock: self.crates[index].clock + seconds, ..self.crates[index] };
+                self.move_crate(index, next, robot, &mut floor);
+            }
+        }
+        self.adopt(floor);
+        has_switched
+    }
+
+    /// The floor with all out of the way that could ever get out of it: doors that open, and crates on tracks.
+    pub fn at_its_clearest(arena: &Arena) -> Arena {
+        let plan = arena.level.plan();
+        let works = Self::new(arena);
+        let mut floor = arena.floor().clone();
+        for (index, door) in works.doors.iter().enumerate() {
+            if plan.doors[index].near.is_some() || plan.is_switched(index) {
+                floor.open_door(door.id).expect("it is one of this floor's doors");
+            }
+        }
+        for (index, state) in works.crates.iter().enumerate() {
+            if plan.track_of(index).is_some() {
+                floor.remove_obstacle(state.id).expect("it is one of this floor's crates");
+            }
+        }
+        arena.on_floor(floor)
+    }
+
+    fn adopt(&mut self, floor: Option<Floor>) {
+        if let Some(floor) = floor {
+            self.now = Arc::new(self.now.on_floor(floor));
+        }
+    }
+
+    fn work_switches(&mut self, seconds: f64, robot: Point) -> bool {
+        let mut has_switched = false;
+        for (switch, state) in self.now.level.plan().switches.iter().zip(&mut self.switches) {
+            let is_touched = !switch.doors.is_empty() && self.now.reaches(robot, switch.at, SWITCH_REACH);
+            let is_newly_touched = is_touched && !state.is_touched;
+            state.is_touched = is_touched;
+            state.seconds_left = match switch.seconds {
+                Some(whole_time) if is_touched => whole_time,
+                None if is_newly_touched && state.seconds_left == 0.0 => f64::INFINITY,
+                None if is_newly_touched => 0.0,
+                _ => (state.seconds_left - seconds).max(0.0),
+            };
+            has_switched |= is_newly_touched;
+        }
+        has_switched
+    }
+
+    /// How a door is set by the level, by switches and by clicks. Each of those turns it the other way.
+    fn is_set_open(&self, index: usize) -> bool {
+        let plan = self.now.level.plan();
+        let mut is_open = plan.doors[index].open != self.doors[index].is_overridden;
+        for (switch, state) in plan.switches.iter().zip(&self.switches) {
+            is_open ^= state.seconds_left > 0.0 && switch.doors.contains(&(index + 1));
+        }
+        is_open
+    }
+
+    fn slide_door(&mut self, index: usize, seconds: f64, robot: Point, guards: &[Point], floor: &mut Option<Floor>) {
+        let door = self.now.level.plan().doors[index];
+        let span = Segment::new(door.from, door.to);
+        let radius = self.now.radius;
+        // However small `near` is, it opens for a robot that has come up against it.
+        let is_near = |near: f64| guards.iter().chain([&robot]).any(|&at| span.distance(at) <= near.max(1.5 * radius));
+        let opens = self.is_set_open(index) || door.near.is_some_and(is_near);
+        let DoorState { id, openness: before, .. } = self.doors[index];
+        let openness = (before + if opens { seconds } else { -seconds } / SECONDS_TO_SLIDE).clamp(0.0, 1.0);
+        let leaf_end = if openness == 0.0 { door.to } else { span.at(1.0 - eased(openness)).into_range() };
+        let is_in_doorway = !opens && span.distance(robot) < 0.999 * radius;
+        if openness == before || is_in_doorway {
+            return;
+        }
+        self.doors[index].openness = openness;
+        let floor = floor.get_or_insert_with(|| self.now.floor().clone());
+        set_leaf(floor, id, span, leaf_end).expect("the level's check has taken the door, and no leaf is longer");
+    }
+
+    /// Tells whether it got there.
+    fn move_crate(&mut self, index: usize, next: CrateState, robot: Point, floor: &mut Option<Floor>) -> bool {
+        let [from, to] = [&self.crates[index], &next].map(|state| self.corners_of(index, state));
+        let radius = self.now.radius;
+        let travel = from.iter().zip(&to).map(|(one, other)| one.distance(*other)).fold(0.0, f64::max);
+        let shifts = (travel / (LONGEST_SHIFT * radius)).ceil().clamp(1.0, MOST_SHIFTS);
+        let least_room = plane::distance_outside(&from, robot).min(radius);
+        for shift in 1..=shifts as u32 {
+            let between: Vec<Point> =
+                from.iter().zip(&to).map(|(one, &other)| one.lerp(other, f64::from(shift) / shifts)).collect();
+            if plane::distance_outside(&between, robot) < least_room {
+                return false;
+            }
+        }
+        // Rounding can make a very thin crate cross itself, and then it stays where it was for a step.
+        let has_moved = floor.get_or_insert_with(|| self.now.floor().clone()).move_obstacle(next.id, &to).is_ok();
+        self.crates[index] = next;
+        has_moved
+    }
+
+    fn corners_of(&self, index: usize, state: &CrateState) -> Vec<Point> {
+        let plan = self.now.level.plan();
+        let ring = &plan.crates[index];
+        let on_track = plan.track_of(index).map_or(ring.clone(), |track| track.corners_at(ring, state.clock));
+        on_track.into_iter().map(|corner| (corner + state.dragged_by).into_range()).collect()
+    }
+}
+
+/// What a player does in free play.
+#[cfg(feature = "game")]
+impl Works {
+    pub fn with_radius(&self, radius: f64) -> Self {
+        Self { now: Arc::new(self.now.with_radius(radius)), ..self.clone() }
+    }
+
+    pub fn door_at(&self, point: Point, reach: f64) -> Option<usize> {
+        let doors = &self.now.level.plan().doors;
+        let gap = |&index: &usize| Segment::new(doors[index].from, doors[index].to).distance(point);
+        (0..doors.len()).filter(|index| gap(index) <= reach).min_by(|one, other| gap(one).total_cmp(&gap(other)))
+    }
+
+    pub fn crate_at(&self, point: Point, reach: f64) -> Option<usize> {
+        let room = |&index: &usize| plane::distance_outside(&self.corners_of(index, &self.crates[index]), point);
+        (0..self.crates.len())
+            .filter(|index| room(index) <= reach)
+            .min_by(|one, other| room(one).total_cmp(&room(other)))
+    }
+
+    pub fn work_door(&mut self, index: usize) {
+        self.doors[index].is_overridden = !self.doors[index].is_overridden;
+    }
+
+    /// How far a crate has been dragged from where the level has it.
+    pub fn drag_of(&self, index: usize) -> Point {
+        self.crates[index].dragged_by
+    }
+
+    /// It goes as far towards that as the robot lets it.
+    pub fn drag_crate(&mut self, index: usize, wanted: Point, robot: Point) {
+        const HALVINGS: i32 = 8;
+        let mut floor = None;
+        for halving in 0..HALVINGS {
+            let dragged_by = self.drag_of(index).lerp(wanted, 0.5f64.powi(halving));
+            let next = CrateState { dragged_by: if halving == 0 { wanted } else { dragged_by }, ..self.crates[index] };
+            if self.move_crate(index, next, robot, &mut floor) && halving == 0 {
+                break;
+            }
+        }
+        self.adopt(floor);
+    }
+
+    /// Whether a switch now holds its doors the other way.
+    pub fn is_switched_on(&self, index: usize) -> bool {
+        self.switches[index].seconds_left > 0.0
+    }
+
+    /// The floor to plan a route on. A door that opens by itself will not be in the way.
+    pub fn floor_for_routes(&self) -> Floor {
+        let mut floor = self.now.floor().clone();
+        for (door, state) in self.now.level.plan().doors.iter().zip(&self.doors) {
+            if door.near.is_some() {
+                floor.open_door(state.id).expect("it is one of this floor's doors");
+            }
+        }
+        floor
+    }
+}
+
+/// A door that is wide open keeps its whole span, and stops nothing.
+fn set_leaf(floor: &mut Floor, id: ObstacleId, span: Segment, leaf_end: Point) -> Result<(), ObstacleError> {
+    if leaf_end == span.start {
+        floor.open_door(id)?;
+        return floor.move_obstacle(id, &[span.start, span.end]);
+    }
+    floor.move_obstacle(id, &[span.start, leaf_end])?;
+    floor.shut_door(id)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::ron;
+    use crate::plane::Bounds;
+
+    const STEP: f64 = 1.0 / 60.0;
+
+    fn works_with(things: &str) -> Works {
+        let text = format!("(outline: [(0,0),(20,0),(20,4),(0,4)], robot: (1,1), radius: 0.5, {things})");
+        Works::new(&Arena::new(ron::parse(&text).unwrap().check().unwrap()))
+    }
+
+    fn wait(works: &mut Works, seconds: f64, robot: [f64; 2]) {
+        for _ in 0..(seconds / STEP) as u32 {
+            works.advance(STEP, robot.into(), &[]);
+        }
+    }
+
+    fn is_open(works: &Works) -> bool {
+        works.arena().floor().obstacles().next().unwrap().1.kind() == crate::ObstacleKind::OpenDoor
+    }
+
+    #[test]
+    fn a_door_opens_for_a_robot_that_comes_near_and_shuts_behind_it() {
+        let mut works = works_with("doors: [(from: (10,0), to: (10,4), near: 2)]");
+        let start = works.arena().clone();
+        wait(&mut works, 1.0, [7.0, 2.0]);
+        assert!(Arc::ptr_eq(&start, works.arena()));
+        wait(&mut works, 1.0, [8.5, 2.0]);
+        assert!(is_open(&works));
+        wait(&mut works, 1.0, [13.0, 2.0]);
+        assert!(!works.arena().floor().passes([9.0, 4.0].into(), [11.0, 4.0].into()));
+    }
+
+    #[test]
+    fn a_switch_turns_its_door_once_for_each_touch() {
+        let mut works = works_with("doors: [(from: (10,0), to: (10,4))], switches: [(at: (3,2), doors: [1])]");
+        for is_then_open in [true, false, true] {
+            wait(&mut works, 1.0, [3.0, 2.0]);
+            wait(&mut works, 9.0, [6.0, 2.0]);
+            assert_eq!(is_open(&works), is_then_open);
+        }
+    }
+
+    #[test]
+    fn a_timed_door_does_not_shut_on_the_robot() {
+        let mut works =
+            works_with("doors: [(from: (10,0), to: (10,4))], switches: [(at: (3,2), doors: [1], seconds: 2)]");
+        wait(&mut works, 1.0, [3.0, 2.0]);
+        wait(&mut works, 9.0, [10.2, 2.0]);
+        assert!(is_open(&works));
+        wait(&mut works, 1.0, [12.0, 2.0]);
+        assert!(!is_open(&works));
+    }
+
+    #[test]
+    fn a_crate_on_a_track_waits_for_the_robot_at_any_speed() {
+        for seconds in [0.1, 4.0] {
+            let things =
+                format!("crates: [[(4,1),(5,1),(5,3),(4,3)]], tracks: [(crate: 1, by: (14,0), seconds: {seconds})]");
+            let mut works = works_with(&things);
+            wait(&mut works, 9.0, [12.0, 2.0]);
+            let front = Bounds::of(works.arena().floor().obstacles().next().unwrap().1.corners()).max.x;
+            assert!((5.0..=11.5).contains(&front) && (seconds < 1.0 || front > 11.3), "{front}");
+        }
+    }
+}
