@@ -68,7 +68,7 @@ pub(super) enum Command {
         #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
         #[arg(required_unless_present = "queries", conflicts_with = "queries")]
         from: Option<Point>,
-        /// All give the same region. The default is in-place, or prepared among holes
+        /// All give the same region. The default is in-place, or prepared among holes and obstacles
         #[arg(long, value_enum)]
         algorithm: Option<VisibilityAlgorithm>,
         /// See no further than this
@@ -180,6 +180,12 @@ pub(super) struct LevelArgument {
     pub level: PathBuf,
     #[command(flatten)]
     pub shape: ShapeFlags,
+    /// Open these doors, which are numbered from 1 as the level lists them
+    #[arg(long, value_name = "N,…", value_delimiter = ',')]
+    open: Vec<usize>,
+    /// Shut these doors
+    #[arg(long, value_name = "N,…", value_delimiter = ',')]
+    shut: Vec<usize>,
 }
 
 #[derive(Args)]
@@ -243,7 +249,8 @@ fn with_flag_advice(error: LevelError) -> LevelError {
 
 impl LevelArgument {
     pub fn open(&self) -> Result<Level, LevelError> {
-        self.shape.open(&self.level, HolePolicy::Keep)
+        let level = self.shape.open(&self.level, HolePolicy::Keep)?;
+        level.with_doors(&self.open, &self.shut).map_err(|fault| fault.in_file(&self.level))
     }
 }
 

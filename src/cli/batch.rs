@@ -12,7 +12,7 @@ use super::answer::Answer;
 use super::arguments::{OutputFormat, QueryFlags};
 use super::interrupt::CTRL_C;
 use super::query_file::{self, QueryRow};
-use super::question::{Inquiry, Query, Question, SensorLimits};
+use super::question::{Inquiry, Query, Question, Refusal, SensorLimits};
 use super::{Failure, report, unless_pipe_closed};
 use crate::geometry::Point;
 use crate::picture::{Mark, svg};
@@ -25,7 +25,7 @@ const OUTPUT_BUFFER_BYTES: usize = 64 << 10;
 enum Printout {
     Line(String),
     Marks(Vec<Mark>),
-    Refusal(String),
+    Refusal { message: String, cause: Refusal },
 }
 
 struct Printer {
@@ -51,7 +51,9 @@ pub(super) fn run(
             Ok(answer) => printer.print(Printout::of(answer, flags.format, level.area()))?,
             Err(cause) => {
                 if flags.format == OutputFormat::Json {
-                    unless_pipe_closed(printer.print(Printout::Refusal(cause.clone())))?;
+                    unless_pipe_closed(
+                        printer.print(Printout::Refusal { message: cause.to_string(), cause: cause.clone() }),
+                    )?;
                 }
                 return Err(Failure::Message(format!("{}: {cause}", flags.level.level.display())));
             }
@@ -83,15 +85,16 @@ fn stream(inquiry: &Inquiry, limits: SensorLimits, path: &Path, printer: &mut Pr
     // Not scoped: if the output closes, the program ends without waiting for more input.
     let reader = thread::spawn(move || query_file::read(&source, question, limits, &sender));
     let printout = |buffer: &mut Vec<Point>, QueryRow { line, query }: QueryRow| match query
+        .map_err(Refusal::from)
         .and_then(|query| inquiry.ask(query, buffer))
     {
         Ok(answer) => Printout::of(answer, format, floor_area),
-        Err(cause) => Printout::Refusal(format!("line {line}: {cause}")),
+        Err(cause) => Printout::Refusal { message: format!("line {line}: {cause}"), cause },
     };
     while let Ok(first) = rows.recv() {
         let chunk: Vec<QueryRow> = [first].into_iter().chain(rows.try_iter()).take(chunk_len).collect();
         let printouts: Vec<Printout> = inquiry.attend(|| chunk.into_par_iter().map_init(Vec::new, printout).collect());
-        printer.refusals += printouts.iter().filter(|printout| matches!(printout, Printout::Refusal(_))).count();
+        printer.refusals += printouts.iter().filter(|printout| matches!(printout, Printout::Refusal { .. })).count();
         for printout in printouts {
             printer.print(printout)?;
         }
@@ -119,14 +122,18 @@ impl Printer {
         match printout {
             Printout::Line(line) => writeln!(self.out, "{line}")?,
             Printout::Marks(marks) => self.marks.extend(marks),
-            Printout::Refusal(cause) if self.format == OutputFormat::Svg => report(cause),
-            Printout::Refusal(cause) if self.format == OutputFormat::Geojson => {
-                // GDAL takes only features, and scripts read the member at the top.
-                let properties = json!({ "error": cause });
-                let feature = json!({ "type": "Feature", "geometry": null, "properties": properties, "error": cause });
-                writeln!(self.out, "{feature}")?;
+            Printout::Refusal { message, .. } if self.format == OutputFormat::Svg => report(message),
+            Printout::Refusal { message, cause } => {
+                let mut reply = json!({ "error": message });
+                if let Refusal::NoWay(_) = cause {
+                    reply["no_way"] = json!(true);
+                }
+                if self.format == OutputFormat::Geojson {
+                    // GDAL takes only features, and scripts read the member at the top.
+                    reply = json!({ "type": "Feature", "geometry": null, "properties": reply, "error": message });
+                }
+                writeln!(self.out, "{reply}")?;
             }
-            Printout::Refusal(cause) => writeln!(self.out, "{}", json!({ "error": cause }))?,
         }
         Ok(())
     }

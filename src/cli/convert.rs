@@ -20,6 +20,9 @@ pub(super) fn run(level: &Level, output: &Path, existing: Existing) -> Result<()
         return Err(failure(output, "the name must end in .ron, .wkt, .geojson, .svg, .pol or .csv"));
     };
     noting_replacement(output, || write(output, &text, existing))?;
+    if let Some(fittings) = draft.plan.fittings_in_words().filter(|_| format != Some(Format::Ron)) {
+        report_note(output, &format!("left out {fittings}, which just .ron can hold"));
+    }
     if format != Some(Format::Ron) && draft.plan != Draft::named(level.name()).plan {
         report_note(
             output,

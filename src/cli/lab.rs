@@ -1,10 +1,11 @@
 //! The `lab` command.
 
 use super::arguments::LabFlags;
-use super::{Failure, Launch, Opening, noting_replacement};
+use super::{Failure, Launch, Opening, noting_replacement, report_note};
 use crate::formats::HolePolicy;
 use crate::lab::presets::Preset;
 use crate::lab::{Algorithm, Experiment, Start, export};
+use crate::level::Level;
 use crate::missions::origin::Origin;
 use crate::picture::Theme;
 use crate::robot::Arena;
@@ -15,6 +16,14 @@ pub(super) fn run(flags: LabFlags, open_window: fn(Launch) -> Result<(), Failure
     let takes_holes = export.is_none() || algorithm.is_none_or(|algorithm| algorithm == Algorithm::ConstantSpace);
     let holes = if takes_holes { HolePolicy::Keep } else { HolePolicy::Refuse };
     let opened = level.as_ref().map(|path| shape.open(path, holes)).transpose()?;
+    let notes_so_far = opened.as_ref().map_or(0, |level| level.notes().count());
+    let opened = opened.map(Level::without_fittings);
+    if let (Some(path), Some(opened)) = (&level, &opened) {
+        // The notes before these were reported as it was opened.
+        for note in opened.notes().skip(notes_so_far) {
+            report_note(path, note);
+        }
+    }
     let usual = opened.as_ref().map_or(Algorithm::InPlace, |level| Algorithm::usual_for(level.floor()));
     let algorithm = algorithm.unwrap_or(usual);
     let mut start = Start { step, ..Start::of_preset(Preset::first_of(algorithm)) };

@@ -46,6 +46,9 @@ pub(super) fn check(paths: &[PathBuf], shape: &ShapeFlags) -> Result<(), Failure
 
 /// A level with a flaw is still a valid file, which opens in the editor and answers queries.
 fn flaw_of(level: Level) -> Option<String> {
+    if let Some(oversight) = level.oversights().into_iter().next() {
+        return Some(oversight.text);
+    }
     // Making an arena of a huge outline takes longer than checking it.
     if level.plan().mission == Mission::Free {
         return None;
@@ -64,7 +67,8 @@ fn measures(level: &Level) -> String {
     let holes = counted(level.holes().len(), "hole");
     let size = level.bounds().size();
     let [width, height, area] = [size.x, size.y, level.area()].map(six_figures);
-    format!("{corners}, {holes}, {width} wide by {height} high, area {area}")
+    let fittings = level.plan().fittings_in_words().map_or(String::new(), |all| format!(" {all},"));
+    format!("{corners}, {holes},{fittings} {width} wide by {height} high, area {area}")
 }
 
 pub(super) fn list() -> Result<(), Failure> {

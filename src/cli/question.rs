@@ -5,10 +5,11 @@ use std::time::Duration;
 use super::answer::{Answer, Finding};
 use super::interrupt::{CTRL_C, patiently};
 use crate::cancel::Progress;
-use crate::floor::{Disc, Floor, Method, NoRoute, Sensor};
+use crate::floor::{Disc, Floor, Method, NoRoute, ObstacleKind, Sensor};
 use crate::geometry::point::Shortest;
 use crate::geometry::{Error, Place, Point};
 use crate::missions::tidy::tidy;
+use crate::plane;
 use crate::words::{counted, six_figures};
 
 /// A point that is off the floor by less than this share of its size was most likely meant to be on a wall.
@@ -44,6 +45,22 @@ pub(super) enum Question {
 pub(super) enum BestRoute {
     FewestLinks,
     Shortest,
+}
+
+/// Why a query gets no view or no path.
+#[derive(Clone, thiserror::Error, Debug)]
+pub(super) enum Refusal {
+    /// The query was sound, and this is its answer.
+    #[error("there is no way from {} to {}: doors, glass or crates cut them apart", .0[0], .0[1])]
+    NoWay([Point; 2]),
+    #[error("{0}")]
+    BadQuery(String),
+}
+
+impl From<String> for Refusal {
+    fn from(cause: String) -> Self {
+        Self::BadQuery(cause)
+    }
 }
 
 /// A question and the floor that it is asked of, again and again.
@@ -92,6 +109,14 @@ impl Inquiry {
                 counted(floor.holes().len(), "hole")
             ));
         }
+        let is_by_paper = matches!(question, Question::Visibility(Some(method)) if method != Method::Prepared);
+        if is_by_paper
+            && floor
+                .obstacles()
+                .any(|(_, obstacle)| matches!(obstacle.kind(), ObstacleKind::ShutDoor | ObstacleKind::Crate))
+        {
+            return Err("only the prepared algorithm takes shut doors and crates. Use --algorithm prepared".into());
+        }
         let mut disc = None;
         if let Question::Route { radius: Some(radius), time_limit, .. } = question {
             let timed = floor.stopped_by(&CTRL_C.with_time_limit(time_limit.unwrap_or(USUAL_TIME_LIMIT)));
@@ -116,16 +141,17 @@ impl Inquiry {
         if let Question::Visibility(_) = self.question { work() } else { patiently(standing, work) }
     }
 
-    pub fn ask(&self, query: Query, buffer: &mut Vec<Point>) -> Result<Answer, String> {
+    pub fn ask(&self, query: Query, buffer: &mut Vec<Point>) -> Result<Answer, Refusal> {
         let sensor = query.limits.sensor()?;
         let is_by_paper = matches!(self.question, Question::Visibility(Some(method)) if method != Method::Prepared);
         if is_by_paper && sensor != Sensor::default() {
-            return Err("this algorithm takes no range or cone. Use --algorithm prepared".into());
+            return Err("this algorithm takes no range or cone. Use --algorithm prepared".to_owned().into());
         }
         let finding = match self.find(query, sensor, buffer) {
             Ok(finding) => finding,
-            Err(NoRoute::Geometry(error)) => return Err(self.explain(error, query.ends)),
-            Err(error) => return Err(self.explain_for_disc(error, query.ends)),
+            Err(NoRoute::NoWay | NoRoute::Geometry(Error::NoWay)) => return Err(Refusal::NoWay(query.ends)),
+            Err(NoRoute::Geometry(error)) => return Err(self.explain(error, query.ends).into()),
+            Err(error) => return Err(self.explain_for_disc(error, query.ends).into()),
         };
         Ok(Answer { ends: query.ends, finding })
     }
@@ -168,7 +194,9 @@ impl Inquiry {
     }
 
     fn explain_for_disc(&self, error: NoRoute, [from, to]: [Point; 2]) -> String {
-        let (NoRoute::Outside | NoRoute::TooNarrow, Some(disc)) = (error, &self.disc) else { return error.to_string() };
+        let (NoRoute::Outside | NoRoute::InCrate | NoRoute::TooNarrow, Some(disc)) = (error, &self.disc) else {
+            return error.to_string();
+        };
         let gap = match self.floor.narrowest_gap(from, to) {
             Ok(gap) => gap,
             Err(error) => return self.explain(error, [from, to]),
@@ -191,6 +219,12 @@ impl Inquiry {
     }
 
     fn explain(&self, error: Error, [from, to]: [Point; 2]) -> String {
+        if let Error::InCrate(place) = error {
+            let point = if place == Place::End { to } else { from };
+            let mut crates = self.floor.obstacles().filter(|(_, obstacle)| obstacle.kind() == ObstacleKind::Crate);
+            let holder = crates.position(|(_, obstacle)| plane::distance_outside(obstacle.corners(), point) <= 0.0);
+            return holder.map_or(error.to_string(), |index| format!("{place} {point} is inside crate {}", index + 1));
+        }
         let Error::Outside(place) = error else { return error.to_string() };
         let point = if place == Place::End { to } else { from };
         let near_miss = NEAR_MISS * self.floor.bounds().diagonal() + 8.0 * f64::EPSILON * point.magnitude();

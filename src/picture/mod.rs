@@ -3,6 +3,7 @@
 #[cfg(feature = "game")]
 pub(crate) mod decor;
 mod fill;
+pub(crate) mod fittings;
 mod lens;
 mod mark;
 mod palette;

@@ -72,6 +72,11 @@ pub(crate) enum Ink {
     OnLight,
     /// Guards, their rails and the floor that they watch.
     Watch,
+    Door,
+    Glass,
+    /// Its lid, and its battens.
+    Crate,
+    Batten,
     Route,
     Goal,
     Robot,
@@ -106,6 +111,10 @@ impl Ink {
             Self::OnLight => [0x0a0d16, 0x0a0d16],
             Self::Light => [0xffcf6e, 0xe87d00],
             Self::Watch => [0xff6b8b, 0xb8003c],
+            Self::Door => [0xff9f43, 0x8a3f00],
+            Self::Glass => [0x9be8f2, 0x00657a],
+            Self::Crate => [0x5b4126, 0xc99a5b],
+            Self::Batten => [0xd2a466, 0x4a2f10],
             Self::Route => [0x5ad1ff, 0x003fb0],
             Self::Goal => [0x6fe8b0, 0x006b3c],
             Self::Robot => [0xf8f9fc, 0x161b28],

@@ -1,6 +1,6 @@
 //! Writes marks as SVG.
 
-use super::{Fill, Ink, Lens, Mark, Stroke, Theme};
+use super::{Fill, Ink, Lens, Mark, Stroke, Theme, fittings};
 use crate::geometry::Point;
 use crate::level::Level;
 use crate::plane::Bounds;
@@ -46,6 +46,7 @@ impl Svg {
         for ring in level.rings().iter() {
             self.draw_mark(&Mark::border(ring, Ink::Wall, wall_width), lens);
         }
+        self.draw(&fittings::of_plan(level.plan(), 1.0), lens);
         self.draw(&rest, lens);
     }
 

@@ -1,0 +1,44 @@
+//! Doors, glass and crates, as marks. Each has a shape of its own, so that none relies on hue.
+
+use super::{Fill, Ink, Mark};
+use crate::floor::ObstacleKind;
+use crate::geometry::{Point, Segment, side_of};
+use crate::level::Plan;
+
+/// All of them, as a level starts with them. `scale` thins the lines for a small picture.
+pub(crate) fn of_plan(plan: &Plan, scale: f32) -> Vec<Mark> {
+    plan.fittings().flat_map(|(_, kind, corners)| marks(kind, &corners, &corners, scale)).collect()
+}
+
+/// `frame` is where the level has it. A door that is sliding has a shorter leaf than that.
+pub(crate) fn marks(kind: ObstacleKind, corners: &[Point], frame: &[Point], scale: f32) -> Vec<Mark> {
+    let line = |ink, width: f32| Mark::line(corners, ink, scale * width);
+    match kind {
+        ObstacleKind::Crate => crate_marks(corners, scale),
+        ObstacleKind::Glass => vec![line(Ink::Glass, 6.0), line(Ink::Void, 2.8)],
+        ObstacleKind::ShutDoor | ObstacleKind::OpenDoor => {
+            let mut marks = vec![Mark::dashed(frame, Ink::Door, scale * 1.4)];
+            if kind == ObstacleKind::ShutDoor {
+                marks.extend([line(Ink::Void, 8.0), line(Ink::Door, 5.0)]);
+            }
+            for &at in frame {
+                marks.push(Mark::Dot { at, ink: Ink::Void, radius: scale * 5.5 });
+                marks.push(Mark::Dot { at, ink: Ink::Door, radius: scale * 4.0 });
+            }
+            marks
+        }
+    }
+}
+
+fn crate_marks(corners: &[Point], scale: f32) -> Vec<Mark> {
+    let mut marks = vec![Mark::Area { region: Fill::of_ring(corners.to_vec()), ink: Ink::Crate, opacity: 1.0 }];
+    if let [a, b, c, d] = *corners
+        && side_of(a, c, b).opposes(side_of(a, c, d))
+        && side_of(b, d, a).opposes(side_of(b, d, c))
+    {
+        let battens = vec![Segment::new(a, c), Segment::new(b, d)];
+        marks.push(Mark::Segments { segments: battens, ink: Ink::Batten, width: scale * 1.5, opacity: 0.6 });
+    }
+    marks.push(Mark::border(corners, Ink::Batten, scale * 2.4));
+    marks
+}
