@@ -10,7 +10,7 @@
 //!
 //! With default features off, the crate is `no_std` and needs no allocator. The `floor` feature
 //! adds `Floor`, a polygon with holes that answers the same questions on the heap. The `std`
-//! feature adds level files too.
+//! feature adds level files too, and `bevy_0_19` a Bevy plugin.
 //!
 //! # Outlines
 //!
@@ -32,6 +32,8 @@
 
 mod geometry;
 
+#[cfg(feature = "bevy_0_19")]
+pub mod bevy_0_19;
 #[cfg(feature = "floor")]
 mod cancel;
 #[cfg(feature = "std")]

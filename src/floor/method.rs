@@ -35,23 +35,20 @@ pub enum Method {
 impl Floor {
     /// What the game and the commands use: the paper's algorithms wherever they can run.
     pub fn usual_method(&self) -> Method {
-        self.usual_method_for(Traffic::Travel)
+        if self.only_ring(Traffic::Travel).is_ok() { Method::InPlace } else { Method::Prepared }
     }
 
-    /// Glass matters to no view, and an open door to nothing.
-    pub(crate) fn usual_method_for(&self, traffic: Traffic) -> Method {
-        if self.only_ring(traffic).is_ok() { Method::InPlace } else { Method::Prepared }
+    /// Glass matters to no view.
+    #[cfg(any(feature = "cli", feature = "bevy_0_19"))]
+    pub(crate) fn usual_method_for_views(&self) -> Method {
+        if self.only_ring(Traffic::Light).is_ok() { Method::InPlace } else { Method::Prepared }
     }
 
     /// The paper's walk takes O(mn) time, which on a long outline is too slow for a rail that is dragged.
-    #[cfg(feature = "game")]
+    #[cfg(feature = "bevy_0_19")]
     pub(crate) fn method_for_moving_rails(&self) -> Method {
         const MOST_CORNERS_TO_WALK: usize = 2000;
-        if self.outline().len() <= MOST_CORNERS_TO_WALK {
-            self.usual_method_for(Traffic::Light)
-        } else {
-            Method::Prepared
-        }
+        if self.outline().len() <= MOST_CORNERS_TO_WALK { self.usual_method_for_views() } else { Method::Prepared }
     }
 
     /// [`visibility`](Self::visibility) by one method. The region replaces what was in `corners`, whose memory is

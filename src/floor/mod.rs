@@ -12,6 +12,8 @@ mod position;
 mod region;
 pub(crate) mod rings;
 mod route;
+#[cfg(feature = "bevy_0_19")]
+mod stamp;
 mod view;
 
 use std::fmt;
@@ -30,6 +32,8 @@ pub(crate) use rings::RingFault;
 pub(crate) use rings::Rings;
 pub use rings::{FloorError, RingId};
 pub use route::Route;
+#[cfg(feature = "bevy_0_19")]
+pub(crate) use stamp::Stamp;
 pub use view::{Hit, Sensor};
 
 use crate::cancel::Cancel;
@@ -60,11 +64,13 @@ pub struct Floor {
     shared: Arc<Shared>,
     obstacles: Arc<obstacles::Store>,
     /// For each kind of traffic that has ever been stopped: the floor with its obstacles cut out, made on first use.
-    cuts: [Option<Arc<OnceLock<Result<Self, Error>>>>; 2],
+    cuts: [Option<Arc<CutCell>>; 2],
     pub(crate) cancel: Cancel,
     /// A point's view is stopped once it has entered triangles this many times more than there are.
     pub(crate) most_extra_patches: usize,
 }
+
+type CutCell = OnceLock<Result<Floor, Error>>;
 
 struct Shared {
     /// A cut floor keeps those of the floor that it was cut from, and only its mesh has its own shape.

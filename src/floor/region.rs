@@ -119,7 +119,7 @@ impl<P> Region<P> {
     }
 
     /// The outline, then the holes.
-    #[cfg(feature = "game")]
+    #[cfg(feature = "bevy_0_19")]
     pub(crate) fn into_rings(self) -> Vec<Vec<P>> {
         [self.outline].into_iter().chain(self.holes).collect()
     }

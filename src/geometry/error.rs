@@ -6,6 +6,7 @@ use super::{MAX_COORDINATE, MIN_COORDINATE};
 
 /// The input point that an [`Error`] is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "game", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Place {
     /// The outline's corner at this index.
@@ -20,6 +21,7 @@ pub enum Place {
 
 /// Why a query has no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "game", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Error {
     /// The outline has fewer than three corners.

@@ -2,10 +2,14 @@
 
 #[cfg(feature = "cli")]
 pub(crate) mod angles;
+#[cfg(feature = "bevy_0_19")]
+mod tessellation;
 mod wall_index;
 
 use std::cmp::Ordering;
 
+#[cfg(feature = "bevy_0_19")]
+pub(crate) use tessellation::Tessellation;
 pub(crate) use wall_index::WallIndex;
 
 use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment, Side, side_of};

@@ -20,6 +20,7 @@ use inset::{Berth, Inset};
 
 /// Why a disc has no route.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "game", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum NoRoute {
     /// The radius is not a finite number above zero.
@@ -143,6 +144,14 @@ impl Disc {
         let berth = self.inset.berth_near(&self.floor, point).ok();
         let berth = berth.or_else(|| self.inset.nearest_berth(point))?;
         Some(P::rounded_from(self.inset.frame.to_level(berth.at)))
+    }
+
+    /// Triangulates now what the first route from a place would have to.
+    #[cfg(feature = "bevy_0_19")]
+    pub(crate) fn get_ready(&self, at: Point) {
+        if let Ok(berth) = self.berth_near(at) {
+            berth.room.mesh();
+        }
     }
 
     fn berth_near(&self, point: Point) -> Result<Berth<'_>, NoRoute> {

@@ -38,12 +38,4 @@ impl Disc {
         let room = self.berth_near(at)?.room;
         Ok(room.rings().iter().map(|ring| self.inset.on_floor(ring)).collect())
     }
-
-    /// Triangulates now what the first route from a place would have to.
-    #[cfg(feature = "game")]
-    pub(crate) fn get_ready(&self, at: Point) {
-        if let Ok(berth) = self.berth_near(at) {
-            berth.room.mesh();
-        }
-    }
 }

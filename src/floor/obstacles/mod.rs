@@ -93,9 +93,7 @@ impl Floor {
     /// [`ObstacleError::Unknown`], and those of adding it there.
     pub fn move_obstacle<P: Position<S>, S>(&mut self, id: ObstacleId, corners: &[P]) -> Result<(), ObstacleError> {
         let kind = self.obstacle(id).ok_or(ObstacleError::Unknown)?.kind;
-        let moved = self.checked_obstacle(kind, &widened(corners))?;
-        self.replace_obstacle(id, Some(moved));
-        Ok(())
+        self.reshape_obstacle(id, kind, &widened(corners))
     }
 
     /// Takes it off the floor.
@@ -124,6 +122,18 @@ impl Floor {
         let id = Arc::make_mut(&mut self.obstacles).fresh_id();
         self.replace_obstacle(id, Some(obstacle));
         Ok(id)
+    }
+
+    /// For one that the floor has.
+    pub(crate) fn reshape_obstacle(
+        &mut self,
+        id: ObstacleId,
+        kind: ObstacleKind,
+        corners: &[Point],
+    ) -> Result<(), ObstacleError> {
+        let reshaped = self.checked_obstacle(kind, corners)?;
+        self.replace_obstacle(id, Some(reshaped));
+        Ok(())
     }
 
     /// Whether any obstacle now stands in the way of some traffic.

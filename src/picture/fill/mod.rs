@@ -13,7 +13,7 @@ use crate::geometry::Point;
 pub(crate) struct Fill {
     rings: Arc<Vec<Vec<Point>>>,
     #[cfg(feature = "game")]
-    triangles: Arc<std::sync::OnceLock<triangles::Tessellation>>,
+    triangles: Arc<std::sync::OnceLock<crate::plane::Tessellation>>,
 }
 
 impl PartialEq for Fill {

@@ -38,6 +38,22 @@ impl Sensor {
         Self { sector: Some(Sector { facing, width }), ..self }
     }
 
+    /// The same, turned counterclockwise.
+    #[cfg(feature = "bevy_0_19")]
+    pub(crate) fn turned(self, degrees: f64) -> Self {
+        Self { sector: self.sector.map(|sector| Sector { facing: sector.facing + degrees, ..sector }), ..self }
+    }
+
+    /// Whether an offset from the eye lies within its range and its cone.
+    #[cfg(feature = "bevy_0_19")]
+    pub(crate) fn covers(self, offset: Point) -> bool {
+        let is_in_cone = |Sector { facing, width }| {
+            let aside = (offset.y.atan2(offset.x).to_degrees() - facing + 180.0).rem_euclid(360.0) - 180.0;
+            offset == Point::default() || aside.abs() <= width / 2.0
+        };
+        offset.length() <= self.range() && self.sector.is_none_or(is_in_cone)
+    }
+
     /// Infinite if it has no limit.
     pub fn range(self) -> f64 {
         self.range.unwrap_or(f64::INFINITY)
