@@ -164,7 +164,7 @@ impl Inquiry {
                 Finding::PointView(self.floor.sense(from, sensor)?.outline)
             }
             Question::Visibility(method) => {
-                self.floor.visibility_by(method.unwrap_or(usual), from, buffer)?;
+                self.floor.visibility_by(method.unwrap_or(self.floor.usual_method_for_views()), from, buffer)?;
                 Finding::PointView(buffer.clone())
             }
             Question::WeakVisibility { time_limit } => Finding::SegmentView(match query.limits.range {

@@ -63,7 +63,8 @@ fn furthest_inside(level: &Level, mut inside: Segment, mut wanted: Segment) -> S
 pub(crate) fn fresh_rail(arena: &Arena, taken: &[Point]) -> Segment {
     let gap = |at: Point| taken.iter().map(|other| other.distance(at)).fold(f64::INFINITY, f64::min);
     let merit = |spot: &OpenSpot| gap(spot.at) * spot.room;
-    let best = arena.open_spots.iter().copied().max_by(|a, b| merit(a).total_cmp(&merit(b)));
+    let spots = arena.open_spots.iter().copied().filter(|spot| arena.floor().contains(spot.at));
+    let best = spots.max_by(|a, b| merit(a).total_cmp(&merit(b)));
     let OpenSpot { at, room } = best.unwrap_or(OpenSpot { at: arena.start, room: arena.radius });
     let half = Point::new(FRESH_RAIL_SHARE * room, 0.0);
     furthest_inside(&arena.level, Segment::new(at, at), Segment::new(at - half, at + half))

@@ -26,7 +26,7 @@ pub(crate) const ALL: &[BuiltIn] = levels! {
     "cellar" "library" "star-fort" "cathedral" "pyramid" "ant-nest"
     "studio" "chvatals-comb" "corner-star" "free-star" "patrol" "dark-heart"
     "hairline" "town-house" "keep" "lightning" "dockyard" "grand-museum"
-    "museum" "grotto" "coil"
+    "museum" "grotto" "coil" "cargo-bay"
     "abbey-survey" "abbey-stealth" "abbey-courier" "abbey-gallery"
     "depot-survey" "depot-stealth" "depot-courier" "depot-gallery"
     "court-survey" "court-stealth" "court-courier" "court-gallery"

@@ -137,7 +137,7 @@ fn losses_on_the_shortest_way(arena: &Arena) -> usize {
         let mut game = Stealth { clock: 0.61 * start as f64, ..Stealth::new(arena) };
         for &bend in &way {
             let seconds = game.robot.distance(bend) / (super::stealth::SPEED * arena.radius);
-            game.advance(arena, seconds, Steering::Towards(bend));
+            game.advance(seconds, Steering::Towards(bend));
         }
         assert!(game.outcome.is_some(), "{}", plan.name);
         game.outcome == Some(Outcome::Lost)

@@ -7,11 +7,10 @@ use super::{Outcome, Stars};
 use crate::cancel::Cancel;
 use crate::geometry::Point;
 use crate::level::{Draft, Mission, Plan};
-use crate::robot::Arena;
 
-fn drive(game: &mut Stealth, arena: &Arena, way: &str) {
+fn drive(game: &mut Stealth, way: &str) {
     for place in places(way) {
-        game.advance(arena, 3.0, Steering::Towards(place));
+        game.advance(3.0, Steering::Towards(place));
     }
 }
 
@@ -19,10 +18,10 @@ fn drive(game: &mut Stealth, arena: &Arena, way: &str) {
 fn a_cell_is_collected_only_from_its_own_side() {
     let arena = arena(draft(Mission::Stealth, THIN_WALL, "1,8", "6.2,2"));
     let mut game = Stealth::new(&arena);
-    drive(&mut game, &arena, "6.2,2");
+    drive(&mut game, "6.2,2");
     assert!(game.robot.distance(Point::new(5.5, 2.0)) < 1e-6);
     assert_eq!(game.cells_left.len(), 1);
-    drive(&mut game, &arena, "5,7.5 7,7.5 7,2");
+    drive(&mut game, "5,7.5 7,7.5 7,2");
     assert!(game.cells_left.is_empty());
 }
 
@@ -30,9 +29,9 @@ fn a_cell_is_collected_only_from_its_own_side() {
 fn the_exit_is_reached_only_from_its_own_side() {
     let arena = arena(draft(Mission::Stealth, THIN_WALL, "6.2,2", ""));
     let mut game = Stealth::new(&arena);
-    drive(&mut game, &arena, "6.2,2");
+    drive(&mut game, "6.2,2");
     assert_eq!(game.outcome, None);
-    drive(&mut game, &arena, "5,7.5 7,7.5 7,2");
+    drive(&mut game, "5,7.5 7,7.5 7,2");
     assert_eq!(game.outcome, Some(Outcome::Won(Stars::Three)));
 }
 

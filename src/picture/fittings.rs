@@ -30,6 +30,30 @@ pub(crate) fn marks(kind: ObstacleKind, corners: &[Point], frame: &[Point], scal
     }
 }
 
+/// Tracks, wires from switches to their doors, and the eyes of doors that open by themselves. `drag_of` tells how far
+/// a crate has been moved, track and all.
+#[cfg(feature = "game")]
+pub(crate) fn machinery(plan: &Plan, drag_of: impl Fn(usize) -> Point) -> Vec<Mark> {
+    let mut marks = Vec::new();
+    for (index, ring) in plan.crates.iter().enumerate().filter(|(_, ring)| !ring.is_empty()) {
+        let Some(track) = plan.track_of(index) else { continue };
+        let start = crate::plane::mean(ring) + drag_of(index);
+        marks.push(Mark::dashed([start, start + track.by], Ink::Batten, 1.6));
+        marks.extend([start, start + track.by].map(|at| Mark::Dot { at, ink: Ink::Batten, radius: 3.0 }));
+    }
+    for (number, door) in (1..).zip(&plan.doors) {
+        let middle = door.from.lerp(door.to, 0.5);
+        if door.near.is_some() {
+            marks.push(Mark::Circle { at: middle, ink: Ink::Door, radius: 11.0, width: 1.5, opacity: 0.8 });
+            marks.push(Mark::Circle { at: middle, ink: Ink::Door, radius: 17.0, width: 1.2, opacity: 0.4 });
+        }
+        let switches = plan.switches.iter().filter(|switch| switch.doors.contains(&number));
+        let wires = switches.map(|switch| Segment::new(switch.at, middle)).collect();
+        marks.push(Mark::Segments { segments: wires, ink: Ink::Door, width: 1.2, opacity: 0.45 });
+    }
+    marks
+}
+
 fn crate_marks(corners: &[Point], scale: f32) -> Vec<Mark> {
     let mut marks = vec![Mark::Area { region: Fill::of_ring(corners.to_vec()), ink: Ink::Crate, opacity: 1.0 }];
     if let [a, b, c, d] = *corners

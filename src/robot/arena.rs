@@ -76,10 +76,8 @@ impl Arena {
         RADIUS_IN_GAPS * gap
     }
 
-    /// The gap that shuts the robot out of a place, unless the trouble is a lack of room at the place itself.
     pub fn gap_that_bars(&self, from: Point, to: Point) -> Result<Option<Segment>, Error> {
-        let gap = self.floor().narrowest_gap(from, to)?.map(|[start, end]| Segment::new(start, end));
-        Ok(gap.filter(|gap| Self::radius_for(gap.length()) < self.radius))
+        gap_that_bars(self.floor(), Segment::new(from, to), self.radius)
     }
 
     pub fn with_radius(&self, radius: f64) -> Self {
@@ -101,7 +99,7 @@ impl Arena {
     }
 
     /// Obstacles are not among them.
-#[cfg(feature = "game")]
+    #[cfg(feature = "game")]
     pub fn walls(&self) -> &WallIndex {
         self.floor().wall_index()
     }
@@ -124,6 +122,12 @@ impl Arena {
     pub fn nearest_fit(&self, point: Point) -> Option<Point> {
         self.disc().ok()?.nearest_fit(point)
     }
+}
+
+/// The gap that shuts a robot out of a place, unless the trouble is a lack of room at the place itself.
+pub(crate) fn gap_that_bars(floor: &Floor, way: Segment, radius: f64) -> Result<Option<Segment>, Error> {
+    let gap = floor.narrowest_gap(way.start, way.end)?.map(|[start, end]| Segment::new(start, end));
+    Ok(gap.filter(|gap| Arena::radius_for(gap.length()) < radius))
 }
 
 /// A radius, and the roomiest place from which it gets into most of the floor.

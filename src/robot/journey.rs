@@ -11,14 +11,14 @@ const DEGREES_A_SECOND: f64 = 720.0;
 /// In robot radii. Links shorter than this are the chords of an arc round one corner.
 const LONGEST_CHORD: f64 = 0.5;
 
-#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Debug)]
 pub(crate) struct Journey {
     pub path: Vec<Point>,
     legs: Vec<Leg>,
 }
 
 /// A turn, and then a link. Times are in seconds from the start.
-#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Debug)]
 struct Leg {
     link: Segment,
     facing_before: f64,
@@ -27,7 +27,7 @@ struct Leg {
     ends: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Pose {
     pub at: Point,
     /// In degrees.
@@ -62,6 +62,12 @@ impl Journey {
 
     pub fn seconds(&self) -> f64 {
         self.legs.last().map_or(0.0, |last| last.ends)
+    }
+
+    /// From where the robot is by then, through the bends that are left.
+    pub fn rest(&self, clock: f64) -> Vec<Point> {
+        let ends = self.legs.iter().filter(|leg| leg.ends > clock).map(|leg| leg.link.end);
+        self.pose(clock).map(|pose| pose.at).into_iter().chain(ends).collect()
     }
 
     /// `None` for a journey that goes nowhere.

@@ -11,6 +11,8 @@ mod open_spots;
 mod works;
 
 pub(crate) use arena::Arena;
+#[cfg(feature = "game")]
+pub(crate) use arena::gap_that_bars;
 pub(crate) use motion::is_bump;
 #[cfg(feature = "game")]
 pub(crate) use open_spots::OpenSpot;

@@ -5,7 +5,7 @@
 use std::sync::Arc;
 
 use super::Arena;
-use crate::floor::{Floor, ObstacleError, ObstacleId};
+use crate::floor::{Floor, ObstacleId, ObstacleKind};
 use crate::geometry::{Point, Segment};
 use crate::level::Door;
 use crate::plane::{self, angles::eased};
@@ -160,7 +160,12 @@ impl Works {
         }
         self.doors[index].openness = openness;
         let floor = floor.get_or_insert_with(|| self.now.floor().clone());
-        set_leaf(floor, id, span, leaf_end).expect("the level's check has taken the door, and no leaf is longer");
+        // A door that is wide open keeps its whole span, and stops nothing.
+        let (kind, end) =
+            if leaf_end == door.from { (ObstacleKind::OpenDoor, door.to) } else { (ObstacleKind::ShutDoor, leaf_end) };
+        floor
+            .reshape_obstacle(id, kind, &[door.from, end])
+            .expect("the level's check has taken the door, and no leaf is longer");
     }
 
     /// Tells whether it got there.
@@ -205,10 +210,14 @@ impl Works {
     }
 
     pub fn crate_at(&self, point: Point, reach: f64) -> Option<usize> {
-        let room = |&index: &usize| plane::distance_outside(&self.corners_of(index, &self.crates[index]), point);
+        let room = |&index: &usize| plane::distance_outside(&self.corners_of_crate(index), point);
         (0..self.crates.len())
             .filter(|index| room(index) <= reach)
             .min_by(|one, other| room(one).total_cmp(&room(other)))
+    }
+
+    pub fn corners_of_crate(&self, index: usize) -> Vec<Point> {
+        self.corners_of(index, &self.crates[index])
     }
 
     pub fn work_door(&mut self, index: usize) {
@@ -239,6 +248,10 @@ impl Works {
         self.switches[index].seconds_left > 0.0
     }
 
+    pub fn is_counting_down(&self) -> bool {
+        self.switches.iter().any(|switch| switch.seconds_left > 0.0 && switch.seconds_left.is_finite())
+    }
+
     /// The floor to plan a route on. A door that opens by itself will not be in the way.
     pub fn floor_for_routes(&self) -> Floor {
         let mut floor = self.now.floor().clone();
@@ -249,16 +262,6 @@ impl Works {
         }
         floor
     }
-}
-
-/// A door that is wide open keeps its whole span, and stops nothing.
-fn set_leaf(floor: &mut Floor, id: ObstacleId, span: Segment, leaf_end: Point) -> Result<(), ObstacleError> {
-    if leaf_end == span.start {
-        floor.open_door(id)?;
-        return floor.move_obstacle(id, &[span.start, span.end]);
-    }
-    floor.move_obstacle(id, &[span.start, leaf_end])?;
-    floor.shut_door(id)
 }
 
 #[cfg(test)]
@@ -281,7 +284,7 @@ mod tests {
     }
 
     fn is_open(works: &Works) -> bool {
-        works.arena().floor().obstacles().next().unwrap().1.kind() == crate::ObstacleKind::OpenDoor
+        works.arena().floor().obstacles().next().unwrap().1.kind() == ObstacleKind::OpenDoor
     }
 
     #[test]

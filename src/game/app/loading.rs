@@ -101,6 +101,7 @@ fn make_ready(
     preparations: &HashMap<Screen, Prepare>,
     cancel: &Cancel,
 ) -> Result<Loaded, String> {
+    let level = if screen == Some(Screen::Lab) { level.without_fittings() } else { level };
     let stage = Stage { file, ..Stage::new(level, origin) };
     cancel.check().map_err(|error| error.to_string())?;
     let screen = screen.unwrap_or(stage.own_screen());

@@ -53,3 +53,7 @@ fn sleep_when_still(
         WinitSettings::game()
     };
 }
+
+/// While it exists, nothing moves that would keep background work from ever being done.
+#[derive(Resource)]
+pub(crate) struct HoldStill;

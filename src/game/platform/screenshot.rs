@@ -7,6 +7,7 @@ use bevy::prelude::*;
 use bevy::render::view::screenshot::{Screenshot, ScreenshotCaptured};
 
 use super::jobs;
+use super::pace::HoldStill;
 use crate::cli::Failure;
 
 /// Frames with no work in the background, for shaders to compile and panels to settle.
@@ -20,6 +21,7 @@ pub(super) fn take_and_exit(app: &mut App, file: PathBuf) -> Result<(), Failure>
         return Err(Failure::Message(format!("{}: a screenshot's name must end in .png", file.display())));
     }
     app.insert_resource(ScreenshotFile(file));
+    app.insert_resource(HoldStill);
     app.add_systems(Last, capture_when_quiet);
     Ok(())
 }

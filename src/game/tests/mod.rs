@@ -1,6 +1,7 @@
 //! The systems, run with no window.
 
 mod editor;
+mod fittings;
 mod free_play;
 mod gallery;
 mod gamepad;
@@ -35,6 +36,11 @@ impl Game {
             built_in::named(name).load().unwrap().into(),
             Origin::of(name.as_ref(), LoadOptions::default()),
         ))
+    }
+
+    fn playing_text(text: &str) -> Self {
+        let level = crate::formats::ron::parse(text).unwrap().check().unwrap();
+        Self::opening(Opening::Play(level.into(), Origin::Unsaved))
     }
 
     fn opening(opening: Opening) -> Self {
@@ -118,6 +124,12 @@ impl Game {
     fn all<C: Component>(&mut self) -> Vec<&C> {
         let world = self.0.world_mut();
         world.query::<&C>().iter(world).collect()
+    }
+
+    /// The corners of what the robot's lamp lights.
+    fn light(&mut self) -> &[Point] {
+        let world = self.0.world_mut();
+        world.query_filtered::<&crate::bevy_0_19::Sight, With<Robot>>().single(world).unwrap().outline()
     }
 
     fn robot(&mut self) -> Point {

@@ -52,6 +52,12 @@ impl Canvas<'_> {
         debug_assert!(!self.layer.is_meshed() || matches!(mark, Mark::Area { .. } | Mark::Segments { .. }));
         self.marks.push((self.layer, mark));
     }
+
+    pub fn add_all(&mut self, marks: Vec<Mark>) {
+        for mark in marks {
+            self.add(mark);
+        }
+    }
 }
 
 fn clear(mut marks: ResMut<FrameMarks>) {

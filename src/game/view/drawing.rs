@@ -9,7 +9,7 @@ use crate::picture::Mark;
 /// As many as `f32` depths can tell apart within one layer.
 const MOST_ORDERED_MARKS: usize = 4096;
 
-/// From the bottom up. Those under `Things` take only areas and segments.
+/// From the bottom up. Those under `Fittings` take only areas and segments.
 #[derive(Component, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Layer {
     Masonry,
@@ -21,6 +21,8 @@ pub(crate) enum Layer {
     GuardLight,
     Walls,
     LitWalls,
+    /// Doors, glass and crates.
+    Fittings,
     /// Goals, rails, guards and routes.
     Things,
     Hints,
@@ -42,7 +44,7 @@ impl Layer {
 
     /// Whether its marks become meshes. All such layers lie under the painted ones.
     pub(super) fn is_meshed(self) -> bool {
-        self < Self::Things
+        self < Self::Fittings
     }
 }
 

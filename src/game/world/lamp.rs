@@ -1,16 +1,16 @@
-//! Lamps. Every frame, each one's visibility polygon is recomputed in a buffer that it keeps.
-
-use std::time::Duration;
+//! Lamps. Every frame, the plugin recomputes each one's visibility polygon in a buffer that it keeps.
 
 use bevy::prelude::*;
 
+use super::floors::LiveArena;
 use super::scenery::edge_width;
+pub(crate) use crate::bevy_0_19::ExactPlace as Eye;
+use crate::bevy_0_19::{Sight, Trouble, Troubled, Viewer};
 use crate::floor::{Method, Sensor};
-use crate::game::app::{Notice, Spawner, Stage, Step};
-use crate::game::platform::clock::Stopwatch;
+use crate::game::app::{Notice, Spawner, Step};
 use crate::game::platform::pace::KeepAwake;
 use crate::game::view::{Drawing, Layer, Style};
-use crate::geometry::Point;
+use crate::geometry::{Error, Point};
 use crate::picture::{Fill, Ink, Mark};
 use crate::robot::Arena;
 
@@ -24,33 +24,18 @@ const LIT_WALL_OVERLAP: f32 = 0.8;
 
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(LampScan(Method::InPlace));
-    app.add_systems(Update, (look.in_set(Step::Geometry), shine.in_set(Step::Drawing)));
+    app.add_systems(Update, (choose_scan.in_set(Step::Placement), (shine, report).in_set(Step::Drawing)));
 }
 
 /// The player's choice among the paper's scans, which counts wherever they can run.
 #[derive(Resource, Clone, Copy, PartialEq)]
 pub(crate) struct LampScan(pub Method);
 
-/// Where a lamp is.
-#[derive(Component, Clone, Copy, PartialEq)]
-pub(crate) struct Eye(pub Point);
-
 #[derive(Component)]
 pub(crate) struct Lamp {
     glow: Glow,
     /// The entity that draws the walls which it lights.
     pub lit_walls: Entity,
-    corners: Vec<Point>,
-    pub took: Duration,
-    /// Kept so that an error is reported once, and not in every frame.
-    has_failed: bool,
-}
-
-impl Lamp {
-    /// Of the region that it lights.
-    pub fn corners(&self) -> &[Point] {
-        &self.corners
-    }
 }
 
 #[derive(Clone, Copy)]
@@ -76,53 +61,48 @@ impl Glow {
 
 /// Spawns a lamp on `carrier`, the rest of its entity.
 pub(crate) fn spawn(spawner: &mut Spawner, at: Point, glow: Glow, carrier: impl Bundle) -> Entity {
-    let lamp = Lamp {
-        glow,
-        lit_walls: spawner.spawn(Layer::LitWalls.keep(Drawing::default())),
-        corners: Vec::new(),
-        took: Duration::ZERO,
-        has_failed: false,
-    };
-    spawner.spawn((carrier, Eye(at), lamp, glow.layer.keep(Drawing::default())))
+    let lamp = Lamp { glow, lit_walls: spawner.spawn(Layer::LitWalls.keep(Drawing::default())) };
+    spawner.spawn((
+        carrier,
+        Eye(at),
+        Viewer::default().every_frame_by(Method::InPlace),
+        lamp,
+        glow.layer.keep(Drawing::default()),
+    ))
 }
 
-fn look(
-    stage: If<Res<Stage>>,
-    scan: Res<LampScan>,
-    mut lamps: Query<(&Eye, &mut Lamp)>,
-    mut notices: MessageWriter<Notice>,
-) {
-    let floor = stage.arena.floor();
-    let method = if floor.usual_method() == Method::Prepared { Method::Prepared } else { scan.0 };
-    for (&Eye(eye), mut lamp) in &mut lamps {
-        let stopwatch = Stopwatch::start();
-        let result = floor.visibility_by(method, eye, &mut lamp.corners);
-        lamp.took = stopwatch.elapsed();
-        if let Err(error) = result {
-            lamp.corners.clear();
-            if !lamp.has_failed {
-                notices.write(Notice::failed_query(&format!("The light at {eye}"), error));
-            }
+fn choose_scan(scan: Res<LampScan>, mut lamps: Query<&mut Viewer, With<Lamp>>) {
+    for mut viewer in &mut lamps {
+        viewer.set_if_neq(Viewer::default().every_frame_by(scan.0));
+    }
+}
+
+/// A crate may pass over a guard, who then sees nothing. Any other trouble is a fault.
+fn report(mut troubles: MessageReader<Troubled>, eyes: Query<&Eye, With<Viewer>>, mut notices: MessageWriter<Notice>) {
+    for &Troubled { entity, trouble } in troubles.read() {
+        if let Ok(Eye(eye)) = eyes.get(entity)
+            && !matches!(trouble, Trouble::Sight(Error::InCrate(_)))
+        {
+            notices.write(Notice::failed_query(&format!("The light at {eye}"), trouble));
         }
-        lamp.has_failed = result.is_err();
     }
 }
 
 fn shine(
-    stage: If<Res<Stage>>,
-    mut moved_lamps: Query<(&Eye, &Lamp, &mut Drawing), Changed<Eye>>,
+    live: If<LiveArena>,
+    mut changed_lamps: Query<(&Eye, &Lamp, &Sight, &mut Drawing), Changed<Sight>>,
     mut other_drawings: Query<&mut Drawing, Without<Lamp>>,
     mut keep_awake: ResMut<KeepAwake>,
 ) {
-    let arena = &stage.arena;
-    for (&Eye(eye), lamp, mut light) in &mut moved_lamps {
+    let arena = live.now();
+    for (&Eye(eye), lamp, sight, mut light) in &mut changed_lamps {
         keep_awake.0 = true;
         let Glow { ink, opacity, .. } = lamp.glow;
         let reach = lamp.glow.reach_in(arena);
-        let region = Fill::seen_from(eye, lamp.corners.clone());
+        let region = Fill::seen_from(eye, sight.outline().to_vec());
         *light = Drawing::styled(Mark::Area { region, ink, opacity }, Style::lit_from(eye, reach));
         if let Ok(mut lit_walls) = other_drawings.get_mut(lamp.lit_walls) {
-            // `look` has reported an eye that has no view.
+            // `report` tells of an eye that has no view.
             let walls = arena.floor().sense(eye, Sensor::default()).map_or(Vec::new(), |seen| seen.walls());
             let walls = Mark::segments(walls, ink, edge_width(&arena.level) + LIT_WALL_OVERLAP);
             *lit_walls = Drawing::styled(walls, Style::lit_from(eye, REACH_ON_WALLS * reach));

@@ -3,6 +3,8 @@
 pub(super) mod celebration;
 pub(super) mod dashing;
 mod effects;
+mod fittings;
+pub(super) mod floors;
 pub(super) mod hints;
 pub(super) mod lamp;
 pub(super) mod rails;
@@ -13,6 +15,8 @@ use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((
+        floors::plugin,
+        fittings::plugin,
         robot::plugin,
         lamp::plugin,
         rails::plugin,

@@ -2,13 +2,15 @@
 
 use bevy::prelude::*;
 
-use crate::floor::Region;
+use super::fittings::KnownFittings;
+use crate::floor::{Boundary, Obstacle, ObstacleId, Region};
 use crate::game::app::{Spawner, Stage};
 use crate::game::view::{Drawing, Layer, Style};
 use crate::geometry::{Point, Segment};
 use crate::level::Level;
 use crate::picture::decor::{Prop, paving, scattered_props};
 use crate::picture::{Decor, Fill, Ink, Mark, Surface};
+use crate::plane;
 use crate::robot::Arena;
 
 /// A coastline with this many corners is clearer as a fine line.
@@ -46,6 +48,7 @@ pub(crate) struct Part {
     solids: Fill,
     paving: Vec<Segment>,
     props: Vec<Segment>,
+    fittings: KnownFittings,
 }
 
 impl Part {
@@ -55,6 +58,7 @@ impl Part {
         let solids = if decor == Decor::Plain { Vec::new() } else { level.holes().iter().map(solid).collect() };
         Self {
             solids: Fill::of_rings(solids),
+            fittings: KnownFittings((0..level.floor().obstacles().count()).collect()),
             ..Self::new(&stage.arena, decor, stage.floor.clone(), level.walls().collect())
         }
     }
@@ -62,14 +66,30 @@ impl Part {
     /// What one view shows.
     pub fn seen(arena: &Arena, decor: Decor, view: Region<Point>) -> Self {
         let walls = view.walls();
-        Self::new(arena, decor, Fill::of_rings(view.into_rings()).with_triangles(), walls)
+        let is_seen = |(id, obstacle): (ObstacleId, &Obstacle)| {
+            let mut sides = plane::walls(obstacle.corners());
+            let is_in_view =
+                |side: Segment| view.contains(side.at(0.5)) || plane::walls(&view.outline).any(|own| own.crosses(side));
+            view.sides.iter().flatten().any(|&side| side == Boundary::Obstacle(id)) || sides.any(is_in_view)
+        };
+        let seen = arena.floor().obstacles().enumerate().filter(|&(_, obstacle)| is_seen(obstacle));
+        let fittings = KnownFittings(seen.map(|(index, _)| index).collect());
+        Self { fittings, ..Self::new(arena, decor, Fill::of_rings(view.into_rings()).with_triangles(), walls) }
     }
 
     fn new(arena: &Arena, decor: Decor, floor: Fill, walls: Vec<Segment>) -> Self {
         let is_by_a_wall = |prop: &Prop| walls.iter().any(|wall| wall.distance(prop.foot) < arena.radius);
         let props =
             scattered_props(decor, arena).into_iter().filter(is_by_a_wall).flat_map(|prop| prop.strokes).collect();
-        Self { decor, paving: paving(decor, arena, floor.rings()), props, floor, walls, solids: Fill::default() }
+        Self {
+            decor,
+            paving: paving(decor, arena, floor.rings()),
+            props,
+            floor,
+            walls,
+            solids: Fill::default(),
+            fittings: KnownFittings(Vec::new()),
+        }
     }
 }
 
@@ -88,7 +108,9 @@ pub(crate) fn spawn_part(spawner: &mut Spawner, stage: &Stage, part: Part) -> Ve
         drawings.push((Layer::Masonry, lines(part.walls.clone(), masonry, MASONRY_WIDTH_IN_EDGES * edge_width(level))));
     }
     drawings.push((Layer::Walls, lines(part.walls, ink(Surface::Wall, Ink::Wall), edge_width(level))));
-    drawings.into_iter().map(|(layer, drawing)| spawner.spawn((Scenery, layer.keep(drawing)))).collect()
+    let mut entities = vec![spawner.spawn((Scenery, part.fittings))];
+    entities.extend(drawings.into_iter().map(|(layer, drawing)| spawner.spawn((Scenery, layer.keep(drawing)))));
+    entities
 }
 
 pub(super) fn edge_width(level: &Level) -> f32 {

@@ -5,6 +5,7 @@
 
 mod follower;
 mod packed;
+mod queries;
 #[cfg_attr(target_family = "wasm", path = "browser.rs")]
 #[cfg_attr(not(target_family = "wasm"), path = "desktop.rs")]
 mod system;
@@ -17,6 +18,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 pub(crate) use follower::Follower;
 pub(crate) use packed::{Pack, Packed};
+pub(crate) use queries::runners;
 pub(crate) use rayon::join as side_by_side;
 use serde::Serialize;
 use serde::de::DeserializeOwned;

@@ -1,6 +1,5 @@
 //! Large things that a task takes or gives. They are packed only if they really go to a worker.
 
-use std::cell::RefCell;
 use std::sync::Arc;
 
 use base64::Engine;
@@ -69,11 +68,6 @@ pub(crate) struct ArenaForm {
     radius: f64,
 }
 
-thread_local! {
-    /// A worker is asked about one arena again and again, and its inset is slow to make.
-    static LAST_ARENA: RefCell<Option<(ArenaForm, Arc<Arena>)>> = const { RefCell::new(None) };
-}
-
 impl Pack for Arc<Arena> {
     type Form = ArenaForm;
 
@@ -82,12 +76,7 @@ impl Pack for Arc<Arena> {
     }
 
     fn unpack(form: ArenaForm) -> Result<Self, String> {
-        if let Some((_, arena)) = LAST_ARENA.with_borrow(|last| last.clone().filter(|(known, _)| *known == form)) {
-            return Ok(arena);
-        }
-        let arena = Arc::new(Arena::new(Level::unpack(form.level.clone())?).with_radius(form.radius));
-        LAST_ARENA.set(Some((form, arena.clone())));
-        Ok(arena)
+        Ok(Arc::new(Arena::new(Level::unpack(form.level)?).with_radius(form.radius)))
     }
 }
 

@@ -4,6 +4,7 @@ use bevy_egui::egui::{self, Response, Ui};
 
 use super::document::Document;
 use super::fields::{Sentries, length_field};
+use super::fitting_fields::Fittings;
 use crate::editing::history::History;
 use crate::game::app::Registry;
 use crate::game::ui::Widgets;
@@ -18,6 +19,7 @@ struct Details {
     has_radius: bool,
     radius: f64,
     sentries: Sentries,
+    fittings: Fittings,
 }
 
 impl Details {
@@ -30,12 +32,17 @@ impl Details {
             has_radius: draft.plan.radius.is_some(),
             radius: draft.plan.radius.or(radius_in_use).unwrap_or(document.grid / 2.0),
             sentries: Sentries::of(draft),
+            fittings: Fittings::of(draft),
         }
     }
 
     fn write_into(self, draft: &mut Draft) {
         let radius = (self.has_radius && self.radius.is_finite()).then_some(self.radius);
-        if self.mission != draft.plan.mission || radius != draft.plan.radius || self.sentries != Sentries::of(draft) {
+        if self.mission != draft.plan.mission
+            || radius != draft.plan.radius
+            || self.sentries != Sentries::of(draft)
+            || self.fittings != Fittings::of(draft)
+        {
             draft.plan.forget_solution();
         }
         draft.plan.name = self.name;
@@ -43,6 +50,7 @@ impl Details {
         draft.plan.mission = self.mission;
         draft.plan.radius = radius;
         self.sentries.write_into(draft);
+        self.fittings.write_into(draft);
     }
 
     /// Returns all the fields' responses as one.
@@ -84,7 +92,8 @@ pub(super) fn show(ui: &mut Ui, document: &mut Document, registry: &Registry, ra
     ui.section("Level");
     ui.spacing_mut().interact_size.y = 28.0;
     let mut details = Details::of(document, radius_in_use);
-    let response = details.show(ui, registry, radius_in_use);
+    let mut response = details.show(ui, registry, radius_in_use);
+    details.fittings.show(ui, document.draft(), details.radius, &mut response);
     if response.changed() {
         document.edit(|history| details.write_into(&mut history.present));
     }

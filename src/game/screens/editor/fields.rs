@@ -1,4 +1,4 @@
-//! Fields for numbers, and for each guard, camera and switch.
+//! Fields for numbers, and for each guard and camera.
 
 use std::ops::RangeInclusive;
 
@@ -6,7 +6,7 @@ use bevy_egui::egui::{self, DragValue, Response, Ui};
 
 use crate::game::ui::Widgets;
 use crate::level::sentries::{CONES, DURATIONS};
-use crate::level::{Draft, Patrol, PatrolWay, Rail, SecurityCamera, Switch};
+use crate::level::{Draft, Patrol, PatrolWay, Rail, SecurityCamera};
 
 /// Just inside the range of coordinates.
 const LENGTHS: RangeInclusive<f64> = 1e-40..=1e40;
@@ -24,28 +24,29 @@ pub(super) struct Sentries {
     rails: Vec<Rail>,
     patrols: Vec<Patrol>,
     cameras: Vec<SecurityCamera>,
-    switches: Vec<Switch>,
 }
 
 /// What a number is, which sets its range and how fast a drag changes it.
 #[derive(Clone, Copy)]
-enum Quantity {
+pub(super) enum Quantity {
     Length,
     Seconds,
     Share,
     Cone,
     Sweep,
     Bearing,
+    Turn,
 }
 
 impl Quantity {
-    fn field(self, ui: &mut Ui, value: &mut f64) -> Response {
+    pub fn field(self, ui: &mut Ui, value: &mut f64) -> Response {
         let (range, speed, unit) = match self {
             Self::Length => (LENGTHS, *value * LENGTH_DRAG_SPEED, ""),
             Self::Seconds => (DURATIONS, 0.05, " s"),
             Self::Share => (0.0..=1.0, 0.01, ""),
             Self::Cone => (CONES, 1.0, "°"),
             Self::Sweep => (0.0..=360.0, 1.0, "°"),
+            Self::Turn => (-3600.0..=3600.0, 1.0, "°"),
             Self::Bearing => (-360.0..=360.0, 1.0, "°"),
         };
         ui.add(DragValue::new(value).range(range).clamp_existing_to_range(false).speed(speed).suffix(unit))
@@ -71,7 +72,6 @@ impl Sentries {
             rails: draft.plan.rails.clone(),
             patrols: draft.plan.patrols.clone(),
             cameras: draft.plan.cameras.clone(),
-            switches: draft.plan.switches.clone(),
         }
     }
 
@@ -79,7 +79,6 @@ impl Sentries {
         draft.plan.rails = self.rails;
         draft.plan.patrols = self.patrols;
         draft.plan.cameras = self.cameras;
-        draft.plan.switches = self.switches;
     }
 
     pub fn has_cones(&self) -> bool {
@@ -108,9 +107,6 @@ impl Sentries {
             let mut fields = vec![("Range", Length, range), ("Cone", Cone, cone), ("Facing", Bearing, facing)];
             fields.extend([("Sweep", Sweep, sweep), ("One way", Seconds, seconds), ("Phase", Share, phase)]);
             group(ui, &format!("Camera {number}"), response, fields);
-        }
-        for (number, switch) in (1..).zip(&mut self.switches) {
-            group(ui, &format!("Switch {number}"), response, vec![("Off for", Seconds, &mut switch.seconds)]);
         }
         for (number, Rail { seconds, phase, .. }) in (1..).zip(&mut self.rails) {
             group(

@@ -6,6 +6,7 @@ mod document;
 mod drawing;
 mod fields;
 mod files;
+mod fitting_fields;
 mod panel;
 mod prompt;
 mod review;

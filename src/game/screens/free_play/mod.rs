@@ -1,5 +1,6 @@
-//! Free play: drive the robot, move the rails, and send it anywhere by the fewest links.
+//! Free play: drive the robot, move the rails, the doors and the crates, and send it anywhere by the fewest links.
 
+mod fittings;
 mod panel;
 mod rail_dragging;
 mod size;
@@ -7,18 +8,21 @@ mod trip;
 
 use bevy::prelude::*;
 
+use crate::bevy_0_19::{Rail, Sight};
 use crate::editing::rail_editing::fresh_rail;
 use crate::game::app::{Happening, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
 use crate::game::input::{Driving, Keys};
+use crate::game::world::floors::{LiveArena, Machinery};
 use crate::game::world::lamp::{Eye, Glow, Lamp};
-use crate::game::world::rails::{self, Watched};
+use crate::game::world::rails;
 use crate::game::world::robot::{self, Robot};
 use crate::game::world::scenery;
 use crate::geometry::Point;
 use crate::level::Mission;
-use crate::plane;
 use crate::robot::driving::roaming_speed;
-use crate::robot::is_bump;
+use crate::robot::journey::Pose;
+use crate::robot::{Works, is_bump};
+use fittings::HeldCrate;
 #[cfg(test)]
 pub(crate) use size::Resize;
 pub(crate) use trip::Trip;
@@ -32,9 +36,11 @@ pub(super) fn plugin(app: &mut App) {
         idea: "No goal: drive about, move the rails and try routes.",
         forms: &[(Mission::Free, "Free play")],
         open_any_level_as: Some("Free play"),
-        prepare: |_, _| Ok(Setup::default().with(Driving)),
+        prepare: |arena, _| {
+            Ok(Setup::default().with(Driving).with(Machinery(Works::new(arena))).with(HeldCrate::default()))
+        },
     });
-    app.add_plugins((trip::plugin, rail_dragging::plugin, size::plugin, panel::plugin));
+    app.add_plugins((trip::plugin, fittings::plugin, rail_dragging::plugin, size::plugin, panel::plugin));
     app.init_resource::<Showing>();
     app.add_systems(OnEnter(SCREEN), (scenery::spawn, populate));
     app.add_systems(
@@ -63,7 +69,8 @@ impl Default for Showing {
 fn populate(mut spawner: Spawner, stage: Res<Stage>) {
     let arena = &stage.arena;
     let robot = robot::spawn(&mut spawner, arena.start, Glow::BRIGHT);
-    spawner.commands.entity(robot).insert((Trip::None, trip::Planner::default(), size::Inset::default()));
+    spawner.commands.entity(robot).insert(Trip::None);
+    spawner.spawn(trip::navigator(arena));
     let plan = arena.level.plan();
     for rail in &plan.rails {
         spawner.spawn(rails::rail(rail.segment()));
@@ -77,22 +84,29 @@ fn populate(mut spawner: Spawner, stage: Res<Stage>) {
 fn drive(
     time: Res<Time>,
     keys: Res<Keys>,
-    stage: Res<Stage>,
+    live: LiveArena,
+    held: Res<HeldCrate>,
     robot: Single<(&mut Robot, &mut Eye, &mut Trip)>,
     mut happenings: MessageWriter<Happening>,
     mut was_bumping: Local<bool>,
 ) {
     let (mut robot, mut eye, mut trip) = robot.into_inner();
+    let arena = live.now();
     let mut is_bumping = false;
     robot.is_steered = false;
     if keys.steering() != Point::default() {
         *trip = Trip::None;
-        let stride = roaming_speed(&stage.arena) * time.delta_secs_f64();
-        let next = stage.arena.slide(eye.0, keys.steering() * stride);
+        let stride = roaming_speed(arena) * time.delta_secs_f64();
+        let next = arena.slide(eye.0, keys.steering() * stride);
         is_bumping = is_bump(next.distance(eye.0), stride);
         eye.0 = next;
     } else if let Trip::Planned { journey, clock, .. } = &mut *trip {
-        *clock += time.delta_secs_f64();
+        // It waits for whatever has come into its way, and while a crate is held, so that the route can be watched.
+        let later = *clock + time.delta_secs_f64();
+        let is_clear = |pose: Pose| arena.floor().obstacles().next().is_none() || arena.dash(eye.0, pose.at) == pose.at;
+        if !held.is_held() && journey.pose(later).is_none_or(is_clear) {
+            *clock = later;
+        }
         if let Some(pose) = journey.pose(*clock) {
             eye.set_if_neq(Eye(pose.at));
             robot.facing = pose.facing;
@@ -100,20 +114,20 @@ fn drive(
         }
     }
     if is_bumping && !*was_bumping {
-        happenings.write(Happening::Bumped(eye.0 + keys.steering() * stage.arena.radius));
+        happenings.write(Happening::Bumped(eye.0 + keys.steering() * arena.radius));
     }
     *was_bumping = is_bumping;
 }
 
-fn notice_watchers(robot: Single<(&mut Robot, &Eye)>, rails: Query<&Watched>) {
+fn notice_watchers(robot: Single<(&mut Robot, &Eye)>, rails: Query<&Sight, With<Rail>>) {
     let (mut robot, eye) = robot.into_inner();
-    robot.is_watched = rails.iter().any(|watched| plane::rings_enclose(&watched.rings, eye.0));
+    robot.is_watched = rails.iter().any(|sight| sight.contains(eye.0));
 }
 
 fn show_or_hide(
     showing: Res<Showing>,
     lamp: Single<(Entity, &Lamp)>,
-    rails: Query<Entity, With<Watched>>,
+    rails: Query<Entity, With<Rail>>,
     mut visibilities: Query<&mut Visibility>,
 ) {
     let mut show = |entity, is_shown| {

@@ -10,15 +10,18 @@ use bevy_egui::egui::{self, RichText, Ui};
 use super::size::Resize;
 use super::trip::{GoTo, Trip};
 use super::{SCREEN, Showing};
+use crate::bevy_0_19::{Rail, Sight};
 use crate::editing::rail_editing::fresh_rail;
 use crate::floor::Method;
 use crate::game::app::{Action, Catalogue, Enter, FrameTime, GuiStep, Spawner, Stage};
 use crate::game::input::{Device, Keys};
 use crate::game::ui::{Gui, Widgets, way_out};
 use crate::game::view::Viewport;
-use crate::game::world::lamp::{Eye, Lamp, LampScan};
-use crate::game::world::rails::{self, Track, Watched};
+use crate::game::world::floors::Machinery;
+use crate::game::world::lamp::{Eye, LampScan};
+use crate::game::world::rails;
 use crate::game::world::robot::Robot;
+use crate::level::Plan;
 use crate::picture::Ink;
 use crate::plane;
 use crate::robot::journey::Journey;
@@ -37,10 +40,11 @@ pub(super) fn plugin(app: &mut App) {
 struct FreePlayPanel<'w, 's> {
     spawner: Spawner<'w, 's>,
     stage: Res<'w, Stage>,
+    machinery: Res<'w, Machinery>,
     catalogue: Res<'w, Catalogue>,
     frame_time: Res<'w, FrameTime>,
     scan: ResMut<'w, LampScan>,
-    rails: Query<'w, 's, (Entity, &'static Track, &'static Watched)>,
+    rails: Query<'w, 's, (Entity, &'static Rail, &'static Sight)>,
 }
 
 fn show(
@@ -49,7 +53,7 @@ fn show(
     mut viewport: ResMut<Viewport>,
     mut showing: ResMut<Showing>,
     keys: Res<Keys>,
-    robot: Single<(&Robot, &Eye, &Lamp, &Trip)>,
+    robot: Single<(&Robot, &Eye, &Sight, &Trip)>,
 ) {
     let (robot, eye, lamp, trip) = *robot;
     viewport.room = gui.side_panel("free play", WIDTH, |ui| {
@@ -72,7 +76,7 @@ fn show(
         if showing.timings {
             panel.timings(ui, lamp, trip);
         } else {
-            controls(ui, &keys);
+            controls(ui, &keys, panel.stage.arena.level.plan());
         }
     });
 }
@@ -105,25 +109,26 @@ impl FreePlayPanel<'_, '_> {
         });
     }
 
-    fn lamp_section(&mut self, ui: &mut Ui, lamp: &Lamp) {
+    fn lamp_section(&mut self, ui: &mut Ui, lamp: &Sight) {
         ui.section("Lamp");
-        let arena = &self.stage.arena;
-        if arena.floor().usual_method() != Method::Prepared {
+        let arena = self.machinery.0.arena();
+        if arena.floor().usual_method_for_views() != Method::Prepared {
             ui.horizontal(|ui| {
                 ui.selectable_value(&mut self.scan.0, Method::InPlace, "In place");
                 ui.selectable_value(&mut self.scan.0, Method::ReadOnly, "Read-only");
             });
         } else {
-            ui.reading("Among holes", "triangular expansion");
+            let among = if arena.floor().holes().is_empty() { "Among obstacles" } else { "Among holes" };
+            ui.reading(among, "triangular expansion");
         }
-        ui.reading("Floor lit", format!("{:.1}%", 100.0 * plane::area(lamp.corners()) / arena.level.area()));
+        ui.reading("Floor lit", format!("{:.1}%", 100.0 * plane::area(lamp.outline()) / arena.level.area()));
     }
 
-    fn timings(&self, ui: &mut Ui, lamp: &Lamp, trip: &Trip) {
+    fn timings(&self, ui: &mut Ui, lamp: &Sight, trip: &Trip) {
         let slowest = self.rails.iter().map(|(.., watched)| watched.took).max();
         ui.reading(
             "Corners lit",
-            format!("{} of {}", lamp.corners().len(), self.stage.arena.level.rings().corner_count()),
+            format!("{} of {}", lamp.outline().len(), self.stage.arena.level.rings().corner_count()),
         );
         ui.reading("The lamp, each frame", briefly(lamp.took));
         ui.reading("The slowest rail", slowest.map_or(NO_READING.into(), briefly));
@@ -133,13 +138,14 @@ impl FreePlayPanel<'_, '_> {
 
     fn rails_section(&mut self, ui: &mut Ui, robot: &Robot, eye: &Eye) {
         ui.section("Rails");
-        let uses_beams = self.stage.arena.floor().method_for_moving_rails() == Method::Prepared;
+        let uses_beams = self.machinery.0.arena().floor().method_for_moving_rails() == Method::Prepared;
         ui.reading("Method", if uses_beams { "beams through triangles" } else { "the paper's walk" });
         ui.reading("The robot is", if robot.is_watched { "on watched floor" } else { "out of sight" });
         ui.horizontal(|ui| {
             if ui.button("Add a rail").clicked() {
-                let taken: Vec<_> = self.rails.iter().map(|(_, track, _)| track.0.at(0.5)).chain([eye.0]).collect();
-                self.spawner.spawn(rails::rail(fresh_rail(&self.stage.arena, &taken)));
+                let taken: Vec<_> =
+                    self.rails.iter().map(|(_, track, _)| track.segment.at(0.5)).chain([eye.0]).collect();
+                self.spawner.spawn(rails::rail(fresh_rail(self.machinery.0.arena(), &taken)));
             }
             let last = self.rails.iter().last();
             if ui.add_enabled(last.is_some(), egui::Button::new("Remove one")).clicked()
@@ -190,7 +196,7 @@ fn race_table(ui: &mut Ui, journey: &Journey, rival: &Journey) {
     });
 }
 
-fn controls(ui: &mut Ui, keys: &Keys) {
+fn controls(ui: &mut Ui, keys: &Keys, plan: &Plan) {
     ui.section("Controls");
     match keys.device {
         Device::Mouse | Device::Keyboard => ui.reading("Drive", format!("{} or arrows", keys.keymap.driving_labels())),
@@ -198,7 +204,10 @@ fn controls(ui: &mut Ui, keys: &Keys) {
         Device::Touch => {}
     }
     ui.reading("Go there", keys.device.advice("click"));
-    ui.reading("Move a rail", "drag it");
+    if !plan.doors.is_empty() {
+        ui.reading("Work a door", keys.device.advice("click it"));
+    }
+    ui.reading(if plan.crates.is_empty() { "Move a rail" } else { "Move a rail or a crate" }, "drag it");
     ui.reading("Remove a rail", keys.device.advice("right-click it"));
     let fit = keys.label(Action::Fit).unwrap_or_default();
     match keys.device {

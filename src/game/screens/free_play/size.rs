@@ -7,12 +7,10 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::SCREEN;
 use super::trip::{GoTo, Trip};
-use crate::cancel::Cancel;
 use crate::game::app::{GuiStep, Stage, Step};
-use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
 use crate::game::ui::{Gui, Widgets};
+use crate::game::world::floors::Machinery;
 use crate::game::world::lamp::Eye;
-use crate::geometry::Point;
 use crate::robot::Arena;
 
 /// Where no one gap is to blame, the robot is offered this share of its size.
@@ -20,7 +18,7 @@ const SHRINKING: f64 = 0.6;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Resize>();
-    app.add_systems(Update, (resize.in_set(Step::Intent), get_ready.in_set(Step::Geometry)).run_if(in_state(SCREEN)));
+    app.add_systems(Update, resize.in_set(Step::Intent).run_if(in_state(SCREEN)));
     app.add_systems(EguiPrimaryContextPass, offer_to_shrink.in_set(GuiStep::Panels).run_if(in_state(SCREEN)));
 }
 
@@ -28,39 +26,18 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Message)]
 pub(crate) struct Resize(pub f64);
 
-/// Follows the radius.
-#[derive(Component, Default)]
-pub(super) struct Inset(Follower<f64, Result<(), String>>);
-
-fn resize(mut requests: MessageReader<Resize>, mut stage: ResMut<Stage>, robot: Single<(&Eye, &mut Trip)>) {
+fn resize(
+    mut requests: MessageReader<Resize>,
+    mut stage: ResMut<Stage>,
+    mut machinery: ResMut<Machinery>,
+    robot: Single<(&Eye, &mut Trip)>,
+) {
     let Some(&Resize(radius)) = requests.read().last() else { return };
     let (eye, mut trip) = robot.into_inner();
-    stage.arena = Arc::new(stage.arena.with_radius(radius.min(stage.arena.floor().room_at(eye.0))));
+    let radius = radius.min(machinery.0.arena().floor().room_at(eye.0));
+    stage.arena = Arc::new(stage.arena.with_radius(radius));
+    machinery.0 = machinery.0.with_radius(radius);
     *trip = Trip::None;
-}
-
-#[derive(serde::Serialize, serde::Deserialize)]
-struct GetReady {
-    arena: Packed<Arc<Arena>>,
-    at: Point,
-}
-
-impl Task for GetReady {
-    type Output = ();
-    type Report = ();
-
-    fn run(self, _: &Cancel, _: Reporter<()>) -> Result<(), String> {
-        let Packed(arena) = self.arena;
-        arena.disc().map_err(|error| error.to_string())?.get_ready(self.at);
-        Ok(())
-    }
-}
-
-/// So that the first click need not wait for the inset.
-fn get_ready(stage: Res<Stage>, robot: Single<(&Eye, &mut Inset)>) {
-    let (&Eye(at), mut inset) = robot.into_inner();
-    // If it fails, the first click says so.
-    inset.0.follow_newest(&stage.arena.radius, || Job::run(GetReady { arena: Packed(stage.arena.clone()), at }));
 }
 
 fn offer_to_shrink(gui: Gui, mut commands: Commands, stage: Res<Stage>, trip: Single<&Trip>) {

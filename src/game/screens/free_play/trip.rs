@@ -1,39 +1,50 @@
-//! Plans a minimum-link route to wherever the player points, and shows it.
+//! Has the plugin plan a minimum-link route to wherever the player points, keeps it up with the floor, and shows it.
 
-use std::sync::Arc;
 use std::time::Duration;
 
 use bevy::prelude::*;
 
+use super::fittings::HeldCrate;
 use super::{SCREEN, Showing};
+use crate::bevy_0_19::{Agent, AgentRoute, ExactPlace, Trouble};
 use crate::cancel::Cancel;
-use crate::floor::NoRoute;
-use crate::game::app::{Notice, Stage, Step};
-use crate::game::platform::clock::Stopwatch;
-use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
+use crate::floor::{Floor, NoRoute};
+use crate::game::app::{Notice, Spawner, Stage, Step};
+use crate::game::platform::jobs::{Job, Packed, Reporter, Task};
 use crate::game::view::{Canvases, Layer};
-use crate::game::world::lamp::Eye;
+use crate::game::world::floors::Machinery;
 use crate::game::world::robot::Robot;
 use crate::geometry::{Point, Segment};
 use crate::picture::{Ink, Mark, Stroke};
 use crate::plane::angles::direction;
-use crate::robot::Arena;
+use crate::plane::path_length;
 use crate::robot::driving::roaming_speed;
-use crate::robot::journey::{Journey, Pose, with_sharp_bends};
+use crate::robot::journey::{Journey, with_sharp_bends};
+use crate::robot::{Arena, gap_that_bars};
 use crate::words::counted;
 
 /// A route is driven this many times as fast as the keys drive.
 const ROUTE_SPEED: f64 = 1.5;
+/// A route that is still clear is given up only for one with fewer links, or under this share of its length.
+const MUCH_SHORTER: f64 = 0.8;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<GoTo>();
-    app.add_systems(Update, (plan.in_set(Step::Geometry), draw.in_set(Step::Drawing)).run_if(in_state(SCREEN)));
+    app.add_systems(
+        Update,
+        (
+            order.in_set(Step::Placement),
+            (take_route, blame_gap).chain().in_set(Step::Rules),
+            draw.in_set(Step::Drawing),
+        )
+            .run_if(in_state(SCREEN)),
+    );
 }
 
 #[derive(Message)]
 pub(super) struct GoTo(pub Point);
 
-#[derive(Component, serde::Serialize, serde::Deserialize)]
+#[derive(Component)]
 pub(crate) enum Trip {
     None,
     Planning {
@@ -43,7 +54,7 @@ pub(crate) enum Trip {
         journey: Journey,
         /// Along the shortest path, in a race.
         rival: Option<Journey>,
-        /// The seconds since they set off.
+        /// The seconds that they have driven for.
         clock: f64,
         took: Duration,
     },
@@ -52,83 +63,143 @@ pub(crate) enum Trip {
         /// Unless no one gap is to blame.
         gap: Option<Segment>,
     },
+    /// The robot sets off after all if the floor changes so that it can.
     Refused {
         goal: Point,
     },
 }
 
-/// Follows the goal. The robot stands still until the route is there.
+/// The agent that stands for the robot, with the search for a gap that is too narrow.
 #[derive(Component, Default)]
-pub(super) struct Planner(Follower<Point, Result<Trip, String>>);
+struct Navigator(Job<Result<Option<Segment>, String>>);
 
-/// All that planning a trip depends on.
-#[derive(serde::Serialize, serde::Deserialize)]
-struct TripRequest {
-    arena: Packed<Arc<Arena>>,
-    start: Pose,
-    goal: Point,
-    is_race: bool,
+/// The agent that stands for the robot's rival, until its route is there.
+#[derive(Component)]
+struct Rival;
+
+pub(super) fn navigator(arena: &Arena) -> impl Bundle {
+    (Navigator::default(), Agent::new(arena.radius), ExactPlace(arena.start))
 }
 
-impl Task for TripRequest {
-    type Output = Trip;
+fn order(
+    mut spawner: Spawner,
+    mut requests: MessageReader<GoTo>,
+    (stage, showing): (Res<Stage>, Res<Showing>),
+    robot: Single<(&ExactPlace, &mut Trip), Without<Agent>>,
+    navigator: Single<(&mut Navigator, &mut Agent, &mut ExactPlace)>,
+    rivals: Query<Entity, With<Rival>>,
+) {
+    let (&start, mut trip) = robot.into_inner();
+    let (mut navigator, mut agent, mut place) = navigator.into_inner();
+    *place = start;
+    agent.radius = stage.arena.radius;
+    let request = requests.read().last();
+    if request.is_some() || !matches!(*trip, Trip::Planning { .. }) {
+        for rival in &rivals {
+            spawner.despawn(rival);
+        }
+    }
+    if let Some(&GoTo(goal)) = request {
+        *trip = Trip::Planning { goal };
+        *navigator = Navigator::default();
+        agent.go_to(goal);
+        if showing.race {
+            spawner.spawn((Rival, agent.with_shortest_routes(), start));
+        }
+    }
+    let is_over = match &*trip {
+        Trip::None => true,
+        Trip::Planned { journey, clock, .. } => *clock >= journey.seconds(),
+        Trip::Planning { .. } | Trip::TooWide { .. } | Trip::Refused { .. } => false,
+    };
+    if is_over {
+        agent.stop();
+    }
+}
+
+fn take_route(
+    (machinery, held): (Res<Machinery>, Res<HeldCrate>),
+    robot: Single<(&Robot, &ExactPlace, &mut Trip)>,
+    navigator: Single<(&mut Navigator, &Agent, Ref<AgentRoute>)>,
+    rival: Option<Single<&AgentRoute, With<Rival>>>,
+    mut notices: MessageWriter<Notice>,
+) {
+    let (robot, &ExactPlace(at), mut trip) = robot.into_inner();
+    let (mut navigator, agent, route) = navigator.into_inner();
+    let is_first = matches!(*trip, Trip::Planning { .. }) && !navigator.0.is_running();
+    let Some(goal) = agent.goal().filter(|_| is_first || route.is_changed()) else { return };
+    let arena = machinery.0.arena().on_floor(machinery.0.floor_for_routes());
+    match route.trouble() {
+        Some(Trouble::Route(NoRoute::TooNarrow)) if is_first => {
+            let floor = Packed(arena.floor().clone());
+            navigator.0 = Job::run(FindGap { floor, way: Segment::new(at, goal), radius: arena.radius });
+        }
+        Some(trouble) if is_first => {
+            notices.write(Notice::trouble(trouble));
+            *trip = Trip::Refused { goal };
+        }
+        Some(_) if matches!(*trip, Trip::Planned { .. }) => *trip = Trip::Refused { goal },
+        Some(_) => {}
+        None => {
+            let is_waiting = |rival: &AgentRoute| rival.path().is_empty() && rival.trouble().is_none();
+            if route.path().is_empty() || rival.as_ref().is_some_and(|rival| is_waiting(rival)) {
+                return;
+            }
+            let path = taken_up_at(&arena, at, route.path());
+            if let Trip::Planned { journey, clock, .. } = &*trip
+                && !held.is_held()
+                && is_worth_keeping(&arena, &journey.rest(*clock), &path)
+            {
+                return;
+            }
+            let journey = |path| Journey::new(path, robot.facing, ROUTE_SPEED * roaming_speed(&arena));
+            let rival = rival
+                .filter(|rival| !rival.path().is_empty())
+                .map(|rival| journey(with_sharp_bends(&arena, rival.path())));
+            *trip = Trip::Planned { journey: journey(path), rival, clock: 0.0, took: route.took };
+            *navigator = Navigator::default();
+        }
+    }
+}
+
+/// The robot may have driven on while the route was planned, or stand a hair nearer to a wall than routes run.
+fn taken_up_at(arena: &Arena, at: Point, path: &[Point]) -> Vec<Point> {
+    let can_skip_start = path.get(1).is_some_and(|&bend| arena.dash(at, bend) == bend);
+    let mut taken_up = vec![at];
+    taken_up.extend(&path[usize::from(can_skip_start)..]);
+    taken_up.dedup();
+    taken_up
+}
+
+/// Without this, a crate that never stands still would have the robot dither between two ways.
+fn is_worth_keeping(arena: &Arena, rest: &[Point], offer: &[Point]) -> bool {
+    let is_clear = rest.windows(2).all(|link| arena.dash(link[0], link[1]) == link[1]);
+    is_clear && offer.len() >= rest.len() && path_length(offer) >= MUCH_SHORTER * path_length(rest)
+}
+
+#[derive(serde::Serialize, serde::Deserialize)]
+struct FindGap {
+    floor: Packed<Floor>,
+    way: Segment,
+    radius: f64,
+}
+
+impl Task for FindGap {
+    type Output = Option<Segment>;
     type Report = ();
 
-    fn run(self, cancel: &Cancel, _: Reporter<()>) -> Result<Trip, String> {
-        let arena = &self.arena.0;
-        match self.journeys(arena, cancel) {
-            Err(NoRoute::TooNarrow) => match arena.gap_that_bars(self.start.at, self.goal) {
-                Ok(gap) => Ok(Trip::TooWide { goal: self.goal, gap }),
-                Err(error) => Err(NoRoute::from(error).to_string()),
-            },
-            planned => planned.map_err(|cause| cause.to_string()),
-        }
+    fn run(self, _: &Cancel, _: Reporter<()>) -> Result<Option<Segment>, String> {
+        gap_that_bars(&self.floor.0, self.way, self.radius).map_err(|error| NoRoute::from(error).to_string())
     }
 }
 
-impl TripRequest {
-    fn journeys(&self, arena: &Arena, cancel: &Cancel) -> Result<Trip, NoRoute> {
-        let journey = |path| Journey::new(path, self.start.facing, ROUTE_SPEED * roaming_speed(arena));
-        // The first use of the disc is no part of the route's time.
-        let disc = arena.disc()?.stopped_by(cancel);
-        let stopwatch = Stopwatch::start();
-        let path = disc.route(self.start.at, self.goal)?.path;
-        let took = stopwatch.elapsed();
-        let mut rival = None;
-        if self.is_race {
-            let shortest = disc.shortest_path(self.start.at, self.goal)?.path;
-            rival = Some(journey(with_sharp_bends(arena, &shortest)));
-        }
-        Ok(Trip::Planned { journey: journey(path), rival, clock: 0.0, took })
-    }
-}
-
-fn plan(
-    mut requests: MessageReader<GoTo>,
-    mut notices: MessageWriter<Notice>,
-    stage: Res<Stage>,
-    showing: Res<Showing>,
-    robot: Single<(&Robot, &Eye, &mut Trip, &mut Planner)>,
-) {
-    let (robot, &Eye(at), mut trip, mut planner) = robot.into_inner();
-    if let Some(&GoTo(goal)) = requests.read().last() {
-        planner.0.abandon();
-        *trip = Trip::Planning { goal };
-    }
-    let Trip::Planning { goal } = *trip else {
-        planner.0.abandon();
-        return;
-    };
-    let work = || {
-        let start = Pose { at, facing: robot.facing };
-        Job::run(TripRequest { arena: Packed(stage.arena.clone()), start, goal, is_race: showing.race })
-    };
-    match planner.0.follow_newest(&goal, work) {
-        None => {}
-        Some(Ok(planned)) => *trip = planned,
-        Some(Err(cause)) => {
+fn blame_gap(mut trip: Single<&mut Trip>, mut navigator: Single<&mut Navigator>, mut notices: MessageWriter<Notice>) {
+    let (Some(found), &Trip::Planning { goal }) = (navigator.0.finished(), &**trip) else { return };
+    match found {
+        Ok(gap) => **trip = Trip::TooWide { goal, gap },
+        Err(cause) => {
             notices.write(Notice::trouble(cause));
-            *trip = Trip::Refused { goal };
+            **trip = Trip::Refused { goal };
         }
     }
 }

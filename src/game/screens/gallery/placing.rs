@@ -4,7 +4,7 @@ use bevy::prelude::*;
 
 use super::{Puzzle, SCREEN, UNDO_DEPTH};
 use crate::editing::history::History;
-use crate::game::app::{Action, Happening, Stage, Step};
+use crate::game::app::{Action, Happening, Step};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::view::{Canvases, Layer, Viewport};
 use crate::game::world::hints::HintUse;

@@ -11,7 +11,7 @@ use crate::game::ui::{Widgets, is_narrow, star_text};
 use crate::game::view::{bold, bounds_of};
 use crate::geometry::Point;
 use crate::level::{GuardKind, Mission, Patrol};
-use crate::picture::{Fill, Ink, Lens, Mark, Surface};
+use crate::picture::{Fill, Ink, Lens, Mark, Surface, fittings};
 use crate::storage::PlayerProgress;
 
 const GAP: f32 = 12.0;
@@ -139,6 +139,7 @@ fn thumbnail(listing: &Listing) -> Vec<Mark> {
     let ink = |surface| Ink::Of(listing.origin.decor(), surface);
     let mut marks = vec![Mark::Area { region: listing.sketch.clone(), ink: ink(Surface::Masonry), opacity: 1.0 }];
     marks.extend(listing.sketch.rings().iter().map(|ring| Mark::border(ring, ink(Surface::Wall), 1.3)));
+    marks.extend(fittings::of_plan(plan, 0.4));
     marks.extend(plan.rails.iter().map(|rail| Mark::line([rail.from, rail.to], Ink::Watch, 2.0)));
     marks.push(Mark::segments(plan.patrols.iter().flat_map(Patrol::rails).collect(), Ink::Watch, 1.5));
     marks.extend(plan.cameras.iter().map(|camera| Mark::Dot { at: camera.at, ink: Ink::Watch, radius: 3.0 }));

@@ -13,6 +13,7 @@ use crate::game::app::{
 use crate::game::input::{Driving, Gesture, Keys, Pointer};
 use crate::game::ui::{Hud, Widgets};
 use crate::game::view::{Canvases, Layer};
+use crate::game::world::floors::Machinery;
 use crate::game::world::hints::HintUse;
 use crate::game::world::lamp::{Eye, Glow};
 use crate::game::world::robot::{self, Robot};
@@ -22,7 +23,7 @@ use crate::level::Mission;
 use crate::missions::stealth::{Stealth, Steering};
 use crate::missions::{Outcome, Stars};
 use crate::picture::Ink;
-use crate::robot::Arena;
+use crate::robot::{Arena, Works};
 use hint::Hint;
 
 const SCREEN: Screen = Screen::of(Mission::Stealth);
@@ -71,8 +72,15 @@ impl Raid {
 }
 
 fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
-    let stripes = sentries::Stripes::of(&arena.level, cancel).map_err(|error| error.to_string())?;
-    Ok(Setup::default().with(Raid::new(arena)).with(stripes).with(Hint::default()).with(Driving))
+    // Floor without stripes is to be safe however the doors and the crates stand.
+    let stripes =
+        sentries::Stripes::of(&Works::at_its_clearest(arena).level, cancel).map_err(|error| error.to_string())?;
+    Ok(Setup::default()
+        .with(Raid::new(arena))
+        .with(Machinery(Works::new(arena)))
+        .with(stripes)
+        .with(Hint::default())
+        .with(Driving))
 }
 
 fn populate(mut spawner: Spawner, stage: Res<Stage>) {
@@ -124,7 +132,7 @@ fn advance(
         || raid.trail.last().is_none_or(|last| last.distance(robot) > TRAIL_STEP * stage.arena.radius)
     {
         // A straight step between two frames could cut a corner, where the lamp would have no floor.
-        if raid.trail.last().is_some_and(|&last| !stage.arena.floor().holds(last, robot)) {
+        if raid.trail.last().is_some_and(|&last| !raid.state.works.arena().floor().holds(last, robot)) {
             raid.trail.clear();
         }
         if raid.trail.last() != Some(&robot) {
@@ -139,12 +147,14 @@ fn changes(before: &Stealth, now: &Stealth) -> Vec<Happening> {
     let began = |holds: fn(&Stealth) -> bool| holds(now) && !holds(before);
     happenings.extend(began(|state| state.is_bumping).then_some(Happening::Bumped(now.robot)));
     happenings.extend(began(|state| state.power_cut > 0.0).then_some(Happening::Switched(now.robot)));
+    happenings.extend((now.switches_worked > before.switches_worked).then_some(Happening::Switched(now.robot)));
     happenings.extend(began(|state| state.is_locked_out).then_some(Happening::Locked(now.robot)));
     happenings.extend(began(|state| state.is_seen).then_some(Happening::Seen(now.robot)));
     happenings
 }
 
-fn place(raid: Res<Raid>, robot: Single<(&mut Robot, &mut Eye)>) {
+fn place(raid: Res<Raid>, mut machinery: ResMut<Machinery>, robot: Single<(&mut Robot, &mut Eye)>) {
+    machinery.0 = raid.state.works.clone();
     let (mut robot, mut eye) = robot.into_inner();
     robot.is_watched = raid.state.is_seen;
     eye.set_if_neq(Eye(raid.state.robot));
@@ -168,7 +178,7 @@ fn ending(outcome: Outcome) -> Ending {
 fn draw(mut canvases: Canvases, stage: Res<Stage>, raid: Res<Raid>) {
     let mut canvas = canvases.on(Layer::Things);
     let radius = stage.arena.radius;
-    for switch in &stage.arena.level.plan().switches {
+    for switch in stage.arena.level.plan().switches.iter().filter(|switch| switch.doors.is_empty()) {
         canvas.switch(switch.at, radius, Ink::Light);
     }
     for &cell in &raid.state.cells_left {

@@ -3,9 +3,10 @@
 use bevy::prelude::*;
 
 use super::{Raid, SCREEN};
+use crate::bevy_0_19::{Sight, Viewer};
 use crate::cancel::Cancel;
 use crate::floor::Region;
-use crate::game::app::{Notice, Spawner, Stage, Step};
+use crate::game::app::{Spawner, Stage, Step};
 use crate::game::view::{Canvases, Drawing, Layer};
 use crate::game::world::lamp::{self, Eye, Glow};
 use crate::game::world::rails;
@@ -19,8 +20,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn);
     app.add_systems(
         Update,
-        (place.in_set(Step::Placement), shine_cones.in_set(Step::Geometry), draw.in_set(Step::Drawing))
-            .run_if(in_state(SCREEN)),
+        (place.in_set(Step::Placement), (shine_cones, draw).in_set(Step::Drawing)).run_if(in_state(SCREEN)),
     );
 }
 
@@ -58,41 +58,35 @@ fn spawn(mut spawner: Spawner, stage: Res<Stage>, stripes: Res<Stripes>) {
     for (index, sentry) in level.plan().sentries().enumerate() {
         let watcher = Watcher { index, gaze: sentry.gaze(level, 0.0), is_awake: true };
         if watcher.gaze.has_cone() {
-            spawner.spawn((watcher, Layer::GuardLight.keep(Drawing::default())));
+            spawner.spawn((
+                watcher,
+                Eye(watcher.gaze.eye),
+                Viewer::default(),
+                Layer::GuardLight.keep(Drawing::default()),
+            ));
         } else {
             lamp::spawn(&mut spawner, watcher.gaze.eye, Glow::GUARD, watcher);
         }
     }
 }
 
-fn place(stage: Res<Stage>, raid: Res<Raid>, mut watchers: Query<(&mut Watcher, Option<&mut Eye>)>) {
+fn place(stage: Res<Stage>, raid: Res<Raid>, mut watchers: Query<(&mut Watcher, &mut Eye, &mut Viewer)>) {
     let level = &stage.arena.level;
-    for (mut watcher, eye) in &mut watchers {
+    for (mut watcher, mut eye, mut viewer) in &mut watchers {
         let Some(sentry) = watcher.sentry(level) else { continue };
         let gaze = sentry.gaze(level, raid.state.clock);
         watcher.set_if_neq(Watcher { index: watcher.index, gaze, is_awake: raid.state.is_awake(sentry) });
-        if let Some(mut eye) = eye {
-            eye.set_if_neq(Eye(gaze.eye));
-        }
+        eye.set_if_neq(Eye(gaze.eye));
+        viewer.sensor = gaze.sensor;
     }
 }
 
-fn shine_cones(
-    stage: Res<Stage>,
-    mut watchers: Query<(&Watcher, &mut Drawing), Changed<Watcher>>,
-    mut notices: MessageWriter<Notice>,
-) {
-    for (watcher, mut drawing) in &mut watchers {
-        if !watcher.gaze.has_cone() {
-            continue;
-        }
-        let Gaze { eye, sensor } = watcher.gaze;
-        let (ink, opacity) = if watcher.is_awake { (Ink::Watch, 0.32) } else { (Ink::Muted, 0.03) };
-        match stage.arena.floor().sense(eye, sensor) {
-            Ok(seen) => *drawing = Drawing::of(Mark::Area { region: Fill::seen_from(eye, seen.outline), ink, opacity }),
-            Err(error) => {
-                notices.write(Notice::failed_query("What a guard sees", error));
-            }
+fn shine_cones(mut watchers: Query<(&Watcher, &Sight, &mut Drawing), Or<(Changed<Watcher>, Changed<Sight>)>>) {
+    for (watcher, sight, mut drawing) in &mut watchers {
+        if watcher.gaze.has_cone() {
+            let (ink, opacity) = if watcher.is_awake { (Ink::Watch, 0.32) } else { (Ink::Muted, 0.03) };
+            let region = Fill::seen_from(watcher.gaze.eye, sight.outline().to_vec());
+            *drawing = Drawing::of(Mark::Area { region, ink, opacity });
         }
     }
 }
