@@ -2,12 +2,9 @@
 
 use crate::geometry::{Point, Segment};
 use crate::level::sentries::FRESH_RANGE;
-use crate::level::{Draft, Mission, Patrol, PatrolWay, Rail, SecurityCamera, Switch};
+use crate::level::{Door, Draft, Mission, Pane, Patrol, PatrolWay, Rail, SecurityCamera};
 use crate::plane;
 use crate::plane::angles::{bearing, direction};
-
-/// In seconds.
-const FRESH_POWER_CUT: f64 = 6.0;
 
 /// A row of points that is drawn click by click.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -15,6 +12,7 @@ pub(crate) enum Polyline {
     Outline,
     Hole(usize),
     Patrol(usize),
+    Crate(usize),
 }
 
 /// Something that can be dragged or deleted.
@@ -22,8 +20,8 @@ pub(crate) enum Polyline {
 pub(crate) enum DraftHandle {
     /// A corner or a stop.
     Point(Polyline, usize),
-    /// A whole hole, held at this offset from its first corner.
-    Hole(usize, Point),
+    /// A whole hole or crate, held at this offset from its first corner.
+    Solid(Polyline, Point),
     Robot,
     Goal(usize),
     Cell(usize),
@@ -34,6 +32,12 @@ pub(crate) enum DraftHandle {
     CameraAim(usize),
     RailStart(usize),
     RailEnd(usize),
+    DoorStart(usize),
+    DoorEnd(usize),
+    PaneStart(usize),
+    PaneEnd(usize),
+    /// Where the track at this index takes its crate's middle.
+    TrackEnd(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,6 +52,9 @@ pub(crate) enum Tool {
     Camera,
     Switch,
     Rail,
+    Door,
+    Glass,
+    Crate,
 }
 
 impl Polyline {
@@ -58,14 +65,16 @@ impl Polyline {
 
 impl Draft {
     pub fn chains(&self) -> impl Iterator<Item = Polyline> + use<> {
+        let crates = (0..self.plan.crates.len()).map(Polyline::Crate);
         let holes = (0..self.holes.len()).map(Polyline::Hole);
-        (0..self.plan.patrols.len()).map(Polyline::Patrol).chain(holes).chain([Polyline::Outline])
+        (0..self.plan.patrols.len()).map(Polyline::Patrol).chain(crates).chain(holes).chain([Polyline::Outline])
     }
 
     /// Empty for one that is gone.
     pub fn chain(&self, chain: Polyline) -> &[Point] {
         match chain {
             Polyline::Outline => &self.outline,
+            Polyline::Crate(index) => self.plan.crates.get(index).map_or(&[], Vec::as_slice),
             Polyline::Hole(index) => self.holes.get(index).map_or(&[], Vec::as_slice),
             Polyline::Patrol(index) => self.plan.patrols.get(index).map_or(&[], |patrol| &patrol.stops),
         }
@@ -74,6 +83,7 @@ impl Draft {
     fn chain_mut(&mut self, chain: Polyline) -> Option<&mut Vec<Point>> {
         match chain {
             Polyline::Outline => Some(&mut self.outline),
+            Polyline::Crate(index) => self.plan.crates.get_mut(index),
             Polyline::Hole(index) => self.holes.get_mut(index),
             Polyline::Patrol(index) => self.plan.patrols.get_mut(index).map(|patrol| &mut patrol.stops),
         }
@@ -94,6 +104,7 @@ impl Draft {
             things.push((DraftHandle::RailEnd(index), rail.to));
             things.push((DraftHandle::RailStart(index), rail.from));
         }
+        things.extend(self.fitting_handles());
         let points =
             |chain| (0..).map(move |index| DraftHandle::Point(chain, index)).zip(self.chain(chain).iter().copied());
         things.into_iter().chain(self.chains().flat_map(points))
@@ -104,15 +115,17 @@ impl Draft {
         near.min_by(|(_, a), (_, b)| a.distance(pointer).total_cmp(&b.distance(pointer)))
     }
 
-    /// The hole that the pointer is in, held by the point that it snaps to.
-    pub fn hole_at(&self, pointer: Point, snapped: Point) -> Option<DraftHandle> {
-        let index = self.holes.iter().position(|hole| plane::encloses(hole, pointer))?;
-        Some(DraftHandle::Hole(index, snapped - self.holes[index][0]))
+    /// The crate or the hole that the pointer is in, held by the point that it snaps to.
+    pub fn solid_at(&self, pointer: Point, snapped: Point) -> Option<DraftHandle> {
+        let mut solids = self.chains().filter(|chain| matches!(chain, Polyline::Crate(_) | Polyline::Hole(_)));
+        let chain = solids.find(|&chain| plane::encloses(self.chain(chain), pointer))?;
+        Some(DraftHandle::Solid(chain, snapped - self.chain(chain)[0]))
     }
 
     pub fn move_handle(&mut self, handle: DraftHandle, to: Point) {
         let place = match handle {
-            DraftHandle::Hole(index, grip) => return self.move_hole(index, to - grip),
+            DraftHandle::Solid(chain, grip) => return self.move_solid(chain, to - grip),
+            DraftHandle::TrackEnd(index) => return self.end_track_at(index, to),
             DraftHandle::CameraAim(index) => return self.aim_camera(index, to),
             DraftHandle::Point(chain, index) => self.chain_mut(chain).and_then(|points| points.get_mut(index)),
             DraftHandle::Robot => self.plan.robot.as_mut(),
@@ -123,6 +136,10 @@ impl Draft {
             DraftHandle::Camera(index) => self.plan.cameras.get_mut(index).map(|camera| &mut camera.at),
             DraftHandle::RailStart(index) => self.plan.rails.get_mut(index).map(|rail| &mut rail.from),
             DraftHandle::RailEnd(index) => self.plan.rails.get_mut(index).map(|rail| &mut rail.to),
+            DraftHandle::DoorStart(index) => self.plan.doors.get_mut(index).map(|door| &mut door.from),
+            DraftHandle::DoorEnd(index) => self.plan.doors.get_mut(index).map(|door| &mut door.to),
+            DraftHandle::PaneStart(index) => self.plan.glass.get_mut(index).map(|pane| &mut pane.from),
+            DraftHandle::PaneEnd(index) => self.plan.glass.get_mut(index).map(|pane| &mut pane.to),
         };
         if let Some(place) = place
             && *place != to
@@ -132,14 +149,13 @@ impl Draft {
         }
     }
 
-    fn move_hole(&mut self, index: usize, first_corner: Point) {
-        let Some(hole) =
-            self.holes.get_mut(index).filter(|hole| hole.first().is_some_and(|&first| first != first_corner))
+    fn move_solid(&mut self, chain: Polyline, first_corner: Point) {
+        let Some(ring) = self.chain_mut(chain).filter(|ring| ring.first().is_some_and(|&first| first != first_corner))
         else {
             return;
         };
-        let shift = first_corner - hole[0];
-        for corner in hole {
+        let shift = first_corner - ring[0];
+        for corner in ring {
             *corner = (*corner + shift).into_range();
         }
         self.plan.forget_solution();
@@ -152,7 +168,7 @@ impl Draft {
         self.plan.forget_solution();
     }
 
-    /// The handle must come from this draft as it is now. A hole or a patrol goes with the last point that it needs.
+    /// The handle must come from this draft as it is now. A hole, a crate or a patrol goes with the last point that it needs.
     pub fn delete(&mut self, handle: DraftHandle) {
         match handle {
             DraftHandle::Robot => self.plan.robot = None,
@@ -162,7 +178,10 @@ impl Draft {
                 }
                 self.drop_if_too_short(chain);
             }
-            DraftHandle::Hole(index, _) => remove(&mut self.holes, index),
+            DraftHandle::Solid(chain, _) => self.remove_chain(chain),
+            DraftHandle::DoorStart(index) | DraftHandle::DoorEnd(index) => self.remove_door(index),
+            DraftHandle::PaneStart(index) | DraftHandle::PaneEnd(index) => remove(&mut self.plan.glass, index),
+            DraftHandle::TrackEnd(index) => remove(&mut self.plan.tracks, index),
             DraftHandle::Goal(index) => remove(&mut self.plan.goals, index),
             DraftHandle::Cell(index) => remove(&mut self.plan.cells, index),
             DraftHandle::Parcel(index) => remove(&mut self.plan.parcels, index),
@@ -174,9 +193,15 @@ impl Draft {
     }
 
     pub fn drop_if_too_short(&mut self, chain: Polyline) {
+        if self.chain(chain).len() < chain.fewest_points() {
+            self.remove_chain(chain);
+        }
+    }
+
+    fn remove_chain(&mut self, chain: Polyline) {
         match chain {
-            _ if self.chain(chain).len() >= chain.fewest_points() => {}
             Polyline::Outline => {}
+            Polyline::Crate(index) => self.remove_crate(index),
             Polyline::Hole(index) => remove(&mut self.holes, index),
             Polyline::Patrol(index) => remove(&mut self.plan.patrols, index),
         }
@@ -191,12 +216,17 @@ impl Draft {
             Tool::Patrol => {
                 DraftHandle::Point(Polyline::Patrol(push(&mut self.plan.patrols, Patrol::new(vec![at], radius))), 0)
             }
+            Tool::Crate => DraftHandle::Point(Polyline::Crate(push(&mut self.plan.crates, vec![at])), 0),
+            Tool::Door => {
+                DraftHandle::DoorEnd(push(&mut self.plan.doors, Door { from: at, to: at, open: false, near: None }))
+            }
+            Tool::Glass => DraftHandle::PaneEnd(push(&mut self.plan.glass, Pane { from: at, to: at })),
             Tool::Cell => DraftHandle::Cell(push(&mut self.plan.cells, at)),
             Tool::Parcel => DraftHandle::Parcel(push(&mut self.plan.parcels, at)),
-            Tool::Switch => DraftHandle::Switch(push(
-                &mut self.plan.switches,
-                Switch { at, seconds: Some(FRESH_POWER_CUT), doors: Vec::new() },
-            )),
+            Tool::Switch => {
+                let switch = self.fresh_switch(at);
+                DraftHandle::Switch(push(&mut self.plan.switches, switch))
+            }
             Tool::Camera => DraftHandle::CameraAim(push(&mut self.plan.cameras, SecurityCamera::new(at, radius))),
             Tool::Rail => DraftHandle::RailEnd(push(&mut self.plan.rails, Rail::new(Segment::new(at, at)))),
             Tool::Goal => {
@@ -221,7 +251,12 @@ impl Draft {
     /// Puts a point `at` into the wall or the patrol's rail within `reach` of the pointer, if there is one.
     pub fn split(&mut self, tool: Tool, pointer: Point, reach: f64, at: Point) -> Option<DraftHandle> {
         let mut near = Vec::new();
-        for chain in self.chains().filter(|chain| matches!(chain, Polyline::Patrol(_)) == (tool == Tool::Patrol)) {
+        let is_for_tool = |chain: &Polyline| match chain {
+            Polyline::Patrol(_) => tool == Tool::Patrol,
+            Polyline::Crate(_) => tool == Tool::Crate,
+            Polyline::Outline | Polyline::Hole(_) => matches!(tool, Tool::Walls | Tool::Hole),
+        };
+        for chain in self.chains().filter(is_for_tool) {
             let is_open =
                 matches!(chain, Polyline::Patrol(index) if self.plan.patrols[index].way == PatrolWay::ThereAndBack);
             let points = self.chain(chain);

@@ -59,8 +59,10 @@ impl From<&Fault> for Problem {
     fn from(fault: &Fault) -> Self {
         let (at, walls) = match *fault {
             Fault::Floor(ref fault) => (fault.place(), fault.walls().into_iter().flatten().collect()),
-            Fault::Outside { point, .. } => (Some(point), Vec::new()),
-            Fault::RailLeaves { rail, .. } => (Some(rail.at(0.5)), vec![rail]),
+            Fault::BadFitting { at, .. } => (at, Vec::new()),
+            Fault::RobotInTheWay { robot, .. } => (Some(robot), Vec::new()),
+            Fault::Outside { point, .. } | Fault::InCrate { point, .. } => (Some(point), Vec::new()),
+            Fault::RailLeaves { rail, .. } | Fault::RailBlocked { rail, .. } => (Some(rail.at(0.5)), vec![rail]),
             Fault::RobotOverlaps { robot, wall, .. } => (Some(robot), vec![wall]),
             _ => (None, Vec::new()),
         };
@@ -72,6 +74,10 @@ impl From<&Fault> for Problem {
             Fault::Floor(RingFault::NotSimple { .. }) => "walls touch where they are marked".into(),
             Fault::Outside { what, .. } => format!("{what} is outside the walls"),
             Fault::RailLeaves { what, .. } => format!("{what} passes through a wall"),
+            Fault::InCrate { what, .. } => format!("{what} is inside a crate"),
+            Fault::RailBlocked { what, fitting, .. } => format!("{what} passes through {fitting}"),
+            Fault::RobotInTheWay { fitting, .. } => format!("the robot overlaps {fitting}"),
+            Fault::BadFitting { fitting, cause, .. } => format!("{fitting}: {cause}"),
             Fault::RobotOverlaps { .. } => "the robot overlaps a wall".into(),
             _ => fault.to_string(),
         };

@@ -33,7 +33,7 @@ pub(crate) struct Document {
     file: Option<StampedFile>,
     /// Clicks add corners until the outline is closed.
     is_outline_open: bool,
-    /// The hole or the patrol that clicks add to.
+    /// The hole, the crate or the patrol that clicks add to.
     open_chain: Option<Polyline>,
     pub tool: Tool,
     pub(super) grid: f64,
@@ -82,7 +82,11 @@ impl Document {
             Some(chain) if self.draft().chain(chain).is_empty() => {}
             Some(chain) => {
                 self.open_chain = Some(chain);
-                self.tool = if matches!(chain, Polyline::Hole(_)) { Tool::Hole } else { Tool::Patrol };
+                self.tool = match chain {
+                    Polyline::Outline | Polyline::Hole(_) => Tool::Hole,
+                    Polyline::Patrol(_) => Tool::Patrol,
+                    Polyline::Crate(_) => Tool::Crate,
+                };
             }
         }
         self

@@ -4,16 +4,17 @@ use bevy::prelude::*;
 
 use super::document::Document;
 use super::review::{Readiness, Review};
-use crate::editing::edits::DraftHandle;
+use super::tools;
+use crate::editing::edits::{DraftHandle, Polyline};
 use crate::floor::Sensor;
 use crate::game::app::{Screen, Step};
 use crate::game::input::{Keys, Pointer};
 use crate::game::view::{Canvas, Canvases, Layer};
 use crate::geometry::{Point, Segment};
 use crate::level::Draft;
-use crate::picture::{Fill, Ink, Mark};
-use crate::plane::Bounds;
+use crate::picture::{Fill, Ink, Mark, fittings};
 use crate::plane::angles::{bearing, direction};
+use crate::plane::{self, Bounds};
 
 /// More corners than this in view get no handles drawn, though they can still be dragged.
 const MOST_HANDLES: usize = 600;
@@ -45,6 +46,7 @@ fn draw_document(mut canvases: Canvases, document: Res<Document>, review: Res<Re
     }
     // With no radius yet, each is drawn at its least size.
     let radius = review.radius(&document).unwrap_or(0.0);
+    draw_fittings(&mut canvas, draft);
     draw_things(&mut canvas, draft, radius);
     draw_sentries(&mut canvas, draft, radius);
     for at in review.problems.iter().filter_map(|problem| problem.at) {
@@ -58,12 +60,34 @@ fn draw_document(mut canvases: Canvases, document: Res<Document>, review: Res<Re
     }
 }
 
+fn draw_fittings(canvas: &mut Canvas, draft: &Draft) {
+    let plan = &draft.plan;
+    canvas.add_all(fittings::of_plan(plan, 1.0));
+    canvas.add_all(fittings::machinery(plan, |_| Point::default()));
+    for (number, door) in (1..).zip(&plan.doors) {
+        canvas.tag(door.from.lerp(door.to, 0.5), 0.0, &number.to_string(), Ink::Door);
+    }
+    for (number, ring) in (1..).zip(&plan.crates).filter(|(_, ring)| !ring.is_empty()) {
+        canvas.tag(plane::mean(ring), 0.0, &number.to_string(), Ink::Batten);
+    }
+    for (handle, at) in draft.handles() {
+        match handle {
+            DraftHandle::Point(Polyline::Crate(_), _) => canvas.dot(at, 3.5, Ink::Batten),
+            DraftHandle::TrackEnd(_) => canvas.handle(at, Ink::Batten),
+            DraftHandle::PaneStart(_) | DraftHandle::PaneEnd(_) => canvas.dot(at, 4.0, Ink::Glass),
+            DraftHandle::Point(Polyline::Outline | Polyline::Hole(_), _) => break,
+            _ => {}
+        }
+    }
+}
+
 fn draw_things(canvas: &mut Canvas, draft: &Draft, radius: f64) {
     for (number, &parcel) in (1..).zip(&draft.plan.parcels) {
         canvas.parcel(parcel, radius, number, Ink::Light);
     }
-    for switch in &draft.plan.switches {
-        canvas.switch(switch.at, radius, Ink::Light);
+    for (number, switch) in (1..).zip(&draft.plan.switches) {
+        canvas.switch(switch.at, radius, if switch.doors.is_empty() { Ink::Light } else { Ink::Door });
+        canvas.label(switch.at, canvas.radius(radius) + 14.0, &number.to_string(), 13.0, Ink::Text);
     }
     for rail in &draft.plan.rails {
         canvas.movable_rail(rail.segment(), Ink::Watch);
@@ -139,7 +163,7 @@ fn draw_grid(canvas: &mut Canvas, Bounds { min, max }: Bounds, finest_step: f64)
 fn draw_pointer(mut canvases: Canvases, document: Res<Document>, pointer: Res<Pointer>, keys: Res<Keys>) {
     let Some(hover) = pointer.hover else { return };
     let touched = document.draft().handle_at(hover, canvases.viewport.reach());
-    let snapped = document.snap(&keys, hover);
+    let snapped = tools::snap(&document, &keys, hover, canvases.viewport.reach());
     let mut canvas = canvases.on(Layer::Hints);
     if let Some(chain) = document.tracing()
         && let points @ [.., last] = document.draft().chain(chain)

@@ -20,21 +20,22 @@ use crate::words::with_short_places;
 
 const WIDTH: f32 = 316.0;
 const MOST_PROBLEMS_LISTED: usize = 3;
-const TOOLS: [[(Tool, &str); 5]; 2] = [
-    [
+const TOOLS: [&[(Tool, &str)]; 3] = [
+    &[
         (Tool::Walls, "Walls"),
         (Tool::Hole, "Hole"),
         (Tool::Robot, "Robot"),
         (Tool::Goal, "Goal"),
         (Tool::Parcel, "Parcel"),
     ],
-    [
+    &[
         (Tool::Cell, "Cell"),
         (Tool::Patrol, "Patrol"),
         (Tool::Camera, "Camera"),
         (Tool::Switch, "Switch"),
         (Tool::Rail, "Rail"),
     ],
+    &[(Tool::Door, "Door"), (Tool::Glass, "Glass"), (Tool::Crate, "Crate")],
 ];
 
 pub(super) fn plugin(app: &mut App) {
@@ -95,7 +96,7 @@ fn tools(ui: &mut Ui, document: &mut Document, keys: &mut Keys) {
     for row in TOOLS {
         ui.horizontal(|ui| {
             ui.spacing_mut().button_padding.x = 7.0;
-            for (tool, name) in row {
+            for &(tool, name) in row {
                 if ui.selectable_value(&mut document.tool, tool, name).clicked()
                     && (tool != Tool::Walls || !document.is_outline_open())
                 {
@@ -114,6 +115,15 @@ fn tools(ui: &mut Ui, document: &mut Document, keys: &mut Keys) {
         }
         Tool::Patrol => "Click its stops. End on the first for a round, or on the last to go there and back.",
         Tool::Camera => "Drag from where it hangs to the end of its range. Right-click to delete.",
+        Tool::Door => {
+            "Drag from one wall to the other. It slides open towards the first. Right-click an end to delete it."
+        }
+        Tool::Glass => {
+            "Drag from one end to the other. It stops the robot, and not light. Right-click an end to delete it."
+        }
+        Tool::Crate => {
+            "Click its corners, then the first one again. Drag a crate to move it, or right-click to delete it."
+        }
         Tool::Rail => "Drag from one end of a rail to the other. Right-click to delete.",
         _ => "Click to place one, and drag to move it. Right-click to delete.",
     };

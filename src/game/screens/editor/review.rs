@@ -75,7 +75,7 @@ impl Inspection {
     fn of(draft: &Draft, open: Option<Polyline>) -> Self {
         let problems = if open.is_some() { Vec::new() } else { draft.problems() };
         let mut walls: Vec<Segment> = Vec::new();
-        for chain in draft.chains().filter(|chain| !matches!(chain, Polyline::Patrol(_))) {
+        for chain in draft.chains().filter(|chain| matches!(chain, Polyline::Outline | Polyline::Hole(_))) {
             let ring = draft.chain(chain);
             walls.extend(plane::walls(ring).take(ring.len().saturating_sub(usize::from(open == Some(chain)))));
         }
@@ -110,6 +110,10 @@ impl MissionCheck {
                 };
             }
         };
+        if let Some(oversight) = arena.level.oversights().into_iter().next() {
+            let readiness = Readiness::NotReady { why: sentence(&oversight.text), at: oversight.at };
+            return Self { readiness, radius: Some(arena.radius) };
+        }
         let readiness = match review(&arena, cancel) {
             Ok(()) => Readiness::Ready,
             Err(cause) => Readiness::NotReady { why: sentence(&cause.to_string()), at: cause.place() },

@@ -31,17 +31,19 @@ fn point(
     for &gesture in gestures.read() {
         match (gesture, *held) {
             (Gesture::Press(at), _) => {
-                let snapped = document.snap(&keys, at);
+                let snapped = snap(&document, &keys, at, viewport.reach());
                 let radius = review.radius(&document).unwrap_or(document.grid / 2.0);
                 *held = press(&mut document, at, snapped, viewport.reach(), radius);
                 pointer.is_claimed = held.is_some();
             }
             (Gesture::Drag(to), Some(handle)) => {
-                let to = document.snap(&keys, to);
+                let to = snap(&document, &keys, to, viewport.reach());
                 document.edit(|history| history.present.move_handle(handle, to));
             }
-            (Gesture::Release(_), Some(_)) => {
+            (Gesture::Release(_), Some(handle)) => {
                 *held = None;
+                let radius = review.radius(&document).unwrap_or(document.grid / 2.0);
+                document.edit(|history| history.present.give_length(handle, radius));
                 document.edit(History::commit);
             }
             (Gesture::Abandon, Some(_)) => {
@@ -58,6 +60,15 @@ fn point(
     }
 }
 
+/// The end of a door or a pane goes exactly onto a corner or a wall that it is near, so that it leaves no gap.
+pub(super) fn snap(document: &Document, keys: &Keys, at: Point, reach: f64) -> Point {
+    let on_grid = document.snap(keys, at);
+    if keys.is_freehand || !matches!(document.tool, Tool::Door | Tool::Glass) {
+        return on_grid;
+    }
+    document.draft().place_on_walls(at, on_grid, REACH_FOR_WALLS * reach).unwrap_or(on_grid)
+}
+
 /// Takes hold of what is under the pointer, or of something new.
 fn press(document: &mut Document, pointer: Point, snapped: Point, reach: f64, radius: f64) -> Option<DraftHandle> {
     let touched = document.draft().handle_at(pointer, reach).map(|(handle, _)| handle);
@@ -65,16 +76,25 @@ fn press(document: &mut Document, pointer: Point, snapped: Point, reach: f64, ra
         return trace(document, chain, touched, snapped);
     }
     let tool = document.tool;
-    let hole = document.draft().hole_at(pointer, snapped).filter(|_| matches!(tool, Tool::Walls | Tool::Hole));
+    let solid =
+        document.draft().solid_at(pointer, snapped).filter(|_| matches!(tool, Tool::Walls | Tool::Hole | Tool::Crate));
+    // Doors, glass and crates mostly start on a corner of something else.
+    let is_for_tool = |&handle: &DraftHandle| match tool {
+        Tool::Door => matches!(handle, DraftHandle::DoorStart(_) | DraftHandle::DoorEnd(_)),
+        Tool::Glass => matches!(handle, DraftHandle::PaneStart(_) | DraftHandle::PaneEnd(_)),
+        Tool::Crate => matches!(handle, DraftHandle::Point(Polyline::Crate(_), _) | DraftHandle::TrackEnd(_)),
+        _ => true,
+    };
+    let touched = touched.filter(is_for_tool);
     if touched.is_some() {
         return touched;
-    } else if matches!(tool, Tool::Walls | Tool::Hole | Tool::Patrol)
+    } else if matches!(tool, Tool::Walls | Tool::Hole | Tool::Patrol | Tool::Crate)
         && let Some(point) =
             document.edit(|history| history.present.split(tool, pointer, REACH_FOR_WALLS * reach, snapped))
     {
         return Some(point);
-    } else if hole.is_some() || tool == Tool::Walls {
-        return hole;
+    } else if solid.is_some() || tool == Tool::Walls {
+        return solid;
     }
     let added = document.edit(|history| history.present.add(tool, snapped, radius));
     if let DraftHandle::Point(chain, _) = added {
@@ -109,7 +129,7 @@ fn trace(
 
 fn thing_at(document: &Document, at: Point, reach: f64) -> Option<DraftHandle> {
     let touched = document.draft().handle_at(at, reach).map(|(handle, _)| handle);
-    touched.or_else(|| document.draft().hole_at(at, at))
+    touched.or_else(|| document.draft().solid_at(at, at))
 }
 
 fn delete_at(document: &mut Document, at: Point, reach: f64) {
