@@ -61,7 +61,7 @@ impl Level {
         let near = Bounds::of(&[rail.start, rail.end]);
         for ((fitting, ..), (_, obstacle)) in self.plan.fittings().zip(self.floor.obstacles()) {
             let opens = matches!(fitting, Fitting::Door(index) if self.plan.doors[index].near.is_some());
-            if opens || !Bounds::of(obstacle.corners()).meets(near) {
+            if opens || !obstacle.bounds().meets(near) {
                 continue;
             }
             let mut alone = bare.clone();

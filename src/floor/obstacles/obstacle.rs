@@ -102,6 +102,10 @@ impl Obstacle {
         &self.corners
     }
 
+    pub(crate) fn bounds(&self) -> Bounds {
+        self.bounds
+    }
+
     /// Each has what is free on its left, as a floor's walls do. A door or a pane has two.
     pub(crate) fn faces(&self) -> impl Iterator<Item = Segment> {
         plane::walls(&self.corners).map(|side| side.facing(Side::Right))
@@ -114,7 +118,7 @@ impl Obstacle {
 
     /// `None` unless this is a crate, and the point lies on its side.
     pub(in crate::floor) fn wedge_at(&self, point: Point) -> Option<Wedge> {
-        if self.kind != ObstacleKind::Crate {
+        if self.kind != ObstacleKind::Crate || !self.bounds.holds(point) {
             return None;
         }
         let index = plane::walls(&self.corners).position(|side| side.holds(point) && side.end != point)?;

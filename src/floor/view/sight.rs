@@ -2,6 +2,7 @@
 
 use super::stop::Stop;
 use crate::floor::light::Cone;
+use crate::floor::obstacles::Wedge;
 use crate::floor::{Floor, Position, Traffic};
 use crate::geometry::{Error, Place, Point, Segment};
 use crate::plane::Bounds;
@@ -49,11 +50,12 @@ impl Floor {
         self.lets_through(Traffic::Travel, from, to) == Ok(true)
     }
 
-    /// For a point within the walls. On a crate's side it is free only if some floor meets it.
+    /// For a point within the walls. On a crate's side it is free only if some floor meets it, and the
+    /// directions that lead into crates are given.
     #[inline]
-    pub(in crate::floor) fn check_crates(&self, point: Point, place: Place) -> Result<(), Error> {
+    pub(in crate::floor) fn check_crates(&self, point: Point, place: Place) -> Result<Vec<Wedge>, Error> {
         if !self.obstructs(Traffic::Light) {
-            return Ok(());
+            return Ok(Vec::new());
         }
         let near = self.obstacles.within(Bounds::of(&[point]), Traffic::Light);
         if near.iter().any(|(_, obstacle)| obstacle.surrounds(point)) {
@@ -61,13 +63,13 @@ impl Floor {
         }
         let wedges: Vec<_> = near.iter().filter_map(|(_, obstacle)| obstacle.wedge_at(point)).collect();
         if wedges.is_empty() {
-            return Ok(());
+            return Ok(wedges);
         }
         let mesh = self.mesh();
         for edge in mesh.surroundings(point, place)?.facing_sides() {
             let Segment { start: right, end: left } = mesh.segment(edge);
             if !(Cone { right, left }).outside_of(&wedges).is_empty() {
-                return Ok(());
+                return Ok(wedges);
             }
         }
         Err(Error::InCrate(place))

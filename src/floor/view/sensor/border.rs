@@ -7,6 +7,8 @@ use crate::geometry::{Point, Segment, Side};
 
 pub(super) struct BorderTracer<'a> {
     pub eye: Point,
+    /// With its margin for rounding.
+    pub range: f64,
     /// The first ray of the cone and the last, if there is one.
     pub cone_edges: &'a [Point],
     /// The faces that are in line with the eye.
@@ -35,6 +37,11 @@ impl BorderTracer<'_> {
 
     fn point_of(&self, face: Face, end: PieceEnd) -> Point {
         match end {
+            // Any point on the ray that is out of range will do.
+            PieceEnd::OnRay(ray) if face.boundary == Boundary::Range => {
+                let way = ray - self.eye;
+                self.eye + way * (2.0 * self.range / way.magnitude())
+            }
             PieceEnd::OnRay(ray) => face.wall.meeting(self.eye, ray),
             PieceEnd::Crossing(point) => point,
         }

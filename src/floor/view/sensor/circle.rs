@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use super::seen::quarter_turns;
 use crate::floor::region::{BorderPoint, BorderRing, Boundary};
 use crate::geometry::{Point, Segment};
 
@@ -22,7 +23,7 @@ pub(super) struct Circle {
     pub radius: f64,
 }
 
-/// The border has left the circle, and has turned so many degrees round the centre since.
+/// The border has left the circle, and has turned roughly so many degrees round the centre since.
 struct Excursion {
     exit: Point,
     swept: f64,
@@ -55,7 +56,8 @@ impl Circle {
                 continue;
             };
             if let Some(Excursion { exit, swept }) = excursion.take() {
-                self.add_arc(exit, swept + self.degrees_across(Segment::new(side.start, part.start)), &mut kept);
+                let swept = swept + self.degrees_across(Segment::new(side.start, part.start));
+                self.add_arc(Segment::new(exit, part.start), swept, &mut kept);
             }
             if index == first + ring.len() {
                 break;
@@ -81,13 +83,16 @@ impl Circle {
         if holds_start && holds_end {
             return Some(side);
         }
+        let [from, to] = [side.start, side.end].map(|end| side.span().dot(end - self.centre));
+        if !holds_start && !holds_end && (from >= 0.0 || to <= 0.0) {
+            return None;
+        }
         // Measured from the nearer end, so that a long side costs a small circle no precision.
-        let near =
-            if self.centre.distance(side.start) <= self.centre.distance(side.end) { side.start } else { side.end };
+        let near = if from.abs() <= to.abs() { side.start } else { side.end };
         let along = side.span().unit();
         let height = along.cross(near - self.centre);
         let [from, to] = [side.start, side.end].map(|end| along.dot(end - self.centre));
-        if !holds_start && !holds_end && (height.abs() >= self.radius || from >= 0.0 || to <= 0.0) {
+        if !holds_start && !holds_end && height.abs() >= self.radius {
             return None;
         }
         let half_chord = ((self.radius - height) * (self.radius + height)).max(0.0).sqrt();
@@ -97,14 +102,24 @@ impl Circle {
         Some(Segment::new(start, end))
     }
 
+    /// Roughly. The errors along a chain of sides cancel, but for those at its ends.
     fn degrees_across(self, side: Segment) -> f64 {
-        let [from, to] = [side.start - self.centre, side.end - self.centre];
-        from.cross(to).atan2(from.dot(to)).to_degrees()
+        let turned = 90.0 * (quarter_turns(side.end - self.centre) - quarter_turns(side.start - self.centre));
+        if turned < -90.0 {
+            turned + 360.0
+        } else if turned > 270.0 {
+            turned - 360.0
+        } else {
+            turned
+        }
     }
 
-    fn add_arc(self, from: Point, swept: f64, ring: &mut BorderRing) {
-        let offset = from - self.centre;
-        let bearing = offset.y.atan2(offset.x).to_degrees() + 360.0;
+    /// The rough angle tells an arc of no length from a whole turn.
+    fn add_arc(self, ends: Segment, roughly_swept: f64, ring: &mut BorderRing) {
+        let bearing_of = |point: Point| (point.y - self.centre.y).atan2(point.x - self.centre.x).to_degrees() + 360.0;
+        let bearing = bearing_of(ends.start);
+        let turned = bearing_of(ends.end) - bearing;
+        let swept = turned + 360.0 * ((roughly_swept - turned) / 360.0).round();
         let first = (bearing + SAME_BEARING).ceil() as usize;
         let last = (bearing + swept - SAME_BEARING).floor() as usize;
         for degrees in first..=last {

@@ -105,9 +105,8 @@ impl Floor {
                 wall_ends.extend([wall.start, wall.end].into_iter().filter(|&end| end != eye));
             }
         }
-        self.check_crates(eye, Place::Viewpoint)?;
-        for obstacle in self.obstacles_within(Bounds::of(&[eye]), Traffic::Light) {
-            wall_ends.extend(obstacle.wedge_at(eye).into_iter().flat_map(|wedge| [wedge.from, wedge.to]));
+        for wedge in self.check_crates(eye, Place::Viewpoint)? {
+            wall_ends.extend([wedge.from, wedge.to]);
         }
         let rays = match sensor.sector {
             Some(sector) => sector.rays(eye, mesh.bounds.diagonal(), &wall_ends)?,
@@ -116,20 +115,21 @@ impl Floor {
         let range = range::in_force(sensor.range, mesh.bounds)?;
         let mut sight = SensorViewer::new(mesh, eye, rays.as_deref(), range);
         mesh.expand(eye, &mut sight)?;
-        let SensorViewer { mut seen, mut edge_on, .. } = sight;
+        let SensorViewer { mut seen, mut edge_on, horizon, .. } = sight;
         let mut cone_edges = Vec::new();
         if let Some(rays) = &rays {
             seen = cone::cut(eye, &seen, rays);
             cone_edges = vec![rays[0], rays[rays.len() - 1]];
         }
         let pieces = if self.obstructs(Traffic::Light) {
-            let mut shadows = Shadows::new(self, eye, bounds_of(eye, &seen, range));
+            let mut shadows = Shadows::new(self, eye, bounds_of(eye, &seen, range), horizon);
             edge_on.append(&mut shadows.edge_on);
             shadows.cast_on(&seen)
         } else {
             seen.into_iter().map(Piece::from).collect()
         };
-        let mut ring = BorderTracer { eye, cone_edges: &cone_edges, edge_on: &edge_on }.trace(&pieces);
+        let reach = horizon.map_or(f64::INFINITY, |horizon| horizon.radius);
+        let mut ring = BorderTracer { eye, range: reach, cone_edges: &cone_edges, edge_on: &edge_on }.trace(&pieces);
         if let Some(radius) = range.filter(|_| !ring.is_empty()) {
             ring = Circle { centre: eye, radius }.cut(ring);
             if range::is_lost_in_rounding(radius, mesh.bounds) && area_of(&ring) <= 0.0 {

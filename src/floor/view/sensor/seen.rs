@@ -33,6 +33,14 @@ impl From<SeenWall> for Piece {
     }
 }
 
+/// Grows with the bearing of an offset, from 0 to 4 in a whole turn. It is much cheaper than an angle, and no more than
+/// five degrees from one.
+#[inline]
+pub(super) fn quarter_turns(offset: Point) -> f64 {
+    let across = offset.x / offset.taxicab_length();
+    if offset.y < 0.0 { 3.0 + across } else { 1.0 - across }
+}
+
 pub(super) fn is_same_ray(eye: Point, one: Point, other: Point) -> bool {
     side_of(eye, one, other) == Side::On && (one < eye) == (other < eye)
 }

@@ -18,7 +18,7 @@ pub(super) struct SensorViewer<'a> {
     /// Those that divide the sensor's cone, if it has one.
     rays: Option<&'a [Point]>,
     /// A hair wider than the range.
-    horizon: Option<Circle>,
+    pub horizon: Option<Circle>,
     /// Counterclockwise. A cone that goes out of range ends on a side that is named `Range`.
     pub seen: Vec<SeenWall>,
     /// The walls that are in line with the eye. A side of the view may run along one.
