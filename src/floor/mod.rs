@@ -80,6 +80,8 @@ struct Shared {
     /// Made on first use, since the paper's algorithms need neither.
     mesh: OnceLock<Mesh>,
     wall_index: OnceLock<WallIndex>,
+    /// Each cut starts from a copy of it.
+    uncut: OnceLock<mesh::delaunay::Triangulated>,
 }
 
 impl Floor {
@@ -116,6 +118,7 @@ impl Floor {
             notes,
             mesh: OnceLock::new(),
             wall_index: OnceLock::new(),
+            uncut: OnceLock::new(),
         })
     }
 
@@ -144,6 +147,7 @@ impl Floor {
             notes: Vec::new(),
             mesh: mesh.into(),
             wall_index: OnceLock::new(),
+            uncut: OnceLock::new(),
         })
     }
 

@@ -1,10 +1,11 @@
 //! Triangulates a network, and keeps the triangles that lie within the walls and in no crate.
 
-use foldhash::{HashMap, HashMapExt};
 use spade::Triangulation as _;
 use spade::handles::FixedDirectedEdgeHandle;
 
-use super::network::{Body, Network, Strand};
+use super::network::{Body, Fate, Network};
+use super::pool::PointId;
+use crate::floor::Floor;
 use crate::floor::mesh::delaunay::{self, Delaunay};
 use crate::floor::mesh::{Edge, FreeSide, FreeTriangle};
 use crate::floor::region::Face;
@@ -17,76 +18,84 @@ struct Windings {
     crates: i32,
 }
 
-/// All the strands between two points.
-#[derive(Clone, Copy)]
+/// All that lies along one edge.
+#[derive(Clone, Copy, Default)]
 struct Barrier {
-    /// What is gained by crossing it to the left of the way from its lesser point to its greater.
+    /// What is gained by crossing it from its right to its left.
     step: Windings,
-    /// The one that names it: a wall if there is one, and otherwise the oldest obstacle.
-    strand: Strand,
+    /// Its index among the sources: a wall if there is one, and otherwise the oldest obstacle.
+    source: u32,
 }
 
-struct Triangulated {
+struct Barred {
     delaunay: Delaunay,
-    barriers: HashMap<[usize; 2], Barrier>,
+    /// For each directed edge.
+    barriers: Vec<Option<Barrier>>,
+    sources: Vec<Face>,
 }
 
 /// Part by part. Within a part, each comes after the one across its side 0.
-pub(super) fn triangles(network: &Network) -> Vec<FreeTriangle> {
-    let triangulated = Triangulated::new(network);
-    let windings = triangulated.windings();
+pub(super) fn triangles(floor: &Floor, network: &Network) -> Vec<FreeTriangle> {
+    let barred = Barred::new(floor, network);
+    let windings = barred.windings();
     let mut triangles = Vec::with_capacity(windings.len());
-    let mut copies = vec![None; triangulated.delaunay.num_directed_edges()];
-    for edge in triangulated.delaunay.directed_edges() {
-        let is_free = windings[edge.face().index()].is_some_and(|Windings { walls, crates }| walls > 0 && crates == 0);
-        if is_free && edge.is_constraint_edge() {
-            triangulated.flood(edge.fix(), &mut copies, &mut triangles);
+    let mut copies = vec![None; barred.barriers.len()];
+    for edge in barred.delaunay.directed_edges().filter(|edge| barred.barriers[edge.index()].is_some()) {
+        if windings[edge.face().index()].is_some_and(|Windings { walls, crates }| walls > 0 && crates == 0) {
+            barred.flood(edge.fix(), &mut copies, &mut triangles);
         }
     }
     triangles
 }
 
-impl Triangulated {
-    fn new(network: &Network) -> Self {
-        // Only the points that some strand ends on are kept, so that each lies on a wall.
-        let mut places: Vec<Option<usize>> = vec![None; network.pool.len()];
-        let mut points = Vec::with_capacity(places.len());
-        let mut walls = Vec::with_capacity(network.strands.len());
-        let mut barriers = HashMap::with_capacity(network.strands.len());
-        for strand in &network.strands {
-            let [from, to] = strand.ends.map(|id| {
-                *places[id.0 as usize].get_or_insert_with(|| {
-                    points.push(network.pool.get(id));
-                    points.len() - 1
-                })
-            });
-            let barrier = barriers.entry([from.min(to), from.max(to)]).or_insert_with(|| {
-                walls.push([from, to]);
-                Barrier { step: Windings::default(), strand: *strand }
-            });
-            let sign = if from < to { 1 } else { -1 };
-            match strand.body {
-                Body::Walls => {
-                    barrier.step.walls += sign;
-                    barrier.strand = *strand;
+fn indices(ends: [PointId; 2]) -> [usize; 2] {
+    ends.map(|end| end.0 as usize)
+}
+
+impl Barred {
+    fn new(floor: &Floor, network: &Network) -> Self {
+        let points = network.pool.points();
+        let uncut = floor.shared.uncut.get_or_init(|| {
+            let walls: Vec<[usize; 2]> = network.walls.iter().map(|&(ends, _)| indices(ends)).collect();
+            // The floor's own corners come first in every pool.
+            let corners = walls.iter().map(|wall| wall[0] + 1).max().unwrap_or(0);
+            delaunay::of(&points[..corners], walls)
+        });
+        let mut triangulated = uncut.clone();
+        for &(ends, _) in network.walls.iter().filter(|&&(_, fate)| fate == Fate::TakesPart) {
+            triangulated.remove_wall(indices(ends));
+        }
+        let strands: Vec<[usize; 2]> = network.strands.iter().map(|strand| indices(strand.ends)).collect();
+        triangulated.add_walls(points, &strands);
+
+        let mut barriers = vec![None; triangulated.delaunay.num_directed_edges()];
+        let mut sources = Vec::with_capacity(network.walls.len() + strands.len());
+        let mut bar = |ends: [PointId; 2], body: Body, source: Face| {
+            let edge = triangulated.edge_of(indices(ends));
+            let own = sources.len() as u32;
+            sources.push(source);
+            for (edge, sign) in [(edge, 1), (edge.rev(), -1)] {
+                let barrier = barriers[edge.index()].get_or_insert(Barrier { source: own, ..Barrier::default() });
+                match body {
+                    Body::Walls => {
+                        barrier.step.walls += sign;
+                        barrier.source = own;
+                    }
+                    Body::Crate => barrier.step.crates -= sign,
+                    Body::Sheet => {}
                 }
-                Body::Crate => barrier.step.crates -= sign,
-                Body::Sheet => {}
+            }
+        };
+        for strand in &network.strands {
+            bar(strand.ends, strand.body, Face { wall: strand.source, boundary: strand.boundary });
+        }
+        let mesh = floor.mesh();
+        for (corner, &(ends, fate)) in network.walls.iter().enumerate() {
+            if fate == Fate::Untouched {
+                bar(ends, Body::Walls, Face { wall: mesh.wall(corner), boundary: mesh.boundary_at(corner) });
             }
         }
-        Self { delaunay: delaunay::of(&points, walls).0, barriers }
-    }
-
-    /// With the step that is gained by crossing it to the edge's left.
-    fn barrier_on(&self, edge: FixedDirectedEdgeHandle) -> Option<Barrier> {
-        let edge = self.delaunay.directed_edge(edge);
-        if !edge.is_constraint_edge() {
-            return None;
-        }
-        let [from, to] = edge.vertices().map(|vertex| vertex.data().index as usize);
-        let Barrier { step, strand } = *self.barriers.get(&[from.min(to), from.max(to)])?;
-        let sign = if from < to { 1 } else { -1 };
-        Some(Barrier { step: Windings { walls: sign * step.walls, crates: sign * step.crates }, strand })
+        Self { delaunay: triangulated.delaunay, barriers, sources }
     }
 
     /// For each face. They are counted from outside.
@@ -98,7 +107,7 @@ impl Triangulated {
             if windings[entry.face().index()].is_some() {
                 continue;
             }
-            let step = self.barrier_on(entry.fix()).map_or(Windings::default(), |barrier| barrier.step);
+            let step = self.barriers[entry.index()].map_or(Windings::default(), |barrier| barrier.step);
             let here = Windings { walls: behind.walls + step.walls, crates: behind.crates + step.crates };
             windings[entry.face().index()] = Some(here);
             pending.extend([(entry.next().rev(), here), (entry.prev().rev(), here)]);
@@ -119,10 +128,11 @@ impl Triangulated {
             for (side, handle) in [entry, entry.next(), entry.prev()].into_iter().enumerate() {
                 let edge = Edge::new(index, side);
                 copies[handle.fix().index()] = Some(edge);
-                if let Some(Barrier { strand, .. }) = self.barrier_on(handle.fix()) {
+                if let Some(barrier) = self.barriers[handle.index()] {
                     let [start, end] = handle.positions().map(|at| Point::new(at.x, at.y));
-                    let source = strand.source.facing(Side::of_sign(strand.source.span().dot(end - start)));
-                    triangle[side] = FreeSide::Wall { start, source: Face { wall: source, boundary: strand.boundary } };
+                    let Face { wall, boundary } = self.sources[barrier.source as usize];
+                    let wall = wall.facing(Side::of_sign(wall.span().dot(end - start)));
+                    triangle[side] = FreeSide::Wall { start, source: Face { wall, boundary } };
                 } else if let Some(twin) = copies[handle.rev().fix().index()] {
                     triangle[side] = FreeSide::Open(twin);
                     triangles[twin.triangle as usize][usize::from(twin.side)] = FreeSide::Open(edge);

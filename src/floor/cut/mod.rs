@@ -46,7 +46,7 @@ impl Floor {
     }
 
     fn cut_afresh(&self, traffic: Traffic, pins: &[Point]) -> Result<Self, Error> {
-        let triangles = free::triangles(&Network::of(self, traffic, pins)?);
+        let triangles = free::triangles(self, &Network::of(self, traffic, pins)?);
         if triangles.is_empty() { Err(Error::NoFloorLeft) } else { Ok(self.with_cut_mesh(Mesh::of_cut(&triangles))) }
     }
 

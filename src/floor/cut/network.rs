@@ -11,7 +11,7 @@ use crate::floor::coverage::CellCorner;
 use crate::floor::{Boundary, Floor, ObstacleKind, Traffic};
 use crate::geometry::expansion::exact_cross;
 use crate::geometry::{Error, Point, Segment};
-use crate::plane::{Bounds, WallIndex};
+use crate::plane::Bounds;
 
 /// In units in the last place of the largest coordinate. Points this near to one another become one.
 const ROUNDINGS: f64 = 32.0;
@@ -44,8 +44,18 @@ pub(super) struct Strand {
 
 pub(super) struct Network {
     pub pool: Pool,
+    /// The walls that are near no obstacle, as most are, take no part.
     pub strands: Vec<Strand>,
+    /// For each corner of the floor's mesh: the ends of its wall, and what has become of that.
+    pub walls: Vec<([PointId; 2], Fate)>,
     tolerance: f64,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Fate {
+    Untouched,
+    /// The strands stand for it.
+    TakesPart,
 }
 
 /// A point that a strand is to be led through.
@@ -60,7 +70,7 @@ impl Floor {
     pub(crate) fn cutting_tolerance(&self, traffic: Traffic) -> f64 {
         let mut reach = self.bounds().reach();
         for obstacle in self.obstacles_within(self.bounds(), traffic) {
-            reach = reach.max(Bounds::of(obstacle.corners()).reach());
+            reach = reach.max(obstacle.bounds().reach());
         }
         ROUNDINGS * f64::EPSILON * reach
     }
@@ -74,11 +84,11 @@ impl Network {
         let mut pool = Pool::new(tolerance, 2 * mesh.corners.len());
         let ids: Vec<PointId> = mesh.corners.iter().map(|&corner| pool.add_exactly(corner)).collect();
         let mut pins: Vec<PointId> = pins.iter().map(|&pin| pool.add_exactly(pin)).collect();
-        let mut network = Self { pool, strands: Vec::new(), tolerance };
+        let walls =
+            ids.iter().zip(&mesh.ends).map(|(&start, &end)| ([start, ids[end as usize]], Fate::Untouched)).collect();
+        let mut network = Self { pool, strands: Vec::new(), walls, tolerance };
         network.add_obstacles(floor, traffic);
 
-        // Most walls are near no obstacle, and take no part.
-        let mut takes_part = vec![false; mesh.corners.len()];
         let wall_strand = |corner: usize| Strand {
             ends: [ids[corner], ids[mesh.ends[corner] as usize]],
             body: Body::Walls,
@@ -95,13 +105,12 @@ impl Network {
                 .map(|strand| network.box_of(strand))
                 .collect();
             if unchecked.is_empty() {
-                network.strands.extend((0..takes_part.len()).filter(|&corner| !takes_part[corner]).map(wall_strand));
                 return Ok(network);
             }
             for near in unchecked.into_iter().flat_map(|bounds| floor.wall_index().within(bounds)) {
                 for corner in mesh.pieces_of(near.index) {
-                    if !takes_part[corner] {
-                        takes_part[corner] = true;
+                    if network.walls[corner].1 == Fate::Untouched {
+                        network.walls[corner].1 = Fate::TakesPart;
                         network.strands.push(wall_strand(corner));
                     }
                 }
@@ -140,17 +149,29 @@ impl Network {
         Bounds::of(&[strand.line.start, strand.line.end]).grown(self.tolerance)
     }
 
+    /// Sweeps the strands' boxes from left to right. Two strands that have both been checked need no look.
     fn find_splits(&mut self) -> Result<Vec<Split>, Error> {
-        let index = WallIndex::new(self.strands.iter().map(|strand| strand.line));
+        let mut boxes: Vec<(Bounds, usize)> = self.strands.iter().map(|strand| self.box_of(strand)).zip(0..).collect();
+        boxes.sort_unstable_by(|one, other| one.0.min.x.total_cmp(&other.0.min.x).then(one.1.cmp(&other.1)));
+        let mut open_checked: Vec<(Bounds, usize)> = Vec::new();
+        let mut open_unchecked: Vec<(Bounds, usize)> = Vec::new();
         let mut splits = Vec::new();
-        for one in 0..self.strands.len() {
-            if self.strands[one].is_checked {
-                continue;
-            }
-            for other in index.within(self.box_of(&self.strands[one])).map(|near| near.index) {
-                if other < one || self.strands[other].is_checked {
-                    self.add_splits_between(one, other, &mut splits);
-                }
+        for (bounds, one) in boxes {
+            let is_checked = self.strands[one].is_checked;
+            let mut meet = |open: &mut Vec<(Bounds, usize)>| {
+                open.retain(|&(other_bounds, other)| {
+                    if other_bounds.meets(bounds) {
+                        self.add_splits_between(one, other, &mut splits);
+                    }
+                    other_bounds.max.x >= bounds.min.x
+                });
+            };
+            meet(&mut open_unchecked);
+            if is_checked {
+                open_checked.push((bounds, one));
+            } else {
+                meet(&mut open_checked);
+                open_unchecked.push((bounds, one));
             }
             if splits.len() > MOST_SPLITS {
                 return Err(Error::TooManyCrossings);
@@ -160,7 +181,7 @@ impl Network {
     }
 
     fn add_splits_between(&mut self, one: usize, other: usize, splits: &mut Vec<Split>) {
-        let pair = [self.strands[one], self.strands[other]];
+        let pair = [&self.strands[one], &self.strands[other]];
         let known = splits.len();
         for (strand, host, guest) in [(one, pair[0], pair[1]), (other, pair[1], pair[0])] {
             for (at, end) in guest.ends.into_iter().zip([guest.line.start, guest.line.end]) {

@@ -22,8 +22,8 @@ impl Pool {
         Self { points: Vec::with_capacity(capacity), tolerance, cells: HashMap::with_capacity(capacity) }
     }
 
-    pub fn len(&self) -> usize {
-        self.points.len()
+    pub fn points(&self) -> &[Point] {
+        &self.points
     }
 
     pub fn get(&self, id: PointId) -> Point {

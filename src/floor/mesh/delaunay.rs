@@ -1,6 +1,6 @@
 //! The glue to spade, which finds the constrained Delaunay triangulation of points and walls.
 
-use spade::handles::FixedVertexHandle;
+use spade::handles::{FixedDirectedEdgeHandle, FixedVertexHandle};
 use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation as _};
 
 use crate::geometry::Point;
@@ -36,49 +36,76 @@ impl spade::HasPosition for Vertex {
     }
 }
 
-/// The points are all different, and a wall is the indices of its ends. Also gives the ends of the first wall.
-pub(in crate::floor) fn of(points: &[Point], walls: Vec<[usize; 2]>) -> (Delaunay, [FixedVertexHandle; 2]) {
-    let vertices: Vec<Vertex> = points.iter().zip(0..).map(|(&at, index)| Vertex { at, index }).collect();
-    let first_wall = walls[0];
-    if points.len() <= MOST_POINTS_IN_BULK {
-        let delaunay = Delaunay::bulk_load_cdt(vertices, walls).expect(IN_RANGE);
-        return (delaunay, first_wall.map(FixedVertexHandle::from_index));
-    }
-    let (delaunay, handles) = in_rounds(&vertices, &walls);
-    (delaunay, first_wall.map(|end| handles[end]))
+/// With the handle of each point that it has, by the point's index.
+#[derive(Clone)]
+pub(in crate::floor) struct Triangulated {
+    pub delaunay: Delaunay,
+    handles: Vec<Option<FixedVertexHandle>>,
 }
 
-/// Adds the walls in rounds of growing size, each after its ends. Also gives each vertex's handle.
-///
-/// Invariant: the walls so far are a random sample, in which long ones are the likeliest. So few edges are left for
-/// a new wall to cross, whatever the floor looks like.
-fn in_rounds(vertices: &[Vertex], walls: &[[usize; 2]]) -> (Delaunay, Vec<FixedVertexHandle>) {
-    let mut walls_at = vec![0u32; vertices.len()];
-    for &end in walls.iter().flatten() {
-        walls_at[end] += 1;
+/// The points are all different, and a wall is the indices of its ends.
+pub(in crate::floor) fn of(points: &[Point], walls: Vec<[usize; 2]>) -> Triangulated {
+    if points.len() <= MOST_POINTS_IN_BULK {
+        let delaunay = Delaunay::bulk_load_cdt(vertices_at(points), walls).expect(IN_RANGE);
+        return Triangulated {
+            delaunay,
+            handles: (0..points.len()).map(|index| Some(FixedVertexHandle::from_index(index))).collect(),
+        };
     }
-    let mut delaunay = Delaunay::with_capacity(vertices.len(), 3 * vertices.len(), 2 * vertices.len());
-    let mut handles = vec![FixedVertexHandle::from_index(0); vertices.len()];
-    let mut is_added = vec![false; vertices.len()];
-    for round in rounds(vertices, walls) {
-        let mut fresh = Vec::new();
-        for &end in round.iter().flatten() {
-            if !is_added[end] {
-                is_added[end] = true;
-                fresh.push(vertices[end]);
+    let delaunay = Delaunay::with_capacity(points.len(), 3 * points.len(), 2 * points.len());
+    let mut triangulated = Triangulated { delaunay, handles: Vec::new() };
+    triangulated.add_walls(points, &walls);
+    triangulated
+}
+
+fn vertices_at(points: &[Point]) -> Vec<Vertex> {
+    points.iter().zip(0..).map(|(&at, index)| Vertex { at, index }).collect()
+}
+
+impl Triangulated {
+    /// For a wall that it has.
+    pub fn edge_of(&self, wall: [usize; 2]) -> FixedDirectedEdgeHandle {
+        let [from, to] = wall.map(|end| self.handles[end].expect("it has the ends of every wall"));
+        self.delaunay.get_edge_from_neighbors(from, to).expect("every wall is an edge").fix()
+    }
+
+    /// Its ends stay.
+    pub fn remove_wall(&mut self, wall: [usize; 2]) {
+        self.delaunay.remove_constraint_edge(self.edge_of(wall).as_undirected());
+    }
+
+    /// Adds walls in rounds of growing size, each after its ends. The points begin with those that it has.
+    ///
+    /// Invariant: the walls so far are a random sample, in which long ones are the likeliest. So few edges are left for
+    /// a new wall to cross, whatever the floor looks like.
+    pub fn add_walls(&mut self, points: &[Point], walls: &[[usize; 2]]) {
+        let vertices = vertices_at(points);
+        let mut walls_at = vec![0u32; vertices.len()];
+        for &end in walls.iter().flatten() {
+            walls_at[end] += 1;
+        }
+        self.handles.resize(vertices.len(), None);
+        let mut is_added: Vec<bool> = self.handles.iter().map(Option::is_some).collect();
+        for round in rounds(&vertices, walls) {
+            let mut fresh = Vec::new();
+            for &end in round.iter().flatten() {
+                if !is_added[end] {
+                    is_added[end] = true;
+                    fresh.push(vertices[end]);
+                }
+            }
+            sort_by_place(&mut fresh, 0);
+            for vertex in fresh {
+                self.handles[vertex.index as usize] = Some(self.delaunay.insert(vertex).expect(IN_RANGE));
+            }
+            for mut wall in round {
+                // spade turns round the first end to find the second, and thousands of walls can meet at one point.
+                wall.sort_by_key(|&end| walls_at[end]);
+                let [from, to] = wall.map(|end| self.handles[end].expect("its ends have just been added"));
+                self.delaunay.add_constraint(from, to);
             }
         }
-        sort_by_place(&mut fresh, 0);
-        for vertex in fresh {
-            handles[vertex.index as usize] = delaunay.insert(vertex).expect(IN_RANGE);
-        }
-        for mut wall in round {
-            // spade turns round the first end to find the second, and thousands of walls can meet at one point.
-            wall.sort_by_key(|&end| walls_at[end]);
-            delaunay.add_constraint(handles[wall[0]], handles[wall[1]]);
-        }
     }
-    (delaunay, handles)
 }
 
 /// The smallest comes first. Within a round the walls keep their order, in which neighbours are near in memory.

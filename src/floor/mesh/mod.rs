@@ -37,6 +37,8 @@ pub(crate) struct Mesh {
     /// Three for each triangle, in the order of its sides.
     pub(super) entries: Vec<Entry>,
     pub(super) bounds: Bounds,
+    /// For each corner, the index of the ring that its wall belongs to.
+    corner_rings: Vec<u32>,
     /// For each ring, the index of its first wall.
     first_walls: Vec<usize>,
     locator: Locator,
@@ -88,7 +90,7 @@ impl Mesh {
     /// The whole wall of which a piece starts at a corner.
     pub fn wall_id(&self, corner: usize) -> WallId {
         let index = self.whole_walls[corner] as usize;
-        let ring = self.first_walls.partition_point(|&first| first <= index) - 1;
+        let ring = self.corner_rings[corner] as usize;
         WallId { hole: ring.checked_sub(1), corner: index - self.first_walls[ring] }
     }
 

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use spade::Triangulation as _;
-use spade::handles::{FixedDirectedEdgeHandle, FixedVertexHandle};
+use spade::handles::FixedDirectedEdgeHandle;
 
 use super::delaunay::{self, Delaunay};
 use super::locator::Locator;
@@ -35,9 +35,10 @@ impl Mesh {
         let walls: Vec<[usize; 2]> =
             mesh.ends.iter().enumerate().map(|(corner, &end)| [vertices[corner], vertices[end as usize]]).collect();
         let touching_walls = mesh.touching.iter().map(|&corner| (walls[corner as usize], corner)).collect();
-        let (delaunay, first_wall) = delaunay::of(&points, walls);
+        let first_wall = walls[0];
+        let triangulated = delaunay::of(&points, walls);
 
-        mesh.flood(&delaunay, first_wall, &first_corners, &touching_walls);
+        mesh.flood(&triangulated.delaunay, triangulated.edge_of(first_wall), &first_corners, &touching_walls);
         for index in 0..mesh.touching.len() {
             mesh.claim_wedge(mesh.touching[index]);
         }
@@ -53,6 +54,7 @@ impl Mesh {
         let mut whole_walls = Vec::new();
         let mut splits = rings.touches.splits.iter().peekable();
         let mut first_walls = Vec::new();
+        let mut corner_rings = Vec::with_capacity(corners.capacity());
         let mut index = 0;
         for ring in rings.iter() {
             first_walls.push(index);
@@ -71,6 +73,7 @@ impl Mesh {
             }
             ends.extend(first as u32 + 1..corners.len() as u32);
             ends.push(first as u32);
+            corner_rings.resize(corners.len(), first_walls.len() as u32 - 1);
         }
         let wall_sides = vec![Edge::default(); corners.len()];
         Self {
@@ -78,6 +81,7 @@ impl Mesh {
             ends,
             whole_walls,
             wall_sides,
+            corner_rings,
             first_walls,
             bounds: Bounds::of(&rings.outline),
             ..Self::default()
@@ -88,11 +92,10 @@ impl Mesh {
     fn flood(
         &mut self,
         delaunay: &Delaunay,
-        [from, to]: [FixedVertexHandle; 2],
+        first_wall: FixedDirectedEdgeHandle,
         first_corners: &[u32],
         touching_walls: &HashMap<[usize; 2], u32>,
     ) {
-        let first_wall = delaunay.get_edge_from_neighbors(from, to).expect("every wall is an edge").fix();
         let mut copies: Vec<Option<Edge>> = vec![None; delaunay.num_directed_edges()];
         let mut pending: Vec<FixedDirectedEdgeHandle> = vec![first_wall];
         while let Some(entry) = pending.pop() {
