@@ -8,7 +8,7 @@ import tempfile
 import zlib
 from pathlib import Path
 
-from tab import ALERT, GOAL, LIGHT, PHONE, PLAIN_TABLET, TABLET, WALL
+from tab import ALERT, DOOR, GOAL, LIGHT, PHONE, PLAIN_TABLET, ROUTE, TABLET, WALL
 
 ALL = []
 MAIN = []
@@ -392,3 +392,15 @@ def views_link_counts_and_seeded_levels_are_the_desktops(site):
                 view = json.loads(site.desktop("visibility", *asking))
                 route = json.loads(site.desktop("route", *asking, "--to={},{}".format(*goal)))
             assert answer == {"level": level, "view": view["polygon"], "links": route["links"]}, recipe
+
+
+@check
+def a_tap_opens_a_door_and_a_workers_route_leads_through_it(site):
+    tab = site.open(link_to(f'(name: "Door", {ELL}, doors: [(from: (4, 0), to: (4, 3))], robot: (7, 1), radius: 0.2, goals: [(1, 7)])'), device=PLAIN_TABLET)
+    tab.titled("Door")
+    door = tab.find(DOOR)
+    tab.tap(*tab.find(GOAL))
+    tab.until("the cross that says no way", lambda: tab.pixels(ALERT))
+    assert not tab.pixels(ROUTE, (0, 0, 700, 768))
+    tab.tap(*door)
+    tab.until("the route", lambda: len(tab.pixels(ROUTE, (0, 0, 700, 768))) > 500)

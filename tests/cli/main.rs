@@ -8,6 +8,7 @@ mod help;
 mod holes;
 mod lab;
 mod level_files;
+mod obstacles;
 mod queries;
 mod saved_by_people;
 mod views;

@@ -1,7 +1,7 @@
 //! A virtual screen with the game on it.
 
 use std::io::{BufRead, BufReader};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
@@ -55,7 +55,19 @@ impl Desktop {
     }
 
     pub fn command(&self, line: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_linklight"));
+        self.command_of(env!("CARGO_BIN_EXE_linklight").as_ref(), line)
+    }
+
+    /// Runs one of the package's examples, which a plain `cargo test` has built.
+    pub fn launch_example(&mut self, name: &str, title: &str) {
+        let program = Path::new(env!("CARGO_BIN_EXE_linklight")).with_file_name("examples").join(name);
+        let game = self.command_of(&program, "").spawn().expect("`cargo build --examples` has been run");
+        self.game = Some(game);
+        self.xdotool(&format!("search --sync --onlyvisible --name {title} windowmove 0 0 windowfocus --sync"));
+    }
+
+    fn command_of(&self, program: &Path, line: &str) -> Command {
+        let mut command = Command::new(program);
         command.args(line.split_whitespace()).current_dir(self.folder.path()).env_remove("WAYLAND_DISPLAY");
         command.env("DISPLAY", &self.display).env("LINKLIGHT_HOME", self.path("home"));
         command.env("PULSE_SERVER", format!("unix:{}", self.path("sound-socket").display()));

@@ -42,3 +42,19 @@ fn the_screenshot_flag_saves_a_drawn_level_or_fails() {
     assert!(picture.all(WALL).len() > 1000 && picture.all(ROBOT).len() > 50);
     assert_eq!(desktop.command("play museum --screenshot absent/shot.png").status().unwrap().code(), Some(1));
 }
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_click_on_a_door_lets_the_light_through() {
+    let mut desktop = Desktop::new();
+    std::fs::write(desktop.path("room.ron"), ROOM.replace("robot", "doors: [(from: (4, 0), to: (4, 3))], robot"))
+        .unwrap();
+    desktop.launch("play room.ron");
+    let behind_door = [400, 620];
+    desktop.see("the robot", |screen| screen.middle(ROBOT).filter(|&at| is_near(at, [638, 627])));
+    desktop.see("dark behind the door", |screen| {
+        (is_lit(screen.at([480, 620])) && !is_lit(screen.at(behind_door))).then_some(())
+    });
+    desktop.click([437, 560]);
+    desktop.see("light behind the door", |screen| is_lit(screen.at(behind_door)).then_some(()));
+}

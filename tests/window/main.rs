@@ -5,6 +5,7 @@
 mod campaign;
 mod desktop;
 mod editor;
+mod examples;
 mod free_play;
 mod gallery;
 mod lab;

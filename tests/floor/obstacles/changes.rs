@@ -89,7 +89,7 @@ fn a_run_of_changes_leaves_what_a_fresh_build_gives() {
 }
 
 #[test]
-#[ignore = "takes about a minute"]
+#[ignore = "100,000 changes take about a minute"]
 fn a_long_run_of_changes() {
     make_changes(100, 1000);
 }
