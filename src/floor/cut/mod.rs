@@ -9,13 +9,17 @@ mod pool;
 use std::borrow::Cow;
 
 use super::mesh::Mesh;
-use super::{Floor, Traffic};
+use super::{Floor, Obstacle, Traffic};
 use crate::geometry::{Error, Point, Segment};
 use crate::plane::Bounds;
 use network::Network;
 
 /// In tolerances: how far a rail is moved aside and how far its ends are drawn in, to get it clear of what rounding bent.
 const NUDGES: [[f64; 2]; 7] = [[0.0, 0.0], [0.0, 2.0], [1.0, 2.0], [-1.0, 2.0], [0.0, 64.0], [2.0, 64.0], [-2.0, 64.0]];
+
+/// No line of the cut is so far from where it was given.
+const DOUBT_IN_TOLERANCES: f64 = 16.0;
+const DIRECTIONS: u32 = 64;
 
 impl Floor {
     /// What is left for some traffic. With nothing in its way, that is the floor itself.
@@ -76,6 +80,24 @@ impl Floor {
         Err(Error::SegmentLeaves)
     }
 
+    /// A point that is within a rounding of an obstacle, but not on it, may lie on its other side in the cut. This gives
+    /// one that is just too far off for that, and that it reaches exactly.
+    fn clear_of_rounding(&self, traffic: Traffic, point: Point) -> Point {
+        let doubt = DOUBT_IN_TOLERANCES * self.cutting_tolerance(traffic);
+        let near = self.obstacles_within(Bounds::of(&[point]).grown(2.0 * doubt), traffic);
+        let faces: Vec<Segment> = near.flat_map(Obstacle::faces).filter(|face| face.distance(point) <= doubt).collect();
+        if faces.iter().all(|face| face.holds(point)) {
+            return point;
+        }
+        let room = |at: &Point| faces.iter().map(|face| face.distance(*at)).fold(f64::INFINITY, f64::min);
+        let around = (0..DIRECTIONS).map(|step| {
+            let (sin, cos) = (std::f64::consts::TAU * f64::from(step) / f64::from(DIRECTIONS)).sin_cos();
+            (point + Point::new(cos, sin) * doubt).into_range()
+        });
+        let reached = around.filter(|&at| self.lets_through(traffic, point, at) == Ok(true));
+        reached.max_by(|one, other| room(one).total_cmp(&room(other))).unwrap_or(point)
+    }
+
     /// The floor for travel, and where two points lie on it. They are in one part.
     pub(in crate::floor) fn trip_on_cut(
         &self,
@@ -84,7 +106,8 @@ impl Floor {
     ) -> Result<(Cow<'_, Self>, [Point; 2]), Error> {
         self.lets_through(Traffic::Travel, start, goal)?;
         let cut = self.cut_at(Traffic::Travel, &[start, goal])?;
-        let ends = [cut.nearest_point(start)?, cut.nearest_point(goal)?];
+        let place = |point| cut.nearest_point(self.clear_of_rounding(Traffic::Travel, point));
+        let ends = [place(start)?, place(goal)?];
         if !cut.mesh().has_way(ends[0], ends[1])? {
             return Err(Error::NoWay);
         }

@@ -16,7 +16,11 @@ pub(crate) use play::WindowRoute;
 use super::{Floor, Position, Route, Traffic};
 use crate::cancel::Cancel;
 use crate::geometry::{Error, Point};
+use crate::plane::Bounds;
 use inset::{Berth, Inset};
+
+/// In radii: enough to tell the two sides of a door apart.
+const SIDESTEP: f64 = 1e-3;
 
 /// Why a disc has no route.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -42,7 +46,7 @@ pub enum NoRoute {
     #[error("That is inside a crate.")]
     InCrate,
     /// Doors, glass or crates cut the goal off from the start, for a robot of any size.
-    #[error("There is no way to there.")]
+    #[error("There is no way: doors, glass or crates cut that place off.")]
     NoWay,
 }
 
@@ -169,14 +173,29 @@ impl Disc {
 
     fn trip(&self, [start, goal]: [Point; 2]) -> Result<Trip, NoRoute> {
         self.admit(goal)?;
-        let from = self.berth_near(start)?;
-        // A point that is nearer to another room belongs to that one.
-        let Some(to) = self.berth_near(goal).ok().filter(|to| std::ptr::eq(to.room, from.room)) else {
-            let is_cut_off = self.floor.obstructs(Traffic::Travel)
-                && self.floor.trip_on_cut(start, goal).err() == Some(Error::NoWay);
-            return Err(if is_cut_off { NoRoute::NoWay } else { NoRoute::TooNarrow });
-        };
-        Ok(Trip { room: from.room.stopped_by(&self.floor.cancel), start: from.at, goal: to.at })
+        self.berth_near(start)?;
+        let berths = |point| self.sides_of(point).into_iter().filter_map(|side| self.berth_near(side).ok());
+        for from in berths(start) {
+            // A point that is nearer to another room belongs to that one.
+            if let Some(to) = berths(goal).find(|to| std::ptr::eq(to.room, from.room)) {
+                return Ok(Trip { room: from.room.stopped_by(&self.floor.cancel), start: from.at, goal: to.at });
+            }
+        }
+        let is_cut_off =
+            self.floor.obstructs(Traffic::Travel) && self.floor.trip_on_cut(start, goal).err() == Some(Error::NoWay);
+        Err(if is_cut_off { NoRoute::NoWay } else { NoRoute::TooNarrow })
+    }
+
+    /// The point itself, and a place on either side of each door or pane that it lies on.
+    fn sides_of(&self, point: Point) -> Vec<Point> {
+        let mut sides = vec![point];
+        for obstacle in self.floor.obstacles_within(Bounds::of(&[point]), Traffic::Travel) {
+            for face in obstacle.faces().filter(|face| face.holds(point)) {
+                let beside = (point + face.span().perp().unit() * (SIDESTEP * self.radius)).into_range();
+                sides.extend(self.floor.passes(point, beside).then_some(beside));
+            }
+        }
+        sides
     }
 
     /// An end that needed no moving comes back as it was given, and not by way of the frame.

@@ -69,7 +69,7 @@ impl Floor {
     }
 
     /// How far a point is from all that stops travel.
-    #[cfg(feature = "std")]
+    #[cfg(feature = "cli")]
     pub(crate) fn room_at(&self, point: Point) -> f64 {
         self.nearest_face(point).map_or(0.0, |face| face.distance(point))
     }

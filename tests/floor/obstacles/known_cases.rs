@@ -101,6 +101,32 @@ fn a_door_that_misses_a_slanted_wall_by_a_rounding_is_shut() {
 }
 
 #[test]
+fn a_start_that_is_a_rounding_off_a_door_keeps_its_side() {
+    let floor = room_with("door 1,-1 2,6");
+    for step in 1..40 {
+        let y = 0.1 * f64::from(step);
+        let x = 1.0 + (y + 1.0) / 7.0;
+        for start in [[x.next_down(), y], [x, y], [x.next_up(), y]] {
+            for goal in [[0.1, 2.0], [9.9, 2.0]] {
+                assert_eq!(
+                    floor.link_route(start, goal).is_ok(),
+                    floor.sees(start, goal).unwrap(),
+                    "{start:?} {goal:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_disc_on_a_door_may_set_off_to_either_side() {
+    let disc = Disc::new(&room_with("door 5,0 5,4"), 0.5).unwrap();
+    for other in [[2.0, 2.0], [8.0, 2.0]] {
+        assert!(disc.route([5.0, 2.0], other).is_ok() && disc.route(other, [5.0, 2.0]).is_ok());
+    }
+}
+
+#[test]
 fn a_route_goes_round_the_free_end_of_a_door() {
     let floor = room_with("door 5,0 5,3");
     assert_eq!(floor.shortest_path([4.0, 1.0], [6.0, 1.0]).unwrap().path, [[4.0, 1.0], [5.0, 3.0], [6.0, 1.0]]);
