@@ -17,6 +17,7 @@ fn main() {
 fn build_room(mut commands: Commands) -> Result {
     let walls = [vec2(-550., -310.), vec2(550., -310.), vec2(550., 310.), vec2(-550., 310.)];
     commands.spawn(FloorPlan::new(Floor::from_outline(&walls)?));
+    commands.spawn((Sprite::from_color(Color::srgb(0.1, 0.12, 0.2), 2. * walls[2]), Transform::from_xyz(0., 0., -1.)));
     for x in [-360., -120., 120., 360.] {
         let size = Vec2::splat(60.);
         commands.spawn((

@@ -25,7 +25,7 @@ struct Shown {
 }
 
 fn main() {
-    let window = Window { title: "Click to walk. Space works the door.".into(), ..default() };
+    let window = Window { title: "Find the gold unseen. Click to walk; Space works the door.".into(), ..default() };
     App::new()
         .add_plugins((
             DefaultPlugins.set(WindowPlugin { primary_window: Some(window), ..default() }),

@@ -11,8 +11,8 @@ use super::floor_plan::Floors;
 use super::place::{Placement, narrowed};
 use super::queries::{BestRoute, RouteAnswer, RouteQuery, RouteTrip, SharedDisc};
 use super::{OnFloor, Trouble, Troubled, trouble};
-use crate::floor::{NoRoute, Position, Stamp, Traffic};
-use crate::geometry::Point;
+use crate::floor::{Floor, NoRoute, Position, Stamp, Traffic};
+use crate::geometry::{Point, Segment};
 
 /// A disc where its entity is. The plugin finds its [`AgentRoute`], and leaves the moving to the game.
 ///
@@ -26,14 +26,14 @@ pub struct Agent {
     pub radius: f64,
     goal: Option<Point>,
     best: BestRoute,
-    /// So that being sent to the same goal again plans afresh.
-    orders: u64,
+    /// So that a stop is noticed even if a new goal follows it in the same frame.
+    stops: u64,
 }
 
 impl Agent {
     /// It has no goal yet. Its routes have the fewest straight links.
     pub fn new(radius: impl Into<f64>) -> Self {
-        Self { radius: radius.into(), goal: None, best: BestRoute::FewestLinks, orders: 0 }
+        Self { radius: radius.into(), goal: None, best: BestRoute::FewestLinks, stops: 0 }
     }
 
     /// Its routes are the shortest instead, however many links they have.
@@ -42,15 +42,15 @@ impl Agent {
         Self { best: BestRoute::Shortest, ..self }
     }
 
-    /// Sends it to a place on the floor. Its route is empty until the new one is there.
+    /// Sends it to a place on the floor. It keeps the route that it has until the new one is there, so this may be called
+    /// in every frame, to chase something.
     pub fn go_to<S>(&mut self, goal: impl Position<S>) {
         self.goal = Some(goal.widened());
-        self.orders += 1;
     }
 
-    /// Takes its goal away, and its route.
+    /// Takes its goal away, and its route. Call it too after moving the agent by other means.
     pub fn stop(&mut self) {
-        self.goal = None;
+        self.stops += u64::from(self.goal.take().is_some());
     }
 
     /// Where it was last sent, unless it has been stopped.
@@ -104,10 +104,38 @@ impl AgentRoute {
 
 #[derive(Component, Default)]
 pub(super) struct Planner {
-    /// As it was when the errand began.
-    agent: Option<Agent>,
+    /// A change to any of these ends the errand at once.
+    terms: Option<Terms>,
     /// With no goal, the floor is got ready only once.
-    errand: Errand<Option<Stamp>, Result<RouteAnswer, NoRoute>>,
+    errand: Errand<Option<(Stamp, [u64; 2])>, Result<RouteAnswer, NoRoute>>,
+}
+
+/// Numbers are kept as their bits, so that NaN equals itself and gets its error.
+#[derive(PartialEq)]
+struct Terms {
+    radius: u64,
+    best: BestRoute,
+    stops: u64,
+    has_goal: bool,
+}
+
+impl Terms {
+    fn of(agent: &Agent) -> Self {
+        Self { radius: agent.radius.to_bits(), best: agent.best, stops: agent.stops, has_goal: agent.goal.is_some() }
+    }
+}
+
+/// What an agent that has been taken off its entity leaves behind.
+pub(super) fn forget(
+    mut removed: RemovedComponents<Agent>,
+    mut left: Query<(&mut AgentRoute, &mut Planner), Without<Agent>>,
+) {
+    for entity in removed.read() {
+        if let Ok((mut route, mut planner)) = left.get_mut(entity) {
+            *route = AgentRoute::default();
+            *planner = Planner::default();
+        }
+    }
 }
 
 pub(super) struct KnownDisc {
@@ -135,25 +163,35 @@ pub(super) fn plan(
                 continue;
             }
         };
-        if planner.agent != Some(*agent) {
-            *planner = Planner { agent: Some(*agent), errand: Errand::default() };
+        if planner.terms != Some(Terms::of(agent)) {
+            *planner = Planner { terms: Some(Terms::of(agent)), errand: Errand::default() };
             *route = AgentRoute::default();
         }
         let stamp = floor.stamp(Traffic::Travel);
         let disc = disc_for(&stamp, agent.radius, &mut earlier_discs, &mut discs);
         let trip = RouteTrip { radius: agent.radius, start: placement.origin(), goal: agent.goal, best: agent.best };
         let start = || (runners.route)(RouteQuery { floor: floor.clone(), disc, trip });
-        let Some(answer) = planner.errand.follow(agent.goal.map(|_| stamp), start) else { continue };
+        let Some(answer) = planner.errand.follow(agent.goal.map(|goal| (stamp, goal.key())), start) else { continue };
         if agent.goal.is_none() {
             continue;
         }
         trouble::note(&mut route.trouble, answer.as_ref().err().copied().map(Trouble::Route), entity, &mut messages);
         let RouteAnswer { path, took } = answer.unwrap_or_default();
-        // It may have moved on since the start was taken, so it does not go back there.
-        route.next = usize::from(path.len() > 1);
+        route.next = rejoined(floor, &path, placement.origin());
         route.path = path;
         route.took = took;
     }
+}
+
+/// The agent may have moved on while its route was planned. It heads for the end of the link that it is nearest to, if
+/// nothing is in between, and otherwise goes back to the start.
+fn rejoined(floor: &Floor, path: &[Point], at: Point) -> usize {
+    if path.last().is_some_and(|&end| narrowed(end) == narrowed(at)) {
+        return path.len();
+    }
+    let gap = |&end: &usize| Segment::new(path[end - 1], path[end]).distance(at);
+    let nearest = (1..path.len()).min_by(|one, other| gap(one).total_cmp(&gap(other)));
+    nearest.filter(|&end| floor.passes(at, path[end])).unwrap_or(0)
 }
 
 /// Moves it from the discs of the frame before to those of this one. Those that no agent asks for are dropped.

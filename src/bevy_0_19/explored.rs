@@ -62,7 +62,7 @@ impl Explored {
         corners
     }
 
-    /// Forgets it all.
+    /// Forgets it all, as is needed when its entity goes to another floor.
     pub fn clear(&mut self) {
         self.rows.clear();
     }

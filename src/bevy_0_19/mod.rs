@@ -58,8 +58,8 @@ pub use floor_plan::{FloorPlan, OnFloor};
 pub use obstacles::{Crate, Door, Glass};
 pub use place::ExactPlace;
 pub use rail::Rail;
-pub use sight::Sight;
-pub use sightings::{CameIntoSight, Seeable, Sightings, WentOutOfSight};
+pub use sight::{Sight, Sightings};
+pub use sightings::{CameIntoSight, Seeable, WentOutOfSight};
 pub use trouble::{Trouble, Troubled};
 pub use viewer::Viewer;
 
@@ -112,9 +112,9 @@ impl Plugin for LinklightPlugin {
             self.schedule,
             (
                 obstacles::put_on_floors.in_set(Obstacles),
-                (viewer::look, rail::watch).chain().in_set(Sights),
+                (viewer::forget, rail::forget, viewer::look, rail::watch).chain().in_set(Sights),
                 (sightings::compare, explored::record).in_set(Sightings),
-                agent::plan.in_set(Routes),
+                (agent::forget, agent::plan).chain().in_set(Routes),
             ),
         );
     }

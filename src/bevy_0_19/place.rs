@@ -24,11 +24,12 @@ impl PlacementItem<'_, '_> {
 
     /// From the entity's own coordinates to the floor's.
     pub fn place(&self, local: Point) -> Point {
-        if let Some(&ExactPlace(origin)) = self.exact {
-            return (origin + local).into_range();
-        }
         let axes = self.transform.affine().matrix3;
-        let placed = self.origin() + widened(axes.x_axis.into()) * local.x + widened(axes.y_axis.into()) * local.y;
+        let offset = match self.exact {
+            Some(_) => local,
+            None => widened(axes.x_axis.into()) * local.x + widened(axes.y_axis.into()) * local.y,
+        };
+        let placed = self.origin() + offset;
         // Not for NaN, which must stay an error.
         if placed.x.is_finite() && placed.y.is_finite() { placed.into_range() } else { placed }
     }

@@ -44,6 +44,19 @@ impl Rail {
 #[derive(Component, Default)]
 pub(super) struct Watch(Errand<(Stamp, Segment, Option<f64>), Result<RailAnswer, Error>>);
 
+/// A rail that is taken off its entity sees nothing more.
+pub(super) fn forget(
+    mut removed: RemovedComponents<Rail>,
+    mut left: Query<(&mut Sight, &mut Watch), (Without<Rail>, Without<Viewer>)>,
+) {
+    for entity in removed.read() {
+        if let Ok((mut sight, mut watch)) = left.get_mut(entity) {
+            *sight = Sight::default();
+            *watch = Watch::default();
+        }
+    }
+}
+
 pub(super) fn watch(
     floors: Floors,
     runners: Res<Runners>,

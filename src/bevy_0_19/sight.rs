@@ -1,5 +1,6 @@
 //! What a viewer or a rail sees.
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use bevy_ecs::prelude::*;
@@ -75,5 +76,21 @@ impl Sight {
         self.outline.clear();
         self.holes.clear();
         self.source = Source::Nothing;
+    }
+}
+
+/// The [`Seeable`](super::Seeable) entities that a viewer or a rail now sees. It never holds its own entity.
+#[derive(Component, Debug, Default)]
+pub struct Sightings(pub(super) BTreeSet<Entity>);
+
+impl Sightings {
+    /// Whether it sees this one.
+    pub fn contains(&self, entity: Entity) -> bool {
+        self.0.contains(&entity)
+    }
+
+    /// All that it sees.
+    pub fn iter(&self) -> impl Iterator<Item = Entity> {
+        self.0.iter().copied()
     }
 }

@@ -7,29 +7,13 @@ use bevy_transform::prelude::*;
 
 use super::floor_plan::Floors;
 use super::place::Placement;
-use super::{OnFloor, Sight, Viewer};
+use super::{OnFloor, Sight, Sightings, Viewer};
 use crate::geometry::Point;
 
 /// Marks an entity that viewers and rails look out for. It is seen when its origin is.
 #[derive(Component, Clone, Copy, Debug, Default)]
 #[require(Transform)]
 pub struct Seeable;
-
-/// The [`Seeable`] entities that a viewer or a rail now sees. It never holds its own entity.
-#[derive(Component, Debug, Default)]
-pub struct Sightings(BTreeSet<Entity>);
-
-impl Sightings {
-    /// Whether it sees this one.
-    pub fn contains(&self, entity: Entity) -> bool {
-        self.0.contains(&entity)
-    }
-
-    /// All that it sees.
-    pub fn iter(&self) -> impl Iterator<Item = Entity> {
-        self.0.iter().copied()
-    }
-}
 
 /// Sent when an entity joins a viewer's or a rail's [`Sightings`].
 #[derive(Message, Clone, Copy, Debug, PartialEq, Eq)]

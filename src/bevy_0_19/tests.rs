@@ -201,3 +201,49 @@ fn a_crate_that_is_scaled_to_nothing_is_reported_once_and_left_off() {
     room.0.update();
     assert!(room.take::<Troubled>().is_empty() && room.area_seen(lamp) == 40.0);
 }
+
+#[test]
+fn an_agent_that_is_sent_on_in_every_frame_still_gets_there() {
+    let mut room = Room::new();
+    room.spawn((Crate::rectangle(Vec2::ONE), at(4.0, 2.0)));
+    let agent = room.spawn((Agent::new(0.3), at(1.0, 2.0)));
+    let mut place = vec2(1.0, 2.0);
+    for frame in 0..20_000u16 {
+        let mut entity = room.0.world_mut().entity_mut(agent);
+        entity.get_mut::<Agent>().unwrap().go_to(vec2(9.0, 2.0 + 1e-5 * f32::from(frame)));
+        place = entity.get_mut::<AgentRoute>().unwrap().advance(place, 0.05);
+        room.set(agent, at(place.x, place.y));
+        assert!((place - vec2(4.0, 2.0)).abs().max_element() > 0.5);
+        if place.x > 8.9 {
+            return;
+        }
+        std::thread::sleep(std::time::Duration::from_millis(1));
+    }
+    panic!("it stayed at {place}");
+}
+
+#[test]
+fn a_radius_that_is_no_number_is_an_error() {
+    let mut room = Room::new();
+    let mut orders = Agent::new(f64::NAN);
+    orders.go_to(vec2(9.0, 2.0));
+    let agent = room.spawn((orders, at(1.0, 2.0)));
+    room.until(|room| room.get::<AgentRoute>(agent).trouble() == Some(Trouble::Route(NoRoute::BadRadius)));
+}
+
+#[test]
+fn a_guard_whose_viewer_is_removed_sees_nothing_more() {
+    let mut room = Room::new();
+    let viewer = room.spawn((Viewer::default(), at(1.0, 2.0)));
+    let seen = room.spawn((Seeable, at(6.0, 2.0)));
+    room.0.update();
+    room.0.world_mut().entity_mut(viewer).remove::<Viewer>();
+    room.0.update();
+    assert_eq!(room.take::<WentOutOfSight>(), [WentOutOfSight { viewer, seen }]);
+}
+
+#[test]
+fn the_docs_list_the_example_as_it_is() {
+    let (_, program) = include_str!("../../examples/bevy_lamp.rs").split_once("use ").unwrap();
+    assert!(include_str!("../../docs/bevy.md").contains(program));
+}

@@ -48,6 +48,19 @@ impl Viewer {
 #[derive(Component, Default)]
 pub(super) struct LastLook(Option<Result<(Stamp, Point, Sensor), Trouble>>);
 
+/// A viewer that is taken off its entity sees nothing more.
+pub(super) fn forget(
+    mut removed: RemovedComponents<Viewer>,
+    mut left: Query<(&mut Sight, &mut LastLook), Without<Viewer>>,
+) {
+    for entity in removed.read() {
+        if let Ok((mut sight, mut last)) = left.get_mut(entity) {
+            *sight = Sight::default();
+            *last = LastLook::default();
+        }
+    }
+}
+
 pub(super) fn look(
     floors: Floors,
     mut viewers: Query<(Entity, &Viewer, Placement, Option<&OnFloor>, &mut Sight, &mut LastLook)>,

@@ -252,6 +252,12 @@ impl LevelArgument {
         let level = self.shape.open(&self.level, HolePolicy::Keep)?;
         level.with_doors(&self.open, &self.shut).map_err(|fault| fault.in_file(&self.level))
     }
+
+    /// For a command that uses more than the floor. A door that has been shut may be in the way of something on it.
+    pub fn open_whole(&self) -> Result<Level, LevelError> {
+        let level = self.open()?;
+        if self.shut.is_empty() { Ok(level) } else { level.draft().check().map_err(|fault| fault.in_file(&self.level)) }
+    }
 }
 
 #[derive(Args)]

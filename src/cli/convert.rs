@@ -21,7 +21,7 @@ pub(super) fn run(level: &Level, output: &Path, existing: Existing) -> Result<()
     };
     noting_replacement(output, || write(output, &text, existing))?;
     if let Some(fittings) = draft.plan.fittings_in_words().filter(|_| format != Some(Format::Ron)) {
-        report_note(output, &format!("left out {fittings}, which just .ron can hold"));
+        report_note(output, &format!("left out {fittings}: only .ron keeps those"));
     }
     if format != Some(Format::Ron) && draft.plan != Draft::named(level.name()).plan {
         report_note(

@@ -7,7 +7,7 @@ use super::Failure;
 use super::answer::json_points;
 use super::arguments::OutputFormat;
 use super::interrupt::{CTRL_C, patiently};
-use crate::floor::Floor;
+use crate::floor::{Floor, ObstacleKind};
 use crate::formats::write::{Geometry, feature, wkt_text};
 use crate::geometry::{Error, Point};
 use crate::guards::{Ending, Guard, GuardSearch, Placement};
@@ -24,6 +24,10 @@ pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Outpu
     let cover = patiently(|| standing(&search.progress()), || search.run()).map_err(failure)?;
     if cover.ending == Some(Ending::MemoryCap) {
         let _ = writeln!(io::stderr(), "The search stopped at its memory cap: {}.", standing(&cover));
+    }
+    if floor.obstacles().any(|(_, obstacle)| obstacle.kind() == ObstacleKind::ShutDoor) {
+        let _ =
+            writeln!(io::stderr(), "Each guard counts for one side of a shut door only, even one that stands on it.");
     }
     let ends = |guard: &Guard| [guard.from, guard.to].into_iter().take(if kind == GuardKind::Rail { 2 } else { 1 });
     let points: Vec<Point> = cover.guards.iter().flat_map(ends).collect();

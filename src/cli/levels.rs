@@ -19,6 +19,7 @@ use crate::words::{counted, six_figures};
 
 /// For each level that stores no solution.
 const REVIEW_TIME_LIMIT: Duration = Duration::from_secs(30);
+const MOST_OVERSIGHTS: usize = 10;
 
 pub(super) fn check(paths: &[PathBuf], shape: &ShapeFlags) -> Result<(), Failure> {
     let mut failed = 0;
@@ -26,12 +27,14 @@ pub(super) fn check(paths: &[PathBuf], shape: &ShapeFlags) -> Result<(), Failure
         match shape.open(path, HolePolicy::Keep) {
             Ok(level) => {
                 let measures = measures(&level);
-                let flaw = flaw_of(level);
-                let verdict = if flaw.is_some() { "opens with a warning" } else { "ok" };
+                let oversights = level.oversights().into_iter().map(|oversight| oversight.text);
+                let warnings: Vec<String> =
+                    flaw_of(level).into_iter().chain(oversights.take(MOST_OVERSIGHTS)).collect();
+                let verdict = if warnings.is_empty() { "ok" } else { "opens with a warning" };
                 // With no one to read the lines, the exit code must still answer for every level.
                 unless_pipe_closed(writeln!(io::stdout(), "{}: {verdict}, {measures}", path.display()))?;
-                if let Some(flaw) = flaw {
-                    report(format_args!("warning: {}: {flaw}", path.display()));
+                for warning in warnings {
+                    report(format_args!("warning: {}: {warning}", path.display()));
                 }
             }
             Err(error) if paths.len() == 1 => return Err(error.into()),
@@ -46,9 +49,6 @@ pub(super) fn check(paths: &[PathBuf], shape: &ShapeFlags) -> Result<(), Failure
 
 /// A level with a flaw is still a valid file, which opens in the editor and answers queries.
 fn flaw_of(level: Level) -> Option<String> {
-    if let Some(oversight) = level.oversights().into_iter().next() {
-        return Some(oversight.text);
-    }
     // Making an arena of a huge outline takes longer than checking it.
     if level.plan().mission == Mission::Free {
         return None;

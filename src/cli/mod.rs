@@ -67,7 +67,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
     match command {
         Command::Play { level, window, gallery } => {
             let origin = Origin::of(&level.level, level.shape.load_options(HolePolicy::Keep));
-            let mut level = level.open()?;
+            let mut level = level.open_whole()?;
             if let Some(kind) = gallery {
                 level = level.into_gallery(kind);
             }
@@ -99,7 +99,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         Command::Guards { level, kind, time_limit, format } => guards::run(&level.open()?, kind, time_limit, format),
         Command::Check { levels, shape } => levels::check(&levels, &shape),
         Command::Convert { level, out, force } => {
-            convert::run(&level.open()?, &out, if force { Existing::Replace } else { Existing::Keep })
+            convert::run(&level.open_whole()?, &out, if force { Existing::Replace } else { Existing::Keep })
         }
         Command::Edit { level, shape, window } => {
             let opened = match level {
@@ -118,7 +118,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         Command::Generate { kind, seed, vertices, mission } => {
             levels::generate(Recipe { terrain: kind, seed, corners: vertices as usize, mission })
         }
-        Command::Solve { level } => levels::solve(level.open()?),
+        Command::Solve { level } => levels::solve(level.open_whole()?),
     }
 }
 

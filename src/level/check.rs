@@ -1,9 +1,9 @@
 //! The one check that turns a draft into a level.
 
-use super::fittings::Fitting;
+use super::error::Fitting;
 use super::sentries::{DURATIONS, check_within};
 use super::{Draft, Fault, Level, Mission, Plan, Rail};
-use crate::floor::{Floor, Rings, Traffic};
+use crate::floor::{Floor, Obstacle, Rings, Traffic};
 use crate::geometry::{Point, Segment};
 use crate::plane::{self, Bounds};
 
@@ -56,20 +56,30 @@ impl Level {
         faults
     }
 
-    /// The first obstacle that a guard would walk through. A door that opens by itself opens for guards too.
-    fn in_the_way_of(&self, bare: &Floor, rail: Segment) -> Option<Fitting> {
-        let near = Bounds::of(&[rail.start, rail.end]);
-        for ((fitting, ..), (_, obstacle)) in self.plan.fittings().zip(self.floor.obstacles()) {
-            let opens = matches!(fitting, Fitting::Door(index) if self.plan.doors[index].near.is_some());
-            if opens || !obstacle.bounds().meets(near) {
-                continue;
-            }
-            let mut alone = bare.clone();
-            if alone.add_obstacle(obstacle.kind(), obstacle.corners()).is_ok() && !alone.passes(rail.start, rail.end) {
-                return Some(fitting);
+    /// The floor with all on it that could ever be in a guard's way. A door that opens by itself opens for guards too.
+    fn floor_for_guards(&self) -> Floor {
+        let mut floor = self.floor.clone();
+        let ids = self.floor.obstacles().map(|(id, _)| id);
+        for ((index, door), id) in self.plan.doors.iter().enumerate().zip(ids) {
+            if door.near.is_some() {
+                floor.open_door(id).expect("it is one of this floor's doors");
+            } else if self.plan.is_switched(index) {
+                floor.shut_door(id).expect("it is one of this floor's doors");
             }
         }
-        None
+        floor
+    }
+
+    /// For a rail that some obstacle of a floor stops: the one that it runs furthest into, or else comes nearest to.
+    fn in_the_way_of(&self, floor: &Floor, rail: Segment) -> Option<Fitting> {
+        let gap = |obstacle: &Obstacle| {
+            let crosses = obstacle.faces().any(|face| face.crosses(rail)) || obstacle.surrounds(rail.at(0.5));
+            let gaps = obstacle.corners().iter().map(|&corner| rail.distance(corner));
+            if crosses { -1.0 } else { gaps.fold(f64::INFINITY, f64::min) }
+        };
+        let fittings = self.plan.fittings().map(|(fitting, ..)| fitting).zip(floor.obstacles());
+        let stoppers = fittings.filter(|(_, (_, obstacle))| obstacle.kind().stops(Traffic::Travel));
+        stoppers.min_by(|(_, (_, one)), (_, (_, other))| gap(one).total_cmp(&gap(other))).map(|(fitting, _)| fitting)
     }
 
     /// Everything that stands where it may not.
@@ -115,11 +125,12 @@ impl Level {
                 faults.push(Fault::Outside { what: format!("solution point {number}"), point });
             }
         }
+        let for_guards = self.floor_for_guards();
         for (what, rail) in rails {
             match bare.sees_unprepared(rail.start, rail.end) {
                 Ok(false) => faults.push(Fault::RailLeaves { what, rail }),
-                Ok(true) if !self.floor.passes_unprepared(rail.start, rail.end) => {
-                    faults.extend(self.in_the_way_of(bare, rail).map(|fitting| Fault::RailBlocked {
+                Ok(true) if !for_guards.passes_unprepared(rail.start, rail.end) => {
+                    faults.extend(self.in_the_way_of(&for_guards, rail).map(|fitting| Fault::RailBlocked {
                         what,
                         rail,
                         fitting,

@@ -3,7 +3,6 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::fittings::Fitting;
 use crate::floor::{ObstacleError, RingFault};
 use crate::geometry::{MAX_COORDINATE, MIN_COORDINATE, Point, Segment};
 use crate::words::{counted, printable};
@@ -70,6 +69,24 @@ pub(crate) enum Fault {
     HasHoles(usize),
     #[error("{0}")]
     Other(String),
+}
+
+/// One of a level's obstacles, by its place in its own list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fitting {
+    Door(usize),
+    Pane(usize),
+    Crate(usize),
+}
+
+impl fmt::Display for Fitting {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Door(index) => write!(out, "door {}", index + 1),
+            Self::Pane(index) => write!(out, "pane {}", index + 1),
+            Self::Crate(index) => write!(out, "crate {}", index + 1),
+        }
+    }
 }
 
 impl Fault {

@@ -5,6 +5,7 @@ mod collect;
 mod draft;
 mod error;
 pub(crate) mod fields;
+mod fitting_out;
 pub(crate) mod fittings;
 #[cfg(feature = "cli")]
 pub(crate) mod generate;

@@ -1,6 +1,6 @@
 //! What the commands and the game ask of a level, beyond what the library offers.
 
-use super::fittings::check_number;
+use super::fitting_out::check_number;
 use super::{Draft, Fault, Level, Mission};
 use crate::floor::Floor;
 use crate::geometry::Point;

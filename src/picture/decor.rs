@@ -197,7 +197,8 @@ pub(crate) fn scattered_props(decor: Decor, arena: &Arena) -> Vec<Prop> {
     if places.is_empty() {
         places = grid(bounds, TILE * arena.radius);
     }
-    places.retain(|&at| !arena.floor().contains(at));
+    let within_walls = arena.floor().bare();
+    places.retain(|&at| !within_walls.contains(at));
     let room = |at: Point| PROP_SHARE * arena.walls().distance(at);
     let suits = |&(at, room): &(Point, f64)| (least..2.0 * most).contains(&room) && bounds.grown(-least).holds(at);
     let mut places: Vec<(Point, f64)> = places.into_iter().map(|at| (at, room(at))).filter(suits).collect();

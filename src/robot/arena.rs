@@ -162,7 +162,9 @@ mod tests {
     #[test]
     fn the_disc_can_drive_every_link_of_its_route() {
         for built_in in built_in::ALL {
-            let arena = Arena::new(built_in.load().unwrap());
+            let level = built_in.load().unwrap();
+            let doors: Vec<usize> = (1..=level.plan().doors.len()).collect();
+            let arena = Arena::new(level.with_doors(&doors, &[]).unwrap());
             let routes = arena.open_spots.iter().map(|spot| arena.route(arena.start, spot.at));
             let routes: Vec<_> = routes.flatten().collect();
             assert!(routes.len() > 20, "{}", built_in.id);

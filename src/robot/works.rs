@@ -229,16 +229,23 @@ impl Works {
         self.crates[index].dragged_by
     }
 
-    /// It goes as far towards that as the robot lets it.
+    /// It goes as far towards that as the robot lets it, and its middle stays within the walls.
     pub fn drag_crate(&mut self, index: usize, wanted: Point, robot: Point) {
-        const HALVINGS: i32 = 8;
+        const HALVINGS: usize = 12;
         let mut floor = None;
-        for halving in 0..HALVINGS {
-            let dragged_by = self.drag_of(index).lerp(wanted, 0.5f64.powi(halving));
-            let next = CrateState { dragged_by: if halving == 0 { wanted } else { dragged_by }, ..self.crates[index] };
-            if self.move_crate(index, next, robot, &mut floor) && halving == 0 {
+        let within_walls = self.now.floor().bare();
+        let mut aim = wanted;
+        let mut too_far = wanted;
+        for _ in 0..=HALVINGS {
+            let next = CrateState { dragged_by: aim, ..self.crates[index] };
+            let is_on_floor = |state: &CrateState| within_walls.contains(plane::mean(&self.corners_of(index, state)));
+            let would_leave = !is_on_floor(&next) && is_on_floor(&self.crates[index]);
+            if would_leave || !self.move_crate(index, next, robot, &mut floor) {
+                too_far = aim;
+            } else if aim == wanted {
                 break;
             }
+            aim = self.drag_of(index).lerp(too_far, 0.5);
         }
         self.adopt(floor);
     }

@@ -18,10 +18,19 @@ fn flags_set_doors_by_number() {
         );
     }
     assert_eq!(desk.run("guards a.ron --shut 2 --format json").ok().json()[0]["lower_bound"], 3);
+    desk.run("route a.ron --from 1,1 --to 29,1 --shut 2").refuses(&["no way", "--open 1,2"]);
+    desk.run("weak-visibility a.ron --from 1,1 --to 12,1").refuses(&["a shut door or a crate lies across"]);
     desk.run("visibility a.ron --from 1,1 --open 3").refuses(&["no door 3", "2 doors"]);
     desk.run("visibility a.ron --from 1,1 --open 1 --shut 1").refuses(&["both open and shut"]);
     desk.run("visibility a.ron --from 1,1 --algorithm in-place").refuses(&["--algorithm prepared"]);
     desk.run("visibility a.ron --from 1,1 --algorithm in-place --open 1").ok();
+}
+
+#[test]
+fn a_door_is_not_shut_on_the_robot_in_a_file() {
+    let desk = hall_with(&format!("{TWO_DOORS}, robot: (20, 5), radius: 0.5"));
+    desk.run("convert a.ron b.ron --shut 2").refuses(&["overlaps door 2"]);
+    desk.run("visibility a.ron --from 1,1 --shut 2").ok();
 }
 
 #[test]
@@ -71,6 +80,7 @@ fn a_bad_fitting_is_named() {
         (format!("{door}, switches: [(at: (1, 1), doors: [0])]"), "switch 1: there is no door 0"),
         (format!("{door}, switches: [(at: (1, 1))]"), "switch 1: it needs `seconds`"),
         (format!("{door}, rails: [(from: (5, 5), to: (15, 5))]"), "passes through door 1"),
+        ("doors: [(from: (10, 0), to: (10, 5)), (from: (10, 5), to: (10, 10))], rails: [(from: (5, 5), to: (15, 5))]".to_owned(), "passes through door 1"),
         (format!("{door}, robot: (9.8, 5), radius: 0.5"), "overlaps door 1"),
     ] {
         hall_with(&things).run("check a.ron").refuses(&[words]);
@@ -80,7 +90,16 @@ fn a_bad_fitting_is_named() {
 #[test]
 fn check_warns_of_a_gap_too_thin_to_see_and_of_a_goal_that_is_cut_off() {
     let warning = |things: &str| hall_with(things).run("check a.ron").ok().err;
-    assert!(warning("doors: [(from: (10, 0.0001), to: (10, 10))]").contains("door 1 stops 0.000100 short of a wall"));
+    assert!(
+        warning("doors: [(from: (10, 0.0001), to: (10, 10))]").contains("door 1 stops 0.000100 short of what it meets")
+    );
+    assert!(
+        warning("doors: [(from: (10, 0), to: (10, 5)), (from: (10, 5.0001), to: (10, 10))]").contains("door 1 stops")
+    );
+    assert_eq!(warning("doors: [(from: (10, 0), to: (10, 5)), (from: (10, 5), to: (10, 10))]"), "");
+    assert!(warning("glass: [(from: (40, 0), to: (40, 5))]").contains("pane 1 lies wholly off the floor"));
+    let courier = "doors: [(from: (10, 0), to: (10, 10), near: 3)], mission: Courier, robot: (2, 2), goals: [(25, 5)]";
+    assert!(["cannot be won", "stand still"].iter().all(|words| warning(courier).contains(words)));
     assert!(
         warning(&format!("{TWO_DOORS}, mission: Courier, robot: (2, 2), goals: [(25, 5)]"))
             .contains("cut the robot off")

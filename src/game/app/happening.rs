@@ -11,7 +11,10 @@ pub(crate) enum Happening {
     Bumped(Point),
     /// A cell or a parcel.
     Collected(Point),
+    /// The cameras have been turned off.
     Switched(Point),
+    /// By a click, or by a switch.
+    WorkedDoor(Point),
     Seen(Point),
     /// The robot is at the exit or the goal too soon.
     Locked(Point),

@@ -67,6 +67,7 @@ fn notes(happening: Happening) -> Vec<Note> {
         Happening::Dashed => vec![Note::new(BELL, 150.0, 0.34, 0.3).gliding_to(420.0)],
         Happening::Bumped(_) => vec![Note::new(BELL, 150.0, 0.13, 0.45).gliding_to(60.0)],
         Happening::Collected(_) => chime(&[784.0, 1175.0], 0.07, 0.25),
+        Happening::WorkedDoor(_) => vec![Note::new(BUZZ, 110.0, 0.35, 0.18).gliding_to(190.0)],
         Happening::Switched(_) => vec![Note::new(BUZZ, 520.0, 0.5, 0.25).gliding_to(70.0)],
         Happening::Seen(_) => vec![Note::new(BUZZ, 740.0, 0.11, 0.3), Note::new(BUZZ, 1047.0, 0.16, 0.3).after(0.1)],
         Happening::Locked(_) => {
@@ -128,6 +129,7 @@ mod tests {
             Happening::Bumped,
             Happening::Collected,
             Happening::Switched,
+            Happening::WorkedDoor,
             Happening::Seen,
             Happening::Locked,
             Happening::PlacedGuard,

@@ -82,3 +82,17 @@ fn the_robot_gets_past_a_crate_that_never_stands_still() {
         game.until(|game| game.robot() == goal);
     }
 }
+
+#[test]
+fn a_crate_stays_on_the_floor_and_a_restart_puts_it_back() {
+    let mut game = hall_with("crates: [[(10,4),(12,4),(12,6),(10,6)]]");
+    game.frames(1);
+    let before = game.light().to_vec();
+    let far_below = Point::new(11.0, -30.0);
+    game.gestures([Gesture::Press(Point::new(11.0, 5.0)), Gesture::Drag(far_below), Gesture::Release(far_below)]);
+    assert!(
+        !plane::encloses(game.light(), Point::new(11.0, 0.5)) && plane::encloses(game.light(), Point::new(11.0, 1.5))
+    );
+    game.hold(KeyCode::KeyR, 1);
+    assert_eq!(game.light(), before);
+}

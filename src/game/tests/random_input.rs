@@ -71,10 +71,16 @@ fn act(game: &mut Game, rng: &mut Rng) {
 fn check(game: &mut Game) {
     let screen = game.screen();
     let arena = Arc::clone(&game.0.world().resource::<Stage>().arena);
-    assert!(game.all::<Eye>().iter().all(|eye| arena.floor().contains(eye.0)), "a lamp is outside on {screen:?}");
+    // A crate may have been moved from where the level has it.
+    assert!(
+        game.all::<Eye>().iter().all(|eye| arena.floor().bare().contains(eye.0)),
+        "a lamp is outside on {screen:?}"
+    );
     assert!(game.all::<DespawnOnExit<Screen>>().iter().all(|owner| owner.0 == screen), "left behind on {screen:?}");
     assert!(!game.take_notices().contains("cannot be worked out"), "a query failed on {screen:?}");
-    assert_eq!(game.all::<Drawing>().len(), game.all::<DespawnOnExit<Screen>>().len(), "on {screen:?}");
+    let world = game.0.world_mut();
+    let mut unowned = world.query_filtered::<(), (Or<(With<Drawing>, With<Eye>)>, Without<DespawnOnExit<Screen>>)>();
+    assert_eq!(unowned.iter(world).count(), 0, "on {screen:?}");
 }
 
 fn entities_in_the_level_select(game: &mut Game) -> usize {

@@ -36,7 +36,14 @@ impl Fittings {
             ui.horizontal_wrapped(|ui| {
                 *response |= ui.checkbox(&mut door.open, "Starts open");
                 if !draft.plan.is_switched(number - 1) || door.near.is_some() {
-                    optional(ui, "Opens within", &mut door.near, FRESH_NEARNESS * radius, Quantity::Length, response);
+                    optional(
+                        ui,
+                        "Opens when near",
+                        &mut door.near,
+                        FRESH_NEARNESS * radius,
+                        Quantity::Length,
+                        response,
+                    );
                 }
             });
         }
@@ -81,7 +88,7 @@ fn switch_fields(ui: &mut Ui, switch: &mut Switch, doors: &[Door], response: &mu
             ui.weak("Cameras off for");
             *response |= Quantity::Seconds.field(ui, switch.seconds.get_or_insert(FRESH_SWITCH_TIME));
         } else {
-            optional(ui, "Only for", &mut switch.seconds, FRESH_SWITCH_TIME, Quantity::Seconds, response);
+            optional(ui, "Springs back after", &mut switch.seconds, FRESH_SWITCH_TIME, Quantity::Seconds, response);
         }
     });
 }

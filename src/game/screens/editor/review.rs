@@ -110,12 +110,11 @@ impl MissionCheck {
                 };
             }
         };
-        if let Some(oversight) = arena.level.oversights().into_iter().next() {
-            let readiness = Readiness::NotReady { why: sentence(&oversight.text), at: oversight.at };
-            return Self { readiness, radius: Some(arena.radius) };
-        }
         let readiness = match review(&arena, cancel) {
-            Ok(()) => Readiness::Ready,
+            Ok(()) => match arena.level.oversights().into_iter().next() {
+                Some(oversight) => Readiness::NotReady { why: sentence(&oversight.text), at: oversight.at },
+                None => Readiness::Ready,
+            },
             Err(cause) => Readiness::NotReady { why: sentence(&cause.to_string()), at: cause.place() },
         };
         Self { readiness, radius: Some(arena.radius) }

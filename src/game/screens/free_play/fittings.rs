@@ -3,7 +3,6 @@
 use bevy::prelude::*;
 
 use super::SCREEN;
-use super::rail_dragging::drag_rails;
 use crate::game::app::{Happening, Step};
 use crate::game::input::{Gesture, Pointer};
 use crate::game::platform::pace::HoldStill;
@@ -21,7 +20,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
         (
-            drag_crates.in_set(Step::Intent).after(drag_rails),
+            drag_crates.in_set(Step::Intent),
             run.in_set(Step::Movement).run_if(not(resource_exists::<HoldStill>)),
             draw.in_set(Step::Drawing),
         )
@@ -46,7 +45,7 @@ struct Grip {
     earlier_drag: Point,
 }
 
-fn drag_crates(
+pub(super) fn drag_crates(
     mut gestures: MessageReader<Gesture>,
     viewport: Res<Viewport>,
     robot: Single<&Eye, With<Robot>>,
@@ -84,7 +83,7 @@ fn run(
 ) {
     // A crate on a track would run out from under the pointer.
     if !held.is_held() && machinery.0.advance(time.delta_secs_f64(), robot.0, &[]) {
-        happenings.write(Happening::Switched(robot.0));
+        happenings.write(Happening::WorkedDoor(robot.0));
     }
 }
 

@@ -10,7 +10,7 @@ use bevy::prelude::*;
 
 use crate::bevy_0_19::{Rail, Sight};
 use crate::editing::rail_editing::fresh_rail;
-use crate::game::app::{Happening, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
+use crate::game::app::{Action, Happening, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step};
 use crate::game::input::{Driving, Keys};
 use crate::game::world::floors::{LiveArena, Machinery};
 use crate::game::world::lamp::{Eye, Glow, Lamp};
@@ -45,7 +45,12 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), (scenery::spawn, populate));
     app.add_systems(
         Update,
-        (drive.in_set(Step::Movement), notice_watchers.in_set(Step::Rules), show_or_hide.in_set(Step::Drawing))
+        (
+            restart.in_set(Step::Intent),
+            drive.in_set(Step::Movement),
+            notice_watchers.in_set(Step::Rules),
+            show_or_hide.in_set(Step::Drawing),
+        )
             .run_if(in_state(SCREEN)),
     );
 }
@@ -78,6 +83,20 @@ fn populate(mut spawner: Spawner, stage: Res<Stage>) {
     // A bare outline gets a rail too, so that there is one to try.
     if plan.rails.is_empty() && plan.robot.is_none() {
         spawner.spawn(rails::rail(fresh_rail(arena, &[arena.start])));
+    }
+}
+
+/// Puts the robot, the doors and the crates back.
+fn restart(keys: Res<Keys>, stage: Res<Stage>, mut machinery: ResMut<Machinery>, robot: Single<(&mut Eye, &mut Trip)>) {
+    if keys.pressed(Action::Restart) {
+        let (mut eye, mut trip) = robot.into_inner();
+        machinery.0 = Works::new(&stage.arena);
+        *trip = Trip::None;
+        // The robot may have grown since it stood there.
+        let fits = stage.arena.floor().room_at(stage.arena.start) >= stage.arena.radius;
+        if let Some(start) = fits.then_some(stage.arena.start).or_else(|| stage.arena.nearest_fit(stage.arena.start)) {
+            eye.0 = start;
+        }
     }
 }
 

@@ -52,7 +52,7 @@ fn show(
     mut panel: FreePlayPanel,
     mut viewport: ResMut<Viewport>,
     mut showing: ResMut<Showing>,
-    keys: Res<Keys>,
+    mut keys: ResMut<Keys>,
     robot: Single<(&Robot, &Eye, &Sight, &Trip)>,
 ) {
     let (robot, eye, lamp, trip) = *robot;
@@ -72,7 +72,12 @@ fn show(
         panel.rails_section(ui, robot, eye);
         panel.size_section(ui);
         ui.add_space(6.0);
-        ui.checkbox(&mut showing.timings, "Timings");
+        ui.horizontal(|ui| {
+            ui.checkbox(&mut showing.timings, "Timings");
+            if panel.stage.arena.floor().obstacles().next().is_some() && ui.button("Put all back").clicked() {
+                keys.ask_for(Action::Restart);
+            }
+        });
         if showing.timings {
             panel.timings(ui, lamp, trip);
         } else {
@@ -118,8 +123,7 @@ impl FreePlayPanel<'_, '_> {
                 ui.selectable_value(&mut self.scan.0, Method::ReadOnly, "Read-only");
             });
         } else {
-            let among = if arena.floor().holes().is_empty() { "Among obstacles" } else { "Among holes" };
-            ui.reading(among, "triangular expansion");
+            ui.reading("Method", "triangular expansion");
         }
         ui.reading("Floor lit", format!("{:.1}%", 100.0 * plane::area(lamp.outline()) / arena.level.area()));
     }
@@ -202,6 +206,9 @@ fn controls(ui: &mut Ui, keys: &Keys, plan: &Plan) {
         Device::Mouse | Device::Keyboard => ui.reading("Drive", format!("{} or arrows", keys.keymap.driving_labels())),
         Device::Gamepad => ui.reading("Drive", keys.driving_words()),
         Device::Touch => {}
+    }
+    if keys.device == Device::Keyboard {
+        ui.reading("Aim", "the same, with Shift");
     }
     ui.reading("Go there", keys.device.advice("click"));
     if !plan.doors.is_empty() {

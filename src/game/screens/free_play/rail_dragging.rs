@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 
+use super::fittings::drag_crates;
 use super::trip::GoTo;
 use super::{SCREEN, Showing};
 use crate::bevy_0_19::{Rail, Sight};
@@ -17,19 +18,23 @@ use crate::picture::Ink;
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        (drag_rails.in_set(Step::Intent), send_robot.in_set(Step::Intent), draw.in_set(Step::Drawing))
+        (
+            drag_rails.in_set(Step::Intent).before(drag_crates),
+            send_robot.in_set(Step::Intent),
+            draw.in_set(Step::Drawing),
+        )
             .run_if(in_state(SCREEN)),
     );
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct HeldRail {
+struct HeldRail {
     entity: Entity,
     grip: Grip,
     before: Rail,
 }
 
-pub(super) fn drag_rails(
+fn drag_rails(
     mut commands: Commands,
     mut gestures: MessageReader<Gesture>,
     mut pointer: ResMut<Pointer>,
@@ -93,7 +98,7 @@ fn send_robot(
             commands.write_message(Notice::news("Drag a crate to move it."));
         } else if let Some(door) = machinery.0.door_at(at, viewport.reach()).filter(|_| goal.is_none()) {
             machinery.0.work_door(door);
-            commands.write_message(Happening::Switched(at));
+            commands.write_message(Happening::WorkedDoor(at));
         } else {
             commands.write_message(GoTo(goal.unwrap_or(at)));
         }

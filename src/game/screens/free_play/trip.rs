@@ -34,7 +34,7 @@ pub(super) fn plugin(app: &mut App) {
         Update,
         (
             order.in_set(Step::Placement),
-            (take_route, blame_gap).chain().in_set(Step::Rules),
+            (take_trouble, take_route, blame_gap).chain().in_set(Step::Rules),
             draw.in_set(Step::Drawing),
         )
             .run_if(in_state(SCREEN)),
@@ -73,7 +73,7 @@ pub(crate) enum Trip {
 #[derive(Component, Default)]
 struct Navigator(Job<Result<Option<Segment>, String>>);
 
-/// The agent that stands for the robot's rival, until its route is there.
+/// The agent that stands for the robot's rival. When the route is planned again, so is the race, from where the robot is.
 #[derive(Component)]
 struct Rival;
 
@@ -87,21 +87,23 @@ fn order(
     (stage, showing): (Res<Stage>, Res<Showing>),
     robot: Single<(&ExactPlace, &mut Trip), Without<Agent>>,
     navigator: Single<(&mut Navigator, &mut Agent, &mut ExactPlace)>,
-    rivals: Query<Entity, With<Rival>>,
+    mut rivals: Query<(Entity, &mut ExactPlace), (With<Rival>, With<Agent>, Without<Navigator>)>,
 ) {
     let (&start, mut trip) = robot.into_inner();
     let (mut navigator, mut agent, mut place) = navigator.into_inner();
     *place = start;
     agent.radius = stage.arena.radius;
     let request = requests.read().last();
-    if request.is_some() || !matches!(*trip, Trip::Planning { .. }) {
-        for rival in &rivals {
+    for (rival, mut place) in &mut rivals {
+        *place = start;
+        if request.is_some() || agent.goal().is_none() {
             spawner.despawn(rival);
         }
     }
     if let Some(&GoTo(goal)) = request {
         *trip = Trip::Planning { goal };
         *navigator = Navigator::default();
+        agent.stop();
         agent.go_to(goal);
         if showing.race {
             spawner.spawn((Rival, agent.with_shortest_routes(), start));
@@ -117,49 +119,57 @@ fn order(
     }
 }
 
-fn take_route(
-    (machinery, held): (Res<Machinery>, Res<HeldCrate>),
-    robot: Single<(&Robot, &ExactPlace, &mut Trip)>,
-    navigator: Single<(&mut Navigator, &Agent, Ref<AgentRoute>)>,
-    rival: Option<Single<&AgentRoute, With<Rival>>>,
+/// The player is told why a new goal has no route. Later, as the floor changes, the robot only stops or sets off.
+fn take_trouble(
+    machinery: Res<Machinery>,
+    robot: Single<(&ExactPlace, &mut Trip)>,
+    navigator: Single<(&mut Navigator, &Agent, &AgentRoute), Changed<AgentRoute>>,
     mut notices: MessageWriter<Notice>,
 ) {
-    let (robot, &ExactPlace(at), mut trip) = robot.into_inner();
+    let (&ExactPlace(at), mut trip) = robot.into_inner();
     let (mut navigator, agent, route) = navigator.into_inner();
-    let is_first = matches!(*trip, Trip::Planning { .. }) && !navigator.0.is_running();
-    let Some(goal) = agent.goal().filter(|_| is_first || route.is_changed()) else { return };
-    let arena = machinery.0.arena().on_floor(machinery.0.floor_for_routes());
-    match route.trouble() {
-        Some(Trouble::Route(NoRoute::TooNarrow)) if is_first => {
-            let floor = Packed(arena.floor().clone());
-            navigator.0 = Job::run(FindGap { floor, way: Segment::new(at, goal), radius: arena.radius });
+    let (Some(goal), Some(trouble)) = (agent.goal(), route.trouble()) else { return };
+    match *trip {
+        Trip::Planning { .. } if navigator.0.is_running() => {}
+        Trip::Planning { .. } if trouble == Trouble::Route(NoRoute::TooNarrow) => {
+            let floor = Packed(machinery.0.floor_for_routes());
+            navigator.0 = Job::run(FindGap { floor, way: Segment::new(at, goal), radius: agent.radius });
         }
-        Some(trouble) if is_first => {
+        Trip::Planning { .. } => {
             notices.write(Notice::trouble(trouble));
             *trip = Trip::Refused { goal };
         }
-        Some(_) if matches!(*trip, Trip::Planned { .. }) => *trip = Trip::Refused { goal },
-        Some(_) => {}
-        None => {
-            let is_waiting = |rival: &AgentRoute| rival.path().is_empty() && rival.trouble().is_none();
-            if route.path().is_empty() || rival.as_ref().is_some_and(|rival| is_waiting(rival)) {
-                return;
-            }
-            let path = taken_up_at(&arena, at, route.path());
-            if let Trip::Planned { journey, clock, .. } = &*trip
-                && !held.is_held()
-                && is_worth_keeping(&arena, &journey.rest(*clock), &path)
-            {
-                return;
-            }
-            let journey = |path| Journey::new(path, robot.facing, ROUTE_SPEED * roaming_speed(&arena));
-            let rival = rival
-                .filter(|rival| !rival.path().is_empty())
-                .map(|rival| journey(with_sharp_bends(&arena, rival.path())));
-            *trip = Trip::Planned { journey: journey(path), rival, clock: 0.0, took: route.took };
-            *navigator = Navigator::default();
-        }
+        Trip::Planned { .. } => *trip = Trip::Refused { goal },
+        Trip::None | Trip::TooWide { .. } | Trip::Refused { .. } => {}
     }
+}
+
+fn take_route(
+    (machinery, held): (Res<Machinery>, Res<HeldCrate>),
+    robot: Single<(&Robot, &ExactPlace, &mut Trip)>,
+    route: Single<Ref<AgentRoute>, With<Navigator>>,
+    rival: Option<Single<&AgentRoute, With<Rival>>>,
+) {
+    let (robot, &ExactPlace(at), mut trip) = robot.into_inner();
+    // A first route may have had to wait for the rival's.
+    let is_news = route.is_changed() || matches!(*trip, Trip::Planning { .. });
+    let waits_for_rival = rival.as_ref().is_some_and(|rival| rival.path().is_empty() && rival.trouble().is_none());
+    if !is_news || route.path().is_empty() || waits_for_rival {
+        return;
+    }
+    let arena = machinery.0.arena().on_floor(machinery.0.floor_for_routes());
+    let path = taken_up_at(&arena, at, route.path());
+    if let Trip::Planned { journey, clock, .. } = &*trip
+        && !held.is_held()
+        && is_worth_keeping(&arena, &journey.rest(*clock), &path)
+    {
+        return;
+    }
+    let journey = |path| Journey::new(path, robot.facing, ROUTE_SPEED * roaming_speed(&arena));
+    let rival = rival
+        .filter(|rival| !rival.path().is_empty())
+        .map(|rival| journey(with_sharp_bends(&arena, &taken_up_at(&arena, at, rival.path()))));
+    *trip = Trip::Planned { journey: journey(path), rival, clock: 0.0, took: route.took };
 }
 
 /// The robot may have driven on while the route was planned, or stand a hair nearer to a wall than routes run.

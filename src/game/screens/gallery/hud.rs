@@ -57,15 +57,20 @@ fn show(
         counted(corners, "corner"),
         counted(holes, "hole")
     );
+    // The theorems count walls alone.
+    let has_theorem = level.floor().obstacles().next().is_none();
     let best = solver.best_count().map_or("…".into(), |best| best.to_string());
     let standing = if solver.is_proven() { "fewest possible" } else { "best known" };
     hud.bar(&[Action::Undo, Action::Redo, Action::Hint, Action::Restart], |ui| {
         ui.title(puzzle.guards.present.len().to_string(), 19.0, Ink::Route);
         let mut counts = format!("placed · {standing} {best}");
-        if ui.available_width() > ROOM_FOR_ALL_COUNTS {
+        if has_theorem && ui.available_width() > ROOM_FOR_ALL_COUNTS {
             counts += &format!(" ({enough} always do)");
         }
-        ui.weak(counts).on_hover_text(theorem);
+        let label = ui.weak(counts);
+        if has_theorem {
+            label.on_hover_text(theorem);
+        }
         ui.percent_lit(lighting.percent());
     });
 }

@@ -42,13 +42,16 @@ pub(super) struct GuardSolver {
     job: Job<Result<Placement, String>>,
     reports: Reports<Placement>,
     found: Option<Placement>,
+    /// A guard exactly on one sees both rooms, which the solver's bound leaves out.
+    has_shut_doors: bool,
 }
 
 impl GuardSolver {
     pub fn start(level: &Level, rules: Arc<Gallery>) -> Self {
         let (mut job, reports) = Job::run_reporting(FindGuards { level: Packed(level.clone()), kind: rules.kind });
         job.stop_awaiting();
-        Self { rules, job, reports, found: None }
+        let has_shut_doors = level.plan().doors.iter().any(|door| !door.open);
+        Self { rules, job, reports, found: None, has_shut_doors }
     }
 
     pub fn is_running(&self) -> bool {
@@ -77,7 +80,7 @@ impl GuardSolver {
     }
 
     pub fn is_proven(&self) -> bool {
-        self.best_count() == Some(self.lower_bound())
+        !self.has_shut_doors && self.best_count() == Some(self.lower_bound())
     }
 
     pub fn independent_witnesses(&self) -> Option<Vec<Point>> {

@@ -147,7 +147,7 @@ fn changes(before: &Stealth, now: &Stealth) -> Vec<Happening> {
     let began = |holds: fn(&Stealth) -> bool| holds(now) && !holds(before);
     happenings.extend(began(|state| state.is_bumping).then_some(Happening::Bumped(now.robot)));
     happenings.extend(began(|state| state.power_cut > 0.0).then_some(Happening::Switched(now.robot)));
-    happenings.extend((now.switches_worked > before.switches_worked).then_some(Happening::Switched(now.robot)));
+    happenings.extend((now.switches_worked > before.switches_worked).then_some(Happening::WorkedDoor(now.robot)));
     happenings.extend(began(|state| state.is_locked_out).then_some(Happening::Locked(now.robot)));
     happenings.extend(began(|state| state.is_seen).then_some(Happening::Seen(now.robot)));
     happenings

@@ -1,21 +1,17 @@
 //! Answers one query.
 
+mod explain;
+
+use std::sync::OnceLock;
 use std::time::Duration;
 
 use super::answer::{Answer, Finding};
 use super::interrupt::{CTRL_C, patiently};
 use crate::cancel::Progress;
 use crate::floor::{Disc, Floor, Method, NoRoute, ObstacleKind, Sensor};
-use crate::geometry::point::Shortest;
-use crate::geometry::{Error, Place, Point};
-use crate::missions::tidy::tidy;
-use crate::plane;
-use crate::words::{counted, six_figures};
+use crate::geometry::{Error, Point};
+use crate::words::counted;
 
-/// A point that is off the floor by less than this share of its size was most likely meant to be on a wall.
-const NEAR_MISS: f64 = 1e-6;
-/// A disc needs a gap this wide, with its margin.
-const GAP_IN_RADII: f64 = 2.03;
 /// Among holes the work can blow up, where the paper's algorithms have a bound.
 const USUAL_TIME_LIMIT: Duration = Duration::from_secs(60);
 
@@ -51,8 +47,8 @@ pub(super) enum BestRoute {
 #[derive(Clone, thiserror::Error, Debug)]
 pub(super) enum Refusal {
     /// The query was sound, and this is its answer.
-    #[error("there is no way from {} to {}: doors, glass or crates cut them apart", .0[0], .0[1])]
-    NoWay([Point; 2]),
+    #[error("{0}")]
+    NoWay(String),
     #[error("{0}")]
     BadQuery(String),
 }
@@ -69,6 +65,8 @@ pub(super) struct Inquiry {
     pub floor: Floor,
     /// For routes with a radius.
     disc: Option<Disc>,
+    /// The floor with every door open, to tell which are in the way.
+    unlocked: OnceLock<Floor>,
 }
 
 impl SensorLimits {
@@ -128,7 +126,7 @@ impl Inquiry {
                 other => other.to_string(),
             })?);
         }
-        Ok(Self { question, floor: floor.clone(), disc })
+        Ok(Self { question, floor: floor.clone(), disc, unlocked: OnceLock::new() })
     }
 
     /// Runs work that asks some queries. Those that can be slow show their progress, and stop on Ctrl-C.
@@ -149,7 +147,9 @@ impl Inquiry {
         }
         let finding = match self.find(query, sensor, buffer) {
             Ok(finding) => finding,
-            Err(NoRoute::NoWay | NoRoute::Geometry(Error::NoWay)) => return Err(Refusal::NoWay(query.ends)),
+            Err(NoRoute::NoWay | NoRoute::Geometry(Error::NoWay)) => {
+                return Err(Refusal::NoWay(self.explain_no_way(query.ends)));
+            }
             Err(NoRoute::Geometry(error)) => return Err(self.explain(error, query.ends).into()),
             Err(error) => return Err(self.explain_for_disc(error, query.ends).into()),
         };
@@ -191,47 +191,5 @@ impl Inquiry {
         } else {
             self.floor.stopped_by(&CTRL_C.with_time_limit(limit.unwrap_or(Duration::MAX)))
         }
-    }
-
-    fn explain_for_disc(&self, error: NoRoute, [from, to]: [Point; 2]) -> String {
-        let (NoRoute::Outside | NoRoute::InCrate | NoRoute::TooNarrow, Some(disc)) = (error, &self.disc) else {
-            return error.to_string();
-        };
-        let gap = match self.floor.narrowest_gap(from, to) {
-            Ok(gap) => gap,
-            Err(error) => return self.explain(error, [from, to]),
-        };
-        let robot = format!("a robot of radius {}", Shortest(disc.radius()));
-        if disc.reach(from).is_err() {
-            return format!("{robot} has no room at the start point {from}");
-        }
-        match gap.filter(|[one, other]| one.distance(*other) < GAP_IN_RADII * disc.radius()) {
-            Some([one, other]) => {
-                let width = six_figures(one.distance(other));
-                let [one, other] = [one, other].map(|end| tidy(end, disc.radius()));
-                let needed = six_figures(GAP_IN_RADII * disc.radius());
-                format!(
-                    "the gap from {one} to {other} is too narrow for {robot}: it is {width} wide, and {needed} is needed"
-                )
-            }
-            None => format!("{robot} has no room at the end point {to}"),
-        }
-    }
-
-    fn explain(&self, error: Error, [from, to]: [Point; 2]) -> String {
-        if let Error::InCrate(place) = error {
-            let point = if place == Place::End { to } else { from };
-            let mut crates = self.floor.obstacles().filter(|(_, obstacle)| obstacle.kind() == ObstacleKind::Crate);
-            let holder = crates.position(|(_, obstacle)| plane::distance_outside(obstacle.corners(), point) <= 0.0);
-            return holder.map_or(error.to_string(), |index| format!("{place} {point} is inside crate {}", index + 1));
-        }
-        let Error::Outside(place) = error else { return error.to_string() };
-        let point = if place == Place::End { to } else { from };
-        let near_miss = NEAR_MISS * self.floor.bounds().diagonal() + 8.0 * f64::EPSILON * point.magnitude();
-        let is_near = self.floor.rings().walls().any(|wall| wall.distance(point) <= near_miss);
-        if is_near && let Ok(inside) = self.floor.nearest_point(point) {
-            return format!("{error}, but misses a wall only by rounding. The nearest point inside is {inside}");
-        }
-        error.to_string()
     }
 }
