@@ -149,7 +149,7 @@ def files_open_from_the_picker_and_from_a_drop(site):
     }""")
     tab.titled("yard")
     tab.click(200, 100)
-    tab.until("a route", lambda: any("Planned" in message.get("result", "") for message in tab.spy("messages")))
+    tab.until("a route", lambda: any("path" in message.get("result", "") for message in tab.spy("messages")))
 
 
 @check
