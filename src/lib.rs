@@ -35,6 +35,8 @@ mod geometry;
 #[cfg(feature = "bevy_0_19")]
 pub mod bevy_0_19;
 #[cfg(feature = "floor")]
+mod cameras;
+#[cfg(feature = "floor")]
 mod cancel;
 #[cfg(feature = "std")]
 mod disk;
@@ -89,6 +91,8 @@ pub use geometry::{
 #[cfg(feature = "std")]
 pub use level::{Level, LevelError, Prepared, link_route, visibility_polygon, weak_visibility_polygon};
 
+#[cfg(feature = "floor")]
+pub use cameras::{BlindSpot, Camera, CameraPlan, CameraSearch, Coverage, Mount};
 #[cfg(feature = "floor")]
 pub use cancel::{Cancel, Progress};
 #[cfg(feature = "floor")]

@@ -4,7 +4,7 @@ mod budget;
 pub(crate) mod coverage;
 mod cut;
 mod disc;
-mod light;
+pub(crate) mod light;
 pub(crate) mod mesh;
 mod method;
 mod obstacles;
@@ -133,7 +133,6 @@ impl Floor {
     }
 
     /// The same floor with no obstacles.
-    #[cfg(feature = "cli")]
     pub(crate) fn bare(&self) -> Self {
         Self { obstacles: Arc::default(), cuts: [None, None], ..self.clone() }
     }

@@ -68,6 +68,10 @@ pub enum Error {
     NeedsBareFloor,
     /// Obstacles cross one another and the walls in more than half a million places.
     TooManyCrossings,
+    /// The share of the floor to cover is not above 0 and at most 1.
+    BadShare,
+    /// The range is so short that more than 50,000 cameras would be needed.
+    TooManyCameras,
 }
 
 impl fmt::Display for Place {
@@ -94,6 +98,10 @@ impl fmt::Display for Error {
             Self::InCrate(place) => write!(out, "{place} is inside a crate"),
             Self::NoWay => out.write_str("there is no way: doors, glass or crates cut the goal off from the start"),
             Self::TooManyCrossings => out.write_str("doors, glass and crates cross in more than 500,000 places"),
+            Self::BadShare => out.write_str("the share to cover must be above 0, and at most the whole floor"),
+            Self::TooManyCameras => {
+                out.write_str("the range or the cone is so small that more than 50,000 cameras would be needed")
+            }
             Self::NoFloorLeft => out.write_str("crates cover the whole floor"),
             Self::NeedsBareFloor => out.write_str("this algorithm takes no doors, glass or crates"),
             Self::SegmentLeaves => out.write_str("the segment leaves the polygon"),

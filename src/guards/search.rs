@@ -33,6 +33,10 @@ pub enum Ending {
     Cancelled,
     /// Going on would have taken too much memory.
     MemoryCap,
+    /// Longer and longer searches for cameras found nothing better. That proves nothing.
+    Settled,
+    /// No place was found for a camera that would add to the share covered.
+    OutOfReach,
 }
 
 impl Cover {

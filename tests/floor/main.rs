@@ -5,6 +5,7 @@
 mod support;
 
 mod against_oracle;
+mod cameras;
 mod conveniences;
 mod discs;
 mod judge;

@@ -21,7 +21,7 @@ pub(crate) use view::{Patch, View};
 use std::borrow::Cow;
 
 use super::Floor;
-use crate::geometry::Point;
+use crate::geometry::{Point, Segment};
 
 /// The shade of every triangle.
 #[derive(Clone)]
@@ -57,10 +57,15 @@ impl Darkness {
     }
 
     pub fn light_patch(&mut self, patch: &Patch) {
-        let shade = &mut self.shades[patch.triangle];
+        self.light_between(patch.triangle, patch.limits());
+    }
+
+    /// Lights what is on or left of every limit in a triangle.
+    pub fn light_between(&mut self, triangle: usize, limits: impl Iterator<Item = Segment> + Clone) {
+        let shade = &mut self.shades[triangle];
         if !shade.is_lit() {
             self.cell_count -= shade.cell_count();
-            shade.light(self.floor.mesh().points(patch.triangle), patch.limits());
+            shade.light(self.floor.mesh().points(triangle), limits);
             self.cell_count += shade.cell_count();
         }
     }

@@ -56,7 +56,7 @@ pub(crate) trait Viewer {
 
 impl Mesh {
     #[inline]
-    pub(in crate::floor) fn expand(&self, eye: Point, viewer: &mut impl Viewer) -> Result<(), Error> {
+    pub(crate) fn expand(&self, eye: Point, viewer: &mut impl Viewer) -> Result<(), Error> {
         let around = self.surroundings(eye, Place::Viewpoint)?;
         for &home in &around.homes {
             viewer.home(home);

@@ -6,4 +6,4 @@ mod cones;
 
 pub(super) use beams::{Beam, Beams, Needles, Onward};
 pub(super) use chord::{Chord, LineEnd};
-pub(super) use cones::{Cone, Viewer};
+pub(crate) use cones::{Cone, Viewer};

@@ -49,7 +49,6 @@ impl Floor {
     }
 
     /// The same, as if there were no crates.
-    #[cfg(feature = "cli")]
     pub(crate) fn nearest_within_walls(&self, point: Point) -> Result<Point, Error> {
         if self.mesh().contains(point) { Ok(point) } else { self.bare().nearest_point(point) }
     }

@@ -98,20 +98,7 @@ impl Floor {
     pub fn sense<P: Position<S>, S>(&self, eye: P, sensor: Sensor) -> Result<Region<P>, Error> {
         let eye = eye.widened();
         let mesh = self.mesh();
-        let mut wall_ends = Vec::new();
-        for side in mesh.surroundings(eye, Place::Viewpoint)?.rim {
-            if let RimSide::Underfoot(edge) = side {
-                let wall = mesh.segment(edge);
-                wall_ends.extend([wall.start, wall.end].into_iter().filter(|&end| end != eye));
-            }
-        }
-        for wedge in self.check_crates(eye, Place::Viewpoint)? {
-            wall_ends.extend([wedge.from, wedge.to]);
-        }
-        let rays = match sensor.sector {
-            Some(sector) => sector.rays(eye, mesh.bounds.diagonal(), &wall_ends)?,
-            None => None,
-        };
+        let rays = self.cone_rays(eye, sensor)?;
         let range = range::in_force(sensor.range, mesh.bounds)?;
         let mut sight = SensorViewer::new(mesh, eye, rays.as_deref(), range);
         mesh.expand(eye, &mut sight)?;
@@ -137,6 +124,25 @@ impl Floor {
             }
         }
         Ok(Region::of_rings(vec![ring]))
+    }
+
+    /// Checks an eye, and gives the rays that divide a sensor's cone there. `None` if it sees all round.
+    pub(crate) fn cone_rays(&self, eye: Point, sensor: Sensor) -> Result<Option<Vec<Point>>, Error> {
+        let mesh = self.mesh();
+        let mut wall_ends = Vec::new();
+        for side in mesh.surroundings(eye, Place::Viewpoint)?.rim {
+            if let RimSide::Underfoot(edge) = side {
+                let wall = mesh.segment(edge);
+                wall_ends.extend([wall.start, wall.end].into_iter().filter(|&end| end != eye));
+            }
+        }
+        for wedge in self.check_crates(eye, Place::Viewpoint)? {
+            wall_ends.extend([wedge.from, wedge.to]);
+        }
+        match sensor.sector {
+            Some(sector) => sector.rays(eye, mesh.bounds.diagonal(), &wall_ends),
+            None => Ok(None),
+        }
     }
 }
 
