@@ -61,6 +61,14 @@ pub(crate) fn three_figures(length: f64) -> String {
     format!("{length:.*}", decimals as usize)
 }
 
+/// A share from 0 to 1. It is rounded down, so that only the whole is "100%".
+#[cfg(feature = "cli")]
+pub(crate) fn percent(share: f64) -> String {
+    // The product for 0.999 falls just short of 9990.
+    let hundredths = (share * 1e4 + 1e-9).floor().min(if share < 1.0 { 9999.0 } else { 1e4 });
+    if hundredths == 0.0 && share > 0.0 { "<0.01%".into() } else { format!("{}%", hundredths / 100.0) }
+}
+
 /// A measure without the digits that rounding adds.
 #[cfg(feature = "cli")]
 pub(crate) fn six_figures(measure: f64) -> String {

@@ -2,13 +2,11 @@
 
 use std::path::Path;
 
-use resvg::{tiny_skia, usvg};
-
 use super::Run;
 use super::page::{HEIGHT, WIDTH, page};
 use crate::cancel::Cancelled;
 use crate::disk::write_atomically;
-use crate::picture::Theme;
+use crate::picture::{Theme, raster};
 
 /// A longer run is sampled evenly.
 const MOST_FRAMES: usize = 120;
@@ -17,8 +15,6 @@ const FRAME_DELAY: u16 = 90;
 const LAST_FRAME_DELAY: u16 = 300;
 /// From 1 to 30. The encoder's advised balance between a good palette and speed.
 const PALETTE_SPEED: i32 = 10;
-/// Pixels for each unit of the page, so that a PNG stays sharp on a dense screen.
-const PNG_SCALE: f32 = 2.0;
 const BYTES_A_PIXEL: usize = 4;
 
 type Watch<'a> = &'a dyn Fn(f32) -> Result<(), Cancelled>;
@@ -34,36 +30,10 @@ pub(crate) fn save(run: &Run, step: usize, theme: Theme, path: &Path) -> Result<
 pub(crate) fn encode(run: &Run, step: usize, theme: Theme, path: &Path, watch: Watch<'_>) -> Result<Vec<u8>, String> {
     match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
         Some("svg") => Ok(page(run, step, theme).into_bytes()),
-        Some("png") => render(&page(run, step, theme), PNG_SCALE)
-            .and_then(|image| image.encode_png().map_err(|error| error.to_string())),
+        Some("png") => raster::png(&page(run, step, theme)),
         Some("gif") => animation(run, theme, watch),
         _ => Err("its name must end in .svg, .png or .gif".into()),
     }
-}
-
-struct EmbeddedFont;
-
-impl usvg::FontResolver for EmbeddedFont {
-    fn select_font(&self, _: &usvg::Font) -> Option<usvg::FontKey> {
-        Some(usvg::FontKey(0))
-    }
-
-    fn select_fallback(&self, _: char, _: &usvg::Font, _: &[usvg::FontKey]) -> Option<usvg::FontKey> {
-        None
-    }
-
-    fn load(&self, _: usvg::FontKey) -> Option<usvg::FontData> {
-        Some(usvg::FontData::new(damascene_fonts_inter::INTER_VARIABLE, 0))
-    }
-}
-
-fn render(svg: &str, scale: f32) -> Result<tiny_skia::Pixmap, String> {
-    let resolvers = usvg::Resolvers { font: &EmbeddedFont, ..Default::default() };
-    let tree = usvg::Tree::from_str(svg, &usvg::Options::default(), &resolvers).map_err(|error| error.to_string())?;
-    let [width, height] = [WIDTH, HEIGHT].map(|side| (f32::from(side) * scale) as u32);
-    let mut image = tiny_skia::Pixmap::new(width, height).ok_or("the picture is empty")?;
-    resvg::render(&tree, tiny_skia::Transform::from_scale(scale, scale), &mut image.as_mut());
-    Ok(image)
 }
 
 fn animation(run: &Run, theme: Theme, watch: Watch<'_>) -> Result<Vec<u8>, String> {
@@ -74,7 +44,7 @@ fn animation(run: &Run, theme: Theme, watch: Watch<'_>) -> Result<Vec<u8>, Strin
     let mut previous = Vec::new();
     for index in 0..=last {
         watch(index as f32 / (last + 1) as f32).map_err(|cancelled| cancelled.to_string())?;
-        let pixels = render(&page(run, index * run.last_step() / last, theme), 1.0)?.take();
+        let pixels = raster::render(&page(run, index * run.last_step() / last, theme), 1.0)?.take();
         // Unchanged pixels are left transparent, which makes the file several times smaller.
         let mut changes = pixels.clone();
         for (new, old) in changes.chunks_mut(BYTES_A_PIXEL).zip(previous.chunks(BYTES_A_PIXEL)) {

@@ -1,5 +1,6 @@
 //! Pictures as lists of marks, which the window and the SVG writer both draw.
 
+pub(crate) mod camera_page;
 #[cfg(feature = "game")]
 pub(crate) mod decor;
 mod fill;
@@ -7,6 +8,7 @@ pub(crate) mod fittings;
 mod lens;
 mod mark;
 mod palette;
+pub(crate) mod raster;
 pub(crate) mod svg;
 
 pub(crate) use fill::Fill;
