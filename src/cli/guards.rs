@@ -1,4 +1,4 @@
-//! The `guards` command.
+//! Guards who see all round and must see everything: their search, and how it is printed.
 
 use std::io::{self, Write};
 use std::time::Duration;
@@ -18,8 +18,7 @@ use crate::words::counted;
 /// A picture shades views until they have this many corners, which is about 15 MB of text.
 const MOST_SHADED_CORNERS: usize = 1_000_000;
 
-pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: OutputFormat) -> Result<(), Failure> {
-    let floor = level.floor();
+pub(super) fn solve(floor: &Floor, kind: GuardKind, limit: Duration) -> Result<Placement, Failure> {
     let search = GuardSearch::new(&floor.stopped_by(&CTRL_C), kind, limit);
     let cover = patiently(|| standing(&search.progress()), || search.run()).map_err(failure)?;
     if cover.ending == Some(Ending::MemoryCap) {
@@ -29,6 +28,10 @@ pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Outpu
         let _ =
             writeln!(io::stderr(), "Each guard counts for one side of a shut door only, even one that stands on it.");
     }
+    Ok(cover)
+}
+
+pub(super) fn print(level: &Level, cover: &Placement, kind: GuardKind, format: OutputFormat) -> Result<(), Failure> {
     let ends = |guard: &Guard| [guard.from, guard.to].into_iter().take(if kind == GuardKind::Rail { 2 } else { 1 });
     let points: Vec<Point> = cover.guards.iter().flat_map(ends).collect();
     let geometry = if kind == GuardKind::Rail { Geometry::Segments(&points) } else { Geometry::Points(&points) };
@@ -38,9 +41,9 @@ pub(super) fn run(level: &Level, kind: GuardKind, limit: Duration, format: Outpu
             feature(geometry, &serde_json::json!({ "lower_bound": cover.lower_bound, "optimal": cover.is_optimal() }))
                 + "\n"
         }
-        OutputFormat::Text => summary(&cover, kind) + "\n",
-        OutputFormat::Json => json(&cover, kind),
-        OutputFormat::Svg => svg::of_level(level, marks(&cover, floor).map_err(failure)?),
+        OutputFormat::Text => summary(cover, kind) + "\n",
+        OutputFormat::Json => json(cover, kind),
+        OutputFormat::Svg => svg::of_level(level, marks(cover, level.floor()).map_err(failure)?),
     };
     Ok(io::stdout().write_all(text.as_bytes())?)
 }

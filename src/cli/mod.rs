@@ -3,6 +3,7 @@
 mod answer;
 mod arguments;
 mod batch;
+mod cameras;
 mod convert;
 mod guards;
 mod interrupt;
@@ -96,7 +97,8 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
             let question = Question::Route { best, radius, time_limit: ends.time_limit };
             batch::run(question, &query, ends.pair(), SensorLimits::default())
         }
-        Command::Guards { level, kind, time_limit, format } => guards::run(&level.open()?, kind, time_limit, format),
+        Command::Guards(flags) => cameras::place(&flags),
+        Command::Coverage(flags) => cameras::judge(&flags),
         Command::Check { levels, shape } => levels::check(&levels, &shape),
         Command::Convert { level, out, force } => {
             convert::run(&level.open_whole()?, &out, if force { Existing::Replace } else { Existing::Keep })

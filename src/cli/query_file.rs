@@ -16,6 +16,13 @@ pub(super) struct QueryRow {
     pub query: Result<Query, String>,
 }
 
+/// Rows of so many coordinates, from a file or from standard input.
+pub(super) fn open(path: &Path, arity: usize) -> io::Result<Table<impl BufRead + use<>>> {
+    let source: Box<dyn Read> =
+        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    Ok(Table::new(BufReader::new(text::unicode(source)?), Wanted::Queries(arity)))
+}
+
 /// `limits` holds wherever a row gives none of its own.
 pub(super) fn read(
     path: &Path,
@@ -23,9 +30,7 @@ pub(super) fn read(
     limits: SensorLimits,
     rows: &SyncSender<QueryRow>,
 ) -> io::Result<()> {
-    let source: Box<dyn Read> =
-        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
-    let mut table = Table::new(BufReader::new(text::unicode(source)?), Wanted::Queries(question.arity()));
+    let mut table = open(path, question.arity())?;
     let mut has_noted_columns = false;
     while let Some(row) = table.next() {
         let row = row?;

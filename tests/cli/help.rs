@@ -17,7 +17,7 @@ fn every_command_has_an_example_that_works() {
         for example in examples {
             let opens_window = ["play", "lab", "edit", "open"].contains(&command) && !example.contains("--export");
             if !opens_window {
-                desk.run(example.split(" > ").next().unwrap()).ok();
+                desk.run(example.split(['>', '<']).next().unwrap()).ok();
             } else if cfg!(target_os = "linux") {
                 desk.run(&example.replace('\'', "")).refuses(&["window"]);
             }

@@ -1,6 +1,7 @@
 //! The commands, run as a user runs them.
 #![cfg(feature = "cli")]
 
+mod cameras;
 mod formats;
 mod generating;
 mod guards;

@@ -1,5 +1,7 @@
 //! The commands and their flags.
 
+mod cameras;
+
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -13,6 +15,7 @@ use crate::geometry::Point;
 use crate::lab;
 use crate::level::generate::Terrain;
 use crate::level::{Draft, Fault, GuardKind, Level, LevelError, Mission};
+pub(super) use cameras::{CoverageFlags, GuardFlags, Kind, LensFlags, PlanFormat};
 
 /// A game about light and straight lines. With no command, opens the menu.
 #[derive(Parser)]
@@ -103,24 +106,16 @@ pub(super) enum Command {
         #[arg(long)]
         shortest: bool,
         /// Keep this far from the walls, as a round robot must. An end where it does not fit moves by up to 2R
-        #[arg(long, value_name = "R", value_parser = radius, allow_hyphen_values = true)]
+        #[arg(long, value_name = "R", value_parser = distance, allow_hyphen_values = true)]
         radius: Option<f64>,
     },
-    /// Print the fewest guards that see everything, with a lower bound
-    #[command(after_help = "Example:\n  linklight guards museum --kind vertex --time-limit 10")]
-    Guards {
-        #[command(flatten)]
-        level: LevelArgument,
-        /// Anywhere, on corners only, or patrolling whole walls
-        #[arg(long, default_value = "point", value_parser = named(&GuardKind::ALL, GuardKind::name))]
-        kind: GuardKind,
-        /// After this, or on Ctrl-C, print the best cover so far
-        #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
-        time_limit: Duration,
-        /// How to print the answer
-        #[arg(long, value_enum, default_value_t = OutputFormat::Text)]
-        format: OutputFormat,
-    },
+    /// Print the fewest guards that see everything, or the fewest cameras that see a share
+    #[command(after_help = "Examples:\n  linklight guards museum --kind vertex --time-limit 10\n  \
+        linklight guards museum --kind wall --range 20 --cone 90 --coverage 80 --time-limit 5 --format svg > plan.svg")]
+    Guards(GuardFlags),
+    /// Print what given cameras see together, and where they are blind
+    #[command(after_help = "Example:\n  linklight coverage museum --guards - --range 12 < cameras.csv")]
+    Coverage(CoverageFlags),
     /// Check that levels are valid
     #[command(after_help = "Example:\n  linklight check museum grotto")]
     Check {
@@ -188,7 +183,7 @@ pub(super) struct LevelArgument {
     shut: Vec<usize>,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub(super) struct ShapeFlags {
     /// In a file with several shapes, the one to take, from 1. In a map, a picture or a DXF file, the largest is 1
     #[arg(long, value_name = "N")]
@@ -205,6 +200,10 @@ pub(super) struct ShapeFlags {
 }
 
 impl ShapeFlags {
+    pub fn simplifies(&self) -> bool {
+        self.simplify.is_some()
+    }
+
     /// `holes` holds unless the flags say otherwise.
     pub fn load_options(&self, holes: HolePolicy) -> LoadOptions {
         let mut options = LoadOptions { holes, ..LoadOptions::default() };
@@ -250,6 +249,13 @@ fn with_flag_advice(error: LevelError) -> LevelError {
 impl LevelArgument {
     pub fn open(&self) -> Result<Level, LevelError> {
         let level = self.shape.open(&self.level, HolePolicy::Keep)?;
+        level.with_doors(&self.open, &self.shut).map_err(|fault| fault.in_file(&self.level))
+    }
+
+    /// Its notes have been reported with the simplified level.
+    pub fn open_unsimplified(&self) -> Result<Level, LevelError> {
+        let options = ShapeFlags { simplify: None, ..self.shape.clone() }.load_options(HolePolicy::Keep);
+        let level = formats::open(&self.level, &options)?;
         level.with_doors(&self.open, &self.shut).map_err(|fault| fault.in_file(&self.level))
     }
 
@@ -375,9 +381,9 @@ fn tolerance(text: &str) -> Result<f64, String> {
     }
 }
 
-fn radius(text: &str) -> Result<f64, String> {
+fn distance(text: &str) -> Result<f64, String> {
     match text.parse::<f64>() {
-        Ok(radius) if radius > 0.0 && radius.is_finite() => Ok(radius),
+        Ok(distance) if distance > 0.0 && distance.is_finite() => Ok(distance),
         _ => Err("expected a distance above 0".into()),
     }
 }
