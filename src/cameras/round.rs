@@ -123,6 +123,7 @@ impl Searcher<'_> {
         let coldest = COLD * for_each.max(point_area).min(10.0 * point_area);
         let hottest =
             (HEAT * annealer.board.alone(idlest)).min(MOST_HEAT * for_each.max(point_area)).max(2.0 * coldest);
+        let mut last_enough = None;
         let started = Instant::now();
         for sweep in 0.. {
             let done = match length {
@@ -134,15 +135,21 @@ impl Searcher<'_> {
             }
             let temperature = hottest * (coldest / hottest).powf(done);
             let from_heat = GAIN_FROM_COOLING * (temperature - coldest) * annealer.added() as f64;
-            if annealer.board.dark_area() <= allowed + from_heat.min(allowed)
-                && annealer.added() > 1
-                && let Some(idlest) = annealer.idlest()
-            {
-                annealer.board.remove(idlest);
+            if let Some(idlest) = annealer.idlest().filter(|_| annealer.added() > 1) {
+                let dark = annealer.board.dark_area();
+                let is_cheap = annealer.board.alone(idlest) <= allowed;
+                if dark <= allowed {
+                    last_enough = Some(annealer.board.cameras());
+                }
+                if dark <= allowed || (is_cheap && dark <= allowed + from_heat.min(allowed)) {
+                    annealer.board.remove(idlest);
+                }
             }
             annealer.sweep(temperature, floor_area);
         }
-        annealer.board.cameras()
+        // Among a few cameras, one fewer may be hopeless, and mending that would not find the way back.
+        let is_hopeless = allowed > 0.0 && annealer.board.dark_area() > 2.0 * allowed;
+        last_enough.filter(|_| is_hopeless).unwrap_or_else(|| annealer.board.cameras())
     }
 
     /// Adds cameras until little enough of the sample is dark, and takes away those that it can then spare. Gives the

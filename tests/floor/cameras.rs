@@ -164,6 +164,14 @@ fn in_a_crowd_each_camera_still_has_its_own_share() {
 }
 
 #[test]
+fn a_plan_that_is_enough_is_not_lost_in_trying_for_one_fewer() {
+    let search = CameraSearch::new(&hall(20., 8.), AMPLE).with_range(12.).with_cone(90.).mounted(Mount::Wall);
+    for seed in 0..8 {
+        assert_eq!(search.clone().covering(0.95).with_seed(seed).run().unwrap().cameras.len(), 2, "{seed}");
+    }
+}
+
+#[test]
 fn a_seed_keeps_its_plan() {
     let search =
         CameraSearch::new(&hall(10., 10.), AMPLE).with_range(1.).covering(0.1).with_threads(NonZero::new(2).unwrap());
