@@ -35,6 +35,19 @@ impl Demands {
         self.rows.push(posts);
         self.witnesses.push(witness);
     }
+
+    /// Keeps the shortest rows, which say the most. One that is dropped is found again if it is needed.
+    fn shrink_to(&mut self, bytes: usize) {
+        let Self { rows, witnesses, .. } = std::mem::take(self);
+        let mut all: Vec<(Vec<u32>, Option<Point>)> = rows.into_iter().zip(witnesses).collect();
+        all.sort_by_key(|(row, _)| row.len());
+        for (row, witness) in all {
+            if self.bytes + row.len() * BYTES_PER_ENTRY > bytes {
+                break;
+            }
+            self.add(row, witness);
+        }
+    }
 }
 
 pub(super) fn search(search: &Search, floor: &Floor, posts: &Posts<'_>) -> Result<(), Error> {
@@ -47,7 +60,7 @@ pub(super) fn search(search: &Search, floor: &Floor, posts: &Posts<'_>) -> Resul
         views: HashMap::new(),
         rng: Rng::new(0),
     };
-    let mut set_cover = SetCover::new(search);
+    let mut set_cover = SetCover::new();
     while !search.is_done() {
         let Some(darkness) = solver.judge()? else { break };
         solver.add_demands(&darkness)?;
@@ -56,12 +69,17 @@ pub(super) fn search(search: &Search, floor: &Floor, posts: &Posts<'_>) -> Resul
             quick_cover::complete(search, floor, posts, members, darkness)?;
         }
         if !search.is_done() {
-            let Demands { rows, witnesses, bytes } = &solver.demands;
-            let selection = set_cover.solve(&transpose(rows, posts.count()), rows.len(), &solver.chosen);
+            let Demands { rows, witnesses, .. } = &solver.demands;
+            let selection = set_cover.solve(search, &transpose(rows, posts.count()), rows.len(), &solver.chosen);
             let independent = selection.independent_rows.iter().filter_map(|&row| witnesses[row]);
             search.prove(selection.lower_bound, independent.collect());
-            search.claim_memory(*bytes);
             solver.chosen = selection.columns;
+        }
+        if solver.demands.bytes > search.memory_cap {
+            solver.demands.shrink_to(search.memory_cap / 2);
+            if solver.demands.rows.is_empty() {
+                search.stop_for_memory();
+            }
         }
     }
     Ok(())

@@ -20,33 +20,14 @@ use crate::rng::Rng;
 /// How often guards are moved and judged before the set cover is solved again.
 const MENDING_PASSES: usize = 6;
 
-pub(super) fn search(search: &Search, floor: &Floor, posts: &Posts<'_>) -> Result<(), Error> {
-    let mut solver = Solver {
-        search,
-        floor,
-        posts,
-        witnesses: Witnesses::new(floor),
-        set_cover: SetCover::new(search),
-        rng: Rng::new(0),
-    };
-    solver.add_first_witnesses()?;
-    let mut guards = Vec::new();
-    while !search.is_done() {
-        guards = solver.cover_core(guards)?;
-        if !search.is_done() {
-            solver.make_room()?;
-            guards = solver.mend(guards)?;
-        }
-    }
-    Ok(())
-}
-
-struct Solver<'a> {
-    search: &'a Search,
+pub(super) struct Solver<'a> {
     floor: &'a Floor,
     posts: &'a Posts<'a>,
     witnesses: Witnesses<'a>,
-    set_cover: SetCover<'a>,
+    set_cover: SetCover,
+    guards: Vec<PointView>,
+    /// The triangles from here on have yet to give their first witnesses.
+    next_triangle: usize,
     rng: Rng,
 }
 
@@ -60,14 +41,36 @@ struct Failures {
     near_new_core: HashSet<u32>,
 }
 
-impl Solver<'_> {
+impl<'a> Solver<'a> {
+    pub fn new(search: &Search, floor: &'a Floor, posts: &'a Posts<'a>) -> Self {
+        let witnesses = Witnesses::new(floor);
+        let rng = Rng::new(search.seed);
+        Self { floor, posts, witnesses, set_cover: SetCover::new(), guards: Vec::new(), next_triangle: 0, rng }
+    }
+
+    /// Until the search is done. A later call goes on from there.
+    pub fn run(&mut self, search: &Search) -> Result<(), Error> {
+        self.add_first_witnesses(search)?;
+        while !search.is_done() {
+            let present = std::mem::take(&mut self.guards);
+            self.guards = self.cover_core(search, present)?;
+            if !search.is_done() {
+                self.make_room(search)?;
+                let placed = std::mem::take(&mut self.guards);
+                self.guards = self.mend(search, placed)?;
+            }
+        }
+        Ok(())
+    }
+
     /// The tips of the triangulation's ears are the points that fewest places see.
-    fn add_first_witnesses(&mut self) -> Result<(), Error> {
+    fn add_first_witnesses(&mut self, search: &Search) -> Result<(), Error> {
         let mesh = self.floor.mesh();
-        for triangle in &mesh.triangles {
-            if self.search.is_over() || self.witnesses.bytes() > self.search.memory_cap / 2 {
+        for triangle in &mesh.triangles[self.next_triangle..] {
+            if search.is_over() || self.witnesses.bytes() > search.memory_cap / 2 {
                 break;
             }
+            self.next_triangle += 1;
             for side in 0..3 {
                 let tip = mesh.corners[triangle.corners[side] as usize];
                 let is_ear = triangle.across[side].is_none() && triangle.across[(side + 2) % 3].is_none();
@@ -81,20 +84,20 @@ impl Solver<'_> {
     }
 
     /// Few guards that see the whole core, with the present ones kept where nothing is better.
-    fn cover_core(&mut self, present: Vec<PointView>) -> Result<Vec<PointView>, Error> {
-        let Some(sets) = self.witnesses.maximal_sets(self.search) else { return Ok(present) };
+    fn cover_core(&mut self, search: &Search, present: Vec<PointView>) -> Result<Vec<PointView>, Error> {
+        let Some(sets) = self.witnesses.maximal_sets(search) else { return Ok(present) };
         let seen_of_core = |guard| self.witnesses.core_of(&self.witnesses.seen_by(guard));
         let columns: Vec<Vec<u32>> = present.iter().map(seen_of_core).chain(sets).collect();
         let present_columns: Vec<u32> = (0..present.len() as u32).collect();
-        let selection = self.set_cover.solve(&columns, self.witnesses.len(), &present_columns);
+        let selection = self.set_cover.solve(search, &columns, self.witnesses.len(), &present_columns);
         let independent = selection.independent_rows.iter().map(|&id| self.witnesses.get(id as u32).point);
-        self.search.prove(selection.lower_bound, independent.collect());
+        search.prove(selection.lower_bound, independent.collect());
 
         let mut present: Vec<Option<PointView>> = present.into_iter().map(Some).collect();
         let mut guards = Vec::new();
         let mut bytes = 0;
         for column in selection.columns.into_iter().map(|column| column as usize) {
-            if self.search.is_done() || !self.search.claim_memory(bytes) {
+            if search.is_done() || !search.claim_memory(bytes) {
                 break;
             }
             let guard = if let Some(kept) = present.get_mut(column).and_then(Option::take) {
@@ -111,31 +114,31 @@ impl Solver<'_> {
     }
 
     /// Ends the search if the core alone leaves too little room to go on.
-    fn make_room(&mut self) -> Result<(), Error> {
-        if self.witnesses.bytes() > self.search.memory_cap {
+    fn make_room(&mut self, search: &Search) -> Result<(), Error> {
+        if self.witnesses.bytes() > search.memory_cap {
             self.witnesses.keep_only_core()?;
-            self.search.claim_memory(self.witnesses.bytes() * 4 / 3);
+            search.claim_memory(self.witnesses.bytes() * 4 / 3);
         }
         Ok(())
     }
 
     /// Moves guards, judges them and adds witnesses in the dark, a few times over. Then offers a cover.
-    fn mend(&mut self, mut guards: Vec<PointView>) -> Result<Vec<PointView>, Error> {
+    fn mend(&mut self, search: &Search, mut guards: Vec<PointView>) -> Result<Vec<PointView>, Error> {
         let mut failures = Failures::default();
         for pass in 1..=MENDING_PASSES {
             let mut team = Team::new(self.floor, guards, &self.witnesses);
-            self.take_on_unseen(&mut team, &mut failures)?;
+            self.take_on_unseen(search, &mut team, &mut failures)?;
             let views = team.guards().iter().map(|guard| &guard.view);
-            let Some(darkness) = dark::left_by(self.search, self.floor, views) else { return Ok(Vec::new()) };
+            let Some(darkness) = dark::left_by(search, self.floor, views) else { return Ok(team.into_guards()) };
             let known = self.witnesses.len();
-            self.add_witnesses(&team, &darkness, &failures)?;
+            self.add_witnesses(search, &team, &darkness, &failures)?;
             guards = team.into_guards();
 
             let is_unchanged = self.witnesses.len() == known;
             if is_unchanged || pass == MENDING_PASSES {
                 let dark_triangle = darkness.cells().next().map(|(triangle, _)| triangle);
                 let members = guards.iter().map(|guard| (Segment::new(guard.eye, guard.eye), &guard.view));
-                quick_cover::complete(self.search, self.floor, self.posts, members, darkness)?;
+                quick_cover::complete(search, self.floor, self.posts, members, darkness)?;
                 if let Some(triangle) = dark_triangle.filter(|_| is_unchanged && failures.triangles.is_empty()) {
                     // The dark is too thin to hold a witness. Guards that are placed afresh may not leave it.
                     guards.retain(|guard| guard.view.patches_in(triangle).is_empty());
@@ -147,11 +150,11 @@ impl Solver<'_> {
     }
 
     /// Those that fewest places see go first.
-    fn take_on_unseen(&mut self, team: &mut Team<'_>, failures: &mut Failures) -> Result<(), Error> {
+    fn take_on_unseen(&mut self, search: &Search, team: &mut Team<'_>, failures: &mut Failures) -> Result<(), Error> {
         let is_open = |&id: &u32| !team.sees_witness(id) && !failures.witnesses.contains(&id);
         let mut unseen: Vec<u32> = self.witnesses.ids().filter(is_open).collect();
         unseen.sort_by_key(|&id| self.witnesses.get(id).triangles.len());
-        for id in unseen.into_iter().take_while(|_| !self.search.is_over()) {
+        for id in unseen.into_iter().take_while(|_| !search.is_over()) {
             if team.sees_witness(id) || team.take_on(id, &self.witnesses, &mut self.rng)? {
                 continue;
             }
@@ -170,11 +173,17 @@ impl Solver<'_> {
     }
 
     /// At most one to a triangle.
-    fn add_witnesses(&mut self, team: &Team<'_>, darkness: &Darkness, failures: &Failures) -> Result<(), Error> {
+    fn add_witnesses(
+        &mut self,
+        search: &Search,
+        team: &Team<'_>,
+        darkness: &Darkness,
+        failures: &Failures,
+    ) -> Result<(), Error> {
         let mut served = failures.triangles.clone();
         let mut batch = Batch::after(self.witnesses.core_count());
         for (triangle, cell) in dark::shuffled_cells(darkness, &mut self.rng) {
-            if batch.is_full() || self.witnesses.bytes() > self.search.memory_cap || self.search.is_over() {
+            if batch.is_full() || self.witnesses.bytes() > search.memory_cap || search.is_over() {
                 break;
             }
             if !served.contains(&triangle)

@@ -59,6 +59,11 @@ impl HalfPlane {
         interval
     }
 
+    /// The part of a convex ring that is not in this half-plane, and a hair more.
+    pub fn outside(&self, ring: &[Point]) -> Vec<Point> {
+        plane::clipped(ring, |point| HAIR - self.height(point))
+    }
+
     /// Cuts a convex ring to this half-plane, widened once more.
     pub fn clip(&self, ring: &mut Vec<Point>) {
         let height = |point| self.height(point) + HAIR;

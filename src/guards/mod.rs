@@ -2,6 +2,7 @@
 //!
 //! Keep a finite set of witness points. The fewest guards that see those is a set cover, and a
 //! lower bound. Where they leave floor dark, add witnesses, and repeat until the two bounds meet.
+//! On an open floor that is too slow, so point guards are also moved about, and bounded by prices.
 
 mod dark;
 mod first_cover;
@@ -10,17 +11,21 @@ mod free;
 mod half_plane;
 mod kind;
 mod maximal_sets;
+mod moving;
 mod parts;
 mod posts;
+mod pricing;
 mod public;
 mod quick_cover;
 mod search;
 mod set_cover;
+mod spots;
 mod standpoints;
 mod team;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 mod tight_places;
+mod turns;
 mod witnesses;
 
 pub use kind::GuardKind;
@@ -47,6 +52,7 @@ impl Search {
         let posts = Posts::new(floor, kind);
         self.offer(first_cover::guards(floor.mesh(), &posts, |_| true));
         self.unless_stopped(self.improve(floor, kind, &posts))?;
+
         self.finish()
     }
 
@@ -56,7 +62,7 @@ impl Search {
         }
         match kind {
             _ if self.is_done() => Ok(()),
-            GuardKind::Point => free::search(self, floor, posts),
+            GuardKind::Point => turns::search(self, floor, posts),
             GuardKind::Vertex | GuardKind::Rail => fixed::search(self, floor, posts),
         }
     }

@@ -34,7 +34,7 @@ pub(super) fn search(search: &Search, floor: &Floor, kind: GuardKind) -> Result<
             break;
         }
         let share = search.cancel.time_left() / (parts.len() - index) as u32;
-        let mut own = Search::until(search.cancel.with_time_limit(share));
+        let mut own = search.alike(search.cancel.with_time_limit(share));
         let listener = tally.clone();
         own.listener = Some(Arc::new(move |cover| listener.update(index, cover)));
         let mut cover = own.run(part, kind)?;

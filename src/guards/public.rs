@@ -1,6 +1,7 @@
 //! The guard solver and the test of a cover, as the library offers them.
 
 use std::marker::PhantomData;
+use std::num::NonZero;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
@@ -127,6 +128,21 @@ impl GuardSearch<'_> {
     pub fn new(floor: &Floor, kind: GuardKind, time_limit: Duration) -> Self {
         let search = Search::until(floor.cancel.with_time_limit(time_limit));
         Self { floor: floor.clone(), kind, search, lifetime: PhantomData }
+    }
+
+    /// Point guards on an open floor are moved about at random, and another seed may find fewer.
+    #[must_use]
+    pub fn with_seed(mut self, seed: u64) -> Self {
+        self.search.seed = seed;
+        self
+    }
+
+    /// For point guards, one thread works on the bound and the others move guards. With 1, the default, all runs on the
+    /// caller's.
+    #[must_use]
+    pub fn with_threads(mut self, threads: NonZero<usize>) -> Self {
+        self.search.threads = threads;
+        self
     }
 
     /// It outlives the search.

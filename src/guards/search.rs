@@ -1,5 +1,6 @@
 //! The best cover and bound so far, and when to stop looking for better.
 
+use std::num::NonZero;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -48,6 +49,8 @@ impl Cover {
 pub(super) struct Search {
     pub cancel: Cancel,
     pub memory_cap: usize,
+    pub seed: u64,
+    pub threads: NonZero<usize>,
     is_out_of_memory: AtomicBool,
     pub best: Arc<Mutex<Cover>>,
     /// It hears of each better cover or bound.
@@ -57,12 +60,29 @@ pub(super) struct Search {
 impl Search {
     pub fn until(cancel: Cancel) -> Self {
         let best = Arc::new(Mutex::new(Cover { lower_bound: 1, ..Cover::default() }));
-        Self { cancel, memory_cap: MEMORY_CAP, is_out_of_memory: AtomicBool::new(false), best, listener: None }
+        Self {
+            cancel,
+            memory_cap: MEMORY_CAP,
+            seed: 0,
+            threads: NonZero::<usize>::MIN,
+            is_out_of_memory: AtomicBool::new(false),
+            best,
+            listener: None,
+        }
     }
 
-    /// Another handle on the same cover, for a listener to keep.
+    /// A search with the same settings, for another floor.
+    pub fn alike(&self, cancel: Cancel) -> Self {
+        Self { memory_cap: self.memory_cap, seed: self.seed, threads: self.threads, ..Self::until(cancel) }
+    }
+
+    /// Another handle on the same cover. It runs out of memory by itself.
     pub fn relay(&self) -> Self {
-        Self { best: self.best.clone(), listener: self.listener.clone(), ..Self::until(self.cancel.clone()) }
+        Self { best: self.best.clone(), listener: self.listener.clone(), ..self.alike(self.cancel.clone()) }
+    }
+
+    pub fn guards(&self) -> Vec<Segment> {
+        self.best().guards.clone()
     }
 
     /// Notes why the search is over, and gives its result. A bound above a cover would mean that one of them is wrong.
@@ -122,6 +142,11 @@ impl Search {
 
     pub fn is_over(&self) -> bool {
         self.cancel.is_cancelled() || self.is_out_of_memory()
+    }
+
+    /// For work that stops as a view does.
+    pub fn go_on(&self) -> Result<(), Error> {
+        if self.is_over() { Err(Error::ViewStopped) } else { Ok(()) }
     }
 
     pub fn is_done(&self) -> bool {

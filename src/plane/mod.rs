@@ -165,7 +165,6 @@ pub(crate) fn walls(ring: &[Point]) -> impl Iterator<Item = Segment> {
 }
 
 /// There is at least one point.
-#[cfg(feature = "cli")]
 pub(crate) fn mean(points: &[Point]) -> Point {
     let offsets = points.iter().fold(Point::default(), |sum, &point| sum + (point - points[0]));
     points[0] + offsets * (points.len() as f64).recip()

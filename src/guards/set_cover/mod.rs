@@ -12,6 +12,7 @@ mod relaxation;
 mod tests;
 
 pub(super) use matrix::transpose;
+pub(super) use relaxation::Auction;
 
 use super::Search;
 use crate::rng::Rng;
@@ -33,33 +34,31 @@ pub(super) struct Selection {
     pub independent_rows: Vec<usize>,
 }
 
-pub(super) struct SetCover<'a> {
-    search: &'a Search,
+pub(super) struct SetCover {
     rng: Rng,
     /// How many columns the last round took.
     last_size: usize,
     patience: usize,
 }
 
-impl<'a> SetCover<'a> {
-    pub fn new(search: &'a Search) -> Self {
-        Self { search, rng: Rng::new(0), last_size: 0, patience: FIRST_PATIENCE }
+impl SetCover {
+    pub fn new() -> Self {
+        Self { rng: Rng::new(0), last_size: 0, patience: FIRST_PATIENCE }
     }
 
     /// Each column lists its rows in order. The `present` columns are kept where nothing is better.
-    pub fn solve(&mut self, columns: &[Vec<u32>], row_count: usize, present: &[u32]) -> Selection {
-        let [best_size, proved] = self.search.bounds();
+    pub fn solve(&mut self, search: &Search, columns: &[Vec<u32>], row_count: usize, present: &[u32]) -> Selection {
+        let [best_size, proved] = search.bounds();
         let target = self.last_size.min(best_size.saturating_sub(1)).max(proved);
 
         let mut matrix = Matrix::new(columns.to_vec(), row_count, present);
-        matrix.drop_dominated_columns(self.search);
+        matrix.drop_dominated_columns(search);
         let independent_rows = matrix.independent_rows();
-        let mut chosen = matrix.reduce(self.search);
+        let mut chosen = matrix.reduce(search);
         let mut lower_bound = chosen.len();
 
         let steps = STEPS_PER_ROW * matrix.live_rows().count();
-        let found =
-            local_search::cover(self.search, &matrix, target.saturating_sub(chosen.len()), steps, &mut self.rng);
+        let found = local_search::cover(search, &matrix, target.saturating_sub(chosen.len()), steps, &mut self.rng);
         let size = chosen.len() + found.len();
         if size <= target {
             chosen.extend(matrix.names_of(&found));
@@ -67,7 +66,7 @@ impl<'a> SetCover<'a> {
             // Only a proof can end the search once the rows need as many columns as the best cover has.
             let patience = if size >= best_size { self.patience } else { 1 };
             matrix.start_from(&found);
-            lower_bound += self.improve(&matrix, patience, &mut chosen);
+            lower_bound += self.improve(search, &matrix, patience, &mut chosen);
             if chosen.len() >= best_size {
                 self.patience = self.patience.saturating_mul(2);
             }
@@ -79,8 +78,8 @@ impl<'a> SetCover<'a> {
     }
 
     /// Adds to `chosen` a cover that is no worse than the matrix's start, and returns a lower bound.
-    fn improve(&mut self, matrix: &Matrix, patience: usize, chosen: &mut Vec<u32>) -> usize {
-        let mut branching = Branching::new(self.search, &mut self.rng, BRANCHING_WORK.saturating_mul(patience));
+    fn improve(&mut self, search: &Search, matrix: &Matrix, patience: usize, chosen: &mut Vec<u32>) -> usize {
+        let mut branching = Branching::new(search, &mut self.rng, BRANCHING_WORK.saturating_mul(patience));
         let mut lower_bound = 0;
         for part in matrix.parts() {
             let start = part.names_of(&part.start());

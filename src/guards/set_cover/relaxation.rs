@@ -68,43 +68,18 @@ impl Bound {
 /// Improves the matrix's shares and prices, and stops early at a bound of `enough`.
 pub(super) fn bound(search: &Search, matrix: &mut Matrix, enough: usize, rng: &mut Rng) -> Bound {
     let mut best = Bound::of_prices(matrix);
-    // For each row, its price plus `STIFFNESS` times the amount by which the shares fail to cover it.
-    let mut bids: Vec<f64> = matrix.prices.iter().map(|price| price + STIFFNESS).collect();
-    for (rows, share) in matrix.columns.iter().zip(&matrix.shares) {
-        for &row in rows {
-            bids[row as usize] -= STIFFNESS * share;
-        }
-    }
+    let mut auction =
+        Auction::new(&matrix.columns, &matrix.shares, &matrix.prices, vec![1.0; matrix.prices.len()], STIFFNESS);
     for _ in 0..MOST_ROUNDS {
         if best.least_columns() >= enough || search.is_over() {
             break;
         }
-        let mut active = Vec::new();
-        for (column, rows) in matrix.columns.iter().enumerate() {
-            let worth = adjust(rows, &mut matrix.shares[column], &mut bids);
-            if worth > WORTH_A_LOOK || matrix.shares[column] > 0.0 {
-                active.push(column);
-            }
-        }
-        for _ in 0..UPDATES_PER_ROUND {
-            rng.shuffle(&mut active);
-            for _ in 0..PASSES_PER_UPDATE {
-                for &column in &active {
-                    adjust(&matrix.columns[column], &mut matrix.shares[column], &mut bids);
-                }
-            }
-            for (price, bid) in matrix.prices.iter_mut().zip(&mut bids) {
-                let pull = *bid - *price;
-                *price = bid.max(0.0);
-                *bid = *price + pull;
-            }
-        }
-
+        auction.round(&matrix.columns, &mut matrix.shares, &mut matrix.prices, rng);
         let bound = Bound::of_prices(matrix);
         if bound.total > best.total {
             best = bound;
         }
-        let shortfall: f64 = bids.iter().zip(&matrix.prices).map(|(bid, price)| (bid - price).max(0.0)).sum();
+        let shortfall: f64 = auction.bids.iter().zip(&matrix.prices).map(|(bid, price)| (bid - price).max(0.0)).sum();
         let ceiling = matrix.shares.iter().sum::<f64>() + shortfall / STIFFNESS;
         if ceiling <= best.least_columns() as f64 && ceiling - (best.total as f64 / UNIT as f64) < NEAR_ENOUGH {
             break;
@@ -113,19 +88,65 @@ pub(super) fn bound(search: &Search, matrix: &mut Matrix, enough: usize, rng: &m
     best
 }
 
-/// Takes more of a column if its rows bid more than 1 for it, and less if not. Returns their bid.
-#[inline]
-fn adjust(rows: &[u32], share: &mut f64, bids: &mut [f64]) -> f64 {
-    let mut worth = 0.0;
-    for &row in rows {
-        worth += bids[row as usize].max(0.0);
+/// The method of multipliers, in which rows bid for the columns that cover them.
+pub(in crate::guards) struct Auction {
+    /// How fast a row's price follows its shortfall.
+    stiffness: f64,
+    /// For each row, its price plus the stiffness times the amount by which the shares fail to cover it.
+    bids: Vec<f64>,
+}
+
+impl Auction {
+    /// `needs` says how often each row is to be covered. A column may list a row twice.
+    pub fn new(columns: &[Vec<u32>], shares: &[f64], prices: &[f64], needs: Vec<f64>, stiffness: f64) -> Self {
+        let mut bids: Vec<f64> = prices.iter().zip(needs).map(|(price, need)| price + stiffness * need).collect();
+        for (rows, share) in columns.iter().zip(shares) {
+            for &row in rows {
+                bids[row as usize] -= stiffness * share;
+            }
+        }
+        Self { stiffness, bids }
     }
-    let change = ((worth - 1.0) / (STIFFNESS * rows.len() as f64)).max(-*share);
-    if change != 0.0 {
-        *share += change;
-        for &row in rows {
-            bids[row as usize] -= STIFFNESS * change;
+
+    /// Looks at every column once, and then often at those that matter.
+    pub fn round(&mut self, columns: &[Vec<u32>], shares: &mut [f64], prices: &mut [f64], rng: &mut Rng) {
+        let mut active = Vec::new();
+        for (column, rows) in columns.iter().enumerate() {
+            let worth = self.adjust(rows, &mut shares[column]);
+            if worth > WORTH_A_LOOK || shares[column] > 0.0 {
+                active.push(column);
+            }
+        }
+        for _ in 0..UPDATES_PER_ROUND {
+            rng.shuffle(&mut active);
+            for _ in 0..PASSES_PER_UPDATE {
+                for &column in &active {
+                    self.adjust(&columns[column], &mut shares[column]);
+                }
+            }
+            for (price, bid) in prices.iter_mut().zip(&mut self.bids) {
+                let pull = *bid - *price;
+                *price = bid.max(0.0);
+                *bid = *price + pull;
+            }
         }
     }
-    worth
+
+    /// Takes more of a column if its rows bid more than 1 for it, and less if not. Returns their bid.
+    #[inline]
+    fn adjust(&mut self, rows: &[u32], share: &mut f64) -> f64 {
+        let bids = self.bids.as_mut_slice();
+        let mut worth = 0.0;
+        for &row in rows {
+            worth += bids[row as usize].max(0.0);
+        }
+        let change = ((worth - 1.0) / (self.stiffness * rows.len() as f64)).max(-*share);
+        if change != 0.0 {
+            *share += change;
+            for &row in rows {
+                bids[row as usize] -= self.stiffness * change;
+            }
+        }
+        worth
+    }
 }

@@ -67,11 +67,11 @@ fn any_start_leads_to_the_optimum_and_an_optimal_one_is_kept() {
         let mut rng = Rng::new(seed);
         let columns = random_columns(&mut rng);
         let start: Vec<u32> = (0..columns.len() as u32).filter(|_| rng.below(3) == 0).collect();
-        let mut first = SetCover::new(&search).solve(&columns, ROWS, &start);
+        let mut first = SetCover::new().solve(&search, &columns, ROWS, &start);
         assert!(is_cover(&columns, &first.columns), "{seed}");
         assert_eq!([first.columns.len(), first.lower_bound], [fewest(&columns, 0); 2], "{seed}");
 
-        let mut second = SetCover::new(&search).solve(&columns, ROWS, &first.columns);
+        let mut second = SetCover::new().solve(&search, &columns, ROWS, &first.columns);
         first.columns.sort_unstable();
         second.columns.sort_unstable();
         assert_eq!(first.columns, second.columns, "{seed}");

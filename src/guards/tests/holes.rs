@@ -7,7 +7,10 @@ use super::{can_finish, solve};
 use crate::floor::Floor;
 use crate::floor::coverage::{Darkness, View};
 use crate::geometry::{Point, Segment};
+use crate::guards::moving::Mover;
+use crate::guards::pricing::Pricer;
 use crate::guards::{GuardKind, Search};
+use crate::level::generate::Terrain;
 use crate::support::random::{Family, Sampler};
 use crate::support::{P, points};
 
@@ -73,6 +76,81 @@ fn corner_and_rail_guards_match_exhaustive_search() {
     assert!(split > 50, "{split}");
 }
 
+fn views_from_the_grid(floor: &Floor) -> Vec<View> {
+    let halves = || (0..=2 * SIDE).map(|step| step as f64 / 2.0);
+    let grid = halves().flat_map(|x| halves().map(move |y| Point::new(x, y)));
+    grid.filter(|&place| floor.contains(place)).map(|place| view(floor, standing(place))).collect()
+}
+
+/// With a guard on every corner, and no bound yet.
+fn search_from_all_corners(floor: &Floor) -> Search {
+    let search = Search::lasting(Duration::MAX);
+    search.offer(floor.mesh().corners.iter().copied().map(standing).collect());
+    search
+}
+
+#[test]
+fn no_team_of_grid_points_beats_the_bound_from_prices() {
+    let mut tight = 0;
+    let mut count = 0;
+    for floor in floors(100) {
+        let search = search_from_all_corners(&floor);
+        let mut pricer = Pricer::new(&search, &floor);
+        for _ in 0..24 {
+            pricer.step(&search).unwrap();
+        }
+        let [_, bound] = search.bounds();
+        let (darkness, views) = (Darkness::left_by(&floor, []), views_from_the_grid(&floor));
+        assert!(!can_finish(&darkness, &views, bound - 1), "{floor:?}");
+        tight += usize::from(can_finish(&darkness, &views, bound));
+        count += 1;
+    }
+    assert!(tight * 10 > count * 7, "{tight} of {count}");
+}
+
+#[test]
+fn moving_guards_gives_true_covers_and_as_a_rule_the_best() {
+    let mut best = 0;
+    let mut count = 0;
+    for floor in floors(100) {
+        let search = search_from_all_corners(&floor);
+        let mut mover = Mover::new(&search, &floor, 1);
+        for _ in 0..1500 {
+            mover.step(&search).unwrap();
+        }
+        assert_covers(&floor, &search.guards());
+        best += usize::from(!can_finish(
+            &Darkness::left_by(&floor, []),
+            &views_from_the_grid(&floor),
+            search.guards().len() - 1,
+        ));
+        count += 1;
+    }
+    assert!(best * 10 > count * 8, "{best} of {count}");
+}
+
+/// The set cover cannot finish here, in its time or in this memory.
+#[test]
+fn in_a_hall_the_other_searches_go_on_when_the_set_cover_runs_out_of_memory() {
+    let hall = Terrain::Hall.landscape(1, 200);
+    let floor = Floor::new(&hall.outline, &hall.holes).unwrap();
+    let corner_guards = solve(&floor, GuardKind::Vertex).guards.len();
+    for threads in [1, 2] {
+        let mut search = Search::lasting(Duration::MAX);
+        search.memory_cap = 3_000_000;
+        search.threads = threads.try_into().unwrap();
+        let cancel = search.cancel.clone();
+        search.listener = Some(std::sync::Arc::new(move |cover| {
+            if cover.guards.len() < corner_guards && cover.lower_bound >= 4 {
+                cancel.cancel();
+            }
+        }));
+        let cover = search.run(&floor, GuardKind::Point).unwrap();
+        assert_eq!(cover.ending, Some(crate::Ending::Cancelled));
+        assert_covers(&floor, &cover.guards);
+    }
+}
+
 #[test]
 fn no_team_of_grid_points_beats_the_lower_bound() {
     let mut tight = 0;
@@ -82,10 +160,7 @@ fn no_team_of_grid_points_beats_the_lower_bound() {
         let cover = Search::lasting(Duration::from_secs(1)).run(&floor, GuardKind::Point).unwrap();
         assert_covers(&floor, &cover.guards);
         assert!(cover.lower_bound <= cover.guards.len(), "{floor:?}");
-        let halves = || (0..=2 * SIDE).map(|step| step as f64 / 2.0);
-        let grid = halves().flat_map(|x| halves().map(move |y| Point::new(x, y)));
-        let views: Vec<View> =
-            grid.filter(|&place| floor.contains(place)).map(|place| view(&floor, standing(place))).collect();
+        let views = views_from_the_grid(&floor);
         let darkness = Darkness::left_by(&floor, []);
         assert!(!can_finish(&darkness, &views, cover.lower_bound - 1), "{floor:?}");
         tight += usize::from(can_finish(&darkness, &views, cover.lower_bound));
