@@ -1,11 +1,14 @@
 //! What a search for cameras is asked for.
 
 use super::Camera;
-use crate::floor::Sensor;
-use crate::geometry::Point;
+use crate::floor::{Floor, Sensor, Traffic};
+use crate::geometry::{Point, Segment};
+use crate::guards::GuardKind;
+use crate::plane::Bounds;
 
 /// Where cameras may go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "std", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Mount {
     /// As on a ceiling.
@@ -14,6 +17,26 @@ pub enum Mount {
     Wall,
     /// On a corner of the walls.
     Corner,
+}
+
+impl Mount {
+    /// The nearest place that it allows. None is on a shut door, from where a camera would see both sides. With no obstacles,
+    /// `Anywhere` gives the point itself, on the floor or not.
+    pub(crate) fn nearest(self, floor: &Floor, point: Point) -> Option<Point> {
+        let point = point.into_range();
+        let wall = || floor.wall_index().nearest(point).map(|near| near.wall);
+        let nearer_end = |wall: Segment| if wall.fraction_of(point) < 0.5 { wall.start } else { wall.end };
+        let at = match self {
+            Self::Anywhere => point,
+            Self::Wall => floor.nearest_within_walls(wall()?.nearest(point).into_range()).ok()?,
+            Self::Corner => nearer_end(wall()?),
+        };
+        let is_clear = || {
+            let mut near = floor.obstacles_within(Bounds::of(&[at]), Traffic::Light);
+            floor.contains(at) && near.all(|obstacle| obstacle.faces().all(|face| !face.holds(at)))
+        };
+        (!floor.obstructs(Traffic::Light) || is_clear()).then_some(at)
+    }
 }
 
 #[derive(Clone)]
@@ -39,6 +62,17 @@ impl Brief {
             sensor = sensor.with_cone((10.0 * facing).round().rem_euclid(3600.0) / 10.0, width);
         }
         Camera { at, sensor }
+    }
+
+    /// If they see all round and for ever, and must see everything: the guards whose search can prove its count.
+    pub fn as_guards(&self) -> Option<GuardKind> {
+        let is_unlimited = self.most_area().is_infinite() && self.cone.is_none_or(|width| width == 360.0);
+        let is_whole = self.share == 1.0 && self.budget == usize::MAX && self.kept.is_empty();
+        match self.mount {
+            Mount::Anywhere if is_unlimited && is_whole => Some(GuardKind::Point),
+            Mount::Corner if is_unlimited && is_whole => Some(GuardKind::Vertex),
+            _ => None,
+        }
     }
 
     /// No camera sees more than this. It is infinite with no range.

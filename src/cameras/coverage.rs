@@ -40,7 +40,7 @@ pub struct BlindSpot {
 }
 
 /// The cameras' views, ready to be joined.
-pub(super) struct Views<'a> {
+pub(crate) struct Views<'a> {
     floor: &'a Floor,
     cameras: &'a [Camera],
     grid: Grid,
@@ -49,8 +49,8 @@ pub(super) struct Views<'a> {
     floor_area: f64,
 }
 
-/// The least that a search needs to know.
-pub(super) struct Measure {
+/// The least that a search or a screen needs to know.
+pub(crate) struct Measure {
     pub covered: f64,
     pub blind_spots: Vec<BlindSpot>,
 }

@@ -17,4 +17,6 @@ pub use camera::Camera;
 #[cfg(feature = "cli")]
 pub(crate) use camera::heading;
 pub use coverage::{BlindSpot, Coverage};
+#[cfg(feature = "cli")]
+pub(crate) use coverage::{Measure, Views};
 pub use search::{CameraPlan, CameraSearch};

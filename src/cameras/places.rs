@@ -2,9 +2,8 @@
 
 use super::brief::{Brief, Mount};
 use super::camera::{Camera, heading};
-use crate::floor::{Floor, Traffic};
-use crate::geometry::{Point, Segment};
-use crate::plane::Bounds;
+use crate::floor::Floor;
+use crate::geometry::Point;
 use crate::rng::Rng;
 
 pub(super) struct Places<'a> {
@@ -21,7 +20,7 @@ impl Places<'_> {
         if self.brief.cone.is_some() && rng.below(3) == 0 {
             return Some(self.brief.camera(camera.at, facing));
         }
-        Some(self.brief.camera(self.mounted(camera.at + Point::new(x, y) * step)?, facing))
+        Some(self.brief.camera(self.brief.mount.nearest(self.floor, camera.at + Point::new(x, y) * step)?, facing))
     }
 
     /// As a rule it sees the point, from anywhere in its cone.
@@ -35,26 +34,9 @@ impl Places<'_> {
             Mount::Wall | Mount::Corner if hit.distance > range => return None,
             Mount::Wall | Mount::Corner => hit.point,
         };
-        let at = self.mounted(at)?;
+        let at = self.brief.mount.nearest(self.floor, at)?;
         let way = point - at;
         let aside = (rng.share() - 0.5) * self.brief.cone.unwrap_or(0.0);
         Some(self.brief.camera(at, way.y.atan2(way.x).to_degrees() + aside))
-    }
-
-    /// The nearest place that the mount allows. None is on a shut door, from where a camera would see both sides.
-    fn mounted(&self, point: Point) -> Option<Point> {
-        let point = point.into_range();
-        let wall = || self.floor.wall_index().nearest(point).map(|near| near.wall);
-        let nearer_end = |wall: Segment| if wall.fraction_of(point) < 0.5 { wall.start } else { wall.end };
-        let at = match self.brief.mount {
-            Mount::Anywhere => point,
-            Mount::Wall => self.floor.nearest_within_walls(wall()?.nearest(point).into_range()).ok()?,
-            Mount::Corner => nearer_end(wall()?),
-        };
-        let is_clear = || {
-            let mut near = self.floor.obstacles_within(Bounds::of(&[at]), Traffic::Light);
-            self.floor.contains(at) && near.all(|obstacle| obstacle.faces().all(|face| !face.holds(at)))
-        };
-        (!self.floor.obstructs(Traffic::Light) || is_clear()).then_some(at)
     }
 }

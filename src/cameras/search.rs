@@ -11,9 +11,9 @@ use super::brief::{Brief, Mount};
 use super::places::Places;
 use super::round::{Length, MOST_CAMERAS, Measured, Searcher};
 use crate::cancel::Cancel;
-use crate::floor::{Floor, Traffic};
+use crate::floor::{Floor, Sensor, Traffic};
 use crate::geometry::Error;
-use crate::guards::Ending;
+use crate::guards::{Ending, GuardKind, GuardSearch, Placement};
 use crate::rng::Rng;
 
 const FIRST_SWEEPS: usize = 40;
@@ -40,8 +40,8 @@ pub struct CameraPlan {
     pub ending: Option<Ending>,
 }
 
-/// A search for the fewest cameras that see a share of a floor. It anneals, so as a rule it proves nothing: for guards
-/// who see all round and must see everything, a [`GuardSearch`](crate::GuardSearch) does.
+/// A search for the fewest cameras that see a share of a floor. It anneals, so as a rule it proves nothing. Cameras that see
+/// all round and for ever, and must see everything, go to a [`GuardSearch`], and get its bound.
 ///
 /// ```
 /// use linklight::{CameraSearch, Floor, Mount};
@@ -57,6 +57,7 @@ pub struct CameraSearch {
     floor: Floor,
     time_limit: Duration,
     brief: Brief,
+    start: Vec<Camera>,
     seed: u64,
     threads: NonZero<usize>,
     listener: Option<Arc<dyn Fn(CameraPlan) + Send + Sync>>,
@@ -68,7 +69,15 @@ impl CameraSearch {
     pub fn new(floor: &Floor, time_limit: Duration) -> Self {
         let brief =
             Brief { range: None, cone: None, mount: Mount::Anywhere, share: 1.0, budget: usize::MAX, kept: Vec::new() };
-        Self { floor: floor.clone(), time_limit, brief, seed: 0, threads: NonZero::<usize>::MIN, listener: None }
+        Self {
+            floor: floor.clone(),
+            time_limit,
+            brief,
+            start: Vec::new(),
+            seed: 0,
+            threads: NonZero::<usize>::MIN,
+            listener: None,
+        }
     }
 
     /// Each new camera sees no further than this.
@@ -106,6 +115,13 @@ impl CameraSearch {
         self
     }
 
+    /// It goes on from these, which it may move or take away. They count towards the budget.
+    #[cfg(feature = "game")]
+    #[must_use]
+    pub(crate) fn starting_from(self, cameras: Vec<Camera>) -> Self {
+        Self { start: cameras, ..self }
+    }
+
     /// It adds no more cameras than this. If they cannot cover the share, they cover as much as it can find.
     #[must_use]
     pub fn with_budget(mut self, cameras: usize) -> Self {
@@ -113,7 +129,7 @@ impl CameraSearch {
         self
     }
 
-    /// With the same seed and threads, a search that ends well within its time limit gives the same plan.
+    /// With the same seed and threads, annealing that ends well within its time limit gives the same plan.
     #[must_use]
     pub fn with_seed(self, seed: u64) -> Self {
         Self { seed, ..self }
@@ -143,9 +159,16 @@ impl CameraSearch {
         let floor = self.floor.stopped_by(&Cancel::new());
         let cut = floor.cut_for(Traffic::Light)?;
         self.check(cut.area())?;
+        if let Some(kind) = self.brief.as_guards() {
+            return self.place_guards(kind);
+        }
         let covered = floor.covered_by(&self.brief.kept)?;
         let mut best = Measured { cameras: self.brief.kept.clone(), covered, is_stuck: false };
         let lower_bound = self.lower_bound(covered, cut.area());
+        if !self.start.is_empty() {
+            best.cameras.extend(&self.start);
+            best.covered = floor.covered_by(&best.cameras)?;
+        }
         let searcher = |thread: usize| Searcher {
             places: Places { floor: &floor, brief: &self.brief },
             cut: &cut,
@@ -183,6 +206,21 @@ impl CameraSearch {
             }
         };
         Ok(self.plan_of(&best, lower_bound, Some(ending)))
+    }
+
+    fn place_guards(&self, kind: GuardKind) -> Result<CameraPlan, Error> {
+        fn plan_of(cover: Placement) -> CameraPlan {
+            let mut cameras: Vec<Camera> =
+                cover.guards.iter().map(|guard| Camera::new(guard.from, Sensor::default())).collect();
+            cameras.sort_by(|one, other| one.at.x.total_cmp(&other.at.x));
+            CameraPlan { cameras, covered: 1.0, lower_bound: Some(cover.lower_bound), ending: cover.ending }
+        }
+        let mut search =
+            GuardSearch::new(&self.floor, kind, self.time_limit).with_seed(self.seed).with_threads(self.threads);
+        if let Some(listener) = self.listener.clone() {
+            search = search.heard_by(move |cover| listener(plan_of(cover)));
+        }
+        search.run().map(plan_of)
     }
 
     fn check(&self, floor_area: f64) -> Result<(), Error> {
