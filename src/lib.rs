@@ -51,6 +51,8 @@ mod groups;
 #[cfg(feature = "floor")]
 mod guards;
 #[cfg(feature = "cli")]
+mod handover;
+#[cfg(feature = "cli")]
 mod lab;
 #[cfg(feature = "std")]
 mod level;

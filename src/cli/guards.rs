@@ -1,11 +1,11 @@
 //! Guards who see all round and must see everything: their search, and how it is printed.
 
 use std::io::{self, Write};
-use std::time::Duration;
+use std::num::NonZero;
 
 use super::Failure;
 use super::answer::json_points;
-use super::arguments::OutputFormat;
+use super::arguments::{GuardFlags, OutputFormat};
 use super::interrupt::{CTRL_C, patiently};
 use crate::floor::{Floor, ObstacleKind};
 use crate::formats::write::{Geometry, feature, wkt_text};
@@ -18,11 +18,13 @@ use crate::words::counted;
 /// A picture shades views until they have this many corners, which is about 15 MB of text.
 const MOST_SHADED_CORNERS: usize = 1_000_000;
 
-pub(super) fn solve(floor: &Floor, kind: GuardKind, limit: Duration) -> Result<Placement, Failure> {
-    let search = GuardSearch::new(&floor.stopped_by(&CTRL_C), kind, limit);
+pub(super) fn solve(floor: &Floor, kind: GuardKind, flags: &GuardFlags) -> Result<Placement, Failure> {
+    let search = GuardSearch::new(&floor.stopped_by(&CTRL_C), kind, flags.time_limit)
+        .with_seed(flags.seed.unwrap_or(0))
+        .with_threads(cores());
     let cover = patiently(|| standing(&search.progress()), || search.run()).map_err(failure)?;
-    if cover.ending == Some(Ending::MemoryCap) {
-        let _ = writeln!(io::stderr(), "The search stopped at its memory cap: {}.", standing(&cover));
+    if !cover.is_optimal() {
+        let _ = writeln!(io::stderr(), "{}: {}.", reason(cover.ending).1, standing(&cover));
     }
     if floor.obstacles().any(|(_, obstacle)| obstacle.kind() == ObstacleKind::ShutDoor) {
         let _ =
@@ -46,6 +48,22 @@ pub(super) fn print(level: &Level, cover: &Placement, kind: GuardKind, format: O
         OutputFormat::Svg => svg::of_level(level, marks(cover, level.floor()).map_err(failure)?),
     };
     Ok(io::stdout().write_all(text.as_bytes())?)
+}
+
+pub(super) fn cores() -> NonZero<usize> {
+    std::thread::available_parallelism().unwrap_or(NonZero::<usize>::MIN)
+}
+
+/// A word for programs, and a sentence for people.
+pub(super) fn reason(ending: Option<Ending>) -> (&'static str, &'static str) {
+    match ending {
+        Some(Ending::Proved) => ("proved", "The search stopped at that bound"),
+        Some(Ending::TimeLimit) => ("time limit", "The search stopped at its time limit"),
+        Some(Ending::MemoryCap) => ("memory cap", "The search stopped at its memory cap"),
+        Some(Ending::Settled) => ("settled", "The search stopped when it found nothing better"),
+        Some(Ending::OutOfReach) => ("out of reach", "The search found no place from which to see the rest"),
+        Some(Ending::Cancelled) | None => ("cancelled", "The search was interrupted"),
+    }
 }
 
 fn failure(error: Error) -> Failure {
@@ -74,7 +92,9 @@ fn json(cover: &Placement, kind: GuardKind) -> String {
     } else {
         json_points(&cover.guards.iter().map(|guard| guard.from).collect::<Vec<Point>>())
     };
-    format!("{{\"guards\":{guards},\"lower_bound\":{},\"optimal\":{}}}\n", cover.lower_bound, cover.is_optimal())
+    let (stopped, _) = reason(cover.ending);
+    let proof = format!("\"lower_bound\":{},\"optimal\":{}", cover.lower_bound, cover.is_optimal());
+    format!("{{\"guards\":{guards},{proof},\"covered\":1.0,\"stopped\":\"{stopped}\"}}\n")
 }
 
 fn marks(cover: &Placement, floor: &Floor) -> Result<Vec<Mark>, Error> {

@@ -28,7 +28,12 @@ fn every_kind_and_format_takes_a_hole_that_touches_a_wall() {
         assert_eq!(run("json").json()[0]["lower_bound"], count);
         assert_eq!(run("geojson").json()[0]["geometry"]["type"], shape);
         assert!(run("wkt").out.starts_with(&shape.to_uppercase()));
-        assert_eq!(run("svg").out.matches("fill-opacity=\"0.28\"").count(), count);
+        let picture = run("svg").out;
+        if kind == "rail" {
+            assert_eq!(picture.matches("fill-opacity=\"0.28\"").count(), count);
+        } else {
+            assert!(picture.contains(&format!("{count} cameras: 100% of the floor covered")), "{picture}");
+        }
     }
 }
 
@@ -37,5 +42,7 @@ fn at_the_time_limit_it_does_not_claim_the_optimum() {
     let desk = Desk::with("ell.ron", ELL);
     let out = desk.run("guards grand-museum --time-limit 0").ok().out;
     assert!(out.contains("at least 1 needed") && !out.contains("optimal"), "{out}");
+    let run = desk.run("guards grand-museum --time-limit 0 --format json").ok();
+    assert!(run.json()[0]["stopped"] == "time limit" && run.err.contains("stopped at its time limit"), "{}", run.err);
     assert_eq!(desk.run("guards ell.ron --time-limit NaN").code, 2);
 }

@@ -115,16 +115,28 @@ fn plans_on_random_floors_cover_what_they_say_from_where_they_may_stand() {
 
 #[test]
 fn no_choice_of_fewer_corners_beats_the_bound() {
-    let floor = hall(10., 10.);
-    let plan = CameraSearch::new(&floor, AMPLE).mounted(Mount::Corner).with_range(4.).covering(0.5).run().unwrap();
-    let least = plan.lower_bound.unwrap_or(0);
-    let points = points_on(&floor, 2000);
-    for chosen in (0..16_u32).filter(|chosen| (chosen.count_ones() as usize) < plan.cameras.len().max(least)) {
-        let corners = (0..4).filter(|corner| chosen >> corner & 1 == 1);
-        let cameras: Vec<Camera> = corners.map(|corner| ranged(floor.outline()[corner].into(), 4.)).collect();
-        assert!(share_seen(&floor, &cameras, &points, 1) < 0.5);
+    let mut sampler = Sampler::new(5);
+    let floors = std::iter::repeat_with(|| grid_plan(&mut sampler, Scale::Grid)).filter_map(|plan| plan.floor().ok());
+    let corners_of = |floor: &Floor| [floor.outline().to_vec(), floor.holes().concat()].concat();
+    let mut tight = 0;
+    for floor in floors.filter(|floor| corners_of(floor).len() <= 12).take(30) {
+        let range = (floor.area() / 12.).sqrt();
+        let search = CameraSearch::new(&floor, Duration::ZERO).mounted(Mount::Corner).with_range(range);
+        let least = search.covering(0.3).run().unwrap().lower_bound.unwrap();
+        let points = points_on(&floor, 1000);
+        let cameras: Vec<Camera> = corners_of(&floor).into_iter().map(|corner| ranged(corner.into(), range)).collect();
+        let best_share = |count: usize| {
+            let teams = (0..1_u32 << cameras.len()).filter(|team| team.count_ones() as usize == count);
+            let members = |team: u32| {
+                (0..cameras.len()).filter(|at| team >> at & 1 == 1).map(|at| cameras[at]).collect::<Vec<_>>()
+            };
+            teams.map(|team| share_seen(&floor, &members(team), &points, 1)).fold(0., f64::max)
+        };
+        assert!(best_share(least - 1) < 0.3, "{floor:?}");
+        tight += usize::from(best_share(least) >= 0.3);
     }
-    assert_eq!(plan.cameras.len(), 4);
+    // On these floors a bound that was one too high would have been caught.
+    assert!(tight >= 3, "{tight}");
 }
 
 #[test]

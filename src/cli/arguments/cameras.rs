@@ -32,7 +32,7 @@ pub(in crate::cli) struct GuardFlags {
     /// Add at most so many cameras, and cover the most with them
     #[arg(long, value_name = "N")]
     pub budget: Option<usize>,
-    /// Another seed gives another plan of cameras
+    /// Another seed may give another plan
     #[arg(long)]
     pub seed: Option<u64>,
 }
@@ -79,9 +79,9 @@ pub(in crate::cli) enum PlanFormat {
     Text,
     /// One object
     Json,
-    /// A picture
+    /// A page to print
     Svg,
-    /// A page to print, as pixels
+    /// The same, as pixels
     Png,
     /// The places, as one geometry
     Wkt,
@@ -92,14 +92,6 @@ pub(in crate::cli) enum PlanFormat {
 }
 
 impl GuardFlags {
-    /// They see all round and for ever, and must see everything, so the guard solver can prove its count.
-    pub fn suit_the_guard_solver(&self) -> bool {
-        let LensFlags { range, cone } = self.lens;
-        let is_unlimited = range.is_none() && cone.is_none_or(|width| width == 360.0);
-        let is_whole = self.coverage.is_none_or(|share| share == 1.0) && self.budget.is_none();
-        is_unlimited && is_whole && self.keep.is_none() && self.kind != Kind::Wall
-    }
-
     /// `None` if any flag speaks of cameras, which are printed with what they cover.
     pub fn as_plain_guards(&self) -> Option<(GuardKind, OutputFormat)> {
         let kind = match self.kind {
@@ -111,12 +103,13 @@ impl GuardFlags {
         let format = match self.format {
             PlanFormat::Text => OutputFormat::Text,
             PlanFormat::Json => OutputFormat::Json,
-            PlanFormat::Svg => OutputFormat::Svg,
+            PlanFormat::Svg if kind == GuardKind::Rail => OutputFormat::Svg,
             PlanFormat::Wkt => OutputFormat::Wkt,
             PlanFormat::Geojson => OutputFormat::Geojson,
-            PlanFormat::Png | PlanFormat::Csv => return None,
+            PlanFormat::Svg | PlanFormat::Png | PlanFormat::Csv => return None,
         };
-        let is_plain = self.suit_the_guard_solver() && self.coverage.is_none() && self.lens.cone.is_none();
+        let has_lens = self.lens.range.is_some() || self.lens.cone.is_some();
+        let is_plain = !has_lens && self.coverage.is_none() && self.budget.is_none() && self.keep.is_none();
         is_plain.then_some((kind, format))
     }
 }

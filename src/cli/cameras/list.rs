@@ -1,4 +1,4 @@
-//! Lists of cameras, read and written.
+//! Lists of cameras, read from a table.
 
 use std::path::Path;
 
@@ -7,85 +7,59 @@ use crate::cli::arguments::LensFlags;
 use crate::cli::{Failure, query_file, report, report_note};
 use crate::floor::{Floor, ObstacleKind, Sensor};
 use crate::formats::table::{Row, Table};
-use crate::geometry::point::Shortest;
 use crate::geometry::{Error, Point};
+use crate::handover::{CameraList, FORMULA_SIGNS, UNLIMITED};
 use crate::words::{counted, six_figures};
 
 const NAME_COLUMNS: [&str; 4] = ["name", "label", "camera", "id"];
-const UNLIMITED: &str = "unlimited";
 /// As a share of the floor's diagonal: 4 cm in a house, and 20 in a hall.
 const NEAR_MISS: f64 = 0.002;
 const MOST_FAULTS_TOLD: usize = 50;
-/// A spreadsheet runs a field that starts with one of these, unless an apostrophe comes first.
-const FORMULA_SIGNS: [char; 6] = ['=', '+', '-', '@', '\t', '\''];
 
-/// There is a name for each camera, which may be empty.
-#[derive(Default)]
-pub(super) struct CameraList {
-    pub cameras: Vec<Camera>,
-    pub names: Vec<String>,
-}
-
-impl CameraList {
-    /// `lens` holds wherever a row gives none of its own. Any bad row is an error, since totals without it would mislead.
-    pub fn read(path: &Path, lens: LensFlags, floor: &Floor) -> Result<Self, Failure> {
-        let unreadable = |error| Failure::Message(format!("cannot read {}: {error}", path.display()));
-        let mut table = query_file::open(path, 2).map_err(unreadable)?;
-        let mut list = Self::default();
-        let mut faults = Vec::new();
-        let mut moves = Vec::new();
-        while let Some(row) = table.next() {
-            let row = row.map_err(unreadable)?;
-            let (given, camera) =
-                match camera_of(&table, &row, lens).and_then(|given| Ok((given, on_floor(given, floor)?))) {
-                    Ok(both) => both,
-                    Err(cause) => {
-                        faults.push(format!("{}, line {}: {cause}", path.display(), row.line));
-                        continue;
-                    }
-                };
-            if camera.at != given.at {
-                moves.push(camera.at.distance(given.at));
+/// `lens` holds wherever a row gives none of its own. Any bad row is an error, since totals without it would mislead.
+pub(super) fn read(path: &Path, lens: LensFlags, floor: &Floor) -> Result<CameraList, Failure> {
+    let unreadable = |error| Failure::Message(format!("cannot read {}: {error}", path.display()));
+    let mut table = query_file::open(path, 2).map_err(unreadable)?;
+    let mut list = CameraList::default();
+    let mut faults = Vec::new();
+    let mut moves = Vec::new();
+    while let Some(row) = table.next() {
+        let row = row.map_err(unreadable)?;
+        let (given, camera) = match camera_of(&table, &row, lens).and_then(|given| Ok((given, on_floor(given, floor)?)))
+        {
+            Ok(both) => both,
+            Err(cause) => {
+                faults.push(format!("{}, line {}: {cause}", path.display(), row.line));
+                continue;
             }
-            if is_on_shut_door(camera.at, floor) {
-                report_note(
-                    path,
-                    &format!("the camera on line {} stands on a shut door, and sees both its sides", row.line),
-                );
-            }
-            let name_column = NAME_COLUMNS.into_iter().find(|&name| table.column_named(&[name]).is_some());
-            let used = ["number", "range", "facing", "cone", name_column.unwrap_or("name")];
-            if let Some(note) = table.note_on_columns(&row, &used).filter(|_| list.cameras.is_empty()) {
-                report_note(path, &note);
-            }
-            let name = name_column.and_then(|name| row.fields.get(table.column_named(&[name])?));
-            list.names.push(name.map_or("", |name| without_apostrophe(name)).to_owned());
-            list.cameras.push(camera);
+        };
+        if camera.at != given.at {
+            moves.push(camera.at.distance(given.at));
         }
-        if let Some(note) = table.note() {
+        if is_on_shut_door(camera.at, floor) {
+            report_note(
+                path,
+                &format!("the camera on line {} stands on a shut door, and sees both its sides", row.line),
+            );
+        }
+        let name_column = NAME_COLUMNS.into_iter().find(|&name| table.column_named(&[name]).is_some());
+        let used = ["number", "range", "facing", "cone", name_column.unwrap_or("name")];
+        if let Some(note) = table.note_on_columns(&row, &used).filter(|_| list.cameras.is_empty()) {
             report_note(path, &note);
         }
-        refuse_any(path, faults)?;
-        if let Some(furthest) = moves.iter().copied().reduce(f64::max) {
-            let count = counted(moves.len(), "camera");
-            report_note(path, &format!("moved {count} from inside a wall onto it, by up to {}", six_figures(furthest)));
-        }
-        Ok(list)
+        let name = name_column.and_then(|name| row.fields.get(table.column_named(&[name])?));
+        list.names.push(name.map_or("", |name| without_apostrophe(name)).to_owned());
+        list.cameras.push(camera);
     }
-
-    /// Every number has all its digits, and no range or cone is blank, so that it is read back the same under any flags.
-    pub fn csv(&self) -> String {
-        let mut text = String::from("number,name,x,y,range,facing,cone\n");
-        let written = |value: f64| Shortest(value).to_string();
-        for (index, (Camera { at, sensor }, name)) in self.cameras.iter().zip(&self.names).enumerate() {
-            let apostrophe = if name.starts_with(FORMULA_SIGNS) { "'" } else { "" };
-            let range = if sensor.range().is_finite() { written(sensor.range()) } else { UNLIMITED.to_owned() };
-            let facing = sensor.facing().map_or(String::new(), written);
-            let numbers = [written(at.x), written(at.y), range, facing, written(sensor.width())].join(",");
-            text += &format!("{},\"{apostrophe}{}\",{numbers}\n", index + 1, name.replace('"', "\"\""));
-        }
-        text
+    if let Some(note) = table.note() {
+        report_note(path, &note);
     }
+    refuse_any(path, faults)?;
+    if let Some(furthest) = moves.iter().copied().reduce(f64::max) {
+        let count = counted(moves.len(), "camera");
+        report_note(path, &format!("moved {count} from inside a wall onto it, by up to {}", six_figures(furthest)));
+    }
+    Ok(list)
 }
 
 fn refuse_any(path: &Path, mut faults: Vec<String>) -> Result<(), Failure> {

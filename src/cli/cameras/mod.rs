@@ -3,7 +3,6 @@
 mod list;
 mod printing;
 
-use std::num::NonZero;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use serde_json::json;
@@ -14,24 +13,21 @@ use super::{Failure, guards, report, report_note};
 use crate::cameras::{Camera, CameraPlan, CameraSearch, Mount};
 use crate::floor::{Floor, Sensor};
 use crate::guards::{Ending, Placement};
+use crate::handover::CameraList;
 use crate::level::GuardKind;
 use crate::words::{counted, percent, six_figures};
-use list::CameraList;
 
 pub(super) fn judge(flags: &CoverageFlags) -> Result<(), Failure> {
     printing::check_output(flags.format)?;
     let level = flags.level.open()?;
     note_idle_range(&flags.level, level.floor(), flags.lens);
-    let list = CameraList::read(&flags.guards, flags.lens, level.floor())?;
+    let list = list::read(&flags.guards, flags.lens, level.floor())?;
     printing::print(&level, &list, flags.format, json!({}))?;
     note_simplification(&flags.level, &list.cameras);
     Ok(())
 }
 
 pub(super) fn place(flags: &GuardFlags) -> Result<(), Failure> {
-    if flags.seed.is_some() && flags.suit_the_guard_solver() {
-        report("note: --seed changes nothing for guards who see all round and must see everything");
-    }
     match flags.as_plain_guards() {
         Some((kind, format)) => place_guards(flags, kind, format),
         None => place_cameras(flags),
@@ -40,7 +36,7 @@ pub(super) fn place(flags: &GuardFlags) -> Result<(), Failure> {
 
 fn place_guards(flags: &GuardFlags, kind: GuardKind, format: OutputFormat) -> Result<(), Failure> {
     let level = flags.level.open()?;
-    let cover = guards::solve(level.floor(), kind, flags.time_limit)?;
+    let cover = guards::solve(level.floor(), kind, flags)?;
     guards::print(&level, &cover, kind, format)?;
     if kind != GuardKind::Rail {
         note_simplification(&flags.level, &as_cameras(&cover));
@@ -67,19 +63,15 @@ fn place_cameras(flags: &GuardFlags) -> Result<(), Failure> {
     let floor = level.floor();
     note_idle_range(&flags.level, floor, flags.lens);
     let mut list = match &flags.keep {
-        Some(path) => CameraList::read(path, flags.lens, floor)?,
+        Some(path) => list::read(path, flags.lens, floor)?,
         None => CameraList::default(),
     };
-    let plan = if flags.suit_the_guard_solver() {
-        full_cover(floor, mount, flags)?
-    } else {
-        search(floor, mount, flags, &list.cameras)?
-    };
+    let plan = search(floor, mount, flags, &list.cameras)?;
     let kept = list.cameras.len();
     list.cameras.clone_from(&plan.cameras);
     list.names.resize(plan.cameras.len(), String::new());
 
-    let (stopped, why) = reason(plan.ending);
+    let (stopped, why) = guards::reason(plan.ending);
     report(format_args!("{}.{} {why}.", standing(&plan), bound(&plan, flags, kept)));
     let more =
         json!({ "lower_bound": plan.lower_bound, "optimal": plan.ending == Some(Ending::Proved), "stopped": stopped });
@@ -99,24 +91,13 @@ fn share_asked(flags: &GuardFlags) -> String {
     format!("{}%", (flags.coverage.unwrap_or(1.0) * 1e14).round() / 1e12)
 }
 
-fn full_cover(floor: &Floor, mount: Mount, flags: &GuardFlags) -> Result<CameraPlan, Failure> {
-    let kind = if mount == Mount::Corner { GuardKind::Vertex } else { GuardKind::Point };
-    let cover = guards::solve(floor, kind, flags.time_limit)?;
-    Ok(CameraPlan {
-        cameras: as_cameras(&cover),
-        covered: 1.0,
-        lower_bound: Some(cover.lower_bound),
-        ending: cover.ending,
-    })
-}
-
 fn search(floor: &Floor, mount: Mount, flags: &GuardFlags, kept: &[Camera]) -> Result<CameraPlan, Failure> {
     let mut search = CameraSearch::new(&floor.stopped_by(&CTRL_C), flags.time_limit)
         .mounted(mount)
         .keeping(kept)
         .covering(flags.coverage.unwrap_or(1.0))
         .with_seed(flags.seed.unwrap_or(0))
-        .with_threads(std::thread::available_parallelism().unwrap_or(NonZero::<usize>::MIN));
+        .with_threads(guards::cores());
     if let Some(range) = flags.lens.range {
         search = search.with_range(range);
     }
@@ -157,18 +138,6 @@ fn note_idle_range(level: &LevelArgument, floor: &Floor, lens: LensFlags) {
             &level.level,
             &format!("the range limits nothing, as the floor is {width} by {height} in its own units"),
         );
-    }
-}
-
-/// A word for programs, and a sentence for people.
-fn reason(ending: Option<Ending>) -> (&'static str, &'static str) {
-    match ending {
-        Some(Ending::Proved) => ("proved", "The search stopped at that bound"),
-        Some(Ending::TimeLimit) => ("time limit", "The search stopped at its time limit"),
-        Some(Ending::MemoryCap) => ("memory cap", "The search stopped at its memory cap"),
-        Some(Ending::Settled) => ("settled", "The search stopped when it found nothing better"),
-        Some(Ending::OutOfReach) => ("out of reach", "The search found no place from which to see the rest"),
-        Some(Ending::Cancelled) | None => ("cancelled", "The search was interrupted"),
     }
 }
 

@@ -4,12 +4,12 @@ use std::io::{self, IsTerminal, Write};
 
 use serde_json::{Value, json};
 
-use super::list::CameraList;
-use crate::cameras::{Camera, Coverage};
+use crate::cameras::Coverage;
 use crate::cli::Failure;
 use crate::cli::arguments::PlanFormat;
-use crate::formats::write::{Geometry, feature, valid_polygons, wkt_text};
+use crate::formats::write::{Geometry, wkt_text};
 use crate::geometry::Point;
+use crate::handover::CameraList;
 use crate::level::Level;
 use crate::picture::{camera_page, raster};
 use crate::words::{percent, printable, six_figures};
@@ -24,7 +24,7 @@ pub(super) fn check_output(format: PlanFormat) -> Result<(), Failure> {
     Ok(())
 }
 
-/// `more` holds further fields for JSON.
+/// `more` holds further fields for JSON and GeoJSON.
 pub(super) fn print(level: &Level, list: &CameraList, format: PlanFormat, more: Value) -> Result<(), Failure> {
     let coverage = || level.floor().coverage(&list.cameras);
     let page = || camera_page::draw(level, &list.cameras, &list.names, &coverage()?);
@@ -34,7 +34,7 @@ pub(super) fn print(level: &Level, list: &CameraList, format: PlanFormat, more: 
         PlanFormat::Svg => page()?.into_bytes(),
         PlanFormat::Png => raster::png(&page()?).map_err(Failure::Message)?,
         PlanFormat::Wkt => (wkt_text(Geometry::Points(&places(list))) + "\n").into_bytes(),
-        PlanFormat::Geojson => geojson(level, list, &coverage()?)?.into_bytes(),
+        PlanFormat::Geojson => list.geojson(level.floor(), &coverage()?, more)?.into_bytes(),
         PlanFormat::Csv => list.csv().into_bytes(),
     };
     Ok(io::stdout().write_all(&bytes)?)
@@ -81,36 +81,4 @@ fn json(list: &CameraList, coverage: &Coverage, mut object: Value) -> Value {
     object["blind_spots"] =
         coverage.blind_spots.iter().map(|spot| json!({ "at": pair(spot.place), "area": spot.area })).collect();
     object
-}
-
-/// A point and a view for each camera, and then the blind spots.
-fn geojson(level: &Level, list: &CameraList, coverage: &Coverage) -> Result<String, Failure> {
-    let mut features = Vec::new();
-    for (index, (&Camera { at, sensor }, name)) in list.cameras.iter().zip(&list.names).enumerate() {
-        let number = index + 1;
-        let properties = json!({
-            "kind": "camera",
-            "number": number,
-            "name": name,
-            "range": Some(sensor.range()).filter(|range| range.is_finite()),
-            "facing": sensor.facing(),
-            "cone": sensor.width(),
-            "alone": coverage.alone[index],
-        });
-        features.push(feature(Geometry::Path(&[at]), &properties));
-        let view = level.floor().sense(at, sensor)?;
-        features.push(feature(
-            Geometry::Area(&valid_polygons(&view.outline, &view.holes)),
-            &json!({ "kind": "view", "number": number }),
-        ));
-    }
-    for spot in &coverage.blind_spots {
-        let polygons = valid_polygons(&spot.outline, &spot.holes);
-        features.push(feature(Geometry::Area(&polygons), &json!({ "kind": "blind spot", "area": spot.area })));
-    }
-    let Coverage { covered, covered_twice, .. } = coverage;
-    Ok(format!(
-        "{{\"type\":\"FeatureCollection\",\"covered\":{covered},\"covered_twice\":{covered_twice},\"features\":[\n{}\n]}}\n",
-        features.join(",\n")
-    ))
 }
