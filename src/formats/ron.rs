@@ -4,7 +4,9 @@ use ron::extensions::Extensions;
 
 use crate::geometry::Point;
 use crate::level::fields::{Version, points, rings, some_point};
-use crate::level::{CrateTrack, Door, Draft, Fault, Mission, Pane, Patrol, Plan, Rail, SecurityCamera, Switch};
+use crate::level::{
+    CrateTrack, Door, Draft, Fault, Mission, Pane, Patrol, Plan, Rail, SecurityCamera, Switch, WantedCameras,
+};
 
 #[derive(serde::Deserialize)]
 #[serde(rename = "Level", deny_unknown_fields)]
@@ -47,10 +49,14 @@ struct LevelFile {
     parcels: Vec<Point>,
     #[serde(default)]
     mission: Mission,
+    #[serde(default)]
+    wanted: WantedCameras,
     #[serde(default, deserialize_with = "points")]
     solution: Vec<Point>,
     #[serde(default)]
     timing: Vec<f64>,
+    #[serde(default)]
+    facings: Vec<f64>,
 }
 
 impl From<LevelFile> for Draft {
@@ -72,8 +78,10 @@ impl From<LevelFile> for Draft {
             tracks: file.tracks,
             parcels: file.parcels,
             mission: file.mission,
+            wanted: file.wanted,
             solution: file.solution,
             timing: file.timing,
+            facings: file.facings,
         };
         Self { outline: file.outline, holes: file.holes, plan, notes: Vec::new() }
     }

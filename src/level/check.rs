@@ -191,6 +191,14 @@ impl Plan {
         if matches!(self.mission, Mission::Courier | Mission::Stealth) && goals != 1 {
             return Err(format!("a {} mission needs exactly one goal, but there are {goals}", self.mission.name()));
         }
+        self.wanted.check().map_err(|rule| format!("wanted: {rule}"))?;
+        let turned = if self.mission == Mission::Cameras && self.wanted.has_cone() { self.solution.len() } else { 0 };
+        if self.facings.len() != turned {
+            return Err(format!("facings has {} entries, but needs {turned}", self.facings.len()));
+        }
+        for (number, &facing) in (1..).zip(&self.facings) {
+            check_within(&format!("facing {number}"), facing, -360.0..=360.0)?;
+        }
         let timed = if self.mission == Mission::Stealth { self.solution.len() } else { 0 };
         if self.timing.len() != timed {
             return Err(format!("timing has {} entries, but needs {timed}", self.timing.len()));

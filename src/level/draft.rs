@@ -5,6 +5,7 @@ use serde::Deserialize;
 use super::fields::point;
 use super::fittings::{CrateTrack, Door, Pane};
 use super::sentries::{Patrol, SecurityCamera, Switch};
+use super::wanted::WantedCameras;
 use crate::geometry::{Point, Segment};
 use crate::guards::GuardKind;
 
@@ -39,10 +40,14 @@ pub(crate) struct Plan {
     /// Where a courier must stop, in order, before the goal.
     pub parcels: Vec<Point>,
     pub mission: Mission,
-    /// Where each move ends, or where each guard is.
+    /// In a gallery of cameras.
+    pub wanted: WantedCameras,
+    /// Where each move ends, or where each guard or camera is.
     pub solution: Vec<Point>,
     /// In a stealth mission, the second at which each point of the solution is reached.
     pub timing: Vec<f64>,
+    /// For cameras with a cone, the way that each of the solution faces, in degrees.
+    pub facings: Vec<f64>,
 }
 
 impl Plan {
@@ -51,6 +56,7 @@ impl Plan {
     pub fn forget_solution(&mut self) {
         self.solution.clear();
         self.timing.clear();
+        self.facings.clear();
     }
 }
 
@@ -68,7 +74,8 @@ impl Draft {
     /// The oldest format that can hold it, so that older releases open all that they can.
     #[cfg(feature = "cli")]
     pub fn version_needed(&self) -> u32 {
-        if self.plan.fittings().next().is_some() {
+        let wants_cameras = self.plan.mission == Mission::Cameras || self.plan.wanted != WantedCameras::default();
+        if wants_cameras || self.plan.fittings().next().is_some() {
             return 3;
         }
         let has_sentries =
@@ -85,6 +92,8 @@ pub(crate) enum Mission {
     Stealth,
     Survey,
     Gallery(GuardKind),
+    /// A gallery that asks for cameras.
+    Cameras,
 }
 
 impl Mission {
@@ -98,7 +107,7 @@ impl Mission {
             Self::Courier => "courier",
             Self::Stealth => "stealth",
             Self::Survey => "survey",
-            Self::Gallery(_) => "gallery",
+            Self::Gallery(_) | Self::Cameras => "gallery",
         }
     }
 }

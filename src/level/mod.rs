@@ -15,6 +15,7 @@ mod prepared;
 pub(crate) mod sentries;
 #[cfg(feature = "cli")]
 mod uses;
+mod wanted;
 
 #[cfg(feature = "cli")]
 pub(crate) use crate::guards::GuardKind;
@@ -28,6 +29,7 @@ pub(crate) use fittings::{CrateTrack, Door, Pane};
 #[cfg(feature = "cli")]
 pub(crate) use sentries::PatrolWay;
 pub(crate) use sentries::{Patrol, SecurityCamera, Switch};
+pub(crate) use wanted::WantedCameras;
 
 pub use prepared::Prepared;
 

@@ -1,7 +1,7 @@
 //! What the commands and the game ask of a level, beyond what the library offers.
 
 use super::fitting_out::check_number;
-use super::{Draft, Fault, Level, Mission};
+use super::{Draft, Fault, Level, Mission, WantedCameras};
 use crate::floor::Floor;
 use crate::geometry::Point;
 use crate::guards::GuardKind;
@@ -33,8 +33,20 @@ impl Level {
             self.plan.forget_solution();
             self.plan.brief.clear();
             self.plan.mission = Mission::Gallery(kind);
+            self.plan.wanted = WantedCameras::default();
         }
         self
+    }
+
+    /// Whether most of its walls are mere steps, as in a map that a robot has scanned. Each nook there takes a guard.
+    #[cfg(feature = "game")]
+    pub(crate) fn is_ragged(&self) -> bool {
+        const LEAST_WALLS: usize = 200;
+        const STEPS_PER_DIAGONAL: f64 = 200.0;
+        let step = self.bounds().diagonal() / STEPS_PER_DIAGONAL;
+        let steps = self.walls().filter(|wall| wall.length() < step).count();
+        let walls = self.rings().corner_count();
+        walls >= LEAST_WALLS && 2 * steps > walls
     }
 
     /// The same level, with its obstacles as they stand on another floor.
@@ -76,6 +88,7 @@ impl Level {
     #[cfg(feature = "game")]
     pub(crate) fn into_free_play(mut self) -> Self {
         self.plan.mission = Mission::Free;
+        self.plan.wanted = WantedCameras::default();
         self.plan.brief.clear();
         self.plan.forget_solution();
         self

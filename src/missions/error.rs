@@ -8,6 +8,7 @@ use crate::floor::NoRoute;
 use crate::geometry::{self, Point, Segment};
 use crate::level::Fault;
 use crate::robot::Arena;
+use crate::words::percent;
 
 /// Each prints as a clause.
 #[derive(Debug, thiserror::Error)]
@@ -91,6 +92,10 @@ pub(crate) enum SearchLimit {
     Lookout(Point),
     #[error("its way takes more moves than the {0} that a level can store")]
     Moves(usize),
+    #[error("the best cameras that it found cover {}", percent(*.0))]
+    Share(f64),
+    #[error("it takes more cameras than the {0} that a level can store")]
+    Cameras(usize),
     #[error("what it found did not win when it was replayed")]
     Replay,
 }

@@ -1,5 +1,6 @@
 //! The rules of play, as plain functions and state.
 
+pub(crate) mod cameras;
 #[cfg(feature = "game")]
 pub(crate) mod campaign;
 #[cfg(all(test, feature = "game"))]
@@ -12,6 +13,8 @@ mod error;
 #[cfg(test)]
 mod fixture_tests;
 pub(crate) mod gallery;
+#[cfg(feature = "game")]
+mod mounting;
 pub(crate) mod moves;
 pub(crate) mod origin;
 mod outcome;

@@ -7,11 +7,13 @@ use super::solutions::{self, Effort};
 use super::stealth::{SPEED, Stealth};
 use super::survey::Survey;
 use super::tidy::readable;
-use super::{MissionError, Outcome, winnable};
+use super::{MissionError, Outcome, cameras, winnable};
+use crate::cameras::Mount;
 use crate::cancel::Cancel;
 use crate::geometry::Point;
 use crate::level::{GuardKind, Mission, Plan};
 use crate::robot::Arena;
+use crate::words::percent;
 
 /// Prints as a clause that names the cause and the place.
 #[derive(Debug, thiserror::Error)]
@@ -37,6 +39,8 @@ pub(crate) enum Loss {
     Undelivered { stop: Point, end: Point },
     #[error("it does not deliver at {stop}: the battery is empty after {moves} moves")]
     OutOfMoves { stop: Point, moves: usize },
+    #[error("it covers only {}, and leaves the floor dark at {dark}", percent(*covered))]
+    FallsShort { covered: f64, dark: Point },
     #[error("the robot is caught at {0}")]
     Caught(Point),
     #[error("its timing ends with the robot at {0}, before it has won. The robot drives {SPEED} radii a second")]
@@ -53,6 +57,7 @@ impl Flaw {
                 | Loss::DarkOnceMoved(at)
                 | Loss::Undelivered { stop: at, .. }
                 | Loss::OutOfMoves { stop: at, .. }
+                | Loss::FallsShort { dark: at, .. }
                 | Loss::Caught(at)
                 | Loss::Unfinished(at),
             ) => Some(at),
@@ -83,6 +88,9 @@ pub(crate) fn review(arena: &Arena, cancel: &Cancel) -> Result<(), Flaw> {
     let effort = match plan.mission {
         // Enough guards always do.
         Mission::Free | Mission::Gallery(_) => return Ok(()),
+        Mission::Cameras if plan.wanted.mount == Mount::Anywhere || plan.wanted.range.is_none() => return Ok(()),
+        // The middle of a room may be out of reach.
+        Mission::Cameras => return cameras::check_reach(&arena.level, cancel).map_err(Flaw::from),
         // As the game will, when it opens the level.
         Mission::Survey => Effort::Quick,
         Mission::Courier | Mission::Stealth => Effort::Thorough,
@@ -95,7 +103,7 @@ pub(crate) fn review(arena: &Arena, cancel: &Cancel) -> Result<(), Flaw> {
 }
 
 fn loss_of_stored_solution(arena: &Arena, cancel: &Cancel) -> Result<Option<Loss>, MissionError> {
-    let Plan { mission, solution, timing, .. } = arena.level.plan();
+    let Plan { mission, wanted, solution, timing, .. } = arena.level.plan();
     let dark_spots = match *mission {
         Mission::Free => Vec::new(),
         Mission::Survey => Survey::unsolved(arena)?.replay(arena, solution, cancel)?.darkness.spots(1, 0.0, |_| true),
@@ -105,6 +113,12 @@ fn loss_of_stored_solution(arena: &Arena, cancel: &Cancel) -> Result<Option<Loss
                 return Ok(None);
             }
             gallery.judge(arena, &gallery.guards_stored_as(solution), &[], cancel)?.dark_spots
+        }
+        Mission::Cameras => {
+            let seen = wanted.assess(&arena.floor().stopped_by(cancel), &cameras::stored(&arena.level))?;
+            // A sliver may be too thin to have a place.
+            let dark = readable(arena, seen.blind_spots.first().copied().unwrap_or(solution[0]));
+            return Ok((seen.covered < wanted.share()).then_some(Loss::FallsShort { covered: seen.covered, dark }));
         }
         Mission::Courier => {
             let courier = Courier::with_bends(arena, BendChoice::Short, cancel)?;

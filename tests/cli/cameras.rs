@@ -121,3 +121,34 @@ fn simplify_says_what_is_covered_of_the_real_floor() {
     }
     assert!(desk.run("guards a.ron --simplify 0.5").ok().err.contains("of the floor as it was"));
 }
+
+fn asking(fields: &str) -> Desk {
+    Desk::with("a.ron", &format!("(mission: Cameras, {fields}, outline: [(0, 0), (8, 0), (8, 8), (0, 8)])"))
+}
+
+#[test]
+fn a_gallery_of_cameras_is_solved_and_its_solution_checked() {
+    let solved = asking("wanted: (cone: 90, mount: Corner, coverage: 90)").run("solve a.ron").ok().out;
+    assert!(
+        solved.contains("version: 3") && solved.contains("wanted: (cone: 90, mount: Corner, coverage: 90)"),
+        "{solved}"
+    );
+    assert!(solved.contains("facings: ["), "{solved}");
+    Desk::with("b.ron", &solved).run("check b.ron").ok();
+}
+
+#[test]
+fn a_gallery_of_cameras_is_told_what_is_wrong_with_it() {
+    for (fields, cause) in [
+        ("wanted: (cone: 0)", "wanted: cone must be from 1 to 360"),
+        ("wanted: (range: -1)", "wanted: range must be a number above 0"),
+        ("wanted: (coverage: 101)", "wanted: coverage must be from 1 to 100"),
+        ("wanted: (cone: 90), solution: [(0, 0)]", "facings has 0 entries, but needs 1"),
+        ("wanted: (cone: 90), solution: [(0, 0)], facings: [NaN]", "facing 1 must be from"),
+        ("wanted: (cone: 90), solution: [(0, 0)], facings: [0]", "it covers only 49.99%"),
+        ("wanted: (range: 1, mount: Corner)", "the best cameras that it found cover 4.9%"),
+    ] {
+        let run = asking(fields).run("check a.ron");
+        assert!(run.code == 1 && (run.out.clone() + &run.err).contains(cause), "{fields}: {} {}", run.out, run.err);
+    }
+}

@@ -2,7 +2,7 @@
 
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
-use crate::level::{CrateTrack, Door, Draft, Mission, Pane, Patrol, Plan, Rail, SecurityCamera, Switch};
+use crate::level::{CrateTrack, Door, Draft, Mission, Pane, Patrol, Plan, Rail, SecurityCamera, Switch, WantedCameras};
 
 /// Leaves out what has its default value. Every number reads back bit for bit.
 pub(crate) fn ron_text(draft: &Draft) -> String {
@@ -24,16 +24,21 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         tracks,
         parcels,
         mission,
+        wanted,
         solution,
         timing,
+        facings,
     } = plan;
     let quoted = |text: &String| (!text.is_empty()).then(|| ron::to_string(text).expect("RON can hold any string"));
     let listed = |points: &[Point]| (!points.is_empty()).then(|| list(points.iter().map(Point::to_string)));
+    let numbers =
+        |values: &[f64]| (!values.is_empty()).then(|| list(values.iter().map(|&value| Shortest(value).to_string())));
     let fields = [
         ("version", Some(draft.version_needed().to_string())),
         ("name", quoted(name)),
         ("brief", quoted(brief)),
         ("mission", (*mission != Mission::Free).then(|| format!("{mission:?}"))),
+        ("wanted", (*wanted != WantedCameras::default()).then(|| wanted_text(wanted))),
         ("outline", listed(outline).or(Some("[]".into()))),
         ("holes", (!holes.is_empty()).then(|| ring_list(holes))),
         ("doors", (!doors.is_empty()).then(|| list(doors.iter().map(door_text)))),
@@ -50,7 +55,8 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         ("switches", (!switches.is_empty()).then(|| list(switches.iter().map(switch_text)))),
         ("parcels", listed(parcels)),
         ("solution", listed(solution)),
-        ("timing", (!timing.is_empty()).then(|| list(timing.iter().map(|&time| Shortest(time).to_string())))),
+        ("timing", numbers(timing)),
+        ("facings", numbers(facings)),
     ];
     let lines = fields.into_iter().filter_map(|(field, value)| Some(format!("    {field}: {},\n", value?)));
     format!("(\n{})\n", lines.collect::<String>())
@@ -62,6 +68,11 @@ fn ring_list(rings: &[Vec<Point>]) -> String {
         text += &format!("        {},\n", list(ring.iter().map(Point::to_string)).replace('\n', "\n    "));
     }
     text + "    ]"
+}
+
+fn wanted_text(&WantedCameras { range, cone, mount, coverage }: &WantedCameras) -> String {
+    let range = range.map_or(String::new(), |range| format!("range: {}, ", Shortest(range)));
+    format!("({range}cone: {}, mount: {mount:?}, coverage: {})", Shortest(cone), Shortest(coverage))
 }
 
 fn rail_text(&Rail { from, to, seconds, phase }: &Rail) -> String {

@@ -57,7 +57,7 @@ impl Recipe {
         match self.mission {
             Mission::Free => Ok(draft),
             // Any outline can be guarded, and the solver finds par while the player looks.
-            Mission::Gallery(_) => {
+            Mission::Gallery(_) | Mission::Cameras => {
                 Ok(Draft { plan: Plan { robot: None, radius: None, goals: Vec::new(), ..draft.plan }, ..draft })
             }
             Mission::Courier => {

@@ -15,8 +15,8 @@ use super::error::SearchLimit;
 use super::gallery::Gallery;
 use super::survey::Survey;
 use super::tidy::tidy;
-use super::winnable;
 use super::{MissionError, Outcome, Stars};
+use super::{cameras, winnable};
 use crate::cancel::Cancel;
 use crate::geometry::Point;
 use crate::guards::GuardSearch;
@@ -38,6 +38,7 @@ pub(crate) fn solved(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<D
         Mission::Courier => draft.plan.solution = courier(arena, cancel)?,
         Mission::Survey => draft.plan.solution = survey::solve(arena, &Survey::unsolved(arena)?, effort, cancel)?,
         Mission::Gallery(kind) => draft.plan.solution = gallery(arena, kind, cancel)?,
+        Mission::Cameras => cameras::store(&cameras::solve(&arena.level, cancel)?, &mut draft.plan),
         Mission::Stealth => {
             let stops = stealth::solve(arena, effort, cancel)?;
             draft.plan.solution = stops.iter().map(|stop| stop.at).collect();

@@ -21,8 +21,8 @@ const MOST_CORNERS_TO_PROVE: usize = 400;
 /// Gives `MissionError::Obstacle` if no play can win. It can take seconds on a large level.
 pub(crate) fn check(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
     match arena.level.plan().mission {
-        // Neither needs the robot to get anywhere.
-        Mission::Free | Mission::Gallery(_) => Ok(()),
+        // None of these needs the robot to get anywhere.
+        Mission::Free | Mission::Gallery(_) | Mission::Cameras => Ok(()),
         Mission::Courier => check_courier(arena, cancel),
         Mission::Stealth => check_stealth(&Works::at_its_clearest(arena), cancel),
         Mission::Survey => check_survey(arena, cancel),

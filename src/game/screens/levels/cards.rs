@@ -122,6 +122,7 @@ fn kind_of(mission: Mission) -> &'static str {
         Mission::Gallery(GuardKind::Point) => "Gallery: guards anywhere",
         Mission::Gallery(GuardKind::Vertex) => "Gallery: guards on corners",
         Mission::Gallery(GuardKind::Rail) => "Gallery: guards along walls",
+        Mission::Cameras => "Gallery: cameras",
     }
 }
 

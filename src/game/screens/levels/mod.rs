@@ -114,7 +114,7 @@ fn show(
                 let belongs = |listing: &&Listing| {
                     let is_of_a_place =
                         chapter_of(&listing.origin).is_some_and(|chapter| chapter != campaign::PROLOGUE);
-                    Screen::of(listing.mission()) == Screen::of(entry.mission) && !is_of_a_place
+                    listing.mission().name() == entry.mission.name() && !is_of_a_place
                 };
                 let cards: Vec<Card<'_>> =
                     catalogue.0.iter().filter(belongs).map(|listing| Card::of(listing, progress)).collect();
