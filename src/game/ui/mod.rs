@@ -1,6 +1,8 @@
 //! The interface's shared parts, on egui.
 
 mod borrowed_letters;
+mod camera_fields;
+mod exports;
 mod gui;
 mod hud;
 mod overlays;
@@ -9,10 +11,12 @@ mod widgets;
 
 use bevy::prelude::*;
 
+pub(super) use camera_fields::camera_fields;
+pub(super) use exports::Exports;
 pub(super) use gui::{Gui, is_narrow};
 pub(super) use hud::{Hud, RESULT_CARD_ROOM};
 pub(super) use widgets::{Widgets, menu_button, star_text, way_out};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((theme::plugin, overlays::plugin, borrowed_letters::plugin));
+    app.add_plugins((theme::plugin, overlays::plugin, borrowed_letters::plugin, exports::plugin));
 }
