@@ -19,6 +19,8 @@ pub(crate) enum Opening {
     Edit(Option<Box<(Draft, PathBuf)>>),
     /// The level may differ from its origin's, as it does with `--gallery`.
     Play(Box<Level>, Origin),
+    /// In the camera planner.
+    Plan(Box<Level>, Origin),
     Lab {
         start: Start,
         origin: Origin,

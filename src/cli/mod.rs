@@ -66,16 +66,15 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         return window::open(open_window, Launch { opening: Opening::Menu, screenshot: None });
     };
     match command {
-        Command::Play { level, window, gallery } => {
+        Command::Play { level, window, gallery, cameras } => {
             let origin = Origin::of(&level.level, level.shape.load_options(HolePolicy::Keep));
             let mut level = level.open_whole()?;
             if let Some(kind) = gallery {
                 level = level.into_gallery(kind);
             }
-            window::open(
-                open_window,
-                Launch { opening: Opening::Play(level.into(), origin), screenshot: window.screenshot },
-            )
+            let opening =
+                if cameras { Opening::Plan(level.into(), origin) } else { Opening::Play(level.into(), origin) };
+            window::open(open_window, Launch { opening, screenshot: window.screenshot })
         }
         Command::Open { link, window } => {
             let link = ShareLink::parse(&link).map_err(|error| Failure::Message(error.to_string()))?;

@@ -97,6 +97,21 @@ def a_gallery_is_solved_by_the_worker_and_by_hand(site):
 
 
 @check
+def cameras_are_placed_by_hand_planned_by_the_worker_and_exported(site):
+    tab = site.open(link_to(f'(name: "Ell", mission: Cameras, wanted: (cone: 90, mount: Wall, coverage: 99), {ELL})'))
+    tab.titled("Ell")
+    tab.until("the solver", lambda: any("is_pinned" in message.get("result", "") for message in tab.spy("messages")))
+    tab.click(360, 650)
+    tab.until("three stars", lambda: len(tab.pixels(LIGHT, (1180, 280, 1240, 350))) > 300)
+    tab.click(1190, 699)
+    tab.until("a camera on the floor", lambda: tab.pixels(ROUTE, (0, 0, 970, 720)))
+    with tab.page.expect_download() as download:
+        tab.click(1012, 520)
+    assert download.value.suggested_filename == "ell-cameras.png"
+    assert Path(download.value.path()).read_bytes().startswith(b"\x89PNG")
+
+
+@check
 def a_long_search_leaves_the_page_running_and_can_be_stopped(site):
     tab = site.open(link_to(site.desktop("generate", "--kind", "hall", "--vertices", 600).replace("    outline", "mission: Gallery(Point), outline", 1)))
     tab.until("a first report", lambda: any("report" in message for message in tab.spy("messages")))

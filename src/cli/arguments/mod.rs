@@ -38,6 +38,9 @@ pub(super) enum Command {
         #[arg(long, value_name = "KIND", value_parser = named(&GuardKind::ALL, GuardKind::name))]
         #[arg(num_args = 0..=1, default_missing_value = "point")]
         gallery: Option<GuardKind>,
+        /// Plan cameras for it
+        #[arg(long, conflicts_with = "gallery")]
+        cameras: bool,
     },
     /// Open the level or the lab step that a link holds
     #[command(after_help = "Example:\n  linklight open '#v=1&level=museum'")]

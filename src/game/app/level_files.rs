@@ -30,7 +30,7 @@ fn open(
     let origin = Origin::File(path.clone(), LoadOptions::default().with_largest_shape());
     match *screen.get() {
         Screen::Editor => commands.write_message(Edit::From(origin)),
-        Screen::Lab => commands.write_message(Enter::new(origin).on(Screen::Lab)),
+        tool @ (Screen::Lab | Screen::Planner) => commands.write_message(Enter::new(origin).on(tool)),
         _ => commands.write_message(Enter::new(origin)),
     };
 }

@@ -11,16 +11,16 @@ use crate::words::{printable, sentence};
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<LinkState>();
     app.add_message::<CopyLink>();
-    app.add_message::<ShareLab>();
+    app.add_message::<ShareWork>();
     app.add_systems(Update, ((follow, keep_address_true).chain(), copy, name_window).in_set(Step::Intent));
 }
 
 #[derive(Message)]
 pub(crate) struct CopyLink(pub ShareLink);
 
-/// Asks the lab to copy a link to its experiment and step.
+/// Asks the lab or the planner to copy a link to what it shows.
 #[derive(Message)]
-pub(crate) struct ShareLab;
+pub(crate) struct ShareWork;
 
 /// What has become of the link in the address.
 #[derive(Resource, Clone, Copy, Default, PartialEq)]

@@ -28,7 +28,7 @@ pub(super) use catalogue::{Catalogue, Listing};
 pub(super) use frame_order::{GuiStep, Step};
 pub(super) use frame_time::FrameTime;
 pub(super) use happening::Happening;
-pub(super) use links::{CopyLink, ShareLab};
+pub(super) use links::{CopyLink, ShareWork};
 pub(super) use loading::{LevelOpened, Loading};
 pub(super) use notice::{Notice, Tone};
 pub(super) use reading::check_size;

@@ -82,6 +82,9 @@ pub(super) fn open(commands: &mut Commands, opening: Opening) {
         Opening::Play(level, origin) => {
             commands.write_message(Enter::new(origin).with(*level));
         }
+        Opening::Plan(level, origin) => {
+            commands.write_message(Enter::new(origin).with(*level).on(Screen::Planner));
+        }
         Opening::Lab { start, origin } => {
             commands.write_message(OpenLab { start, origin });
         }

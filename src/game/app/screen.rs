@@ -23,6 +23,8 @@ pub(crate) enum Screen {
     Ending,
     Editor,
     Lab,
+    /// Cameras for any floor, with no mission.
+    Planner,
     /// One for each kind of mission, free play among them.
     Mission(Discriminant<Mission>),
 }
@@ -43,7 +45,7 @@ impl Screen {
 
     /// Whether the level on stage is in play.
     pub fn plays(self) -> bool {
-        matches!(self, Self::Lab | Self::Mission(_))
+        matches!(self, Self::Lab | Self::Planner | Self::Mission(_))
     }
 }
 

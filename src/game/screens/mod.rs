@@ -1,5 +1,6 @@
 //! One module for each screen or dialog. Each registers itself, and imports no other.
 
+pub(super) mod cameras;
 pub(super) mod courier;
 pub(super) mod editor;
 mod ending;
@@ -19,6 +20,6 @@ use bevy::prelude::*;
 pub(super) fn plugin(app: &mut App) {
     // The missions, in the order of their tabs.
     app.add_plugins((courier::plugin, stealth::plugin, survey::plugin, gallery::plugin, free_play::plugin));
-    app.add_plugins((title::plugin, levels::plugin, ending::plugin, editor::plugin, lab::plugin));
+    app.add_plugins((title::plugin, levels::plugin, ending::plugin, editor::plugin, lab::plugin, cameras::plugin));
     app.add_plugins((pause::plugin, settings::plugin, result::plugin));
 }

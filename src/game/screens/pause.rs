@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use crate::game::app::{CopyLink, Dialog, Edit, Enter, GuiStep, Registry, Screen, ShareLab, Stage, go_to};
+use crate::game::app::{CopyLink, Dialog, Edit, Enter, GuiStep, Registry, Screen, ShareWork, Stage, go_to};
 use crate::game::ui::{Gui, Widgets};
 use crate::guards::GuardKind;
 use crate::level::Mission;
@@ -38,8 +38,8 @@ fn show(
             if let Some(stage) = stage.as_ref().filter(|_| screen.plays())
                 && ui.button("Copy link").clicked()
             {
-                if *screen.get() == Screen::Lab {
-                    commands.write_message(ShareLab);
+                if matches!(screen.get(), Screen::Lab | Screen::Planner) {
+                    commands.write_message(ShareWork);
                 } else {
                     commands.write_message(CopyLink(link_to(stage, *screen.get())));
                 }
@@ -75,7 +75,11 @@ fn other_screens(ui: &mut egui::Ui, commands: &mut Commands, stage: &Stage, regi
             choices.push((Screen::of(entry.mission), name));
         }
     }
-    choices.push((Screen::Lab, "Lab"));
+    if stage.arena.level.is_ragged() {
+        // The planner takes its place, since it can leave the nooks out.
+        choices.retain(|&(screen, _)| screen != Screen::of(Mission::Gallery(GuardKind::Point)));
+    }
+    choices.extend([(Screen::Planner, "Camera planner"), (Screen::Lab, "Lab")]);
     if choices.iter().all(|&(screen, _)| screen != stage.own_screen()) {
         choices.push((stage.own_screen(), "Its mission"));
     }

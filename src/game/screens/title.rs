@@ -19,7 +19,7 @@ use crate::storage::PlayerProgress;
 
 const FREE_PLAY_LEVEL: &str = "museum";
 const MENU_WIDTH: f32 = 350.0;
-const MENU_HEIGHT: f32 = 460.0;
+const MENU_HEIGHT: f32 = 505.0;
 /// The robot starts this far towards the middle of the level, where its light shows best.
 const SHARE_OF_WAY_TO_MIDDLE: f64 = 0.75;
 
@@ -59,7 +59,7 @@ fn show(
         (column.translate(egui::vec2(10.0, 0.0)), room)
     };
     viewport.room = bounds_of(room.shrink(12.0));
-    let column = egui::Rect::from_center_size(column.center(), egui::vec2(270.0, 430.0));
+    let column = egui::Rect::from_center_size(column.center(), egui::vec2(270.0, 475.0));
     gui.strip("title", column, egui::Layout::top_down(egui::Align::Center), |ui| {
         ui.title("Linklight", 58.0, Ink::Light);
         ui.weak("A game of light and straight lines");
@@ -86,6 +86,9 @@ fn buttons(ui: &mut egui::Ui, commands: &mut Commands, catalogue: &Catalogue, pr
     }
     if ui.button("Lab").clicked() {
         commands.write_message(OpenLab { start: Start::of_preset(0), origin: Origin::Unsaved });
+    }
+    if ui.button("Plan cameras").clicked() {
+        commands.write_message(Enter::new(Origin::BuiltIn(built_in::named(FREE_PLAY_LEVEL))).on(Screen::Planner));
     }
     if ui.button("Editor").clicked() {
         commands.set_state(Screen::Editor);

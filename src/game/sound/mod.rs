@@ -27,7 +27,7 @@ fn play_effects(mut happenings: MessageReader<Happening>, speaker: Res<Speaker>)
     }
 }
 
-/// The lab and the editor are for talking and thinking, so they have none.
+/// The lab, the planner and the editor are for talking and thinking, so they have none.
 fn play_ambience(
     screen: Res<State<Screen>>,
     stage: Option<Res<Stage>>,
@@ -36,7 +36,7 @@ fn play_ambience(
 ) {
     let wanted = match screen.get() {
         Screen::Loading | Screen::Levels | Screen::Ending => return,
-        Screen::Lab | Screen::Editor => None,
+        Screen::Lab | Screen::Planner | Screen::Editor => None,
         Screen::Title | Screen::Mission(_) => stage.map(|stage| stage.origin.decor()),
     };
     if wanted != *playing {

@@ -31,13 +31,14 @@ impl Player {
     }
 
     fn tap(&mut self, button: GamepadButton) {
-        for value in [1.0, 0.0] {
-            self.game
-                .0
-                .world_mut()
-                .write_message(RawGamepadEvent::Button(RawGamepadButtonChangedEvent::new(self.pad, button, value)));
-            self.game.frames(3);
-        }
+        self.push(button, 1.0);
+        self.push(button, 0.0);
+    }
+
+    fn push(&mut self, button: GamepadButton, value: f32) {
+        let event = RawGamepadButtonChangedEvent::new(self.pad, button, value);
+        self.game.0.world_mut().write_message(RawGamepadEvent::Button(event));
+        self.game.frames(3);
     }
 
     fn tilt(&mut self, way: Point) {
@@ -51,8 +52,14 @@ impl Player {
         self.game.frames(1);
     }
 
-    /// Steers the cursor to a place, easing off as it nears, and presses there.
     fn choose(&mut self, place: Point) {
+        self.steer_to(place);
+        self.tap(GamepadButton::South);
+        self.game.frames(40);
+    }
+
+    /// It eases off as it nears.
+    fn steer_to(&mut self, place: Point) {
         self.tilt(Point::new(1.0, 0.0));
         for _ in 0..2000 {
             let world = self.game.0.world();
@@ -64,8 +71,6 @@ impl Player {
             self.tilt(miss.unit() * (0.33 + miss.length() / 60.0).min(1.0));
         }
         self.tilt(Point::default());
-        self.tap(GamepadButton::South);
-        self.game.frames(40);
     }
 }
 
@@ -131,4 +136,16 @@ fn the_keyboard_alone_aims_and_dashes() {
     game.hold(KeyCode::Space, 2);
     game.frames(40);
     assert!(game.robot().x > start.x + 5.0);
+}
+
+#[test]
+fn the_cursor_places_a_camera_and_turns_it_by_its_handle() {
+    let mut player = Player::of(Game::playing_text(super::cameras::ELL));
+    player.game.frames(60);
+    player.choose(Point::new(4.0, 0.2));
+    player.steer_to(player.game.handle_of_camera(0));
+    player.push(GamepadButton::South, 1.0);
+    player.steer_to(Point::new(2.0, 2.0));
+    player.push(GamepadButton::South, 0.0);
+    assert!((player.game.layout().cameras[0].pose.facing - 135.0).abs() <= 1.0);
 }

@@ -109,7 +109,9 @@ fn typing_in_a_field_is_no_command() {
 fn on_a_phone_the_text_keeps_its_size_and_every_button_is_on_the_screen() {
     let lab = Opening::Lab { start: crate::lab::Start::of_preset(0), origin: crate::missions::origin::Origin::Unsaved };
     let missions = ["studio", "abbey-courier", "abbey-stealth", "cellar", "museum"].map(Game::playing);
-    for game in missions.into_iter().chain([lab, Opening::Menu, Opening::Edit(None)].map(Game::opening)) {
+    let planner = Opening::Plan(crate::Level::load("studio").unwrap().into(), crate::missions::origin::Origin::Unsaved);
+    let others = [lab, planner, Opening::Menu, Opening::Edit(None)].map(Game::opening);
+    for game in missions.into_iter().chain(others).chain([Game::playing_text(super::cameras::ELL)]) {
         let mut game = game.with_interface();
         for [width, height] in [[390.0, 844.0], [768.0, 1024.0]] {
             game.resize(width, height);

@@ -1,5 +1,6 @@
 //! The systems, run with no window.
 
+mod cameras;
 mod editor;
 mod fittings;
 mod free_play;

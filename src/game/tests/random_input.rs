@@ -103,7 +103,15 @@ fn run(seed: u64, actions_a_visit: usize) -> HashSet<Screen> {
     let mut seen = HashSet::new();
     // Left to chance, the run would rarely leave the menus, so each visit starts somewhere else.
     let missions = TOUR.map(|name| (name, None));
-    let others = [Screen::Lab, Screen::Editor, Screen::Title, Screen::Levels].map(|screen| ("coil", Some(screen)));
+    let others = [
+        Screen::Lab,
+        Screen::Planner,
+        Screen::of(crate::level::Mission::Cameras),
+        Screen::Editor,
+        Screen::Title,
+        Screen::Levels,
+    ]
+    .map(|screen| ("coil", Some(screen)));
     for (name, screen) in missions.into_iter().chain(others) {
         let entry = Enter::new(Origin::BuiltIn(built_in::named(name)));
         assert_eq!(entities_in_the_level_select(&mut game), 0);
@@ -131,7 +139,7 @@ fn run(seed: u64, actions_a_visit: usize) -> HashSet<Screen> {
 fn random_input_breaks_nothing() {
     let mut seen = run(1, 60);
     seen.remove(&Screen::Loading);
-    assert_eq!(seen.len(), 9, "{seen:?}");
+    assert_eq!(seen.len(), 11, "{seen:?}");
 }
 
 /// `cargo test --lib a_long_run_of_random_input -- --ignored --nocapture`

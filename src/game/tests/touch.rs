@@ -145,3 +145,23 @@ fn a_flick_pans_where_nothing_is_under_it() {
     game.frames(2);
     assert!((game.pos(0.0, 0.0).x - before.x - 50.0).abs() < 0.1);
 }
+
+#[test]
+fn a_finger_places_turns_and_removes_a_camera() {
+    let mut game = Game::playing_text(super::cameras::ELL).with_interface();
+    game.frames(60);
+    let at = game.pos(4.0, 0.0);
+    game.touch_for(3, at);
+    let handle = game.handle_of_camera(0);
+    game.finger(0, TouchPhase::Start, game.pos(handle.x, handle.y));
+    game.frames(5);
+    for to in [game.pos(4.0, 2.5), game.pos(2.0, 2.0)] {
+        game.finger(0, TouchPhase::Move, to);
+        game.frames(10);
+    }
+    game.finger(0, TouchPhase::End, game.pos(2.0, 2.0));
+    game.frames(2);
+    assert_eq!(game.layout().cameras[0].pose.facing, 135.0);
+    game.touch_for(60, at);
+    assert!(game.layout().cameras.is_empty());
+}

@@ -109,6 +109,17 @@ impl Canvas<'_> {
         self.turned_shape(at, facing, CAMERA_BODY, radius, ink);
     }
 
+    /// Badges have a dark rim, and room for a number.
+    pub fn round_badge(&mut self, at: Point, radius: f32, ink: Ink) {
+        self.dot(at, radius + 1.5, Ink::Void);
+        self.dot(at, radius, ink);
+    }
+
+    pub fn square_badge(&mut self, at: Point, radius: f32, ink: Ink) {
+        self.convex_shape(at, BOX, radius + 1.5, Ink::Void);
+        self.convex_shape(at, BOX, radius, ink);
+    }
+
     /// The sign for power: a ring with a bar through its top.
     pub fn switch(&mut self, at: Point, radius: f64, ink: Ink) {
         let radius = self.radius(radius);

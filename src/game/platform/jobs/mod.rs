@@ -12,6 +12,7 @@ mod system;
 #[cfg(test)]
 mod tests;
 
+use std::num::NonZero;
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -33,6 +34,12 @@ static AWAITED_JOBS: AtomicUsize = AtomicUsize::new(0);
 /// Whether the picture is still waiting for something.
 pub(crate) fn any_awaited() -> bool {
     AWAITED_JOBS.load(Ordering::Relaxed) > 0
+}
+
+/// For a search, so that one core is left for the window. A browser's worker has just itself.
+pub(crate) fn spare_threads() -> NonZero<usize> {
+    let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
+    NonZero::new(cores - 1).unwrap_or(NonZero::<usize>::MIN)
 }
 
 /// Counts as an awaited job while it lives.

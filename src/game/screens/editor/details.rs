@@ -7,8 +7,9 @@ use super::fields::{Sentries, length_field};
 use super::fitting_fields::Fittings;
 use crate::editing::history::History;
 use crate::game::app::Registry;
-use crate::game::ui::Widgets;
-use crate::level::{Draft, Mission};
+use crate::game::ui::{Widgets, camera_fields};
+use crate::level::{Draft, Mission, WantedCameras};
+use crate::plane::Bounds;
 use crate::words::three_figures;
 
 /// The fields edit a copy, so that the draft counts as changed only when it is.
@@ -16,6 +17,7 @@ struct Details {
     name: String,
     brief: String,
     mission: Mission,
+    wanted: WantedCameras,
     has_radius: bool,
     radius: f64,
     sentries: Sentries,
@@ -29,6 +31,7 @@ impl Details {
             name: draft.plan.name.clone(),
             brief: draft.plan.brief.clone(),
             mission: draft.plan.mission,
+            wanted: draft.plan.wanted,
             has_radius: draft.plan.radius.is_some(),
             radius: draft.plan.radius.or(radius_in_use).unwrap_or(document.grid / 2.0),
             sentries: Sentries::of(draft),
@@ -38,7 +41,13 @@ impl Details {
 
     fn write_into(self, draft: &mut Draft) {
         let radius = (self.has_radius && self.radius.is_finite()).then_some(self.radius);
+        let wanted = match [draft.plan.mission, self.mission] {
+            [Mission::Cameras, Mission::Cameras] => self.wanted,
+            [_, Mission::Cameras] => WantedCameras::USUAL,
+            _ => WantedCameras::default(),
+        };
         if self.mission != draft.plan.mission
+            || wanted != draft.plan.wanted
             || radius != draft.plan.radius
             || self.sentries != Sentries::of(draft)
             || self.fittings != Fittings::of(draft)
@@ -48,13 +57,14 @@ impl Details {
         draft.plan.name = self.name;
         draft.plan.brief = self.brief;
         draft.plan.mission = self.mission;
+        draft.plan.wanted = wanted;
         draft.plan.radius = radius;
         self.sentries.write_into(draft);
         self.fittings.write_into(draft);
     }
 
     /// Returns all the fields' responses as one.
-    fn show(&mut self, ui: &mut Ui, registry: &Registry, radius_in_use: Option<f64>) -> Response {
+    fn show(&mut self, ui: &mut Ui, registry: &Registry, radius_in_use: Option<f64>, diagonal: f64) -> Response {
         let mut response = text_field(ui, &mut self.name, "Name");
         response |= text_field(ui, &mut self.brief, "One line for the player");
 
@@ -66,6 +76,9 @@ impl Details {
                 response |= ui.selectable_value(&mut self.mission, mission, name);
             }
         });
+        if self.mission == Mission::Cameras {
+            response |= camera_fields(ui, &mut self.wanted, diagonal);
+        }
         ui.horizontal(|ui| {
             response |=
                 ui.checkbox(&mut self.has_radius, "Robot radius").on_hover_text("Otherwise the game chooses one");
@@ -92,7 +105,9 @@ pub(super) fn show(ui: &mut Ui, document: &mut Document, registry: &Registry, ra
     ui.section("Level");
     ui.spacing_mut().interact_size.y = 28.0;
     let mut details = Details::of(document, radius_in_use);
-    let mut response = details.show(ui, registry, radius_in_use);
+    let outline = &document.draft().outline;
+    let diagonal = if outline.len() < 3 { document.grid } else { Bounds::of(outline).diagonal() };
+    let mut response = details.show(ui, registry, radius_in_use, diagonal);
     details.fittings.show(ui, document.draft(), details.radius, &mut response);
     if response.changed() {
         document.edit(|history| details.write_into(&mut history.present));

@@ -13,7 +13,7 @@ use super::{SCREEN, Showing};
 use crate::bevy_0_19::{Rail, Sight};
 use crate::editing::rail_editing::fresh_rail;
 use crate::floor::Method;
-use crate::game::app::{Action, Catalogue, Enter, FrameTime, GuiStep, Spawner, Stage};
+use crate::game::app::{Action, Catalogue, Enter, FrameTime, GuiStep, Screen, Spawner, Stage};
 use crate::game::input::{Device, Keys};
 use crate::game::ui::{Gui, Widgets, way_out};
 use crate::game::view::Viewport;
@@ -22,6 +22,7 @@ use crate::game::world::lamp::{Eye, LampScan};
 use crate::game::world::rails;
 use crate::game::world::robot::Robot;
 use crate::level::Plan;
+use crate::missions::origin::Origin;
 use crate::picture::Ink;
 use crate::plane;
 use crate::robot::journey::Journey;
@@ -61,6 +62,12 @@ fn show(
             way_out(ui, &mut panel.spawner.commands, &panel.stage);
             panel.pick_level(ui);
         });
+        if !matches!(panel.stage.origin, Origin::BuiltIn(_) | Origin::Editor)
+            && ui.button("Plan cameras for this floor").clicked()
+        {
+            let request = Enter::new(panel.stage.origin.clone()).with(panel.stage.arena.level.clone());
+            panel.spawner.commands.write_message(request.on(Screen::Planner));
+        }
         ui.section("Show");
         ui.horizontal(|ui| {
             ui.checkbox(&mut showing.light, "Light");

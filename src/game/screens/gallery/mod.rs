@@ -37,6 +37,7 @@ pub(super) fn plugin(app: &mut App) {
             (Mission::Gallery(GuardKind::Point), "Gallery: guards anywhere"),
             (Mission::Gallery(GuardKind::Vertex), "Gallery: on corners"),
             (Mission::Gallery(GuardKind::Rail), "Gallery: rails"),
+            (Mission::Cameras, "Gallery: cameras"),
         ],
         open_any_level_as: Some("Gallery"),
         prepare,

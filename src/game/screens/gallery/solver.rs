@@ -8,7 +8,7 @@ use bevy::prelude::*;
 use super::SCREEN;
 use crate::cancel::Cancel;
 use crate::game::app::{Notice, Step};
-use crate::game::platform::jobs::{Job, Packed, Reporter, Reports, Task};
+use crate::game::platform::jobs::{Job, Packed, Reporter, Reports, Task, spare_threads};
 use crate::geometry::{Point, Segment};
 use crate::guards::{GuardKind, GuardSearch, Placement};
 use crate::level::Level;
@@ -32,7 +32,11 @@ impl Task for FindGuards {
 
     fn run(self, cancel: &Cancel, report: Reporter<Placement>) -> Result<Placement, String> {
         let search = GuardSearch::new(&self.level.0.floor().stopped_by(cancel), self.kind, TIME_LIMIT);
-        search.heard_by(move |found| report(found)).run().map_err(|error| error.to_string())
+        search
+            .with_threads(spare_threads())
+            .heard_by(move |found| report(found))
+            .run()
+            .map_err(|error| error.to_string())
     }
 }
 

@@ -8,7 +8,7 @@ use super::TOOLBAR_ROW;
 use super::chart::ChartPage;
 use super::playback::{Cue, PlayMode, Playback};
 use super::session::Lab;
-use crate::game::app::{CopyLink, GuiStep, Notice, Screen, ShareLab, Stage, Step};
+use crate::game::app::{CopyLink, GuiStep, Notice, Screen, ShareWork, Stage, Step};
 use crate::game::platform::picker::{Picker, Purpose};
 use crate::game::ui::{Gui, Widgets, is_narrow, way_out};
 use crate::game::view::Presenting;
@@ -25,7 +25,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, share.in_set(Step::Intent).run_if(in_state(Screen::Lab)));
 }
 
-fn share(mut requests: MessageReader<ShareLab>, lab: Res<Lab>, mut links: MessageWriter<CopyLink>) {
+fn share(mut requests: MessageReader<ShareWork>, lab: Res<Lab>, mut links: MessageWriter<CopyLink>) {
     if requests.read().count() > 0 {
         let step = lab.current_run().map_or(lab.step, |run| lab.step.min(run.last_step()));
         let start = Start { experiment: lab.experiment.clone(), preset: lab.preset, step };
@@ -85,7 +85,7 @@ fn show(
 
 fn share_menu(ui: &mut Ui, commands: &mut Commands, picker: &mut Picker, lab: &Lab) {
     if ui.button("Copy link").clicked() {
-        commands.write_message(ShareLab);
+        commands.write_message(ShareWork);
     }
     let algorithm = lab.experiment.algorithm;
     for (label, extension) in EXPORTS {
