@@ -151,6 +151,7 @@ impl GuardSearch<'_> {
     }
 
     /// Calls `listener` with each better cover or bound, for a program that has no other thread to watch from.
+    /// Any of the search's threads may call it, one at a time.
     #[must_use]
     pub fn heard_by(mut self, listener: impl Fn(Placement) + Send + Sync + 'static) -> Self {
         self.search.listener = Some(Arc::new(move |cover| listener(Placement::of(cover))));

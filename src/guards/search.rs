@@ -55,6 +55,8 @@ pub(super) struct Search {
     pub best: Arc<Mutex<Cover>>,
     /// It hears of each better cover or bound.
     pub listener: Option<Arc<dyn Fn(&Cover) + Send + Sync>>,
+    /// Held while the listener is told, so that no thread tells it of an older cover after a newer.
+    telling: Arc<Mutex<()>>,
 }
 
 impl Search {
@@ -68,6 +70,7 @@ impl Search {
             is_out_of_memory: AtomicBool::new(false),
             best,
             listener: None,
+            telling: Arc::default(),
         }
     }
 
@@ -78,7 +81,12 @@ impl Search {
 
     /// Another handle on the same cover. It runs out of memory by itself.
     pub fn relay(&self) -> Self {
-        Self { best: self.best.clone(), listener: self.listener.clone(), ..self.alike(self.cancel.clone()) }
+        Self {
+            best: self.best.clone(),
+            listener: self.listener.clone(),
+            telling: self.telling.clone(),
+            ..self.alike(self.cancel.clone())
+        }
     }
 
     pub fn guards(&self) -> Vec<Segment> {
@@ -184,9 +192,10 @@ impl Search {
 
     /// The lock is lifted first, since the listener may use a handle.
     fn announce(&self, best: MutexGuard<'_, Cover>) {
+        drop(best);
         if let Some(listener) = &self.listener {
-            let news = best.clone();
-            drop(best);
+            let _turn = self.telling.lock().unwrap_or_else(PoisonError::into_inner);
+            let news = self.best().clone();
             listener(&news);
         }
     }

@@ -1,5 +1,7 @@
 //! The exact test of a cover, repeated only in the triangles whose guards have moved.
 
+use std::collections::VecDeque;
+
 use crate::floor::Floor;
 use crate::floor::coverage::{Cell, PointView, Shade};
 use crate::geometry::{Error, Point};
@@ -16,7 +18,7 @@ pub(super) struct Judge<'a> {
     /// For each triangle: the seats that see into it, and those of them that were needed to light it.
     onlookers: Vec<Vec<u32>>,
     keepers: Vec<Vec<u32>>,
-    in_doubt: Vec<usize>,
+    in_doubt: VecDeque<usize>,
     bytes: usize,
 }
 
@@ -54,7 +56,7 @@ impl<'a> Judge<'a> {
                 self.onlookers[triangle].retain(|&other| other as usize != seat);
                 if self.keepers[triangle].contains(&(seat as u32)) {
                     self.keepers[triangle].clear();
-                    self.in_doubt.push(triangle);
+                    self.in_doubt.push_back(triangle);
                 }
             }
         }
@@ -72,23 +74,21 @@ impl<'a> Judge<'a> {
     /// Up to so many triangles, each with its dark cells. There are none just when the guards see the whole floor.
     pub fn dark_triangles(&mut self, search: &Search, most: usize) -> Result<Vec<(usize, Vec<Cell>)>, Error> {
         let mut dark = Vec::new();
-        while dark.len() < most
-            && let Some(&triangle) = self.in_doubt.last()
-        {
+        for _ in 0..self.in_doubt.len() {
             search.go_on()?;
+            let Some(&triangle) = self.in_doubt.back().filter(|_| dark.len() < most) else { break };
             let shade = self.shade_of(triangle)?;
-            self.in_doubt.pop();
-            if !shade.is_lit() {
-                self.keepers[triangle].clear();
-                let cells = match shade {
-                    Shade::Cut(cells) => cells,
-                    _ => vec![Cell::triangle(self.floor.mesh().points(triangle))],
-                };
-                dark.push((triangle, cells));
-            }
+            self.in_doubt.pop_back();
+            let cells = match shade {
+                Shade::Lit => continue,
+                Shade::Cut(cells) => cells,
+                Shade::Dark => vec![Cell::triangle(self.floor.mesh().points(triangle))],
+            };
+            // It goes to the other end of the queue, so that each part of the floor gets its turn.
+            self.in_doubt.push_front(triangle);
+            self.keepers[triangle].clear();
+            dark.push((triangle, cells));
         }
-        // They go to the back of the queue, so that each part of the floor gets its turn.
-        self.in_doubt.splice(..0, dark.iter().map(|&(triangle, _)| triangle));
         Ok(dark)
     }
 

@@ -80,6 +80,8 @@ impl<'a> Pricer<'a> {
         self.round += 1;
         let [guards, _] = search.bounds();
         let new_demands = (guards / GUARDS_PER_NEW_DEMAND).max(FEWEST_NEW_DEMANDS);
+        // The first rounds are small, so that a large floor gets a bound early.
+        let new_demands = new_demands.min(self.demands.len().max(FEWEST_NEW_DEMANDS));
         let mut sampler =
             Sampler { search, mesh: self.mesh, demands: &self.demands, places: &self.places, rng: &mut self.rng };
         let witnesses =

@@ -93,7 +93,8 @@ impl<'a> Survey<'a> {
         Self { mesh, offers: Vec::new(), sightings, seen_from_corner: vec![Vec::new(); mesh.corners.len()], bytes: 0 }
     }
 
-    /// It is left out if a witness is in line with two corners, since that may be seen along a needle.
+    /// It is left out if a witness is in line with two corners, since that may be seen along a needle. A needle
+    /// through a point where rings touch does no harm: views without their needles still cover the floor.
     fn add(&mut self, demand: &Demand, price: f64) -> Result<(), Error> {
         let mut views = Vec::new();
         for witness in &demand.witnesses {
