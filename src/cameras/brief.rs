@@ -1,7 +1,7 @@
 //! What a search for cameras is asked for.
 
 use super::Camera;
-use crate::floor::{Floor, Sensor, Traffic};
+use crate::floor::{Floor, ObstacleKind, Sensor, Traffic};
 use crate::geometry::{Point, Segment};
 use crate::guards::GuardKind;
 use crate::plane::Bounds;
@@ -33,7 +33,10 @@ impl Mount {
         };
         let is_clear = || {
             let mut near = floor.obstacles_within(Bounds::of(&[at]), Traffic::Light);
-            floor.contains(at) && near.all(|obstacle| obstacle.faces().all(|face| !face.holds(at)))
+            floor.contains(at)
+                && near.all(|obstacle| {
+                    obstacle.kind() == ObstacleKind::Crate || obstacle.faces().all(|face| !face.holds(at))
+                })
         };
         (!floor.obstructs(Traffic::Light) || is_clear()).then_some(at)
     }
@@ -65,12 +68,13 @@ impl Brief {
     }
 
     /// If they see all round and for ever, and must see everything: the guards whose search can prove its count.
-    pub fn as_guards(&self) -> Option<GuardKind> {
+    pub fn as_guards(&self, floor: &Floor) -> Option<GuardKind> {
         let is_unlimited = self.most_area().is_infinite() && self.cone.is_none_or(|width| width == 360.0);
         let is_whole = self.share == 1.0 && self.budget == usize::MAX && self.kept.is_empty();
         match self.mount {
             Mount::Anywhere if is_unlimited && is_whole => Some(GuardKind::Point),
-            Mount::Corner if is_unlimited && is_whole => Some(GuardKind::Vertex),
+            // Vertex guards also stand on the corners of doors and crates.
+            Mount::Corner if is_unlimited && is_whole && !floor.obstructs(Traffic::Light) => Some(GuardKind::Vertex),
             _ => None,
         }
     }

@@ -2,6 +2,7 @@
 
 use crate::floor::{Position, Sensor};
 use crate::geometry::Point;
+use crate::guards::Placement;
 
 /// A sensor at a place.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,6 +18,13 @@ impl Camera {
     /// With `Sensor::default()` it sees all round, to any distance.
     pub fn new<S>(at: impl Position<S>, sensor: Sensor) -> Self {
         Self { at: at.widened(), sensor }
+    }
+}
+
+impl Placement {
+    /// For guards who stand still.
+    pub(crate) fn cameras(&self) -> Vec<Camera> {
+        self.guards.iter().map(|guard| Camera::new(guard.from, Sensor::default())).collect()
     }
 }
 

@@ -11,7 +11,7 @@ use super::brief::{Brief, Mount};
 use super::places::Places;
 use super::round::{Length, MOST_CAMERAS, Measured, Searcher};
 use crate::cancel::Cancel;
-use crate::floor::{Floor, Sensor, Traffic};
+use crate::floor::{Floor, Traffic};
 use crate::geometry::Error;
 use crate::guards::{Ending, GuardKind, GuardSearch, Placement};
 use crate::rng::Rng;
@@ -159,8 +159,8 @@ impl CameraSearch {
         let floor = self.floor.stopped_by(&Cancel::new());
         let cut = floor.cut_for(Traffic::Light)?;
         self.check(cut.area())?;
-        if let Some(kind) = self.brief.as_guards() {
-            return self.place_guards(kind);
+        if let Some(kind) = self.brief.as_guards(&floor) {
+            return self.place_guards(kind, &floor);
         }
         let covered = floor.covered_by(&self.brief.kept)?;
         let mut best = Measured { cameras: self.brief.kept.clone(), covered, is_stuck: false };
@@ -208,16 +208,19 @@ impl CameraSearch {
         Ok(self.plan_of(&best, lower_bound, Some(ending)))
     }
 
-    fn place_guards(&self, kind: GuardKind) -> Result<CameraPlan, Error> {
-        fn plan_of(cover: Placement) -> CameraPlan {
-            let mut cameras: Vec<Camera> =
-                cover.guards.iter().map(|guard| Camera::new(guard.from, Sensor::default())).collect();
+    fn place_guards(&self, kind: GuardKind, floor: &Floor) -> Result<CameraPlan, Error> {
+        let does_start_do = !self.start.is_empty() && floor.covered_by(&self.start)? == 1.0;
+        let start = does_start_do.then(|| self.start.clone());
+        let plan_of = move |cover: Placement| {
+            let mut cameras = cover.cameras();
             cameras.sort_by(|one, other| one.at.x.total_cmp(&other.at.x));
+            let cameras = start.clone().filter(|start| start.len() <= cameras.len()).unwrap_or(cameras);
             CameraPlan { cameras, covered: 1.0, lower_bound: Some(cover.lower_bound), ending: cover.ending }
-        }
+        };
         let mut search =
             GuardSearch::new(&self.floor, kind, self.time_limit).with_seed(self.seed).with_threads(self.threads);
         if let Some(listener) = self.listener.clone() {
+            let plan_of = plan_of.clone();
             search = search.heard_by(move |cover| listener(plan_of(cover)));
         }
         search.run().map(plan_of)

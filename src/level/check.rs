@@ -2,7 +2,7 @@
 
 use super::error::Fitting;
 use super::sentries::{DURATIONS, check_within};
-use super::{Draft, Fault, Level, Mission, Plan, Rail};
+use super::{Draft, Fault, Level, Mission, Plan, Rail, WantedCameras};
 use crate::floor::{Floor, Obstacle, Rings, Traffic};
 use crate::geometry::{Point, Segment};
 use crate::plane::{self, Bounds};
@@ -190,6 +190,9 @@ impl Plan {
         let goals = self.goals.len();
         if matches!(self.mission, Mission::Courier | Mission::Stealth) && goals != 1 {
             return Err(format!("a {} mission needs exactly one goal, but there are {goals}", self.mission.name()));
+        }
+        if self.mission != Mission::Cameras && self.wanted != WantedCameras::default() {
+            return Err("`wanted` needs `mission: Cameras`".into());
         }
         self.wanted.check().map_err(|rule| format!("wanted: {rule}"))?;
         let turned = if self.mission == Mission::Cameras && self.wanted.has_cone() { self.solution.len() } else { 0 };

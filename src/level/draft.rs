@@ -52,7 +52,6 @@ pub(crate) struct Plan {
 
 impl Plan {
     /// A solution belongs to the level that it was found for.
-    #[cfg(feature = "cli")]
     pub fn forget_solution(&mut self) {
         self.solution.clear();
         self.timing.clear();

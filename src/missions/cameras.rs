@@ -88,7 +88,10 @@ pub(crate) fn stored(level: &Level) -> Vec<Pose> {
     let Plan { wanted, solution, facings, .. } = level.plan();
     let mut poses = Vec::new();
     for (index, &given) in solution.iter().enumerate() {
-        let Some(allowed) = wanted.mount.nearest(level.floor(), given) else { continue };
+        let is_free = wanted.mount == Mount::Anywhere && level.floor().contains(given);
+        let Some(allowed) = is_free.then_some(given).or_else(|| wanted.mount.nearest(level.floor(), given)) else {
+            continue;
+        };
         let is_allowed =
             wanted.mount == Mount::Wall && allowed.distance(given) <= ON_A_WALL * level.bounds().diagonal();
         poses.push(Pose {

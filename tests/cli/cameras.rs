@@ -152,3 +152,12 @@ fn a_gallery_of_cameras_is_told_what_is_wrong_with_it() {
         assert!(run.code == 1 && (run.out.clone() + &run.err).contains(cause), "{fields}: {} {}", run.out, run.err);
     }
 }
+
+#[test]
+fn among_crates_a_solved_gallery_of_cameras_passes_its_own_check() {
+    for wanted in ["(mount: Anywhere)", "(mount: Corner)", "(mount: Wall, cone: 180, coverage: 90)"] {
+        let solved =
+            asking(&format!("wanted: {wanted}, crates: [[(3, 3), (5, 3), (5, 5), (3, 5)]]")).run("solve a.ron");
+        Desk::with("b.ron", &solved.ok().out).run("check b.ron").ok();
+    }
+}

@@ -93,24 +93,27 @@ pub(in crate::cli) enum PlanFormat {
 
 impl GuardFlags {
     /// `None` if any flag speaks of cameras, which are printed with what they cover.
-    pub fn as_plain_guards(&self) -> Option<(GuardKind, OutputFormat)> {
-        let kind = match self.kind {
-            Kind::Point => GuardKind::Point,
-            Kind::Vertex => GuardKind::Vertex,
-            Kind::Rail => GuardKind::Rail,
-            Kind::Wall => return None,
-        };
-        let format = match self.format {
-            PlanFormat::Text => OutputFormat::Text,
-            PlanFormat::Json => OutputFormat::Json,
-            PlanFormat::Svg if kind == GuardKind::Rail => OutputFormat::Svg,
-            PlanFormat::Wkt => OutputFormat::Wkt,
-            PlanFormat::Geojson => OutputFormat::Geojson,
-            PlanFormat::Svg | PlanFormat::Png | PlanFormat::Csv => return None,
-        };
+    pub fn as_plain_guards(&self) -> Option<GuardKind> {
         let has_lens = self.lens.range.is_some() || self.lens.cone.is_some();
         let is_plain = !has_lens && self.coverage.is_none() && self.budget.is_none() && self.keep.is_none();
-        is_plain.then_some((kind, format))
+        match self.kind {
+            Kind::Point if is_plain => Some(GuardKind::Point),
+            Kind::Vertex if is_plain => Some(GuardKind::Vertex),
+            Kind::Rail if is_plain && self.plain_format().is_some() => Some(GuardKind::Rail),
+            _ => None,
+        }
+    }
+
+    /// `None` if guards are printed as cameras are.
+    pub fn plain_format(&self) -> Option<OutputFormat> {
+        match self.format {
+            PlanFormat::Text => Some(OutputFormat::Text),
+            PlanFormat::Json => Some(OutputFormat::Json),
+            PlanFormat::Wkt => Some(OutputFormat::Wkt),
+            PlanFormat::Geojson => Some(OutputFormat::Geojson),
+            PlanFormat::Svg if self.kind == Kind::Rail => Some(OutputFormat::Svg),
+            PlanFormat::Svg | PlanFormat::Png | PlanFormat::Csv => None,
+        }
     }
 }
 

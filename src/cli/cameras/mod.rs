@@ -29,23 +29,25 @@ pub(super) fn judge(flags: &CoverageFlags) -> Result<(), Failure> {
 
 pub(super) fn place(flags: &GuardFlags) -> Result<(), Failure> {
     match flags.as_plain_guards() {
-        Some((kind, format)) => place_guards(flags, kind, format),
+        Some(kind) => place_guards(flags, kind),
         None => place_cameras(flags),
     }
 }
 
-fn place_guards(flags: &GuardFlags, kind: GuardKind, format: OutputFormat) -> Result<(), Failure> {
+fn place_guards(flags: &GuardFlags, kind: GuardKind) -> Result<(), Failure> {
+    printing::check_output(flags.format)?;
     let level = flags.level.open()?;
     let cover = guards::solve(level.floor(), kind, flags)?;
-    guards::print(&level, &cover, kind, format)?;
+    if let Some(format) = flags.plain_format() {
+        guards::print(&level, &cover, kind, format)?;
+    } else {
+        let list = CameraList { cameras: cover.cameras(), names: vec![String::new(); cover.guards.len()] };
+        printing::print(&level, &list, flags.format, json!({}))?;
+    }
     if kind != GuardKind::Rail {
-        note_simplification(&flags.level, &as_cameras(&cover));
+        note_simplification(&flags.level, &cover.cameras());
     }
     Ok(())
-}
-
-fn as_cameras(cover: &Placement) -> Vec<Camera> {
-    cover.guards.iter().map(|guard| Camera::new(guard.from, Sensor::default())).collect()
 }
 
 fn place_cameras(flags: &GuardFlags) -> Result<(), Failure> {

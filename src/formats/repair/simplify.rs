@@ -8,7 +8,7 @@ use rstar::{AABB, RTree};
 
 use crate::floor::Rings;
 use crate::geometry::{Point, Segment, Side, side_of};
-use crate::level::{Draft, Fault};
+use crate::level::{Draft, Fault, Mission};
 use crate::plane::Bounds;
 use crate::words::counted;
 
@@ -54,6 +54,10 @@ pub(in crate::formats) fn simplify(draft: &mut Draft, tolerance: f64) -> Result<
         (0..rings.len()).map(|ring| smoother.kept(ring).into_iter().map(|corner| rings[ring][corner]).collect());
     draft.outline = smooth.next().unwrap_or_default();
     draft.holes = smooth.collect();
+    if draft.plan.mission == Mission::Cameras && !draft.plan.solution.is_empty() {
+        draft.plan.forget_solution();
+        draft.notes.push("the stored cameras were left out, since their walls may have moved".into());
+    }
     draft.notes.push(format!(
         "simplified from {} corners to {}, and {} dropped",
         checked.corner_count(),

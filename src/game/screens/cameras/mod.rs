@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 use crate::cameras::Mount;
 use crate::cancel::Cancel;
 use crate::editing::history::History;
+use crate::floor::Floor;
 use crate::game::app::{RegisterScreen, Screen, Setup};
 use crate::game::world::scenery;
 use crate::level::{Mission, WantedCameras};
@@ -74,6 +75,22 @@ impl Desk {
 impl Layout {
     fn poses(&self) -> Vec<Pose> {
         self.cameras.iter().map(|camera| camera.pose).collect()
+    }
+
+    /// With another mount, each camera goes to the nearest place that this allows.
+    fn refit(&mut self, wanted: WantedCameras, floor: &Floor) {
+        let before = std::mem::replace(&mut self.wanted, wanted);
+        let has_gained_cone = wanted.has_cone() && !before.has_cone();
+        if wanted.mount == before.mount && !has_gained_cone {
+            return;
+        }
+        self.cameras.retain_mut(|Placed { pose, .. }| {
+            let place = if wanted.mount == before.mount { Some(pose.at) } else { wanted.mount.nearest(floor, pose.at) };
+            if let Some(at) = place {
+                *pose = wanted.moved(floor, Pose { at, ..*pose });
+            }
+            place.is_some()
+        });
     }
 
     fn pinned(&self) -> usize {

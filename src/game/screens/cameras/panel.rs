@@ -135,7 +135,7 @@ fn lens(ui: &mut Ui, hands: &mut Hands) {
         hands.take_over();
     }
     if is_changed {
-        hands.desk.layout.present.wanted = wanted;
+        hands.desk.layout.present.refit(wanted, hands.stage.arena.floor());
     }
     if !response.dragged() {
         match hands.desk.after_lens.take() {

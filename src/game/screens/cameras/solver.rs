@@ -130,6 +130,7 @@ fn collect(
         if desk.layout.present != found.layout {
             desk.layout.present.clone_from(&found.layout);
             desk.chosen = None;
+            desk.grip = None;
         }
         if found.ending.is_some() {
             desk.layout.commit();
