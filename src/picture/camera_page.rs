@@ -15,12 +15,18 @@ use crate::words::{counted, excerpt, percent, six_figures};
 const PAGE: Point = Point::new(1188.0, 840.0);
 const MARGIN: f64 = 36.0;
 const HEADING_HEIGHT: f64 = 92.0;
-const SCALE_HEIGHT: f64 = 48.0;
+const SCALE_HEIGHT: f64 = 90.0;
 const SIDEBAR_WIDTH: f64 = 250.0;
 const LINE_HEIGHT: f64 = 19.0;
 const LONGEST_SCALE_BAR: f64 = 200.0;
 const TEXT_SIZE: f32 = 13.0;
-const MOST_LISTED: usize = 28;
+const LIST_SIZE: f32 = 12.0;
+/// The list goes on below the page, in columns.
+const LISTED_BESIDE_THE_MAP: usize = 29;
+const COLUMNS_BELOW: usize = 4;
+const MOST_LISTED: usize = 1000;
+const MOST_NOTES: usize = 3;
+const LONGEST_NOTE: usize = 140;
 const LONGEST_LISTED_NAME: usize = 18;
 /// Beyond so many cameras, views would hide one another, and each is drawn smaller with its cone alone.
 const MOST_WITH_VIEWS: usize = 100;
@@ -44,7 +50,10 @@ pub(crate) fn draw(level: &Level, cameras: &[Camera], names: &[String], coverage
         marks.extend(badge(camera.at + ahead * (1.7 * f64::from(radius) / lens.pixels_per_unit), index + 1, radius));
     }
 
-    let mut svg = Svg::new(level.name(), PAGE, Theme::Paper);
+    let list = list_of(level, cameras, names, coverage);
+    let rows_below = list.len().saturating_sub(LISTED_BESIDE_THE_MAP).div_ceil(COLUMNS_BELOW);
+    let extra_height = if rows_below == 0 { 0.0 } else { (rows_below + 1) as f64 * LINE_HEIGHT + MARGIN };
+    let mut svg = Svg::new(level.name(), PAGE + Point::new(0.0, extra_height), Theme::Paper);
     svg.draw_level(level, marks, lens);
     svg.write(Point::new(MARGIN, MARGIN + 20.0), &excerpt(level.name()), Ink::Text, 24.0);
     svg.write(Point::new(MARGIN, MARGIN + 48.0), &totals(cameras.len(), coverage), Ink::Text, 16.0);
@@ -52,7 +61,17 @@ pub(crate) fn draw(level: &Level, cameras: &[Camera], names: &[String], coverage
     draw_scale_bar(&mut svg, lens);
     let sidebar = Point::new(PAGE.x - MARGIN - SIDEBAR_WIDTH, map.min.y);
     draw_legend(&mut svg, sidebar, cameras.len());
-    draw_list(&mut svg, sidebar + Point::new(0.0, 5.5 * LINE_HEIGHT), cameras, names, coverage);
+    draw_list(&mut svg, sidebar + Point::new(0.0, 5.5 * LINE_HEIGHT), &list, 0, LISTED_BESIDE_THE_MAP);
+    for column in 0..COLUMNS_BELOW {
+        let first = LISTED_BESIDE_THE_MAP + column * rows_below;
+        let x = MARGIN + column as f64 * (PAGE.x - MARGIN) / COLUMNS_BELOW as f64;
+        if first < list.len() {
+            draw_list(&mut svg, Point::new(x, PAGE.y + LINE_HEIGHT / 2.0), &list, first, rows_below);
+        }
+    }
+    for (row, line) in small_print(level).iter().enumerate() {
+        svg.write(Point::new(MARGIN, PAGE.y - MARGIN - 30.0 + 15.0 * row as f64), line, Ink::Muted, 11.0);
+    }
     Ok(svg.finish())
 }
 
@@ -127,7 +146,7 @@ fn draw_scale_bar(svg: &mut Svg, lens: Lens) {
     let power = 10_f64.powf(longest.log10().floor());
     let length = [5.0, 2.0].map(|times| times * power).into_iter().find(|&length| length <= longest).unwrap_or(power);
     let pixels = length * lens.pixels_per_unit;
-    let origin = Point::new(MARGIN, PAGE.y - MARGIN);
+    let origin = Point::new(MARGIN, PAGE.y - MARGIN - 54.0);
     let bar = [[0.0, 6.0], [0.0, 0.0], [pixels, 0.0], [pixels, 6.0]].map(Point::from);
     svg.draw(&[Mark::line(bar, Ink::Text, 1.5)], Lens::upright(origin));
     let text = format!("Length {}, in the drawing's units", six_figures(length));
@@ -149,24 +168,49 @@ fn draw_legend(svg: &mut Svg, corner: Point, count: usize) {
     }
 }
 
-fn draw_list(svg: &mut Svg, corner: Point, cameras: &[Camera], names: &[String], coverage: &Coverage) {
-    let mut write_row = |row: usize, cells: [&str; 3], ink: Ink| {
-        for (x, cell) in [0.0, 28.0, 184.0].into_iter().zip(cells) {
-            svg.write(corner + Point::new(x, row as f64 * LINE_HEIGHT), cell, ink, TEXT_SIZE);
+/// One column of the list, from this index on.
+fn draw_list(svg: &mut Svg, corner: Point, list: &[[String; 4]], first: usize, rows: usize) {
+    let mut write_row = |row: usize, cells: [&str; 4], ink: Ink| {
+        for (x, cell) in [0.0, 28.0, 162.0, 212.0].into_iter().zip(cells) {
+            svg.write(corner + Point::new(x, row as f64 * LINE_HEIGHT), cell, ink, LIST_SIZE);
         }
     };
-    write_row(0, ["", "Camera", "Only it sees"], Ink::Muted);
-    for (index, (name, &alone)) in names.iter().zip(&coverage.alone).take(MOST_LISTED).enumerate() {
+    write_row(0, ["", "Camera, or x and y", "Facing", "Only it"], Ink::Muted);
+    for (row, cells) in (1..).zip(list.iter().skip(first).take(rows)) {
+        write_row(row, cells.each_ref().map(String::as_str), Ink::Text);
+    }
+}
+
+fn list_of(level: &Level, cameras: &[Camera], names: &[String], coverage: &Coverage) -> Vec<[String; 4]> {
+    // To a thousandth of the floor's size, or finer.
+    let decimals = (3.0 - level.bounds().diagonal().log10().floor()).clamp(0.0, 12.0) as usize;
+    let mut list = Vec::new();
+    for (index, (camera, name)) in cameras.iter().zip(names).enumerate().take(MOST_LISTED) {
         let mut shown: String = name.chars().take(LONGEST_LISTED_NAME).collect();
         if shown.len() < name.len() {
             shown.push('…');
         } else if name.is_empty() {
-            let Point { x, y } = cameras[index].at;
-            shown = format!("at {}, {}", six_figures(x), six_figures(y));
+            shown = format!("{:.decimals$}, {:.decimals$}", camera.at.x, camera.at.y);
         }
-        write_row(index + 1, [&(index + 1).to_string(), &shown, &percent(alone)], Ink::Text);
+        let facing = camera.sensor.facing().map_or(String::new(), |facing| format!("{}°", six_figures(facing)));
+        list.push([(index + 1).to_string(), shown, facing, percent(coverage.alone[index])]);
     }
-    if names.len() > MOST_LISTED {
-        write_row(MOST_LISTED + 1, ["", &format!("and {} more", names.len() - MOST_LISTED), ""], Ink::Muted);
+    if cameras.len() > MOST_LISTED {
+        list.push([String::new(), format!("and {} more", cameras.len() - MOST_LISTED), String::new(), String::new()]);
     }
+    list
+}
+
+/// What the numbers mean, and what the reader of the drawing left out.
+fn small_print(level: &Level) -> Vec<String> {
+    let Bounds { min, max } = level.bounds();
+    let [left, right, bottom, top] = [min.x, max.x, min.y, max.y].map(six_figures);
+    let axes = format!(
+        "x runs from {left} to {right}, and y upwards from {bottom} to {top}. A facing of 0° is to the right, and 90° is up."
+    );
+    let notes = level
+        .notes()
+        .take(MOST_NOTES)
+        .map(|note| format!("Note: {}.", note.chars().take(LONGEST_NOTE).collect::<String>()));
+    [axes].into_iter().chain(notes).collect()
 }
