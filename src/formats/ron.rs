@@ -56,6 +56,8 @@ struct LevelFile {
     #[serde(default)]
     timing: Vec<f64>,
     #[serde(default)]
+    pinned: Vec<usize>,
+    #[serde(default)]
     facings: Vec<f64>,
 }
 
@@ -81,6 +83,7 @@ impl From<LevelFile> for Draft {
             wanted: file.wanted,
             solution: file.solution,
             timing: file.timing,
+            pinned: file.pinned,
             facings: file.facings,
         };
         Self { outline: file.outline, holes: file.holes, plan, notes: Vec::new() }

@@ -1,6 +1,7 @@
 //! The one check that turns a draft into a level.
 
 use super::error::Fitting;
+use super::fitting_out::check_number;
 use super::sentries::{DURATIONS, check_within};
 use super::{Draft, Fault, Level, Mission, Plan, Rail, WantedCameras};
 use crate::floor::{Floor, Obstacle, Rings, Traffic};
@@ -195,6 +196,10 @@ impl Plan {
             return Err("`wanted` needs `mission: Cameras`".into());
         }
         self.wanted.check().map_err(|rule| format!("wanted: {rule}"))?;
+        for &number in &self.pinned {
+            let count = if self.mission == Mission::Cameras { self.solution.len() } else { 0 };
+            check_number("camera", number, count).map_err(|rule| format!("pinned: {rule}"))?;
+        }
         let turned = if self.mission == Mission::Cameras && self.wanted.has_cone() { self.solution.len() } else { 0 };
         if self.facings.len() != turned {
             return Err(format!("facings has {} entries, but needs {turned}", self.facings.len()));

@@ -48,6 +48,8 @@ pub(crate) struct Plan {
     pub timing: Vec<f64>,
     /// For cameras with a cone, the way that each of the solution faces, in degrees.
     pub facings: Vec<f64>,
+    /// The cameras of the solution that the planner leaves alone, from 1.
+    pub pinned: Vec<usize>,
 }
 
 impl Plan {
@@ -55,6 +57,7 @@ impl Plan {
     pub fn forget_solution(&mut self) {
         self.solution.clear();
         self.timing.clear();
+        self.pinned.clear();
         self.facings.clear();
     }
 }

@@ -106,7 +106,7 @@ def cameras_are_placed_by_hand_planned_by_the_worker_and_exported(site):
     tab.click(1190, 699)
     tab.until("a camera on the floor", lambda: tab.pixels(ROUTE, (0, 0, 970, 720)))
     with tab.page.expect_download() as download:
-        tab.click(1012, 520)
+        tab.click(1017, 463)
     assert download.value.suggested_filename == "ell-cameras.png"
     assert Path(download.value.path()).read_bytes().startswith(b"\x89PNG")
 

@@ -7,12 +7,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use serde_json::json;
 
-use super::arguments::{CoverageFlags, GuardFlags, Kind, LensFlags, LevelArgument, OutputFormat};
+use super::arguments::{CoverageFlags, GuardFlags, Kind, LensFlags, LevelArgument};
 use super::interrupt::{CTRL_C, patiently};
 use super::{Failure, guards, report, report_note};
 use crate::cameras::{Camera, CameraPlan, CameraSearch, Mount};
-use crate::floor::{Floor, Sensor};
-use crate::guards::{Ending, Placement};
+use crate::floor::Floor;
+use crate::guards::Ending;
 use crate::handover::CameraList;
 use crate::level::GuardKind;
 use crate::words::{counted, percent, six_figures};

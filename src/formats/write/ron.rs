@@ -27,6 +27,7 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         wanted,
         solution,
         timing,
+        pinned,
         facings,
     } = plan;
     let quoted = |text: &String| (!text.is_empty()).then(|| ron::to_string(text).expect("RON can hold any string"));
@@ -56,6 +57,7 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         ("parcels", listed(parcels)),
         ("solution", listed(solution)),
         ("timing", numbers(timing)),
+        ("pinned", (!pinned.is_empty()).then(|| list(pinned.iter().map(usize::to_string)))),
         ("facings", numbers(facings)),
     ];
     let lines = fields.into_iter().filter_map(|(field, value)| Some(format!("    {field}: {},\n", value?)));

@@ -33,7 +33,7 @@ pub(super) use loading::{LevelOpened, Loading};
 pub(super) use notice::{Notice, Tone};
 pub(super) use reading::check_size;
 pub(super) use registry::{MissionScreen, RegisterScreen, Registry};
-pub(super) use requests::{Edit, Enter, OpenLab, Quit};
+pub(super) use requests::{Edit, Enter, OpenLab, OpenPlanner, Quit};
 pub(super) use saves::Saves;
 pub(super) use scope::{Setup, Spawner};
 pub(super) use screen::{Dialog, Screen, go_to};

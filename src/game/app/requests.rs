@@ -16,6 +16,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_message::<Enter>();
     app.add_message::<Edit>();
     app.add_message::<OpenLab>();
+    app.add_message::<OpenPlanner>();
     app.add_message::<Quit>();
 }
 
@@ -64,6 +65,10 @@ pub(crate) struct OpenLab {
     pub start: Start,
     pub origin: Origin,
 }
+
+/// Asks for the camera planner, on the floor that it had last.
+#[derive(Message)]
+pub(crate) struct OpenPlanner;
 
 /// Asks to leave the game. The editor answers it, since that may have work to save first.
 #[derive(Message)]

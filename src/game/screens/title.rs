@@ -4,7 +4,9 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::formats::built_in;
-use crate::game::app::{Catalogue, Dialog, Enter, GuiStep, OpenLab, Quit, Saves, Screen, Spawner, Stage, Step};
+use crate::game::app::{
+    Catalogue, Dialog, Enter, GuiStep, OpenLab, OpenPlanner, Quit, Saves, Screen, Spawner, Stage, Step,
+};
 use crate::game::input::Pointer;
 use crate::game::platform::CAN_QUIT;
 use crate::game::ui::{Gui, Widgets, is_narrow};
@@ -88,7 +90,7 @@ fn buttons(ui: &mut egui::Ui, commands: &mut Commands, catalogue: &Catalogue, pr
         commands.write_message(OpenLab { start: Start::of_preset(0), origin: Origin::Unsaved });
     }
     if ui.button("Plan cameras").clicked() {
-        commands.write_message(Enter::new(Origin::BuiltIn(built_in::named(FREE_PLAY_LEVEL))).on(Screen::Planner));
+        commands.write_message(OpenPlanner);
     }
     if ui.button("Editor").clicked() {
         commands.set_state(Screen::Editor);

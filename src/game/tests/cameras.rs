@@ -2,7 +2,7 @@ use bevy::prelude::*;
 
 use super::Game;
 use crate::cli::Opening;
-use crate::game::app::{Dialog, Screen, Verdict};
+use crate::game::app::{Dialog, Enter, OpenPlanner, Screen, Verdict};
 use crate::game::input::Gesture;
 use crate::game::platform::picker::{Picked, Purpose};
 use crate::game::screens::cameras::{CameraSolver, CameraViews, Desk, Layout};
@@ -96,11 +96,17 @@ fn the_planner_solves_at_once_and_then_plans_round_a_pinned_camera() {
     let pinned = game.layout().cameras[0];
     assert!(pinned.is_pinned && game.covered() < 0.95);
 
-    game.click_on(1030.0, 121.0);
+    game.click_on(1030.0, 109.0);
     game.until_covered();
     assert!(game.layout().cameras[0] == pinned && !game.layout().cameras[1].is_pinned);
     assert_eq!((game.screen(), game.dialog()), (Screen::Planner, Dialog::None));
     game.hold(KeyCode::KeyZ, 1);
+    assert!(game.layout().cameras == [pinned]);
+
+    game.0.world_mut().write_message(Enter::title());
+    game.until(|game| game.screen() == Screen::Title);
+    game.0.world_mut().write_message(OpenPlanner);
+    game.until(|game| game.screen() == Screen::Planner);
     assert!(game.layout().cameras == [pinned]);
 }
 
@@ -130,6 +136,5 @@ fn a_plan_is_exported_in_each_form_and_opens_again_as_it_was() {
         assert!(String::from_utf8_lossy(&std::fs::read(&path).unwrap()).contains(mark), "{extension}");
     }
     let again = Game::planning(Level::load(folder.path().join("plan.ron")).unwrap());
-    let poses = |game: &Game| game.layout().cameras.iter().map(|camera| camera.pose).collect::<Vec<_>>();
-    assert_eq!((poses(&again), again.layout().wanted), (poses(&game), game.layout().wanted));
+    assert!(again.layout() == game.layout() && again.layout().cameras[1].is_pinned);
 }

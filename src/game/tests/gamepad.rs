@@ -105,7 +105,7 @@ fn the_stick_drives_and_a_bump_and_a_locked_exit_are_told() {
 #[test]
 fn menus_are_worked_from_the_title_to_a_level_and_back() {
     let mut player = Player::of(Game::opening(Opening::Menu));
-    for _ in 0..6 {
+    for _ in 0..7 {
         player.tap(GamepadButton::DPadDown);
     }
     player.tap(GamepadButton::South);

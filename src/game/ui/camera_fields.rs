@@ -15,8 +15,8 @@ const USUAL_SHARES: [f64; 4] = [90.0, 95.0, 99.0, 100.0];
 /// In the floor's diagonals: the first range, and the least on the slider.
 const FIRST_RANGE: f64 = 0.25;
 const LEAST_RANGE: f64 = 0.02;
-/// Just inside the range of coordinates.
-const LENGTHS: RangeInclusive<f64> = 1e-40..=1e40;
+/// The least and the most that can be typed.
+const TYPED_RANGES: [f64; 2] = [1e-3, 1e3];
 
 /// Returns all the fields' responses as one.
 pub(crate) fn camera_fields(ui: &mut Ui, wanted: &mut WantedCameras, diagonal: f64) -> Response {
@@ -43,13 +43,23 @@ pub(crate) fn camera_fields(ui: &mut Ui, wanted: &mut WantedCameras, diagonal: f
                 range = three_figures(range).parse().unwrap_or(range);
             }
             let speed = range / 100.0;
-            let field = DragValue::new(&mut range).range(LENGTHS).clamp_existing_to_range(false).speed(speed);
+            let [least, most] = TYPED_RANGES.map(|share| three_figures(share * diagonal).parse().unwrap_or(diagonal));
+            let field = DragValue::new(&mut range)
+                .range(least..=most)
+                .custom_parser(typed)
+                .clamp_existing_to_range(false)
+                .speed(speed);
             response |=
                 slid | ui.add(field.custom_formatter(|value, _| six_figures(value)).update_while_editing(false));
         });
     }
     wanted.range = is_limited.then_some(range);
     response
+}
+
+/// It may have a decimal comma, and a unit after it.
+fn typed(text: &str) -> Option<f64> {
+    text.trim_end_matches(|letter: char| !letter.is_ascii_digit()).trim().replace(',', ".").parse().ok()
 }
 
 /// A button for each usual value, and a field for any other.
@@ -64,6 +74,7 @@ fn number(ui: &mut Ui, response: &mut Response, value: &mut f64, usual: [f64; 4]
         *response |= ui.add(
             DragValue::new(value)
                 .range(allowed)
+                .custom_parser(typed)
                 .speed(speed)
                 .custom_formatter(|value, _| six_figures(value))
                 .update_while_editing(false),

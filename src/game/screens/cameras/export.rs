@@ -20,12 +20,11 @@ use crate::missions::cameras;
 use crate::missions::origin::Origin;
 use crate::picture::{camera_page, raster};
 
-const FILES: [(&str, &str, &str); 5] = [
+const FILES: [(&str, &str, &str); 4] = [
     ("PNG", "png", "A page to print"),
     ("SVG", "svg", "A page to print, at any size"),
     ("CSV", "csv", "A list for a spreadsheet"),
     ("GeoJSON", "geojson", "Cameras, views and blind spots for a map"),
-    ("Level", "ron", "The floor with this plan, to open here again"),
 ];
 
 pub(super) fn plugin(app: &mut App) {
@@ -37,11 +36,14 @@ pub(super) fn buttons(ui: &mut Ui, picker: &mut Picker, level: &Level) {
     ui.spacing_mut().button_padding.x = 6.0;
     for (name, extension, about) in FILES {
         if ui.button(name).on_hover_text(about).clicked() {
-            let stem: String =
-                level.name().chars().map(|letter| if letter.is_alphanumeric() { letter } else { '-' }).collect();
-            picker.ask_to_save(Purpose::Export, &format!("{}-cameras.{extension}", stem.to_lowercase()), None);
+            ask_for_file(picker, level, extension);
         }
     }
+}
+
+pub(super) fn ask_for_file(picker: &mut Picker, level: &Level, extension: &str) {
+    let stem: String = level.name().chars().map(|letter| if letter.is_alphanumeric() { letter } else { '-' }).collect();
+    picker.ask_to_save(Purpose::Export, &format!("{}-cameras.{extension}", stem.to_lowercase()), None);
 }
 
 #[derive(Serialize, Deserialize)]
@@ -87,11 +89,18 @@ fn as_gallery(level: &Level, layout: &Layout) -> Result<Level, String> {
     draft.plan.mission = Mission::Cameras;
     draft.plan.wanted = layout.wanted;
     cameras::store(&layout.poses(), &mut draft.plan);
+    draft.plan.pinned =
+        (1..).zip(&layout.cameras).filter(|(_, camera)| camera.is_pinned).map(|(number, _)| number).collect();
     draft.check().map_err(|fault| fault.to_string())
 }
 
-fn start(mut picks: MessageReader<Picked>, stage: Res<Stage>, desk: Res<Desk>, mut exports: ResMut<Exports>) {
+fn start(mut picks: MessageReader<Picked>, stage: Res<Stage>, mut desk: ResMut<Desk>, mut exports: ResMut<Exports>) {
     for Picked { path, .. } in picks.read().filter(|picked| picked.purpose == Purpose::Export) {
+        if path.extension().is_some_and(|extension| extension == "ron")
+            && as_gallery(&stage.arena.level, &desk.layout.present).is_ok()
+        {
+            desk.saved = desk.layout.present.clone();
+        }
         let level = Packed(stage.arena.level.clone());
         exports.start(path, WritePlan { level, layout: desk.layout.present.clone(), path: path.clone() });
     }

@@ -4,6 +4,7 @@ mod export;
 mod panel;
 mod placing;
 mod puzzle;
+mod shelf;
 mod solver;
 mod views;
 
@@ -34,7 +35,15 @@ const FOR_A_RAGGED_FLOOR: WantedCameras =
 pub(super) fn plugin(app: &mut App) {
     app.register_screen(PUZZLE, puzzle::prepare);
     app.register_screen(Screen::Planner, prepare_planner);
-    app.add_plugins((placing::plugin, views::plugin, solver::plugin, puzzle::plugin, panel::plugin, export::plugin));
+    app.add_plugins((
+        placing::plugin,
+        views::plugin,
+        solver::plugin,
+        puzzle::plugin,
+        panel::plugin,
+        export::plugin,
+        shelf::plugin,
+    ));
     app.add_systems(OnEnter(PUZZLE), scenery::spawn);
     app.add_systems(OnEnter(Screen::Planner), scenery::spawn);
 }
@@ -50,6 +59,8 @@ pub(crate) struct Desk {
     chosen: Option<usize>,
     grip: Option<Grip>,
     after_lens: Option<AfterLens>,
+    /// As it was opened, or last sent to be saved.
+    saved: Layout,
 }
 
 /// All that an undo brings back.
@@ -68,7 +79,13 @@ pub(crate) struct Placed {
 
 impl Desk {
     fn new(layout: Layout) -> Self {
-        Self { layout: History::new(layout, UNDO_DEPTH), chosen: None, grip: None, after_lens: None }
+        Self {
+            saved: layout.clone(),
+            layout: History::new(layout, UNDO_DEPTH),
+            chosen: None,
+            grip: None,
+            after_lens: None,
+        }
     }
 }
 
@@ -104,7 +121,8 @@ fn prepare_planner(arena: &Arena, _: &Cancel) -> Result<Setup, String> {
     let mut layout = Layout { wanted: WantedCameras::USUAL, cameras: Vec::new() };
     if level.plan().mission == Mission::Cameras {
         layout.wanted = level.plan().wanted;
-        layout.cameras = cameras::stored(level).into_iter().map(|pose| Placed { pose, is_pinned: false }).collect();
+        let placed = |(number, pose)| Placed { pose, is_pinned: level.plan().pinned.contains(&number) };
+        layout.cameras = (1..).zip(cameras::stored(level)).map(placed).collect();
     } else if level.is_ragged() {
         layout.wanted = FOR_A_RAGGED_FLOOR;
     }

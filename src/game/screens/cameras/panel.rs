@@ -8,7 +8,7 @@ use super::placing::Hands;
 use super::solver::{Found, Start};
 use super::{CameraViews, Layout, export};
 use crate::game::app::{Action, GuiStep, Screen};
-use crate::game::input::Keys;
+use crate::game::input::{Device, Keys};
 use crate::game::platform::picker::{Picker, Purpose};
 use crate::game::ui::{Gui, Widgets, camera_fields, way_out};
 use crate::game::view::Viewport;
@@ -44,8 +44,12 @@ fn show(
         ui.spacing_mut().button_padding.y = 4.0;
         ui.horizontal(|ui| {
             way_out(ui, &mut commands, &hands.stage);
-            if ui.button("Open a floor…").clicked() {
+            if ui.button("Open…").on_hover_text("A floor plan, or a plan that was saved here").clicked() {
                 picker.ask_to_open(Purpose::Play);
+            }
+            let is_saved = hands.desk.saved == hands.desk.layout.present;
+            if ui.button(if is_saved { "Save" } else { "Save •" }).clicked() || keys.wants_save {
+                export::ask_for_file(&mut picker, &hands.stage.arena.level, "ron");
             }
         });
         totals(ui, &hands.desk.layout.present, &views);
@@ -79,7 +83,7 @@ fn totals(ui: &mut Ui, layout: &Layout, views: &CameraViews) {
 fn solver(ui: &mut Ui, hands: &mut Hands) {
     let layout = &hands.desk.layout.present;
     let found = hands.solver.found.as_ref().filter(|found| found.layout == *layout);
-    let standing = standing(found, hands.solver.is_running());
+    let standing = standing(found, layout, hands.solver.is_running());
     let name = match (layout.pinned(), layout.cameras.len()) {
         (0, 0) => "Place cameras",
         (0, _) => "Improve the plan",
@@ -103,16 +107,20 @@ fn solver(ui: &mut Ui, hands: &mut Hands) {
     });
 }
 
-fn standing(found: Option<&Found>, is_running: bool) -> String {
+fn standing(found: Option<&Found>, layout: &Layout, is_running: bool) -> String {
     let Some(found) = found else {
-        return if is_running { "Making a plan…" } else { "The solver works round the pinned cameras." }.into();
+        let idle = if layout.pinned() > 0 { "The solver leaves pinned cameras as they are." } else { "" };
+        return if is_running { "Making a plan…" } else { idle }.into();
     };
-    let bound = found.lower_bound.map_or(String::new(), |least| format!(" At least {least} are needed."));
+    // A bound by area is often too weak to be worth reading.
+    let least = found.lower_bound.filter(|least| 2 * least >= layout.cameras.len());
+    let bound = least.map_or(String::new(), |least| format!(" At least {least} are needed."));
     match found.ending {
         Some(Ending::Proved) => "No fewer will do.".into(),
         Some(Ending::OutOfReach) => "No place was found that sees the rest. Try more range, or another mount.".into(),
         Some(Ending::Settled) => format!("The solver found nothing better.{bound}"),
         Some(Ending::TimeLimit) => format!("The solver's time is up. Another go may do better.{bound}"),
+        None if !found.is_enough() => "No place is found yet for the rest. Try more range, or another mount.".into(),
         None if is_running => format!("Looking for fewer…{bound}"),
         _ => format!("The solver was stopped.{bound}"),
     }
@@ -151,9 +159,14 @@ fn lens(ui: &mut Ui, hands: &mut Hands) {
 fn controls(ui: &mut Ui, keys: &Keys, layout: &Layout) {
     ui.section("On the floor");
     ui.reading("Add a camera", keys.device.advice("click"));
-    ui.reading("Move it", "drag it");
+    let drag = match keys.device {
+        Device::Mouse | Device::Touch => "drag",
+        Device::Keyboard => "hold Space on",
+        Device::Gamepad => "hold A on",
+    };
+    ui.reading("Move it", format!("{drag} it"));
     if layout.wanted.has_cone() {
-        ui.reading("Turn it", "drag its ring");
+        ui.reading("Turn it", format!("{drag} its ring"));
     }
     ui.reading("Pin it (square), or unpin", keys.device.advice("click it"));
     ui.reading("Remove it", keys.device.advice("right-click it"));

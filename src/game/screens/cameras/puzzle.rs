@@ -12,11 +12,13 @@ use crate::game::input::Keys;
 use crate::game::ui::{Hud, Widgets, is_narrow};
 use crate::game::view::{Canvases, Layer};
 use crate::game::world::hints::HintUse;
+use crate::geometry::Point;
 use crate::level::WantedCameras;
 use crate::missions::cameras::{self, Pose};
 use crate::missions::origin::Origin;
 use crate::missions::{Outcome, Stars};
 use crate::picture::Ink;
+use crate::picture::camera_page::lens_in_words;
 use crate::plane::angles::direction;
 use crate::robot::Arena;
 use crate::words::{counted, percent};
@@ -134,7 +136,8 @@ fn advice(wanted: WantedCameras) -> String {
         Mount::Anywhere => "",
     };
     let turning = if wanted.has_cone() { " drag its ring to turn it," } else { "" };
-    format!("Click to put a camera{place}, drag to move it,{turning} right-click to remove it.")
+    let lens = lens_in_words(wanted.camera(Pose { at: Point::default(), facing: 0.0 }).sensor);
+    format!("Click to put a camera ({lens}){place}, drag to move it,{turning} right-click to remove it.")
 }
 
 fn show(

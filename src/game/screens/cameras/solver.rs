@@ -37,7 +37,7 @@ struct FindCameras {
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Found {
-    /// The pinned ones come first.
+    /// A pinned camera keeps its number, if there are still so many.
     pub layout: Layout,
     pub covered: f64,
     pub lower_bound: Option<usize>,
@@ -46,9 +46,12 @@ pub(super) struct Found {
 
 impl Found {
     fn of(plan: CameraPlan, asked: &Layout) -> Self {
-        let mut cameras: Vec<Placed> = asked.cameras.iter().copied().filter(|camera| camera.is_pinned).collect();
-        let added = &plan.cameras[cameras.len()..];
-        cameras.extend(added.iter().map(|camera| Placed { pose: Pose::of(camera), is_pinned: false }));
+        let added = &plan.cameras[asked.pinned()..];
+        let mut cameras: Vec<Placed> =
+            added.iter().map(|camera| Placed { pose: Pose::of(camera), is_pinned: false }).collect();
+        for (index, &camera) in asked.cameras.iter().enumerate().filter(|(_, camera)| camera.is_pinned) {
+            cameras.insert(index.min(cameras.len()), camera);
+        }
         let layout = Layout { wanted: asked.wanted, cameras };
         Self { layout, covered: plan.covered, lower_bound: plan.lower_bound, ending: plan.ending }
     }

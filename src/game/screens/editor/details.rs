@@ -77,7 +77,7 @@ impl Details {
             }
         });
         if self.mission == Mission::Cameras {
-            response |= camera_fields(ui, &mut self.wanted, diagonal);
+            return response | camera_fields(ui, &mut self.wanted, diagonal);
         }
         ui.horizontal(|ui| {
             response |=
