@@ -97,6 +97,10 @@ fn stealth_solutions_are_never_seen() {
         assert!(plan.sentries().next().is_some(), "{}", plan.name);
         let game = Stealth::replay(&arena, &plan.solution, &plan.timing, 0.0, &Cancel::new()).unwrap();
         assert_eq!(game.outcome, FULL_MARKS, "{}", plan.name);
+        let way = [&[arena.start], &plan.solution[..]].concat();
+        for link in way.windows(2) {
+            assert!(arena.dash(link[0], link[1]).distance(link[1]) < 0.05, "{}: {link:?}", plan.name);
+        }
     }
 }
 

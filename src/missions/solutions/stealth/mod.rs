@@ -47,9 +47,13 @@ fn without_needless_stops(
     mut stops: Vec<TimedStop>,
     cancel: &Cancel,
 ) -> Result<Vec<TimedStop>, Cancelled> {
+    let clearest = Works::at_its_clearest(arena);
     for index in (0..stops.len() - 1).rev() {
         let dropped = stops.remove(index);
-        if !wins(arena, &stops, cancel)? {
+        // A replay would slide along a wall that is in the way, where a reader of the stops would not.
+        let from = index.checked_sub(1).map_or(arena.start, |before| stops[before].at);
+        let is_straight = clearest.dash(from, stops[index].at) == stops[index].at;
+        if !is_straight || !wins(arena, &stops, cancel)? {
             stops.insert(index, dropped);
         }
     }
