@@ -9,6 +9,8 @@ use crate::cancel::Cancel;
 use crate::floor::Floor;
 use crate::floor::coverage::Darkness;
 use crate::geometry::{Error, Point, Segment};
+use crate::groups::Groups;
+use crate::plane;
 use crate::robot::Arena;
 
 /// The moves over par that still earn two stars.
@@ -19,6 +21,8 @@ const NEARLY_DONE: f64 = 88.0;
 /// Few enough, and enough robot radii apart, that their marks do not crowd the map.
 const MOST_LEFTOVERS: usize = 6;
 const LEFTOVER_SPACING: f64 = 8.0;
+/// More dark cells than this are no mere specks.
+const MOST_SPECK_CELLS: usize = 500;
 /// In robot radii. A move that ends this near the stored one counts as following it.
 #[cfg(feature = "game")]
 const ON_COURSE: f64 = 2.0;
@@ -37,6 +41,8 @@ pub(crate) struct Survey {
 #[derive(Clone)]
 pub(crate) struct SurveyMap {
     pub darkness: Darkness,
+    /// Whether all that is dark is specks smaller than the robot.
+    pub is_charted: bool,
     pub percent: f64,
     /// Dark places, once little is left.
     pub leftovers: Vec<Point>,
@@ -70,13 +76,14 @@ impl Survey {
             None => Darkness::left_by(&self.floor, []),
         };
         darkness.light(&view);
-        let percent = darkness.percent_lit(self.floor.area());
-        let leftovers = if percent >= NEARLY_DONE {
+        let is_charted = has_only_specks(&darkness, arena.radius);
+        let percent = if is_charted { 100.0 } else { darkness.percent_lit(self.floor.area()) };
+        let leftovers = if percent >= NEARLY_DONE && !is_charted {
             darkness.spots(MOST_LEFTOVERS, LEFTOVER_SPACING * arena.radius, |_| true)
         } else {
             Vec::new()
         };
-        Ok(SurveyMap { darkness, percent, leftovers })
+        Ok(SurveyMap { darkness, is_charted, percent, leftovers })
     }
 
     /// The stored solution's next move while the player keeps near it, and otherwise a move towards the dark.
@@ -110,5 +117,52 @@ impl Survey {
             at = step.end;
         }
         Ok(map)
+    }
+}
+
+/// Whether each connected piece of the dark has less area than the robot.
+pub(super) fn has_only_specks(darkness: &Darkness, radius: f64) -> bool {
+    let robot = std::f64::consts::PI * radius * radius;
+    let mut cells = Vec::new();
+    for (_, cell) in darkness.cells() {
+        if cell.area() >= robot || cells.len() == MOST_SPECK_CELLS {
+            return false;
+        }
+        cells.push(cell.corners());
+    }
+    let touches = |one: &[Point], other: &[Point]| {
+        one.iter().any(|&corner| plane::walls(other).any(|side| side.distance(corner) <= 1e-6 * radius))
+    };
+    let mut pieces = Groups::of(cells.len());
+    for (second, cell) in cells.iter().enumerate() {
+        for (first, earlier) in cells[..second].iter().enumerate() {
+            if touches(cell, earlier) || touches(earlier, cell) {
+                pieces.join(first, second);
+            }
+        }
+    }
+    let mut areas = vec![0.0; cells.len()];
+    for (index, cell) in cells.iter().enumerate() {
+        areas[pieces.group_of(index)] += plane::area(cell);
+    }
+    areas.into_iter().all(|area| area < robot)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::ron;
+
+    #[test]
+    fn a_nook_is_forgiven_only_if_it_is_smaller_than_the_robot() {
+        let look = |radius: f64| {
+            let text =
+                format!("(outline: [(0,0),(20,0),(20,11),(19,11),(19,10),(0,10)], robot: (2,9), radius: {radius})");
+            let arena = Arena::new(ron::parse(&text).unwrap().check().unwrap());
+            Survey::unsolved(&arena).unwrap().replay(&arena, &[], &Cancel::new()).unwrap()
+        };
+        // The nook's dark is 0.97, in two triangles. The robots' areas are 0.79 and 1.13.
+        assert!(!look(0.5).is_charted && look(0.5).percent < 100.0);
+        assert!(look(0.6).is_charted && look(0.6).percent == 100.0 && !look(0.6).darkness.is_gone());
     }
 }

@@ -12,7 +12,7 @@ use crate::game::app::{
 use crate::game::input::Keys;
 use crate::game::platform::jobs::Follower;
 use crate::game::ui::{Hud, Widgets};
-use crate::game::view::{Canvases, Layer};
+use crate::game::view::{Canvases, Drawing, Layer};
 use crate::game::world::dashing::Dashes;
 use crate::game::world::hints::HintUse;
 use crate::game::world::lamp::Glow;
@@ -61,6 +61,8 @@ struct Sheet {
     ends_at: Point,
     map: Arc<SurveyMap>,
     entities: Vec<Entity>,
+    /// What stays of it once its move is undone.
+    ghost: Drawing,
 }
 
 #[derive(Resource, Default)]
@@ -93,8 +95,11 @@ fn spawn_robot(mut spawner: Spawner, stage: Res<Stage>) {
 
 fn drop_undone_sheets(mut spawner: Spawner, dashes: Res<Dashes>, mut expedition: ResMut<Expedition>) {
     let kept = expedition.sheets.iter().zip(&dashes.moves.path).take_while(|(sheet, at)| sheet.ends_at == **at).count();
-    for entity in expedition.sheets.drain(kept..).flat_map(|sheet| sheet.entities) {
-        spawner.despawn(entity);
+    for sheet in expedition.sheets.drain(kept..) {
+        for entity in sheet.entities {
+            spawner.despawn(entity);
+        }
+        spawner.spawn(Layer::Masonry.keep(sheet.ghost));
     }
 }
 
@@ -121,8 +126,9 @@ fn add_sheet(mut spawner: Spawner, stage: Res<Stage>, dashes: Res<Dashes>, exped
     match follower.follow_newest(&path[..=next].to_vec(), work) {
         None => {}
         Some(Ok((map, part))) => {
+            let ghost = part.ghost();
             let entities = scenery::spawn_part(&mut spawner, &stage, part);
-            sheets.push(Sheet { ends_at: step.end, map: Arc::new(map), entities });
+            sheets.push(Sheet { ends_at: step.end, map: Arc::new(map), entities, ghost });
         }
         Some(Err(error)) => {
             spawner.commands.write_message(Notice::failed_query("What this move sees", error));
@@ -162,9 +168,13 @@ fn advise(
     }
 }
 
-fn judge(expedition: Res<Expedition>, hints: Res<HintUse>, dashes: Res<Dashes>, mut verdict: ResMut<Verdict>) {
+fn judge(expedition: Res<Expedition>, hints: Res<HintUse>, mut dashes: ResMut<Dashes>, mut verdict: ResMut<Verdict>) {
     let latest = expedition.sheets.get(dashes.moves.count());
-    let outcome = latest.and_then(|sheet| dashes.moves.outcome(sheet.map.darkness.is_gone()));
+    let has_failed = expedition
+        .follower
+        .has_caught_up(&dashes.moves.path.iter().copied().take(expedition.sheets.len() + 1).collect());
+    dashes.is_judged = latest.is_some() || has_failed;
+    let outcome = latest.and_then(|sheet| dashes.moves.outcome(sheet.map.is_charted));
     verdict.set_if_neq(Verdict(outcome.map(|outcome| hints.applied_to(dashes.ending(outcome, "Charted")))));
 }
 

@@ -1,5 +1,7 @@
 //! Aiming and dashing, for every screen that has a [`Dashes`] resource.
 
+use std::collections::VecDeque;
+
 use bevy::prelude::*;
 use bevy_egui::egui;
 
@@ -36,11 +38,15 @@ pub(crate) struct Dashes {
     pub moves: Moves,
     /// How much of the last move has been shown, from 0 to 1.
     shown: f64,
+    /// Clicks that came while a dash was shown.
+    queue: VecDeque<Point>,
+    /// A screen that takes time to judge a move holds the next one back, since that move may have won.
+    pub is_judged: bool,
 }
 
 impl Dashes {
     pub fn new(moves: Moves) -> Self {
-        Self { moves, shown: 1.0 }
+        Self { moves, shown: 1.0, queue: VecDeque::new(), is_judged: true }
     }
 
     pub fn has_landed(&self) -> bool {
@@ -78,6 +84,7 @@ impl Dashes {
     fn rewind(&mut self, moves_kept: usize) {
         self.moves.rewind(moves_kept);
         self.shown = 1.0;
+        self.queue.clear();
     }
 
     fn undo(&mut self) {
@@ -98,27 +105,38 @@ fn obey(
         match gesture {
             Gesture::Press(_) => pointer.is_claimed = true,
             Gesture::RightClick(_) => dashes.undo(),
-            Gesture::Release(towards) if verdict.0.is_none() && dashes.has_landed() => {
-                let blocked = dashes.moves.blocked(&stage.arena, towards);
-                let has_moved = dashes.moves.dash(&stage.arena, towards);
-                if let Some(cause) = blocked {
-                    let result = if has_moved { "It stopped short" } else { "It cannot go that way" };
-                    commands.write_message(Notice::news(format!("{result}: {cause}.")));
-                }
-                if has_moved {
-                    dashes.shown = 0.0;
-                    commands.write_message(Happening::Dashed);
-                } else if blocked.is_some() {
-                    commands.write_message(Happening::Bumped(dashes.moves.position()));
-                }
-            }
+            Gesture::Release(towards) => dashes.queue.push_back(towards),
             _ => {}
         }
+    }
+    if verdict.0.is_some() {
+        dashes.queue.clear();
+    }
+    if dashes.has_landed()
+        && dashes.is_judged
+        && let Some(towards) = dashes.queue.pop_front()
+    {
+        dash(&mut commands, &stage.arena, &mut dashes, towards);
     }
     if keys.pressed(Action::Undo) {
         dashes.undo();
     } else if keys.pressed(Action::Restart) {
         dashes.rewind(0);
+    }
+}
+
+fn dash(commands: &mut Commands, arena: &Arena, dashes: &mut Dashes, towards: Point) {
+    let blocked = dashes.moves.blocked(arena, towards);
+    let has_moved = dashes.moves.dash(arena, towards);
+    if let Some(cause) = blocked {
+        let result = if has_moved { "It stopped short" } else { "It cannot go that way" };
+        commands.write_message(Notice::news(format!("{result}: {cause}.")));
+    }
+    if has_moved {
+        dashes.shown = 0.0;
+        commands.write_message(Happening::Dashed);
+    } else if blocked.is_some() {
+        commands.write_message(Happening::Bumped(dashes.moves.position()));
     }
 }
 

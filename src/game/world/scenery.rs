@@ -77,6 +77,12 @@ impl Part {
         Self { fittings, ..Self::new(arena, decor, Fill::of_rings(view.into_rings()).with_triangles(), walls) }
     }
 
+    /// Its walls, faintly: all that is remembered of a view that no longer counts.
+    pub fn ghost(&self) -> Drawing {
+        // It is opaque, so that two over one another look like one.
+        Drawing::of(Mark::segments(self.walls.clone(), Ink::Masonry, 2.4))
+    }
+
     fn new(arena: &Arena, decor: Decor, floor: Fill, walls: Vec<Segment>) -> Self {
         let is_by_a_wall = |prop: &Prop| walls.iter().any(|wall| wall.distance(prop.foot) < arena.radius);
         let props =
