@@ -71,6 +71,7 @@ fn place_the_best_guards(game: &mut Game) {
 fn hinted_guards_do_not_come_back_for_the_third_star() {
     let mut game = Game::playing("studio");
     game.hold(KeyCode::KeyH, 1);
+    game.hold(KeyCode::KeyH, 1);
     place_the_best_guards(&mut game);
     game.hold(KeyCode::KeyR, 1);
     game.hold(KeyCode::KeyZ, 1);

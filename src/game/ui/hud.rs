@@ -110,6 +110,14 @@ impl Hud<'_, '_> {
         }
     }
 
+    pub fn context(&self) -> &egui::Context {
+        &self.gui
+    }
+
+    pub fn device(&self) -> Device {
+        self.keys.device
+    }
+
     /// The level's own line if it is played as its own mission, or else the usual advice for this one.
     pub fn brief(&self, advice: &str) -> String {
         let brief = &self.stage.arena.level.plan().brief;

@@ -4,6 +4,7 @@ use bevy::prelude::*;
 
 use crate::game::app::{Action, Ending, Notice, Screen, Step, Verdict};
 use crate::game::input::Keys;
+use crate::level::Mission;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<HintUse>();
@@ -15,6 +16,8 @@ pub(crate) struct HintUse {
     pub is_used: bool,
     /// In the frame in which a restart ends a run with hints.
     pub has_just_been_forgiven: bool,
+    /// Whether the player has been told its price, on this screen.
+    is_warned: bool,
 }
 
 impl HintUse {
@@ -42,6 +45,13 @@ fn keep_track(
     if keys.pressed(Action::Hint) && verdict.0.is_some() {
         keys.refuse(Action::Hint);
         notices.write(Notice::news("This run is over. Hints are for one that is under way."));
+    }
+    hints.is_warned &= !screen.is_changed();
+    let is_in_mission = matches!(screen.get(), Screen::Mission(_)) && *screen.get() != Screen::of(Mission::Free);
+    if keys.pressed(Action::Hint) && is_in_mission && !hints.is_warned {
+        keys.refuse(Action::Hint);
+        hints.is_warned = true;
+        notices.write(Notice::news("A hint costs this run its third star. So the first one is asked for twice."));
     }
     hints.is_used |= keys.pressed(Action::Hint);
 }

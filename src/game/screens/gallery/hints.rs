@@ -5,51 +5,87 @@ use bevy::prelude::*;
 use super::lighting::Lighting;
 use super::solver::GuardSolver;
 use super::{Puzzle, SCREEN};
+use crate::floor::{Floor, Sensor};
 use crate::game::app::{Action, Stage, Step};
 use crate::game::input::Keys;
 use crate::game::view::{Canvases, Layer};
-use crate::geometry::Segment;
+use crate::geometry::{Point, Segment};
 use crate::missions::gallery::most_missed;
-use crate::picture::Ink;
+use crate::picture::{Ink, Mark};
+use crate::plane;
 
 const MOST_WITNESSES_DRAWN: usize = 2000;
+const MOST_VIEWS_DRAWN: usize = 40;
+/// In points, from a witness to its number.
+const NUMBER_GAP: f64 = 26.0;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (obey.in_set(Step::Intent), draw.in_set(Step::Drawing)).run_if(in_state(SCREEN)));
 }
 
 /// Each gives more away than the one before.
-#[derive(Resource, Clone, Copy)]
+#[derive(Resource)]
 pub(super) enum Hint {
     None,
-    DarkSpots,
-    IndependentWitnesses,
+    /// Points of which no guard sees two.
+    Witnesses(Vec<Witness>),
     /// There is none while no solution is known.
     Guard(Option<Segment>),
 }
 
+pub(super) struct Witness {
+    point: Point,
+    /// Where its guard must be. It is empty if there are too many to tell apart.
+    view: Vec<Point>,
+    /// Into the open, so that its number hides no corner.
+    towards: Point,
+}
+
 impl Hint {
-    pub fn text(self) -> Option<&'static str> {
+    pub fn text(&self) -> Option<&'static str> {
         match self {
             Self::None => None,
-            Self::DarkSpots => Some("Hint 1 of 3: no guard sees these spots."),
-            Self::IndependentWitnesses => {
-                Some("Hint 2 of 3: no guard can see two of these points, so each needs its own.")
+            Self::Witnesses(witnesses) if witnesses.is_empty() => {
+                Some("Hint 1 of 2: the solver has nothing to show yet.")
             }
-            Self::Guard(_) => Some("Hint 3 of 3: a best solution has a guard here."),
+            Self::Witnesses(witnesses) if witnesses.len() > MOST_VIEWS_DRAWN => {
+                Some("Hint 1 of 2: no guard can see two of these dots, so each needs its own.")
+            }
+            Self::Witnesses(_) => {
+                Some("Hint 1 of 2: each dot is seen only from within its outline, so each needs a guard of its own.")
+            }
+            Self::Guard(_) => Some("Hint 2 of 2: a best solution has a guard here."),
         }
     }
+}
+
+fn witnesses(floor: &Floor, points: Vec<Point>) -> Vec<Witness> {
+    let has_views = points.len() <= MOST_VIEWS_DRAWN;
+    let witness = |point: Point| {
+        let outline = floor.sense(point, Sensor::default()).map_or(Vec::new(), |view| view.outline);
+        let towards = if outline.is_empty() { Point::default() } else { (plane::mean(&outline) - point).unit() };
+        Witness { point, view: if has_views { outline } else { Vec::new() }, towards }
+    };
+    points.into_iter().take(MOST_WITNESSES_DRAWN).map(witness).collect()
 }
 
 fn obey(keys: Res<Keys>, solver: Res<GuardSolver>, puzzle: Res<Puzzle>, mut hint: ResMut<Hint>) {
     if keys.pressed(Action::Restart) {
         *hint = Hint::None;
     }
+    // The solver may have found more since the hint was asked for.
+    if let Hint::Witnesses(shown) = &*hint
+        && let Some(points) =
+            solver.independent_witnesses().filter(|points| points.len().min(MOST_WITNESSES_DRAWN) > shown.len())
+    {
+        *hint = Hint::Witnesses(witnesses(&puzzle.rules.floor, points));
+    }
     if keys.pressed(Action::Hint) {
         *hint = match *hint {
-            Hint::None => Hint::DarkSpots,
-            Hint::DarkSpots => Hint::IndependentWitnesses,
-            Hint::IndependentWitnesses => {
+            Hint::None => {
+                Hint::Witnesses(witnesses(&puzzle.rules.floor, solver.independent_witnesses().unwrap_or_default()))
+            }
+            Hint::Witnesses(_) => {
                 Hint::Guard(solver.best().and_then(|best| most_missed(&best, &puzzle.guards.present)))
             }
             Hint::Guard(_) => Hint::None,
@@ -62,7 +98,6 @@ fn draw(
     stage: Res<Stage>,
     puzzle: Res<Puzzle>,
     lighting: Res<Lighting>,
-    solver: Res<GuardSolver>,
     hint: Res<Hint>,
     keys: Res<Keys>,
 ) {
@@ -77,17 +112,17 @@ fn draw(
             canvas.label(spot, -18.0, "dark", 13.0, Ink::Text);
         }
     }
-    match *hint {
+    match &*hint {
         Hint::None | Hint::Guard(None) => {}
-        Hint::DarkSpots => {
-            for &spot in &judgement.dark_spots {
-                canvas.beacon(spot, Ink::Text);
-            }
-        }
-        Hint::IndependentWitnesses => {
-            let witnesses = solver.independent_witnesses().into_iter().flatten();
-            for (number, witness) in (1..=MOST_WITNESSES_DRAWN).zip(witnesses) {
-                canvas.tag(witness, 0.0, &number.to_string(), Ink::Text);
+        Hint::Witnesses(witnesses) => {
+            for (index, Witness { point, view, towards }) in witnesses.iter().enumerate() {
+                let ink = Ink::tint(index);
+                if !view.is_empty() {
+                    canvas.add(Mark::border(view, ink, 1.8));
+                }
+                canvas.dot(*point, 5.0, ink);
+                let beside = *point + *towards * (NUMBER_GAP / canvas.lens.pixels_per_unit);
+                canvas.tag(beside, 0.0, &(index + 1).to_string(), ink);
             }
         }
         Hint::Guard(Some(guard)) => canvas.beacon(guard.at(0.5), Ink::Goal),

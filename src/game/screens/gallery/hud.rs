@@ -16,8 +16,6 @@ use crate::picture::Ink;
 use crate::words::counted;
 
 const ADVICE: &str = "Click to place a guard, drag to move it, right-click to remove it.";
-/// With less room in the bar, the theorem's count is left to the tooltip.
-const ROOM_FOR_ALL_COUNTS: f32 = 450.0;
 /// From right to left, as the footer lays them out.
 const KINDS: [(GuardKind, &str); 3] =
     [(GuardKind::Rail, "Rails"), (GuardKind::Vertex, "Corners"), (GuardKind::Point, "Anywhere")];
@@ -59,14 +57,14 @@ fn show(
     );
     // The theorems count walls alone.
     let has_theorem = level.floor().obstacles().next().is_none();
-    let best = solver.best_count().map_or("…".into(), |best| best.to_string());
-    let standing = if solver.is_proven() { "fewest possible" } else { "best known" };
+    let counts = match solver.best_count() {
+        None => "placed".into(),
+        Some(best) if is_narrow(hud.context()) => format!("placed · par {best}"),
+        Some(best) if solver.is_proven() => format!("placed · it can be done with {best}"),
+        Some(best) => format!("placed · the best so far is {best}"),
+    };
     hud.bar(&[Action::Undo, Action::Redo, Action::Hint, Action::Restart], |ui| {
         ui.title(puzzle.guards.present.len().to_string(), 19.0, Ink::Route);
-        let mut counts = format!("placed · {standing} {best}");
-        if has_theorem && ui.available_width() > ROOM_FOR_ALL_COUNTS {
-            counts += &format!(" ({enough} always do)");
-        }
         let label = ui.weak(counts);
         if has_theorem {
             label.on_hover_text(theorem);
