@@ -2,7 +2,7 @@
 
 use crate::geometry::{Point, Segment};
 use crate::level::sentries::FRESH_RANGE;
-use crate::level::{Door, Draft, Mission, Pane, Patrol, PatrolWay, Rail, SecurityCamera};
+use crate::level::{Door, Draft, Pane, Patrol, PatrolWay, Rail, SecurityCamera};
 use crate::plane;
 use crate::plane::angles::{bearing, direction};
 
@@ -108,6 +108,17 @@ impl Draft {
         let points =
             |chain| (0..).map(move |index| DraftHandle::Point(chain, index)).zip(self.chain(chain).iter().copied());
         things.into_iter().chain(self.chains().flat_map(points))
+    }
+
+    /// The guard or the camera that a handle belongs to, by its place among the sentries.
+    pub fn sentry_of(&self, handle: DraftHandle) -> Option<usize> {
+        let [rails, patrols] = [self.plan.rails.len(), self.plan.patrols.len()];
+        match handle {
+            DraftHandle::RailStart(index) | DraftHandle::RailEnd(index) => Some(index),
+            DraftHandle::Point(Polyline::Patrol(index), _) => Some(rails + index),
+            DraftHandle::Camera(index) | DraftHandle::CameraAim(index) => Some(rails + patrols + index),
+            _ => None,
+        }
     }
 
     pub fn handle_at(&self, pointer: Point, reach: f64) -> Option<(DraftHandle, Point)> {
@@ -230,8 +241,7 @@ impl Draft {
             Tool::Camera => DraftHandle::CameraAim(push(&mut self.plan.cameras, SecurityCamera::new(at, radius))),
             Tool::Rail => DraftHandle::RailEnd(push(&mut self.plan.rails, Rail::new(Segment::new(at, at)))),
             Tool::Goal => {
-                let has_one_goal = matches!(self.plan.mission, Mission::Courier | Mission::Stealth);
-                if has_one_goal {
+                if self.plan.mission.has_one_goal() {
                     self.plan.goals.clear();
                 }
                 DraftHandle::Goal(push(&mut self.plan.goals, at))

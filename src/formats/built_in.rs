@@ -23,6 +23,7 @@ macro_rules! levels {
 pub(crate) const ALL: &[BuiltIn] = levels! {
     "corner-shop" "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
     "back-door" "stables" "night-train" "lighthouse" "crypt" "bank-vault"
+    "night-porter" "moth" "shutter" "showroom" "conveyor" "locked-out"
     "cellar" "library" "star-fort" "cathedral" "pyramid" "ant-nest"
     "studio" "chvatals-comb" "corner-star" "free-star" "patrol" "dark-heart"
     "hairline" "town-house" "keep" "lightning" "dockyard" "grand-museum"

@@ -5,7 +5,7 @@ use ron::extensions::Extensions;
 use crate::geometry::Point;
 use crate::level::fields::{Version, points, rings, some_point};
 use crate::level::{
-    CrateTrack, Door, Draft, Fault, Mission, Pane, Patrol, Plan, Rail, SecurityCamera, Switch, WantedCameras,
+    CrateTrack, Door, Draft, Fault, Mission, Move, Pane, Patrol, Plan, Rail, SecurityCamera, Switch, WantedCameras,
 };
 
 #[derive(serde::Deserialize)]
@@ -59,6 +59,8 @@ struct LevelFile {
     pinned: Vec<usize>,
     #[serde(default)]
     facings: Vec<f64>,
+    #[serde(default)]
+    moves: Vec<Move>,
 }
 
 impl From<LevelFile> for Draft {
@@ -85,6 +87,7 @@ impl From<LevelFile> for Draft {
             timing: file.timing,
             pinned: file.pinned,
             facings: file.facings,
+            moves: file.moves,
         };
         Self { outline: file.outline, holes: file.holes, plan, notes: Vec::new() }
     }

@@ -62,7 +62,8 @@ impl Level {
         let mut floor = self.floor.clone();
         let ids = self.floor.obstacles().map(|(id, _)| id);
         for ((index, door), id) in self.plan.doors.iter().enumerate().zip(ids) {
-            if door.near.is_some() {
+            // In a heist a guard waits at a door that a switch has shut.
+            if door.near.is_some() || (self.plan.mission == Mission::Heist && self.plan.is_switched(index)) {
                 floor.open_door(id).expect("it is one of this floor's doors");
             } else if self.plan.is_switched(index) {
                 floor.shut_door(id).expect("it is one of this floor's doors");
@@ -157,10 +158,30 @@ impl Level {
 }
 
 impl Plan {
+    fn check_heist(&self) -> Result<(), String> {
+        if self.mission != Mission::Heist {
+            return if self.moves.is_empty() { Ok(()) } else { Err("`moves` needs `mission: Heist`".into()) };
+        }
+        if !self.solution.is_empty() {
+            return Err("a heist stores its solution as `moves`".into());
+        }
+        if let Some(index) = self.doors.iter().position(|door| door.near.is_some()) {
+            return Err(format!("door {} opens by itself, but in a heist only switches work doors", index + 1));
+        }
+        for (number, step) in (1..).zip(&self.moves) {
+            step.check().map_err(|rule| format!("move {number}: {rule}"))?;
+        }
+        Ok(())
+    }
+
     /// The rules that need no more of the floor than its size.
     fn check_values(&self, diagonal: f64) -> Result<(), String> {
-        let places =
-            self.goals.len() + self.cells.len() + self.parcels.len() + self.switches.len() + self.solution.len();
+        let places = self.goals.len()
+            + self.cells.len()
+            + self.parcels.len()
+            + self.switches.len()
+            + self.solution.len()
+            + self.moves.len();
         let stops: usize = self.patrols.iter().map(|patrol| patrol.stops.len().max(1)).sum();
         let things = places + self.rails.len() + self.tracks.len() + self.cameras.len() + stops;
         if things > MOST_THINGS {
@@ -189,7 +210,7 @@ impl Plan {
         }
         self.check_fittings()?;
         let goals = self.goals.len();
-        if matches!(self.mission, Mission::Courier | Mission::Stealth) && goals != 1 {
+        if self.mission.has_one_goal() && goals != 1 {
             return Err(format!("a {} mission needs exactly one goal, but there are {goals}", self.mission.name()));
         }
         if self.mission != Mission::Cameras && self.wanted != WantedCameras::default() {
@@ -207,6 +228,7 @@ impl Plan {
         for (number, &facing) in (1..).zip(&self.facings) {
             check_within(&format!("facing {number}"), facing, -360.0..=360.0)?;
         }
+        self.check_heist()?;
         let timed = if self.mission == Mission::Stealth { self.solution.len() } else { 0 };
         if self.timing.len() != timed {
             return Err(format!("timing has {} entries, but needs {timed}", self.timing.len()));

@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use super::fields::point;
 use super::fittings::{CrateTrack, Door, Pane};
+use super::heist_move::Move;
 use super::sentries::{Patrol, SecurityCamera, Switch};
 use super::wanted::WantedCameras;
 use crate::geometry::{Point, Segment};
@@ -27,7 +28,7 @@ pub(crate) struct Plan {
     pub robot: Option<Point>,
     pub radius: Option<f64>,
     pub goals: Vec<Point>,
-    /// Things to collect in a stealth mission.
+    /// Things to collect in a stealth mission or a heist.
     pub cells: Vec<Point>,
     pub rails: Vec<Rail>,
     pub patrols: Vec<Patrol>,
@@ -50,6 +51,8 @@ pub(crate) struct Plan {
     pub facings: Vec<f64>,
     /// The cameras of the solution that the planner leaves alone, from 1.
     pub pinned: Vec<usize>,
+    /// A heist's solution.
+    pub moves: Vec<Move>,
 }
 
 impl Plan {
@@ -59,6 +62,7 @@ impl Plan {
         self.timing.clear();
         self.pinned.clear();
         self.facings.clear();
+        self.moves.clear();
     }
 }
 
@@ -76,8 +80,9 @@ impl Draft {
     /// The oldest format that can hold it, so that older releases open all that they can.
     #[cfg(feature = "cli")]
     pub fn version_needed(&self) -> u32 {
-        let wants_cameras = self.plan.mission == Mission::Cameras || self.plan.wanted != WantedCameras::default();
-        if wants_cameras || self.plan.fittings().next().is_some() {
+        let has_new_mission = matches!(self.plan.mission, Mission::Cameras | Mission::Heist);
+        let has_still_guard = self.plan.patrols.iter().any(|patrol| patrol.way == super::PatrolWay::Still);
+        if has_new_mission || has_still_guard || self.plan.fittings().next().is_some() {
             return 3;
         }
         let has_sentries =
@@ -96,12 +101,13 @@ pub(crate) enum Mission {
     Gallery(GuardKind),
     /// A gallery that asks for cameras.
     Cameras,
+    Heist,
 }
 
 impl Mission {
     #[cfg(feature = "cli")]
-    pub const ALL: [Self; 5] =
-        [Self::Free, Self::Courier, Self::Stealth, Self::Survey, Self::Gallery(GuardKind::Point)];
+    pub const ALL: [Self; 6] =
+        [Self::Free, Self::Courier, Self::Stealth, Self::Survey, Self::Gallery(GuardKind::Point), Self::Heist];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -110,7 +116,18 @@ impl Mission {
             Self::Stealth => "stealth",
             Self::Survey => "survey",
             Self::Gallery(_) | Self::Cameras => "gallery",
+            Self::Heist => "heist",
         }
+    }
+
+    pub fn has_one_goal(self) -> bool {
+        matches!(self, Self::Courier | Self::Stealth | Self::Heist)
+    }
+
+    /// Whether patrols, cameras and switches act in it.
+    #[cfg(feature = "cli")]
+    pub fn has_sentries(self) -> bool {
+        matches!(self, Self::Stealth | Self::Heist)
     }
 }
 

@@ -9,6 +9,7 @@ mod fitting_out;
 pub(crate) mod fittings;
 #[cfg(feature = "cli")]
 pub(crate) mod generate;
+pub(crate) mod heist_move;
 #[cfg(feature = "cli")]
 mod oversights;
 mod prepared;
@@ -26,6 +27,7 @@ pub(crate) use draft::{Draft, Mission, Plan, Rail};
 pub use error::LevelError;
 pub(crate) use error::{Fault, MOST_CORNERS, check_corners};
 pub(crate) use fittings::{CrateTrack, Door, Pane};
+pub(crate) use heist_move::Move;
 #[cfg(feature = "cli")]
 pub(crate) use sentries::PatrolWay;
 pub(crate) use sentries::{Patrol, SecurityCamera, Switch};

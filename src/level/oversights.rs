@@ -1,4 +1,4 @@
-//! What is allowed in a level's doors, glass and crates, but is most likely not meant.
+//! What is allowed in a level, but is most likely not meant.
 
 use super::error::Fitting;
 use super::{Level, Mission};
@@ -47,9 +47,12 @@ impl Level {
             let fault = if covers_all { "covers the whole floor" } else { "lies wholly off the floor" };
             found.push(Oversight { text: format!("{fitting} {fault}"), at: Some(corners[0]) });
         }
-        if self.plan.has_machinery() && !matches!(self.plan.mission, Mission::Free | Mission::Stealth) {
+        if self.plan.has_machinery() && self.plan.mission != Mission::Free && !self.plan.mission.has_sentries() {
             let text = format!("doors and crates stand still in a {} mission", self.plan.mission.name());
             found.push(Oversight { text, at: None });
+        }
+        if self.plan.mission == Mission::Heist && self.plan.cells.is_empty() {
+            found.push(Oversight { text: "the heist has no loot, which is placed as cells".into(), at: None });
         }
         found
     }

@@ -44,6 +44,8 @@ pub(crate) enum PatrolWay {
     ThereAndBack,
     /// From the last stop on to the first.
     Round,
+    /// He stands at the first stop, and faces the second.
+    Still,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]

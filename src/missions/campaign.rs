@@ -72,11 +72,13 @@ pub(crate) fn chapter_of(level: &BuiltIn) -> Option<usize> {
 pub(crate) fn decor_of(level: &BuiltIn) -> Decor {
     match (chapter_of(level), level.id) {
         (Some(chapter), _) => CHAPTERS[chapter].decor,
-        (_, "cathedral" | "library" | "keep" | "stables") => Decor::Abbey,
-        (_, "warehouse" | "dockyard" | "night-train" | "bank-vault" | "back-door") => Decor::Depot,
-        (_, "palace" | "grand-museum" | "town-house" | "hedge-maze") => Decor::Palace,
+        (_, "cathedral" | "library" | "keep" | "stables" | "moth") => Decor::Abbey,
+        (_, "warehouse" | "dockyard" | "night-train" | "bank-vault" | "back-door" | "conveyor" | "shutter") => {
+            Decor::Depot
+        }
+        (_, "palace" | "grand-museum" | "town-house" | "hedge-maze" | "showroom" | "night-porter") => Decor::Palace,
         (_, "fjord" | "lighthouse" | "snail-shell") => Decor::Shore,
-        (_, "crypt" | "pyramid" | "ant-nest" | "dark-heart") => Decor::Tombs,
+        (_, "crypt" | "pyramid" | "ant-nest" | "dark-heart" | "locked-out") => Decor::Tombs,
         (_, "star-fort" | "corner-star" | "free-star" | "lightning") => Decor::Observatory,
         _ => Decor::Workshop,
     }

@@ -92,6 +92,14 @@ pub(crate) enum SearchLimit {
     Lookout(Point),
     #[error("its way takes more moves than the {0} that a level can store")]
     Moves(usize),
+    #[error("it handles at most {0} pieces of loot")]
+    Loot(usize),
+    #[error("no dashes between the places that it tries take the loot to the exit")]
+    Dashes,
+    #[error("it found no unseen way before its limit on work")]
+    Work,
+    #[error("it found no unseen way of up to {0} moves")]
+    UnseenMoves(usize),
     #[error("the best cameras that it found cover {}", percent(*.0))]
     Share(f64),
     #[error("it takes more cameras than the {0} that a level can store")]

@@ -13,6 +13,7 @@ mod error;
 #[cfg(test)]
 mod fixture_tests;
 pub(crate) mod gallery;
+pub(crate) mod heist;
 #[cfg(feature = "game")]
 mod mounting;
 pub(crate) mod moves;
@@ -33,4 +34,6 @@ pub(crate) mod tidy;
 mod winnable;
 
 pub(crate) use error::MissionError;
+#[cfg(feature = "game")]
+pub(crate) use outcome::Medal;
 pub(crate) use outcome::{Outcome, Stars};

@@ -9,12 +9,12 @@ use crate::robot::Arena;
 /// In robot radii.
 const MAGNET_REACH: f64 = 1.5;
 /// In robot radii. A stop is made from this near.
-const STOP_REACH: f64 = 0.5;
+pub(super) const STOP_REACH: f64 = 0.5;
 /// In robot radii. A dash that falls shorter than this was aimed at a wall, and did as it was told.
 #[cfg(feature = "game")]
 const NOTICEABLY_SHORT: f64 = 3.0;
 /// In robot radii. Anything shorter is a bump, and costs no move.
-const SHORTEST_MOVE: f64 = 0.2;
+pub(super) const SHORTEST_MOVE: f64 = 0.2;
 /// The moves beyond the allowance that still earn one star.
 const SPARE_MOVES: usize = 3;
 
@@ -124,7 +124,7 @@ impl Moves {
 }
 
 /// An aim that overshoots into a wall is caught, but one at the floor behind that wall is not.
-fn attracts(arena: &Arena, magnet: Point, aim: Point) -> bool {
+pub(crate) fn attracts(arena: &Arena, magnet: Point, aim: Point) -> bool {
     if arena.floor().contains(aim) {
         arena.reaches(magnet, aim, MAGNET_REACH)
     } else {

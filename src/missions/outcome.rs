@@ -33,3 +33,28 @@ impl Stars {
         }
     }
 }
+
+/// For a delivery at par that is short too.
+#[cfg(feature = "game")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Medal {
+    Gold,
+    Silver,
+    Bronze,
+}
+
+#[cfg(feature = "game")]
+impl Medal {
+    pub fn for_distance(own: f64, best: f64) -> Option<Self> {
+        [Self::Gold, Self::Silver, Self::Bronze].into_iter().find(|medal| own <= medal.longest(best))
+    }
+
+    /// The most that earns it, where the best route known has this length.
+    pub fn longest(self, best: f64) -> f64 {
+        match self {
+            Self::Gold => 1.03 * best,
+            Self::Silver => 1.1 * best,
+            Self::Bronze => 1.25 * best,
+        }
+    }
+}

@@ -3,6 +3,7 @@
 use super::courier::{BendChoice, Courier};
 use super::error::{Impasse, SearchLimit};
 use super::gallery::Gallery;
+use super::heist::{End, Heist, Replay};
 use super::solutions::{self, Effort};
 use super::stealth::{SPEED, Stealth};
 use super::survey::Survey;
@@ -41,6 +42,12 @@ pub(crate) enum Loss {
     OutOfMoves { stop: Point, moves: usize },
     #[error("it covers only {}, and leaves the floor dark at {dark}", percent(*covered))]
     FallsShort { covered: f64, dark: Point },
+    #[error("the robot is seen at {at}, in move {number}")]
+    Seen { at: Point, number: usize },
+    #[error("a crate or a door runs into the robot at {at}, in move {number}")]
+    Hit { at: Point, number: usize },
+    #[error("its moves end at {0}, before the robot has left with all the loot")]
+    NoEscape(Point),
     #[error("the robot is caught at {0}")]
     Caught(Point),
     #[error("its timing ends with the robot at {0}, before it has won. The robot drives {SPEED} radii a second")]
@@ -58,6 +65,9 @@ impl Flaw {
                 | Loss::Undelivered { stop: at, .. }
                 | Loss::OutOfMoves { stop: at, .. }
                 | Loss::FallsShort { dark: at, .. }
+                | Loss::Seen { at, .. }
+                | Loss::Hit { at, .. }
+                | Loss::NoEscape(at)
                 | Loss::Caught(at)
                 | Loss::Unfinished(at),
             ) => Some(at),
@@ -80,7 +90,7 @@ impl From<MissionError> for Flaw {
 /// It solves a mission that stores no solution, which can take many seconds.
 pub(crate) fn review(arena: &Arena, cancel: &Cancel) -> Result<(), Flaw> {
     let plan = arena.level.plan();
-    if !plan.solution.is_empty() {
+    if !plan.solution.is_empty() || !plan.moves.is_empty() {
         let Some(loss) = loss_of_stored_solution(arena, cancel)? else { return Ok(()) };
         winnable::check(arena, cancel)?;
         return Err(Flaw::SolutionLoses(loss));
@@ -93,7 +103,7 @@ pub(crate) fn review(arena: &Arena, cancel: &Cancel) -> Result<(), Flaw> {
         Mission::Cameras => return cameras::check_reach(&arena.level, cancel).map_err(Flaw::from),
         // As the game will, when it opens the level.
         Mission::Survey => Effort::Quick,
-        Mission::Courier | Mission::Stealth => Effort::Thorough,
+        Mission::Courier | Mission::Stealth | Mission::Heist => Effort::Thorough,
     };
     if effort == Effort::Quick {
         winnable::check(arena, cancel)?;
@@ -103,16 +113,30 @@ pub(crate) fn review(arena: &Arena, cancel: &Cancel) -> Result<(), Flaw> {
 }
 
 fn loss_of_stored_solution(arena: &Arena, cancel: &Cancel) -> Result<Option<Loss>, MissionError> {
-    let Plan { mission, wanted, solution, timing, .. } = arena.level.plan();
+    let Plan { mission, wanted, solution, timing, moves, .. } = arena.level.plan();
     let dark_spots = match *mission {
         Mission::Free => Vec::new(),
-        Mission::Survey => Survey::unsolved(arena)?.replay(arena, solution, cancel)?.darkness.spots(1, 0.0, |_| true),
+        Mission::Survey => {
+            let map = Survey::unsolved(arena)?.replay(arena, solution, cancel)?;
+            map.darkness.spots(usize::from(!map.is_charted), 0.0, |_| true)
+        }
         Mission::Gallery(kind) => {
             let gallery = Gallery::new(arena, kind, cancel)?;
             if gallery.stored.is_some() {
                 return Ok(None);
             }
             gallery.judge(arena, &gallery.guards_stored_as(solution), &[], cancel)?.dark_spots
+        }
+        Mission::Heist => {
+            let rules = Heist::new(arena);
+            let Replay { scene, end, made } = rules.replay(&rules.opening(), moves);
+            let at = readable(arena, scene.robot);
+            return Ok(match end {
+                End::Escaped => None,
+                End::Unseen => Some(Loss::NoEscape(at)),
+                End::Seen(_) => Some(Loss::Seen { at, number: made }),
+                End::Hit => Some(Loss::Hit { at, number: made }),
+            });
         }
         Mission::Cameras => {
             let seen = wanted.assess(&arena.floor().stopped_by(cancel), &cameras::stored(&arena.level))?;
@@ -162,7 +186,9 @@ mod tests {
             let half = draft.plan.solution.len() / 2;
             draft.plan.solution.truncate(half);
             draft.plan.timing.truncate(half);
-            if half > 0 {
+            let half_the_moves = draft.plan.moves.len() / 2;
+            draft.plan.moves.truncate(half_the_moves);
+            if half + half_the_moves > 0 {
                 let flaw = review(&arena(draft), &Cancel::new());
                 assert!(matches!(flaw, Err(Flaw::SolutionLoses(_))), "{}: {flaw:?}", built_in.id);
             }

@@ -35,13 +35,17 @@ impl Plan {
 }
 
 /// On a rail along a wall, rounding may put a point a hair outside.
-fn standing(level: &Level, rail: Segment, share: f64) -> Point {
+fn standing(level: Option<&Level>, rail: Segment, share: f64) -> Point {
+    let Some(level) = level else { return rail.at(share) };
     let nearer_end = if share < 0.5 { rail.start } else { rail.end };
     level.floor().nearest_within_walls(rail.at(share).into_range()).unwrap_or(nearer_end)
 }
 
-fn patrol_gaze(level: &Level, patrol: &Patrol, clock: f64) -> Gaze {
+fn patrol_gaze(level: Option<&Level>, patrol: &Patrol, clock: f64) -> Gaze {
     let mut legs = patrol.rails();
+    if patrol.way == PatrolWay::Still {
+        return Gaze::of_cone(legs[0].start, bearing(legs[0].span()), patrol.cone, patrol.range);
+    }
     if patrol.way == PatrolWay::ThereAndBack {
         legs.extend(patrol.rails().into_iter().rev().map(|rail| rail.facing(Side::Right)));
     }
@@ -63,6 +67,19 @@ fn patrol_gaze(level: &Level, patrol: &Patrol, clock: f64) -> Gaze {
 
 impl Sentry<'_> {
     pub fn gaze(self, level: &Level, clock: f64) -> Gaze {
+        self.gaze_within(Some(level), clock)
+    }
+
+    /// `None` for a patrol that has yet to get two stops.
+    #[cfg(feature = "game")]
+    pub fn gaze_in_a_draft(self, level: Option<&Level>, clock: f64) -> Option<Gaze> {
+        let is_whole = !matches!(self, Self::Patrol(patrol) if patrol.rails().is_empty());
+        is_whole
+            .then(|| self.gaze_within(level, clock))
+            .filter(|gaze| gaze.eye.is_in_range() && gaze.facing().is_finite())
+    }
+
+    fn gaze_within(self, level: Option<&Level>, clock: f64) -> Gaze {
         match self {
             Self::Rail(rail) => Gaze {
                 eye: standing(level, rail.segment(), swing(clock, rail.seconds, rail.phase)),
@@ -73,6 +90,15 @@ impl Sentry<'_> {
                 let facing = camera.facing + camera.sweep * (swing(clock, camera.seconds, camera.phase) - 0.5);
                 Gaze::of_cone(camera.at, facing, camera.cone, camera.range)
             }
+        }
+    }
+
+    /// How fast it walks, in units a second.
+    pub fn pace(self) -> f64 {
+        match self {
+            Self::Rail(rail) if rail.from != rail.to => rail.segment().length() / rail.seconds,
+            Self::Patrol(patrol) => patrol.speed,
+            Self::Rail(_) | Self::Camera(_) => 0.0,
         }
     }
 
@@ -90,11 +116,38 @@ impl Sentry<'_> {
         is_ahead && (sees(robot) || (margin > 0.0 && (sees(beside(1.0)) || sees(beside(-1.0)))))
     }
 
+    /// The first point of a step at which it notices the robot. No beam is too thin to be crossed.
+    pub fn notices_along(self, arena: &Arena, gaze: Gaze, step: Segment) -> Option<Point> {
+        let is_noticed = |&point: &Point| self.notices(arena, gaze, point, 0.0);
+        let mut points = vec![step.start, step.nearest(gaze.eye), step.end];
+        let mut noticed = Vec::new();
+        if step.start != step.end && gaze.covers(step.at(0.5), step.length()) {
+            // What is seen of the step begins at one of its ends, on the range, or on a ray that bounds the view.
+            let half_width = gaze.sensor.width() / 2.0;
+            for aside in [-half_width, 0.0, half_width] {
+                let ray = Segment::new(gaze.eye, gaze.eye + direction(gaze.facing() + aside));
+                let crossing = step.line_crossing(ray).map(|crossing| step.fraction_of(crossing));
+                points.extend(crossing.filter(|share| (0.0..=1.0).contains(share)).map(|share| step.at(share)));
+            }
+            let windows = arena.floor().sense(gaze.eye, Sensor::default()).map_or(Vec::new(), |view| view.windows());
+            let crossings = windows.into_iter().filter(|window| window.crosses(step));
+            noticed
+                .extend(crossings.filter_map(|window| step.line_crossing(window)).filter(|&at| gaze.covers(at, 0.0)));
+        }
+        noticed.extend(points.into_iter().map(Point::into_range).filter(is_noticed));
+        noticed.into_iter().min_by(|one, other| one.distance(step.start).total_cmp(&other.distance(step.start)))
+    }
+
     /// Regions that together hold all that it ever sees.
     #[cfg(feature = "game")]
     pub fn watched(self, floor: &Floor) -> Result<Vec<Region<Point>>, Error> {
         match self {
             Self::Rail(rail) => Ok(vec![floor.weak_visibility_by(floor.usual_method(), rail.from, rail.to)?]),
+            Self::Patrol(patrol) if patrol.way == PatrolWay::Still => {
+                let leg = patrol.rails()[0];
+                let gaze = Gaze::of_cone(leg.start, bearing(leg.span()), patrol.cone, patrol.range);
+                Ok(vec![floor.sense(gaze.eye, gaze.sensor)?])
+            }
             Self::Patrol(patrol) => {
                 let view = |rail: Segment| floor.weak_visibility_within(rail.start, rail.end, patrol.range);
                 patrol.rails().into_iter().map(view).collect()
@@ -115,6 +168,25 @@ impl Gaze {
 
     pub fn has_cone(self) -> bool {
         self.sensor.facing().is_some()
+    }
+
+    /// In degrees. One who sees all round counts as facing along the x axis.
+    pub fn facing(self) -> f64 {
+        self.sensor.facing().unwrap_or(0.0)
+    }
+
+    /// The same eyes, somewhere else.
+    pub fn posed(self, eye: Point, facing: f64) -> Self {
+        Self {
+            eye,
+            sensor: if self.has_cone() { self.sensor.with_cone(facing, self.sensor.width()) } else { self.sensor },
+        }
+    }
+
+    /// A share of the way to another gaze of the same eyes.
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        let facing = self.facing() + share * shorter_turn(self.facing(), other.facing());
+        self.posed(self.eye.lerp(other.eye, share).into_range(), facing)
     }
 
     /// Whether a point is within some margin of its cone, walls aside.

@@ -149,20 +149,6 @@ impl Stealth {
         }
     }
 
-    /// Where a solution has the robot at some time.
-    #[cfg(feature = "game")]
-    pub fn place_on_schedule(start: Point, points: &[Point], timing: &[f64], clock: f64) -> Point {
-        let (mut from, mut departure) = (start, 0.0);
-        for (&point, &arrival) in points.iter().zip(timing) {
-            if clock < arrival {
-                return from.lerp(point, (clock - departure) / (arrival - departure));
-            }
-            from = point;
-            departure = arrival;
-        }
-        from
-    }
-
     /// Drives to each point at an even pace, so as to arrive on time. The guards start at `clock`.
     pub fn replay(
         arena: &Arena,
@@ -171,19 +157,46 @@ impl Stealth {
         clock: f64,
         cancel: &Cancel,
     ) -> Result<Self, Cancelled> {
-        let mut game = Self { clock, ..Self::new(arena) };
+        Self { clock, ..Self::new(arena) }.driven(points, timing, cancel, |_| {})
+    }
+
+    /// Where a replay has the robot, and when. That is what a hint shows, since a stored way may slide along walls.
+    #[cfg(feature = "game")]
+    pub fn track(
+        arena: &Arena,
+        points: &[Point],
+        timing: &[f64],
+        cancel: &Cancel,
+    ) -> Result<Vec<(f64, Point)>, Cancelled> {
+        let mut track = vec![(0.0, arena.start)];
+        Self::new(arena).driven(points, timing, cancel, |game| {
+            if track[track.len() - 1].1 != game.robot {
+                track.push((game.clock, game.robot));
+            }
+        })?;
+        Ok(track)
+    }
+
+    fn driven(
+        mut self,
+        points: &[Point],
+        timing: &[f64],
+        cancel: &Cancel,
+        mut watch: impl FnMut(&Self),
+    ) -> Result<Self, Cancelled> {
         let mut departure = 0.0;
         for (&point, &arrival) in points.iter().zip(timing) {
-            let from = game.robot;
+            let from = self.robot;
             let seconds = arrival - departure;
             let frames = (seconds * STEPS_PER_SECOND).ceil();
             for frame in 1..=frames as u32 {
                 cancel.check()?;
                 let due = from.lerp(point, f64::from(frame) / frames);
-                game.advance(seconds / frames, Steering::Towards(due));
+                self.advance(seconds / frames, Steering::Towards(due));
+                watch(&self);
             }
             departure = arrival;
         }
-        Ok(game)
+        Ok(self)
     }
 }

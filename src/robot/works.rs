@@ -16,6 +16,8 @@ const SWITCH_REACH: f64 = 1.8;
 /// In robot radii. A crate moves in steps no longer than this, so that it cannot jump over the robot.
 const LONGEST_SHIFT: f64 = 0.5;
 const MOST_SHIFTS: f64 = 200.0;
+/// Beyond the range of coordinates, and so far from any floor.
+const NOWHERE: Point = Point::new(1e60, 1e60);
 
 #[derive(Clone)]
 pub(crate) struct Works {
@@ -91,6 +93,57 @@ impl Works {
         }
         self.adopt(floor);
         has_switched
+    }
+
+    /// Lets time pass with no regard for the robot, which touches no switch and holds up nothing. Doors take no time.
+    pub fn advance_alone(&mut self, seconds: f64) {
+        self.advance(seconds, NOWHERE, &[]);
+        self.settle_doors();
+    }
+
+    fn settle_doors(&mut self) {
+        let mut floor = None;
+        for index in 0..self.doors.len() {
+            self.slide_door(index, SECONDS_TO_SLIDE, NOWHERE, &[], &mut floor);
+        }
+        self.adopt(floor);
+    }
+
+    /// Works a switch for doors, wherever the robot is.
+    pub fn press(&mut self, index: usize) {
+        let state = &mut self.switches[index];
+        state.seconds_left = match self.now.level.plan().switches[index].seconds {
+            Some(whole_time) => whole_time,
+            None if state.seconds_left == 0.0 => f64::INFINITY,
+            None => 0.0,
+        };
+        self.settle_doors();
+    }
+
+    /// For each door, whether it is open now, or may be once a switch's time is up.
+    pub fn door_prospects(&self) -> Vec<bool> {
+        let mut prospects = self.door_settings();
+        for (switch, state) in self.now.level.plan().switches.iter().zip(&self.switches) {
+            for &number in switch.doors.iter().filter(|_| state.seconds_left > 0.0 && state.seconds_left.is_finite()) {
+                prospects[number - 1] = true;
+            }
+        }
+        prospects
+    }
+
+    /// For each door, whether it is open or opening.
+    pub fn door_settings(&self) -> Vec<bool> {
+        (0..self.doors.len()).map(|index| self.is_set_open(index)).collect()
+    }
+
+    /// The floor with each door wide open or shut, and without the crates that move.
+    pub fn with_doors_set(arena: &Arena, settings: &[bool]) -> Arena {
+        let mut floor = Self::at_its_clearest(arena).floor().clone();
+        for (door, &is_open) in Self::new(arena).doors.iter().zip(settings) {
+            let result = if is_open { floor.open_door(door.id) } else { floor.shut_door(door.id) };
+            result.expect("it is one of this floor's doors");
+        }
+        arena.on_floor(floor)
     }
 
     /// The floor with all out of the way that could ever get out of it: doors that open, and crates on tracks.
@@ -253,6 +306,10 @@ impl Works {
     /// Whether a switch now holds its doors the other way.
     pub fn is_switched_on(&self, index: usize) -> bool {
         self.switches[index].seconds_left > 0.0
+    }
+
+    pub fn seconds_left(&self, switch: usize) -> f64 {
+        self.switches[switch].seconds_left
     }
 
     pub fn is_counting_down(&self) -> bool {

@@ -2,7 +2,9 @@
 
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
-use crate::level::{CrateTrack, Door, Draft, Mission, Pane, Patrol, Plan, Rail, SecurityCamera, Switch, WantedCameras};
+use crate::level::{
+    CrateTrack, Door, Draft, Mission, Move, Pane, Patrol, Plan, Rail, SecurityCamera, Switch, WantedCameras,
+};
 
 /// Leaves out what has its default value. Every number reads back bit for bit.
 pub(crate) fn ron_text(draft: &Draft) -> String {
@@ -29,6 +31,7 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         timing,
         pinned,
         facings,
+        moves,
     } = plan;
     let quoted = |text: &String| (!text.is_empty()).then(|| ron::to_string(text).expect("RON can hold any string"));
     let listed = |points: &[Point]| (!points.is_empty()).then(|| list(points.iter().map(Point::to_string)));
@@ -59,6 +62,7 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         ("timing", numbers(timing)),
         ("pinned", (!pinned.is_empty()).then(|| list(pinned.iter().map(usize::to_string)))),
         ("facings", numbers(facings)),
+        ("moves", (!moves.is_empty()).then(|| list(moves.iter().map(move_text)))),
     ];
     let lines = fields.into_iter().filter_map(|(field, value)| Some(format!("    {field}: {},\n", value?)));
     format!("(\n{})\n", lines.collect::<String>())
@@ -75,6 +79,14 @@ fn ring_list(rings: &[Vec<Point>]) -> String {
 fn wanted_text(&WantedCameras { range, cone, mount, coverage }: &WantedCameras) -> String {
     let range = range.map_or(String::new(), |range| format!("range: {}, ", Shortest(range)));
     format!("({range}cone: {}, mount: {mount:?}, coverage: {})", Shortest(cone), Shortest(coverage))
+}
+
+fn move_text(step: &Move) -> String {
+    match *step {
+        Move::Dash(x, y) => format!("Dash{}", Point::new(x, y)),
+        Move::Wait(seconds) => format!("Wait({})", Shortest(seconds)),
+        Move::Flash => "Flash".into(),
+    }
 }
 
 fn rail_text(&Rail { from, to, seconds, phase }: &Rail) -> String {

@@ -65,7 +65,7 @@ pub(super) fn walk_to(arena: &Arena, place: Point) -> Result<Option<f64>, Missio
     Ok((length <= LONGEST_WALK).then_some(length))
 }
 
-fn links_to(arena: &Arena, place: Point) -> Result<Option<usize>, MissionError> {
+pub(super) fn links_to(arena: &Arena, place: Point) -> Result<Option<usize>, MissionError> {
     Ok(route_to(arena, place)?.map(|route| route.len() - 1))
 }
 
@@ -75,7 +75,7 @@ fn route_to(arena: &Arena, place: Point) -> Result<Option<Vec<Point>>, MissionEr
 }
 
 /// Never empty.
-fn roomy_places(arena: &Arena) -> Result<Vec<Point>, MissionError> {
+pub(super) fn roomy_places(arena: &Arena) -> Result<Vec<Point>, MissionError> {
     let mut places = lattice::places(arena, GOAL_SPACING).ok_or(MissionError::NoPlaceForGoal)?;
     places.retain(|&place| arena.floor().room_at(place) >= GOAL_ROOM);
     if places.is_empty() {

@@ -4,6 +4,7 @@
 //! A seed must always give the same level, so the order of the random draws is fixed.
 
 mod goals;
+mod heists;
 mod rounds;
 mod watch_rooms;
 
@@ -70,6 +71,7 @@ impl Recipe {
                 draft.plan.robot = Some(far);
                 watch_rooms::guarded(draft, guards, &mut rng, cancel)
             }
+            Mission::Heist => heists::guarded(draft, &mut rng, cancel),
             Mission::Survey => {
                 draft.plan.goals.clear();
                 solutions::solved(&Arena::new(draft.check()?), Effort::Quick, cancel)

@@ -1,6 +1,7 @@
 //! Finds a way to win a mission with full marks. Each is checked by the mission's own rules.
 
 mod effort;
+mod heist;
 mod stealth;
 mod survey;
 #[cfg(test)]
@@ -13,6 +14,7 @@ use std::time::Duration;
 use super::courier::{BendChoice, Courier};
 use super::error::SearchLimit;
 use super::gallery::Gallery;
+use super::heist::Heist;
 use super::survey::Survey;
 use super::tidy::tidy;
 use super::{MissionError, Outcome, Stars};
@@ -22,6 +24,7 @@ use crate::geometry::Point;
 use crate::guards::GuardSearch;
 use crate::level::{Draft, GuardKind, Mission};
 use crate::robot::Arena;
+pub(crate) use heist::HeistSolver;
 
 /// After this long, the fewest guards found so far are stored.
 const GALLERY_TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -38,6 +41,10 @@ pub(crate) fn solved(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<D
         Mission::Courier => draft.plan.solution = courier(arena, cancel)?,
         Mission::Survey => draft.plan.solution = survey::solve(arena, &Survey::unsolved(arena)?, effort, cancel)?,
         Mission::Gallery(kind) => draft.plan.solution = gallery(arena, kind, cancel)?,
+        Mission::Heist => {
+            let rules = Heist::new(arena);
+            draft.plan.moves = HeistSolver::new(&rules, &rules.opening(), effort, cancel)?.solve()?;
+        }
         Mission::Cameras => cameras::store(&cameras::solve(&arena.level, cancel)?, &mut draft.plan),
         Mission::Stealth => {
             let stops = stealth::solve(arena, effort, cancel)?;

@@ -6,7 +6,7 @@ mod tests;
 use super::MissionError;
 use super::error::{Obstacle, if_passable};
 use super::stealth::REACH;
-use super::survey::Survey;
+use super::survey::{Survey, has_only_specks};
 use super::tidy::readable;
 use crate::cancel::Cancel;
 use crate::floor::Sensor;
@@ -24,7 +24,7 @@ pub(crate) fn check(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> 
         // None of these needs the robot to get anywhere.
         Mission::Free | Mission::Gallery(_) | Mission::Cameras => Ok(()),
         Mission::Courier => check_courier(arena, cancel),
-        Mission::Stealth => check_stealth(&Works::at_its_clearest(arena), cancel),
+        Mission::Stealth | Mission::Heist => check_stealth(&Works::at_its_clearest(arena), cancel),
         Mission::Survey => check_survey(arena, cancel),
     }
 }
@@ -73,7 +73,7 @@ fn check_survey(arena: &Arena, cancel: &Cancel) -> Result<(), MissionError> {
             break;
         }
     }
-    match darkness.spots(1, 0.0, |_| true).first() {
+    match darkness.spots(1, 0.0, |_| true).first().filter(|_| !has_only_specks(&darkness, arena.radius)) {
         Some(&spot) => Err(Obstacle::HiddenFloor(readable(arena, spot)).met_in(arena)),
         None => Ok(()),
     }

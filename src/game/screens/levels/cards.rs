@@ -118,6 +118,7 @@ fn kind_of(mission: Mission) -> &'static str {
         Mission::Free => "Free play",
         Mission::Courier => "Courier",
         Mission::Stealth => "Stealth",
+        Mission::Heist => "Heist",
         Mission::Survey => "Survey",
         Mission::Gallery(GuardKind::Point) => "Gallery: guards anywhere",
         Mission::Gallery(GuardKind::Vertex) => "Gallery: guards on corners",

@@ -1,0 +1,42 @@
+//! One move of a heist, as a level stores it.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use super::error::Fault;
+use super::sentries::check_within;
+use crate::geometry::Point;
+
+/// In seconds.
+pub(crate) const WAITS: RangeInclusive<f64> = 0.25..=10.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Move {
+    /// Straight towards this x and y, until a wall stops it.
+    Dash(f64, f64),
+    /// For so many seconds.
+    Wait(f64),
+    Flash,
+}
+
+impl Move {
+    #[cfg(feature = "cli")]
+    pub fn dash_to(Point { x, y }: Point) -> Self {
+        Self::Dash(x, y)
+    }
+
+    /// Where a dash is aimed.
+    #[cfg(feature = "cli")]
+    pub fn target(self) -> Option<Point> {
+        if let Self::Dash(x, y) = self { Some(Point::new(x, y)) } else { None }
+    }
+
+    pub(super) fn check(self) -> Result<(), String> {
+        match self {
+            Self::Dash(x, y) => Fault::in_range(Point::new(x, y)).map(drop).map_err(|fault| fault.to_string()),
+            Self::Wait(seconds) => check_within("a wait's seconds", seconds, WAITS),
+            Self::Flash => Ok(()),
+        }
+    }
+}
