@@ -15,6 +15,7 @@ pub(crate) enum Happening {
     Switched(Point),
     /// By a click, or by a switch.
     WorkedDoor(Point),
+    Flashed(Point),
     Seen(Point),
     /// The robot is at the exit or the goal too soon.
     Locked(Point),

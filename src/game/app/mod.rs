@@ -39,7 +39,7 @@ pub(super) use scope::{Setup, Spawner};
 pub(super) use screen::{Dialog, Screen, go_to};
 pub(super) use settings::{ChosenKeys, Settings};
 pub(super) use stage::Stage;
-pub(super) use verdict::{Ending, Verdict};
+pub(super) use verdict::{Ending, Revealed, Verdict};
 
 use crate::cli::Opening;
 

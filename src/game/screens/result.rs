@@ -3,12 +3,12 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use crate::game::app::{Action, Dialog, Ending, Enter, GuiStep, Saves, Screen, Stage, Verdict, go_to};
+use crate::game::app::{Action, Dialog, Ending, Enter, GuiStep, Revealed, Saves, Screen, Stage, Verdict, go_to};
 use crate::game::input::Keys;
 use crate::game::ui::{Gui, RESULT_CARD_ROOM, Widgets, is_narrow, star_text};
 use crate::game::world::celebration::Celebration;
 use crate::missions::origin::Origin;
-use crate::missions::{Outcome, Stars};
+use crate::missions::{Medal, Outcome, Stars};
 use crate::picture::Ink;
 use crate::words::three_figures;
 
@@ -26,7 +26,7 @@ fn show(
     verdict: Res<Verdict>,
     stage: Res<Stage>,
     saves: Res<Saves>,
-    celebration: Res<Celebration>,
+    (celebration, mut revealed): (Res<Celebration>, ResMut<Revealed>),
     mut keys: ResMut<Keys>,
 ) {
     let Some(ending) = &verdict.0 else { return };
@@ -42,7 +42,12 @@ fn show(
             }
         });
         ui.add_space(10.0);
-        ui.menu(|ui| ways_on(ui, &mut commands, &mut keys, &stage, ending.outcome));
+        ui.menu(|ui| {
+            ways_on(ui, &mut commands, &mut keys, &stage, ending.outcome);
+            if let Some(offer) = ending.offer {
+                revealed.0 |= ui.add_enabled(!revealed.0, egui::Button::new(offer)).clicked();
+            }
+        });
     });
 }
 
@@ -52,6 +57,14 @@ fn summary(ui: &mut egui::Ui, ending: &Ending, stars: Option<Stars>) {
         ui.title(star_text(stars), 46.0, Ink::Light);
     } else {
         ui.title(ending.headline, 26.0, Ink::Alert);
+    }
+    if let Some(medal) = ending.medal {
+        let (name, ink) = match medal {
+            Medal::Gold => ("Gold", Ink::Light),
+            Medal::Silver => ("Silver", Ink::Wall),
+            Medal::Bronze => ("Bronze", Ink::Batten),
+        };
+        ui.title(format!("● {name} for distance"), 16.0, ink);
     }
     ui.weak(&ending.detail);
 }

@@ -74,6 +74,7 @@ fn notes(happening: Happening) -> Vec<Note> {
             vec![Note::new(BUZZ, 139.0, 0.12, 0.35), Note::new(BUZZ, 139.0, 0.18, 0.35).after(0.14)]
         }
         Happening::PlacedGuard(_) => vec![Note::new(PURE, 440.0, 0.12, 0.35).gliding_to(660.0)],
+        Happening::Flashed(_) => vec![Note::new(PURE, 900.0, 0.22, 0.3).gliding_to(2400.0)],
         Happening::Won => chime(&[262.0, 330.0, 392.0, 523.0], 0.08, 0.7),
         Happening::Lost => chime(&[330.0, 262.0, 208.0], 0.16, 0.5),
         Happening::Earned(Stars::One) => chime(&[1047.0], 0.0, 0.35),
@@ -130,6 +131,7 @@ mod tests {
             Happening::Collected,
             Happening::Switched,
             Happening::WorkedDoor,
+            Happening::Flashed,
             Happening::Seen,
             Happening::Locked,
             Happening::PlacedGuard,

@@ -5,7 +5,7 @@ use bevy::prelude::*;
 
 use super::lamp::Eye;
 use super::robot::Robot;
-use crate::game::app::{Happening, Spawner, Stage, Step, Verdict};
+use crate::game::app::{Ending, Happening, Spawner, Stage, Step, Verdict};
 use crate::game::view::{Canvases, Drawing, Layer, Look, Style};
 use crate::geometry::Point;
 use crate::missions::{Outcome, Stars};
@@ -14,7 +14,11 @@ use crate::plane::path_length;
 
 const SECONDS_A_STAR: f64 = 0.4;
 /// The replay waits a moment, so that the finish is seen first.
-const REPLAY: std::ops::Range<f64> = 0.5..3.0;
+const REPLAY_START: f64 = 0.5;
+/// A run that was timed is replayed at this many times its speed, within these seconds.
+const REPLAY_HASTE: f64 = 2.5;
+const SHORTEST_REPLAY: f64 = 2.5;
+const LONGEST_REPLAY: f64 = 10.0;
 const SECONDS_TO_LIGHT_UP: f64 = 1.2;
 /// Each step of the light rebuilds the floor's mesh.
 const STEPS_OF_LIGHT: f64 = 24.0;
@@ -26,7 +30,8 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
         (
-            (follow_verdict, replay).chain().after(Step::Placement).before(Step::Geometry),
+            follow_verdict.after(Step::Movement).before(Step::Placement),
+            replay.after(Step::Placement).before(Step::Geometry),
             (light_up, draw).in_set(Step::Drawing),
         ),
     );
@@ -36,6 +41,7 @@ pub(super) fn plugin(app: &mut App) {
 pub(crate) struct Celebration {
     outcome: Option<Outcome>,
     seconds: f64,
+    replay_seconds: f64,
     /// How many have been counted in so far.
     pub stars: Option<Stars>,
 }
@@ -51,8 +57,22 @@ impl Celebration {
 
     /// From 0 to 1, while the replay runs.
     fn replayed(&self) -> Option<f64> {
-        (self.is_won() && REPLAY.contains(&self.seconds))
-            .then(|| (self.seconds - REPLAY.start) / (REPLAY.end - REPLAY.start))
+        let share = (self.seconds - REPLAY_START) / self.replay_seconds;
+        (self.is_won() && (0.0..1.0).contains(&share)).then_some(share)
+    }
+
+    /// Which moment of a timed run is being replayed.
+    pub fn frame_among(&self, count: usize) -> Option<usize> {
+        self.replayed().map(|share| (share * count as f64) as usize).filter(|&frame| frame < count)
+    }
+
+    /// As much of a run as has been replayed.
+    fn trail(&self, ending: &Ending) -> Vec<Point> {
+        match (ending.seconds, self.frame_among(ending.run.len())) {
+            (None, _) => part_of(&ending.run, self.replayed().unwrap_or(1.0)),
+            (Some(_), Some(frame)) => ending.run[..=frame].to_vec(),
+            (Some(_), None) => ending.run.clone(),
+        }
     }
 }
 
@@ -65,8 +85,10 @@ fn follow_verdict(
 ) {
     let outcome = verdict.0.as_ref().map(|ending| ending.outcome);
     if outcome != celebration.outcome {
-        *celebration =
-            Celebration { outcome, seconds: if look.reduces_motion { f64::INFINITY } else { 0.0 }, stars: None };
+        let took = verdict.0.as_ref().and_then(|ending| ending.seconds).unwrap_or(0.0);
+        let replay_seconds = (took / REPLAY_HASTE).clamp(SHORTEST_REPLAY, LONGEST_REPLAY);
+        let seconds = if look.reduces_motion { f64::INFINITY } else { 0.0 };
+        *celebration = Celebration { outcome, seconds, replay_seconds, stars: None };
         happenings.write_batch(
             outcome.map(|outcome| if outcome == Outcome::Lost { Happening::Lost } else { Happening::Won }),
         );
@@ -98,8 +120,9 @@ fn part_of(path: &[Point], share: f64) -> Vec<Point> {
 }
 
 fn replay(celebration: Res<Celebration>, verdict: Res<Verdict>, mut eye: Single<&mut Eye, With<Robot>>) {
-    if let (Some(share), Some(ending)) = (celebration.replayed(), &verdict.0)
-        && let Some(&at) = part_of(&ending.run, share).last()
+    if let (Some(_), Some(ending)) = (celebration.replayed(), &verdict.0)
+        && ending.seconds.is_none()
+        && let Some(&at) = celebration.trail(ending).last()
     {
         eye.0 = at;
     }
@@ -135,13 +158,13 @@ fn light_up(
 
 /// The robot leaves a trail. With no robot, each guard is picked out in turn.
 fn draw(mut canvases: Canvases, celebration: Res<Celebration>, verdict: Res<Verdict>, robots: Query<(), With<Robot>>) {
-    let Some(ending) = verdict.0.as_ref().filter(|_| celebration.is_won() && celebration.seconds >= REPLAY.start)
+    let Some(ending) = verdict.0.as_ref().filter(|_| celebration.is_won() && celebration.seconds >= REPLAY_START)
     else {
         return;
     };
     let mut canvas = canvases.on(Layer::Hints);
     if !robots.is_empty() {
-        canvas.add(Mark::line(part_of(&ending.run, celebration.replayed().unwrap_or(1.0)), Ink::Route, 2.0));
+        canvas.add(Mark::line(celebration.trail(ending), Ink::Route, 2.0));
     } else if let Some(share) = celebration.replayed() {
         let turn = share * ending.run.len() as f64;
         if let Some(&guard) = ending.run.get(turn as usize) {

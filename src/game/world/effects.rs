@@ -42,7 +42,7 @@ fn appearance(happening: Happening) -> Option<Appearance> {
         Happening::Seen(at) => (at, Ink::Watch, Some("seen")),
         Happening::Locked(at) => (at, Ink::Alert, Some("locked: collect everything first")),
         Happening::WorkedDoor(at) => (at, Ink::Door, None),
-        Happening::PlacedGuard(at) => (at, Ink::Light, None),
+        Happening::PlacedGuard(at) | Happening::Flashed(at) => (at, Ink::Light, None),
         Happening::Dashed | Happening::Won | Happening::Lost | Happening::Earned(_) => return None,
     };
     Some(Appearance { at, ink, words })

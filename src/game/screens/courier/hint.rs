@@ -32,8 +32,10 @@ pub(super) struct Hint {
 impl Hint {
     pub fn text(&self, stage: &Stage) -> Option<&'static str> {
         Some(match self.best.filter(|_| !stage.origin.teaches())?.window {
-            Some(_) => "Hint: your dash must reach the dashed line, and the ring is a good place on it.",
-            None => "Hint: dash to the ring. From there, the fewest dashes are left.",
+            Some(_) => {
+                "Hint: your dash must reach the dashed line, and the ring is a good place on it. Dots show the dash after."
+            }
+            None => "Hint: dash to the ring. From there, the fewest dashes are left. Dots show the dash after.",
         })
     }
 }

@@ -8,7 +8,7 @@ use bevy_egui::EguiPrimaryContextPass;
 
 use crate::cancel::Cancel;
 use crate::game::app::{
-    Action, Ending, GuiStep, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step, Verdict,
+    Action, Ending, GuiStep, MissionScreen, RegisterScreen, Revealed, Screen, Setup, Spawner, Stage, Step, Verdict,
 };
 use crate::game::ui::{Hud, Widgets};
 use crate::game::view::{Canvases, Layer};
@@ -17,8 +17,8 @@ use crate::game::world::hints::HintUse;
 use crate::game::world::lamp::Glow;
 use crate::game::world::{robot, scenery};
 use crate::level::Mission;
-use crate::missions::Outcome;
 use crate::missions::courier::Courier;
+use crate::missions::{Medal, Outcome};
 use crate::picture::{Ink, Stroke};
 use crate::plane::path_length;
 use crate::robot::Arena;
@@ -26,7 +26,7 @@ use crate::words::three_figures;
 use hint::Hint;
 
 const SCREEN: Screen = Screen::of(Mission::Courier);
-const ADVICE: &str = "Click to dash. Blue floor is in reach now, and dotted floor would be after that dash.";
+const ADVICE: &str = "Click to dash. Blue floor is in reach.";
 
 pub(super) fn plugin(app: &mut App) {
     app.register_mission(MissionScreen {
@@ -73,12 +73,21 @@ fn judge(
 
 fn ending(outcome: Outcome, rules: &Courier, dashes: &Dashes) -> Ending {
     let mut ending = dashes.ending(outcome, "Delivered");
-    if outcome != Outcome::Lost {
-        let [own, dashed] = [dashes.moves.distance(), path_length(&rules.best)];
-        ending.detail +=
-            &format!(" You went {}, and the dashed route goes {}.", three_figures(own), three_figures(dashed));
-        ending.distance = Some(own);
+    if outcome == Outcome::Lost {
+        return ending;
     }
+    let [own, best] = [dashes.moves.distance(), path_length(&rules.best)];
+    ending.distance = Some(own);
+    if dashes.moves.count() > dashes.moves.par {
+        ending.offer = Some("Show a route at par");
+        return ending;
+    }
+    ending.medal = Medal::for_distance(own, best);
+    ending.detail += &format!("\nYou went {}.", three_figures(own));
+    if ending.medal != Some(Medal::Gold) {
+        ending.detail += &format!("\nGold is {} or less.", three_figures(Medal::Gold.longest(best)));
+    }
+    ending.offer = (best < own).then_some("Show a shorter route");
     ending
 }
 
@@ -87,7 +96,7 @@ fn draw(
     stage: Res<Stage>,
     delivery: Res<Delivery>,
     dashes: Res<Dashes>,
-    verdict: Res<Verdict>,
+    revealed: Res<Revealed>,
 ) {
     let mut canvas = canvases.on(Layer::Hints);
     let Courier { stops, best } = &delivery.0;
@@ -98,11 +107,16 @@ fn draw(
         canvas.parcel(parcel, radius, index + 1, if index == made { Ink::Light } else { Ink::Muted });
     }
     canvas.goal(delivery.0.goal(), radius, if made >= parcels { Ink::Goal } else { Ink::Muted });
-    if let Some(Ending { outcome: Outcome::Won(_), .. }) = &verdict.0
+    if revealed.0
         && let [start, bend, ..] = best[..]
     {
         canvas.route(best, Ink::Goal, Stroke::Dashed);
-        canvas.tag(start.lerp(bend, 0.5), 0.0, "a route at par", Ink::Goal);
+        canvas.tag(
+            start.lerp(bend, 0.5),
+            0.0,
+            &format!("at par, and {} long", three_figures(path_length(best))),
+            Ink::Goal,
+        );
     }
 }
 

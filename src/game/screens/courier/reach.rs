@@ -1,4 +1,4 @@
-//! Shades what one dash can reach from the robot, and dots what it could reach from where it is aimed.
+//! Shades what one dash can reach from the robot, and in the first levels or after a hint dots what it could reach next.
 
 use bevy::prelude::*;
 
@@ -8,9 +8,14 @@ use crate::game::app::{Dialog, Notice, Spawner, Stage, Step};
 use crate::game::input::Pointer;
 use crate::game::view::{Drawing, Layer, Pattern, Style};
 use crate::game::world::dashing::Dashes;
+use crate::game::world::hints::HintUse;
 use crate::geometry::Point;
+use crate::missions::origin::Origin;
 use crate::picture::{Fill, Ink, Mark};
 use crate::robot::Arena;
+
+/// Elsewhere they would give the second move away.
+const WITH_DOTS: [&str; 3] = ["corner-shop", "warehouse", "abbey-courier"];
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn);
@@ -52,14 +57,17 @@ fn follow(
     reach: Res<Reach>,
     dashes: Res<Dashes>,
     pointer: Res<Pointer>,
-    dialog: Res<State<Dialog>>,
+    (dialog, hints): (Res<State<Dialog>>, Res<HintUse>),
     mut shadings: Query<(&mut Shading, &mut Drawing)>,
     mut notices: MessageWriter<Notice>,
 ) {
+    let has_dots = hints.is_used || matches!(stage.origin, Origin::BuiltIn(level) if WITH_DOTS.contains(&level.id));
     for (mut shading, mut drawing) in &mut shadings {
         let (from, opacity, style) = match shading.source {
             Source::Robot => (dashes.has_landed().then(|| dashes.moves.position()), 0.07, Style::default()),
-            Source::Landing => (dashes.landing(&stage.arena, &pointer), 0.5, Style::patterned(Pattern::Dots)),
+            Source::Landing => {
+                (dashes.landing(&stage.arena, &pointer).filter(|_| has_dots), 0.5, Style::patterned(Pattern::Dots))
+            }
         };
         let from = from.filter(|_| *dialog.get() != Dialog::Result);
         if from == shading.drawn_from {
