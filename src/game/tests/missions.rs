@@ -63,6 +63,9 @@ fn a_survey_keeps_what_it_has_seen_until_that_is_undone() {
 fn escape_pauses_the_guards_and_always_goes_back() {
     let mut game = Game::playing("back-door");
     let clock = |game: &Game| game.0.world().resource::<Raid>().state.clock;
+    game.frames(10);
+    assert_eq!(clock(&game), 0.0);
+    game.hold(KeyCode::KeyD, 2);
     game.hold(KeyCode::Escape, 2);
     let paused_at = clock(&game);
     game.frames(10);
@@ -82,6 +85,9 @@ fn escape_pauses_the_guards_and_always_goes_back() {
 #[test]
 fn a_hint_costs_the_third_star_until_a_restart_and_takes_none_away() {
     let mut game = Game::playing("depot-courier");
+    game.hold(KeyCode::KeyH, 1);
+    assert!(game.take_notices().contains("costs this run its third star"));
+    assert!(!game.0.world().resource::<crate::game::world::hints::HintUse>().is_used);
     for (asks, stars) in [(true, Stars::Two), (false, Stars::Three), (true, Stars::Three)] {
         if asks {
             game.hold(KeyCode::KeyH, 1);
@@ -92,6 +98,30 @@ fn a_hint_costs_the_third_star_until_a_restart_and_takes_none_away() {
         game.hold(KeyCode::KeyR, 2);
     }
     assert!(game.0.world().resource::<Saves>().progress.record.distances["depot-courier"] > 0.0);
+}
+
+#[test]
+fn clicks_during_a_dash_are_queued() {
+    let mut game = Game::playing("warehouse");
+    for &target in &built_in::named("warehouse").load().unwrap().plan().solution {
+        game.click(target);
+    }
+    game.until(|game| game.dialog() == Dialog::Result);
+    assert_eq!(game.stars("warehouse"), Some(Stars::Three));
+}
+
+#[test]
+fn in_stealth_a_click_drives_round_a_wall_and_the_replay_moves_the_guards_too() {
+    let mut game = Game::playing_text(
+        "(mission: Stealth, outline: [(0,0),(20,0),(20,30),(0,30)], holes: [[(8,1),(10,1),(10,9),(8,9)]], robot: (3,5), \
+         radius: 0.6, goals: [(16,5)], patrols: [(stops: [(2,28),(18,28)], speed: 3, range: 3)])",
+    );
+    game.click(Point::new(16.0, 5.0));
+    game.until(|game| game.dialog() == Dialog::Result);
+    game.until(|game| {
+        let raid = game.0.world().resource::<Raid>();
+        raid.shown().clock < raid.state.clock / 2.0 && raid.shown().robot.x < 12.0
+    });
 }
 
 #[test]

@@ -12,6 +12,7 @@ mod look;
 mod material;
 mod meshes;
 mod painter;
+mod sentry_glyphs;
 mod viewport;
 
 use bevy::prelude::*;

@@ -1,6 +1,8 @@
 //! Stealth: the cells, the switches and the alarm.
 
+mod film;
 mod hint;
+mod pilot;
 mod sentries;
 
 use bevy::prelude::*;
@@ -10,9 +12,10 @@ use crate::cancel::Cancel;
 use crate::game::app::{
     Action, Ending, GuiStep, Happening, MissionScreen, RegisterScreen, Screen, Setup, Spawner, Stage, Step, Verdict,
 };
-use crate::game::input::{Driving, Gesture, Keys, Pointer};
+use crate::game::input::{Driving, Keys};
 use crate::game::ui::{Hud, Widgets};
 use crate::game::view::{Canvases, Layer};
+use crate::game::world::celebration::Celebration;
 use crate::game::world::floors::Machinery;
 use crate::game::world::hints::HintUse;
 use crate::game::world::lamp::{Eye, Glow};
@@ -20,15 +23,15 @@ use crate::game::world::robot::{self, Robot};
 use crate::game::world::scenery;
 use crate::geometry::Point;
 use crate::level::Mission;
-use crate::missions::stealth::{Stealth, Steering};
+use crate::missions::stealth::Stealth;
 use crate::missions::{Outcome, Stars};
 use crate::picture::Ink;
 use crate::robot::{Arena, Works};
+use film::Film;
 use hint::Hint;
+use pilot::Pilot;
 
 const SCREEN: Screen = Screen::of(Mission::Stealth);
-/// In robot radii.
-const TRAIL_STEP: f64 = 0.5;
 const ADVICE: &str = "Collect the cells and reach the exit. Floor without stripes is always safe.";
 
 pub(super) fn plugin(app: &mut App) {
@@ -40,14 +43,14 @@ pub(super) fn plugin(app: &mut App) {
         open_any_level_as: None,
         prepare,
     });
-    app.add_plugins((hint::plugin, sentries::plugin));
+    app.add_plugins((hint::plugin, pilot::plugin, sentries::plugin));
     app.add_systems(OnEnter(SCREEN), (scenery::spawn, populate));
     app.add_systems(
         Update,
         (
             obey.in_set(Step::Intent),
             advance.in_set(Step::Movement),
-            place.in_set(Step::Placement),
+            place.in_set(Step::Placement).before(sentries::place),
             judge.in_set(Step::Rules),
             (draw, draw_lesson).in_set(Step::Drawing),
         )
@@ -59,15 +62,21 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource)]
 pub(crate) struct Raid {
     pub state: Stealth,
-    /// Where the pointer last sent the robot.
-    target: Option<Point>,
-    /// Where it has been, for the replay.
-    trail: Vec<Point>,
+    /// The guards wait until the player first acts.
+    has_begun: bool,
+    film: Film,
+    /// The moment of the film that is being replayed.
+    replayed: Option<usize>,
 }
 
 impl Raid {
     fn new(arena: &Arena) -> Self {
-        Self { state: Stealth::new(arena), target: None, trail: vec![arena.start] }
+        Self { state: Stealth::new(arena), has_begun: false, film: Film::default(), replayed: None }
+    }
+
+    /// What is on screen.
+    pub fn shown(&self) -> &Stealth {
+        self.replayed.and_then(|frame| self.film.frames.get(frame)).unwrap_or(&self.state)
     }
 }
 
@@ -80,6 +89,7 @@ fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
         .with(Machinery(Works::new(arena)))
         .with(stripes)
         .with(Hint::default())
+        .with(Pilot::default())
         .with(Driving))
 }
 
@@ -87,27 +97,7 @@ fn populate(mut spawner: Spawner, stage: Res<Stage>) {
     robot::spawn(&mut spawner, stage.arena.start, Glow::HOODED);
 }
 
-fn obey(
-    mut gestures: MessageReader<Gesture>,
-    keys: Res<Keys>,
-    stage: Res<Stage>,
-    mut pointer: ResMut<Pointer>,
-    mut raid: ResMut<Raid>,
-) {
-    for &gesture in gestures.read() {
-        match gesture {
-            Gesture::Press(at) | Gesture::Drag(at) => {
-                pointer.is_claimed = true;
-                raid.target = Some(at);
-            }
-            Gesture::Hold(at) => raid.target = Some(at),
-            Gesture::Abandon => raid.target = None,
-            Gesture::Click(_) | Gesture::Release(_) | Gesture::RightClick(_) => {}
-        }
-    }
-    if keys.steering() != Point::default() {
-        raid.target = None;
-    }
+fn obey(keys: Res<Keys>, stage: Res<Stage>, mut raid: ResMut<Raid>) {
     if keys.pressed(Action::Restart) {
         *raid = Raid::new(&stage.arena);
     }
@@ -116,29 +106,20 @@ fn obey(
 fn advance(
     time: Res<Time>,
     keys: Res<Keys>,
-    stage: Res<Stage>,
-    mut raid: ResMut<Raid>,
+    hint: Res<Hint>,
+    mut pilot: ResMut<Pilot>,
+    raid: ResMut<Raid>,
     mut happenings: MessageWriter<Happening>,
 ) {
-    let steering = match raid.target {
-        Some(target) => Steering::Towards(target),
-        None => Steering::Heading(keys.steering()),
-    };
-    let before = raid.state.clone();
-    raid.state.advance(time.delta_secs_f64(), steering);
-    happenings.write_batch(changes(&before, &raid.state));
-    let robot = raid.state.robot;
-    if raid.state.outcome.is_some()
-        || raid.trail.last().is_none_or(|last| last.distance(robot) > TRAIL_STEP * stage.arena.radius)
-    {
-        // A straight step between two frames could cut a corner, where the lamp would have no floor.
-        if raid.trail.last().is_some_and(|&last| !raid.state.works.arena().floor().holds(last, robot)) {
-            raid.trail.clear();
-        }
-        if raid.trail.last() != Some(&robot) {
-            raid.trail.push(robot);
-        }
+    let raid = raid.into_inner();
+    raid.has_begun |= pilot.has_target() || hint.is_followed() || keys.steering() != Point::default();
+    if !raid.has_begun || raid.state.outcome.is_some() {
+        return;
     }
+    let before = raid.state.clone();
+    pilot.drive(&mut raid.state, time.delta_secs_f64(), keys.steering());
+    happenings.write_batch(changes(&before, &raid.state));
+    raid.film.record(&raid.state);
 }
 
 fn changes(before: &Stealth, now: &Stealth) -> Vec<Happening> {
@@ -153,17 +134,24 @@ fn changes(before: &Stealth, now: &Stealth) -> Vec<Happening> {
     happenings
 }
 
-fn place(raid: Res<Raid>, mut machinery: ResMut<Machinery>, robot: Single<(&mut Robot, &mut Eye)>) {
-    machinery.0 = raid.state.works.clone();
+fn place(
+    celebration: Res<Celebration>,
+    mut raid: ResMut<Raid>,
+    mut machinery: ResMut<Machinery>,
+    robot: Single<(&mut Robot, &mut Eye)>,
+) {
+    raid.replayed = celebration.frame_among(raid.film.frames.len()).filter(|_| raid.state.outcome.is_some());
+    let shown = raid.shown();
+    machinery.0 = shown.works.clone();
     let (mut robot, mut eye) = robot.into_inner();
-    robot.is_watched = raid.state.is_seen;
-    eye.set_if_neq(Eye(raid.state.robot));
+    robot.is_watched = shown.is_seen;
+    eye.set_if_neq(Eye(shown.robot));
 }
 
 fn judge(raid: Res<Raid>, hints: Res<HintUse>, mut verdict: ResMut<Verdict>) {
-    verdict.set_if_neq(Verdict(
-        raid.state.outcome.map(|outcome| hints.applied_to(ending(outcome).after(raid.trail.clone()))),
-    ));
+    let run = || raid.film.frames.iter().map(|frame| frame.robot).collect();
+    let ending = raid.state.outcome.map(|outcome| ending(outcome).after(run()).taking(raid.state.clock));
+    verdict.set_if_neq(Verdict(ending.map(|ending| hints.applied_to(ending))));
 }
 
 fn ending(outcome: Outcome) -> Ending {
@@ -176,18 +164,7 @@ fn ending(outcome: Outcome) -> Ending {
 }
 
 fn draw(mut canvases: Canvases, stage: Res<Stage>, raid: Res<Raid>) {
-    let mut canvas = canvases.on(Layer::Things);
-    let radius = stage.arena.radius;
-    for switch in stage.arena.level.plan().switches.iter().filter(|switch| switch.doors.is_empty()) {
-        canvas.switch(switch.at, radius, Ink::Light);
-    }
-    for &cell in &raid.state.cells_left {
-        canvas.power_cell(cell, radius);
-    }
-    let exit_ink = if raid.state.cells_left.is_empty() { Ink::Goal } else { Ink::Muted };
-    for &exit in &stage.arena.level.plan().goals {
-        canvas.goal(exit, radius, exit_ink);
-    }
+    canvases.on(Layer::Things).loot_and_exits(&stage.arena, &raid.shown().cells_left);
 }
 
 fn draw_lesson(mut canvases: Canvases, stage: Res<Stage>, raid: Res<Raid>, keys: Res<Keys>) {
@@ -208,7 +185,11 @@ fn draw_lesson(mut canvases: Canvases, stage: Res<Stage>, raid: Res<Raid>, keys:
 fn show_hud(mut hud: Hud, raid: Res<Raid>, hint: Res<Hint>) {
     let state = &raid.state;
     let cells = hud.stage.arena.level.plan().cells.len();
-    hud.footer(hint.text().unwrap_or(&hud.brief(ADVICE)), |_| {});
+    hud.footer(hint.text().unwrap_or(&hud.brief(ADVICE)), |ui| {
+        if !raid.has_begun {
+            ui.title("The guards wait for you", 15.0, Ink::Light);
+        }
+    });
     hud.bar(&[Action::Hint, Action::Restart], |ui| {
         ui.title((cells - state.cells_left.len()).to_string(), 19.0, Ink::Route);
         ui.weak(format!("of {cells} collected"));

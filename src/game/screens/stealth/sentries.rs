@@ -14,7 +14,6 @@ use crate::level::Level;
 use crate::missions::MissionError;
 use crate::missions::sentries::{Gaze, Sentry};
 use crate::picture::{Fill, Ink, Mark};
-use crate::plane::angles::direction;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn);
@@ -40,7 +39,7 @@ impl Stripes {
 
 /// One of the level's sentries, by its place among them.
 #[derive(Component, Clone, Copy, PartialEq)]
-struct Watcher {
+pub(super) struct Watcher {
     index: usize,
     gaze: Gaze,
     is_awake: bool,
@@ -70,12 +69,12 @@ fn spawn(mut spawner: Spawner, stage: Res<Stage>, stripes: Res<Stripes>) {
     }
 }
 
-fn place(stage: Res<Stage>, raid: Res<Raid>, mut watchers: Query<(&mut Watcher, &mut Eye, &mut Viewer)>) {
+pub(super) fn place(stage: Res<Stage>, raid: Res<Raid>, mut watchers: Query<(&mut Watcher, &mut Eye, &mut Viewer)>) {
     let level = &stage.arena.level;
     for (mut watcher, mut eye, mut viewer) in &mut watchers {
         let Some(sentry) = watcher.sentry(level) else { continue };
-        let gaze = sentry.gaze(level, raid.state.clock);
-        watcher.set_if_neq(Watcher { index: watcher.index, gaze, is_awake: raid.state.is_awake(sentry) });
+        let gaze = sentry.gaze(level, raid.shown().clock);
+        watcher.set_if_neq(Watcher { index: watcher.index, gaze, is_awake: raid.shown().is_awake(sentry) });
         eye.set_if_neq(Eye(gaze.eye));
         viewer.sensor = gaze.sensor;
     }
@@ -93,22 +92,11 @@ fn shine_cones(mut watchers: Query<(&Watcher, &Sight, &mut Drawing), Or<(Changed
 
 fn draw(mut canvases: Canvases, stage: Res<Stage>, watchers: Query<&Watcher>) {
     let mut canvas = canvases.on(Layer::Things);
-    let plan = stage.arena.level.plan();
-    let rounds = plan.patrols.iter().flat_map(|patrol| patrol.rails()).collect();
-    canvas.add(Mark::Segments { segments: rounds, ink: Ink::Watch, width: 1.5, opacity: 0.7 });
-    for rail in &plan.rails {
-        canvas.rail(rail.segment(), Ink::Watch);
-    }
+    canvas.rounds(stage.arena.level.plan());
     let radius = canvas.radius(stage.arena.radius);
     for watcher in &watchers {
-        let Gaze { eye, sensor } = watcher.gaze;
-        let ink = if watcher.is_awake { Ink::Text } else { Ink::Muted };
-        match sensor.facing().map(direction) {
-            None => canvas.guard(eye, radius, ink),
-            Some(facing) if watcher.sentry(&stage.arena.level).is_some_and(Sentry::is_camera) => {
-                canvas.camera(eye, facing, radius, ink)
-            }
-            Some(facing) => canvas.facing_guard(eye, facing, radius, ink),
+        if let Some(sentry) = watcher.sentry(&stage.arena.level) {
+            canvas.sentry(sentry, watcher.gaze, radius, if watcher.is_awake { Ink::Text } else { Ink::Muted });
         }
     }
 }

@@ -1,0 +1,55 @@
+//! What stealth, the heist and the editor all draw: guards, their rounds, and what is to be taken from them.
+
+use super::Canvas;
+use crate::geometry::Point;
+use crate::level::{PatrolWay, Plan};
+use crate::missions::sentries::{Gaze, Sentry};
+use crate::picture::{Ink, Mark};
+use crate::plane::angles::direction;
+use crate::robot::Arena;
+
+/// In points.
+const ARROW_HEAD: f64 = 8.0;
+
+impl Canvas<'_> {
+    pub fn sentry(&mut self, sentry: Sentry<'_>, gaze: Gaze, radius: f32, ink: Ink) {
+        match gaze.sensor.facing().map(direction) {
+            None => self.guard(gaze.eye, radius, ink),
+            Some(facing) if sentry.is_camera() => self.camera(gaze.eye, facing, radius, ink),
+            Some(facing) => self.facing_guard(gaze.eye, facing, radius, ink),
+        }
+    }
+
+    pub fn rounds(&mut self, plan: &Plan) {
+        let walking = plan.patrols.iter().filter(|patrol| patrol.way != PatrolWay::Still);
+        let segments = walking.flat_map(|patrol| patrol.rails()).collect();
+        self.add(Mark::Segments { segments, ink: Ink::Watch, width: 1.5, opacity: 0.7 });
+        for rail in &plan.rails {
+            self.rail(rail.segment(), Ink::Watch);
+        }
+    }
+
+    /// With the switches for cameras. The exit is grey while anything is left.
+    pub fn loot_and_exits(&mut self, arena: &Arena, left: &[Point]) {
+        let plan = arena.level.plan();
+        for switch in plan.switches.iter().filter(|switch| switch.doors.is_empty()) {
+            self.switch(switch.at, arena.radius, Ink::Light);
+        }
+        for &cell in left {
+            self.power_cell(cell, arena.radius);
+        }
+        for &exit in &plan.goals {
+            self.goal(exit, arena.radius, if left.is_empty() { Ink::Goal } else { Ink::Muted });
+        }
+    }
+
+    /// Nothing, for a way that is too short to show.
+    pub fn arrow(&mut self, way: &[Point], ink: Ink) {
+        let head = ARROW_HEAD / self.lens.pixels_per_unit;
+        let Some(&tip) = way.last() else { return };
+        let Some(&tail) = way.iter().rfind(|point| point.distance(tip) > 2.0 * head) else { return };
+        let back = (tail - tip).unit() * head;
+        self.add(Mark::dashed(way, ink, 1.8));
+        self.add(Mark::line([tip + back + back.perp() * 0.7, tip, tip + back - back.perp() * 0.7], ink, 2.2));
+    }
+}
