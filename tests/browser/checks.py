@@ -96,6 +96,21 @@ def a_gallery_is_solved_by_the_worker_and_by_hand(site):
     tab.until("three stars", lambda: len(tab.pixels(LIGHT, (1180, 280, 1240, 350))) > 300)
 
 
+@main_check
+def a_heist_gets_its_par_from_the_worker_and_is_won_with_a_flash(site):
+    level = re.sub(r"moves: \[[^]]*\],", "", (Path(__file__).parents[2] / "levels/moth.ron").read_text())
+    tab = site.open(link_to(level))
+    tab.titled("Moth")
+    results = tab.until("the solver", lambda: [message["result"] for message in tab.spy("messages") if "result" in message])
+    desktops = re.search(r"moves: \[([^]]*)\]", site.desktop("solve", "moth"))[1]
+    assert [float(number) for number in re.findall(r"[\d.]+", results[0])] == [float(number) for number in re.findall(r"[\d.]+", desktops)]
+    tab.click(241, 177)
+    tab.click(1155, 699)
+    for place in [(241, 177), (349, 608), (1046, 284), (1107, 469)]:
+        tab.click(*place)
+    tab.until("three stars", lambda: len(tab.pixels(LIGHT, (1180, 280, 1240, 350))) > 300)
+
+
 @check
 def cameras_are_placed_by_hand_planned_by_the_worker_and_exported(site):
     tab = site.open(link_to(f'(name: "Ell", mission: Cameras, wanted: (cone: 90, mount: Wall, coverage: 99), {ELL})'))

@@ -43,3 +43,22 @@ fn from_the_title_through_a_win_and_back_after_a_restart() {
     desktop.launch("");
     assert!(stars_on_the_first_card(&desktop) > 40);
 }
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_heist_is_won_with_a_flash() {
+    let mut desktop = Desktop::new();
+    desktop.launch("play moth");
+    desktop.see("the robot", |screen| screen.within([[170, 260], [210, 300]]).middle(ROBOT));
+    desktop.click([241, 177]);
+    desktop.xdotool("key 3 sleep 0.3");
+    // Clicks wait for the move before.
+    for place in [[241, 177], [349, 608], [1046, 284], [1107, 469]] {
+        desktop.click(place);
+    }
+    desktop.main_button([[1000, 200], [1280, 600]]);
+    desktop.see("the stars in the saves", |_| {
+        let saved = std::fs::read_to_string(desktop.path("home/progress.ron")).unwrap_or_default();
+        saved.contains("\"moth\": Three").then_some(())
+    });
+}

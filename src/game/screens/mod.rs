@@ -6,6 +6,7 @@ pub(super) mod editor;
 mod ending;
 pub(super) mod free_play;
 pub(super) mod gallery;
+pub(super) mod heist;
 pub(super) mod lab;
 pub(super) mod levels;
 mod pause;
@@ -19,7 +20,14 @@ use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
     // The missions, in the order of their tabs.
-    app.add_plugins((courier::plugin, stealth::plugin, survey::plugin, gallery::plugin, free_play::plugin));
+    app.add_plugins((
+        heist::plugin,
+        courier::plugin,
+        stealth::plugin,
+        survey::plugin,
+        gallery::plugin,
+        free_play::plugin,
+    ));
     app.add_plugins((title::plugin, levels::plugin, ending::plugin, editor::plugin, lab::plugin, cameras::plugin));
     app.add_plugins((pause::plugin, settings::plugin, result::plugin));
 }

@@ -149,3 +149,18 @@ fn the_cursor_places_a_camera_and_turns_it_by_its_handle() {
     player.push(GamepadButton::South, 0.0);
     assert!((player.game.layout().cameras[0].pose.facing - 135.0).abs() <= 1.0);
 }
+
+#[test]
+fn the_cursor_alone_dashes_waits_and_flashes_through_a_heist() {
+    for name in ["night-porter", "moth"] {
+        let mut player = Player::of(Game::playing(name));
+        player.game.frames(60);
+        for &step in &crate::formats::built_in::named(name).load().unwrap().plan().moves {
+            for place in player.game.presses_for(step) {
+                player.choose(place);
+            }
+            player.game.until_the_move_is_over();
+        }
+        assert_eq!(player.game.stars(name), Some(Stars::Three), "{name}");
+    }
+}

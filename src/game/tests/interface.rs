@@ -108,7 +108,7 @@ fn typing_in_a_field_is_no_command() {
 #[test]
 fn on_a_phone_the_text_keeps_its_size_and_every_button_is_on_the_screen() {
     let lab = Opening::Lab { start: crate::lab::Start::of_preset(0), origin: crate::missions::origin::Origin::Unsaved };
-    let missions = ["studio", "abbey-courier", "abbey-stealth", "cellar", "museum"].map(Game::playing);
+    let missions = ["studio", "abbey-courier", "abbey-stealth", "cellar", "museum", "moth"].map(Game::playing);
     let planner = Opening::Plan(crate::Level::load("studio").unwrap().into(), crate::missions::origin::Origin::Unsaved);
     let others = [lab, planner, Opening::Menu, Opening::Edit(None)].map(Game::opening);
     for game in missions.into_iter().chain(others).chain([Game::playing_text(super::cameras::ELL)]) {

@@ -6,6 +6,7 @@ mod fittings;
 mod free_play;
 mod gallery;
 mod gamepad;
+mod heist;
 mod interface;
 mod keyboard;
 mod lab;

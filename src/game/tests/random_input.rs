@@ -19,7 +19,7 @@ use crate::missions::origin::Origin;
 use crate::rng::Rng;
 
 const SIZES: [[f32; 2]; 4] = [[1280.0, 720.0], [960.0, 540.0], [320.0, 200.0], [1.0, 900.0]];
-const TOUR: [&str; 6] = ["museum", "warehouse", "stables", "library", "patrol", "hairline"];
+const TOUR: [&str; 7] = ["moth", "museum", "warehouse", "stables", "library", "patrol", "hairline"];
 
 fn act(game: &mut Game, rng: &mut Rng) {
     use KeyCode::*;
@@ -139,7 +139,7 @@ fn run(seed: u64, actions_a_visit: usize) -> HashSet<Screen> {
 fn random_input_breaks_nothing() {
     let mut seen = run(1, 60);
     seen.remove(&Screen::Loading);
-    assert_eq!(seen.len(), 11, "{seen:?}");
+    assert_eq!(seen.len(), 12, "{seen:?}");
 }
 
 /// `cargo test --lib a_long_run_of_random_input -- --ignored --nocapture`

@@ -165,3 +165,15 @@ fn a_finger_places_turns_and_removes_a_camera() {
     game.touch_for(60, at);
     assert!(game.layout().cameras.is_empty());
 }
+
+#[test]
+fn taps_alone_win_a_heist() {
+    let mut game = playing("moth");
+    for &step in &crate::formats::built_in::named("moth").load().unwrap().plan().moves {
+        for place in game.presses_for(step) {
+            game.touch_for(3, game.pos(place.x, place.y));
+        }
+        game.until_the_move_is_over();
+    }
+    assert_eq!(game.stars("moth"), Some(crate::missions::Stars::Three));
+}
