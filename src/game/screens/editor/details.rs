@@ -21,6 +21,7 @@ struct Details {
     has_radius: bool,
     radius: f64,
     sentries: Sentries,
+    chosen_sentry: usize,
     fittings: Fittings,
 }
 
@@ -35,6 +36,7 @@ impl Details {
             has_radius: draft.plan.radius.is_some(),
             radius: draft.plan.radius.or(radius_in_use).unwrap_or(document.grid / 2.0),
             sentries: Sentries::of(draft),
+            chosen_sentry: document.chosen_sentry,
             fittings: Fittings::of(draft),
         }
     }
@@ -92,10 +94,10 @@ impl Details {
                 _ => ui.weak(""),
             };
         });
-        if self.mission == Mission::Stealth {
-            self.sentries.show(ui, &mut response);
+        if self.mission.has_sentries() {
+            self.sentries.show(ui, &mut self.chosen_sentry, &mut response);
         } else if self.sentries.has_cones() {
-            ui.small("Patrols and cameras act only in a stealth mission.");
+            ui.small("Patrols and cameras act only in stealth or a heist.");
         }
         response
     }
@@ -109,6 +111,7 @@ pub(super) fn show(ui: &mut Ui, document: &mut Document, registry: &Registry, ra
     let diagonal = if outline.len() < 3 { document.grid } else { Bounds::of(outline).diagonal() };
     let mut response = details.show(ui, registry, radius_in_use, diagonal);
     details.fittings.show(ui, document.draft(), details.radius, &mut response);
+    document.chosen_sentry = details.chosen_sentry;
     if response.changed() {
         document.edit(|history| details.write_into(&mut history.present));
     }

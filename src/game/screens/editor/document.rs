@@ -36,6 +36,10 @@ pub(crate) struct Document {
     /// The hole, the crate or the patrol that clicks add to.
     open_chain: Option<Polyline>,
     pub tool: Tool,
+    /// The second at which guards are shown.
+    pub(super) clock: f64,
+    /// The one whose fields the panel shows, by its place among the sentries.
+    pub chosen_sentry: usize,
     pub(super) grid: f64,
     pub(super) snaps: bool,
 }
@@ -62,6 +66,8 @@ impl Document {
             is_outline_open: draft.outline.len() < 3,
             open_chain: None,
             tool: Tool::Walls,
+            clock: 0.0,
+            chosen_sentry: 0,
             grid: usual_grid(sheet_for(&draft)),
             snaps: true,
             saved: Some(draft),

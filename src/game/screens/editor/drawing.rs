@@ -6,14 +6,12 @@ use super::document::Document;
 use super::review::{Readiness, Review};
 use super::tools;
 use crate::editing::edits::{DraftHandle, Polyline};
-use crate::floor::Sensor;
 use crate::game::app::{Screen, Step};
 use crate::game::input::{Keys, Pointer};
 use crate::game::view::{Canvas, Canvases, Layer};
 use crate::geometry::{Point, Segment};
 use crate::level::Draft;
-use crate::picture::{Fill, Ink, Mark, fittings};
-use crate::plane::angles::{bearing, direction};
+use crate::picture::{Ink, Mark, fittings};
 use crate::plane::{self, Bounds};
 
 /// More corners than this in view get no handles drawn, though they can still be dragged.
@@ -21,7 +19,6 @@ const MOST_HANDLES: usize = 600;
 /// Zoomed out, only every so many of the grid's lines are drawn, so that they stay some points apart.
 const GRID_THINNINGS: [f64; 5] = [1.0, 5.0, 10.0, 50.0, 100.0];
 const LEAST_GRID_SPACING: f64 = 11.0;
-const CHORDS_A_CONE: u32 = 24;
 const MOST_GRID_LINES: f64 = 1000.0;
 
 pub(super) fn plugin(app: &mut App) {
@@ -103,47 +100,22 @@ fn draw_things(canvas: &mut Canvas, draft: &Draft, radius: f64) {
     }
 }
 
+/// What stays put of each. The rehearsal draws the rest.
 fn draw_sentries(canvas: &mut Canvas, draft: &Draft, radius: f64) {
-    let size = canvas.radius(radius).max(8.0);
+    let rise = canvas.radius(radius).max(8.0) + 16.0;
     for (number, patrol) in (1..).zip(&draft.plan.patrols) {
-        let rails = patrol.rails();
-        canvas.add(Mark::segments(rails.clone(), Ink::Watch, 2.5));
+        canvas.add(Mark::segments(patrol.rails(), Ink::Watch, 2.5));
         for &stop in &patrol.stops {
             canvas.handle(stop, Ink::Watch);
         }
-        if let Some(first) = rails.first() {
-            draw_cone(
-                canvas,
-                first.start,
-                Sensor::default().with_range(patrol.range).with_cone(bearing(first.span()), patrol.cone),
-            );
-            canvas.facing_guard(first.start, first.span().unit(), size, Ink::Text);
-            canvas.label(first.start, size + 14.0, &number.to_string(), 13.0, Ink::Text);
+        if let Some(&first) = patrol.stops.first() {
+            canvas.label(first, rise, &number.to_string(), 13.0, Ink::Text);
         }
     }
     for (number, camera) in (1..).zip(&draft.plan.cameras) {
-        draw_cone(
-            canvas,
-            camera.at,
-            Sensor::default()
-                .with_range(camera.range)
-                .with_cone(camera.facing, (camera.cone + camera.sweep).min(360.0)),
-        );
         canvas.handle(camera.aim(), Ink::Watch);
-        canvas.camera(camera.at, direction(camera.facing), size, Ink::Text);
-        canvas.label(camera.at, size + 14.0, &number.to_string(), 13.0, Ink::Text);
+        canvas.label(camera.at, rise, &number.to_string(), 13.0, Ink::Text);
     }
-}
-
-/// Walls are left out of it, since the draft may have no valid floor.
-fn draw_cone(canvas: &mut Canvas, eye: Point, cone: Sensor) {
-    let Some(facing) = cone.facing() else { return };
-    let on_arc = |chord| {
-        eye + direction(facing + cone.width() * (f64::from(chord) / f64::from(CHORDS_A_CONE) - 0.5)) * cone.range()
-    };
-    let rim: Vec<Point> = [eye].into_iter().chain((0..=CHORDS_A_CONE).map(on_arc)).collect();
-    canvas.add(Mark::Area { region: Fill::seen_from(eye, rim.clone()), ink: Ink::Watch, opacity: 0.1 });
-    canvas.add(Mark::border(&rim, Ink::Watch, 1.0));
 }
 
 fn draw_grid(canvas: &mut Canvas, Bounds { min, max }: Bounds, finest_step: f64) {

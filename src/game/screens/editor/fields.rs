@@ -85,36 +85,45 @@ impl Sentries {
         !self.patrols.is_empty() || !self.cameras.is_empty()
     }
 
-    /// Adds each field's response to `response`.
-    pub fn show(&mut self, ui: &mut Ui, response: &mut Response) {
+    /// A button for each, and the fields of the one that is chosen. Adds each field's response to `response`.
+    pub fn show(&mut self, ui: &mut Ui, chosen: &mut usize, response: &mut Response) {
         use Quantity::{Bearing, Cone, Length, Seconds, Share, Sweep};
-        for (number, Patrol { way, speed, pause, range, cone, phase, .. }) in (1..).zip(&mut self.patrols) {
-            let fields = vec![
-                ("Range", Length, range),
-                ("Cone", Cone, cone),
-                ("Speed", Length, speed),
-                ("Turn", Seconds, pause),
-                ("Phase", Share, phase),
-            ];
-            group(ui, &format!("Patrol {number}"), response, fields);
+        let counts = [("Rail", self.rails.len()), ("Patrol", self.patrols.len()), ("Camera", self.cameras.len())];
+        let names: Vec<String> = counts
+            .into_iter()
+            .flat_map(|(kind, count)| (1..=count).map(move |number| format!("{kind} {number}")))
+            .collect();
+        let Some(last) = names.len().checked_sub(1) else { return };
+        *chosen = last.min(*chosen);
+        if last > 0 {
+            ui.horizontal_wrapped(|ui| {
+                for (index, name) in names.iter().enumerate() {
+                    ui.selectable_value(chosen, index, name);
+                }
+            });
+        }
+        let title = &names[*chosen];
+        let guards = self.rails.len() + self.patrols.len();
+        if let Some(Rail { seconds, phase, .. }) = self.rails.get_mut(*chosen) {
+            group(ui, title, response, vec![("One way", Seconds, seconds), ("Phase", Share, phase)]);
+        } else if let Some(Patrol { way, speed, pause, range, cone, phase, .. }) =
+            self.patrols.get_mut(*chosen - self.rails.len())
+        {
+            let mut fields = vec![("Range", Length, range), ("Cone", Cone, cone), ("Speed", Length, speed)];
+            fields.extend([("Turn", Seconds, pause), ("Phase", Share, phase)]);
+            group(ui, title, response, fields);
             ui.horizontal(|ui| {
                 *response |= ui.selectable_value(way, PatrolWay::ThereAndBack, "There and back");
                 *response |= ui.selectable_value(way, PatrolWay::Round, "Round");
+                *response |= ui
+                    .selectable_value(way, PatrolWay::Still, "Still")
+                    .on_hover_text("At the first stop, facing the second");
             });
-        }
-        for (number, SecurityCamera { facing, sweep, seconds, range, cone, phase, .. }) in (1..).zip(&mut self.cameras)
-        {
+        } else {
+            let SecurityCamera { facing, sweep, seconds, range, cone, phase, .. } = &mut self.cameras[*chosen - guards];
             let mut fields = vec![("Range", Length, range), ("Cone", Cone, cone), ("Facing", Bearing, facing)];
             fields.extend([("Sweep", Sweep, sweep), ("One way", Seconds, seconds), ("Phase", Share, phase)]);
-            group(ui, &format!("Camera {number}"), response, fields);
-        }
-        for (number, Rail { seconds, phase, .. }) in (1..).zip(&mut self.rails) {
-            group(
-                ui,
-                &format!("Rail {number}"),
-                response,
-                vec![("One way", Seconds, seconds), ("Phase", Share, phase)],
-            );
+            group(ui, title, response, fields);
         }
     }
 }

@@ -9,6 +9,7 @@ mod files;
 mod fitting_fields;
 mod panel;
 mod prompt;
+mod rehearsal;
 mod review;
 mod tools;
 
@@ -32,6 +33,7 @@ pub(super) fn plugin(app: &mut App) {
         tools::plugin,
         review::plugin,
         drawing::plugin,
+        rehearsal::plugin,
         panel::plugin,
         files::plugin,
         prompt::plugin,

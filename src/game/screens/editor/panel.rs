@@ -15,6 +15,7 @@ use crate::game::input::{Keys, Pointer};
 use crate::game::platform::picker::{Picker, Purpose};
 use crate::game::ui::{Gui, Widgets, menu_button};
 use crate::game::view::Viewport;
+use crate::level::Mission;
 use crate::picture::Ink;
 use crate::words::with_short_places;
 
@@ -71,6 +72,7 @@ fn show(
             }
         });
         tools(ui, &mut document, &mut keys);
+        super::rehearsal::slider(ui, &mut document);
         check(ui, &document, &review);
         let radius = review.radius(&document);
         details::show(ui, &mut document, &registry, radius);
@@ -162,6 +164,9 @@ fn check(ui: &mut Ui, document: &Document, review: &Review) {
     let corners = document.draft().rings().map(Vec::len).sum::<usize>();
     match &review.readiness {
         Readiness::Unchecked => ui.weak("Checking…"),
+        Readiness::Ready if document.draft().plan.mission == Mission::Heist => {
+            ui.colored_label(ui.ink(Ink::Goal), "Ready to play: an unseen way exists.")
+        }
         Readiness::Ready => ui.colored_label(ui.ink(Ink::Goal), format!("Ready to play: {corners} corners.")),
         Readiness::NotReady { why, .. } => alert(ui, why),
     };

@@ -11,7 +11,7 @@ use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
 use crate::game::view::{Drawing, Layer};
 use crate::game::world::scenery;
 use crate::geometry::{Point, Segment};
-use crate::level::Draft;
+use crate::level::{Draft, Level};
 use crate::missions::review::review;
 use crate::picture::{Fill, Ink, Mark};
 use crate::plane;
@@ -30,6 +30,8 @@ pub(super) fn plugin(app: &mut App) {
 pub(crate) struct Review {
     pub(super) problems: Vec<Problem>,
     pub readiness: Readiness,
+    /// If the draft is sound, and has guards whose cones need its floor.
+    pub(super) level: Option<Level>,
     /// The radius that the game chose when the draft was last sound.
     chosen_radius: Option<f64>,
     /// Both follow the document's revision.
@@ -65,6 +67,7 @@ pub(crate) enum Readiness {
 }
 
 struct Inspection {
+    level: Option<Level>,
     problems: Vec<Problem>,
     floor: Drawing,
     walls: Drawing,
@@ -84,7 +87,9 @@ impl Inspection {
         } else {
             Drawing::default()
         };
-        Self { problems, floor, walls: Drawing::of(Mark::segments(walls, Ink::Wall, 2.2)) }
+        let has_cones = problems.is_empty() && open.is_none() && draft.plan.sentries().next().is_some();
+        let level = if has_cones { draft.clone().check().ok() } else { None };
+        Self { level, problems, floor, walls: Drawing::of(Mark::segments(walls, Ink::Wall, 2.2)) }
     }
 }
 
@@ -139,6 +144,7 @@ fn spawn(mut spawner: Spawner) {
         problems: Vec::new(),
         readiness: Readiness::Unchecked,
         chosen_radius: None,
+        level: None,
         inspector: default(),
         mission_checker: default(),
         floor: spawner.spawn(Layer::Floor.keep(Drawing::default())),
@@ -155,6 +161,7 @@ fn inspect(mut commands: Commands, document: Res<Document>, mut review: ResMut<R
     };
     if let Some(inspection) = review.inspector.follow(&document.revision(), work) {
         review.problems = inspection.problems;
+        review.level = inspection.level;
         commands.entity(review.floor).try_insert(inspection.floor);
         commands.entity(review.walls).try_insert(inspection.walls);
     }

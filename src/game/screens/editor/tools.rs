@@ -35,6 +35,9 @@ fn point(
                 let radius = review.radius(&document).unwrap_or(document.grid / 2.0);
                 *held = press(&mut document, at, snapped, viewport.reach(), radius);
                 pointer.is_claimed = held.is_some();
+                if let Some(sentry) = held.and_then(|handle| document.draft().sentry_of(handle)) {
+                    document.chosen_sentry = sentry;
+                }
             }
             (Gesture::Drag(to), Some(handle)) => {
                 let to = snap(&document, &keys, to, viewport.reach());
