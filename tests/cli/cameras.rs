@@ -123,7 +123,7 @@ fn simplify_says_what_is_covered_of_the_real_floor() {
 }
 
 fn asking(fields: &str) -> Desk {
-    Desk::with("a.ron", &format!("(mission: Cameras, {fields}, outline: [(0, 0), (8, 0), (8, 8), (0, 8)])"))
+    Desk::with("a.ron", format!("(mission: Cameras, {fields}, outline: [(0, 0), (8, 0), (8, 8), (0, 8)])"))
 }
 
 #[test]
