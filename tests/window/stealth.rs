@@ -21,6 +21,13 @@ fn go(desktop: &Desktop, [x, y]: Pixel) {
 fn a_guard_with_a_cone_is_outwitted() {
     let mut desktop = Desktop::new();
     desktop.launch("play abbey-stealth");
+    // The guards wait for a first move.
+    desktop.see("the guards set off", |screen| {
+        if let Some(robot) = screen.middle(ROBOT) {
+            desktop.click(robot);
+        }
+        has_guard(screen, 580, 680).then_some(())
+    });
     let wait_for_guard = |from, to| desktop.see("the guard", |screen| has_guard(screen, from, to).then_some(()));
 
     // Both cells are taken behind its back, just after it has turned at the west end of its beat.
