@@ -62,12 +62,12 @@ def a_browser_without_webgl_2_is_told(site):
 @main_check
 def a_win_is_heard_and_its_stars_survive_a_reload(site):
     tab = site.open()
-    tab.click(185, 287)
+    tab.click(185, 264)
     win_corner_shop(tab)
     assert tab.spy("sounds") >= 4
     tab.reload()
     assert '"corner-shop": Three' in tab.stored("progress.ron")
-    tab.click(185, 329)
+    tab.click(185, 307)
     tab.until("three stars on the first card", lambda: len(tab.pixels(LIGHT, (700, 370, 770, 400))) > 40)
 
 
@@ -163,8 +163,8 @@ def a_bad_link_is_explained_and_the_next_one_opens(site):
 @check
 def files_open_from_the_picker_and_from_a_drop(site):
     tab = site.open()
-    tab.click(185, 329)
-    tab.click(720, 33)
+    tab.click(185, 307)
+    tab.click(795, 33)
     picture = b"P2 6 5 255 " + b"0 " * 6 + b"0 255 255 255 255 0 " * 3 + b"0 " * 6
     notes = b"image: lab.pgm\nresolution: 1\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.2\n"
     with tab.page.expect_file_chooser() as chooser:
@@ -185,14 +185,14 @@ def files_open_from_the_picker_and_from_a_drop(site):
 @check
 def unsaved_work_survives_a_reload_and_a_save_is_kept_and_downloaded(site):
     tab = site.open()
-    tab.click(185, 455)
+    tab.click(185, 479)
     for corner in [(100, 600), (800, 600), (800, 100), (100, 100), (100, 600)]:
         tab.click(*corner)
     tab.find(GOAL, (964, 0, 1280, 720))
     tab.page.wait_for_timeout(2000)
     tab.frames(5)
     tab.reload()
-    tab.click(185, 455)
+    tab.click(185, 479)
     tab.click(*tab.find(LIGHT, (350, 200, 930, 520)))
     with tab.page.expect_download() as download:
         tab.press("Control+s")
@@ -257,7 +257,7 @@ def a_staggered_pinch_only_zooms_on_every_screen(site):
         tab.tap(*fit_at)
         tab.until(f"{screen} as it was", lambda: tab.pixels_unlike(before, round_the_robot) < 60)
 
-    tab.tap(185, 479)
+    tab.tap(185, 503)
     for corner in [(100, 650), (600, 650), (600, 150)]:
         tab.tap(*corner)
     tab.press("f")
@@ -332,7 +332,7 @@ def two_tabs_keep_each_others_keys(site):
     other = site.open_beside(one)
     for tab, button, key in [(one, (580, 378), "i"), (other, (580, 406), "k")]:
         tab.page.bring_to_front()
-        tab.click(185, 497)
+        tab.click(185, 522)
         tab.click(*button)
         tab.press(key)
     assert "KeyI" in one.stored("settings.ron") and "KeyK" in one.stored("settings.ron")
@@ -342,17 +342,17 @@ def two_tabs_keep_each_others_keys(site):
 def without_locks_a_second_tab_is_not_offered_live_work(site):
     prompt = (350, 200, 930, 520)
     one = site.open(script="delete Navigator.prototype.locks;")
-    one.click(185, 455)
+    one.click(185, 479)
     one.click(100, 600)
     one.until("a copy", lambda: one.page.evaluate("Object.keys(localStorage).some((key) => key.includes('recovery'))"))
     other = site.open_beside(one)
-    other.click(185, 455)
+    other.click(185, 479)
     other.frames(10)
     assert not other.pixels(LIGHT, prompt)
     one.page.close()
     site.tabs.remove(one)
     other.reload()
-    other.click(185, 455)
+    other.click(185, 479)
     other.find(LIGHT, prompt)
 
 
@@ -394,7 +394,7 @@ def the_browsers_shortcuts_are_left_to_it_and_paste_names_a_level(site):
     for key, is_taken in [("F11", False), ("Control+l", False), ("Control+=", False), ("Control+z", True)]:
         tab.press(key)
         assert tab.spy("key.defaultPrevented") == is_taken, key
-    tab.click(185, 455)
+    tab.click(185, 479)
     tab.click(1070, 26)
     tab.click(1085, 122)
     tab.page.evaluate("navigator.clipboard.writeText('pasted name')")
