@@ -14,6 +14,8 @@ use crate::robot::{Arena, lattice};
 /// In robot radii.
 const LEAST_SPACING: f64 = 2.5;
 const CLEAR_OF_MAGNETS: f64 = 1.8;
+/// As a share of the radius. Routes between the landmarks keep this much room to spare where they can.
+const ROOMY_SPARE: f64 = 0.5;
 /// As a share of the reach, so that a click need not be exact.
 const SURE_REACH: f64 = 0.7;
 pub(super) const NO_WAY: u8 = u8::MAX;
@@ -52,14 +54,17 @@ impl Stops {
         let wide = arena.widened();
         let mut places = landmarks(&wide, robot, loot)?;
         let marked = places.len();
+        let roomy = arena.widened_by(ROOMY_SPARE);
         for second in 1..marked {
             for first in 0..second {
                 cancel.check()?;
-                let route = if_passable(arena.widened_by(0.5).route(places[first], places[second]))?;
-                let route = route.or(if_passable(wide.route(places[first], places[second]))?).unwrap_or_default();
-                places.extend(
-                    route.iter().skip(1).take(route.len().saturating_sub(2)).map(|&bend| tidy(bend, arena.radius)),
-                );
+                let mut route = if_passable(roomy.route(places[first], places[second]))?;
+                if route.is_none() {
+                    route = if_passable(wide.route(places[first], places[second]))?;
+                }
+                if let Some([_, bends @ .., _]) = route.as_deref() {
+                    places.extend(bends.iter().map(|&bend| tidy(bend, arena.radius)));
+                }
             }
         }
         let spacing = (arena.level.area() / count as f64).sqrt().max(LEAST_SPACING * arena.radius);
