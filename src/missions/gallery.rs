@@ -114,12 +114,9 @@ pub(crate) fn guard_at(guards: &[Segment], pointer: Point, reach: f64) -> Option
     within_reach.min_by(|a, b| distance(a).total_cmp(&distance(b)))
 }
 
-/// The guard of a solution that is furthest from any of the player's.
+/// The guard or the camera of a solution that is furthest from any of the player's.
 #[cfg(feature = "game")]
-pub(crate) fn most_missed(solution: &[Segment], placed: &[Segment]) -> Option<Segment> {
-    let gap = |guard: &Segment| {
-        let distances = placed.iter().map(|own| own.at(0.5).distance(guard.at(0.5)));
-        distances.fold(f64::MAX, f64::min)
-    };
+pub(crate) fn most_missed<T: Copy>(solution: &[T], placed: &[T], place: fn(T) -> Point) -> Option<T> {
+    let gap = |one: &T| placed.iter().map(|&own| place(own).distance(place(*one))).fold(f64::MAX, f64::min);
     solution.iter().copied().max_by(|a, b| gap(a).total_cmp(&gap(b)))
 }

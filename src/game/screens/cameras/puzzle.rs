@@ -15,6 +15,7 @@ use crate::game::world::hints::HintUse;
 use crate::geometry::Point;
 use crate::level::WantedCameras;
 use crate::missions::cameras::{self, Pose};
+use crate::missions::gallery::most_missed;
 use crate::missions::origin::Origin;
 use crate::missions::{Outcome, Stars};
 use crate::picture::Ink;
@@ -72,12 +73,12 @@ fn obey(keys: Res<Keys>, solver: Res<CameraSolver>, desk: Res<Desk>, mut puzzle:
         puzzle.hint = Hint::None;
     }
     if keys.pressed(Action::Hint) {
-        let placed = &desk.layout.present.cameras;
-        let gap = |pose: &Pose| placed.iter().map(|own| own.pose.at.distance(pose.at)).fold(f64::MAX, f64::min);
-        let most_missed = |best: Vec<Pose>| best.into_iter().max_by(|one, other| gap(one).total_cmp(&gap(other)));
+        let placed = desk.layout.present.poses();
         puzzle.hint = match puzzle.hint {
             Hint::None => Hint::BlindSpots,
-            Hint::BlindSpots => Hint::Camera(puzzle.best(&solver).and_then(most_missed)),
+            Hint::BlindSpots => {
+                Hint::Camera(puzzle.best(&solver).and_then(|best| most_missed(&best, &placed, |pose| pose.at)))
+            }
             Hint::Camera(_) => Hint::None,
         };
     }

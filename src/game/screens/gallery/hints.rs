@@ -85,9 +85,9 @@ fn obey(keys: Res<Keys>, solver: Res<GuardSolver>, puzzle: Res<Puzzle>, mut hint
             Hint::None => {
                 Hint::Witnesses(witnesses(&puzzle.rules.floor, solver.independent_witnesses().unwrap_or_default()))
             }
-            Hint::Witnesses(_) => {
-                Hint::Guard(solver.best().and_then(|best| most_missed(&best, &puzzle.guards.present)))
-            }
+            Hint::Witnesses(_) => Hint::Guard(
+                solver.best().and_then(|best| most_missed(&best, &puzzle.guards.present, |guard| guard.at(0.5))),
+            ),
             Hint::Guard(_) => Hint::None,
         };
     }

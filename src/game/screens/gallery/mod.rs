@@ -59,7 +59,7 @@ impl Puzzle {
     /// In a lesson, where the next guard of a best solution goes.
     pub fn next_marker(&self) -> Option<Segment> {
         let best = self.rules.stored.as_ref().filter(|best| self.guards.present.len() < best.len())?;
-        most_missed(best, &self.guards.present)
+        most_missed(best, &self.guards.present, |guard| guard.at(0.5))
     }
 }
 
