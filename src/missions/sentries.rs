@@ -144,8 +144,7 @@ impl Sentry<'_> {
         match self {
             Self::Rail(rail) => Ok(vec![floor.weak_visibility_by(floor.usual_method(), rail.from, rail.to)?]),
             Self::Patrol(patrol) if patrol.way == PatrolWay::Still => {
-                let leg = patrol.rails()[0];
-                let gaze = Gaze::of_cone(leg.start, bearing(leg.span()), patrol.cone, patrol.range);
+                let gaze = patrol_gaze(None, patrol, 0.0);
                 Ok(vec![floor.sense(gaze.eye, gaze.sensor)?])
             }
             Self::Patrol(patrol) => {

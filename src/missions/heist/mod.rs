@@ -1,6 +1,6 @@
 //! The heist: take the loot and leave unseen, in few moves. Time moves only with the robot.
 //!
-//! A move is cut into ticks of a fixed length, and uses only arithmetic that is the same on every platform.
+//! A move is cut into ticks of a fixed length, and is worked out whole before any of it is shown.
 
 pub(crate) mod errand;
 #[cfg(all(test, feature = "game"))]

@@ -90,17 +90,18 @@ impl World {
         for index in self.reached_from(lamp) {
             let Some(sentry) = level.plan().sentries().nth(index) else { continue };
             let watcher = &mut self.watchers[index];
-            let [start, post] = [watcher.gaze.eye, watcher.post(level, sentry).eye];
+            let start = watcher.gaze.eye;
+            let post = watcher.post(level, sentry);
             let [mut there, mut back] = [Vec::new(), Vec::new()];
             if sentry.pace() > 0.0 {
                 there = bends(&ways, start, lamp).unwrap_or_default();
                 let turning_point = there.last().copied().unwrap_or(start);
                 // If doors have cut him off from his post, he goes as far as they let him.
-                let home = bends(&ways, turning_point, post).or_else(|| bends(&rules.clearest, turning_point, post));
-                back = home.unwrap_or_else(|| vec![start, post]);
+                let home =
+                    bends(&ways, turning_point, post.eye).or_else(|| bends(&rules.clearest, turning_point, post.eye));
+                back = home.unwrap_or_else(|| vec![start, post.eye]);
             }
-            let facing = watcher.post(level, sentry).facing();
-            watcher.set_off(Errand::new(watcher.stance(), lamp, [&there, &back], facing, sentry.pace()));
+            watcher.set_off(Errand::new(watcher.stance(), lamp, [&there, &back], post.facing(), sentry.pace()));
         }
     }
 }
