@@ -51,7 +51,7 @@ fn keep_track(
     if keys.pressed(Action::Hint) && is_in_mission && !hints.is_warned {
         keys.refuse(Action::Hint);
         hints.is_warned = true;
-        notices.write(Notice::news("A hint costs this run its third star. So the first one is asked for twice."));
+        notices.write(Notice::news("A hint costs this run its third star. For the first, press Hint twice."));
     }
     hints.is_used |= keys.pressed(Action::Hint);
 }
