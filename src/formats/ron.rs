@@ -5,7 +5,8 @@ use ron::extensions::Extensions;
 use crate::geometry::Point;
 use crate::level::fields::{Version, points, rings, some_point};
 use crate::level::{
-    CrateTrack, Door, Draft, Fault, Mission, Move, Pane, Patrol, Plan, Rail, SecurityCamera, Switch, WantedCameras,
+    CrateTrack, Door, Draft, Fault, Mission, Move, Pane, ParcelOrder, Patrol, Plan, Rail, SecurityCamera, Switch,
+    WantedCameras,
 };
 
 #[derive(serde::Deserialize)]
@@ -48,6 +49,8 @@ struct LevelFile {
     #[serde(default, deserialize_with = "points")]
     parcels: Vec<Point>,
     #[serde(default)]
+    parcel_order: ParcelOrder,
+    #[serde(default)]
     mission: Mission,
     #[serde(default)]
     wanted: WantedCameras,
@@ -81,6 +84,7 @@ impl From<LevelFile> for Draft {
             crates: file.crates,
             tracks: file.tracks,
             parcels: file.parcels,
+            parcel_order: file.parcel_order,
             mission: file.mission,
             wanted: file.wanted,
             solution: file.solution,

@@ -10,6 +10,8 @@ use crate::plane::{self, Bounds};
 
 /// Each is located in O(n) time, so a limit on them keeps loading within O(n log n).
 pub(crate) const MOST_THINGS: usize = 1000;
+/// Par comes from trying every order.
+const MOST_PARCELS_IN_ANY_ORDER: usize = 6;
 /// In seconds: an hour, for a whole solution.
 const LONGEST_TIME: f64 = 3600.0;
 
@@ -209,6 +211,10 @@ impl Plan {
             switch.check().map_err(|rule| format!("switch {number}: {rule}"))?;
         }
         self.check_fittings()?;
+        if self.parcel_order == super::ParcelOrder::Any && self.parcels.len() > MOST_PARCELS_IN_ANY_ORDER {
+            let parcels = self.parcels.len();
+            return Err(format!("`parcel_order: Any` takes up to {MOST_PARCELS_IN_ANY_ORDER} parcels, not {parcels}"));
+        }
         let goals = self.goals.len();
         if self.mission.has_one_goal() && goals != 1 {
             return Err(format!("a {} mission needs exactly one goal, but there are {goals}", self.mission.name()));

@@ -38,8 +38,9 @@ pub(crate) struct Plan {
     pub glass: Vec<Pane>,
     pub crates: Vec<Vec<Point>>,
     pub tracks: Vec<CrateTrack>,
-    /// Where a courier must stop, in order, before the goal.
+    /// Where a courier must stop before the goal.
     pub parcels: Vec<Point>,
+    pub parcel_order: ParcelOrder,
     pub mission: Mission,
     /// In a gallery of cameras.
     pub wanted: WantedCameras,
@@ -53,6 +54,22 @@ pub(crate) struct Plan {
     pub pinned: Vec<usize>,
     /// A heist's solution.
     pub moves: Vec<Move>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, Deserialize)]
+pub(crate) enum ParcelOrder {
+    #[default]
+    Listed,
+    /// The player chooses.
+    Any,
+}
+
+impl ParcelOrder {
+    /// What is written on a parcel.
+    #[cfg(feature = "game")]
+    pub fn number_of(self, index: usize) -> Option<usize> {
+        (self == Self::Listed).then_some(index + 1)
+    }
 }
 
 impl Plan {
@@ -82,7 +99,8 @@ impl Draft {
     pub fn version_needed(&self) -> u32 {
         let has_new_mission = matches!(self.plan.mission, Mission::Cameras | Mission::Heist);
         let has_still_guard = self.plan.patrols.iter().any(|patrol| patrol.way == super::PatrolWay::Still);
-        if has_new_mission || has_still_guard || self.plan.fittings().next().is_some() {
+        let has_free_order = self.plan.parcel_order == ParcelOrder::Any;
+        if has_new_mission || has_still_guard || has_free_order || self.plan.fittings().next().is_some() {
             return 3;
         }
         let has_sentries =

@@ -23,7 +23,7 @@ pub(crate) use crate::guards::GuardKind;
 #[cfg(feature = "cli")]
 pub(crate) use check::MOST_THINGS;
 pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
-pub(crate) use draft::{Draft, Mission, Plan, Rail};
+pub(crate) use draft::{Draft, Mission, ParcelOrder, Plan, Rail};
 pub use error::LevelError;
 pub(crate) use error::{Fault, MOST_CORNERS, check_corners};
 pub(crate) use fittings::{CrateTrack, Door, Pane};

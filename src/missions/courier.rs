@@ -1,5 +1,7 @@
 //! Courier: deliver in as few straight moves as you can. Par is the link distance.
 
+use std::collections::HashMap;
+
 use super::error::{Obstacle, if_passable};
 use super::moves::Moves;
 use super::{MissionError, Outcome};
@@ -8,6 +10,8 @@ use crate::floor::{NoRoute, WindowRoute};
 use crate::geometry::Point;
 #[cfg(feature = "game")]
 use crate::geometry::Segment;
+use crate::level::ParcelOrder;
+use crate::plane::path_length;
 use crate::robot::Arena;
 
 /// In robot radii. A goal nearer than this to a wall is delivered to from as near as the robot gets.
@@ -23,7 +27,7 @@ const MANY_CORNERS: usize = 2000;
 
 #[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Courier {
-    /// Each parcel in turn, and then the goal.
+    /// The parcels as they are listed, and then the goal.
     pub stops: Vec<Point>,
     /// A route at par.
     pub best: Vec<Point>,
@@ -61,6 +65,14 @@ impl Courier {
             courier.stops.push(if has_room { place } else { path[path.len() - 1] });
             courier.best.extend(&path[usize::from(number > 1)..]);
         }
+        if plan.parcel_order == ParcelOrder::Any {
+            let stops = best_order(arena, arena.start, &courier.stops, cancel)?;
+            courier.best = vec![arena.start];
+            for (&from, &to) in [arena.start].iter().chain(&stops).zip(&stops) {
+                let route = comfortable_route(arena, from, to, bends, cancel)?;
+                courier.best.extend(&route.ok_or_else(|| Obstacle::Goal(to).met_in(arena))?.path[1..]);
+            }
+        }
         Ok(courier)
     }
 
@@ -96,12 +108,57 @@ impl Courier {
     /// `None` if no route leads on from there.
     #[cfg(feature = "game")]
     pub fn hint(&self, arena: &Arena, moves: &Moves, cancel: &Cancel) -> Result<Option<BestMove>, MissionError> {
-        let Some(&stop) = self.stops.get(moves.stops_made(arena)) else { return Ok(None) };
+        let mut left: Vec<Point> = moves.stops_left(arena).into_iter().map(|stop| self.stops[stop]).collect();
+        if arena.level.plan().parcel_order == ParcelOrder::Any {
+            left = best_order(arena, moves.position(), &left, cancel)?;
+        }
+        let Some(&stop) = left.first() else { return Ok(None) };
         let Some(route) = comfortable_route(arena, moves.position(), stop, BendChoice::OnWindows, cancel)? else {
             return Ok(None);
         };
         Ok(route.path.get(1).map(|&target| BestMove { window: route.first_window, target }))
     }
+}
+
+/// The stops in the order of the fewest links, and among those of the shortest way. The last stays last.
+fn best_order(arena: &Arena, start: Point, stops: &[Point], cancel: &Cancel) -> Result<Vec<Point>, MissionError> {
+    let Some((&goal, parcels)) = stops.split_last() else { return Ok(Vec::new()) };
+    let mut routes = HashMap::new();
+    for &from in parcels.iter().chain([&start]) {
+        for &to in stops {
+            cancel.check()?;
+            routes.insert([from.key(), to.key()], if_passable(arena.route(from, to))?);
+        }
+    }
+    let mut best = stops.to_vec();
+    let mut least = (usize::MAX, f64::MAX);
+    for mut order in orders_of(parcels) {
+        order.push(goal);
+        let legs = [start].into_iter().chain(order.iter().copied()).zip(&order);
+        let paths: Option<Vec<&Vec<Point>>> = legs.map(|(from, to)| routes[&[from.key(), to.key()]].as_ref()).collect();
+        let Some(paths) = paths else { continue };
+        let links: usize = paths.iter().map(|path| path.len() - 1).sum();
+        let length: f64 = paths.iter().map(|path| path_length(path)).sum();
+        if (links, length) < least {
+            least = (links, length);
+            best = order;
+        }
+    }
+    Ok(best)
+}
+
+/// Every order in which some places can be visited.
+pub(super) fn orders_of(places: &[Point]) -> Vec<Vec<Point>> {
+    let Some((&last, others)) = places.split_last() else { return vec![Vec::new()] };
+    let mut orders = Vec::new();
+    for shorter in orders_of(others) {
+        for position in (0..=shorter.len()).rev() {
+            let mut order = shorter.clone();
+            order.insert(position, last);
+            orders.push(order);
+        }
+    }
+    orders
 }
 
 /// Which of the routes with the fewest links to take.
@@ -140,4 +197,38 @@ fn comfortable_route(
         }
     }
     Ok(Some(tight))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::ron;
+    use crate::missions::Stars;
+    use crate::support::points;
+
+    fn ell(order: &str) -> Arena {
+        let text = format!(
+            "(mission: Courier, outline: [(0,0),(20,0),(20,20),(16,20),(16,4),(0,4)], robot: (1,2), radius: 0.5, \
+            parcels: [(18,12),(6,2)], parcel_order: {order}, goals: [(18,19)])"
+        );
+        Arena::new(ron::parse(&text).unwrap().check().unwrap())
+    }
+
+    #[test]
+    fn parcels_in_any_order_have_the_par_of_the_best_order() {
+        let near_one_first = points("6,2 18,2 18,12 18,19");
+        for (order, par, outcome) in [("Listed", 6, None), ("Any", 4, Some(Outcome::Won(Stars::Three)))] {
+            let arena = ell(order);
+            let courier = Courier::new(&arena, &Cancel::new()).unwrap();
+            assert_eq!((courier.moves(&arena).par, courier.replay(&arena, &near_one_first)), (par, outcome));
+        }
+    }
+
+    #[test]
+    fn the_goal_comes_last_in_any_order() {
+        let arena = ell("Any");
+        let courier = Courier::new(&arena, &Cancel::new()).unwrap();
+        let moves = courier.play(&arena, &points("18,2 18,19 18,12"));
+        assert_eq!((moves.stops_left(&arena), moves.stops_due(&arena)), (vec![1, 2], vec![1]));
+    }
 }

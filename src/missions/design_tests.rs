@@ -115,15 +115,6 @@ fn on_the_shortest_paths_side_of_the_pillars_a_courier_misses_par() {
     }
 }
 
-fn orders(cells: &[Point]) -> Vec<Vec<Point>> {
-    let starting_with = |first: usize| {
-        orders(&[&cells[..first], &cells[first + 1..]].concat())
-            .into_iter()
-            .map(move |rest| [vec![cells[first]], rest].concat())
-    };
-    if cells.is_empty() { vec![vec![]] } else { (0..cells.len()).flat_map(starting_with).collect() }
-}
-
 /// Of a hundred start times, those from which running the shortest way through the cells is caught.
 fn losses_on_the_shortest_way(arena: &Arena) -> usize {
     let plan = arena.level.plan();
@@ -132,7 +123,11 @@ fn losses_on_the_shortest_way(arena: &Arena) -> usize {
         stops.windows(2).flat_map(|leg| shortest_way(arena, leg[0], leg[1])).collect::<Vec<Point>>()
     };
     let length = |way: &Vec<Point>| crate::plane::path_length(way);
-    let way = orders(&plan.cells).into_iter().map(way).min_by(|a, b| length(a).total_cmp(&length(b))).unwrap();
+    let way = super::courier::orders_of(&plan.cells)
+        .into_iter()
+        .map(way)
+        .min_by(|a, b| length(a).total_cmp(&length(b)))
+        .unwrap();
     let is_lost = |&start: &usize| {
         let mut game = Stealth { clock: 0.61 * start as f64, ..Stealth::new(arena) };
         for &bend in &way {

@@ -2,6 +2,7 @@
 
 use super::{Outcome, Stars};
 use crate::geometry::Point;
+use crate::level::ParcelOrder;
 #[cfg(feature = "game")]
 use crate::plane::path_length;
 use crate::robot::Arena;
@@ -25,7 +26,8 @@ pub(crate) struct Moves {
     pub par: usize,
     /// The moves over par that still earn two stars.
     pub allowance: usize,
-    /// Where moves must end, in order. An aim near the next one is an aim at it, if one dash gets there.
+    /// Where moves must end: the parcels, and then the goal. An aim near one that is due is an aim at it, if one dash
+    /// gets there.
     pub stops: Vec<Point>,
 }
 
@@ -62,12 +64,25 @@ impl Moves {
         path_length(&self.path)
     }
 
-    pub fn stops_made(&self, arena: &Arena) -> usize {
-        let mut made = 0;
+    /// By their places in `stops`.
+    pub fn stops_left(&self, arena: &Arena) -> Vec<usize> {
+        let mut left: Vec<usize> = (0..self.stops.len()).collect();
         for &at in &self.path {
-            made += self.stops[made..].iter().take_while(|&&stop| arena.reaches(at, stop, STOP_REACH)).count();
+            let is_made = |&stop: &usize| arena.reaches(at, self.stops[stop], STOP_REACH);
+            while let Some(made) = due_among(arena, &left).iter().position(is_made) {
+                left.remove(made);
+            }
         }
-        made
+        left
+    }
+
+    /// Those that would count if the next move ended on one.
+    pub fn stops_due(&self, arena: &Arena) -> Vec<usize> {
+        due_among(arena, &self.stops_left(arena)).to_vec()
+    }
+
+    pub fn stops_made(&self, arena: &Arena) -> usize {
+        self.stops.len() - self.stops_left(arena).len()
     }
 
     /// `None` for a dash that gets about as far as it was meant to.
@@ -84,10 +99,8 @@ impl Moves {
 
     /// Where a dash towards a point would end, if it would go anywhere.
     pub fn aim(&self, arena: &Arena, towards: Point) -> Option<Point> {
-        let target = match self.stops.get(self.stops_made(arena)) {
-            Some(&stop) if attracts(arena, stop, towards) && self.gets_to(arena, stop) => stop,
-            _ => towards,
-        };
+        let mut due = self.stops_due(arena).into_iter().map(|stop| self.stops[stop]);
+        let target = due.find(|&stop| attracts(arena, stop, towards) && self.gets_to(arena, stop)).unwrap_or(towards);
         let end = arena.dash(self.position(), target);
         (end.distance(self.position()) > SHORTEST_MOVE * arena.radius).then_some(end)
     }
@@ -120,6 +133,14 @@ impl Moves {
         } else {
             None
         }
+    }
+}
+
+/// The goal comes last in any order.
+pub(super) fn due_among<'a, T>(arena: &Arena, left: &'a [T]) -> &'a [T] {
+    match (arena.level.plan().parcel_order, left) {
+        (ParcelOrder::Any, [parcels @ .., _goal]) if !parcels.is_empty() => parcels,
+        _ => &left[..left.len().min(1)],
     }
 }
 

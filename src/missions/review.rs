@@ -147,8 +147,8 @@ fn loss_of_stored_solution(arena: &Arena, cancel: &Cancel) -> Result<Option<Loss
         Mission::Courier => {
             let courier = Courier::with_bends(arena, BendChoice::Short, cancel)?;
             let moves = courier.play(arena, solution);
-            let Some(&stop) = courier.stops.get(moves.stops_made(arena)) else { return Ok(None) };
-            let stop = readable(arena, stop);
+            let Some(&stop) = moves.stops_left(arena).first() else { return Ok(None) };
+            let stop = readable(arena, courier.stops[stop]);
             return Ok(Some(match courier.outcome(arena, &moves) {
                 Some(Outcome::Lost) => Loss::OutOfMoves { stop, moves: moves.count() },
                 _ => Loss::Undelivered { stop, end: readable(arena, moves.position()) },

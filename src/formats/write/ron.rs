@@ -3,7 +3,8 @@
 use crate::geometry::Point;
 use crate::geometry::point::Shortest;
 use crate::level::{
-    CrateTrack, Door, Draft, Mission, Move, Pane, Patrol, Plan, Rail, SecurityCamera, Switch, WantedCameras,
+    CrateTrack, Door, Draft, Mission, Move, Pane, ParcelOrder, Patrol, Plan, Rail, SecurityCamera, Switch,
+    WantedCameras,
 };
 
 /// Leaves out what has its default value. Every number reads back bit for bit.
@@ -25,6 +26,7 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         crates,
         tracks,
         parcels,
+        parcel_order,
         mission,
         wanted,
         solution,
@@ -58,6 +60,7 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         ("cameras", (!cameras.is_empty()).then(|| list(cameras.iter().map(camera_text)))),
         ("switches", (!switches.is_empty()).then(|| list(switches.iter().map(switch_text)))),
         ("parcels", listed(parcels)),
+        ("parcel_order", (*parcel_order != ParcelOrder::Listed).then(|| format!("{parcel_order:?}"))),
         ("solution", listed(solution)),
         ("timing", numbers(timing)),
         ("pinned", (!pinned.is_empty()).then(|| list(pinned.iter().map(usize::to_string)))),

@@ -130,10 +130,16 @@ impl Canvas<'_> {
         self.add(Mark::line([at, at + up], ink, 0.22 * radius));
     }
 
-    pub fn parcel(&mut self, at: Point, radius: f64, number: usize, ink: Ink) {
+    /// One that may be taken at any time is tied with string, in place of a number.
+    pub fn parcel(&mut self, at: Point, radius: f64, number: Option<usize>, ink: Ink) {
         let radius = self.radius(radius).max(8.0);
         self.convex_shape(at, BOX, radius, ink);
-        self.label(at, 0.0, &number.to_string(), (1.4 * radius).min(22.0).round(), Ink::Void);
+        if let Some(number) = number {
+            self.label(at, 0.0, &number.to_string(), (1.4 * radius).min(22.0).round(), Ink::Void);
+        } else {
+            let [east, north, west, south] = self.placed(at, DIAMOND, 0.72 * radius);
+            self.add(Mark::segments(vec![Segment::new(west, east), Segment::new(south, north)], Ink::Void, 1.8));
+        }
     }
 
     /// A gallery's guard, with its wall if it patrols one.

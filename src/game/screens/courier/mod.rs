@@ -101,12 +101,14 @@ fn draw(
     let mut canvas = canvases.on(Layer::Hints);
     let Courier { stops, best } = &delivery.0;
     let radius = stage.arena.radius;
-    let made = dashes.moves.stops_made(&stage.arena);
-    let parcels = stops.len() - 1;
-    for (index, &parcel) in stops[..parcels].iter().enumerate().skip(made) {
-        canvas.parcel(parcel, radius, index + 1, if index == made { Ink::Light } else { Ink::Muted });
+    let due = dashes.moves.stops_due(&stage.arena);
+    let goal = stops.len() - 1;
+    for index in dashes.moves.stops_left(&stage.arena).into_iter().filter(|&index| index != goal) {
+        let number = stage.arena.level.plan().parcel_order.number_of(index);
+        canvas.parcel(stops[index], radius, number, if due.contains(&index) { Ink::Light } else { Ink::Muted });
     }
-    canvas.goal(delivery.0.goal(), radius, if made >= parcels { Ink::Goal } else { Ink::Muted });
+    let is_locked = due.iter().any(|&index| index != goal);
+    canvas.goal(delivery.0.goal(), radius, if is_locked { Ink::Muted } else { Ink::Goal });
     if revealed.0
         && let [start, bend, ..] = best[..]
     {

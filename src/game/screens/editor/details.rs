@@ -8,7 +8,7 @@ use super::fitting_fields::Fittings;
 use crate::editing::history::History;
 use crate::game::app::Registry;
 use crate::game::ui::{Widgets, camera_fields};
-use crate::level::{Draft, Mission, WantedCameras};
+use crate::level::{Draft, Mission, ParcelOrder, WantedCameras};
 use crate::plane::Bounds;
 use crate::words::three_figures;
 
@@ -18,6 +18,8 @@ struct Details {
     brief: String,
     mission: Mission,
     wanted: WantedCameras,
+    /// `None` while there are too few parcels for it to matter.
+    parcel_order: Option<ParcelOrder>,
     has_radius: bool,
     radius: f64,
     sentries: Sentries,
@@ -33,6 +35,7 @@ impl Details {
             brief: draft.plan.brief.clone(),
             mission: draft.plan.mission,
             wanted: draft.plan.wanted,
+            parcel_order: (draft.plan.parcels.len() > 1).then_some(draft.plan.parcel_order),
             has_radius: draft.plan.radius.is_some(),
             radius: draft.plan.radius.or(radius_in_use).unwrap_or(document.grid / 2.0),
             sentries: Sentries::of(draft),
@@ -48,7 +51,9 @@ impl Details {
             [_, Mission::Cameras] => WantedCameras::USUAL,
             _ => WantedCameras::default(),
         };
+        let parcel_order = self.parcel_order.unwrap_or(draft.plan.parcel_order);
         if self.mission != draft.plan.mission
+            || parcel_order != draft.plan.parcel_order
             || wanted != draft.plan.wanted
             || radius != draft.plan.radius
             || self.sentries != Sentries::of(draft)
@@ -60,6 +65,7 @@ impl Details {
         draft.plan.brief = self.brief;
         draft.plan.mission = self.mission;
         draft.plan.wanted = wanted;
+        draft.plan.parcel_order = parcel_order;
         draft.plan.radius = radius;
         self.sentries.write_into(draft);
         self.fittings.write_into(draft);
@@ -94,6 +100,13 @@ impl Details {
                 _ => ui.weak(""),
             };
         });
+        if let Some(order) = &mut self.parcel_order {
+            ui.horizontal(|ui| {
+                ui.label("Parcels");
+                response |= ui.selectable_value(order, ParcelOrder::Listed, "In turn");
+                response |= ui.selectable_value(order, ParcelOrder::Any, "Any order");
+            });
+        }
         if self.mission.has_sentries() {
             self.sentries.show(ui, &mut self.chosen_sentry, &mut response);
         } else if self.sentries.has_cones() {

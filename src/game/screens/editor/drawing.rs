@@ -79,8 +79,8 @@ fn draw_fittings(canvas: &mut Canvas, draft: &Draft) {
 }
 
 fn draw_things(canvas: &mut Canvas, draft: &Draft, radius: f64) {
-    for (number, &parcel) in (1..).zip(&draft.plan.parcels) {
-        canvas.parcel(parcel, radius, number, Ink::Light);
+    for (index, &parcel) in draft.plan.parcels.iter().enumerate() {
+        canvas.parcel(parcel, radius, draft.plan.parcel_order.number_of(index), Ink::Light);
     }
     for (number, switch) in (1..).zip(&draft.plan.switches) {
         canvas.switch(switch.at, radius, if switch.doors.is_empty() { Ink::Light } else { Ink::Door });
