@@ -117,7 +117,7 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         }
         Command::Levels => levels::list(),
         Command::Generate { kind, seed, vertices, mission } => {
-            levels::generate(Recipe { terrain: kind, seed, corners: vertices as usize, mission })
+            levels::generate(Recipe { terrain: kind, seed, corners: vertices as usize, mission, grade: None })
         }
         Command::Solve { level } => levels::solve(level.open_whole()?),
     }

@@ -29,7 +29,7 @@ fn with_endless(mission: Mission) -> Vec<Arena> {
     let mut arenas = campaign(mission);
     for terrain in Terrain::ALL {
         for (seed, corners) in [(1, 24), (2, 41)] {
-            let draft = Recipe { terrain, seed, corners, mission }.draft(&Cancel::new()).unwrap();
+            let draft = Recipe { terrain, seed, corners, mission, grade: None }.draft(&Cancel::new()).unwrap();
             arenas.push(Arena::new(draft.check().unwrap()));
         }
     }

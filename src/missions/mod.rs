@@ -6,6 +6,7 @@ pub(crate) mod campaign;
 #[cfg(all(test, feature = "game"))]
 mod campaign_tests;
 pub(crate) mod courier;
+pub(crate) mod daily;
 #[cfg(all(test, feature = "game"))]
 mod design_tests;
 pub(crate) mod endless;

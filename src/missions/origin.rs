@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::daily::Day;
 use super::endless::Recipe;
 use crate::formats::LoadOptions;
 use crate::formats::built_in::{self, BuiltIn};
@@ -12,6 +13,7 @@ pub(crate) enum Origin {
     #[serde(skip)]
     BuiltIn(&'static BuiltIn),
     Endless(Recipe),
+    Daily(Day),
     File(PathBuf, LoadOptions),
     /// It is being tested.
     Editor,

@@ -21,6 +21,7 @@ impl Origin {
                 let draft = recipe.draft(cancel).map_err(|error| error.to_string())?;
                 draft.check().map_err(|fault| fault.to_string())
             }
+            Self::Daily(day) => day.level().map_err(|fault| fault.to_string()),
             Self::Editor | Self::Unsaved => Err("the level was never saved".into()),
             Self::File(path, choice) => crate::formats::open(path, choice).map_err(|error| error.to_string()),
         }
@@ -39,7 +40,7 @@ impl Origin {
                 if is_free_play { None } else { Some(Self::BuiltIn(next)) }
             }
             Self::Endless(recipe) => Some(Self::Endless(Recipe { seed: recipe.seed.wrapping_add(1), ..*recipe })),
-            Self::File(..) | Self::Editor | Self::Unsaved => None,
+            Self::Daily(_) | Self::File(..) | Self::Editor | Self::Unsaved => None,
         }
     }
 
@@ -59,6 +60,7 @@ impl Origin {
                 Terrain::Spiral => Decor::Observatory,
                 Terrain::Office => Decor::Workshop,
             },
+            Self::Daily(day) => day.decor(),
             Self::File(..) | Self::Editor | Self::Unsaved => Decor::Plain,
         }
     }

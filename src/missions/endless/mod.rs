@@ -4,11 +4,14 @@
 //! A seed must always give the same level, so the order of the random draws is fixed.
 
 mod goals;
+mod grade;
 mod heists;
 mod rounds;
 mod watch_rooms;
 
 use std::ops::RangeInclusive;
+
+pub(crate) use grade::Grade;
 
 use super::MissionError;
 use super::solutions::{self, Effort};
@@ -29,6 +32,8 @@ pub(crate) struct Recipe {
     pub seed: u64,
     pub corners: usize,
     pub mission: Mission,
+    /// With one, the size follows from it and not from `corners`.
+    pub grade: Option<Grade>,
 }
 
 impl Recipe {

@@ -71,7 +71,9 @@ fn each_heist_is_won_at_par_and_not_without_its_idea() {
 #[test]
 fn every_generated_heist_has_a_guard_and_is_won_by_its_moves() {
     for terrain in Terrain::ALL {
-        let draft = Recipe { terrain, seed: 1, corners: 40, mission: Mission::Heist }.draft(&Cancel::new()).unwrap();
+        let draft = Recipe { terrain, seed: 1, corners: 40, mission: Mission::Heist, grade: None }
+            .draft(&Cancel::new())
+            .unwrap();
         let rules = rules_of(draft.clone());
         assert!(draft.plan.sentries().next().is_some(), "{terrain:?}");
         assert_eq!(rules.replay(&rules.opening(), &draft.plan.moves).end, End::Escaped, "{terrain:?}");

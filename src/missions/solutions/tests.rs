@@ -99,7 +99,7 @@ fn every_solver_and_recipe_can_be_cancelled() {
     for mission in [Mission::Courier, Mission::Stealth, Mission::Survey, Mission::Gallery(GuardKind::Point)] {
         let arena = arena(draft(mission, THIN_WALL, "11,1", ""));
         assert!(matches!(solved(&arena, Effort::Quick, &cancel), Err(MissionError::Cancelled(_))), "{mission:?}");
-        let recipe = Recipe { terrain: Terrain::SIMPLE[0], seed: 1, corners: 40, mission };
+        let recipe = Recipe { terrain: Terrain::SIMPLE[0], seed: 1, corners: 40, mission, grade: None };
         assert!(matches!(recipe.draft(&cancel), Err(MissionError::Cancelled(_))), "{mission:?}");
     }
 }
@@ -178,8 +178,9 @@ fn every_small_delivery_that_can_be_made_is_solved() {
 #[test]
 fn a_survey_too_large_to_search_is_solved() {
     for terrain in Terrain::ALL {
-        let mut draft =
-            Recipe { terrain, seed: 3, corners: 450, mission: Mission::Free }.draft(&Cancel::new()).unwrap();
+        let mut draft = Recipe { terrain, seed: 3, corners: 450, mission: Mission::Free, grade: None }
+            .draft(&Cancel::new())
+            .unwrap();
         draft.plan.mission = Mission::Survey;
         assert_solved(draft);
     }

@@ -20,7 +20,7 @@ pub(super) struct EndlessRecipe(Recipe);
 
 impl Default for EndlessRecipe {
     fn default() -> Self {
-        Self(Recipe { terrain: Terrain::Hall, seed: 1, corners: 60, mission: Mission::Free })
+        Self(Recipe { terrain: Terrain::Hall, seed: 1, corners: 60, mission: Mission::Free, grade: None })
     }
 }
 
