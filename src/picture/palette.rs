@@ -86,6 +86,8 @@ pub(crate) enum Ink {
     Raised,
     Text,
     Muted,
+    /// A star that is still to be won.
+    Unearned,
 }
 
 impl Ink {
@@ -124,6 +126,7 @@ impl Ink {
             Self::Raised => [0x252e47, 0xd8d3c5],
             Self::Text => [0xe9edf6, 0x161b28],
             Self::Muted => [0x97a3bd, 0x434a5c],
+            Self::Unearned => [0x66728f, 0x8a8f9c],
         };
         let colour = match theme {
             Theme::Night => night,

@@ -1,16 +1,21 @@
 //! Small pieces that every panel uses.
 
 use bevy::prelude::{Commands, CommandsStatesExt};
-use bevy_egui::egui::{self, Align, Color32, Layout, Rect, Response, RichText, Ui};
+use bevy_egui::egui::{self, Align, Align2, Color32, Layout, Pos2, Rect, Response, RichText, Ui};
 
 use super::is_narrow;
 use crate::game::app::{Dialog, Screen, Stage, go_to};
 use crate::game::view::{MarkPainter, bold, colour, pixel_of};
+use crate::geometry::Point;
 use crate::missions::Stars;
-use crate::picture::{Ink, Lens, Mark, Theme};
+use crate::picture::{Fill, Ink, Lens, Mark, Theme};
+use crate::plane::angles::direction;
 
 /// A gauge with less than this share filled would look empty.
 const LEAST_VISIBLE_SHARE: f32 = 0.03;
+/// As shares of an earned star's radius.
+const STAR_WAIST: f64 = 0.48;
+const UNEARNED_STAR: f64 = 0.62;
 
 pub(crate) trait Widgets {
     fn theme(&self) -> Theme;
@@ -29,6 +34,10 @@ pub(crate) trait Widgets {
     /// A bar that is filled from 0 to 1.
     fn gauge(&mut self, share: f32, ink: Ink) -> Rect;
     fn percent_lit(&mut self, percent: f64);
+    /// A row of three stars, each `size` points across. Those not earned are small, hollow and grey.
+    fn stars(&mut self, earned: Option<Stars>, size: f32) -> Response;
+    /// The same row at a place of the caller's choosing. Returns what it covers.
+    fn paint_stars(&self, earned: Option<Stars>, size: f32, at: Pos2, anchor: Align2) -> Rect;
     fn paint_marks(&self, marks: &[Mark], lens: Lens);
     /// For marks that are laid out in pixels, with y up from the rectangle's bottom left.
     fn paint_marks_in(&self, marks: &[Mark], rect: Rect) {
@@ -91,12 +100,49 @@ impl Widgets for Ui {
         self.title(format!("{percent}%"), 16.0, Ink::Light);
     }
 
+    fn stars(&mut self, earned: Option<Stars>, size: f32) -> Response {
+        let (rect, response) = self.allocate_exact_size(row_of_stars(size), egui::Sense::hover());
+        self.paint_stars(earned, size, rect.center(), Align2::CENTER_CENTER);
+        response
+    }
+
+    fn paint_stars(&self, earned: Option<Stars>, size: f32, at: Pos2, anchor: Align2) -> Rect {
+        let rect = anchor.anchor_size(at, row_of_stars(size));
+        let radius = 0.47 * f64::from(size);
+        let mut marks = Vec::new();
+        for (place, star) in [(0.5, Stars::One), (1.5, Stars::Two), (2.5, Stars::Three)] {
+            let centre = Point::new(place, 0.46) * f64::from(size);
+            if Some(star) <= earned {
+                let ring = star_ring(centre, radius);
+                // The border smooths the edge of the fill.
+                marks.push(Mark::border(&ring, Ink::Light, 1.0));
+                marks.push(Mark::Area { region: Fill::seen_from(centre, ring), ink: Ink::Light, opacity: 1.0 });
+            } else {
+                marks.push(Mark::border(&star_ring(centre, UNEARNED_STAR * radius), Ink::Unearned, 1.0));
+            }
+        }
+        self.paint_marks_in(&marks, rect);
+        rect
+    }
+
     fn paint_marks(&self, marks: &[Mark], lens: Lens) {
         let painter = MarkPainter { painter: self.painter(), lens, theme: self.theme() };
         for mark in marks {
             painter.paint(mark);
         }
     }
+}
+
+fn row_of_stars(size: f32) -> egui::Vec2 {
+    egui::vec2(3.0 * size, size)
+}
+
+fn star_ring(centre: Point, radius: f64) -> Vec<Point> {
+    let corner = |step: u32| {
+        let share = if step.is_multiple_of(2) { 1.0 } else { STAR_WAIST };
+        centre + direction(90.0 + 36.0 * f64::from(step)) * (share * radius)
+    };
+    (0..10).map(corner).collect()
 }
 
 pub(crate) fn menu_button(ui: &mut Ui, commands: &mut Commands) {
