@@ -21,6 +21,16 @@ pub(crate) enum Move {
 }
 
 impl Move {
+    /// A wait is as long as the pointer is far from the robot's rim.
+    #[cfg(feature = "cli")]
+    pub const PIXELS_A_SECOND: f64 = 30.0;
+
+    /// The nearest wait that a player can ask for.
+    #[cfg(feature = "cli")]
+    pub fn wait_of(seconds: f64) -> Self {
+        Self::Wait(((seconds / WAITS.start()).round() * WAITS.start()).clamp(*WAITS.start(), *WAITS.end()))
+    }
+
     #[cfg(feature = "cli")]
     pub fn dash_to(Point { x, y }: Point) -> Self {
         Self::Dash(x, y)

@@ -148,7 +148,7 @@ fn best_order(arena: &Arena, start: Point, stops: &[Point], cancel: &Cancel) -> 
 }
 
 /// Every order in which some places can be visited.
-pub(super) fn orders_of(places: &[Point]) -> Vec<Vec<Point>> {
+pub(super) fn orders_of<T: Copy>(places: &[T]) -> Vec<Vec<T>> {
     let Some((&last, others)) = places.split_last() else { return vec![Vec::new()] };
     let mut orders = Vec::new();
     for shorter in orders_of(others) {

@@ -1,7 +1,6 @@
 //! The rules of play, as plain functions and state.
 
 pub(crate) mod cameras;
-#[cfg(feature = "game")]
 pub(crate) mod campaign;
 #[cfg(all(test, feature = "game"))]
 mod campaign_tests;
@@ -9,13 +8,13 @@ pub(crate) mod courier;
 pub(crate) mod daily;
 #[cfg(all(test, feature = "game"))]
 mod design_tests;
+pub(crate) mod difficulty;
 pub(crate) mod endless;
 mod error;
 #[cfg(test)]
 mod fixture_tests;
 pub(crate) mod gallery;
 pub(crate) mod heist;
-#[cfg(feature = "game")]
 mod mounting;
 pub(crate) mod moves;
 pub(crate) mod origin;

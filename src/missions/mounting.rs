@@ -1,16 +1,20 @@
 //! Where a camera goes for a pointer, and which way it first faces.
 
+#[cfg(feature = "game")]
 use super::cameras::Pose;
 use crate::cameras::Mount;
 use crate::floor::Floor;
 use crate::geometry::Point;
 use crate::level::WantedCameras;
+#[cfg(feature = "game")]
 use crate::plane;
 
 /// As a multiple of the reach. A pointer further than this outside the floor places nothing.
 const OUTSIDE_REACH: f64 = 3.0;
+#[cfg(feature = "game")]
 const FACINGS_TRIED: u32 = 24;
 /// A camera that sees less than this share of what it could is looking at a wall.
+#[cfg(feature = "game")]
 const BLOCKED: f64 = 0.1;
 
 impl WantedCameras {
@@ -31,7 +35,10 @@ impl WantedCameras {
         };
         mount.nearest(floor, pointer)
     }
+}
 
+#[cfg(feature = "game")]
+impl WantedCameras {
     /// Facing the way that it sees the most.
     pub fn aimed(&self, floor: &Floor, at: Point) -> Pose {
         let tries = if self.has_cone() { FACINGS_TRIED } else { 1 };
@@ -54,7 +61,7 @@ impl WantedCameras {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "game"))]
 mod tests {
     use super::*;
     use crate::support::points;

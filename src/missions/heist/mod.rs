@@ -13,7 +13,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 pub(crate) use world::World;
 
-use super::moves::{SHORTEST_MOVE, STOP_REACH};
+use super::moves::{SHORTEST_MOVE, STOP_REACH, attracts};
 use super::stealth::REACH;
 use crate::floor::{ObstacleKind, Traffic};
 use crate::geometry::{Point, Segment};
@@ -117,6 +117,13 @@ impl Heist {
 
     pub fn ticks_to_dash(&self, length: f64) -> u32 {
         (length / (SPEED * self.arena.radius * TICK)).ceil().clamp(1.0, MOST_TICKS) as u32
+    }
+
+    /// The loot, the exit or the switch that draws in an aim which is near it.
+    pub fn magnet_for(&self, scene: &Scene, aim: Point) -> Option<Point> {
+        let plan = self.arena.level.plan();
+        let switches = plan.switches.iter().map(|switch| &switch.at);
+        scene.loot_left.iter().chain(&plan.goals).chain(switches).copied().find(|&at| attracts(&self.clearest, at, aim))
     }
 
     /// The nearest switch that a dash works by ending here. It must have begun off it.

@@ -25,6 +25,8 @@ use crate::guards::GuardSearch;
 use crate::level::{Draft, GuardKind, Mission};
 use crate::robot::Arena;
 pub(crate) use heist::HeistSolver;
+pub(super) use heist::Timeline;
+pub(super) use survey::MoveGraph;
 
 /// After this long, the fewest guards found so far are stored.
 const GALLERY_TIME_LIMIT: Duration = Duration::from_secs(60);

@@ -18,9 +18,11 @@ use crate::missions::error::SearchLimit;
 use crate::missions::heist::{End, FLASH_TICKS, Heist, Scene, TICK};
 use crate::rng::Rng;
 use stops::{EXIT, LootSet, NO_WAY, Stops};
-use timeline::Timeline;
+pub(in crate::missions) use timeline::Timeline;
 
 const MOST_LOOT: usize = 6;
+/// In robot radii. The solver keeps this far from every cone, so that a player can do as it does.
+const MARGIN: f64 = 0.5;
 /// The moves that each search may take beyond the dashes that would do if no one were looking. With few to spare, nearly
 /// every state is hopeless, and the rest can all be kept.
 const EXTRA_MOVES: [usize; 3] = [2, 4, 7];
@@ -103,7 +105,21 @@ impl<'a> HeistSolver<'a> {
                 best = self.within(most)?;
             }
         }
-        let mut best = best.ok_or(SearchLimit::UnseenMoves(most))?;
+        self.shortened(best.ok_or(SearchLimit::UnseenMoves(most))?)
+    }
+
+    /// The fewest moves that it finds, if they are no more than so many.
+    pub fn shortest_within(&self, most: usize) -> Result<Option<Vec<Move>>, MissionError> {
+        // With few moves to spare the search is quick, so it begins with the fewest.
+        for count in usize::from(self.stops.to_go(0, self.all_loot()))..=most {
+            if let Some(moves) = self.within(count)? {
+                return Ok(Some(moves));
+            }
+        }
+        Ok(None)
+    }
+
+    fn shortened(&self, mut best: Vec<Move>) -> Result<Vec<Move>, MissionError> {
         loop {
             match self.within(best.len() - 1) {
                 Ok(Some(shorter)) => best = shorter,
@@ -164,7 +180,7 @@ impl<'a> HeistSolver<'a> {
 
     fn safe_ticks(&self, state: &State, path: Segment, ticks: u32) -> u32 {
         let known = state.timeline.length();
-        let safe = state.timeline.safe_ticks(self.rules, state.tick, path, ticks);
+        let safe = state.timeline.safe_ticks(self.rules, state.tick, path, ticks, MARGIN);
         let work = (1 + safe as usize + WORK_PER_TICK * (state.timeline.length() - known))
             * (1 + self.from.world.watchers.len());
         self.work_left.set(self.work_left.get().saturating_sub(work));

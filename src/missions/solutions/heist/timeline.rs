@@ -6,10 +6,7 @@ use std::rc::Rc;
 use crate::geometry::Segment;
 use crate::missions::heist::{Heist, World};
 
-/// In robot radii. The solver keeps this far from every cone, so that a player can do as it does.
-const MARGIN: f64 = 0.5;
-
-pub(super) struct Timeline {
+pub(in crate::missions) struct Timeline {
     first_tick: u32,
     worlds: RefCell<Vec<Rc<World>>>,
 }
@@ -35,14 +32,15 @@ impl Timeline {
         worlds[index].clone()
     }
 
-    /// Of so many ticks along a path after `start`, how many pass before the robot is in danger.
-    pub fn safe_ticks(&self, rules: &Heist, start: u32, path: Segment, ticks: u32) -> u32 {
+    /// Of so many ticks along a path after `start`, how many pass before the robot is in danger, or within `margin`
+    /// robot radii of it.
+    pub fn safe_ticks(&self, rules: &Heist, start: u32, path: Segment, ticks: u32, margin: f64) -> u32 {
         for tick in 1..=ticks {
             let world = self.at(start + tick);
             let robot = path.at(f64::from(tick) / f64::from(ticks)).into_range();
             let arena = world.arena();
             let is_noticed = world.sentries().any(|(sentry, watcher)| {
-                world.is_awake(sentry) && sentry.notices(arena, watcher.gaze, robot, MARGIN * arena.radius)
+                world.is_awake(sentry) && sentry.notices(arena, watcher.gaze, robot, margin * arena.radius)
             });
             if is_noticed || rules.is_hit(&world, robot) {
                 return tick - 1;

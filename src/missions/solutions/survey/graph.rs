@@ -14,7 +14,7 @@ pub(super) const START: usize = 0;
 /// The count of moves to a witness that no moves lead to.
 pub(super) const UNREACHABLE: u16 = u16::MAX;
 
-pub(super) struct MoveGraph {
+pub(in crate::missions) struct MoveGraph {
     pub places: Vec<Point>,
     /// The moves out of each place.
     pub moves: Vec<Vec<GraphMove>>,
@@ -23,7 +23,7 @@ pub(super) struct MoveGraph {
     pub seen_at_start: FixedBitSet,
 }
 
-pub(super) struct GraphMove {
+pub(in crate::missions) struct GraphMove {
     pub to: usize,
     pub sees: FixedBitSet,
 }

@@ -15,7 +15,7 @@ use crate::missions::MissionError;
 use crate::missions::error::SearchLimit;
 use crate::missions::survey::Survey;
 use crate::robot::Arena;
-use graph::MoveGraph;
+pub(in crate::missions) use graph::MoveGraph;
 
 /// How often witnesses are added before the search gives up.
 const MOST_ROUNDS: usize = 40;

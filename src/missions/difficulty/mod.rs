@@ -1,0 +1,169 @@
+//! How hard a level is: how seldom some simple players make par. Their noise is seeded, so a level has one measure.
+
+mod courier;
+mod guarding;
+mod heist;
+mod posts;
+pub(crate) mod slack;
+mod stealth;
+mod survey;
+#[cfg(test)]
+mod tests;
+pub(super) mod ways;
+
+pub(super) use courier::Deliveries;
+
+use super::MissionError;
+use super::error::SearchLimit;
+use crate::cancel::Cancel;
+use crate::level::Mission;
+use crate::rng::Rng;
+use crate::robot::Arena;
+
+/// For each player, in a full measure.
+pub(crate) const RUNS: usize = 200;
+/// The players try every pair of some hundreds of places, and there are more with each corner.
+const MOST_CORNERS: usize = 300;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Player {
+    /// Follows the shortest path.
+    Follower,
+    /// Makes the first of the two moves that get furthest.
+    TwoAhead,
+    /// Takes a good way, and before each dash waits until it is safe.
+    GapWaiter,
+    /// Adds the guard that lights most, and then nudges them all.
+    Nudger,
+    /// Places guards in mirrored or turned sets.
+    Mirrorer,
+}
+
+impl Player {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Follower => "shortest-path",
+            Self::TwoAhead => "two-ahead",
+            Self::GapWaiter => "wait-for-a-gap",
+            Self::Nudger => "add-and-nudge",
+            Self::Mirrorer => "symmetric",
+        }
+    }
+}
+
+/// How one run ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Finish {
+    Par,
+    OneOver,
+    Worse,
+}
+
+impl Finish {
+    fn of(count: usize, par: usize) -> Self {
+        match count.saturating_sub(par) {
+            0 => Self::Par,
+            1 => Self::OneOver,
+            _ => Self::Worse,
+        }
+    }
+}
+
+/// A level, made ready for its players.
+pub(super) trait Contest {
+    fn players(&self) -> &'static [Player];
+    fn play(&mut self, player: Player, rng: &mut Rng) -> Result<Finish, MissionError>;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Score {
+    pub player: Player,
+    pub runs: usize,
+    pub at_par: usize,
+    pub one_over: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Difficulty {
+    pub scores: Vec<Score>,
+}
+
+impl Difficulty {
+    /// The share of runs in which the best player makes par.
+    pub fn par_rate(&self) -> f64 {
+        self.best_rate(|score| score.at_par)
+    }
+
+    /// The share in which the best makes par or misses it by one.
+    pub fn near_rate(&self) -> f64 {
+        self.best_rate(|score| score.at_par + score.one_over)
+    }
+
+    fn best_rate(&self, count: fn(&Score) -> usize) -> f64 {
+        self.scores.iter().map(|score| count(score) as f64 / score.runs as f64).fold(0.0, f64::max)
+    }
+
+    /// The harder is the greater. Near misses decide between two whose par is made equally seldom.
+    #[cfg(test)]
+    pub fn compare(&self, other: &Self) -> std::cmp::Ordering {
+        other.par_rate().total_cmp(&self.par_rate()).then(other.near_rate().total_cmp(&self.near_rate()))
+    }
+}
+
+/// How long a measure goes on.
+#[derive(Clone, Copy)]
+pub(crate) struct Trials {
+    pub runs: usize,
+    /// It ends as soon as a player has made par more often than this.
+    pub most_at_par: usize,
+}
+
+impl Trials {
+    pub const FULL: Self = Self { runs: RUNS, most_at_par: RUNS };
+}
+
+/// Par is that of the level's stored solution.
+pub(crate) fn measure(arena: &Arena, trials: Trials, cancel: &Cancel) -> Result<Difficulty, MissionError> {
+    if arena.level.rings().corner_count() > MOST_CORNERS {
+        return Err(SearchLimit::Size.into());
+    }
+    match arena.level.plan().mission {
+        Mission::Free => Err(MissionError::NoMission),
+        Mission::Courier => courier::measure(arena, trials, cancel),
+        Mission::Heist => tally(&mut heist::Capers::new(arena, cancel)?, trials, cancel),
+        Mission::Stealth => tally(&mut stealth::Sneaks::new(arena, cancel)?, trials, cancel),
+        Mission::Survey => tally(&mut survey::Tours::new(arena, cancel)?, trials, cancel),
+        Mission::Gallery(_) | Mission::Cameras => tally(&mut guarding::Vigils::new(arena, cancel)?, trials, cancel),
+    }
+}
+
+pub(super) fn tally(contest: &mut impl Contest, trials: Trials, cancel: &Cancel) -> Result<Difficulty, MissionError> {
+    let fresh = |&player: &Player| Score { player, runs: 0, at_par: 0, one_over: 0 };
+    let mut scores: Vec<Score> = contest.players().iter().map(fresh).collect();
+    for run in 0..trials.runs {
+        cancel.check()?;
+        for score in &mut scores {
+            score.runs += 1;
+            match contest.play(score.player, &mut Rng::new(run as u64))? {
+                Finish::Par => score.at_par += 1,
+                Finish::OneOver => score.one_over += 1,
+                Finish::Worse => {}
+            }
+        }
+        if scores.iter().any(|score| score.at_par > trials.most_at_par) {
+            break;
+        }
+    }
+    Ok(Difficulty { scores })
+}
+
+/// A length or an area as a player sees it: wrong by up to a share of itself.
+fn misjudged(value: f64, error: f64, rng: &mut Rng) -> f64 {
+    value * (1.0 + error * (2.0 * rng.share() - 1.0))
+}
+
+/// The first of the choices that cost least.
+fn cheapest<T>(choices: impl IntoIterator<Item = T>, mut cost: impl FnMut(&T) -> f64) -> Option<T> {
+    let priced = choices.into_iter().map(|choice| (cost(&choice), choice));
+    priced.min_by(|one, other| one.0.total_cmp(&other.0)).map(|(_, choice)| choice)
+}
