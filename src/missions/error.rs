@@ -25,6 +25,8 @@ pub(crate) enum MissionError {
     NoMission,
     #[error("a generated mission has {fewest} to {most} corners")]
     CornerCount { fewest: usize, most: usize },
+    #[error("only a courier, a heist, a survey, a gallery or a stealth mission has a difficulty")]
+    NoGrade,
     #[error("the generated level has no roomy place for a goal")]
     NoPlaceForGoal,
     /// No play can win.
@@ -104,6 +106,8 @@ pub(crate) enum SearchLimit {
     Share(f64),
     #[error("it takes more cameras than the {0} that a level can store")]
     Cameras(usize),
+    #[error("none of the floors that it tried made a puzzle. Try another seed")]
+    Puzzles,
     #[error("what it found did not win when it was replayed")]
     Replay,
 }

@@ -3,6 +3,7 @@
 //! Only integer draws and correctly rounded arithmetic are used, so every platform gets the same
 //! bits. Every passage is at least two units wide, for a robot of radius one half.
 
+pub(crate) mod chambers;
 mod obstacles;
 mod rooms;
 mod spiral;

@@ -27,7 +27,7 @@ const NEAR_THE_WAY: f64 = 3.0;
 const ROUND_LENGTHS: std::ops::Range<f64> = 4.0..14.0;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Spoiler {
+pub(super) enum Spoiler {
     Guard,
     Camera,
 }
@@ -56,7 +56,7 @@ pub(super) fn guarded(mut draft: Draft, rng: &mut Rng, cancel: &Cancel) -> Resul
 }
 
 /// Of some places that are a few links from the start, the one that is furthest from both it and another point.
-fn far_from(
+pub(super) fn far_from(
     landscape: &Arena,
     places: &[Point],
     other: Point,
@@ -82,7 +82,7 @@ fn far_from(
 }
 
 /// The level with one more guard or camera, who sees its solution and never the start.
-fn with_spoiler(
+pub(super) fn with_spoiler(
     solved: &Draft,
     spoiler: Spoiler,
     landscape: &Arena,

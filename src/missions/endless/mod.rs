@@ -5,6 +5,7 @@
 
 mod goals;
 mod grade;
+pub(crate) mod graded;
 mod heists;
 mod rounds;
 mod watch_rooms;
@@ -32,13 +33,16 @@ pub(crate) struct Recipe {
     pub seed: u64,
     pub corners: usize,
     pub mission: Mission,
-    /// With one, the size follows from it and not from `corners`.
+    /// With one, it is a puzzle on a floor of its own, whatever the terrain and the corners.
     pub grade: Option<Grade>,
 }
 
 impl Recipe {
     pub fn draft(self, cancel: &Cancel) -> Result<Draft, MissionError> {
         cancel.check()?;
+        if let Some(grade) = self.grade {
+            return graded::puzzle(self.mission, grade, self.seed, cancel);
+        }
         if self.mission != Mission::Free && !MISSION_CORNERS.contains(&self.corners) {
             return Err(MissionError::CornerCount { fewest: *MISSION_CORNERS.start(), most: *MISSION_CORNERS.end() });
         }
