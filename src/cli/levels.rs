@@ -4,16 +4,17 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::arguments::ShapeFlags;
+use super::arguments::{GenerateFlags, ListFormat, ShapeFlags};
 use super::{Failure, report, unless_pipe_closed};
 use crate::cancel::Cancel;
 use crate::formats::write::ron_text;
 use crate::formats::{HolePolicy, built_in};
+use crate::level::generate::Terrain;
 use crate::level::{Draft, Level, LevelError, Mission};
-use crate::missions::MissionError;
 use crate::missions::endless::Recipe;
 use crate::missions::review::{Flaw, review};
 use crate::missions::solutions::{self, Effort};
+use crate::missions::{MissionError, campaign};
 use crate::robot::Arena;
 use crate::words::{counted, six_figures};
 
@@ -71,23 +72,37 @@ fn measures(level: &Level) -> String {
     format!("{corners}, {holes},{fittings} {width} wide by {height} high, area {area}")
 }
 
-pub(super) fn list() -> Result<(), Failure> {
+/// The campaign comes in the order in which it is played.
+pub(super) fn list(format: ListFormat) -> Result<(), Failure> {
     for built_in in built_in::ALL {
         let level = built_in.load().map_err(LevelError::from)?;
-        writeln!(
-            io::stdout(),
-            "{:<16} {:<8} {:>4}",
-            built_in.id,
-            level.plan().mission.name(),
-            level.rings().corner_count()
-        )?;
+        let kind = level.plan().mission.name();
+        let corners = level.rings().corner_count();
+        let line = match format {
+            ListFormat::Text => format!("{:<16} {kind:<8} {corners:>4}", built_in.id),
+            ListFormat::Json => {
+                let chapter = campaign::chapter_of(built_in);
+                serde_json::json!({"name": built_in.id, "kind": kind, "chapter": chapter}).to_string()
+            }
+        };
+        writeln!(io::stdout(), "{line}")?;
     }
     Ok(())
 }
 
-pub(super) fn generate(recipe: Recipe) -> Result<(), Failure> {
-    let draft = recipe.draft(&Cancel::new())?;
-    print_level(&draft)
+pub(super) fn generate(flags: &GenerateFlags) -> Result<(), Failure> {
+    if let Some(day) = flags.daily {
+        return print_level(&day.level().map_err(LevelError::from)?.draft());
+    }
+    let recipe = Recipe {
+        // Only a graded puzzle goes without one, and that has a floor of its own.
+        terrain: flags.kind.unwrap_or(Terrain::Office),
+        seed: flags.seed,
+        corners: flags.vertices as usize,
+        mission: flags.mission,
+        grade: flags.difficulty,
+    };
+    print_level(&recipe.draft(&Cancel::new())?)
 }
 
 pub(super) fn solve(level: Level) -> Result<(), Failure> {

@@ -13,6 +13,7 @@ mod launch;
 mod levels;
 mod query_file;
 mod question;
+mod rating;
 mod window;
 
 use std::io::{self, Write};
@@ -30,7 +31,6 @@ use crate::floor::Method;
 use crate::formats::HolePolicy;
 use crate::level::LevelError;
 use crate::link::ShareLink;
-use crate::missions::endless::Recipe;
 use crate::missions::origin::Origin;
 use crate::words::printable;
 
@@ -115,10 +115,9 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
             clap_complete::generate(shell, &mut Arguments::command(), "linklight", &mut script);
             Ok(io::stdout().write_all(&script)?)
         }
-        Command::Levels => levels::list(),
-        Command::Generate { kind, seed, vertices, mission } => {
-            levels::generate(Recipe { terrain: kind, seed, corners: vertices as usize, mission, grade: None })
-        }
+        Command::Levels { format } => levels::list(format),
+        Command::Generate(flags) => levels::generate(&flags),
+        Command::Rate { levels, format } => rating::run(&levels, format),
         Command::Solve { level } => levels::solve(level.open_whole()?),
     }
 }

@@ -1,6 +1,7 @@
 //! The commands and their flags.
 
 mod cameras;
+mod levels;
 
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
@@ -13,9 +14,9 @@ use crate::floor::Method;
 use crate::formats::{self, HolePolicy, LoadOptions};
 use crate::geometry::Point;
 use crate::lab;
-use crate::level::generate::Terrain;
-use crate::level::{Draft, Fault, GuardKind, Level, LevelError, Mission};
+use crate::level::{Draft, Fault, GuardKind, Level, LevelError};
 pub(super) use cameras::{CoverageFlags, GuardFlags, Kind, LensFlags, PlanFormat};
+pub(super) use levels::{GenerateFlags, ListFormat};
 
 /// A game about light and straight lines. With no command, opens the menu.
 #[derive(Parser)]
@@ -141,22 +142,24 @@ pub(super) enum Command {
     },
     /// List the built-in levels: name, kind and corners
     #[command(after_help = "Example:\n  linklight levels")]
-    Levels,
-    /// Print a level made from a seed
-    #[command(after_help = "Example:\n  linklight generate --kind cave --seed 7 --vertices 200")]
-    Generate {
-        /// The kind of place
-        #[arg(long, value_parser = named(&Terrain::ALL, Terrain::name))]
-        kind: Terrain,
-        /// The same seed gives the same level on every platform
-        #[arg(long, default_value_t = 0)]
-        seed: u64,
-        /// The number of corners, from 8 to 1000000
-        #[arg(long, value_name = "N", default_value_t = 80, value_parser = clap::value_parser!(u32).range(8..=1_000_000))]
-        vertices: u32,
-        /// Set a mission in it, with a solution. That takes 24 to 160 corners
-        #[arg(long, default_value = "free", value_parser = named(&Mission::ALL, Mission::name))]
-        mission: Mission,
+    Levels {
+        /// How to print them
+        #[arg(long, value_enum, default_value = "text")]
+        format: ListFormat,
+    },
+    /// Print a level made from a seed, or a day's puzzle
+    #[command(after_help = "Examples:\n  linklight generate --kind cave --seed 7 --vertices 200\n  \
+        linklight generate --mission courier --difficulty hard --seed 7\n  linklight generate --daily 2027-01-01")]
+    Generate(GenerateFlags),
+    /// Measure how seldom simple players make par, and whether the solution forgives a slip
+    #[command(after_help = "Example:\n  linklight rate palace")]
+    Rate {
+        /// Files, or the names of built-in levels
+        #[arg(required = true, value_name = "LEVEL")]
+        levels: Vec<PathBuf>,
+        /// How to print them
+        #[arg(long, value_enum, default_value = "text")]
+        format: ListFormat,
     },
     /// Print a mission's level with a solution stored in it
     #[command(after_help = "Example:\n  linklight solve fjord")]
