@@ -86,8 +86,9 @@ impl<'a> Slack<'a> {
             if losses == 0 {
                 break;
             }
-            let shifted = self.shifted(&best, &mut rng);
-            if self.wins(&shifted)? {
+            if let Some(shifted) = self.shifted(&best, &mut rng)
+                && self.wins(&shifted)?
+            {
                 let own = self.losses(&shifted, losses + 1)?;
                 if own <= losses {
                     best = shifted;
@@ -98,27 +99,37 @@ impl<'a> Slack<'a> {
         Ok((losses == 0).then_some(best))
     }
 
-    fn shifted(&self, plan: &Plan, rng: &mut Rng) -> Plan {
+    /// With one click moved. `None` if a level could not store it there.
+    fn shifted(&self, plan: &Plan, rng: &mut Rng) -> Option<Plan> {
         let clicks = plan.solution.len() + plan.facings.len() + plan.moves.len();
         let chosen = rng.below(clicks.max(1));
         let shift = direction(360.0 * rng.share()) * (WIDEST_SHIFT * rng.share());
         let mut shifts = (0..).map(|click| if click == chosen { shift } else { Point::default() });
         let mut shifted = self.slipped(plan, &mut || shifts.next().unwrap_or_default());
-        let neat = |point: Point| tidy(point, 10.0 * self.arena.radius);
-        for (point, before) in shifted.solution.iter_mut().zip(&plan.solution) {
-            if point != before {
-                *point = neat(*point);
-            }
+        if let Some(point) = shifted.solution.get_mut(chosen) {
+            *point = self.stored_for(*point)?;
         }
-        for step in &mut shifted.moves {
-            if let Some(target) = step.target().filter(|_| !plan.moves.contains(step)) {
-                *step = Move::dash_to(neat(target));
-            }
+        if let Some(step) = shifted.moves.get_mut(chosen)
+            && let Some(target) = step.target()
+        {
+            *step = Move::dash_to(self.stored_for(target)?);
         }
         for facing in &mut shifted.facings {
             *facing = facing.round();
         }
-        shifted
+        Some(shifted)
+    }
+
+    /// What a level stores for a click: a guard or a camera where it snaps to, and few decimals.
+    fn stored_for(&self, click: Point) -> Option<Point> {
+        let click = tidy(click, 10.0 * self.arena.radius);
+        let reach = SNAP_REACH * self.pixel;
+        let floor = self.arena.floor();
+        match &self.rules {
+            Rules::Gallery(rules) => rules.place_to_store(rules.snapper.snap(click, reach)?.guard),
+            Rules::Cameras => self.arena.level.plan().wanted.place_for(floor, click, reach),
+            Rules::Courier(_) | Rules::Survey(_) | Rules::Heist(_) => floor.contains(click).then_some(click),
+        }
     }
 
     /// `slip` gives each click's error in turn, in pixels.

@@ -53,9 +53,8 @@ pub(super) fn puzzle(mission: Mission, grade: Grade, seed: u64, cancel: &Cancel)
     while search.goes_on() {
         cancel.check()?;
         search.tries_left -= 1;
-        let mut floor = chambers(size_for(mission, grade), &mut search.rng);
-        floor.plan.mission = mission;
-        match search.set_mission(floor) {
+        let floor = chambers(size_for(mission, grade), &mut search.rng);
+        match search.set_mission(floor, mission) {
             Ok(()) | Err(MissionError::GaveUp(_) | MissionError::Obstacle(_)) => {}
             Err(error) => return Err(error),
         }
@@ -86,12 +85,12 @@ impl Search<'_> {
         match self.grade {
             Grade::Easy => 3..=4,
             Grade::Medium => 3..=5,
-            Grade::Hard => 5..=6,
+            Grade::Hard => 4..=6,
         }
     }
 
-    pub fn set_mission(&mut self, mut floor: Draft) -> Result<(), MissionError> {
-        if let Mission::Gallery(_) = floor.plan.mission {
+    pub fn set_mission(&mut self, mut floor: Draft, mission: Mission) -> Result<(), MissionError> {
+        if let Mission::Gallery(_) = mission {
             return self.set_gallery(floor);
         }
         floor.plan.radius = Some(ROBOT_RADIUS);
@@ -100,14 +99,20 @@ impl Search<'_> {
         floor.plan.robot = Some(Point::new(roomiest.x.round(), roomiest.y.round()));
         let landscape = Arena::new(floor.clone().check()?);
         let places = super::goals::roomy_places(&landscape)?;
-        floor.plan.robot = Some(places[self.rng.below(places.len())]);
-        let solved = match floor.plan.mission {
+        let start = places[self.rng.below(places.len())];
+        floor.plan.robot = Some(start);
+        floor.plan.mission = mission;
+        if mission.has_one_goal() {
+            // Until the mission chooses a better.
+            floor.plan.goals = vec![start];
+        }
+        let solved = match mission {
             Mission::Courier => return courier::set(self, floor, &places),
             Mission::Heist => return heist::set(self, floor, &places),
             Mission::Stealth => rounds::guarded(floor, &mut self.rng, self.cancel)?,
             _ => solutions::solved(&Arena::new(floor.check()?), Effort::Quick, self.cancel)?,
         };
-        let is_fit = match solved.plan.mission {
+        let is_fit = match mission {
             Mission::Stealth => !solved.plan.patrols.is_empty(),
             _ => self.pars().contains(&solved.plan.solution.len()),
         };
