@@ -204,7 +204,10 @@ mod tests {
     use super::*;
     use crate::formats::ron;
     use crate::missions::Stars;
-    use crate::support::points;
+
+    fn points(text: &str) -> Vec<Point> {
+        crate::support::points(text).into_iter().map(Point::from).collect()
+    }
 
     fn ell(order: &str) -> Arena {
         let text = format!(
