@@ -5,7 +5,7 @@
 
 mod goals;
 mod grade;
-pub(crate) mod graded;
+mod graded;
 mod heists;
 mod rounds;
 mod watch_rooms;
@@ -13,6 +13,7 @@ mod watch_rooms;
 use std::ops::RangeInclusive;
 
 pub(crate) use grade::Grade;
+pub(super) use graded::brief_for;
 
 use super::MissionError;
 use super::solutions::{self, Effort};

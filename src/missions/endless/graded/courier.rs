@@ -29,7 +29,7 @@ pub(super) fn set(search: &mut Search<'_>, mut floor: Draft, places: &[Point]) -
     let mut offers = 0;
     for _ in 0..DRAWS {
         search.rng.shuffle(&mut slopes);
-        let parcels = if search.grade == Grade::Hard { search.rng.below(4) } else { 0 };
+        let parcels = search.rng.below(most_parcels(search.grade) + 1);
         let Some(chosen @ [start, parcels @ .., goal]) = slopes.get(..parcels + 2) else { continue };
         let is_crowded = |(index, one): (usize, &Slope)| {
             chosen[..index].iter().any(|other| ways.length(one.foot, other.foot) < STOPS_APART)
@@ -41,7 +41,9 @@ pub(super) fn set(search: &mut Search<'_>, mut floor: Draft, places: &[Point]) -
         }
         let order = if parcels.len() > 1 { ParcelOrder::Any } else { ParcelOrder::Listed };
         let mut deliveries = Deliveries { ways: &ways, start: start.foot, parcels, order, goal, par };
-        if search.grade.miss(tally(&mut deliveries, search.grade.trials(), search.cancel)?.par_rate()) > 0.0 {
+        let miss = search.grade.miss(tally(&mut deliveries, search.grade.trials(), search.cancel)?.par_rate());
+        // A miss is kept in case nothing better turns up.
+        if miss > 0.0 && search.misses.iter().any(|&(known, _)| known <= miss) {
             continue;
         }
         floor.plan.robot = Some(stops[start.foot]);
@@ -58,6 +60,14 @@ pub(super) fn set(search: &mut Search<'_>, mut floor: Draft, places: &[Point]) -
         }
     }
     Ok(())
+}
+
+fn most_parcels(grade: Grade) -> usize {
+    match grade {
+        Grade::Easy => 0,
+        Grade::Medium => 2,
+        Grade::Hard => 3,
+    }
 }
 
 fn dashes_through(start: &Slope, parcels: &[&Slope], goal: &Slope) -> usize {

@@ -13,7 +13,7 @@ use crate::geometry::Point;
 use crate::guards::GuardSearch;
 use crate::level::generate::ROBOT_RADIUS;
 use crate::level::generate::chambers::{Size, chambers};
-use crate::level::{Draft, GuardKind, Mission};
+use crate::level::{Draft, GuardKind, Mission, Plan};
 use crate::missions::MissionError;
 use crate::missions::difficulty::slack::Slack;
 use crate::missions::difficulty::{self, Difficulty};
@@ -26,15 +26,15 @@ use crate::robot::Arena;
 const SHIFTS: usize = 60;
 
 /// The puzzles that have been tried.
-pub(crate) struct Search<'a> {
-    pub grade: Grade,
-    pub rng: Rng,
-    pub cancel: &'a Cancel,
+struct Search<'a> {
+    grade: Grade,
+    rng: Rng,
+    cancel: &'a Cancel,
     /// How many more may be solved and measured.
-    pub tries_left: usize,
-    pub found: Option<Draft>,
+    tries_left: usize,
+    found: Option<Draft>,
     /// Each with how far it is from the grade.
-    pub misses: Vec<(f64, Draft)>,
+    misses: Vec<(f64, Draft)>,
 }
 
 /// If the tries run out, it is the puzzle that came nearest to the grade.
@@ -61,14 +61,26 @@ pub(super) fn puzzle(mission: Mission, grade: Grade, seed: u64, cancel: &Cancel)
     }
     let mut draft = search.best()?;
     draft.plan.name = format!("{} {} {seed}", grade.title(), mission.name());
+    draft.plan.brief = brief_for(&draft.plan).into();
     Ok(draft)
+}
+
+/// A rule that the mission's usual advice does not give.
+pub(in crate::missions) fn brief_for(plan: &Plan) -> &'static str {
+    match plan.mission {
+        Mission::Gallery(GuardKind::Rail) => "Click a wall, and a guard patrols all of it. Leave no floor dark.",
+        Mission::Gallery(_) => "Guards stand only on corners. Click to place them, and leave no floor dark.",
+        Mission::Courier if plan.parcels.len() == 1 => "Stop on the parcel, and then on the green pad.",
+        Mission::Courier if plan.parcels.len() > 1 => "Stop on each parcel, in any order, and then on the green pad.",
+        _ => "",
+    }
 }
 
 fn size_for(mission: Mission, grade: Grade) -> Size {
     let [columns, rows, pieces] = match (mission, grade) {
         (Mission::Gallery(_) | Mission::Survey, Grade::Easy) => [2, 2, 1],
         (Mission::Gallery(_) | Mission::Survey, _) => [3, 2, 1],
-        (Mission::Courier, Grade::Hard) => [4, 2, 3],
+        (Mission::Courier, Grade::Medium | Grade::Hard) => [4, 2, 3],
         (Mission::Stealth, Grade::Hard) => [4, 2, 8],
         (Mission::Stealth, Grade::Medium) => [3, 2, 6],
         _ => [3, 2, 2],
@@ -89,7 +101,7 @@ impl Search<'_> {
         }
     }
 
-    pub fn set_mission(&mut self, mut floor: Draft, mission: Mission) -> Result<(), MissionError> {
+    fn set_mission(&mut self, mut floor: Draft, mission: Mission) -> Result<(), MissionError> {
         if let Mission::Gallery(_) = mission {
             return self.set_gallery(floor);
         }
