@@ -19,22 +19,24 @@ macro_rules! levels {
     };
 }
 
-/// The side lists in the order in which they are played, and then the campaign's own levels.
+/// The campaign and then the side lists, each in the order in which it is played.
 pub(crate) const ALL: &[BuiltIn] = levels! {
-    "corner-shop" "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
+    "corner-shop" "cellar" "studio" "night-porter"
+    "conveyor" "shutter" "sorting-office" "cold-store" "loading-dock"
+    "moth"
+    "court-gallery" "showroom"
+    "locked-out"
+
+    "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
+    "abbey-courier" "depot-courier" "court-courier" "skerries-courier" "tombs-courier" "dome-courier"
     "back-door" "stables" "night-train" "lighthouse" "crypt" "bank-vault"
-    "night-porter" "moth" "shutter" "showroom" "conveyor" "locked-out"
-    "cellar" "library" "star-fort" "cathedral" "pyramid" "ant-nest"
-    "studio" "chvatals-comb" "corner-star" "free-star" "patrol" "dark-heart"
+    "abbey-stealth" "depot-stealth" "court-stealth" "skerries-stealth" "tombs-stealth" "dome-stealth"
+    "library" "star-fort" "cathedral" "pyramid" "ant-nest"
+    "abbey-survey" "depot-survey" "court-survey" "skerries-survey" "tombs-survey" "dome-survey"
+    "chvatals-comb" "corner-star" "free-star" "patrol" "dark-heart" "three-for-eight"
     "hairline" "town-house" "keep" "lightning" "dockyard" "grand-museum"
+    "abbey-gallery" "depot-gallery" "skerries-gallery" "tombs-gallery" "dome-gallery"
     "museum" "grotto" "coil" "cargo-bay"
-    "abbey-survey" "abbey-stealth" "abbey-courier" "abbey-gallery"
-    "depot-survey" "depot-stealth" "depot-courier" "depot-gallery"
-    "court-survey" "court-stealth" "court-courier" "court-gallery"
-    "skerries-survey" "skerries-stealth" "skerries-courier" "skerries-gallery"
-    "tombs-survey" "tombs-stealth" "tombs-courier" "tombs-gallery"
-    "dome-survey" "dome-stealth" "dome-courier" "dome-gallery"
-    "three-for-eight"
 };
 
 #[cfg(feature = "game")]
