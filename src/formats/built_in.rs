@@ -23,7 +23,7 @@ macro_rules! levels {
 pub(crate) const ALL: &[BuiltIn] = levels! {
     "corner-shop" "cellar" "studio" "night-porter"
     "conveyor" "shutter" "sorting-office" "cold-store" "loading-dock"
-    "moth"
+    "scriptorium" "cloister" "chapter-house" "refectory" "moth"
     "court-gallery" "showroom"
     "locked-out"
 
