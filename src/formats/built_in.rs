@@ -24,7 +24,7 @@ pub(crate) const ALL: &[BuiltIn] = levels! {
     "corner-shop" "cellar" "studio" "night-porter"
     "conveyor" "shutter" "sorting-office" "cold-store" "loading-dock"
     "scriptorium" "cloister" "chapter-house" "refectory" "moth"
-    "court-gallery" "showroom"
+    "state-rooms" "ballroom" "picture-gallery" "court-gallery" "throne-room" "showroom"
     "locked-out"
 
     "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
