@@ -25,6 +25,7 @@ pub(crate) const ALL: &[BuiltIn] = levels! {
     "conveyor" "shutter" "sorting-office" "cold-store" "loading-dock"
     "scriptorium" "cloister" "chapter-house" "refectory" "moth"
     "state-rooms" "ballroom" "picture-gallery" "court-gallery" "throne-room" "showroom"
+    "sea-caves" "harbour-lights" "narrows" "wreckers" "foghorn"
     "locked-out"
 
     "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
