@@ -26,7 +26,7 @@ pub(crate) const ALL: &[BuiltIn] = levels! {
     "scriptorium" "cloister" "chapter-house" "refectory" "moth"
     "state-rooms" "ballroom" "picture-gallery" "court-gallery" "throne-room" "showroom"
     "sea-caves" "harbour-lights" "narrows" "wreckers" "foghorn"
-    "locked-out"
+    "locked-out" "ossuary" "kings-chamber" "columbarium" "sextons"
 
     "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
     "abbey-courier" "depot-courier" "court-courier" "skerries-courier" "tombs-courier" "dome-courier"
