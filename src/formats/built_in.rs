@@ -27,6 +27,7 @@ pub(crate) const ALL: &[BuiltIn] = levels! {
     "state-rooms" "ballroom" "picture-gallery" "court-gallery" "throne-room" "showroom"
     "sea-caves" "harbour-lights" "narrows" "wreckers" "foghorn"
     "locked-out" "ossuary" "kings-chamber" "columbarium" "sextons"
+    "meridian" "chart-room" "armillary" "lens-room" "dark-room" "great-telescope"
 
     "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
     "abbey-courier" "depot-courier" "court-courier" "skerries-courier" "tombs-courier" "dome-courier"
