@@ -72,7 +72,6 @@ fn measures(level: &Level) -> String {
     format!("{corners}, {holes},{fittings} {width} wide by {height} high, area {area}")
 }
 
-/// The campaign comes in the order in which it is played.
 pub(super) fn list(format: ListFormat) -> Result<(), Failure> {
     for built_in in built_in::ALL {
         let level = built_in.load().map_err(LevelError::from)?;

@@ -3,16 +3,14 @@
 #[cfg(feature = "game")]
 use crate::formats::built_in;
 use crate::formats::built_in::BuiltIn;
-#[cfg(feature = "game")]
 use crate::picture::Decor;
 
-/// One place, to chart, slip through, deliver in and guard.
+/// One place. Its levels are different rooms of it, from the easiest to the hardest.
 #[cfg_attr(not(feature = "game"), expect(dead_code, reason = "only the window tells of a place"))]
 pub(crate) struct Chapter {
     pub title: &'static str,
     /// What is new in it.
     pub idea: &'static str,
-    #[cfg(feature = "game")]
     pub decor: Decor,
     pub levels: &'static [&'static str],
 }
@@ -20,56 +18,49 @@ pub(crate) struct Chapter {
 pub(crate) const CHAPTERS: [Chapter; 7] = [
     Chapter {
         title: "First Steps",
-        idea: "Dash, look round and place a guard, in rooms with one way through.",
-        #[cfg(feature = "game")]
+        idea: "Dash, look round, place a guard, and slip past one.",
         decor: Decor::Workshop,
-        levels: &["corner-shop", "cellar", "studio"],
-    },
-    Chapter {
-        title: "The Abbey",
-        idea: "Pillars: each hides the floor behind it, and has two ways round.",
-        #[cfg(feature = "game")]
-        decor: Decor::Abbey,
-        levels: &["abbey-survey", "abbey-stealth", "abbey-courier", "abbey-gallery"],
+        levels: &["corner-shop", "cellar", "studio", "night-porter"],
     },
     Chapter {
         title: "The Depot",
-        idea: "Rounds: guards walk theirs, and your parcels come in a set order.",
-        #[cfg(feature = "game")]
+        idea: "Crates, shutters and cameras. Everything here runs to time.",
         decor: Decor::Depot,
-        levels: &["depot-survey", "depot-stealth", "depot-courier", "depot-gallery"],
+        levels: &["conveyor", "shutter", "sorting-office", "cold-store", "loading-dock"],
+    },
+    Chapter {
+        title: "The Abbey",
+        idea: "From here on, your first idea will be one too many.",
+        decor: Decor::Abbey,
+        levels: &["scriptorium", "cloister", "chapter-house", "refectory", "moth"],
     },
     Chapter {
         title: "The Summer Palace",
-        idea: "Fixed eyes: cameras sweep the rooms, and guards keep to the corners.",
-        #[cfg(feature = "game")]
+        idea: "Grand rooms, made to be looked across.",
         decor: Decor::Palace,
-        levels: &["court-survey", "court-stealth", "court-courier", "court-gallery"],
+        levels: &["state-rooms", "ballroom", "picture-gallery", "court-gallery", "throne-room", "showroom"],
     },
     Chapter {
         title: "The Skerries",
-        idea: "Switches: cut the power, and cross the sound before it comes back.",
-        #[cfg(feature = "game")]
+        idea: "No wall is square, and a light carries a long way over water.",
         decor: Decor::Shore,
-        levels: &["skerries-survey", "skerries-stealth", "skerries-courier", "skerries-gallery"],
+        levels: &["sea-caves", "harbour-lights", "narrows", "wreckers", "foghorn"],
     },
     Chapter {
         title: "The Catacombs",
-        idea: "Narrow ways: with no room to pass a guard, you must follow one.",
-        #[cfg(feature = "game")]
+        idea: "Narrow ways, with no room to pass and few places to stand.",
         decor: Decor::Tombs,
-        levels: &["tombs-survey", "tombs-stealth", "tombs-courier", "tombs-gallery"],
+        levels: &["locked-out", "ossuary", "kings-chamber", "columbarium", "sextons"],
     },
     Chapter {
         title: "The Observatory",
-        idea: "All that you have learnt, and one room where a famous rule breaks.",
-        #[cfg(feature = "game")]
+        idea: "All that you have learnt, under one dome.",
         decor: Decor::Observatory,
-        levels: &["dome-survey", "dome-stealth", "dome-courier", "dome-gallery", "three-for-eight"],
+        levels: &["meridian", "chart-room", "armillary", "lens-room", "dark-room", "great-telescope"],
     },
 ];
 
-/// The first chapter's levels are separate rooms. Each other chapter begins by charting its place.
+/// Its levels are lessons.
 #[cfg(feature = "game")]
 pub(crate) const PROLOGUE: usize = 0;
 
@@ -85,16 +76,18 @@ pub(crate) fn chapter_of(level: &BuiltIn) -> Option<usize> {
 /// A level from a side list looks like the chapter that it is most like.
 #[cfg(feature = "game")]
 pub(crate) fn decor_of(level: &BuiltIn) -> Decor {
-    match (chapter_of(level), level.id) {
-        (Some(chapter), _) => CHAPTERS[chapter].decor,
-        (_, "cathedral" | "library" | "keep" | "stables" | "moth") => Decor::Abbey,
-        (_, "warehouse" | "dockyard" | "night-train" | "bank-vault" | "back-door" | "conveyor" | "shutter") => {
-            Decor::Depot
-        }
-        (_, "palace" | "grand-museum" | "town-house" | "hedge-maze" | "showroom" | "night-porter") => Decor::Palace,
-        (_, "fjord" | "lighthouse" | "snail-shell") => Decor::Shore,
-        (_, "crypt" | "pyramid" | "ant-nest" | "dark-heart" | "locked-out") => Decor::Tombs,
-        (_, "star-fort" | "corner-star" | "free-star" | "lightning") => Decor::Observatory,
+    if let Some(chapter) = chapter_of(level) {
+        return CHAPTERS[chapter].decor;
+    }
+    // Four levels that share an outline begin with the same word.
+    let place = ["-survey", "-stealth", "-courier", "-gallery"].iter().find_map(|kind| level.id.strip_suffix(kind));
+    match place.unwrap_or(level.id) {
+        "abbey" | "cathedral" | "library" | "keep" | "stables" => Decor::Abbey,
+        "depot" | "warehouse" | "dockyard" | "night-train" | "bank-vault" | "back-door" => Decor::Depot,
+        "court" | "palace" | "grand-museum" | "town-house" | "hedge-maze" => Decor::Palace,
+        "skerries" | "fjord" | "lighthouse" | "snail-shell" => Decor::Shore,
+        "tombs" | "crypt" | "pyramid" | "ant-nest" | "dark-heart" => Decor::Tombs,
+        "dome" | "three-for-eight" | "star-fort" | "corner-star" | "free-star" | "lightning" => Decor::Observatory,
         _ => Decor::Workshop,
     }
 }

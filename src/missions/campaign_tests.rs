@@ -9,7 +9,7 @@ use super::stealth::{Stealth, Steering};
 use super::{Outcome, Stars, winnable};
 use crate::cancel::Cancel;
 use crate::floor::Disc;
-use crate::formats::built_in;
+use crate::formats::built_in::{self, BuiltIn};
 use crate::geometry::{Point, Segment};
 use crate::guards::GuardSearch;
 use crate::level::generate::{Landscape, ROBOT_RADIUS, Terrain};
@@ -18,11 +18,20 @@ use crate::robot::Arena;
 
 const FULL_MARKS: Option<Outcome> = Some(Outcome::Won(Stars::Three));
 
-pub(super) fn campaign(mission: Mission) -> Vec<Arena> {
-    let levels = built_in::ALL.iter().map(|built_in| built_in.load().unwrap());
+fn arenas(mission: Mission, is_wanted: fn(&BuiltIn) -> bool) -> Vec<Arena> {
+    let levels = built_in::ALL.iter().filter(|level| is_wanted(level)).map(|built_in| built_in.load().unwrap());
     let arenas: Vec<_> = levels.filter(|level| level.plan().mission == mission).map(Arena::new).collect();
     assert!(arenas.len() >= 6);
     arenas
+}
+
+/// With the side lists.
+pub(super) fn campaign(mission: Mission) -> Vec<Arena> {
+    arenas(mission, |_| true)
+}
+
+pub(super) fn side_list(mission: Mission) -> Vec<Arena> {
+    arenas(mission, |level| super::campaign::chapter_of(level).is_none())
 }
 
 fn with_endless(mission: Mission) -> Vec<Arena> {
@@ -121,8 +130,8 @@ fn walking_up_to_a_guard_loses_and_the_start_is_safe() {
 #[test]
 fn the_turn_based_missions_get_harder() {
     for mission in [Mission::Courier, Mission::Survey] {
-        let side_list: Vec<_> = campaign(mission).into_iter().filter(|arena| arena.level.holes().is_empty()).collect();
-        let pars: Vec<_> = side_list.iter().map(|arena| arena.level.plan().solution.len()).collect();
+        let simple: Vec<_> = campaign(mission).into_iter().filter(|arena| arena.level.holes().is_empty()).collect();
+        let pars: Vec<_> = simple.iter().map(|arena| arena.level.plan().solution.len()).collect();
         assert!(pars.is_sorted() && pars[0] + 4 <= pars[pars.len() - 1], "{pars:?}");
     }
 }

@@ -1,9 +1,9 @@
-//! The campaign's levels ask what they are meant to ask.
+//! The built-in levels ask what they are meant to ask.
 
 use std::collections::BTreeSet;
 
-use super::campaign::{CHAPTERS, PROLOGUE, path};
-use super::campaign_tests::campaign;
+use super::campaign::path;
+use super::campaign_tests::{campaign, side_list};
 use super::courier::Courier;
 use super::origin::Origin;
 use super::solutions::playable_survey;
@@ -11,7 +11,7 @@ use super::stealth::{Stealth, Steering};
 use super::{Outcome, Stars};
 use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
-use crate::level::{Draft, Level, Mission};
+use crate::level::{Draft, Level, Mission, ParcelOrder};
 use crate::plane;
 use crate::robot::{Arena, lattice};
 
@@ -19,20 +19,16 @@ fn load(id: &str) -> Level {
     crate::formats::built_in::named(id).load().unwrap()
 }
 
+/// The side lists' levels among pillars.
 fn with_holes(mission: Mission) -> Vec<Arena> {
-    campaign(mission).into_iter().filter(|arena| !arena.level.holes().is_empty()).collect()
+    side_list(mission).into_iter().filter(|arena| !arena.level.holes().is_empty()).collect()
 }
 
 #[test]
-fn each_chapter_is_one_place_with_every_mission_and_the_path_ends() {
-    for chapter in &CHAPTERS[PROLOGUE + 1..] {
-        let levels: Vec<Level> = chapter.levels[..4].iter().map(|id| load(id)).collect();
-        let missions: Vec<_> = levels.iter().map(|level| level.plan().mission.name()).collect();
-        assert_eq!(missions, ["survey", "stealth", "courier", "gallery"]);
-        assert!(levels.iter().all(|level| level.rings() == levels[0].rings() && !level.holes().is_empty()));
-    }
+fn each_level_of_the_campaign_leads_to_the_next() {
     let played: Vec<_> = std::iter::successors(path().next().map(Origin::BuiltIn), Origin::next).collect();
-    assert!(played.len() == path().count() && played[played.len() - 1].ends_the_campaign());
+    assert_eq!(played, path().map(Origin::BuiltIn).collect::<Vec<_>>());
+    assert!(path().zip(crate::formats::built_in::ALL).all(|(played, listed)| played == listed));
 }
 
 #[test]
@@ -185,6 +181,25 @@ fn parcels_count_only_in_their_order() {
     let mut moves = courier.moves(&arena);
     moves.path.extend(courier.stops.iter().rev());
     assert_eq!((moves.stops_made(&arena), courier.outcome(&arena, &moves)), (1, None));
+}
+
+#[test]
+fn where_parcels_come_in_any_order_only_one_order_makes_par() {
+    let free = campaign(Mission::Courier).into_iter().filter(|arena| arena.level.plan().parcel_order == ParcelOrder::Any);
+    let mut levels = 0;
+    for arena in free {
+        let plan = arena.level.plan();
+        let makes_par = |order: &Vec<Point>| {
+            let mut listed = arena.level.draft();
+            listed.plan.parcels.clone_from(order);
+            listed.plan.parcel_order = ParcelOrder::Listed;
+            let courier = Courier::new(&Arena::new(listed.check().unwrap()), &Cancel::new()).unwrap();
+            courier.best.len() - 1 == plan.solution.len()
+        };
+        assert_eq!(super::courier::orders_of(&plan.parcels).into_iter().filter(makes_par).count(), 1, "{}", plan.name);
+        levels += 1;
+    }
+    assert!(levels >= 3);
 }
 
 #[test]

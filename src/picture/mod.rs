@@ -15,5 +15,5 @@ pub(crate) use fill::Fill;
 pub(crate) use lens::Lens;
 pub(crate) use mark::{Mark, Stroke};
 #[cfg(feature = "game")]
-pub(crate) use palette::{Decor, Surface};
-pub(crate) use palette::{Ink, Theme};
+pub(crate) use palette::Surface;
+pub(crate) use palette::{Decor, Ink, Theme};

@@ -42,13 +42,17 @@ const NO_GLASS: Spoiler = (
 
 #[test]
 fn each_heist_is_won_at_par_and_not_without_its_idea() {
-    let ideas: [(&str, &[Spoiler]); 6] = [
+    let ideas: [(&str, &[Spoiler]); 10] = [
         ("night-porter", &[NO_WAITS]),
         ("moth", &[NO_FLASHES]),
         ("shutter", &[NO_SWITCHES]),
         ("showroom", &[NO_GLASS]),
         ("conveyor", &[NO_TRACKS]),
         ("locked-out", &[NO_FLASHES, NO_SWITCHES]),
+        ("wreckers", &[NO_FLASHES]),
+        ("foghorn", &[NO_SWITCHES]),
+        ("armillary", &[NO_TRACKS]),
+        ("great-telescope", &[NO_FLASHES, NO_SWITCHES]),
     ];
     for (name, spoilers) in ideas {
         let draft = built_in::named(name).load().unwrap().draft();
