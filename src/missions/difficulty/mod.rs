@@ -1,5 +1,7 @@
 //! How hard a level is: how seldom some simple players make par. Their noise is seeded, so a level has one measure.
 
+#[cfg(test)]
+mod campaign_tests;
 mod courier;
 mod guarding;
 mod heist;
@@ -101,12 +103,6 @@ impl Difficulty {
 
     fn best_rate(&self, count: fn(&Score) -> usize) -> f64 {
         self.scores.iter().map(|score| count(score) as f64 / score.runs as f64).fold(0.0, f64::max)
-    }
-
-    /// The harder is the greater. Near misses decide between two whose par is made equally seldom.
-    #[cfg(test)]
-    pub fn compare(&self, other: &Self) -> std::cmp::Ordering {
-        other.par_rate().total_cmp(&self.par_rate()).then(other.near_rate().total_cmp(&self.near_rate()))
     }
 }
 
