@@ -186,6 +186,7 @@ mod tests {
             let half = draft.plan.solution.len() / 2;
             draft.plan.solution.truncate(half);
             draft.plan.timing.truncate(half);
+            draft.plan.facings.truncate(half);
             let half_the_moves = draft.plan.moves.len() / 2;
             draft.plan.moves.truncate(half_the_moves);
             if half + half_the_moves > 0 {

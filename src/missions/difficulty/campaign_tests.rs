@@ -5,6 +5,7 @@ use rayon::prelude::*;
 use super::slack::{Slack, TRIALS};
 use super::{Difficulty, Trials, measure};
 use crate::cancel::Cancel;
+use crate::formats::built_in;
 use crate::level::{Level, Mission};
 use crate::missions::campaign::CHAPTERS;
 use crate::robot::Arena;
@@ -12,8 +13,12 @@ use crate::robot::Arena;
 /// The prologue is chapter 0.
 const FIRST_HARD_CHAPTER: usize = 2;
 
+fn level(name: &str) -> Level {
+    built_in::ALL.iter().find(|level| level.id == name).unwrap().load().unwrap()
+}
+
 fn arena(name: &str) -> Arena {
-    Arena::new(Level::load(name).unwrap())
+    Arena::new(level(name))
 }
 
 fn names() -> impl Iterator<Item = &'static str> {
@@ -51,7 +56,7 @@ fn every_solution_wins_with_its_clicks_off() {
 
 #[test]
 fn the_levels_are_small_and_varied() {
-    let levels: Vec<Level> = names().map(|name| Level::load(name).unwrap()).collect();
+    let levels: Vec<Level> = names().map(level).collect();
     for (index, level) in levels.iter().enumerate() {
         let plan = level.plan();
         assert!(plan.solution.len() + plan.moves.len() <= 7 && !plan.brief.is_empty(), "{}", plan.name);

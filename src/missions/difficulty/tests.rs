@@ -1,13 +1,12 @@
 use super::slack::{Slack, TRIALS};
 use super::{Difficulty, Player, RUNS, Trials, measure};
 use crate::cancel::Cancel;
-use crate::formats::ron;
-use crate::level::Level;
+use crate::formats::{built_in, ron};
 use crate::missions::solutions::{self, Effort};
 use crate::robot::Arena;
 
 fn built_in(name: &str) -> Arena {
-    Arena::new(Level::load(name).unwrap())
+    Arena::new(built_in::ALL.iter().find(|level| level.id == name).unwrap().load().unwrap())
 }
 
 fn written(text: &str) -> Arena {
@@ -82,7 +81,8 @@ fn a_dash_through_a_slot_is_fiddly_and_one_through_a_door_is_not() {
 #[test]
 fn a_solution_that_grazes_a_corner_is_moved_clear_of_it() {
     let cancel = Cancel::new();
-    let arena = Arena::new(solutions::solved(&built_in("abbey-courier"), Effort::Quick, &cancel).unwrap().check().unwrap());
+    let arena =
+        Arena::new(solutions::solved(&built_in("abbey-courier"), Effort::Quick, &cancel).unwrap().check().unwrap());
     let slack = Slack::new(&arena, &cancel).unwrap().unwrap();
     let steady = slack.steadied(arena.level.plan(), 100).unwrap().unwrap();
     assert!(slack.losses(arena.level.plan(), TRIALS).unwrap() > 0);
