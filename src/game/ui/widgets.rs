@@ -126,7 +126,7 @@ impl Widgets for Ui {
     }
 
     fn paint_marks(&self, marks: &[Mark], lens: Lens) {
-        let painter = MarkPainter { painter: self.painter(), lens, theme: self.theme() };
+        let painter = MarkPainter { painter: self.painter(), lens, theme: self.theme(), room: None };
         for mark in marks {
             painter.paint(mark);
         }

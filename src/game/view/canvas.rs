@@ -4,7 +4,7 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::{EguiContext, EguiPrimaryContextPass, PrimaryEguiContext, egui};
 
-use super::{Drawing, Layer, Look, MarkPainter, Viewport};
+use super::{Drawing, Layer, Look, MarkPainter, Viewport, rect_of};
 use crate::game::app::{GuiStep, Step};
 use crate::picture::{Lens, Mark};
 
@@ -83,7 +83,8 @@ fn paint(
     marks.retain(|(layer, _)| !layer.is_meshed());
     marks.sort_by_key(|&(layer, _)| layer);
     let background = context.get().layer_painter(egui::LayerId::background());
-    let painter = MarkPainter { painter: &background, lens: viewport.lens, theme: look.theme };
+    let room = Some(rect_of(viewport.room));
+    let painter = MarkPainter { painter: &background, lens: viewport.lens, theme: look.theme, room };
     for (_, mark) in marks {
         painter.paint(mark);
     }

@@ -21,7 +21,7 @@ use crate::game::app::Step;
 pub(super) use canvas::{Canvas, Canvases};
 pub(super) use drawing::{Drawing, Layer, Pattern, Style};
 pub(super) use look::{Look, Presenting, bold, colour};
-pub(super) use painter::{MarkPainter, bounds_of, pixel_of, pos_of};
+pub(super) use painter::{MarkPainter, bounds_of, pixel_of, pos_of, rect_of};
 pub(super) use viewport::Viewport;
 
 pub(super) fn plugin(app: &mut App) {

@@ -5,7 +5,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::game::app::{GuiStep, Happening, Screen, Step};
 use crate::game::ui::Gui;
-use crate::game::view::{Canvases, Layer, Look, Viewport, pos_of};
+use crate::game::view::{Canvases, Layer, Look, Viewport, rect_of};
 use crate::geometry::Point;
 use crate::picture::Ink;
 
@@ -87,7 +87,7 @@ fn frame_in_alarm(gui: Gui, look: Res<Look>, viewport: Res<Viewport>, effects: R
     let seen = effects.0.iter().find(|effect| matches!(effect.happening, Happening::Seen(_)));
     let Some(effect) = seen.filter(|effect| effect.seconds < SECONDS_A_RIPPLE && !look.reduces_motion) else { return };
     let colour = gui.colour(Ink::Watch).gamma_multiply(1.0 - effect.seconds / SECONDS_A_RIPPLE);
-    let room = egui::Rect::from_min_max(pos_of(viewport.room.min), pos_of(viewport.room.max));
+    let room = rect_of(viewport.room);
     gui.layer_painter(egui::LayerId::background()).rect_stroke(
         room,
         0,
