@@ -4,9 +4,9 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::{EguiContext, EguiPrimaryContextPass, PrimaryEguiContext, egui};
 
-use super::{Drawing, Layer, Look, MarkPainter, Viewport, rect_of};
+use super::{Drawing, Layer, Look, MarkPainter, Viewport, colour, rect_of};
 use crate::game::app::{GuiStep, Step};
-use crate::picture::{Lens, Mark};
+use crate::picture::{Ink, Lens, Mark};
 
 const SECONDS_A_BEAT: f64 = 1.3;
 /// With reduced motion, a pulse stands still this far through its beat.
@@ -83,6 +83,10 @@ fn paint(
     marks.retain(|(layer, _)| !layer.is_meshed());
     marks.sort_by_key(|&(layer, _)| layer);
     let background = context.get().layer_painter(egui::LayerId::background());
+    if viewport.is_settling() {
+        background.rect_filled(background.clip_rect(), 0, colour(Ink::Void, look.theme));
+        return;
+    }
     let room = Some(rect_of(viewport.room));
     let painter = MarkPainter { painter: &background, lens: viewport.lens, theme: look.theme, room };
     for (_, mark) in marks {

@@ -4,6 +4,7 @@ use bevy::prelude::*;
 
 use super::Look;
 use crate::game::app::{LevelOpened, Step};
+use crate::game::platform::pace::KeepAwake;
 use crate::geometry::Point;
 use crate::picture::Lens;
 use crate::plane::{Bounds, Frame};
@@ -43,7 +44,7 @@ pub(crate) struct Viewport {
     subject: Bounds,
     /// It keeps fitting the subject until the player pans or zooms.
     is_fitted: bool,
-    /// A new subject is not eased towards, while the panels settle round it.
+    /// A new subject is neither shown nor eased towards, while the panels settle round it.
     frames_to_settle: u8,
     /// Zooming does not lose this point.
     followed: Option<Point>,
@@ -78,6 +79,11 @@ impl Viewport {
     pub fn refit(&mut self, subject: Bounds) {
         self.subject = subject;
         self.fit();
+    }
+
+    /// The fit is not yet to be trusted, since the panels of a new screen have yet to say what room they leave.
+    pub fn is_settling(&self) -> bool {
+        self.frames_to_settle > 0
     }
 
     pub fn is_fitted(&self) -> bool {
@@ -150,8 +156,13 @@ impl Viewport {
         }
     }
 
+    /// What a fitted level may fill.
+    pub fn room_to_fit(&self) -> Bounds {
+        self.room.grown(-MARGIN)
+    }
+
     fn fitted_lens(&self) -> Lens {
-        Lens::fitting(self.subject, self.room.grown(-MARGIN))
+        Lens::fitting(self.subject, self.room_to_fit())
     }
 
     fn ease_to_fit(&mut self, share: f64) {
@@ -184,12 +195,13 @@ fn fit_when_turned(window: Single<&Window>, mut viewport: ResMut<Viewport>, mut 
     }
 }
 
-fn keep_fitted(mut viewport: ResMut<Viewport>, time: Res<Time>, look: Res<Look>) {
+fn keep_fitted(mut viewport: ResMut<Viewport>, time: Res<Time>, look: Res<Look>, mut keep_awake: ResMut<KeepAwake>) {
+    keep_awake.0 |= viewport.is_settling();
     viewport.frames_to_settle = viewport.frames_to_settle.saturating_sub(1);
     if !viewport.is_fitted {
         return;
     }
-    if look.reduces_motion || viewport.frames_to_settle > 0 {
+    if look.reduces_motion || viewport.is_settling() {
         viewport.lens = viewport.fitted_lens();
     } else {
         viewport.ease_to_fit(1.0 - (-EASING_RATE * time.delta_secs_f64()).exp());
