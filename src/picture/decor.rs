@@ -1,4 +1,4 @@
-//! Each kind of place's floor pattern and props, as line drawings. Props stand only where there is no floor.
+//! Each kind of place's paving and stonework, as line drawings.
 
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::float::clip::FloatClip;
@@ -7,39 +7,26 @@ use i_overlay::string::clip::ClipRule;
 use super::Decor;
 use crate::geometry::{Point, Segment};
 use crate::plane::Bounds;
-use crate::plane::angles::direction;
 use crate::robot::Arena;
 
-/// In robot radii: the side of one tile of a pattern.
+/// In robot radii: the side of one tile of paving.
 const TILE: f64 = 4.0;
 /// A larger floor is left bare, as its pattern would be a blur.
 const MOST_TILES: f64 = 20_000.0;
-/// In robot radii: the least and the most radius of a prop, and how far apart props keep.
-const PROP_RADII: [f64; 2] = [1.1, 2.2];
-const PROP_SPACING: f64 = 13.0;
-/// A prop takes this share of the room round it.
-const PROP_SHARE: f64 = 0.62;
+/// In wall thicknesses: the side of one tile of stonework.
+const STONE_TILE: f64 = 2.0;
 
 /// Lines through some points each.
 type Drawing = Vec<Vec<Point>>;
+
+const DIAMOND: &[[f64; 2]] = &[[0.5, 0.], [1., 0.5], [0.5, 1.], [0., 0.5], [0.5, 0.]];
 
 fn lines(lines: &[&[[f64; 2]]]) -> Drawing {
     lines.iter().map(|line| line.iter().map(|&point| Point::from(point)).collect()).collect()
 }
 
-/// A closed curve whose distance from its centre depends on the step round it.
-fn rosette(centre: [f64; 2], steps: u32, radius: impl Fn(u32) -> f64) -> Vec<Point> {
-    let point =
-        |step| Point::from(centre) + direction(90.0 + 360.0 * f64::from(step) / f64::from(steps)) * radius(step);
-    (0..=steps).map(point).collect()
-}
-
-fn circle(centre: [f64; 2], radius: f64) -> Vec<Point> {
-    rosette(centre, 14, |_| radius)
-}
-
 /// In the unit square.
-fn tile(decor: Decor) -> Drawing {
+fn paving_tile(decor: Decor) -> Drawing {
     match decor {
         Decor::Plain => Vec::new(),
         Decor::Workshop => lines(&[&[[0., 1.], [0., 0.], [1., 0.]]]),
@@ -50,7 +37,7 @@ fn tile(decor: Decor) -> Drawing {
             &[[0.25, 0.65], [0.25, 0.85]],
             &[[0.65, 0.75], [0.85, 0.75]],
         ]),
-        Decor::Palace => vec![rosette([0.5, 0.5], 4, |_| 0.5), rosette([0.5, 0.5], 4, |_| 0.12)],
+        Decor::Palace => lines(&[DIAMOND]),
         Decor::Shore => lines(&[
             &[[0.1, 0.25], [0.2, 0.2], [0.3, 0.27], [0.4, 0.2], [0.5, 0.25]],
             &[[0.6, 0.75], [0.7, 0.7], [0.8, 0.77], [0.9, 0.7], [1., 0.75]],
@@ -60,92 +47,50 @@ fn tile(decor: Decor) -> Drawing {
             &[[0.17, 0.5], [0.5, 0.5], [0.67, 1.]],
             &[[0.5, 0.5], [0.67, 0.], [1., 0.]],
         ]),
-        Decor::Observatory => {
-            lines(&[&[[0.2, 0.3], [0.36, 0.3]], &[[0.28, 0.22], [0.28, 0.38]], &[[0.76, 0.78], [0.8, 0.78]]])
-        }
+        Decor::Observatory => lines(&[&[[0., 1.], [0., 0.], [1., 0.], [0., 1.]]]),
     }
 }
 
-/// In the unit disc.
-fn props(decor: Decor) -> Vec<Drawing> {
-    let square: &[[f64; 2]] = &[[-0.7, -0.7], [0.7, -0.7], [0.7, 0.7], [-0.7, 0.7], [-0.7, -0.7]];
+/// In the unit square.
+fn stone_tile(decor: Decor) -> Drawing {
     match decor {
         Decor::Plain => Vec::new(),
-        Decor::Workshop => {
-            vec![vec![rosette([0., 0.], 32, |step| if step % 4 < 2 { 1.0 } else { 0.75 }), circle([0., 0.], 0.3)]]
-        }
-        Decor::Abbey => vec![
-            [[0.45, 0.], [0., 0.45], [-0.45, 0.], [0., -0.45]].map(|centre| circle(centre, 0.45)).into(),
-            lines(&[
-                &[
-                    [-0.7, -0.5],
-                    [-0.45, -0.1],
-                    [-0.35, 0.55],
-                    [0., 0.8],
-                    [0.35, 0.55],
-                    [0.45, -0.1],
-                    [0.7, -0.5],
-                    [-0.7, -0.5],
-                ],
-                &[[0., -0.5], [0., -0.8]],
-            ]),
-        ],
-        Decor::Depot => vec![
-            lines(&[square, &[[-0.7, -0.7], [0.7, 0.7]], &[[-0.7, 0.7], [0.7, -0.7]]]),
-            vec![circle([0., 0.], 0.8), circle([0., 0.], 0.55), circle([0.2, 0.15], 0.1)],
-        ],
-        Decor::Palace => vec![
-            lines(&[&[
-                [-0.65, -0.55],
-                [-0.85, 0.45],
-                [-0.35, 0.],
-                [0., 0.7],
-                [0.35, 0.],
-                [0.85, 0.45],
-                [0.65, -0.55],
-                [-0.65, -0.55],
-            ]]),
-            vec![rosette([0., 0.], 24, |step| if step % 3 == 0 { 0.6 } else { 0.95 }), circle([0., 0.], 0.25)],
-        ],
-        Decor::Shore => vec![
-            lines(&[
-                &[[0., 1.], [-0.45, 0.2], [-0.2, 0.2], [-0.7, -0.55], [0.7, -0.55], [0.2, 0.2], [0.45, 0.2], [0., 1.]],
-                &[[0., -0.55], [0., -0.95]],
-            ]),
-            lines(&[
-                &[[-0.9, -0.45], [0., 0.7], [0.3, 0.1], [0.5, 0.3], [0.9, -0.45]],
-                &[[-0.3, 0.3], [0., 0.1], [0.3, 0.1]],
-            ]),
-        ],
-        Decor::Tombs => vec![
-            lines(&[
-                &[
-                    [-0.35, 0.85],
-                    [0.35, 0.85],
-                    [0.2, 0.55],
-                    [0.6, 0.1],
-                    [0.25, -0.85],
-                    [-0.25, -0.85],
-                    [-0.6, 0.1],
-                    [-0.2, 0.55],
-                    [-0.35, 0.85],
-                ],
-                &[[-0.6, 0.1], [0.6, 0.1]],
-            ]),
-            lines(&[
-                &[[-0.25, 0.95], [0.25, 0.95], [0.5, 0.45], [0.25, -0.95], [-0.25, -0.95], [-0.5, 0.45], [-0.25, 0.95]],
-                &[[0., 0.6], [0., -0.3]],
-                &[[-0.22, 0.3], [0.22, 0.3]],
-            ]),
-        ],
-        Decor::Observatory => vec![
-            vec![
-                circle([0., 0.], 0.5),
-                circle([0., 0.], 1.0).into_iter().map(|at| Point::new(at.x, 0.25 * at.y + 0.3 * at.x)).collect(),
-            ],
-            vec![rosette([0., 0.], 10, |step| if step % 2 == 0 { 0.9 } else { 0.38 })],
-        ],
+        Decor::Workshop => courses(4, 2),
+        Decor::Abbey => courses(2, 1),
+        // Riveted plates.
+        Decor::Depot => lines(&[
+            &[[0., 1.], [0., 0.], [1., 0.]],
+            &[[0.22, 0.25], [0.28, 0.25]],
+            &[[0.72, 0.25], [0.78, 0.25]],
+            &[[0.22, 0.75], [0.28, 0.75]],
+            &[[0.72, 0.75], [0.78, 0.75]],
+        ]),
+        Decor::Palace => lines(&[DIAMOND, &[[0., 0.], [1., 1.]], &[[0., 1.], [1., 0.]]]),
+        // Rough rock.
+        Decor::Shore | Decor::Tombs => lines(&[
+            &[[0., 0.15], [0.3, 0.05], [0.62, 0.2], [1., 0.15]],
+            &[[0., 0.6], [0.18, 0.52], [0.5, 0.68], [0.8, 0.56], [1., 0.6]],
+            &[[0.3, 0.05], [0.18, 0.52]],
+            &[[0.62, 0.2], [0.8, 0.56]],
+            &[[0.5, 0.68], [0.33, 1.], [0.3, 1.05]],
+            &[[0.8, 0.56], [0.92, 0.85], [0.9, 1.16]],
+        ]),
+        Decor::Observatory => courses(2, 2),
     }
+}
+
+/// Rows of blocks, each shifted by half a block.
+fn courses(rows: u8, blocks: u8) -> Drawing {
+    let mut joints = Vec::new();
+    for row in 0..rows {
+        let [low, high] = [row, row + 1].map(|row| f64::from(row) / f64::from(rows));
+        joints.push(vec![Point::new(0.0, low), Point::new(1.0, low)]);
+        for block in 0..blocks {
+            let x = (f64::from(block) + 0.5 * f64::from(row % 2)) / f64::from(blocks);
+            joints.push(vec![Point::new(x, low), Point::new(x, high)]);
+        }
+    }
+    joints
 }
 
 fn placed(drawing: &Drawing, origin: Point, scale: f64) -> impl Iterator<Item = Segment> {
@@ -166,11 +111,19 @@ fn grid(bounds: Bounds, step: f64) -> Vec<Point> {
 
 /// The pattern on a part of the floor.
 pub(crate) fn paving(decor: Decor, arena: &Arena, rings: &[Vec<Point>]) -> Vec<Segment> {
-    let side = TILE * arena.radius;
-    let tile = tile(decor);
-    let strokes = grid(arena.level.bounds(), side).into_iter().flat_map(|corner| placed(&tile, corner, side));
+    tiled(&paving_tile(decor), TILE * arena.radius, arena.level.bounds(), rings)
+}
+
+/// The joints in some of the walls' body. The rings may overlap.
+pub(crate) fn stonework(decor: Decor, arena: &Arena, thickness: f64, rings: &[Vec<Point>]) -> Vec<Segment> {
+    let side = STONE_TILE * thickness;
+    tiled(&stone_tile(decor), side, arena.level.bounds().grown(side), rings)
+}
+
+fn tiled(tile: &Drawing, side: f64, bounds: Bounds, rings: &[Vec<Point>]) -> Vec<Segment> {
+    let strokes = grid(bounds, side).into_iter().flat_map(|corner| placed(tile, corner, side));
     let strokes: Vec<Vec<[f64; 2]>> = strokes.map(|stroke| vec![stroke.start.into(), stroke.end.into()]).collect();
-    if strokes.is_empty() {
+    if strokes.is_empty() || rings.is_empty() {
         return Vec::new();
     }
     let rings: Vec<Vec<[f64; 2]>> =
@@ -179,67 +132,27 @@ pub(crate) fn paving(decor: Decor, arena: &Arena, rings: &[Vec<Point>]) -> Vec<S
     kept.iter().flat_map(|path| path.windows(2)).map(|ends| Segment::new(ends[0].into(), ends[1].into())).collect()
 }
 
-pub(crate) struct Prop {
-    /// The place on a wall that is nearest to it.
-    pub foot: Point,
-    pub strokes: Vec<Segment>,
-}
-
-/// In the thick of the holes, and then close outside the outline.
-pub(crate) fn scattered_props(decor: Decor, arena: &Arena) -> Vec<Prop> {
-    let drawings = props(decor);
-    if drawings.is_empty() {
-        return Vec::new();
-    }
-    let [least, most] = PROP_RADII.map(|radii| radii * arena.radius);
-    let bounds = arena.level.bounds();
-    let mut places = grid(bounds, arena.radius);
-    if places.is_empty() {
-        places = grid(bounds, TILE * arena.radius);
-    }
-    let within_walls = arena.floor().bare();
-    places.retain(|&at| !within_walls.contains(at));
-    let room = |at: Point| PROP_SHARE * arena.walls().distance(at);
-    let suits = |&(at, room): &(Point, f64)| (least..2.0 * most).contains(&room) && bounds.grown(-least).holds(at);
-    let mut places: Vec<(Point, f64)> = places.into_iter().map(|at| (at, room(at))).filter(suits).collect();
-    places.sort_by(|one, other| other.1.total_cmp(&one.1));
-
-    let mut taken: Vec<Point> = Vec::new();
-    let mut props = Vec::new();
-    for (at, room) in places {
-        if let Some(near) = arena.walls().nearest(at)
-            && taken.iter().all(|other| other.distance(at) > PROP_SPACING * arena.radius)
-        {
-            let strokes = placed(&drawings[taken.len() % drawings.len()], at, room.min(most)).collect();
-            props.push(Prop { foot: near.wall.nearest(at), strokes });
-            taken.push(at);
-        }
-    }
-    props
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::formats::built_in;
+    use crate::picture::masonry::band;
 
     #[test]
-    fn paving_lies_on_the_floor_and_props_off_it() {
+    fn paving_lies_on_the_floor_and_stonework_only_behind_the_walls_given() {
         for (id, decor) in
             [("abbey-survey", Decor::Abbey), ("skerries-survey", Decor::Shore), ("tombs-survey", Decor::Tombs)]
         {
             let arena = Arena::new(built_in::named(id).load().unwrap());
             let paving = paving(decor, &arena, &arena.level.rings().iter().map(<[Point]>::to_vec).collect::<Vec<_>>());
             let is_on_floor = |stroke: &Segment| {
-                arena.floor().contains(stroke.at(0.5)) || arena.walls().distance(stroke.at(0.5)) < 1e-5
+                arena.floor().contains(stroke.at(0.5)) || arena.floor().wall_index().distance(stroke.at(0.5)) < 1e-5
             };
             assert!(paving.len() > 100 && paving.iter().all(is_on_floor), "{id}");
-            let props = scattered_props(decor, &arena);
-            assert!(
-                props.len() > 3
-                    && props.iter().flat_map(|prop| &prop.strokes).all(|stroke| !arena.floor().contains(stroke.start)),
-                "{id}"
-            );
+            let wall = arena.level.walls().max_by(|one, other| one.length().total_cmp(&other.length())).unwrap();
+            let joints = stonework(decor, &arena, 0.3, &band(&[wall], 0.3));
+            let is_behind = |at: Point| wall.distance(at) < 0.301 && wall.span().unit().cross(at - wall.start) < 1e-3;
+            assert!(joints.len() > 3 && joints.iter().all(|joint| is_behind(joint.at(0.5))), "{id}");
         }
     }
 }

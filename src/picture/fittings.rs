@@ -38,20 +38,37 @@ pub(crate) fn machinery(plan: &Plan, drag_of: impl Fn(usize) -> Point) -> Vec<Ma
     for (index, ring) in plan.crates.iter().enumerate().filter(|(_, ring)| !ring.is_empty()) {
         let Some(track) = plan.track_of(index) else { continue };
         let start = crate::plane::mean(ring) + drag_of(index);
-        marks.push(Mark::dashed([start, start + track.by], Ink::Batten, 1.6));
-        marks.extend([start, start + track.by].map(|at| Mark::Dot { at, ink: Ink::Batten, radius: 3.0 }));
+        marks.extend(track_marks([start, start + track.by]));
     }
     for (number, door) in (1..).zip(&plan.doors) {
         let middle = door.from.lerp(door.to, 0.5);
         if door.near.is_some() {
-            marks.push(Mark::Circle { at: middle, ink: Ink::Door, radius: 11.0, width: 1.5, opacity: 0.8 });
-            marks.push(Mark::Circle { at: middle, ink: Ink::Door, radius: 17.0, width: 1.2, opacity: 0.4 });
+            marks.extend(door_eye(middle));
         }
         let switches = plan.switches.iter().filter(|switch| switch.doors.contains(&number));
-        let wires = switches.map(|switch| Segment::new(switch.at, middle)).collect();
-        marks.push(Mark::Segments { segments: wires, ink: Ink::Door, width: 1.2, opacity: 0.45 });
+        marks.extend(wires(switches.map(|switch| Segment::new(switch.at, middle)).collect()));
     }
     marks
+}
+
+#[cfg(feature = "game")]
+pub(crate) fn track_marks(ends: [Point; 2]) -> Vec<Mark> {
+    let mut marks = vec![Mark::dashed(ends, Ink::Void, 3.6), Mark::dashed(ends, Ink::Batten, 1.6)];
+    marks.extend(ends.map(|at| Mark::Dot { at, ink: Ink::Batten, radius: 3.0 }));
+    marks
+}
+
+#[cfg(feature = "game")]
+pub(crate) fn door_eye(at: Point) -> Vec<Mark> {
+    let ring = |radius, width, opacity| Mark::Circle { at, ink: Ink::Door, radius, width, opacity };
+    vec![ring(11.0, 1.5, 0.8), ring(17.0, 1.2, 0.4)]
+}
+
+/// Their colour is near that of light, so they lie in a dark casing.
+#[cfg(feature = "game")]
+pub(crate) fn wires(segments: Vec<Segment>) -> Vec<Mark> {
+    let casing = Mark::Segments { segments: segments.clone(), ink: Ink::Void, width: 3.2, opacity: 0.6 };
+    vec![casing, Mark::Segments { segments, ink: Ink::Door, width: 1.2, opacity: 0.7 }]
 }
 
 fn crate_marks(corners: &[Point], scale: f32) -> Vec<Mark> {

@@ -2,15 +2,21 @@
 
 pub(crate) mod camera_page;
 #[cfg(feature = "game")]
+mod coats;
+#[cfg(feature = "game")]
 pub(crate) mod decor;
 mod fill;
 pub(crate) mod fittings;
 mod lens;
 mod mark;
+#[cfg(feature = "game")]
+pub(crate) mod masonry;
 mod palette;
 pub(crate) mod raster;
 pub(crate) mod svg;
 
+#[cfg(feature = "game")]
+pub(crate) use coats::{Gradient, Pattern};
 pub(crate) use fill::Fill;
 pub(crate) use lens::Lens;
 pub(crate) use mark::{Mark, Stroke};

@@ -28,24 +28,22 @@ pub(crate) enum Decor {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Surface {
     Floor,
-    /// The pattern on the floor.
-    Paving,
     Masonry,
-    Prop,
+    /// A wall's face.
     Wall,
 }
 
 impl Decor {
-    /// At night. Floors are all dark and walls all bright, so that light and marks read the same everywhere.
+    /// At night. Floors are all dark and cool, so that warm light and marks read the same everywhere.
     fn colour(self, surface: Surface) -> u32 {
         let colours = match self {
-            Self::Plain | Self::Workshop => [0x1a2133, 0x222b42, 0x2c3652, 0x56648c, 0xc3cde3],
-            Self::Abbey => [0x26241f, 0x35322a, 0x48402f, 0x8a7c5c, 0xe2d6b8],
-            Self::Depot => [0x1c2628, 0x283638, 0x2f4649, 0x628a8c, 0xb9dcdc],
-            Self::Palace => [0x271c30, 0x362743, 0x492f5c, 0x9a7cb0, 0xecd3a0],
-            Self::Shore => [0x0f2438, 0x1a3a56, 0x25432f, 0x5c9670, 0xc4e6c8],
-            Self::Tombs => [0x281c1a, 0x392824, 0x4e2f28, 0x96665a, 0xe0bfae],
-            Self::Observatory => [0x16173a, 0x26285a, 0x2e2f6e, 0x7679c8, 0xcfd1ff],
+            Self::Plain | Self::Workshop => [0x161c2d, 0x333d5a, 0x8793b3],
+            Self::Abbey => [0x1a1c23, 0x42434a, 0x97968f],
+            Self::Depot => [0x141e22, 0x2f4649, 0x7c9c9e],
+            Self::Palace => [0x1c182b, 0x433660, 0x9a8bb8],
+            Self::Shore => [0x0f1d2e, 0x2c463d, 0x7fa08c],
+            Self::Tombs => [0x1e191d, 0x4a3836, 0x9e867e],
+            Self::Observatory => [0x15162f, 0x32346b, 0x8b8ec8],
         };
         colours[surface as usize]
     }
@@ -61,6 +59,9 @@ pub(crate) enum Ink {
     /// The solid body behind a wall's bright edge.
     Masonry,
     Light,
+    /// Light at its source, and far from it.
+    Flame,
+    Ember,
     /// Floor that the lab shows as seen.
     Seen,
     /// Floor that a run has yet to find to be seen.
@@ -72,6 +73,10 @@ pub(crate) enum Ink {
     OnLight,
     /// Guards, their rails and the floor that they watch.
     Watch,
+    /// What a guard sees now, at his eye and far from it.
+    ConeNear,
+    ConeFar,
+    Stripe,
     Door,
     Glass,
     /// Its lid, and its battens.
@@ -113,6 +118,11 @@ impl Ink {
             Self::OnLight => [0x0a0d16, 0x0a0d16],
             Self::Light => [0xffcf6e, 0xe87d00],
             Self::Watch => [0xff6b8b, 0xb8003c],
+            Self::Flame => [0xfff6d2, 0xfff48c],
+            Self::Ember => [0xffb43c, 0xfff48c],
+            Self::ConeNear => [0x841660, 0xd9608f],
+            Self::ConeFar => [0x5c0f4c, 0xe6a0bd],
+            Self::Stripe => [0xd1477f, 0xb8003c],
             Self::Door => [0xff9f43, 0x8a3f00],
             Self::Glass => [0x9be8f2, 0x00657a],
             Self::Crate => [0x5b4126, 0xc99a5b],

@@ -7,8 +7,6 @@ use crate::floor::{Disc, Floor, Gaps, NoRoute, Traffic};
 use crate::geometry::Point;
 use crate::geometry::{Error, Segment};
 use crate::level::Level;
-#[cfg(feature = "game")]
-use crate::plane::WallIndex;
 
 /// A robot of no given size is small beside the level, and beside the room in its usual passage.
 const RADII_PER_DIAGONAL: f64 = 90.0;
@@ -96,12 +94,6 @@ impl Arena {
 
     pub fn floor(&self) -> &Floor {
         self.level.floor()
-    }
-
-    /// Obstacles are not among them.
-    #[cfg(feature = "game")]
-    pub fn walls(&self) -> &WallIndex {
-        self.floor().wall_index()
     }
 
     /// Worked out on first use, which can take seconds on a large level.

@@ -4,8 +4,9 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::{EguiContext, EguiPrimaryContextPass, PrimaryEguiContext, egui};
 
-use super::{Drawing, Layer, Look, MarkPainter, Viewport, colour, rect_of};
+use super::{Drawing, Layer, Look, MarkPainter, Style, Viewport, colour, rect_of};
 use crate::game::app::{GuiStep, Step};
+use crate::geometry::Point;
 use crate::picture::{Ink, Lens, Mark};
 
 const SECONDS_A_BEAT: f64 = 1.3;
@@ -19,7 +20,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Resource, Default)]
-pub(super) struct FrameMarks(pub Vec<(Layer, Mark)>);
+pub(super) struct FrameMarks(pub Vec<(Layer, Drawing)>);
 
 /// For systems in `Step::Drawing`.
 #[derive(SystemParam)]
@@ -40,7 +41,7 @@ impl Canvases<'_> {
 
 /// One layer, in this frame.
 pub(crate) struct Canvas<'a> {
-    marks: &'a mut Vec<(Layer, Mark)>,
+    marks: &'a mut Vec<(Layer, Drawing)>,
     layer: Layer,
     pub lens: Lens,
     /// Runs from 0 to 1 over and over.
@@ -48,9 +49,22 @@ pub(crate) struct Canvas<'a> {
 }
 
 impl Canvas<'_> {
+    /// The marks of some glyphs, for a panel to paint. Their units are points.
+    pub fn sketch(draw: impl FnOnce(&mut Canvas<'_>)) -> Vec<Mark> {
+        let mut marks = Vec::new();
+        let lens = Lens::upright(Point::default());
+        draw(&mut Canvas { marks: &mut marks, layer: Layer::Things, lens, beat: STILL_BEAT });
+        marks.into_iter().filter_map(|(_, drawing)| drawing.mark).collect()
+    }
+
     pub fn add(&mut self, mark: Mark) {
         debug_assert!(!self.layer.is_meshed() || matches!(mark, Mark::Area { .. } | Mark::Segments { .. }));
-        self.marks.push((self.layer, mark));
+        self.show(Drawing::styled(mark, Style::as_painted()));
+    }
+
+    /// Only the layers that become meshes heed its style.
+    pub fn show(&mut self, drawing: Drawing) {
+        self.marks.push((self.layer, drawing));
     }
 
     pub fn add_all(&mut self, marks: Vec<Mark>) {
@@ -72,24 +86,23 @@ fn paint(
     viewport: Res<Viewport>,
     look: Res<Look>,
 ) {
-    let mut marks: Vec<(Layer, &Mark)> = frame_marks.0.iter().map(|(layer, mark)| (*layer, mark)).collect();
-    for (&layer, drawing, visibility) in &drawings {
-        if let Some(mark) = &drawing.mark
-            && *visibility != Visibility::Hidden
-        {
-            marks.push((layer, mark));
-        }
-    }
-    marks.retain(|(layer, _)| !layer.is_meshed());
-    marks.sort_by_key(|&(layer, _)| layer);
     let background = context.get().layer_painter(egui::LayerId::background());
     if viewport.is_settling() {
         background.rect_filled(background.clip_rect(), 0, colour(Ink::Void, look.theme));
         return;
     }
+    let mut shown: Vec<(Layer, &Drawing)> = frame_marks.0.iter().map(|(layer, drawing)| (*layer, drawing)).collect();
+    for (&layer, drawing, visibility) in &drawings {
+        if *visibility != Visibility::Hidden {
+            shown.push((layer, drawing));
+        }
+    }
+    shown.retain(|(layer, _)| !layer.is_meshed());
+    // Nothing prints over a tag.
+    shown.sort_by_key(|&(layer, drawing)| (matches!(drawing.mark, Some(Mark::Tag { .. })), layer));
     let room = Some(rect_of(viewport.room));
     let painter = MarkPainter { painter: &background, lens: viewport.lens, theme: look.theme, room };
-    for (_, mark) in marks {
+    for mark in shown.into_iter().filter_map(|(_, drawing)| drawing.mark.as_ref()) {
         painter.paint(mark);
     }
 }

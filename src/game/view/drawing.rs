@@ -3,8 +3,8 @@
 use bevy::camera::visibility::NoFrustumCulling;
 use bevy::prelude::*;
 
-use crate::geometry::Point;
-use crate::picture::Mark;
+use crate::geometry::Segment;
+use crate::picture::{Fill, Gradient, Ink, Mark, Pattern};
 
 /// As many as `f32` depths can tell apart within one layer.
 const MOST_ORDERED_MARKS: usize = 4096;
@@ -13,12 +13,18 @@ const MOST_ORDERED_MARKS: usize = 4096;
 #[derive(Component, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Layer {
     Masonry,
+    LitMasonry,
+    Joints,
     Floor,
-    Paving,
     Tint,
-    Watched,
     Light,
-    GuardLight,
+    /// Stripes and dots.
+    Watched,
+    Cones,
+    /// Over the light, which brings it out.
+    Paving,
+    /// Of cones and of reach.
+    Borders,
     Walls,
     LitWalls,
     /// Doors, glass and crates.
@@ -49,7 +55,7 @@ impl Layer {
 }
 
 /// A mark that stays until it is changed. The default shows nothing.
-#[derive(Component, Clone, Default)]
+#[derive(Component, Clone, Default, PartialEq)]
 pub(crate) struct Drawing {
     pub(super) mark: Option<Mark>,
     pub(super) style: Style,
@@ -64,21 +70,60 @@ impl Drawing {
     pub fn styled(mark: Mark, style: Style) -> Self {
         Self { mark: Some(mark), style }
     }
+
+    /// An area that changes with the distance from its source, out to about `reach`.
+    pub fn shining(region: Fill, gradient: Gradient, opacity: f32, source: Segment, reach: f64) -> Self {
+        Self::styled(Mark::Area { region, ink: gradient.far, opacity }, Style::shining(gradient, source, reach))
+    }
+
+    /// Floor that is, or may be, watched. The rings must not overlap, as they are outlined.
+    pub fn striped(region: Fill) -> Self {
+        let style = Style::patterned(Pattern::Stripes).with_edge(Edge::Outlined);
+        Self::styled(Mark::Area { region, ink: Ink::Stripe, opacity: 1.0 }, style)
+    }
+
+    /// Floor that is still to be lit.
+    pub fn dark(region: Fill) -> Self {
+        Self::styled(Mark::Area { region, ink: Ink::Muted, opacity: 0.25 }, Style::patterned(Pattern::Dots))
+    }
+
+    pub fn with_edge(self, edge: Edge) -> Self {
+        Self { style: self.style.with_edge(edge), ..self }
+    }
 }
 
-/// What the shader adds to a kept area or to kept segments.
-#[derive(Clone, Copy, Default)]
+/// What the shader adds to an area or to segments.
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Style {
     pub(super) pattern: Pattern,
-    /// The mark fades with distance from the lamp, unless the reach is zero.
-    pub(super) lamp: Point,
-    pub(super) reach: f64,
-    pub(super) has_hard_edges: bool,
+    pub(super) shine: Option<Shine>,
+    pub(super) edge: Edge,
     pub(super) blending: Blending,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Shine {
+    pub gradient: Gradient,
+    /// A lamp's ends are one point.
+    pub source: Segment,
+    pub reach: f64,
+}
+
+/// How an area ends.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Edge {
+    #[default]
+    Smooth,
+    /// Saves the smoothing, where walls cover an area's edges or its pieces abut.
+    Hard,
+    /// With a line in its ink, since a pattern alone leaves its extent in doubt.
+    Outlined,
+    /// For a [band](crate::picture::masonry::band), which fades from the wall's face to its back.
+    Receding,
+}
+
 /// What an opacity is a share of.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Blending {
     #[default]
     Light,
@@ -87,30 +132,20 @@ pub(super) enum Blending {
 }
 
 impl Style {
-    pub fn lit_from(lamp: Point, reach: f64) -> Self {
-        Self { lamp, reach, ..default() }
+    pub fn shining(gradient: Gradient, source: Segment, reach: f64) -> Self {
+        Self { shine: Some(Shine { gradient, source, reach }), ..default() }
     }
 
     /// So that a mark looks the same on any layer.
     pub(super) fn as_painted() -> Self {
-        Self { blending: Blending::Bytes, has_hard_edges: true, ..default() }
+        Self { blending: Blending::Bytes, edge: Edge::Hard, ..default() }
     }
 
     pub fn patterned(pattern: Pattern) -> Self {
-        Self { pattern, ..default() }
+        Self { pattern, edge: Edge::Hard, ..default() }
     }
 
-    /// Saves the smoothing, where walls cover an area's edges or its pieces abut.
-    pub fn with_hard_edges(self) -> Self {
-        Self { has_hard_edges: true, ..self }
+    fn with_edge(self, edge: Edge) -> Self {
+        Self { edge, ..self }
     }
-}
-
-/// Regions differ in pattern as well as hue. The shader knows these by number.
-#[derive(Clone, Copy, Default)]
-pub(crate) enum Pattern {
-    #[default]
-    Plain = 0,
-    Stripes = 1,
-    Dots = 2,
 }

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 
 use super::canvas::FrameMarks;
-use super::{Drawing, Layer, Style};
+use super::{Drawing, Layer};
 
 /// Stands for the mark at its place in [`Carriers`].
 #[derive(Component)]
@@ -20,16 +20,13 @@ pub(super) fn hand_out(
     carried: Query<(&Layer, &Drawing), With<Carrier>>,
 ) {
     let mut count = 0;
-    for (layer, mark) in frame_marks.0.iter().filter(|(layer, _)| layer.is_meshed()) {
+    for (layer, drawing) in frame_marks.0.iter().filter(|(layer, _)| layer.is_meshed()) {
         if count == carriers.0.len() {
             carriers.0.push(commands.spawn(Carrier).id());
         }
         let carrier = carriers.0[count];
-        let is_current =
-            carried.get(carrier).is_ok_and(|(own, drawing)| own == layer && drawing.mark.as_ref() == Some(mark));
-        if !is_current {
-            let drawing = Drawing::styled(mark.clone(), Style::as_painted());
-            commands.entity(carrier).insert(layer.keep(drawing)).insert(layer.depth(count));
+        if carried.get(carrier).ok() != Some((layer, drawing)) {
+            commands.entity(carrier).insert(layer.keep(drawing.clone())).insert(layer.depth(count));
         }
         count += 1;
     }

@@ -158,6 +158,7 @@ impl Canvas<'_> {
 
     /// Draws the eye to a place.
     pub fn beacon(&mut self, at: Point, ink: Ink) {
+        self.circle(at, BEACON_RADIUS, 2.5 + RIM_WIDTH, Ink::Void);
         self.circle(at, BEACON_RADIUS, 2.5, ink);
         self.pulse(at, BEACON_RADIUS, ink);
     }
@@ -179,6 +180,7 @@ impl Canvas<'_> {
 
     /// Stations at the bends, as on a metro map.
     pub fn route(&mut self, path: &[Point], ink: Ink, stroke: Stroke) {
+        self.add(Mark::Line { points: path.to_vec(), ink: Ink::Void, width: 3.5 + RIM_WIDTH, stroke });
         self.add(Mark::Line { points: path.to_vec(), ink, width: 3.5, stroke });
         for &bend in path {
             self.hollow_dot(bend, 4.0, 2.0, ink);

@@ -6,13 +6,15 @@ use bevy::render::render_resource::AsBindGroup;
 use bevy::shader::ShaderRef;
 use bevy::sprite_render::{AlphaMode2d, Material2d, Material2dPlugin};
 
-use super::drawing::Blending;
-use super::{Drawing, Look, Viewport};
+use super::drawing::{Blending, Shine};
+use super::{Drawing, Edge, Look, Viewport};
 use crate::game::app::Step;
-use crate::picture::{Ink, Mark, Theme};
+use crate::picture::{Ink, Mark, Pattern, Theme};
 use crate::plane::Frame;
 
 const SOURCE: &str = include_str!("../../../assets/paint.wgsl");
+/// In points, for an area that has an outline.
+const OUTLINE_WIDTH: f32 = 1.4;
 const SHADER: Handle<Shader> = uuid_handle!("6c1f7a52-90d4-4b7e-8a35-2f0c5e9d41b8");
 
 pub(super) fn plugin(app: &mut App) {
@@ -29,30 +31,45 @@ struct Paint {
     #[uniform(0)]
     colour: LinearRgba,
     #[uniform(0)]
-    lamp: Vec4,
+    near: LinearRgba,
+    #[uniform(0)]
+    source: Vec4,
     #[uniform(0)]
     style: Vec4,
+    #[uniform(0)]
+    pattern: Vec4,
 }
 
 impl Paint {
     fn of(drawing: &Drawing, frame: Frame, look: Look) -> Option<Self> {
         let (ink, opacity, width) = match *drawing.mark.as_ref()? {
-            Mark::Area { ink, opacity, .. } => (ink, opacity, 0.0),
+            Mark::Area { ink, opacity, .. } => {
+                (ink, opacity, if drawing.style.edge == Edge::Outlined { OUTLINE_WIDTH } else { 0.0 })
+            }
             Mark::Segments { ink, opacity, width, .. } => (ink, opacity, width),
             _ => return None,
         };
-        let lamp = frame.to_local(drawing.style.lamp);
-        let reach = drawing.style.reach * frame.scale;
         let colour = bevy_colour(ink, look.theme);
         let in_light = match drawing.style.blending {
             Blending::Light => colour.to_linear(),
             Blending::Bytes => LinearRgba::from(colour.to_srgba() * opacity) / opacity.max(f32::MIN_POSITIVE),
         };
-        Some(Self {
+        let pattern = drawing.style.pattern;
+        let [is_striped, is_dotted] = [Pattern::Stripes, Pattern::Dots].map(|other| f32::from(pattern == other));
+        let mut paint = Self {
             colour: in_light.with_alpha(opacity),
-            lamp: Vec4::new(lamp.x as f32, lamp.y as f32, reach as f32, 0.0),
-            style: Vec4::new(width, 0.0, look.pixels_per_point, f32::from(drawing.style.pattern as u8)),
-        })
+            near: in_light.with_alpha(1.0),
+            source: Vec4::ZERO,
+            style: Vec4::new(width, 0.0, look.pixels_per_point, 0.0),
+            pattern: Vec4::new(is_striped, is_dotted, (is_striped + is_dotted) * Pattern::CASING, pattern.pitch()),
+        };
+        if let Some(Shine { gradient, source, reach }) = drawing.style.shine {
+            let [start, end] = [source.start, source.end].map(|end| frame.to_local(end));
+            paint.near = bevy_colour(gradient.near, look.theme).to_linear().with_alpha(gradient.least);
+            paint.source = Vec4::from_array([start.x, start.y, end.x, end.y].map(|value| value as f32));
+            paint.style.y = (reach * frame.scale).powi(-2) as f32;
+        }
+        Some(paint)
     }
 }
 

@@ -4,11 +4,16 @@ use bevy::asset::RenderAssetUsages;
 use bevy::mesh::{Indices, PrimitiveTopology};
 use bevy::prelude::*;
 
-use super::{Drawing, Layer, Viewport};
+use super::{Drawing, Edge, Layer, Viewport};
 use crate::game::app::Step;
 use crate::geometry::{Point, Segment};
 use crate::picture::{Fill, Mark};
 use crate::plane::{self, Frame};
+
+/// In place of a vertex's opacity, this tells the shader that it belongs to a stroke.
+const STROKE: f32 = 2.0;
+/// The share of the light on a wall's face that reaches its back.
+const OPACITY_AT_THE_BACK: f32 = 0.06;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, rebuild.in_set(Step::Meshes));
@@ -41,12 +46,18 @@ fn rebuild(
 fn mesh_of(drawing: &Drawing, frame: Frame) -> Option<Mesh> {
     let mut builder = MeshBuilder { frame, positions: vec![], pushes: vec![], segments: vec![], indices: vec![] };
     match drawing.mark.as_ref()? {
-        Mark::Area { region, .. } => {
-            builder.fill(region);
-            if !drawing.style.has_hard_edges {
+        Mark::Area { region, .. } => match drawing.style.edge {
+            Edge::Hard => builder.fill(region),
+            Edge::Smooth => {
+                builder.fill(region);
                 builder.fringe(region);
             }
-        }
+            Edge::Outlined => {
+                builder.fill(region);
+                builder.outline(region);
+            }
+            Edge::Receding => builder.recede(region),
+        },
         Mark::Segments { segments, .. } => {
             for &segment in segments {
                 builder.stroke(segment);
@@ -88,13 +99,30 @@ impl MeshBuilder {
         }
     }
 
+    fn outline(&mut self, region: &Fill) {
+        // Every vertex needs a segment, once any has one.
+        self.segments.resize(self.positions.len(), [0.0; 4]);
+        for side in region.rings().iter().flat_map(|ring| plane::walls(ring)) {
+            self.stroke(side);
+        }
+    }
+
+    fn recede(&mut self, band: &Fill) {
+        for piece in band.rings() {
+            for (&corner, opacity) in piece.iter().zip([1.0, 1.0, OPACITY_AT_THE_BACK, OPACITY_AT_THE_BACK]) {
+                self.vertex(corner, Point::default(), opacity);
+            }
+            self.join_last_four();
+        }
+    }
+
     fn stroke(&mut self, segment: Segment) {
         let along = segment.span().unit();
         let left = along.perp();
-        self.vertex(segment.start, left - along, 1.0);
-        self.vertex(segment.start, (left + along) * -1.0, 1.0);
-        self.vertex(segment.end, along - left, 1.0);
-        self.vertex(segment.end, along + left, 1.0);
+        self.vertex(segment.start, left - along, STROKE);
+        self.vertex(segment.start, (left + along) * -1.0, STROKE);
+        self.vertex(segment.end, along - left, STROKE);
+        self.vertex(segment.end, along + left, STROKE);
         self.join_last_four();
         let start = self.frame.to_local(segment.start);
         let end = self.frame.to_local(segment.end);

@@ -12,6 +12,7 @@ mod look;
 mod material;
 mod meshes;
 mod painter;
+mod region_glyphs;
 mod sentry_glyphs;
 mod viewport;
 
@@ -19,7 +20,7 @@ use bevy::prelude::*;
 
 use crate::game::app::Step;
 pub(super) use canvas::{Canvas, Canvases};
-pub(super) use drawing::{Drawing, Layer, Pattern, Style};
+pub(super) use drawing::{Drawing, Edge, Layer, Style};
 pub(super) use look::{Look, Presenting, bold, colour};
 pub(super) use painter::{MarkPainter, bounds_of, pixel_of, pos_of, rect_of};
 pub(super) use viewport::Viewport;

@@ -1,7 +1,7 @@
 //! What stealth, the heist and the editor all draw: guards, their rounds, and what is to be taken from them.
 
 use super::Canvas;
-use crate::geometry::Point;
+use crate::geometry::{Point, Segment};
 use crate::level::{PatrolWay, Plan};
 use crate::missions::sentries::{Gaze, Sentry};
 use crate::picture::{Ink, Mark};
@@ -22,10 +22,18 @@ impl Canvas<'_> {
 
     pub fn rounds(&mut self, plan: &Plan) {
         let walking = plan.patrols.iter().filter(|patrol| patrol.way != PatrolWay::Still);
-        let segments = walking.flat_map(|patrol| patrol.rails()).collect();
-        self.add(Mark::Segments { segments, ink: Ink::Watch, width: 1.5, opacity: 0.7 });
+        self.round(walking.flat_map(|patrol| patrol.rails()).collect());
         for rail in &plan.rails {
             self.rail(rail.segment(), Ink::Watch);
+        }
+    }
+
+    /// With a stop at each bend, which tells it from the border of a cone.
+    pub fn round(&mut self, legs: Vec<Segment>) {
+        self.add(Mark::segments(legs.clone(), Ink::Void, 4.0));
+        self.add(Mark::segments(legs.clone(), Ink::Watch, 1.5));
+        for stop in legs.iter().flat_map(|leg| [leg.start, leg.end]) {
+            self.round_badge(stop, 3.0, Ink::Watch);
         }
     }
 
@@ -49,7 +57,10 @@ impl Canvas<'_> {
         let Some(&tip) = way.last() else { return };
         let Some(&tail) = way.iter().rfind(|point| point.distance(tip) > 2.0 * head) else { return };
         let back = (tail - tip).unit() * head;
-        self.add(Mark::dashed(way, ink, 1.8));
-        self.add(Mark::line([tip + back + back.perp() * 0.7, tip, tip + back - back.perp() * 0.7], ink, 2.2));
+        let barbs = [tip + back + back.perp() * 0.7, tip, tip + back - back.perp() * 0.7];
+        for (ink, casing) in [(Ink::Void, 2.0), (ink, 0.0)] {
+            self.add(Mark::dashed(way, ink, 1.8 + casing));
+            self.add(Mark::line(barbs, ink, 2.2 + casing));
+        }
     }
 }

@@ -1,12 +1,13 @@
-//! After a win: the run is replayed, the level lights up, and the stars are counted in. Reduced motion goes
+//! After a win: the run is replayed, lamps come on along it, and the stars are counted in. Reduced motion goes
 //! straight to the end of all three.
 
 use bevy::prelude::*;
 
-use super::lamp::Eye;
+use super::lamp::{self, Eye};
+use super::light::{Flare, Glow};
 use super::robot::Robot;
-use crate::game::app::{Ending, Happening, Spawner, Stage, Step, Verdict};
-use crate::game::view::{Canvases, Drawing, Layer, Look, Style};
+use crate::game::app::{Ending, Happening, Spawner, Step, Verdict};
+use crate::game::view::{Canvases, Layer, Look};
 use crate::geometry::Point;
 use crate::missions::{Outcome, Stars};
 use crate::picture::{Ink, Mark};
@@ -20,10 +21,10 @@ const REPLAY_HASTE: f64 = 2.5;
 const SHORTEST_REPLAY: f64 = 2.5;
 const LONGEST_REPLAY: f64 = 10.0;
 const SECONDS_TO_LIGHT_UP: f64 = 1.2;
-/// Each step of the light rebuilds the floor's mesh.
-const STEPS_OF_LIGHT: f64 = 24.0;
-/// In the level's diagonals.
-const REACH_OF_LIGHT: f64 = 3.0;
+/// Each step of the light rebuilds the lights' meshes.
+const STEPS_OF_LIGHT: f64 = 12.0;
+/// Lamps stand at these shares of the run. The robot's own is at its end.
+const LAMPS: [f64; 4] = [0.0, 0.25, 0.5, 0.75];
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Celebration>();
@@ -46,9 +47,8 @@ pub(crate) struct Celebration {
     pub stars: Option<Stars>,
 }
 
-/// The step that it was last drawn at.
 #[derive(Component)]
-struct Floodlight(f64);
+struct LampOfTheRun;
 
 impl Celebration {
     fn is_won(&self) -> bool {
@@ -128,31 +128,29 @@ fn replay(celebration: Res<Celebration>, verdict: Res<Verdict>, mut eye: Single<
     }
 }
 
+/// Every light flares up, and lamps come on one by one along a robot's run. Each casts its own shadows.
 fn light_up(
     mut spawner: Spawner,
-    stage: If<Res<Stage>>,
     celebration: Res<Celebration>,
     verdict: Res<Verdict>,
-    mut lights: Query<(Entity, &mut Floodlight, &mut Drawing)>,
+    mut flare: ResMut<Flare>,
+    robots: Query<(), With<Robot>>,
+    lamps: Query<Entity, With<LampOfTheRun>>,
 ) {
-    let source = verdict.0.as_ref().and_then(|ending| ending.run.last()).filter(|_| celebration.is_won());
-    match (source, lights.single_mut()) {
-        (None, Ok((entity, ..))) => spawner.despawn(entity),
-        (None, Err(_)) => {}
-        (Some(_), Err(_)) => {
-            spawner.spawn((Floodlight(0.0), Layer::Tint.keep(Drawing::default())));
+    let Some(ending) = verdict.0.as_ref().filter(|_| celebration.is_won()) else {
+        flare.set_if_neq(Flare(0.0));
+        for lamp in &lamps {
+            spawner.despawn(lamp);
         }
-        (Some(&source), Ok((_, mut light, mut drawing))) => {
-            let step = ((celebration.seconds / SECONDS_TO_LIGHT_UP).min(1.0) * STEPS_OF_LIGHT).ceil();
-            if step != light.0 {
-                light.0 = step;
-                let share = step / STEPS_OF_LIGHT;
-                let reach = share * share * REACH_OF_LIGHT * stage.arena.level.bounds().diagonal();
-                let area =
-                    Mark::Area { region: stage.floor.clone(), ink: Ink::Light, opacity: 0.16 * share.sqrt() as f32 };
-                *drawing = Drawing::styled(area, Style::lit_from(source, reach).with_hard_edges());
-            }
-        }
+        return;
+    };
+    let share = (celebration.seconds / SECONDS_TO_LIGHT_UP).min(1.0);
+    flare.set_if_neq(Flare((share * STEPS_OF_LIGHT).ceil() / STEPS_OF_LIGHT));
+    if !robots.is_empty()
+        && let Some(&along) = LAMPS.get(lamps.count()).filter(|&&along| along <= share)
+        && let Some(&at) = part_of(&ending.run, along).last()
+    {
+        lamp::spawn(&mut spawner, at, Glow::SOFT, LampOfTheRun);
     }
 }
 
@@ -164,6 +162,7 @@ fn draw(mut canvases: Canvases, celebration: Res<Celebration>, verdict: Res<Verd
     };
     let mut canvas = canvases.on(Layer::Hints);
     if !robots.is_empty() {
+        canvas.add(Mark::line(celebration.trail(ending), Ink::Void, 4.0));
         canvas.add(Mark::line(celebration.trail(ending), Ink::Route, 2.0));
     } else if let Some(share) = celebration.replayed() {
         let turn = share * ending.run.len() as f64;

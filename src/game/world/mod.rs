@@ -1,4 +1,4 @@
-//! What several screens put on the floor.
+//! What several screens put on the floor, or show of the campaign.
 
 pub(super) mod celebration;
 pub(super) mod dashing;
@@ -7,6 +7,7 @@ mod fittings;
 pub(super) mod floors;
 pub(super) mod hints;
 pub(super) mod lamp;
+pub(super) mod light;
 pub(super) mod rails;
 pub(super) mod robot;
 pub(super) mod scenery;
@@ -19,6 +20,7 @@ pub(super) fn plugin(app: &mut App) {
         fittings::plugin,
         robot::plugin,
         lamp::plugin,
+        light::plugin,
         rails::plugin,
         dashing::plugin,
         hints::plugin,

@@ -4,9 +4,9 @@ use bevy::prelude::*;
 
 use crate::bevy_0_19::{ExactPlace, Rail, Sight, Trouble, Troubled};
 use crate::game::app::{Notice, Step};
-use crate::game::view::{Drawing, Layer, Pattern, Style};
+use crate::game::view::{Drawing, Layer};
 use crate::geometry::{Error, Point, Segment};
-use crate::picture::{Fill, Ink, Mark};
+use crate::picture::Fill;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (stripe, report).in_set(Step::Drawing));
@@ -14,12 +14,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// Floor that is sometimes watched. The rings may overlap. It cuts them into triangles, so it is work for a job.
 pub(crate) fn stripes(rings: Vec<Vec<Point>>) -> Drawing {
-    striped(Fill::of_rings(rings).with_triangles())
-}
-
-fn striped(region: Fill) -> Drawing {
-    let area = Mark::Area { region, ink: Ink::Watch, opacity: 0.2 };
-    Drawing::styled(area, Style::patterned(Pattern::Stripes).with_hard_edges())
+    Drawing::striped(Fill::merged(&rings).with_triangles())
 }
 
 pub(crate) fn rail(segment: Segment) -> impl Bundle {
@@ -33,7 +28,7 @@ pub(crate) fn is_blocked(trouble: Trouble) -> bool {
 
 fn stripe(mut rails: Query<(&Sight, &mut Drawing), (With<Rail>, Changed<Sight>)>) {
     for (sight, mut drawing) in &mut rails {
-        *drawing = striped(Fill::already_cut(sight.rings().cloned().collect(), sight.tessellation()));
+        *drawing = Drawing::striped(Fill::already_cut(sight.rings().cloned().collect(), sight.tessellation()));
     }
 }
 

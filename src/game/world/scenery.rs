@@ -5,11 +5,11 @@ use bevy::prelude::*;
 use super::fittings::KnownFittings;
 use crate::floor::{Boundary, Obstacle, ObstacleId, Region};
 use crate::game::app::{Spawner, Stage};
-use crate::game::view::{Drawing, Layer, Style};
+use crate::game::view::{Drawing, Edge, Layer};
 use crate::geometry::{Point, Segment};
 use crate::level::Level;
-use crate::picture::decor::{Prop, paving, scattered_props};
-use crate::picture::{Decor, Fill, Ink, Mark, Surface};
+use crate::picture::decor::{paving, stonework};
+use crate::picture::{Decor, Fill, Ink, Mark, Surface, masonry};
 use crate::plane;
 use crate::robot::Arena;
 
@@ -17,18 +17,25 @@ use crate::robot::Arena;
 const CORNERS_FOR_FINE_WALLS: usize = 700;
 /// With this many it is a hairline, and has no masonry behind it.
 const CORNERS_FOR_HAIRLINES: usize = 7000;
-const MASONRY_WIDTH_IN_EDGES: f32 = 5.0;
+/// Walls are this share of the level's diagonal thick, or this many robot radii if that is less.
+const THICKNESS_IN_DIAGONALS: f64 = 0.015;
+const MOST_THICKNESS_IN_RADII: f64 = 3.0;
+/// The lab writes beside its walls, so they have only this share of that.
+const BARE_THICKNESS: f64 = 0.3;
+const PAVING_OPACITY: f32 = 0.25;
+const JOINT_OPACITY: f32 = 0.7;
 
 #[derive(Component)]
 pub(crate) struct Scenery;
 
 pub(crate) fn spawn(mut spawner: Spawner, stage: Res<Stage>) {
-    spawn_part(&mut spawner, &stage, Part::whole(&stage, stage.origin.decor()));
+    spawn_part(&mut spawner, &stage, Part::whole(&stage, stage.origin.decor(), wall_thickness(&stage.arena)));
 }
 
-/// With no pattern and no props, and in whichever theme is in force.
+/// With no pattern and thin walls, and in whichever theme is in force.
 pub(crate) fn spawn_bare(mut spawner: Spawner, stage: Res<Stage>) {
-    spawn_part(&mut spawner, &stage, Part::whole(&stage, Decor::Plain));
+    let thickness = wall_thickness(&stage.arena).map(|usual| BARE_THICKNESS * usual);
+    spawn_part(&mut spawner, &stage, Part::whole(&stage, Decor::Plain, thickness));
 }
 
 pub(crate) fn floor(region: Fill) -> Drawing {
@@ -36,7 +43,7 @@ pub(crate) fn floor(region: Fill) -> Drawing {
 }
 
 fn flat(region: Fill, ink: Ink) -> Drawing {
-    Drawing::styled(Mark::Area { region, ink, opacity: 1.0 }, Style::default().with_hard_edges())
+    Drawing::of(Mark::Area { region, ink, opacity: 1.0 }).with_edge(Edge::Hard)
 }
 
 /// Some or all of a level, ready to draw.
@@ -44,22 +51,23 @@ pub(crate) struct Part {
     decor: Decor,
     floor: Fill,
     walls: Vec<Segment>,
+    /// The body behind those walls.
+    band: Fill,
     /// The holes, which look solid where they are known whole.
     solids: Fill,
     paving: Vec<Segment>,
-    props: Vec<Segment>,
+    joints: Vec<Segment>,
     fittings: KnownFittings,
 }
 
 impl Part {
-    fn whole(stage: &Stage, decor: Decor) -> Self {
+    fn whole(stage: &Stage, decor: Decor, thickness: Option<f64>) -> Self {
         let level = &stage.arena.level;
         let solid = |hole: &Vec<Point>| hole.iter().rev().copied().collect();
-        let solids = if decor == Decor::Plain { Vec::new() } else { level.holes().iter().map(solid).collect() };
+        let solids = if thickness.is_some() { level.holes().iter().map(solid).collect() } else { Vec::new() };
         Self {
-            solids: Fill::of_rings(solids),
             fittings: KnownFittings((0..level.floor().obstacles().count()).collect()),
-            ..Self::new(&stage.arena, decor, stage.floor.clone(), level.walls().collect())
+            ..Self::new(&stage.arena, decor, stage.floor.clone(), level.walls().collect(), solids, thickness)
         }
     }
 
@@ -74,7 +82,8 @@ impl Part {
         };
         let seen = arena.floor().obstacles().enumerate().filter(|&(_, obstacle)| is_seen(obstacle));
         let fittings = KnownFittings(seen.map(|(index, _)| index).collect());
-        Self { fittings, ..Self::new(arena, decor, Fill::of_rings(view.into_rings()).with_triangles(), walls) }
+        let floor = Fill::of_rings(view.into_rings()).with_triangles();
+        Self { fittings, ..Self::new(arena, decor, floor, walls, Vec::new(), wall_thickness(arena)) }
     }
 
     /// Its walls, faintly: all that is remembered of a view that no longer counts.
@@ -83,40 +92,58 @@ impl Part {
         Drawing::of(Mark::segments(self.walls.clone(), Ink::Masonry, 2.4))
     }
 
-    fn new(arena: &Arena, decor: Decor, floor: Fill, walls: Vec<Segment>) -> Self {
-        let is_by_a_wall = |prop: &Prop| walls.iter().any(|wall| wall.distance(prop.foot) < arena.radius);
-        let props =
-            scattered_props(decor, arena).into_iter().filter(is_by_a_wall).flat_map(|prop| prop.strokes).collect();
+    fn new(
+        arena: &Arena,
+        decor: Decor,
+        floor: Fill,
+        walls: Vec<Segment>,
+        solids: Vec<Vec<Point>>,
+        thickness: Option<f64>,
+    ) -> Self {
+        let mut band = Vec::new();
+        let mut joints = Vec::new();
+        if let Some(thickness) = thickness {
+            band = masonry::band(&walls, thickness);
+            if arena.level.rings().corner_count() < CORNERS_FOR_FINE_WALLS {
+                joints = stonework(decor, arena, thickness, &[&band[..], &solids].concat());
+            }
+        }
         Self {
             decor,
             paving: paving(decor, arena, floor.rings()),
-            props,
             floor,
             walls,
-            solids: Fill::default(),
+            band: Fill::of_convex(band),
+            solids: Fill::of_rings(solids),
+            joints,
             fittings: KnownFittings(Vec::new()),
         }
     }
 }
 
 pub(crate) fn spawn_part(spawner: &mut Spawner, stage: &Stage, part: Part) -> Vec<Entity> {
-    let level = &stage.arena.level;
     let ink = |surface, plain| if part.decor == Decor::Plain { plain } else { Ink::Of(part.decor, surface) };
-    let lines = |segments, ink, width| Drawing::of(Mark::segments(segments, ink, width));
+    let grooves = |segments, opacity| Drawing::of(Mark::Segments { segments, ink: Ink::Void, width: 1.2, opacity });
     let masonry = ink(Surface::Masonry, Ink::Masonry);
-    let mut drawings = vec![
+    let faces = Mark::segments(part.walls, ink(Surface::Wall, Ink::Wall), edge_width(&stage.arena.level));
+    let drawings = [
         (Layer::Masonry, flat(part.solids, masonry)),
+        (Layer::Masonry, flat(part.band, masonry).with_edge(Edge::Smooth)),
+        (Layer::Joints, grooves(part.joints, JOINT_OPACITY)),
         (Layer::Floor, flat(part.floor, ink(Surface::Floor, Ink::Floor))),
-        (Layer::Paving, lines(part.paving, Ink::Of(part.decor, Surface::Paving), 1.2)),
-        (Layer::Paving, lines(part.props, Ink::Of(part.decor, Surface::Prop), 1.6)),
+        (Layer::Paving, grooves(part.paving, PAVING_OPACITY)),
+        (Layer::Walls, Drawing::of(faces)),
     ];
-    if level.rings().corner_count() < CORNERS_FOR_HAIRLINES {
-        drawings.push((Layer::Masonry, lines(part.walls.clone(), masonry, MASONRY_WIDTH_IN_EDGES * edge_width(level))));
-    }
-    drawings.push((Layer::Walls, lines(part.walls, ink(Surface::Wall, Ink::Wall), edge_width(level))));
     let mut entities = vec![spawner.spawn((Scenery, part.fittings))];
     entities.extend(drawings.into_iter().map(|(layer, drawing)| spawner.spawn((Scenery, layer.keep(drawing)))));
     entities
+}
+
+/// `None` for walls that are hairlines.
+pub(super) fn wall_thickness(arena: &Arena) -> Option<f64> {
+    let thickness = THICKNESS_IN_DIAGONALS * arena.level.bounds().diagonal();
+    let has_masonry = arena.level.rings().corner_count() < CORNERS_FOR_HAIRLINES;
+    has_masonry.then_some(thickness.min(MOST_THICKNESS_IN_RADII * arena.radius))
 }
 
 pub(super) fn edge_width(level: &Level) -> f32 {

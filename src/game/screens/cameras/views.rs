@@ -9,12 +9,16 @@ use crate::cancel::Cancel;
 use crate::floor::Floor;
 use crate::game::app::{Notice, Screen, Spawner, Stage, Step};
 use crate::game::platform::jobs::{Follower, Job, Packed, Reporter, Task};
-use crate::game::view::{Drawing, Layer, Pattern, Style};
+use crate::game::view::{Drawing, Layer};
+use crate::game::world::light::{Glow, Light};
+use crate::geometry::Segment;
 use crate::missions::cameras::Assessment;
-use crate::picture::{Fill, Ink, Mark};
+use crate::picture::Fill;
 
 /// A new plan of thousands of cameras is drawn over several frames.
 const MOST_VIEWS_A_FRAME: usize = 100;
+/// Any later camera lights the floor alone, which takes a third of the meshes.
+const MOST_THAT_LIGHT_WALLS: usize = 100;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(PUZZLE), spawn_blind_floor);
@@ -80,14 +84,15 @@ fn draw_views(mut spawner: Spawner, stage: Res<Stage>, desk: Res<Desk>, mut view
             continue;
         }
         // The assessment fails in the same way, and says so.
-        let outline = stage.arena.floor().sense(camera.at, camera.sensor).map_or(Vec::new(), |view| view.outline);
-        let area = Mark::Area { region: Fill::seen_from(camera.at, outline), ink: Ink::Light, opacity: 0.22 };
-        let drawing = Drawing::styled(area, Style::lit_from(camera.at, stage.arena.level.bounds().diagonal()));
+        let view = stage.arena.floor().sense(camera.at, camera.sensor).ok();
+        let walls = view.as_ref().filter(|_| index < MOST_THAT_LIGHT_WALLS).map_or(Vec::new(), |view| view.walls());
+        let region = Fill::seen_from(camera.at, view.map_or(Vec::new(), |view| view.outline));
+        let light = Light { source: Segment::new(camera.at, camera.at), region, walls, glow: Glow::SHARED };
         if let Some((drawn, entity)) = views.drawn.get_mut(index) {
             *drawn = camera;
-            spawner.commands.entity(*entity).try_insert(drawing);
+            spawner.commands.entity(*entity).try_insert(light);
         } else {
-            views.drawn.push((camera, spawner.spawn(Layer::Light.keep(drawing))));
+            views.drawn.push((camera, spawner.spawn(light.cast())));
         }
         redrawn += 1;
         if redrawn == MOST_VIEWS_A_FRAME {
@@ -110,13 +115,7 @@ fn assess(
         Some(Ok(mut assessment)) => {
             let region = Fill::of_rings(std::mem::take(&mut assessment.blind_rings));
             // With no camera yet, stripes all over would only be noise.
-            let (ink, opacity, pattern) = if layout.cameras.is_empty() {
-                (Ink::Muted, 0.16, Pattern::Dots)
-            } else {
-                (Ink::Watch, 0.4, Pattern::Stripes)
-            };
-            **blind_floor =
-                Drawing::styled(Mark::Area { region, ink, opacity }, Style::patterned(pattern).with_hard_edges());
+            **blind_floor = if layout.cameras.is_empty() { Drawing::dark(region) } else { Drawing::striped(region) };
             views.assessment = Some(assessment);
         }
         Some(Err(cause)) => {

@@ -26,7 +26,7 @@ use crate::words::three_figures;
 use hint::Hint;
 
 const SCREEN: Screen = Screen::of(Mission::Courier);
-const ADVICE: &str = "Click to dash. Blue floor is in reach.";
+const ADVICE: &str = "Click to dash. All within the blue line is in reach.";
 
 pub(super) fn plugin(app: &mut App) {
     app.register_mission(MissionScreen {

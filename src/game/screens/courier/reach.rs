@@ -1,4 +1,4 @@
-//! Shades what one dash can reach from the robot, and in the first levels or after a hint dots what it could reach next.
+//! Outlines what one dash can reach from the robot, and in the first levels or after a hint dots what it could reach next.
 
 use bevy::prelude::*;
 
@@ -6,20 +6,16 @@ use super::SCREEN;
 use crate::floor::{Disc, NoRoute};
 use crate::game::app::{Dialog, Notice, Spawner, Stage, Step};
 use crate::game::input::Pointer;
-use crate::game::view::{Drawing, Layer, Pattern, Style};
+use crate::game::view::{Canvases, Drawing, Layer, Style};
 use crate::game::world::dashing::Dashes;
 use crate::game::world::hints::HintUse;
 use crate::geometry::Point;
-use crate::missions::origin::Origin;
-use crate::picture::{Fill, Ink, Mark};
+use crate::picture::{Fill, Ink, Mark, Pattern};
 use crate::robot::Arena;
-
-/// Elsewhere they would give the second move away.
-const WITH_DOTS: [&str; 3] = ["corner-shop", "warehouse", "abbey-courier"];
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn);
-    app.add_systems(Update, follow.in_set(Step::Geometry).run_if(in_state(SCREEN)));
+    app.add_systems(Update, (follow.in_set(Step::Geometry), draw.in_set(Step::Drawing)).run_if(in_state(SCREEN)));
 }
 
 /// It is generous by a hair, so that it holds a robot that rests against a wall.
@@ -34,22 +30,40 @@ impl Reach {
     }
 }
 
-#[derive(Clone, Copy)]
-enum Source {
-    Robot,
-    Landing,
+/// What one dash reaches from a place.
+#[derive(Default)]
+struct Range {
+    from: Option<Point>,
+    region: Fill,
 }
 
-#[derive(Component)]
-struct Shading {
-    source: Source,
-    drawn_from: Option<Point>,
+impl Range {
+    /// Whether it has changed.
+    fn follow(&mut self, reach: &Reach, from: Option<Point>, notices: &mut MessageWriter<Notice>) -> bool {
+        if from == self.from {
+            return false;
+        }
+        *self = Self { from, region: Fill::default() };
+        match from.map(|from| reach.0.reach(from)) {
+            Some(Ok(ring)) => self.region = Fill::of_ring(ring),
+            // Wedged in a gap, it can only go back.
+            None | Some(Err(NoRoute::TooNarrow)) => {}
+            Some(Err(error)) => {
+                notices.write(Notice::failed_query("What is in reach", error));
+            }
+        }
+        true
+    }
+}
+
+#[derive(Component, Default)]
+struct Ranges {
+    of_robot: Range,
+    of_landing: Range,
 }
 
 fn spawn(mut spawner: Spawner) {
-    for (source, layer) in [(Source::Robot, Layer::Tint), (Source::Landing, Layer::Watched)] {
-        spawner.spawn((Shading { source, drawn_from: None }, layer.keep(Drawing::default())));
-    }
+    spawner.spawn((Ranges::default(), Layer::Watched.keep(Drawing::default())));
 }
 
 fn follow(
@@ -58,34 +72,24 @@ fn follow(
     dashes: Res<Dashes>,
     pointer: Res<Pointer>,
     (dialog, hints): (Res<State<Dialog>>, Res<HintUse>),
-    mut shadings: Query<(&mut Shading, &mut Drawing)>,
+    shown: Single<(&mut Ranges, &mut Drawing)>,
     mut notices: MessageWriter<Notice>,
 ) {
-    let has_dots = hints.is_used || matches!(stage.origin, Origin::BuiltIn(level) if WITH_DOTS.contains(&level.id));
-    for (mut shading, mut drawing) in &mut shadings {
-        let (from, opacity, style) = match shading.source {
-            Source::Robot => (dashes.has_landed().then(|| dashes.moves.position()), 0.07, Style::default()),
-            Source::Landing => {
-                (dashes.landing(&stage.arena, &pointer).filter(|_| has_dots), 0.5, Style::patterned(Pattern::Dots))
-            }
-        };
-        let from = from.filter(|_| *dialog.get() != Dialog::Result);
-        if from == shading.drawn_from {
-            continue;
-        }
-        shading.drawn_from = from;
-        *drawing = Drawing::default();
-        let Some(from) = from else { continue };
-        match reach.0.reach(from) {
-            Ok(ring) => {
-                *drawing =
-                    Drawing::styled(Mark::Area { region: Fill::seen_from(from, ring), ink: Ink::Route, opacity }, style)
-            }
-            // Wedged in a gap, it can only go back.
-            Err(NoRoute::TooNarrow) => {}
-            Err(error) => {
-                notices.write(Notice::failed_query("What a dash can reach", error));
-            }
-        }
+    let (mut ranges, mut dots) = shown.into_inner();
+    let is_aiming = dashes.has_landed() && *dialog.get() != Dialog::Result;
+    let has_dots = is_aiming && (hints.is_used || stage.origin.teaches());
+    let landing = dashes.landing(&stage.arena, &pointer).filter(|_| has_dots);
+    let has_moved = ranges.of_robot.follow(&reach, is_aiming.then(|| dashes.moves.position()), &mut notices);
+    let has_aimed = ranges.of_landing.follow(&reach, landing, &mut notices);
+    if has_moved || has_aimed {
+        // What is in reach already is where the lamp shines, and is left clear.
+        let region = ranges.of_landing.region.without(&ranges.of_robot.region);
+        *dots = Drawing::styled(Mark::Area { region, ink: Ink::Route, opacity: 1.0 }, Style::patterned(Pattern::Dots));
+    }
+}
+
+fn draw(mut canvases: Canvases, ranges: Single<&Ranges>) {
+    for ring in ranges.of_robot.region.rings() {
+        canvases.on(Layer::Borders).reach_border(ring);
     }
 }

@@ -145,7 +145,7 @@ fn notice_watchers(robot: Single<(&mut Robot, &Eye)>, rails: Query<&Sight, With<
 
 fn show_or_hide(
     showing: Res<Showing>,
-    lamp: Single<(Entity, &Lamp)>,
+    lamp: Single<Entity, With<Lamp>>,
     rails: Query<Entity, With<Rail>>,
     mut visibilities: Query<&mut Visibility>,
 ) {
@@ -154,9 +154,7 @@ fn show_or_hide(
             visibility.set_if_neq(if is_shown { Visibility::Inherited } else { Visibility::Hidden });
         }
     };
-    let (light, lamp) = *lamp;
-    show(light, showing.light);
-    show(lamp.lit_walls, showing.light);
+    show(*lamp, showing.light);
     for rail in &rails {
         show(rail, showing.rails);
     }

@@ -1,4 +1,4 @@
-//! Works out what the guards see. Each view has its own tint, and the floor that is still dark is dotted.
+//! Works out what the guards see. Each casts light, and the floor that is still dark is dotted.
 
 use bevy::prelude::*;
 
@@ -7,12 +7,13 @@ use crate::cancel::Cancel;
 use crate::floor::{Floor, Region};
 use crate::game::app::{Notice, Spawner, Stage, Step};
 use crate::game::platform::jobs::Follower;
-use crate::game::view::{Drawing, Layer, Pattern, Style};
+use crate::game::view::{Drawing, Layer};
+use crate::game::world::light::{Glow, Light};
 use crate::geometry::{Error, Segment};
 use crate::guards::Guard;
 use crate::missions::MissionError;
 use crate::missions::gallery::{Judgement, Watch};
-use crate::picture::{Fill, Ink, Mark};
+use crate::picture::Fill;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn_dark_floor);
@@ -41,7 +42,7 @@ struct JudgedFloor {
     judgement: Judgement,
     dark: Fill,
     /// For each guard, its view, unless the same guard had this place in the order before.
-    changed_views: Vec<Option<Fill>>,
+    changed_views: Vec<Option<Light>>,
 }
 
 impl JudgedFloor {
@@ -50,18 +51,21 @@ impl JudgedFloor {
         let mut changed_views = Vec::new();
         for (index, watch) in judgement.watches.iter().enumerate() {
             let is_unchanged = before.get(index).is_some_and(|old| old.guard == watch.guard);
-            changed_views.push(if is_unchanged { None } else { Some(region_of(floor, watch.guard)?) });
+            changed_views.push(if is_unchanged { None } else { Some(light_of(floor, watch.guard)?) });
         }
         Ok(Self { judgement, dark, changed_views })
     }
 }
 
-fn region_of(floor: &Floor, guard: Segment) -> Result<Fill, Error> {
+fn light_of(floor: &Floor, guard: Segment) -> Result<Light, Error> {
     let mut views = floor.seen_by(Guard::along(guard.start, guard.end))?;
-    if guard.start == guard.end {
-        return Ok(Fill::seen_from(guard.start, views.swap_remove(0).outline));
-    }
-    Ok(Fill::of_rings(views.into_iter().flat_map(Region::into_rings).collect()).with_triangles())
+    let walls = views.iter().flat_map(Region::walls).collect();
+    let (region, glow) = if guard.start == guard.end {
+        (Fill::seen_from(guard.start, views.swap_remove(0).outline), Glow::SHARED)
+    } else {
+        (Fill::of_rings(views.into_iter().flat_map(Region::into_rings).collect()).with_triangles(), Glow::SOFT)
+    };
+    Ok(Light { source: guard, region, walls, glow })
 }
 
 impl Lighting {
@@ -74,20 +78,18 @@ impl Lighting {
         self.judgement.is_some() && self.views.iter().map(|view| &view.guard).eq(guards)
     }
 
-    fn redraw_views(&mut self, spawner: &mut Spawner, watches: &[Watch], changed: Vec<Option<Fill>>, reach: f64) {
-        for view in self.views.drain(watches.len().min(self.views.len())..) {
+    fn redraw_views(&mut self, spawner: &mut Spawner, changed: Vec<Option<Light>>) {
+        for view in self.views.drain(changed.len().min(self.views.len())..) {
             spawner.despawn(view.entity);
         }
-        for (index, region) in changed.into_iter().enumerate() {
-            let Some(region) = region else { continue };
-            let guard = watches[index].guard;
-            let area = Mark::Area { region, ink: Ink::tint(index), opacity: 0.3 };
-            let drawing = Drawing::styled(area, Style::lit_from(guard.at(0.5), reach));
+        for (index, light) in changed.into_iter().enumerate() {
+            let Some(light) = light else { continue };
+            let guard = light.source;
             if let Some(view) = self.views.get_mut(index) {
                 view.guard = guard;
-                spawner.commands.entity(view.entity).try_insert(drawing);
+                spawner.commands.entity(view.entity).try_insert(light);
             } else {
-                self.views.push(DrawnView { guard, entity: spawner.spawn(Layer::Light.keep(drawing)) });
+                self.views.push(DrawnView { guard, entity: spawner.spawn(light.cast()) });
             }
         }
     }
@@ -109,11 +111,9 @@ fn follow_guards(
     match lighting.follower.take_result() {
         None => {}
         Some(Ok(JudgedFloor { judgement, dark, changed_views })) => {
-            let reach = stage.arena.level.bounds().diagonal();
-            lighting.redraw_views(&mut spawner, &judgement.watches, changed_views, reach);
+            lighting.redraw_views(&mut spawner, changed_views);
             lighting.judgement = Some(judgement);
-            let area = Mark::Area { region: dark, ink: Ink::Muted, opacity: 0.16 };
-            **dark_floor = Drawing::styled(area, Style::patterned(Pattern::Dots).with_hard_edges());
+            **dark_floor = Drawing::dark(dark);
         }
         Some(Err(error)) => {
             spawner.commands.write_message(Notice::failed_query("What the guards see", error));

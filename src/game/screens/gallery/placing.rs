@@ -8,6 +8,7 @@ use crate::game::app::{Action, Happening, Step};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::view::{Canvases, Layer, Viewport};
 use crate::game::world::hints::HintUse;
+use crate::game::world::light::Light;
 use crate::geometry::{Point, Segment};
 use crate::missions::gallery::guard_at;
 use crate::missions::snapping::Snap;
@@ -105,7 +106,7 @@ fn obey(keys: Res<Keys>, hints: Res<HintUse>, mut puzzle: ResMut<Puzzle>) {
     puzzle.finish_step();
 }
 
-fn draw(mut canvases: Canvases, keys: Res<Keys>, pointer: Res<Pointer>, puzzle: Res<Puzzle>) {
+fn draw(mut canvases: Canvases, keys: Res<Keys>, pointer: Res<Pointer>, puzzle: Res<Puzzle>, lights: Query<&Light>) {
     let reach = canvases.viewport.reach();
     let mut canvas = canvases.on(Layer::Things);
     let hovered = pointer.hover.and_then(|at| guard_at(&puzzle.guards.present, at, reach));
@@ -118,8 +119,15 @@ fn draw(mut canvases: Canvases, keys: Res<Keys>, pointer: Res<Pointer>, puzzle: 
         }
         canvas.gallery_guard(guard, 7.0, Ink::Muted);
     }
+    // All guards' light is alike, so an outline tells this one's share.
+    let touched = puzzle.held.or(hovered).and_then(|index| puzzle.guards.present.get(index));
+    for light in lights.iter().filter(|light| Some(&light.source) == touched) {
+        for ring in light.region.rings() {
+            canvas.add(Mark::border(ring, Ink::Flame, 1.2));
+        }
+    }
     for (index, &guard) in puzzle.guards.present.iter().enumerate() {
         let radius = if puzzle.held.or(hovered) == Some(index) { 12.0 } else { 9.5 };
-        canvas.gallery_guard(guard, radius, Ink::tint(index));
+        canvas.gallery_guard(guard, radius, Ink::Light);
     }
 }

@@ -7,19 +7,21 @@ use super::{Aim, Caper, Moment, SCREEN};
 use crate::floor::Sensor;
 use crate::game::app::Step;
 use crate::game::input::{Keys, Pointer};
-use crate::game::view::{Canvas, Canvases, Layer};
+use crate::game::view::{Canvas, Canvases, Drawing, Layer};
 use crate::game::world::celebration::Celebration;
-use crate::geometry::Point;
+use crate::geometry::{Point, Segment};
 use crate::level::Move;
 use crate::missions::heist::{End, Future, Scene, World};
 use crate::missions::sentries::Gaze;
-use crate::picture::{Fill, Ink, Mark, Stroke};
+use crate::picture::{Fill, Gradient, Ink, Mark};
 use crate::words::counted;
 
 /// Cones are also outlined at these shares of a move, faintly.
 const GLIMPSES: [f64; 2] = [0.33, 0.66];
 /// An arrow shows where a guard's round has him so many seconds on.
 const SECONDS_AHEAD: f64 = 1.0;
+/// In the level's diagonals.
+const FLASH_REACH: f64 = 1.5;
 
 pub(super) fn plugin(app: &mut App) {
     let systems = (draw_things, draw_watchers, draw_future).chain();
@@ -35,8 +37,8 @@ fn draw_things(mut canvases: Canvases, caper: Res<Caper>, celebration: Res<Celeb
     let scene = caper.moment(&celebration).scene;
     let arena = &caper.rules.arena;
     if let Some(showing) = caper.showing.as_ref().filter(|showing| showing.future.step == Move::Flash) {
-        let opacity = 0.55 * (1.0 - showing.ticks / showing.future.scenes.len() as f64).max(0.0) as f32;
-        draw_lamp(&mut canvases.on(Layer::Light), scene, opacity);
+        let opacity = (1.0 - showing.ticks / showing.future.scenes.len() as f64).max(0.0) as f32;
+        draw_flash(&mut canvases.on(Layer::Light), scene, opacity);
     }
     let mut canvas = canvases.on(Layer::Things);
     canvas.loot_and_exits(arena, &scene.loot_left);
@@ -57,9 +59,11 @@ fn draw_things(mut canvases: Canvases, caper: Res<Caper>, celebration: Res<Celeb
     }
 }
 
-fn draw_lamp(canvas: &mut Canvas, scene: &Scene, opacity: f32) {
+fn draw_flash(canvas: &mut Canvas, scene: &Scene, opacity: f32) {
     let lit = view_of(&scene.world, Gaze { eye: scene.robot, sensor: Sensor::default() });
-    canvas.add(Mark::Area { region: Fill::seen_from(scene.robot, lit), ink: Ink::Light, opacity });
+    let source = Segment::new(scene.robot, scene.robot);
+    let reach = FLASH_REACH * scene.world.arena().level.bounds().diagonal();
+    canvas.show(Drawing::shining(Fill::seen_from(scene.robot, lit), Gradient::LIGHT, opacity, source, reach));
 }
 
 fn draw_watchers(mut canvases: Canvases, caper: Res<Caper>, celebration: Res<Celebration>) {
@@ -69,9 +73,7 @@ fn draw_watchers(mut canvases: Canvases, caper: Res<Caper>, celebration: Res<Cel
     for ((sentry, watcher), later) in scene.world.sentries().zip(&next.world.watchers) {
         let gaze = watcher.gaze.towards(later.gaze, share);
         let is_awake = scene.world.is_awake(sentry);
-        let (ink, opacity) = if is_awake { (Ink::Watch, 0.32) } else { (Ink::Muted, 0.03) };
-        let region = Fill::seen_from(gaze.eye, view_of(&scene.world, gaze));
-        canvases.on(Layer::GuardLight).add(Mark::Area { region, ink, opacity });
+        canvases.cone(gaze.eye, view_of(&scene.world, gaze), is_awake);
 
         let mut canvas = canvases.on(Layer::Things);
         let mut way = vec![gaze.eye];
@@ -111,7 +113,7 @@ fn draw_future(mut canvases: Canvases, caper: Res<Caper>, aim: Res<Aim>, pointer
         return;
     };
     if future.step == Move::Flash {
-        draw_lamp(&mut canvases.on(Layer::Light), &future.scenes[0], 0.14);
+        draw_flash(&mut canvases.on(Layer::Light), &future.scenes[0], 0.2);
     }
     let mut canvas = canvases.on(Layer::Hints);
     let radius = canvas.radius(caper.rules.arena.radius);
@@ -126,7 +128,8 @@ fn draw_future(mut canvases: Canvases, caper: Res<Caper>, aim: Res<Aim>, pointer
     let mut words = Vec::new();
     match future.step {
         Move::Dash(..) => {
-            canvas.add(Mark::Line { points: vec![robot, end], ink, width: 3.0, stroke: Stroke::Dashed });
+            canvas.add(Mark::dashed([robot, end], Ink::Void, 5.0));
+            canvas.add(Mark::dashed([robot, end], ink, 3.0));
             canvas.circle(end, radius, 2.5, ink);
         }
         Move::Wait(seconds) => {
@@ -184,10 +187,7 @@ fn draw_world_ahead(canvas: &mut Canvas, future: &Future, radius: f32) {
             canvas.add(Mark::Segments { segments, ink: Ink::Watch, width: 1.0, opacity: 0.3 });
         }
         let ink = if is_culprit { Ink::Alert } else { Ink::Watch };
-        let view = view_of(last, watcher.gaze);
-        if !view.is_empty() {
-            canvas.add(Mark::border(&view, ink, 2.2));
-        }
+        canvas.future_cone(&view_of(last, watcher.gaze), ink);
         if watcher.gaze != gazes[0] {
             canvas.sentry(sentry, watcher.gaze, 0.85 * radius, ink);
         }

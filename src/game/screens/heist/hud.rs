@@ -11,13 +11,14 @@ use crate::game::input::{Device, Keys};
 use crate::game::ui::{Gui, Hud, Widgets};
 use crate::picture::Ink;
 
-const ADVICE: &str = "Take the loot and leave unseen. Outlines show where the cones will be when your move ends.";
+const ADVICE: &str =
+    "Take the loot and leave unseen. Dashed outlines show where the cones will be when your move ends.";
 const ABOUT_A_WAIT: &str = "Click to wait. The further from the robot, the longer.";
 const ABOUT_A_FLASH: &str = "Click to flash. Stripes are all that a lured guard will see on his way.";
 const RULES: [&str; 7] = [
     "Take the loot, then reach the exit, without ever being in a cone or touching a guard.",
     "Time moves only when you do. A move is a straight dash, a wait or a flash, and par counts moves.",
-    "While you aim, outlines show the cones as that move would leave them. A move that is seen is taken back, and undo is free.",
+    "While you aim, dashed outlines show the cones as that move would leave them. A move that is seen is taken back, and undo is free.",
     "A flash lures every guard whom its light reaches. He walks to the spot by the fewest straight lines, looks round, and goes back.",
     "A shut door stops sight and guards. A dash that ends on a switch works it.",
     "Glass stops you and the guards, but not sight or a flash.",

@@ -5,22 +5,19 @@ use bevy::prelude::*;
 use super::{Raid, SCREEN};
 use crate::bevy_0_19::{Sight, Viewer};
 use crate::cancel::Cancel;
-use crate::floor::Region;
+use crate::floor::{Method, Region};
 use crate::game::app::{Spawner, Stage, Step};
 use crate::game::view::{Canvases, Drawing, Layer};
-use crate::game::world::lamp::{self, Eye, Glow};
+use crate::game::world::lamp::Eye;
 use crate::game::world::rails;
 use crate::level::Level;
 use crate::missions::MissionError;
 use crate::missions::sentries::{Gaze, Sentry};
-use crate::picture::{Fill, Ink, Mark};
+use crate::picture::Ink;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn);
-    app.add_systems(
-        Update,
-        (place.in_set(Step::Placement), (shine_cones, draw).in_set(Step::Drawing)).run_if(in_state(SCREEN)),
-    );
+    app.add_systems(Update, (place.in_set(Step::Placement), draw.in_set(Step::Drawing)).run_if(in_state(SCREEN)));
 }
 
 #[derive(Resource)]
@@ -56,16 +53,9 @@ fn spawn(mut spawner: Spawner, stage: Res<Stage>, stripes: Res<Stripes>) {
     spawner.spawn(Layer::Watched.keep(stripes.0.clone()));
     for (index, sentry) in level.plan().sentries().enumerate() {
         let watcher = Watcher { index, gaze: sentry.gaze(level, 0.0), is_awake: true };
-        if watcher.gaze.has_cone() {
-            spawner.spawn((
-                watcher,
-                Eye(watcher.gaze.eye),
-                Viewer::default(),
-                Layer::GuardLight.keep(Drawing::default()),
-            ));
-        } else {
-            lamp::spawn(&mut spawner, watcher.gaze.eye, Glow::GUARD, watcher);
-        }
+        let viewer =
+            if watcher.gaze.has_cone() { Viewer::default() } else { Viewer::default().every_frame_by(Method::InPlace) };
+        spawner.spawn((watcher, Eye(watcher.gaze.eye), viewer));
     }
 }
 
@@ -80,21 +70,14 @@ pub(super) fn place(stage: Res<Stage>, raid: Res<Raid>, mut watchers: Query<(&mu
     }
 }
 
-fn shine_cones(mut watchers: Query<(&Watcher, &Sight, &mut Drawing), Or<(Changed<Watcher>, Changed<Sight>)>>) {
-    for (watcher, sight, mut drawing) in &mut watchers {
-        if watcher.gaze.has_cone() {
-            let (ink, opacity) = if watcher.is_awake { (Ink::Watch, 0.32) } else { (Ink::Muted, 0.03) };
-            let region = Fill::seen_from(watcher.gaze.eye, sight.outline().to_vec());
-            *drawing = Drawing::of(Mark::Area { region, ink, opacity });
-        }
+fn draw(mut canvases: Canvases, stage: Res<Stage>, watchers: Query<(&Watcher, &Sight)>) {
+    for (watcher, sight) in &watchers {
+        canvases.cone(watcher.gaze.eye, sight.outline().to_vec(), watcher.is_awake);
     }
-}
-
-fn draw(mut canvases: Canvases, stage: Res<Stage>, watchers: Query<&Watcher>) {
     let mut canvas = canvases.on(Layer::Things);
     canvas.rounds(stage.arena.level.plan());
     let radius = canvas.radius(stage.arena.radius);
-    for watcher in &watchers {
+    for (watcher, _) in &watchers {
         if let Some(sentry) = watcher.sentry(&stage.arena.level) {
             canvas.sentry(sentry, watcher.gaze, radius, if watcher.is_awake { Ink::Text } else { Ink::Muted });
         }
