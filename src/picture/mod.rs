@@ -3,6 +3,8 @@
 pub(crate) mod camera_page;
 #[cfg(feature = "game")]
 mod coats;
+#[cfg(all(test, feature = "game"))]
+mod colour_vision_tests;
 #[cfg(feature = "game")]
 pub(crate) mod decor;
 mod fill;
