@@ -121,21 +121,20 @@ impl FreePlayPanel<'_, '_> {
         });
     }
 
-    fn lamp_section(&mut self, ui: &mut Ui, lamp: &Sight) {
+    fn lamp_section(&self, ui: &mut Ui, lamp: &Sight) {
         ui.section("Lamp");
         let arena = self.machinery.0.arena();
-        if arena.floor().usual_method_for_views() != Method::Prepared {
-            ui.horizontal(|ui| {
-                ui.selectable_value(&mut self.scan.0, Method::InPlace, "In place");
-                ui.selectable_value(&mut self.scan.0, Method::ReadOnly, "Read-only");
-            });
-        } else {
-            ui.reading("Method", "triangular expansion");
-        }
         ui.reading("Floor lit", format!("{:.1}%", 100.0 * plane::area(lamp.outline()) / arena.level.area()));
     }
 
-    fn timings(&self, ui: &mut Ui, lamp: &Sight, trip: &Trip) {
+    fn timings(&mut self, ui: &mut Ui, lamp: &Sight, trip: &Trip) {
+        if self.machinery.0.arena().floor().usual_method_for_views() != Method::Prepared {
+            ui.horizontal(|ui| {
+                ui.weak("Lamp");
+                ui.selectable_value(&mut self.scan.0, Method::InPlace, "In place");
+                ui.selectable_value(&mut self.scan.0, Method::ReadOnly, "Read-only");
+            });
+        }
         let slowest = self.rails.iter().map(|(.., watched)| watched.took).max();
         ui.reading(
             "Corners lit",
@@ -149,8 +148,6 @@ impl FreePlayPanel<'_, '_> {
 
     fn rails_section(&mut self, ui: &mut Ui, robot: &Robot, eye: &Eye) {
         ui.section("Rails");
-        let uses_beams = self.machinery.0.arena().floor().method_for_moving_rails() == Method::Prepared;
-        ui.reading("Method", if uses_beams { "beams through triangles" } else { "the paper's walk" });
         ui.reading("The robot is", if robot.is_watched { "on watched floor" } else { "out of sight" });
         ui.horizontal(|ui| {
             if ui.button("Add a rail").clicked() {
