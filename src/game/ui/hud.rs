@@ -4,6 +4,7 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align, Layout, Rect, Ui};
 
+use super::notices::offer_line;
 use super::{Gui, Widgets, is_narrow, way_out};
 use crate::game::app::{Action, Dialog, Screen, Stage};
 use crate::game::input::{Device, Keys};
@@ -153,6 +154,7 @@ fn action_button(ui: &mut Ui, keys: &mut Keys, action: Action) {
 
 /// In the largest type with which it all fits.
 fn advice(ui: &Ui, text: &str, room: Rect) {
+    offer_line(ui.ctx(), room);
     let colour = ui.ink(Ink::Muted);
     let width = (room.width() - 2.0 * MARGIN).max(1.0);
     let laid_out = |size| ui.painter().layout(text.into(), egui::FontId::proportional(size), colour, width);

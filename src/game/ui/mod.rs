@@ -5,6 +5,7 @@ mod camera_fields;
 mod exports;
 mod gui;
 mod hud;
+mod notices;
 mod overlays;
 mod theme;
 mod widgets;
@@ -18,5 +19,11 @@ pub(super) use hud::{Hud, RESULT_CARD_ROOM};
 pub(super) use widgets::{Widgets, menu_button, star_text, way_out};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((theme::plugin, overlays::plugin, borrowed_letters::plugin, exports::plugin));
+    app.add_plugins((
+        theme::plugin,
+        overlays::plugin,
+        notices::plugin,
+        borrowed_letters::plugin,
+        exports::plugin,
+    ));
 }

@@ -1,60 +1,20 @@
-//! What can show over any screen: notices, the file picker and the loading spinner.
+//! What can show over any screen: the file picker, the loading spinner and the button that fits the level.
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::Gui;
-use crate::game::app::{Action, GuiStep, Loading, Notice, Screen, Tone};
+use crate::game::app::{Action, GuiStep, Loading, Screen};
 use crate::game::input::{Device, Keys};
 use crate::game::platform::picker::{Picked, Picker};
 use crate::game::view::{Viewport, pos_of};
-use crate::picture::Ink;
 
-const SECONDS_TO_NOTICE: f32 = 2.0;
-const SECONDS_TO_READ_A_LETTER: f32 = 0.07;
 const FIT_BUTTON_SIZE: egui::Vec2 = egui::vec2(56.0, 40.0);
-const MOST_NOTICES: usize = 3;
-/// Just below a mission's bar.
-const NOTICES_TOP: f32 = 76.0;
 /// Most levels are ready sooner, and a spinner would only flash.
 const SECONDS_BEFORE_SPINNER: f64 = 0.25;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(
-        EguiPrimaryContextPass,
-        (show_notices, show_picker, show_spinner, show_fit).in_set(GuiStep::Dialogs),
-    );
-}
-
-struct ShownNotice {
-    notice: Notice,
-    until: f32,
-}
-
-fn show_notices(
-    gui: Gui,
-    viewport: Res<Viewport>,
-    time: Res<Time<Real>>,
-    mut notices: MessageReader<Notice>,
-    mut showing: Local<Vec<ShownNotice>>,
-) {
-    let now = time.elapsed_secs();
-    for notice in notices.read() {
-        showing.retain(|shown| shown.notice != *notice);
-        let until = now + SECONDS_TO_NOTICE + SECONDS_TO_READ_A_LETTER * notice.text.len() as f32;
-        showing.push(ShownNotice { notice: notice.clone(), until });
-    }
-    showing.retain(|shown| shown.until > now);
-    let mut at = egui::pos2(pos_of(viewport.room.centre()).x, NOTICES_TOP);
-    let width = (viewport.room.size().x as f32 - 24.0).clamp(200.0, 680.0);
-    for ShownNotice { notice, .. } in showing.iter().rev().take(MOST_NOTICES) {
-        let ink = match notice.tone {
-            Tone::News => Ink::Text,
-            Tone::Trouble => Ink::Alert,
-        };
-        let drawn = gui.caption(&notice.text, ink, at, egui::Align2::CENTER_TOP, width);
-        at.y = drawn.bottom() + 6.0;
-    }
+    app.add_systems(EguiPrimaryContextPass, (show_picker, show_spinner, show_fit).in_set(GuiStep::Dialogs));
 }
 
 fn show_picker(gui: Gui, mut picker: ResMut<Picker>, mut keys: ResMut<Keys>, mut picks: MessageWriter<Picked>) {
