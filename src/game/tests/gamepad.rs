@@ -75,6 +75,21 @@ impl Player {
 }
 
 #[test]
+fn the_key_opens_and_closes() {
+    let mut player = Player::of(Game::playing("corner-shop"));
+    for _ in 0..10 {
+        if !player.game.has_focus_on_key() {
+            player.tap(GamepadButton::Select);
+        }
+    }
+    player.tap(GamepadButton::South);
+    assert!(player.game.shows_whole_key());
+    player.tap(GamepadButton::East);
+    assert!(!player.game.shows_whole_key());
+    assert_eq!(*player.game.0.world().resource::<State<Dialog>>().get(), Dialog::None);
+}
+
+#[test]
 fn the_cursor_wins_every_mission_that_is_played_by_pointing() {
     for name in ["corner-shop", "cellar", "studio"] {
         let mut player = Player::of(Game::playing(name));

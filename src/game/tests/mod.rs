@@ -10,6 +10,7 @@ mod heist;
 mod interface;
 mod keyboard;
 mod lab;
+mod looks;
 mod missions;
 mod random_input;
 mod touch;

@@ -79,7 +79,12 @@ fn check(game: &mut Game) {
     assert!(game.all::<DespawnOnExit<Screen>>().iter().all(|owner| owner.0 == screen), "left behind on {screen:?}");
     assert!(!game.take_notices().contains("cannot be worked out"), "a query failed on {screen:?}");
     let world = game.0.world_mut();
-    let mut unowned = world.query_filtered::<(), (Or<(With<Drawing>, With<Eye>)>, Without<DespawnOnExit<Screen>>)>();
+    // A child goes with its parent.
+    let mut unowned = world.query_filtered::<(), (
+        Or<(With<Drawing>, With<Eye>, With<Children>)>,
+        Without<DespawnOnExit<Screen>>,
+        Without<ChildOf>,
+    )>();
     assert_eq!(unowned.iter(world).count(), 0, "on {screen:?}");
 }
 

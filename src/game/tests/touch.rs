@@ -139,9 +139,9 @@ fn a_button_or_a_turn_fits_the_level_again() {
 fn a_flick_pans_where_nothing_is_under_it() {
     let mut game = playing("museum");
     let before = game.pos(0.0, 0.0);
-    game.finger(0, TouchPhase::Start, Pos2::new(20.0, 690.0));
-    game.finger(0, TouchPhase::Move, Pos2::new(70.0, 690.0));
-    game.finger(0, TouchPhase::End, Pos2::new(70.0, 690.0));
+    game.finger(0, TouchPhase::Start, Pos2::new(20.0, 20.0));
+    game.finger(0, TouchPhase::Move, Pos2::new(70.0, 20.0));
+    game.finger(0, TouchPhase::End, Pos2::new(70.0, 20.0));
     game.frames(2);
     assert!((game.pos(0.0, 0.0).x - before.x - 50.0).abs() < 0.1);
 }

@@ -5,7 +5,7 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, Align, Layout, Rect, Ui};
 
 use super::notices::offer_line;
-use super::{Gui, Widgets, is_narrow, way_out};
+use super::{Gui, Legend, Widgets, is_narrow, way_out};
 use crate::game::app::{Action, Dialog, Screen, Stage};
 use crate::game::input::{Device, Keys};
 use crate::game::view::{Viewport, bounds_of};
@@ -22,6 +22,8 @@ const THUMB_HEIGHT: f32 = 42.0;
 const ADVICE_SIZES: [f32; 3] = [16.0, 14.0, 12.0];
 const MARGIN: f32 = 14.0;
 const MOST_OF_BAR_FOR_NAME: f32 = 0.3;
+/// For the button that opens the key, with its margin.
+const KEY_BUTTON_ROOM: f32 = 68.0;
 
 #[derive(SystemParam)]
 pub(crate) struct Hud<'w, 's> {
@@ -30,6 +32,7 @@ pub(crate) struct Hud<'w, 's> {
     commands: Commands<'w, 's>,
     keys: ResMut<'w, Keys>,
     viewport: ResMut<'w, Viewport>,
+    legend: ResMut<'w, Legend>,
     screen: Res<'w, State<Screen>>,
     dialog: Res<'w, State<Dialog>>,
 }
@@ -42,10 +45,12 @@ impl Hud<'_, '_> {
             return self.narrow_bar(window, actions, status);
         }
         let (top, rest) = window.split_top_bottom_at_y(BAR_HEIGHT);
-        let mut room = rest.with_max_y(window.bottom() - FOOTER_HEIGHT);
-        if *self.dialog.get() == Dialog::Result {
-            room.max.x -= RESULT_CARD_ROOM.x;
-        }
+        let (above, footer) = rest.split_top_bottom_at_y(window.bottom() - FOOTER_HEIGHT);
+        let room = if *self.dialog.get() == Dialog::Result {
+            above.with_max_x(above.right() - RESULT_CARD_ROOM.x)
+        } else {
+            self.legend.show_new(&self.gui, above)
+        };
         self.viewport.room = bounds_of(room);
         self.gui.strip("hud", top, Layout::right_to_left(Align::Center), |ui| {
             ui.painter().rect_filled(top, 0, ui.ink(Ink::Panel));
@@ -59,17 +64,31 @@ impl Hud<'_, '_> {
                 status(ui);
             });
         });
+        self.gui.strip("key button", footer.with_max_x(KEY_BUTTON_ROOM), Layout::left_to_right(Align::Center), |ui| {
+            ui.painter().rect_filled(ui.max_rect(), 0, ui.ink(Ink::Void));
+            ui.add_space(MARGIN);
+            self.legend.button(ui);
+        });
     }
 
     fn narrow_bar(&mut self, window: Rect, actions: &[Action], status: impl FnOnce(&mut Ui)) {
         let (top, rest) = window.split_top_bottom_at_y(BAR_HEIGHT);
         let (counts, rest) = rest.split_top_bottom_at_y(rest.top() + STATUS_HEIGHT);
-        let below =
-            if *self.dialog.get() == Dialog::Result { RESULT_CARD_ROOM.y } else { NARROW_FOOTER_HEIGHT + BAR_HEIGHT };
-        self.viewport.room = bounds_of(rest.with_max_y(window.bottom() - below));
-        self.gui.strip("hud", top, Layout::left_to_right(Align::Center), |ui| {
+        let room = if *self.dialog.get() == Dialog::Result {
+            // The card has the footer's place.
+            offer_line(&self.gui, top);
+            rest.with_max_y(window.bottom() - RESULT_CARD_ROOM.y)
+        } else {
+            self.legend.show_new(&self.gui, rest.with_max_y(window.bottom() - NARROW_FOOTER_HEIGHT - BAR_HEIGHT))
+        };
+        self.viewport.room = bounds_of(room);
+        self.gui.strip("hud", top, Layout::right_to_left(Align::Center), |ui| {
             ui.painter().rect_filled(top, 0, ui.ink(Ink::Panel));
-            heading(ui, &mut self.commands, &self.stage, 0.95);
+            ui.add_space(MARGIN);
+            self.legend.button(ui);
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                heading(ui, &mut self.commands, &self.stage, 0.95);
+            });
         });
         self.gui.strip("status", counts, Layout::left_to_right(Align::Center), |ui| {
             ui.painter().rect_filled(counts, 0, ui.ink(Ink::Panel));
@@ -92,7 +111,7 @@ impl Hud<'_, '_> {
     pub fn footer(&self, text: &str, tools: impl FnOnce(&mut Ui)) {
         let window = self.gui.content_rect();
         if !is_narrow(&self.gui) {
-            let bottom = window.with_min_y(window.bottom() - FOOTER_HEIGHT);
+            let bottom = window.with_min_y(window.bottom() - FOOTER_HEIGHT).with_min_x(KEY_BUTTON_ROOM);
             self.gui.strip("footer", bottom, Layout::right_to_left(Align::Center), |ui| {
                 ui.painter().rect_filled(bottom, 0, ui.ink(Ink::Void));
                 ui.add_space(MARGIN);
@@ -152,7 +171,7 @@ fn action_button(ui: &mut Ui, keys: &mut Keys, action: Action) {
     }
 }
 
-/// In the largest type with which it all fits.
+/// In the largest type with which it all fits. A notice takes its place for a while.
 fn advice(ui: &Ui, text: &str, room: Rect) {
     offer_line(ui.ctx(), room);
     let colour = ui.ink(Ink::Muted);

@@ -5,6 +5,7 @@ mod camera_fields;
 mod exports;
 mod gui;
 mod hud;
+mod legend;
 mod notices;
 mod overlays;
 mod theme;
@@ -16,6 +17,7 @@ pub(super) use camera_fields::camera_fields;
 pub(super) use exports::Exports;
 pub(super) use gui::{Gui, is_narrow};
 pub(super) use hud::{Hud, RESULT_CARD_ROOM};
+pub(super) use legend::{Legend, shows_next_dash};
 pub(super) use widgets::{Widgets, menu_button, star_text, way_out};
 
 pub(super) fn plugin(app: &mut App) {
@@ -23,6 +25,7 @@ pub(super) fn plugin(app: &mut App) {
         theme::plugin,
         overlays::plugin,
         notices::plugin,
+        legend::plugin,
         borrowed_letters::plugin,
         exports::plugin,
     ));

@@ -15,8 +15,8 @@ use crate::editing::rail_editing::fresh_rail;
 use crate::floor::Method;
 use crate::game::app::{Action, Catalogue, Enter, FrameTime, GuiStep, Screen, Spawner, Stage};
 use crate::game::input::{Device, Keys};
-use crate::game::ui::{Gui, Widgets, way_out};
-use crate::game::view::Viewport;
+use crate::game::ui::{Gui, Legend, Widgets, way_out};
+use crate::game::view::{Viewport, bounds_of, rect_of};
 use crate::game::world::floors::Machinery;
 use crate::game::world::lamp::{Eye, LampScan};
 use crate::game::world::rails;
@@ -54,12 +54,14 @@ fn show(
     mut viewport: ResMut<Viewport>,
     mut showing: ResMut<Showing>,
     mut keys: ResMut<Keys>,
+    mut legend: ResMut<Legend>,
     robot: Single<(&Robot, &Eye, &Sight, &Trip)>,
 ) {
     let (robot, eye, lamp, trip) = *robot;
-    viewport.room = gui.side_panel("free play", WIDTH, |ui| {
+    let room = gui.side_panel("free play", WIDTH, |ui| {
         ui.horizontal(|ui| {
             way_out(ui, &mut panel.spawner.commands, &panel.stage);
+            legend.button(ui);
             panel.pick_level(ui);
         });
         if !matches!(panel.stage.origin, Origin::BuiltIn(_) | Origin::Editor)
@@ -91,6 +93,7 @@ fn show(
             controls(ui, &keys, panel.stage.arena.level.plan());
         }
     });
+    viewport.room = bounds_of(legend.show_new(&gui, rect_of(room)));
 }
 
 impl FreePlayPanel<'_, '_> {
