@@ -50,3 +50,17 @@ fn version_2_files_open_whole() {
     let progress = SaveFile::<PlayerProgress>::open(Some(home.path())).record;
     assert_eq!((progress.stars["abbey-courier"], progress.distances["abbey-courier"]), (Stars::Three, 38.25));
 }
+
+#[test]
+fn version_3_progress_opens_whole_and_is_written_as_it_was() {
+    let fixture = folder().with_file_name("v3").join("progress.ron");
+    let home = tempfile::tempdir().unwrap();
+    let copy = home.path().join("progress.ron");
+    std::fs::copy(&fixture, &copy).unwrap();
+    let mut file = SaveFile::<PlayerProgress>::open(Some(home.path()));
+    assert_eq!(file.record.days.values().map(|won| won.stars).collect::<Vec<_>>(), [Stars::Three, Stars::Two]);
+    assert_eq!(file.record.streak("2026-12-03".parse().unwrap()), 1);
+    file.change(|_| {});
+    let [written, frozen] = [copy, fixture].map(|path| std::fs::read_to_string(path).unwrap().replace('\r', ""));
+    assert_eq!(written, frozen.trim_end());
+}

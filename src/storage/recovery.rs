@@ -19,7 +19,7 @@ const FOLDER: &str = "recovery";
 
 #[derive(Serialize, Deserialize)]
 struct RecoveryText {
-    version: SaveVersion,
+    version: SaveVersion<2>,
     /// The file that was being edited.
     file: Option<String>,
     /// That file as the editor knew it. A copy may lack this.

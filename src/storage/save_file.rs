@@ -8,8 +8,6 @@ use serde::{Deserialize, Serialize};
 
 use crate::disk::disk;
 
-/// Version 2 adds fields, each with a default, so version 1 opens as it is.
-const CURRENT_VERSION: u32 = 2;
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 const MOST_SET_ASIDE: u32 = 10_000;
 
@@ -17,15 +15,17 @@ pub(crate) trait SaveRecord: Default + Serialize + DeserializeOwned {
     const FILE: &str;
 }
 
+/// Each file counts its own versions, so that an older release still opens those that have not changed. A version only
+/// adds fields, each with a default, so the earlier ones open as they are.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "u32", into = "u32")]
-pub(crate) struct SaveVersion;
+pub(crate) struct SaveVersion<const CURRENT: u32>;
 
-impl TryFrom<u32> for SaveVersion {
+impl<const CURRENT: u32> TryFrom<u32> for SaveVersion<CURRENT> {
     type Error = String;
 
     fn try_from(version: u32) -> Result<Self, String> {
-        if (1..=CURRENT_VERSION).contains(&version) {
+        if (1..=CURRENT).contains(&version) {
             Ok(Self)
         } else {
             Err(format!("version {version} is from another Linklight"))
@@ -33,9 +33,9 @@ impl TryFrom<u32> for SaveVersion {
     }
 }
 
-impl From<SaveVersion> for u32 {
-    fn from(_: SaveVersion) -> Self {
-        CURRENT_VERSION
+impl<const CURRENT: u32> From<SaveVersion<CURRENT>> for u32 {
+    fn from(_: SaveVersion<CURRENT>) -> Self {
+        CURRENT
     }
 }
 

@@ -13,7 +13,7 @@ pub(crate) type ChosenKeys = BTreeMap<Action, String>;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields, default)]
 pub(crate) struct Settings {
-    version: SaveVersion,
+    version: SaveVersion<2>,
     pub interface_percent: u16,
     pub full_screen: bool,
     pub reduced_motion: bool,
