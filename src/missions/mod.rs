@@ -22,6 +22,7 @@ mod outcome;
 #[cfg(all(test, feature = "game"))]
 mod reach_tests;
 pub(crate) mod review;
+pub(crate) mod run;
 pub(crate) mod sentries;
 #[cfg(feature = "game")]
 mod sequel;

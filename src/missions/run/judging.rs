@@ -1,0 +1,236 @@
+//! Plays a run by its mission's rules. Whatever follows a win is passed over.
+
+use std::time::Duration;
+
+use super::drive::{Driver, thinned};
+use super::{Flaw, Run, Score, ScoredRun, Waypoint};
+use crate::cameras::Mount;
+use crate::cancel::{Cancel, Cancelled};
+use crate::geometry::{self, Point, Segment};
+use crate::level::{GuardKind, Mission, Move};
+use crate::missions::cameras::Pose;
+use crate::missions::courier::Courier;
+use crate::missions::gallery::Gallery;
+use crate::missions::heist::{End, Heist};
+use crate::missions::moves::Moves;
+use crate::missions::solutions::playable_survey;
+use crate::missions::stealth::{SPEED, Stealth};
+use crate::missions::{MissionError, Outcome};
+use crate::robot::Arena;
+use crate::words::percent;
+
+const TIME_LIMIT: Duration = Duration::from_secs(20);
+/// As a share of the level's diagonal. A camera that is this near a place that its mount allows counts as on it.
+const ON_ITS_MOUNT: f64 = 1e-9;
+/// In robot radii: how far a drive that is sent may stray from the one that was made. Each is tried in turn.
+const SLACKS: [f64; 4] = [0.2, 0.05, 0.01, 0.002];
+/// In seconds. A drive that is sent ends this near the moment at which the real one did.
+const SAME_TIME: f64 = 0.1;
+
+/// Why a run has no score. Each prints as a clause.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Refusal {
+    #[error(transparent)]
+    Flaw(#[from] Flaw),
+    #[error("it is for another kind of mission")]
+    OtherMission,
+    #[error("its move {0} goes nowhere")]
+    Stuck(usize),
+    #[error("it runs out of moves")]
+    OutOfMoves,
+    #[error("it ends before the mission is done")]
+    Unfinished,
+    #[error("it is seen in move {0}")]
+    Seen(usize),
+    #[error("a crate or a door hits it in move {0}")]
+    Hit(usize),
+    #[error("it fills the alarm")]
+    Caught,
+    #[error("its guard {0} is where no guard may be")]
+    MisplacedGuard(usize),
+    #[error("its camera {0} is where no camera may be")]
+    MisplacedCamera(usize),
+    #[error("its guards leave some floor dark")]
+    Dark,
+    #[error("its cameras see only {}", percent(*.0))]
+    Blind(f64),
+    #[error("it takes too long to judge")]
+    TooSlow,
+    #[error("it was too close a call to come out the same twice")]
+    Unrepeatable,
+    #[error(transparent)]
+    Rules(#[from] MissionError),
+}
+
+impl From<Cancelled> for Refusal {
+    fn from(cancelled: Cancelled) -> Self {
+        Self::Rules(cancelled.into())
+    }
+}
+
+impl From<geometry::Error> for Refusal {
+    fn from(error: geometry::Error) -> Self {
+        Self::Rules(error.into())
+    }
+}
+
+impl Run {
+    /// Its score, if it wins the level's own mission.
+    pub fn judge(&self, arena: &Arena, cancel: &Cancel) -> Result<Score, Refusal> {
+        self.check()?;
+        let limited = cancel.with_time_limit(TIME_LIMIT);
+        let judged = match (self, arena.level.plan().mission) {
+            (Self::Dashes(aims), Mission::Courier) => delivery(arena, aims, &limited),
+            (Self::Dashes(aims), Mission::Survey) => survey(arena, aims, &limited),
+            (Self::Heist(moves), Mission::Heist) => heist(arena, moves, &limited),
+            (Self::Guards(guards), Mission::Gallery(kind)) => gallery(arena, kind, guards, &limited),
+            (Self::Cameras(poses), Mission::Cameras) => cameras(arena, poses, &limited),
+            (Self::Drive(waypoints), Mission::Stealth) => drive(arena, waypoints, &limited),
+            _ => Err(Refusal::OtherMission),
+        };
+        match judged {
+            Err(Refusal::Rules(_)) if limited.is_late() => Err(Refusal::TooSlow),
+            judged => judged,
+        }
+    }
+}
+
+impl ScoredRun {
+    /// The run as it is to be sent. A drive is cut down to as few waypoints as still give about the same score.
+    pub fn to_send(&self, arena: &Arena) -> Result<Run, Refusal> {
+        let Run::Drive(track) = &self.run else {
+            self.run.check()?;
+            return Ok(self.run.clone());
+        };
+        let mut best = None;
+        for slack in SLACKS {
+            let mut waypoints = thinned(track, slack * arena.radius, arena.radius);
+            waypoints.extend(waypoints.last().and_then(|&last| onto_the_exit(arena, last)));
+            let run = Run::Drive(waypoints);
+            match run.judge(arena, &Cancel::new()) {
+                Ok(score) if is_as_good(score, self.score) => return Ok(run),
+                Ok(_) => best = Some(run),
+                Err(flaw @ Refusal::Flaw(_)) => return best.ok_or(flaw),
+                Err(_) => {}
+            }
+        }
+        best.ok_or(Refusal::Unrepeatable)
+    }
+}
+
+/// A drive ends just as the exit comes within reach, and rounding may leave it short of that.
+fn onto_the_exit(arena: &Arena, last: Waypoint) -> Option<Waypoint> {
+    let &exit = arena.level.plan().goals.first()?;
+    Some(Waypoint { second: last.second + last.at.distance(exit) / (SPEED * arena.radius), at: exit })
+}
+
+fn is_as_good(again: Score, first: Score) -> bool {
+    match (again, first) {
+        (Score::Stealth { alarm_percent, seconds }, Score::Stealth { alarm_percent: first_alarm, seconds: first }) => {
+            alarm_percent <= first_alarm && (seconds - first).abs() <= SAME_TIME
+        }
+        _ => false,
+    }
+}
+
+fn delivery(arena: &Arena, aims: &[Point], cancel: &Cancel) -> Result<Score, Refusal> {
+    let rules = Courier::new(arena, cancel)?;
+    dashes(arena, rules.moves(arena), aims, |moves| Ok(rules.outcome(arena, moves)))
+}
+
+fn survey(arena: &Arena, aims: &[Point], cancel: &Cancel) -> Result<Score, Refusal> {
+    let rules = playable_survey(arena, cancel)?;
+    let mut before = None;
+    dashes(arena, rules.moves(arena), aims, |moves| {
+        cancel.check()?;
+        let step = Segment::new(moves.path[moves.count().saturating_sub(1)], moves.position());
+        let map = rules.chart(arena, before.as_ref(), step)?;
+        Ok(moves.outcome(before.insert(map).is_charted))
+    })
+}
+
+/// `outcome` is asked once at the start, and once after each move.
+fn dashes(
+    arena: &Arena,
+    mut moves: Moves,
+    aims: &[Point],
+    mut outcome: impl FnMut(&Moves) -> Result<Option<Outcome>, Refusal>,
+) -> Result<Score, Refusal> {
+    loop {
+        match outcome(&moves)? {
+            Some(Outcome::Won(_)) => return Ok(Score::of_dashes(&moves)),
+            Some(Outcome::Lost) => return Err(Refusal::OutOfMoves),
+            None => {}
+        }
+        let &aim = aims.get(moves.count()).ok_or(Refusal::Unfinished)?;
+        if !moves.dash(arena, aim) {
+            return Err(Refusal::Stuck(moves.count() + 1));
+        }
+    }
+}
+
+fn heist(arena: &Arena, moves: &[Move], cancel: &Cancel) -> Result<Score, Refusal> {
+    let rules = Heist::new(arena);
+    let mut scene = rules.opening();
+    for (number, &step) in (1..).zip(moves) {
+        cancel.check()?;
+        let future = rules.play(&scene, step).ok_or(Refusal::Stuck(number))?;
+        scene = future.last().clone();
+        match future.end {
+            End::Unseen => {}
+            End::Escaped => return Ok(Score::of_heist(number, &scene)),
+            End::Seen(_) => return Err(Refusal::Seen(number)),
+            End::Hit => return Err(Refusal::Hit(number)),
+        }
+    }
+    Err(Refusal::Unfinished)
+}
+
+fn gallery(arena: &Arena, kind: GuardKind, guards: &[Segment], cancel: &Cancel) -> Result<Score, Refusal> {
+    let rules = Gallery::new(arena, kind, cancel)?;
+    for (number, &guard) in (1..).zip(guards) {
+        let is_allowed = match kind {
+            GuardKind::Point => guard.start == guard.end && rules.floor.contains(guard.start),
+            GuardKind::Vertex => rules.guards_stored_as(&[guard.start]) == [guard],
+            GuardKind::Rail => rules.place_to_store(guard).is_some(),
+        };
+        if !is_allowed {
+            return Err(Refusal::MisplacedGuard(number));
+        }
+    }
+    let is_lit = rules.judge(arena, guards, &[], cancel)?.darkness.is_gone();
+    if is_lit { Ok(Score::Guards(guards.len())) } else { Err(Refusal::Dark) }
+}
+
+fn cameras(arena: &Arena, poses: &[Pose], cancel: &Cancel) -> Result<Score, Refusal> {
+    let wanted = arena.level.plan().wanted;
+    let floor = arena.floor();
+    let tolerance = ON_ITS_MOUNT * arena.level.bounds().diagonal();
+    for (number, pose) in (1..).zip(poses) {
+        let is_near = |mount: Mount| mount.nearest(floor, pose.at).is_some_and(|at| at.distance(pose.at) <= tolerance);
+        // A corner is on a wall too, whatever stands against it.
+        if !floor.contains(pose.at) || !(is_near(wanted.mount) || is_near(Mount::Corner)) {
+            return Err(Refusal::MisplacedCamera(number));
+        }
+    }
+    let covered = wanted.assess(&floor.stopped_by(cancel), poses)?.covered;
+    if covered >= wanted.share() {
+        Ok(Score::Cameras { count: poses.len(), covered })
+    } else {
+        Err(Refusal::Blind(covered))
+    }
+}
+
+fn drive(arena: &Arena, waypoints: &[Waypoint], cancel: &Cancel) -> Result<Score, Refusal> {
+    let driver = Driver::new(arena.start, waypoints);
+    let mut state = Stealth::new(arena);
+    while !driver.is_done(&state) {
+        cancel.check()?;
+        driver.tick(&mut state);
+    }
+    match state.outcome {
+        Some(Outcome::Won(_)) => Ok(Score::of_stealth(&state)),
+        Some(Outcome::Lost) => Err(Refusal::Caught),
+        None => Err(Refusal::Unfinished),
+    }
+}
