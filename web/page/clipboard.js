@@ -1,4 +1,4 @@
-// Copies links, and takes what is pasted.
+// Copies links and results, and takes what is pasted.
 
 export class Clipboard {
   #announce;
@@ -16,13 +16,16 @@ export class Clipboard {
     });
   }
 
-  async copyLink(fragment) {
-    const address = new URL(fragment, location.href).href;
+  copyLink(fragment) {
+    this.copyText(new URL(fragment, location.href).href);
+  }
+
+  async copyText(text) {
     try {
-      await navigator.clipboard.writeText(address);
+      await navigator.clipboard.writeText(text);
       this.#wasCopied = true;
     } catch {
-      prompt("Copy this link:", address);
+      prompt("Copy this:", text);
       this.#wasCopied = false;
     }
     this.#announce();

@@ -68,6 +68,12 @@ async function compile(packed) {
   return WebAssembly.compile(view(length));
 }
 
+function today() {
+  const now = new Date();
+  const twoDigits = (number) => String(number).padStart(2, "0");
+  return `${now.getFullYear()}-${twoDigits(now.getMonth() + 1)}-${twoDigits(now.getDate())}`;
+}
+
 function host(files, module) {
   return {
     files,
@@ -85,6 +91,7 @@ function host(files, module) {
       stopWith(`Linklight has stopped. Reload the page to go on. (${cause})`);
     },
     fontWith,
+    today,
     hasCoarsePointer: () => matchMedia("(pointer: coarse)").matches,
     setTitle(title) {
       document.title = title;

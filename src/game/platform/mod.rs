@@ -1,5 +1,6 @@
-//! All that differs between a desktop and a browser: the window, files, threads, sound and the clock.
+//! All that differs between a desktop and a browser: the window, files, threads, sound, the clock and the date.
 
+pub(super) mod calendar;
 pub(super) mod clipboard;
 pub(super) mod clock;
 pub(super) mod files;
@@ -52,6 +53,7 @@ pub(crate) struct Address {
 
 /// The parts that exist with no window too.
 pub(super) fn plugin(app: &mut App) {
+    app.add_plugins(calendar::plugin);
     app.init_resource::<pace::KeepAwake>();
     app.init_resource::<speaker::Speaker>();
     app.init_resource::<picker::Picker>();

@@ -13,6 +13,8 @@ extern "C" {
     pub(super) fn show_failure(cause: &str);
     #[wasm_bindgen(js_name = hasCoarsePointer)]
     pub(super) fn has_coarse_pointer() -> bool;
+    /// In the player's time zone, as YYYY-MM-DD.
+    pub(super) fn today() -> String;
     #[wasm_bindgen(js_name = fontWith)]
     pub(super) fn font_with(letters: &str) -> Option<Vec<u8>>;
     #[wasm_bindgen(js_name = setTitle)]
@@ -92,6 +94,8 @@ extern "C" {
 extern "C" {
     #[wasm_bindgen(js_name = copyLink)]
     pub(super) fn copy_link(fragment: &str);
+    #[wasm_bindgen(js_name = copyText)]
+    pub(super) fn copy_text(text: &str);
     #[wasm_bindgen(js_name = takeWasCopied)]
     pub(super) fn take_was_copied() -> Option<bool>;
     #[wasm_bindgen(js_name = takePasted)]

@@ -1,4 +1,4 @@
-//! The browser's clipboard. If that is refused, the page shows the link to be copied by hand.
+//! The browser's clipboard. If that is refused, the page shows the text to be copied by hand.
 
 use bevy::prelude::*;
 
@@ -10,6 +10,10 @@ pub(crate) struct Clipboard;
 impl Clipboard {
     pub fn copy_link(&mut self, fragment: &str) {
         page::copy_link(fragment);
+    }
+
+    pub fn copy_text(&mut self, text: &str) {
+        page::copy_text(text);
     }
 
     /// How the last copy went, once that is known.

@@ -13,12 +13,15 @@ pub(crate) struct Clipboard {
 }
 
 impl Clipboard {
-    /// The link is printed too, for where there is no clipboard.
     pub fn copy_link(&mut self, fragment: &str) {
-        let link = std::env::var("LINKLIGHT_PAGE").unwrap_or(USUAL_PAGE.into()) + fragment;
+        self.copy_text(&(std::env::var("LINKLIGHT_PAGE").unwrap_or(USUAL_PAGE.into()) + fragment));
+    }
+
+    /// It is printed too, for where there is no clipboard.
+    pub fn copy_text(&mut self, text: &str) {
         // No one may be reading.
-        let _ = std::io::Write::write_all(&mut std::io::stdout(), format!("{link}\n").as_bytes());
-        let copied = self.system().and_then(|system| system.set_text(link));
+        let _ = std::io::Write::write_all(&mut std::io::stdout(), format!("{text}\n").as_bytes());
+        let copied = self.system().and_then(|system| system.set_text(text));
         self.outcome = Some(copied.map_err(|_| "there is no clipboard, so it was printed to the terminal".into()));
     }
 
