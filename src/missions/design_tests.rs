@@ -185,7 +185,8 @@ fn parcels_count_only_in_their_order() {
 
 #[test]
 fn where_parcels_come_in_any_order_only_one_order_makes_par() {
-    let free = campaign(Mission::Courier).into_iter().filter(|arena| arena.level.plan().parcel_order == ParcelOrder::Any);
+    let free =
+        campaign(Mission::Courier).into_iter().filter(|arena| arena.level.plan().parcel_order == ParcelOrder::Any);
     let mut levels = 0;
     for arena in free {
         let plan = arena.level.plan();

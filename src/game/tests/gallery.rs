@@ -94,11 +94,9 @@ fn another_kind_of_guard_is_asked_about_first() {
     game.until(|game| game.0.world().contains_resource::<Puzzle>() && game.screen() != Screen::Loading);
     let mut game = game.with_interface();
     game.click(level.start);
-    let footer =
-        |game: &mut Game| game.gui().interactive_rects_last_pass().into_iter().filter(|rect| rect.top() > 680.0);
-    game.until(|game| footer(game).count() == 3);
-    let rails = footer(&mut game).max_by(|a, b| a.left().total_cmp(&b.left())).unwrap().center();
-    game.click_on(rails.x, rails.y);
+    // The solver's button would shift the others as it goes.
+    game.until(|game| !game.shows("Stop"));
+    game.press("Rails");
     game.frames(5);
     assert!(game.gui().memory(|memory| memory.top_modal_layer().is_some()) && guards(&game) == 1);
 }

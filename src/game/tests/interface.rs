@@ -17,6 +17,10 @@ use crate::geometry::Point;
 #[derive(Resource, Default)]
 struct PendingEvents(Vec<Event>);
 
+/// The text of the last pass, from the back to the front, each piece with its middle.
+#[derive(Resource, Default)]
+struct ShownText(Vec<(String, Pos2)>);
+
 fn run_pass(world: &mut World) {
     let context = world.query::<&EguiContext>().single(world).unwrap().get().clone();
     let size = world.query::<&Window>().single(world).unwrap().size() / context.zoom_factor();
@@ -28,7 +32,15 @@ fn run_pass(world: &mut World) {
         events,
         ..default()
     };
-    context.run_ui(input, |_| world.run_schedule(EguiPrimaryContextPass)).textures_delta.clear();
+    let mut output = context.run_ui(input, |_| world.run_schedule(EguiPrimaryContextPass));
+    output.textures_delta.clear();
+    let mut shown = ShownText::default();
+    for clipped in output.shapes {
+        if let egui::Shape::Text(text) = clipped.shape {
+            shown.0.push((text.galley.text().to_owned(), text.visual_bounding_rect().center()));
+        }
+    }
+    world.insert_resource(shown);
 }
 
 impl Game {
@@ -66,6 +78,28 @@ impl Game {
             self.send(Event::PointerButton { pos, button, pressed, modifiers: default() });
         }
         self.frames(1);
+    }
+
+    /// A new panel takes a few frames to appear.
+    fn shown_text(&mut self) -> &[(String, Pos2)] {
+        self.frames(4);
+        &self.0.world().resource::<ShownText>().0
+    }
+
+    pub fn shows(&mut self, part: &str) -> bool {
+        self.shown_text().iter().any(|(text, _)| text.contains(part))
+    }
+
+    pub fn has_label(&mut self, label: &str) -> bool {
+        self.shown_text().iter().any(|(text, _)| text == label)
+    }
+
+    /// Clicks on the frontmost text that reads just so.
+    #[track_caller]
+    pub fn press(&mut self, label: &str) {
+        let shown = self.shown_text();
+        let Some(&(_, at)) = shown.iter().rfind(|(text, _)| text == label) else { panic!("no {label} in {shown:?}") };
+        self.click_on(at.x, at.y);
     }
 
     pub fn click_on(&mut self, x: f32, y: f32) {
