@@ -6,6 +6,7 @@ use crate::lab::Start;
 use crate::level::{Draft, Level};
 use crate::link::ShareLink;
 use crate::missions::origin::Origin;
+use crate::missions::run::Run;
 
 pub(crate) struct Launch {
     pub opening: Opening,
@@ -19,6 +20,8 @@ pub(crate) enum Opening {
     Edit(Option<Box<(Draft, PathBuf)>>),
     /// The level may differ from its origin's, as it does with `--gallery`.
     Play(Box<Level>, Origin),
+    /// With someone else's run to beat.
+    Challenge(Box<Level>, Origin, Run),
     /// In the camera planner.
     Plan(Box<Level>, Origin),
     Lab {
@@ -31,6 +34,7 @@ impl From<ShareLink> for Opening {
     fn from(link: ShareLink) -> Self {
         match link {
             ShareLink::Level(level, origin) => Self::Play(level, origin),
+            ShareLink::Run(level, origin, run) => Self::Challenge(level, origin, run),
             ShareLink::Lab(start) => Self::Lab { start, origin: Origin::Unsaved },
         }
     }

@@ -1,7 +1,8 @@
-//! Links to a level or a lab step. All of a link is in its fragment, whose format is in `docs/browser.md`.
+//! Links to a level, a run or a lab step. All of a link is in its fragment, whose format is in `docs/browser.md`.
 
 mod fields;
 mod packing;
+mod run_text;
 #[cfg(all(test, feature = "game"))]
 mod tests;
 
@@ -17,24 +18,35 @@ use crate::lab::{Algorithm, Experiment, Start, presets};
 #[cfg(feature = "game")]
 use crate::level::Draft;
 use crate::level::{Fault, Level};
+use crate::missions::daily::Day;
 use crate::missions::origin::Origin;
+use crate::missions::run::{Flaw, Run};
 
-const VERSION: &str = "1";
 const MOST_CHARACTERS: usize = 65_536;
 const MOST_UNPACKED_BYTES: usize = 1 << 20;
 
 pub(crate) enum ShareLink {
     Level(Box<Level>, Origin),
+    /// The run has yet to be judged.
+    Run(Box<Level>, Origin, Run),
     Lab(Start),
+}
+
+/// A link is written in the oldest that can hold it, so that older releases open all that they can.
+#[derive(Clone, Copy, PartialEq)]
+enum Version {
+    One = 1,
+    /// Adds runs and dates.
+    Two,
 }
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum LinkError {
     #[error("a link may have {MOST_CHARACTERS} characters after its #, and this has {0}")]
     TooLong(usize),
-    #[error("a link may hold a level of {MOST_UNPACKED_BYTES} bytes, and this one is larger")]
+    #[error("a link may hold a level or a run of {MOST_UNPACKED_BYTES} bytes, and this one is larger")]
     TooLarge,
-    #[error("the link is of version {0:?}, and this Linklight opens version {VERSION}")]
+    #[error("the link is of version {0:?}, and this Linklight opens versions 1 and 2")]
     Version(String),
     #[error("the link has no `{0}=`")]
     Missing(&'static str),
@@ -46,6 +58,10 @@ pub(crate) enum LinkError {
     Level(#[from] Fault),
     #[error("the link's points cannot be used: {0}")]
     Points(#[from] Error),
+    #[error("the link's run cannot be played: {0}")]
+    Run(#[from] Flaw),
+    #[error("the link names {0}, and the first daily puzzle is that of {first}", first = Day::FIRST)]
+    TooEarly(Day),
 }
 
 impl ShareLink {
@@ -56,14 +72,20 @@ impl ShareLink {
             return Err(LinkError::TooLong(fragment.len()));
         }
         let mut fields = Fields::of(fragment);
-        let version = fields.require("v")?;
-        if version != VERSION {
-            return Err(LinkError::Version(fields::shortened(&version)));
-        }
-        let (level, origin) = read_level(&mut fields)?;
-        let link = match fields.take("lab") {
-            Some(algorithm) => Self::Lab(read_lab_step(level, &algorithm, &mut fields)?),
-            None => Self::Level(Box::new(level), origin),
+        let version = match fields.require("v")?.as_str() {
+            "1" => Version::One,
+            "2" => Version::Two,
+            other => return Err(LinkError::Version(fields::shortened(other))),
+        };
+        let (level, origin) = read_level(&mut fields, version)?;
+        let link = if let Some(algorithm) = fields.take("lab") {
+            Self::Lab(read_lab_step(level, &algorithm, &mut fields)?)
+        } else if version == Version::Two
+            && let Some(letters) = fields.take("run")
+        {
+            Self::Run(Box::new(level), origin, run_text::read(&packing::unpack("run", &letters)?)?)
+        } else {
+            Self::Level(Box::new(level), origin)
         };
         fields.finish()?;
         Ok(link)
@@ -72,19 +94,20 @@ impl ShareLink {
     /// With its `#`.
     #[cfg(feature = "game")]
     pub fn fragment(&self) -> Result<String, LinkError> {
-        let rest = match self {
-            Self::Level(level, Origin::BuiltIn(named)) if named.load().is_ok_and(|own| own == **level) => {
-                format!("level={}", named.id)
+        let (version, rest) = match self {
+            Self::Level(level, origin) => level_field(level, origin)?,
+            Self::Run(level, origin, run) => {
+                let (_, level) = level_field(level, origin)?;
+                (Version::Two, format!("{level}&run={}", packing::pack("run", &run_text::write(run)?)?))
             }
-            Self::Level(level, _) => format!("data={}", packing::pack(&ron_text(&level.draft()))?),
             Self::Lab(Start { experiment: Experiment { level, algorithm, ends }, step, .. }) => {
                 let Draft { outline, holes, .. } = level.draft();
-                let data = packing::pack(&ron_text(&Draft { outline, holes, ..Draft::named(level.name()) }))?;
+                let data = packing::pack("data", &ron_text(&Draft { outline, holes, ..Draft::named(level.name()) }))?;
                 let [from, to] = [ends.start, ends.end].map(|point| format!("{:?},{:?}", point.x, point.y));
-                format!("lab={}&step={step}&from={from}&to={to}&data={data}", algorithm.name())
+                (Version::One, format!("lab={}&step={step}&from={from}&to={to}&data={data}", algorithm.name()))
             }
         };
-        let fragment = format!("v={VERSION}&{rest}");
+        let fragment = format!("v={}&{rest}", version as u8);
         if fragment.len() > MOST_CHARACTERS {
             return Err(LinkError::TooLong(fragment.len()));
         }
@@ -92,14 +115,34 @@ impl ShareLink {
     }
 }
 
+/// A level that is just as its origin has it goes by its name or its date.
+#[cfg(feature = "game")]
+fn level_field(level: &Level, origin: &Origin) -> Result<(Version, String), LinkError> {
+    Ok(match origin {
+        Origin::BuiltIn(named) if origin.holds(level) => (Version::One, format!("level={}", named.id)),
+        Origin::Daily(day) if origin.holds(level) => (Version::Two, format!("day={day}")),
+        _ => (Version::One, format!("data={}", packing::pack("data", &ron_text(&level.draft()))?)),
+    })
+}
+
 /// A name is looked up among the built-in levels alone, so a link can never open a file.
-fn read_level(fields: &mut Fields) -> Result<(Level, Origin), LinkError> {
+fn read_level(fields: &mut Fields, version: Version) -> Result<(Level, Origin), LinkError> {
+    if version == Version::Two
+        && let Some(date) = fields.take("day")
+    {
+        let day: Day =
+            date.parse().map_err(|_| LinkError::Unreadable { field: "day", expected: "a date, as YYYY-MM-DD" })?;
+        if day < Day::FIRST {
+            return Err(LinkError::TooEarly(day));
+        }
+        return Ok((day.level()?, Origin::Daily(day)));
+    }
     if let Some(id) = fields.take("level") {
         let found = built_in::ALL.iter().find(|level| level.id == id);
         let named = found.ok_or(LinkError::Unreadable { field: "level", expected: "the name of a built-in level" })?;
         return Ok((named.load()?, Origin::BuiltIn(named)));
     }
-    let text = packing::unpack(&fields.require("data")?)?;
+    let text = packing::unpack("data", &fields.require("data")?)?;
     Ok((ron::parse(&text)?.check()?, Origin::Unsaved))
 }
 

@@ -4,10 +4,17 @@ use base64::Engine;
 
 use super::*;
 use crate::geometry::Point;
+use crate::level::Move;
 use crate::rng::Rng;
 
 /// Never edited: every release must open it.
 const VERSION_1: &str = "https://example.org/demo/#v=1&lab=route&step=3&from=7,1&to=1,7&data=eNrTyEvMTbVSULJJsnPNybHRT7JT0lHILy3JycwDCkdrGOgoGGjqKGhYIGhjEG2MoC1AtAGIjtUEABmxEYk";
+/// Never edited either.
+const VERSION_2: &str = "#v=2&level=moth&run=eJzzSM0sLtGIdkksztAw0TPQMdIz1dQJT8ws0TAEsdxygBKxmgDabQrr";
+
+fn with_run(text: &str) -> String {
+    format!("#v=2&level=moth&run={}", packing::pack("run", text).unwrap())
+}
 
 fn refusal(link: &str) -> String {
     ShareLink::parse(link).err().expect("it is refused").to_string()
@@ -18,6 +25,30 @@ fn a_version_1_link_opens_at_its_step() {
     let ShareLink::Lab(Start { experiment, step, .. }) = ShareLink::parse(VERSION_1).unwrap() else { panic!() };
     assert_eq!((experiment.algorithm, step, experiment.ends.end), (Algorithm::Route, 3, Point::new(1.0, 7.0)));
     assert_eq!((experiment.level.name(), experiment.level.outline().len()), ("<b>Ell</b>", 6));
+}
+
+#[test]
+fn a_version_2_link_opens_with_its_run() {
+    let ShareLink::Run(level, _, run) = ShareLink::parse(VERSION_2).unwrap() else { panic!() };
+    assert_eq!((level.name(), run), ("Moth", Run::Heist(vec![Move::Dash(4.0, 2.5), Move::Wait(1.5), Move::Flash])));
+}
+
+#[test]
+fn only_a_run_or_a_date_takes_version_2() {
+    let moth = built_in::named("moth");
+    let fragment = |level: Level, origin| ShareLink::Level(level.into(), origin).fragment().unwrap();
+    assert_eq!(fragment(moth.load().unwrap(), Origin::BuiltIn(moth)), "#v=1&level=moth");
+    assert!(fragment(moth.load().unwrap(), Origin::Daily(Day::FIRST)).starts_with("#v=1&data="));
+
+    let daily = fragment(Day::FIRST.level().unwrap(), Origin::Daily(Day::FIRST));
+    assert_eq!(daily, format!("#v=2&day={}", Day::FIRST));
+    let ShareLink::Level(level, origin) = ShareLink::parse(&daily).unwrap() else { panic!() };
+    assert_eq!((*level, origin), (Day::FIRST.level().unwrap(), Origin::Daily(Day::FIRST)));
+
+    let run = Run::Dashes(vec![Point::new(0.1 + 0.2, 1e-7 / 3.0)]);
+    let replay = ShareLink::Run(moth.load().unwrap().into(), Origin::Unsaved, run.clone()).fragment().unwrap();
+    let ShareLink::Run(_, _, back) = ShareLink::parse(&replay).unwrap() else { panic!() };
+    assert!(replay.starts_with("#v=2&data=") && back == run);
 }
 
 #[test]
@@ -44,7 +75,16 @@ fn a_bad_link_is_told_what_is_wrong() {
     let bomb = base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(&bomb[..20_000]);
     for (link, cause) in [
         ("#level=museum", "no `v=`"),
-        ("#v=2&level=museum", "version \"2\""),
+        ("#v=3&level=museum", "version \"3\""),
+        ("#v=1&day=2026-12-01", "no `data=`"),
+        ("#v=2&day=1/12/2026", "YYYY-MM-DD"),
+        ("#v=2&day=2001-01-01", "first daily puzzle"),
+        (&VERSION_2.replace("v=2", "v=1"), "no meaning"),
+        (&VERSION_2[..VERSION_2.len() - 8], "`run=` is not whole"),
+        (&with_run("Score(3)"), "a list of moves"),
+        (&with_run(&"[".repeat(100_000)), "a list of moves"),
+        (&with_run("Dashes([(NaN,1)])"), "out of range"),
+        (&with_run(&format!("Heist([{}])", "Flash,".repeat(100_000))), "may have 500"),
         ("#v=1&level=Cargo.toml", "built-in"),
         ("#v=1&level=museum&level=grotto", "twice"),
         (&VERSION_1[..VERSION_1.len() - 8], "cut short"),

@@ -6,7 +6,8 @@ use super::campaign;
 use super::endless::Recipe;
 use super::origin::Origin;
 use crate::cancel::Cancel;
-use crate::formats::built_in;
+use crate::formats::built_in::{self, BuiltIn};
+use crate::formats::ron;
 use crate::level::generate::Terrain;
 use crate::level::{Level, Mission};
 use crate::picture::Decor;
@@ -27,17 +28,20 @@ impl Origin {
         }
     }
 
+    /// Whether this is a built-in level or a daily puzzle, unaltered.
+    pub fn holds(&self, level: &Level) -> bool {
+        matches!(self, Self::BuiltIn(_) | Self::Daily(_)) && self.load(&Cancel::new()).is_ok_and(|own| own == *level)
+    }
+
     pub fn next(&self) -> Option<Self> {
         match self {
             Self::BuiltIn(current) => {
                 if campaign::chapter_of(current).is_some() {
                     return campaign::path().skip_while(|level| level.id != current.id).nth(1).map(Self::BuiltIn);
                 }
-                let mut later = built_in::ALL.iter().skip_while(|level| level.id != current.id);
-                let next = later.find(|level| level.id != current.id && campaign::chapter_of(level).is_none())?;
-                // One that fails to load is still offered, so that opening it tells why.
-                let is_free_play = next.load().is_ok_and(|level| level.plan().mission == Mission::Free);
-                if is_free_play { None } else { Some(Self::BuiltIn(next)) }
+                let list = side_list_of(current).filter(|&list| list != Mission::Free.name())?;
+                let mut later = built_in::ALL.iter().skip_while(|level| level.id != current.id).skip(1);
+                later.find(|level| side_list_of(level) == Some(list)).map(Self::BuiltIn)
             }
             Self::Endless(recipe) => Some(Self::Endless(Recipe { seed: recipe.seed.wrapping_add(1), ..*recipe })),
             Self::Daily(_) | Self::File(..) | Self::Editor | Self::Unsaved => None,
@@ -51,6 +55,10 @@ impl Origin {
     pub fn decor(&self) -> Decor {
         match self {
             Self::BuiltIn(level) => campaign::decor_of(level),
+            // It has no terrain, so the campaign's places take turns.
+            Self::Endless(Recipe { grade: Some(_), seed, .. }) => {
+                campaign::CHAPTERS[(seed % campaign::CHAPTERS.len() as u64) as usize].decor
+            }
             Self::Endless(recipe) => match recipe.terrain {
                 Terrain::Hall => Decor::Abbey,
                 Terrain::Warehouse => Decor::Depot,
@@ -65,6 +73,11 @@ impl Origin {
         }
     }
 
+    /// Its place in the campaign, if it is in it.
+    pub fn chapter(&self) -> Option<usize> {
+        if let Self::BuiltIn(level) = self { campaign::chapter_of(level) } else { None }
+    }
+
     pub fn ends_the_campaign(&self) -> bool {
         matches!(self, Self::BuiltIn(level) if campaign::is_last(level))
     }
@@ -73,4 +86,12 @@ impl Origin {
     pub fn teaches(&self) -> bool {
         matches!(self, Self::BuiltIn(level) if built_in::LESSONS.contains(&level.id))
     }
+}
+
+/// The name of its mission, unless it is in a chapter.
+fn side_list_of(level: &BuiltIn) -> Option<&'static str> {
+    if campaign::chapter_of(level).is_some() {
+        return None;
+    }
+    Some(ron::parse(level.text).ok()?.plan.mission.name())
 }

@@ -39,6 +39,25 @@ impl Catalogue {
     pub fn campaign(&self) -> impl Iterator<Item = &Listing> {
         campaign::path().filter_map(|level| self.find(level.id))
     }
+
+    /// The campaign's levels that stand between the player and its end.
+    pub fn unwon(&self, progress: &PlayerProgress) -> impl Iterator<Item = &Listing> {
+        self.campaign().filter(move |listing| listing.stars(progress).is_none())
+    }
+
+    pub fn chapter(&self, number: usize) -> impl Iterator<Item = &Listing> {
+        campaign::CHAPTERS[number].levels.iter().filter_map(|id| self.find(id))
+    }
+
+    /// The levels that are in no chapter.
+    pub fn side_list(&self, mission: Mission) -> impl Iterator<Item = &Listing> {
+        self.0.iter().filter(move |listing| listing.is_of(mission) && listing.origin.chapter().is_none())
+    }
+
+    /// The side list, and then the campaign's.
+    pub fn all_of(&self, mission: Mission) -> impl Iterator<Item = &Listing> {
+        self.side_list(mission).chain(self.campaign().filter(move |listing| listing.is_of(mission)))
+    }
 }
 
 pub(crate) struct Listing {
@@ -67,6 +86,11 @@ impl Listing {
 
     pub fn mission(&self) -> Mission {
         self.level.plan().mission
+    }
+
+    /// All kinds of gallery count as one mission.
+    fn is_of(&self, mission: Mission) -> bool {
+        self.mission().name() == mission.name()
     }
 
     pub fn can_earn_stars(&self) -> bool {

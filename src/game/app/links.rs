@@ -1,4 +1,4 @@
-//! Following a link, copying one, and the window's title, which a bookmark takes for its name.
+//! Following a link, copying one or a result, and the window's title, which a bookmark takes for its name.
 
 use bevy::prelude::*;
 
@@ -11,12 +11,16 @@ use crate::words::{printable, sentence};
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<LinkState>();
     app.add_message::<CopyLink>();
+    app.add_message::<CopyResult>();
     app.add_message::<ShareWork>();
     app.add_systems(Update, ((follow, keep_address_true).chain(), copy, name_window).in_set(Step::Intent));
 }
 
 #[derive(Message)]
 pub(crate) struct CopyLink(pub ShareLink);
+
+#[derive(Message)]
+pub(crate) struct CopyResult(pub String);
 
 /// Asks the lab or the planner to copy a link to what it shows.
 #[derive(Message)]
@@ -39,11 +43,13 @@ fn keep_address_true(
     mut state: ResMut<LinkState>,
     mut address: ResMut<Address>,
 ) {
-    let is_restaged = stage.is_some_and(|stage| stage.is_changed());
+    // A challenge is opened afresh for each side's turn.
+    let is_restaged = stage.is_some_and(|stage| stage.is_changed() && stage.challenge.is_none());
+    let is_in_menu = !screen.plays() && *screen.get() != Screen::Loading;
     *state = match *state {
         LinkState::Opening if loading.has_given_up => LinkState::Left,
         LinkState::Opening if screen.plays() && screen.is_changed() && !loading.is_running() => LinkState::Shown,
-        LinkState::Shown if is_restaged || !screen.plays() => LinkState::Left,
+        LinkState::Shown if is_restaged || is_in_menu => LinkState::Left,
         unchanged => unchanged,
     };
     let has_way_back = match *screen.get() {
@@ -72,18 +78,33 @@ fn follow(
     }
 }
 
-fn copy(mut requests: MessageReader<CopyLink>, mut clipboard: ResMut<Clipboard>, mut notices: MessageWriter<Notice>) {
-    let refusal = |cause: String| Notice::trouble(format!("The link was not copied: {cause}."));
-    for CopyLink(link) in requests.read() {
+/// A browser tells how it went some frames later, so `copied` remembers what it was.
+fn copy(
+    mut links: MessageReader<CopyLink>,
+    mut results: MessageReader<CopyResult>,
+    mut clipboard: ResMut<Clipboard>,
+    mut notices: MessageWriter<Notice>,
+    mut copied: Local<&'static str>,
+) {
+    let refusal = |what: &str, cause: String| Notice::trouble(format!("{what} not copied: {cause}."));
+    for CopyLink(link) in links.read() {
+        *copied = "Link";
         match link.fragment() {
             Ok(fragment) => clipboard.copy_link(&fragment),
             Err(cause) => {
-                notices.write(refusal(cause.to_string()));
+                notices.write(refusal(*copied, cause.to_string()));
             }
         }
     }
+    for CopyResult(line) in results.read() {
+        *copied = "Result";
+        clipboard.copy_text(line);
+    }
     if let Some(outcome) = clipboard.take_outcome() {
-        notices.write(outcome.map_or_else(refusal, |()| Notice::news("Link copied")));
+        notices.write(match outcome {
+            Ok(()) => Notice::news(format!("{} copied", *copied)),
+            Err(cause) => refusal(*copied, cause),
+        });
     }
 }
 

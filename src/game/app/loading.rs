@@ -4,13 +4,14 @@ use std::collections::HashMap;
 
 use bevy::prelude::*;
 
-use super::reading::{LevelSource, ReadLevel, check_size, lacks_par};
+use super::challenge::Contest;
+use super::reading::{LevelSource, Read, ReadLevel, check_size, lacks_par};
 use super::registry::Prepare;
-use super::{Enter, Notice, Registry, Screen, Setup, Stage, Step, go_to};
+use super::{Challenge, Dialog, Enter, Notice, Registry, Saves, Screen, Setup, Stage, Step, Turn, go_to};
 use crate::cancel::Cancel;
 use crate::game::platform::files::StampedFile;
 use crate::game::platform::jobs::{Job, Packed};
-use crate::level::Level;
+use crate::missions::campaign;
 use crate::missions::origin::Origin;
 use crate::plane::Bounds;
 
@@ -28,7 +29,7 @@ pub(crate) struct LevelOpened {
 /// The old screen stays up until the new one is ready, and for good if that fails.
 #[derive(Resource, Default)]
 pub(crate) struct Loading {
-    reading: Job<Result<Packed<Level>, String>>,
+    reading: Job<Result<Read, String>>,
     destination: Option<Destination>,
     preparing: Job<Result<Loaded, String>>,
     /// It waits out one frame of `Screen::Loading`, in which the old screen's entities and resources go.
@@ -43,12 +44,26 @@ struct Destination {
     origin: Origin,
     file: Option<StampedFile>,
     screen: Option<Screen>,
+    challenge: Option<Challenge>,
+    /// A menu asks for a level by its origin alone. The command line and a link bring it with them.
+    is_from_menu: bool,
 }
 
 struct Loaded {
     stage: Stage,
     screen: Screen,
     setup: Setup,
+    greeting: Greeting,
+}
+
+/// What comes before play.
+enum Greeting {
+    None,
+    /// Unless the level is won already.
+    Chapter,
+    Challenge,
+    /// Why the link's run does not win.
+    Refusal(String),
 }
 
 impl Loading {
@@ -69,21 +84,29 @@ impl Loading {
 }
 
 fn start(mut requests: ResMut<Messages<Enter>>, mut loading: ResMut<Loading>, time: Res<Time<Real>>) {
-    let Some(Enter { origin, level, screen }) = requests.drain().last() else { return };
+    let Some(Enter { origin, level, screen, contest }) = requests.drain().last() else { return };
     loading.cancel();
     loading.has_given_up = false;
     loading.started_at = time.elapsed_secs_f64();
     let file = origin.path().map(StampedFile::now);
     let needs_par = screen.is_none_or(|screen| screen == Screen::of(crate::level::Mission::Survey));
-    loading.reading = match (level, origin.clone()) {
-        (Some(level), _) if needs_par && lacks_par(&level) => {
-            Job::run(ReadLevel { source: LevelSource::Loaded(Box::new(Packed(level))), needs_par })
-        }
-        (Some(level), _) => Job::start(move |_| check_size(&level.draft()).map(|()| Packed(level))),
-        (None, built_in @ Origin::BuiltIn(_)) => Job::start(move |cancel| built_in.load(cancel).map(Packed)),
-        (None, origin) => Job::run(ReadLevel { source: LevelSource::Origin(origin), needs_par }),
+    let is_from_menu = level.is_none() && screen.is_none();
+    let (run, challenge) = match contest {
+        Contest::None => (None, None),
+        Contest::Unjudged(run) => (Some(run), None),
+        Contest::Judged(challenge) => (None, Some(challenge)),
     };
-    loading.destination = Some(Destination { origin, file, screen });
+    loading.reading = match (level, origin.clone()) {
+        (Some(level), _) if run.is_some() || (needs_par && lacks_par(&level)) => {
+            Job::run(ReadLevel { source: LevelSource::Loaded(Box::new(Packed(level))), needs_par, run })
+        }
+        (Some(level), _) => Job::start(move |_| check_size(&level.draft()).map(|()| Read::alone(level))),
+        (None, at_hand @ (Origin::BuiltIn(_) | Origin::Daily(_))) => {
+            Job::start(move |cancel| at_hand.load(cancel).map(Read::alone))
+        }
+        (None, origin) => Job::run(ReadLevel { source: LevelSource::Origin(origin), needs_par, run }),
+    };
+    loading.destination = Some(Destination { origin, file, screen, challenge, is_from_menu });
 }
 
 fn prepare(mut loading: ResMut<Loading>, registry: Res<Registry>) {
@@ -91,18 +114,27 @@ fn prepare(mut loading: ResMut<Loading>, registry: Res<Registry>) {
         && let Some(destination) = loading.destination.take()
     {
         let preparations = registry.preparations();
-        loading.preparing = Job::start(move |cancel| make_ready(read?.0, destination, &preparations, cancel));
+        loading.preparing = Job::start(move |cancel| make_ready(read?, destination, &preparations, cancel));
     }
 }
 
 fn make_ready(
-    level: Level,
-    Destination { origin, file, screen }: Destination,
+    Read { level: Packed(level), rival }: Read,
+    Destination { origin, file, screen, mut challenge, is_from_menu }: Destination,
     preparations: &HashMap<Screen, Prepare>,
     cancel: &Cancel,
 ) -> Result<Loaded, String> {
     let level = if screen == Some(Screen::Lab) { level.without_fittings() } else { level };
-    let stage = Stage { file, ..Stage::new(level, origin) };
+    let greeting = match (rival, &origin) {
+        (Some(Ok(rival)), _) => {
+            challenge = Some(Challenge { rival, turn: Turn::Player });
+            Greeting::Challenge
+        }
+        (Some(Err(cause)), _) => Greeting::Refusal(cause),
+        (None, Origin::BuiltIn(level)) if is_from_menu && opens_a_chapter(level.id) => Greeting::Chapter,
+        (None, _) => Greeting::None,
+    };
+    let stage = Stage { file, challenge, ..Stage::new(level, origin) };
     cancel.check().map_err(|error| error.to_string())?;
     let screen = screen.unwrap_or(stage.own_screen());
     let setup = match preparations.get(&screen) {
@@ -110,7 +142,11 @@ fn make_ready(
             .map_err(|cause| format!("{} cannot be played: {cause}.", stage.arena.level.name()))?,
         None => Setup::default(),
     };
-    Ok(Loaded { stage, screen, setup })
+    Ok(Loaded { stage, screen, setup, greeting })
+}
+
+fn opens_a_chapter(id: &str) -> bool {
+    campaign::CHAPTERS.iter().any(|chapter| chapter.levels.first() == Some(&id))
 }
 
 fn collect(mut commands: Commands, mut loading: ResMut<Loading>, screen: Res<State<Screen>>) {
@@ -130,11 +166,22 @@ fn collect(mut commands: Commands, mut loading: ResMut<Loading>, screen: Res<Sta
     }
 }
 
-fn put_on_stage(mut commands: Commands, mut loading: ResMut<Loading>, current: Res<State<Screen>>) {
-    let Some(Loaded { stage, screen, setup }) = loading.loaded.take() else { return };
+fn put_on_stage(mut commands: Commands, mut loading: ResMut<Loading>, current: Res<State<Screen>>, saves: Res<Saves>) {
+    let Some(Loaded { mut stage, screen, setup, greeting }) = loading.loaded.take() else { return };
     if *current.get() != Screen::Loading {
         // The player has gone elsewhere in the meantime.
         return;
+    }
+    stage.was_won =
+        matches!(stage.origin, Origin::BuiltIn(level) if saves.progress.record.stars.contains_key(level.id));
+    match greeting {
+        Greeting::Chapter if !stage.was_won => commands.set_state(Dialog::Chapter),
+        Greeting::Challenge => commands.set_state(Dialog::Challenge),
+        Greeting::Refusal(cause) => {
+            let text = format!("The link's run does not count: {cause}. Here is its level without it.");
+            commands.write_message(Notice::trouble(text));
+        }
+        Greeting::Chapter | Greeting::None => {}
     }
     let level = &stage.arena.level;
     for note in level.notes() {

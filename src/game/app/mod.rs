@@ -2,6 +2,7 @@
 
 mod action;
 mod catalogue;
+mod challenge;
 mod frame_order;
 mod frame_time;
 mod happening;
@@ -9,6 +10,7 @@ mod level_files;
 mod links;
 mod loading;
 mod notice;
+mod onward;
 mod reading;
 mod registry;
 mod requests;
@@ -25,12 +27,14 @@ use bevy::prelude::*;
 
 pub(super) use action::Action;
 pub(super) use catalogue::{Catalogue, Listing};
+pub(super) use challenge::{Challenge, Turn};
 pub(super) use frame_order::{GuiStep, Step};
 pub(super) use frame_time::FrameTime;
 pub(super) use happening::Happening;
-pub(super) use links::{CopyLink, ShareWork};
+pub(super) use links::{CopyLink, CopyResult, ShareWork};
 pub(super) use loading::{LevelOpened, Loading};
 pub(super) use notice::{Notice, Tone};
+pub(super) use onward::Onward;
 pub(super) use reading::check_size;
 pub(super) use registry::{MissionScreen, RegisterScreen, Registry};
 pub(super) use requests::{Edit, Enter, OpenLab, OpenPlanner, Quit};

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 
+use super::challenge::Contest;
 use super::{Screen, go_to};
 use crate::cli::Opening;
 use crate::formats::built_in;
@@ -26,12 +27,13 @@ pub(crate) struct Enter {
     pub(super) origin: Origin,
     pub(super) level: Option<Level>,
     pub(super) screen: Option<Screen>,
+    pub(super) contest: Contest,
 }
 
 impl Enter {
     /// Loads it from its origin, and opens the screen of its own mission.
     pub fn new(origin: Origin) -> Self {
-        Self { origin, level: None, screen: None }
+        Self { origin, level: None, screen: None, contest: Contest::None }
     }
 
     pub fn title() -> Self {
@@ -86,6 +88,9 @@ pub(super) fn open(commands: &mut Commands, opening: Opening) {
         }
         Opening::Play(level, origin) => {
             commands.write_message(Enter::new(origin).with(*level));
+        }
+        Opening::Challenge(level, origin, run) => {
+            commands.write_message(Enter { contest: Contest::Unjudged(run), ..Enter::new(origin).with(*level) });
         }
         Opening::Plan(level, origin) => {
             commands.write_message(Enter::new(origin).with(*level).on(Screen::Planner));

@@ -19,7 +19,7 @@ pub(crate) enum Screen {
     Loading,
     Title,
     Levels,
-    /// After the campaign's last level.
+    /// Once every level of the campaign is won.
     Ending,
     Editor,
     Lab,
@@ -36,6 +36,17 @@ pub(crate) enum Dialog {
     Pause,
     Settings,
     Result,
+    /// Before a chapter's first level.
+    Chapter,
+    /// Before a level that has come with a run to beat.
+    Challenge,
+}
+
+impl Dialog {
+    /// Whether nothing behind it can be seen to move, or be worked.
+    pub fn is_modal(self) -> bool {
+        !matches!(self, Self::None | Self::Result)
+    }
 }
 
 impl Screen {
@@ -56,8 +67,7 @@ pub(crate) fn go_to(commands: &mut Commands, screen: Screen) {
 }
 
 fn stay_awake_outside_menus(screen: Res<State<Screen>>, dialog: Res<State<Dialog>>, mut keep_awake: ResMut<KeepAwake>) {
-    let is_menu = matches!(screen.get(), Screen::Title | Screen::Levels | Screen::Ending)
-        || matches!(dialog.get(), Dialog::Pause | Dialog::Settings);
+    let is_menu = matches!(screen.get(), Screen::Title | Screen::Levels | Screen::Ending) || dialog.is_modal();
     if !is_menu || screen.is_changed() {
         keep_awake.0 = true;
     }

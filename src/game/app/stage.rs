@@ -4,12 +4,14 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 
-use super::Screen;
+use super::challenge::Contest;
+use super::{Challenge, Enter, Screen, Turn};
 use crate::game::platform::files::StampedFile;
 use crate::game::platform::jobs;
 use crate::geometry::Point;
-use crate::level::Level;
+use crate::level::{GuardKind, Level, Mission};
 use crate::missions::origin::Origin;
+use crate::missions::run::Run;
 use crate::picture::Fill;
 use crate::robot::Arena;
 
@@ -20,6 +22,9 @@ pub(crate) struct Stage {
     pub origin: Origin,
     /// The level that follows a win.
     pub next: Option<Origin>,
+    pub challenge: Option<Challenge>,
+    /// It had stars already when it was opened.
+    pub(super) was_won: bool,
     /// Its file, as that was when it was last looked at.
     pub(super) file: Option<StampedFile>,
 }
@@ -28,12 +33,38 @@ impl Stage {
     pub fn new(level: Level, origin: Origin) -> Self {
         let floor = Fill::of_rings(level.rings().iter().map(<[Point]>::to_vec).collect());
         let (arena, floor) = jobs::side_by_side(|| Arena::new(level), || floor.with_triangles());
-        Self { arena: Arc::new(arena), floor, next: origin.next(), origin, file: None }
+        Self { arena: Arc::new(arena), floor, next: origin.next(), origin, challenge: None, was_won: false, file: None }
     }
 
     /// The screen of the level's own mission.
     pub fn own_screen(&self) -> Screen {
         Screen::of(self.arena.level.plan().mission)
+    }
+
+    /// A level that is open in another mode, as a level of that mode.
+    pub fn level_as_played(&self, screen: Screen) -> Level {
+        let level = self.arena.level.clone();
+        if screen == self.own_screen() {
+            level
+        } else if screen == Screen::of(Mission::Gallery(GuardKind::Point)) {
+            level.into_gallery(GuardKind::Point)
+        } else {
+            level.into_free_play()
+        }
+    }
+
+    /// The run that is being played in place of the player's.
+    pub fn watched(&self) -> Option<&Run> {
+        self.challenge.as_ref().filter(|challenge| challenge.turn == Turn::Rival).map(|challenge| &challenge.rival.run)
+    }
+
+    /// Opens a challenge afresh, so that no undo can bring one side's moves into the other's run.
+    pub fn again(&self, turn: Turn) -> Enter {
+        let contest = match self.challenge.clone() {
+            Some(challenge) => Contest::Judged(Challenge { turn, ..challenge }),
+            None => Contest::None,
+        };
+        Enter { contest, ..Enter::new(self.origin.clone()).with(self.arena.level.clone()) }
     }
 
     /// Where the level was most likely opened from.

@@ -3,8 +3,10 @@
 use bevy::prelude::*;
 
 use super::{Dialog, Saves, Screen, Stage, Step};
+use crate::game::platform::calendar::Calendar;
 use crate::geometry::Point;
 use crate::missions::origin::Origin;
+use crate::missions::run::{Run, Score, ScoredRun};
 use crate::missions::{Medal, Outcome, Stars};
 
 pub(super) fn plugin(app: &mut App) {
@@ -35,15 +37,31 @@ pub(crate) struct Ending {
     pub seconds: Option<f64>,
     /// A button on the card, which sets [`Revealed`].
     pub offer: Option<&'static str>,
+    /// For a win: what was done, to be shared and compared.
+    pub scored: Option<ScoredRun>,
 }
 
 impl Ending {
     pub fn new(outcome: Outcome, headline: &'static str, detail: String) -> Self {
-        Self { outcome, headline, detail, distance: None, medal: None, run: Vec::new(), seconds: None, offer: None }
+        Self {
+            outcome,
+            headline,
+            detail,
+            distance: None,
+            medal: None,
+            run: Vec::new(),
+            seconds: None,
+            offer: None,
+            scored: None,
+        }
     }
 
     pub fn taking(self, seconds: f64) -> Self {
         Self { seconds: Some(seconds), ..self }
+    }
+
+    pub fn scoring(self, score: Score, run: Run) -> Self {
+        Self { scored: (self.outcome != Outcome::Lost).then_some(ScoredRun { run, score }), ..self }
     }
 
     pub fn after(self, run: Vec<Point>) -> Self {
@@ -58,20 +76,31 @@ fn forget_on_a_new_screen(mut verdict: ResMut<Verdict>, mut revealed: ResMut<Rev
     revealed.0 &= verdict.0.is_some();
 }
 
-/// Only a built-in level counts, unaltered and in its own mission.
-fn award_stars(verdict: Res<Verdict>, stage: If<Res<Stage>>, screen: Res<State<Screen>>, mut saves: ResMut<Saves>) {
-    if verdict.is_changed()
-        && let Some(Ending { outcome: Outcome::Won(stars), distance, .. }) = verdict.0
-        && let Origin::BuiltIn(built_in) = stage.origin
+/// Only the player's own run counts, on a built-in level or a daily puzzle, unaltered and in its own mission.
+fn award_stars(
+    verdict: Res<Verdict>,
+    stage: If<Res<Stage>>,
+    screen: Res<State<Screen>>,
+    calendar: Res<Calendar>,
+    mut saves: ResMut<Saves>,
+) {
+    let Some(Ending { outcome: Outcome::Won(stars), distance, .. }) = verdict.0 else { return };
+    let counts = verdict.is_changed()
+        && stage.watched().is_none()
         && *screen.get() == stage.own_screen()
-        && built_in.load().is_ok_and(|original| original == stage.arena.level)
-    {
-        saves.progress.change(move |progress| {
+        && stage.origin.holds(&stage.arena.level);
+    match stage.origin {
+        Origin::BuiltIn(built_in) if counts => saves.progress.change(move |progress| {
             progress.award(built_in.id, stars);
             if let (Stars::Three, Some(distance)) = (stars, distance) {
                 progress.note_distance(built_in.id, distance);
             }
-        });
+        }),
+        Origin::Daily(day) if counts => {
+            let today = calendar.today();
+            saves.progress.change(move |progress| progress.award_day(day, stars, today));
+        }
+        _ => {}
     }
 }
 

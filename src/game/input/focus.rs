@@ -42,6 +42,14 @@ impl Interface<'_, '_> {
     }
 }
 
+/// For the main button of a card that comes up unasked, so that one press of Enter gets past it.
+pub(crate) fn focus_first(button: egui::Response) -> egui::Response {
+    if button.ctx.memory(|memory| memory.focused().is_none()) {
+        button.request_focus();
+    }
+    button
+}
+
 /// egui's arrows move a focus, but give none.
 fn start(input: Res<ButtonInput<KeyCode>>, mut interface: Interface, mut keys: ResMut<Keys>) {
     if !interface.is_menu() || keys.has_focus {

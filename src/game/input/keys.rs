@@ -192,7 +192,7 @@ fn read(
     if keys.is_taken {
         return;
     }
-    if matches!(dialog.get(), Dialog::Pause | Dialog::Settings) {
+    if dialog.is_modal() {
         if input.just_pressed(KeyCode::Escape) {
             keys.hit.push(KeyCode::Escape);
         }

@@ -12,12 +12,14 @@ mod keymap;
 mod keys;
 mod pointer;
 mod text_fields;
+mod watching;
 
 use bevy::prelude::*;
 
 #[cfg(test)]
 pub(super) use cursor::Cursor;
 pub(super) use device::Device;
+pub(super) use focus::focus_first;
 pub(super) use gesture::Gesture;
 pub(super) use keys::{Driving, Keys};
 pub(super) use pointer::Pointer;
@@ -31,5 +33,6 @@ pub(super) fn plugin(app: &mut App) {
         focus::plugin,
         cursor::plugin,
         text_fields::plugin,
+        watching::plugin,
     ));
 }

@@ -1,6 +1,7 @@
 //! One module for each screen or dialog. Each registers itself, and imports no other.
 
 pub(super) mod cameras;
+mod challenge;
 pub(super) mod courier;
 pub(super) mod editor;
 mod ending;
@@ -29,5 +30,5 @@ pub(super) fn plugin(app: &mut App) {
         free_play::plugin,
     ));
     app.add_plugins((title::plugin, levels::plugin, ending::plugin, editor::plugin, lab::plugin, cameras::plugin));
-    app.add_plugins((pause::plugin, settings::plugin, result::plugin));
+    app.add_plugins((pause::plugin, settings::plugin, result::plugin, challenge::plugin));
 }

@@ -41,7 +41,8 @@ fn show(
                 if matches!(screen.get(), Screen::Lab | Screen::Planner) {
                     commands.write_message(ShareWork);
                 } else {
-                    commands.write_message(CopyLink(link_to(stage, *screen.get())));
+                    let level = Box::new(stage.level_as_played(*screen.get()));
+                    commands.write_message(CopyLink(ShareLink::Level(level, stage.origin.clone())));
                 }
             }
             if ui.button("Title screen").clicked() {
@@ -55,17 +56,6 @@ fn show(
             ui.horizontal_wrapped(|ui| other_screens(ui, &mut commands, &stage, &registry, *screen.get()));
         }
     });
-}
-
-/// A level that is open in another mode is linked to in that mode.
-fn link_to(stage: &Stage, screen: Screen) -> ShareLink {
-    let mut level = stage.arena.level.clone();
-    if screen != stage.own_screen() && screen == Screen::of(Mission::Gallery(GuardKind::Point)) {
-        level = level.into_gallery(GuardKind::Point);
-    } else if screen != stage.own_screen() {
-        level = level.into_free_play();
-    }
-    ShareLink::Level(Box::new(level), stage.origin.clone())
 }
 
 fn other_screens(ui: &mut egui::Ui, commands: &mut Commands, stage: &Stage, registry: &Registry, current: Screen) {

@@ -6,6 +6,7 @@ use bevy::prelude::*;
 use bevy_egui::egui;
 
 use super::lamp::Eye;
+use super::playback::Playback;
 use super::robot::Robot;
 use crate::game::app::{Action, Dialog, Ending, Happening, Notice, Stage, Step, Verdict};
 use crate::game::input::{Gesture, Keys, Pointer};
@@ -14,6 +15,7 @@ use crate::game::view::{Canvases, Layer, Look};
 use crate::geometry::Point;
 use crate::missions::Outcome;
 use crate::missions::moves::Moves;
+use crate::missions::run::{Run, Score};
 use crate::picture::{Ink, Mark, Stroke};
 use crate::robot::Arena;
 use crate::words::counted;
@@ -28,7 +30,12 @@ const MOST_WIDTH_OF_A_PIP: f32 = 17.0;
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        (obey.in_set(Step::Intent), glide.in_set(Step::Placement), draw.in_set(Step::Drawing))
+        (
+            obey.in_set(Step::Intent),
+            play_back.in_set(Step::Movement),
+            glide.in_set(Step::Placement),
+            draw.in_set(Step::Drawing),
+        )
             .run_if(resource_exists::<Dashes>.and_then(any_with_component::<Robot>)),
     );
 }
@@ -36,6 +43,8 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource)]
 pub(crate) struct Dashes {
     pub moves: Moves,
+    /// Where each move was aimed.
+    aims: Vec<Point>,
     /// How much of the last move has been shown, from 0 to 1.
     shown: f64,
     /// Clicks that came while a dash was shown.
@@ -46,7 +55,7 @@ pub(crate) struct Dashes {
 
 impl Dashes {
     pub fn new(moves: Moves) -> Self {
-        Self { moves, shown: 1.0, queue: VecDeque::new(), is_judged: true }
+        Self { moves, aims: Vec::new(), shown: 1.0, queue: VecDeque::new(), is_judged: true }
     }
 
     pub fn has_landed(&self) -> bool {
@@ -62,7 +71,9 @@ impl Dashes {
     pub fn ending(&self, outcome: Outcome, headline_if_won: &'static str) -> Ending {
         let headline = if outcome == Outcome::Lost { "Out of moves" } else { headline_if_won };
         let detail = format!("{}. Par is {}.", counted(self.moves.count(), "move"), self.moves.par);
-        Ending::new(outcome, headline, detail).after(self.moves.path.clone())
+        Ending::new(outcome, headline, detail)
+            .after(self.moves.path.clone())
+            .scoring(Score::of_dashes(&self.moves), Run::Dashes(self.aims.clone()))
     }
 
     /// One pip for each move in the battery: solid once used, and smaller past par.
@@ -83,6 +94,7 @@ impl Dashes {
 
     fn rewind(&mut self, moves_kept: usize) {
         self.moves.rewind(moves_kept);
+        self.aims.truncate(moves_kept);
         self.shown = 1.0;
         self.queue.clear();
     }
@@ -125,6 +137,16 @@ fn obey(
     }
 }
 
+fn play_back(mut playback: Playback, mut dashes: ResMut<Dashes>) {
+    if dashes.has_landed()
+        && dashes.queue.is_empty()
+        && let Some(Run::Dashes(aims)) = playback.due()
+        && let Some(&aim) = aims.get(dashes.moves.count())
+    {
+        dashes.queue.push_back(aim);
+    }
+}
+
 fn dash(commands: &mut Commands, arena: &Arena, dashes: &mut Dashes, towards: Point) {
     let blocked = dashes.moves.blocked(arena, towards);
     let has_moved = dashes.moves.dash(arena, towards);
@@ -133,6 +155,7 @@ fn dash(commands: &mut Commands, arena: &Arena, dashes: &mut Dashes, towards: Po
         commands.write_message(Notice::news(format!("{result}: {cause}.")));
     }
     if has_moved {
+        dashes.aims.push(towards);
         dashes.shown = 0.0;
         commands.write_message(Happening::Dashed);
     } else if blocked.is_some() {

@@ -1,6 +1,7 @@
 //! What several screens put on the floor, or show of the campaign.
 
 pub(super) mod celebration;
+pub(super) mod daily_words;
 pub(super) mod dashing;
 mod effects;
 mod fittings;
@@ -8,6 +9,7 @@ pub(super) mod floors;
 pub(super) mod hints;
 pub(super) mod lamp;
 pub(super) mod light;
+pub(super) mod playback;
 pub(super) mod rails;
 pub(super) mod robot;
 pub(super) mod scenery;

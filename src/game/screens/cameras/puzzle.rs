@@ -4,19 +4,21 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
 use super::solver::Start;
-use super::{CameraSolver, CameraViews, Desk, Layout, PUZZLE};
+use super::{CameraSolver, CameraViews, Desk, Layout, PUZZLE, Placed};
 use crate::cameras::Mount;
 use crate::cancel::Cancel;
-use crate::game::app::{Action, Ending, Enter, GuiStep, Screen, Setup, Step, Verdict};
+use crate::game::app::{Action, Ending, Enter, GuiStep, Happening, Screen, Setup, Stage, Step, Verdict};
 use crate::game::input::Keys;
 use crate::game::ui::{Hud, Widgets, is_narrow};
 use crate::game::view::{Canvases, Layer};
 use crate::game::world::hints::HintUse;
+use crate::game::world::playback::Playback;
 use crate::geometry::Point;
 use crate::level::WantedCameras;
 use crate::missions::cameras::{self, Pose};
 use crate::missions::gallery::most_missed;
 use crate::missions::origin::Origin;
+use crate::missions::run::{Run, Score};
 use crate::missions::{Outcome, Stars};
 use crate::picture::Ink;
 use crate::picture::camera_page::lens_in_words;
@@ -29,7 +31,12 @@ const ALLOWANCE: usize = 1;
 const MOST_SPOTS_MARKED: usize = 5;
 
 pub(super) fn plugin(app: &mut App) {
-    let systems = (obey.in_set(Step::Intent), judge.in_set(Step::Rules), draw_hint.in_set(Step::Drawing));
+    let systems = (
+        obey.in_set(Step::Intent),
+        play_back.in_set(Step::Movement),
+        judge.in_set(Step::Rules),
+        draw_hint.in_set(Step::Drawing),
+    );
     app.add_systems(Update, systems.run_if(in_state(PUZZLE)));
     app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Panels).run_if(in_state(PUZZLE)));
 }
@@ -84,7 +91,17 @@ fn obey(keys: Res<Keys>, solver: Res<CameraSolver>, desk: Res<Desk>, mut puzzle:
     }
 }
 
+fn play_back(mut playback: Playback, mut desk: ResMut<Desk>, mut happenings: MessageWriter<Happening>) {
+    if let Some(Run::Cameras(poses)) = playback.due()
+        && let Some(&pose) = poses.get(desk.layout.present.cameras.len())
+    {
+        desk.layout.present.cameras.push(Placed { pose, is_pinned: true });
+        happenings.write(Happening::PlacedGuard(pose.at));
+    }
+}
+
 fn judge(
+    stage: Res<Stage>,
     desk: Res<Desk>,
     views: Res<CameraViews>,
     solver: Res<CameraSolver>,
@@ -93,8 +110,9 @@ fn judge(
     mut verdict: ResMut<Verdict>,
 ) {
     let layout = &desk.layout.present;
-    // The card waits for the drag to end.
-    if desk.grip.is_some() || !views.is_for(layout) {
+    let count = layout.cameras.len();
+    // The card waits for the drag to end, and for the last camera of a run that is watched.
+    if desk.grip.is_some() || !views.is_for(layout) || stage.watched().is_some_and(|run| run.step_count() > count) {
         return;
     }
     let best = puzzle.best(&solver).map(|best| best.len());
@@ -102,13 +120,13 @@ fn judge(
         verdict.set_if_neq(Verdict(None));
         return;
     }
-    let count = layout.cameras.len();
     let outcome = Outcome::Won(Stars::for_count(count, best.unwrap_or(count), ALLOWANCE));
     let headline = if best.is_some_and(|best| count < best) { "A new record" } else { "Covered" };
     let standing = best.map_or("No other count is known.".into(), |best| format!("The best known is {best}."));
     let detail = format!("{} with {}. {standing}", percent(views.covered()), counted(count, "camera"));
-    let ending =
-        Ending::new(outcome, headline, detail).after(layout.cameras.iter().map(|camera| camera.pose.at).collect());
+    let ending = Ending::new(outcome, headline, detail)
+        .after(layout.cameras.iter().map(|camera| camera.pose.at).collect())
+        .scoring(Score::Cameras { count, covered: views.covered() }, Run::Cameras(layout.poses()));
     verdict.set_if_neq(Verdict(Some(hints.applied_to(ending))));
 }
 

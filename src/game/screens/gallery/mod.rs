@@ -12,12 +12,14 @@ use bevy::prelude::*;
 
 use crate::cancel::Cancel;
 use crate::editing::history::History;
-use crate::game::app::{Ending, MissionScreen, RegisterScreen, Screen, Setup, Step, Verdict};
+use crate::game::app::{Ending, Happening, MissionScreen, RegisterScreen, Screen, Setup, Stage, Step, Verdict};
 use crate::game::world::hints::HintUse;
+use crate::game::world::playback::Playback;
 use crate::game::world::scenery;
 use crate::geometry::Segment;
 use crate::level::{GuardKind, Mission};
 use crate::missions::gallery::{Gallery, most_missed};
+use crate::missions::run::{Run, Score};
 use crate::robot::Arena;
 use crate::words::counted;
 use hints::Hint;
@@ -44,7 +46,7 @@ pub(super) fn plugin(app: &mut App) {
     });
     app.add_plugins((placing::plugin, lighting::plugin, solver::plugin, hints::plugin, hud::plugin));
     app.add_systems(OnEnter(SCREEN), scenery::spawn);
-    app.add_systems(Update, judge.in_set(Step::Rules).run_if(in_state(SCREEN)));
+    app.add_systems(Update, (play_back.in_set(Step::Movement), judge.in_set(Step::Rules)).run_if(in_state(SCREEN)));
 }
 
 #[derive(Resource)]
@@ -76,19 +78,36 @@ fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
         .with(hud::WantedKind::default()))
 }
 
+fn play_back(mut playback: Playback, mut puzzle: ResMut<Puzzle>, mut happenings: MessageWriter<Happening>) {
+    if let Some(Run::Guards(guards)) = playback.due()
+        && let Some(&guard) = guards.get(puzzle.guards.present.len())
+    {
+        puzzle.guards.present.push(guard);
+        happenings.write(Happening::PlacedGuard(guard.at(0.5)));
+    }
+}
+
 fn judge(
+    stage: Res<Stage>,
     puzzle: Res<Puzzle>,
     lighting: Res<Lighting>,
     solver: Res<GuardSolver>,
     hints: Res<HintUse>,
     mut verdict: ResMut<Verdict>,
 ) {
-    // The card waits for the drag to end.
-    if puzzle.held.is_none() && lighting.is_for(&puzzle.guards.present) {
-        let posts = puzzle.guards.present.iter().map(|guard| guard.at(0.5)).collect();
-        let ending = ending(puzzle.guards.present.len(), &lighting, &solver);
-        verdict.set_if_neq(Verdict(ending.map(|ending| hints.applied_to(ending.after(posts)))));
+    let guards = &puzzle.guards.present;
+    // The card waits for the drag to end, and for the last guard of a run that is watched.
+    if puzzle.held.is_some()
+        || !lighting.is_for(guards)
+        || stage.watched().is_some_and(|run| run.step_count() > guards.len())
+    {
+        return;
     }
+    let ending = ending(guards.len(), &lighting, &solver).map(|ending| {
+        let posts = guards.iter().map(|guard| guard.at(0.5)).collect();
+        ending.after(posts).scoring(Score::Guards(guards.len()), Run::Guards(guards.clone()))
+    });
+    verdict.set_if_neq(Verdict(ending.map(|ending| hints.applied_to(ending))));
 }
 
 /// There is none until the solver has a count to compare with, or has stopped without one.

@@ -12,15 +12,15 @@ use crate::game::app::Spawner;
 use crate::game::app::{Dialog, Happening, Notice, Step};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::view::{Drawing, Layer, Viewport};
+use crate::game::world::playback::Playback;
 use crate::game::world::rails;
 use crate::geometry::{Error, Point};
 use crate::level::Move;
-use crate::level::heist_move::WAITS;
 use crate::missions::heist::{Future, Heist, Scene};
 use crate::missions::moves::attracts;
+use crate::missions::run::Run;
 
-/// A wait is as long as the pointer is far from the robot's rim.
-pub(super) const POINTS_A_SECOND: f64 = 30.0;
+pub(super) const POINTS_A_SECOND: f64 = Move::PIXELS_A_SECOND;
 const FIRST_WAIT: f64 = 2.0;
 pub(super) const TOOLS: [(Tool, &str, KeyCode); 3] = [
     (Tool::Dash, "Dash", KeyCode::Digit1),
@@ -30,7 +30,11 @@ pub(super) const TOOLS: [(Tool, &str, KeyCode); 3] = [
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn_stripes);
-    let systems = ((point, start_move).chain().in_set(Step::Intent), foresee.in_set(Step::Rules));
+    let systems = (
+        (point, start_move).chain().in_set(Step::Intent),
+        play_back.in_set(Step::Movement),
+        foresee.in_set(Step::Rules),
+    );
     app.add_systems(Update, systems.run_if(in_state(SCREEN)));
 }
 
@@ -74,15 +78,13 @@ fn move_for(tool: Tool, pointer: Option<Point>, caper: &Caper, advisor: &Advisor
                 pointer.distance(scene.robot) * viewport.lens.pixels_per_unit - rim_of_robot(caper, viewport)
             });
             let seconds = points.map_or(FIRST_WAIT, |points| points / POINTS_A_SECOND);
-            Some(Move::Wait(((seconds / WAITS.start()).round() * WAITS.start()).clamp(*WAITS.start(), *WAITS.end())))
+            Some(Move::wait_of(seconds))
         }
         Tool::Dash => {
             let pointer = pointer?;
-            let plan = caper.rules.arena.level.plan();
             let hinted = advisor.next_move().and_then(Move::target);
-            let things = scene.loot_left.iter().chain(&plan.goals).chain(plan.switches.iter().map(|switch| &switch.at));
-            let magnet = hinted.iter().chain(things).find(|&&magnet| attracts(&caper.rules.clearest, magnet, pointer));
-            Some(Move::dash_to(magnet.copied().unwrap_or(pointer)))
+            let ring = hinted.filter(|&ring| attracts(&caper.rules.clearest, ring, pointer));
+            Some(Move::dash_to(ring.or_else(|| caper.rules.magnet_for(scene, pointer)).unwrap_or(pointer)))
         }
     }
 }
@@ -127,6 +129,15 @@ fn point(
             }
             _ => {}
         }
+    }
+}
+
+fn play_back(mut playback: Playback, caper: Res<Caper>, mut aim: ResMut<Aim>) {
+    if caper.is_waiting_for_a_move()
+        && aim.queue.is_empty()
+        && let Some(Run::Heist(moves)) = playback.due()
+    {
+        aim.queue.extend(moves.get(caper.made.len()));
     }
 }
 

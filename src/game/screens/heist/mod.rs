@@ -23,6 +23,7 @@ use crate::game::world::robot::{self, Robot};
 use crate::game::world::scenery;
 use crate::level::{Mission, Move};
 use crate::missions::heist::{End, Future, Heist, Scene, TICK};
+use crate::missions::run::{Run, Score};
 use crate::missions::{Outcome, Stars};
 use crate::robot::Arena;
 use crate::words::counted;
@@ -225,6 +226,7 @@ fn judge(caper: Res<Caper>, advisor: Res<Advisor>, hints: Res<HintUse>, mut verd
     let standing = par.map_or("No par is known.".into(), |par| format!("Par is {par}."));
     let run: Vec<_> = caper.whole_run().map(|scene| scene.robot).collect();
     let seconds = run.len() as f64 * TICK;
-    let ending = Ending::new(outcome, headline, format!("{}. {standing}", counted(count, "move")));
+    let ending = Ending::new(outcome, headline, format!("{}. {standing}", counted(count, "move")))
+        .scoring(Score::of_heist(count, caper.now()), Run::Heist(caper.moves()));
     verdict.set_if_neq(Verdict(Some(hints.applied_to(ending.after(run).taking(seconds)))));
 }

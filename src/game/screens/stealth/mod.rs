@@ -23,6 +23,7 @@ use crate::game::world::robot::{self, Robot};
 use crate::game::world::scenery;
 use crate::geometry::Point;
 use crate::level::Mission;
+use crate::missions::run::{Driver, Run, Score, TICK, Track};
 use crate::missions::stealth::Stealth;
 use crate::missions::{Outcome, Stars};
 use crate::picture::Ink;
@@ -65,13 +66,41 @@ pub(crate) struct Raid {
     /// The guards wait until the player first acts.
     has_begun: bool,
     film: Film,
+    track: Track,
+    /// How long a run has been watched for. It is driven in whole ticks, just as it was judged.
+    seconds_watched: f64,
     /// The moment of the film that is being replayed.
     replayed: Option<usize>,
 }
 
 impl Raid {
     fn new(arena: &Arena) -> Self {
-        Self { state: Stealth::new(arena), has_begun: false, film: Film::default(), replayed: None }
+        Self {
+            state: Stealth::new(arena),
+            has_begun: false,
+            film: Film::default(),
+            track: Track::default(),
+            seconds_watched: 0.0,
+            replayed: None,
+        }
+    }
+
+    /// A tick at a time, so that the track cuts no corner however slow the frame.
+    fn drive(&mut self, pilot: &mut Pilot, seconds: f64, heading: Point) {
+        let ticks = (seconds / TICK).ceil();
+        for _ in 0..ticks as usize {
+            if self.state.outcome.is_none() {
+                pilot.drive(&mut self.state, seconds / ticks, heading);
+                self.track.record(&self.state);
+            }
+        }
+    }
+
+    fn play_back(&mut self, driver: &Driver<'_>, seconds: f64) {
+        self.seconds_watched += seconds;
+        while self.state.clock < self.seconds_watched && !driver.is_done(&self.state) {
+            driver.tick(&mut self.state);
+        }
     }
 
     /// What is on screen.
@@ -105,6 +134,7 @@ fn obey(keys: Res<Keys>, stage: Res<Stage>, mut raid: ResMut<Raid>) {
 
 fn advance(
     time: Res<Time>,
+    stage: Res<Stage>,
     keys: Res<Keys>,
     hint: Res<Hint>,
     mut pilot: ResMut<Pilot>,
@@ -113,11 +143,17 @@ fn advance(
 ) {
     let raid = raid.into_inner();
     raid.has_begun |= pilot.has_target() || hint.is_followed() || keys.steering() != Point::default();
+    raid.has_begun |= stage.watched().is_some();
     if !raid.has_begun || raid.state.outcome.is_some() {
         return;
     }
     let before = raid.state.clone();
-    pilot.drive(&mut raid.state, time.delta_secs_f64(), keys.steering());
+    match stage.watched() {
+        Some(Run::Drive(waypoints)) => {
+            raid.play_back(&Driver::new(stage.arena.start, waypoints), time.delta_secs_f64())
+        }
+        _ => raid.drive(&mut pilot, time.delta_secs_f64(), keys.steering()),
+    }
     happenings.write_batch(changes(&before, &raid.state));
     raid.film.record(&raid.state);
 }
@@ -150,7 +186,10 @@ fn place(
 
 fn judge(raid: Res<Raid>, hints: Res<HintUse>, mut verdict: ResMut<Verdict>) {
     let run = || raid.film.frames.iter().map(|frame| frame.robot).collect();
-    let ending = raid.state.outcome.map(|outcome| ending(outcome).after(run()).taking(raid.state.clock));
+    let ending = raid.state.outcome.map(|outcome| {
+        let score = Score::of_stealth(&raid.state);
+        ending(outcome).after(run()).taking(raid.state.clock).scoring(score, Run::Drive(raid.track.0.clone()))
+    });
     verdict.set_if_neq(Verdict(ending.map(|ending| hints.applied_to(ending))));
 }
 
