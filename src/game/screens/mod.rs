@@ -2,6 +2,7 @@
 
 pub(super) mod cameras;
 mod challenge;
+mod chapter_card;
 pub(super) mod courier;
 pub(super) mod editor;
 mod ending;
@@ -30,5 +31,5 @@ pub(super) fn plugin(app: &mut App) {
         free_play::plugin,
     ));
     app.add_plugins((title::plugin, levels::plugin, ending::plugin, editor::plugin, lab::plugin, cameras::plugin));
-    app.add_plugins((pause::plugin, settings::plugin, result::plugin, challenge::plugin));
+    app.add_plugins((pause::plugin, settings::plugin, result::plugin, chapter_card::plugin, challenge::plugin));
 }

@@ -9,6 +9,7 @@ pub(super) mod floors;
 pub(super) mod hints;
 pub(super) mod lamp;
 pub(super) mod light;
+pub(super) mod place;
 pub(super) mod playback;
 pub(super) mod rails;
 pub(super) mod robot;
