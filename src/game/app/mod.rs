@@ -7,6 +7,7 @@ mod frame_order;
 mod frame_time;
 mod happening;
 mod level_files;
+mod levels_tab;
 mod links;
 mod loading;
 mod notice;
@@ -31,6 +32,7 @@ pub(super) use challenge::{Challenge, Turn};
 pub(super) use frame_order::{GuiStep, Step};
 pub(super) use frame_time::FrameTime;
 pub(super) use happening::Happening;
+pub(super) use levels_tab::LevelsTab;
 pub(super) use links::{CopyLink, CopyResult, ShareWork};
 pub(super) use loading::{LevelOpened, Loading};
 pub(super) use notice::{Notice, Tone};
@@ -61,6 +63,7 @@ pub(super) fn plugin(app: &mut App) {
         saves::plugin,
         loading::plugin,
         level_files::plugin,
+        levels_tab::plugin,
         links::plugin,
         verdict::plugin,
     ));

@@ -5,7 +5,7 @@ use bevy_egui::egui;
 
 use super::Keys;
 use super::focus::Interface;
-use crate::game::app::{Dialog, Enter, Loading, Screen, Stage, Step, go_to};
+use crate::game::app::{Dialog, Enter, LevelsTab, Loading, Screen, Stage, Step, go_to};
 use crate::game::platform::WentBack;
 use crate::game::view::Presenting;
 
@@ -40,6 +40,7 @@ fn go_back(
     dialog: Res<State<Dialog>>,
     mut presenting: ResMut<Presenting>,
     mut loading: ResMut<Loading>,
+    mut tab: ResMut<LevelsTab>,
 ) {
     let was_loading = loading.is_running();
     loading.cancel();
@@ -48,10 +49,17 @@ fn go_back(
     }
     let behind = stage.map_or(Screen::Levels, |stage| stage.screen_behind());
     match (*dialog.get(), *screen.get()) {
-        (Dialog::Settings, Screen::Title) | (Dialog::Pause, _) => commands.set_state(Dialog::None),
+        (Dialog::Settings, Screen::Title) | (Dialog::Pause | Dialog::Chapter | Dialog::Challenge, _) => {
+            commands.set_state(Dialog::None)
+        }
         (Dialog::Result, _) | (Dialog::None, Screen::Loading) => go_to(&mut commands, behind),
         (Dialog::None, Screen::Title) => {}
-        (Dialog::None, Screen::Levels | Screen::Ending) => {
+        (Dialog::None, Screen::Levels) if matches!(*tab, LevelsTab::Chapter(_)) => *tab = LevelsTab::Map,
+        (Dialog::None, Screen::Ending) => {
+            *tab = LevelsTab::Map;
+            go_to(&mut commands, Screen::Levels);
+        }
+        (Dialog::None, Screen::Levels) => {
             commands.write_message(Enter::title());
         }
         (Dialog::None, _) if presenting.0 => presenting.0 = false,

@@ -7,7 +7,7 @@ use bevy_egui::egui::{self, Align2, Sense, Ui, Vec2, vec2};
 
 use super::upkeep::Upkeep;
 use crate::game::app::{Enter, Listing};
-use crate::game::ui::{Widgets, is_narrow, star_text};
+use crate::game::ui::{Widgets, is_narrow};
 use crate::game::view::{bold, bounds_of};
 use crate::geometry::Point;
 use crate::level::{GuardKind, Mission, Patrol};
@@ -15,42 +15,40 @@ use crate::picture::{Fill, Ink, Lens, Mark, Surface, fittings};
 use crate::storage::PlayerProgress;
 
 const GAP: f32 = 12.0;
-const LEAST_SIZE: Vec2 = vec2(60.0, 90.0);
+const LEAST_SIZE: Vec2 = vec2(60.0, 110.0);
 
-pub(super) struct Card<'a> {
-    pub listing: &'a Listing,
-    /// Shown in place of a map that is still to be charted.
-    pub glimpse: Option<&'a Fill>,
-}
-
-impl<'a> Card<'a> {
-    pub fn of(listing: &'a Listing, progress: &PlayerProgress) -> Self {
-        Self { listing, glimpse: listing.glimpse.as_ref().filter(|_| listing.stars(progress).is_none()) }
-    }
-}
-
-pub(super) fn show(ui: &mut Ui, commands: &mut Commands, cards: &[Card<'_>], height: f32, progress: &PlayerProgress) {
-    let (columns, rows_in_view) = match cards.len() {
-        _ if is_narrow(ui.ctx()) => (2, 4.0),
-        0..=4 => (2, 2.0),
-        5..=6 => (3, 2.0),
-        _ => (4, 3.0),
+/// They fill the rest of the window, and a row that is cut off shows that there are more.
+pub(super) fn show<'a>(
+    ui: &mut Ui,
+    commands: &mut Commands,
+    listings: impl Iterator<Item = &'a Listing>,
+    progress: &PlayerProgress,
+) {
+    let listings: Vec<&Listing> = listings.collect();
+    let (columns, rows_in_view) = match (listings.len(), is_narrow(ui.ctx())) {
+        (0..=6, true) => (2, 3.0),
+        (_, true) => (2, 3.5),
+        (0..=4, false) => (2, 2.0),
+        (5..=6, false) => (3, 2.0),
+        (7..=12, false) => (4, 3.0),
+        (13..=15, false) => (5, 3.0),
+        (_, false) => (5, 3.4),
     };
-    let pitch = vec2((ui.available_width() + GAP) / columns as f32, (height + GAP) / rows_in_view);
+    let pitch = vec2((ui.available_width() + GAP) / columns as f32, (super::height_left(ui) + GAP) / rows_in_view);
     let size = (pitch - Vec2::splat(GAP)).max(LEAST_SIZE);
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing = Vec2::splat(GAP);
-        for row in cards.chunks(columns) {
+        for row in listings.chunks(columns) {
             ui.horizontal(|ui| {
-                for card in row {
-                    let response = show_card(ui, card, size, progress);
+                for listing in row {
+                    let response = show_card(ui, listing, size, progress);
                     if response.clicked() {
-                        commands.write_message(Enter::new(card.listing.origin.clone()));
+                        commands.write_message(Enter::new(listing.origin.clone()));
                     }
-                    if let Some(path) = card.listing.origin.path()
+                    if let Some(path) = listing.origin.path()
                         && upkeep_button(ui, response.rect).clicked()
                     {
-                        commands.insert_resource(Upkeep::of(path, card.listing.level.name()));
+                        commands.insert_resource(Upkeep::of(path, listing.level.name()));
                     }
                 }
             });
@@ -63,12 +61,7 @@ fn upkeep_button(ui: &mut Ui, card: egui::Rect) -> egui::Response {
     ui.place(rect, egui::Button::new("…")).on_hover_text("Rename or delete")
 }
 
-fn show_card(
-    ui: &mut Ui,
-    &Card { listing, glimpse }: &Card<'_>,
-    size: Vec2,
-    progress: &PlayerProgress,
-) -> egui::Response {
+fn show_card(ui: &mut Ui, listing: &Listing, size: Vec2, progress: &PlayerProgress) -> egui::Response {
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
     if response.gained_focus() {
         response.scroll_to_me(None);
@@ -84,7 +77,8 @@ fn show_card(
         listing.level.bounds(),
         bounds_of(picture.with_max_y(picture.bottom() - 8.0).shrink2(vec2(4.0, 3.0))),
     );
-    match glimpse {
+    // A map that is still to be charted is not given away.
+    match listing.glimpse.as_ref().filter(|_| listing.stars(progress).is_none()) {
         Some(glimpse) => ui.paint_marks(&uncharted(glimpse, listing), lens),
         None => ui.paint_marks(&thumbnail(listing), lens),
     }
@@ -102,10 +96,7 @@ fn show_card(
 
     let mut room_for_name = caption;
     if listing.can_earn_stars() {
-        let stars = listing.stars(progress);
-        let colour = ui.ink(if stars.is_some() { Ink::Light } else { Ink::Muted });
-        let drawn =
-            ui.painter().text(caption.right_bottom(), Align2::RIGHT_BOTTOM, star_text(stars), bold(15.0), colour);
+        let drawn = ui.paint_stars(listing.stars(progress), 16.0, caption.right_bottom(), Align2::RIGHT_BOTTOM);
         room_for_name.max.x = drawn.left() - 2.0;
     }
     let painter = ui.painter_at(room_for_name);
