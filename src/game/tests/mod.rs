@@ -1,6 +1,7 @@
 //! The systems, run with no window.
 
 mod cameras;
+mod campaign;
 mod editor;
 mod fittings;
 mod free_play;
