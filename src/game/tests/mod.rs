@@ -2,6 +2,7 @@
 
 mod cameras;
 mod campaign;
+mod daily;
 mod editor;
 mod fittings;
 mod free_play;
