@@ -4,6 +4,7 @@ mod cameras;
 mod campaign;
 mod daily;
 mod editor;
+mod endless;
 mod fittings;
 mod free_play;
 mod gallery;
