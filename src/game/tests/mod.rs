@@ -16,6 +16,7 @@ mod lab;
 mod looks;
 mod missions;
 mod random_input;
+mod saves;
 mod touch;
 
 use std::time::Duration;
