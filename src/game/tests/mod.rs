@@ -17,6 +17,7 @@ mod looks;
 mod missions;
 mod random_input;
 mod saves;
+mod sharing;
 mod touch;
 
 use std::time::Duration;
