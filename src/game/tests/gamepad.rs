@@ -8,12 +8,13 @@ use bevy::prelude::*;
 
 use super::Game;
 use crate::cli::Opening;
-use crate::game::app::{Dialog, Happening, Saves, Screen};
+use crate::game::app::{Dialog, Happening, LevelsTab, Saves, Screen};
 use crate::game::input::Cursor;
 use crate::game::view::Viewport;
 use crate::geometry::Point;
 use crate::level::{Level, Mission};
 use crate::missions::Stars;
+use crate::missions::origin::Origin;
 
 struct Player {
     game: Game,
@@ -120,7 +121,7 @@ fn the_stick_drives_and_a_bump_and_a_locked_exit_are_told() {
 #[test]
 fn menus_are_worked_from_the_title_to_a_level_and_back() {
     let mut player = Player::of(Game::opening(Opening::Menu));
-    for _ in 0..7 {
+    for _ in 0..8 {
         player.tap(GamepadButton::DPadDown);
     }
     player.tap(GamepadButton::South);
@@ -134,12 +135,50 @@ fn menus_are_worked_from_the_title_to_a_level_and_back() {
     player.tap(GamepadButton::DPadDown);
     player.tap(GamepadButton::South);
     player.game.until(|game| game.screen() == Screen::of(Mission::Courier));
+    assert!(player.game.dialog() == Dialog::Chapter && player.game.shows("Begin"));
+    player.tap(GamepadButton::South);
+    assert_eq!(player.game.dialog(), Dialog::None);
     player.tap(GamepadButton::Start);
     assert_eq!(player.game.dialog(), Dialog::Pause);
     for button in [GamepadButton::DPadDown, GamepadButton::DPadDown, GamepadButton::South] {
         player.tap(button);
     }
     assert_eq!(player.game.screen(), Screen::Levels);
+}
+
+#[test]
+fn the_pad_reaches_the_map_and_the_rooms_of_a_place() {
+    let mut player = Player::of(Game::opening(Opening::Menu));
+    player.game.press("Levels");
+    for button in [GamepadButton::DPadDown, GamepadButton::DPadDown, GamepadButton::DPadRight, GamepadButton::South] {
+        player.tap(button);
+    }
+    assert!(matches!(player.game.0.world().resource::<LevelsTab>(), LevelsTab::Chapter(_)));
+    for button in [GamepadButton::DPadDown, GamepadButton::DPadDown, GamepadButton::South] {
+        player.tap(button);
+    }
+    player.game.until(|game| game.screen().plays());
+    assert!(player.game.origin().chapter().is_some());
+}
+
+#[test]
+fn the_pad_reaches_todays_puzzle_and_a_day_of_the_archive() {
+    let today = "2027-02-11".parse().unwrap();
+    let mut player = Player::of(Game::opening(Opening::Menu));
+    player.game.set_date(today);
+    for button in [GamepadButton::DPadDown, GamepadButton::DPadDown, GamepadButton::South] {
+        player.tap(button);
+    }
+    player.game.until_playing(&Origin::Daily(today));
+    for button in [GamepadButton::Start, GamepadButton::DPadDown, GamepadButton::DPadDown, GamepadButton::South] {
+        player.tap(button);
+    }
+    assert!(player.game.shows("February 2027"));
+    for button in [GamepadButton::DPadDown, GamepadButton::DPadDown, GamepadButton::DPadDown, GamepadButton::South] {
+        player.tap(button);
+    }
+    player.game.until(|game| game.screen().plays());
+    assert!(matches!(player.game.origin(), &Origin::Daily(day) if day < today));
 }
 
 #[test]
