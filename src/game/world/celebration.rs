@@ -24,7 +24,7 @@ const SECONDS_TO_LIGHT_UP: f64 = 1.2;
 /// Each step of the light rebuilds the lights' meshes.
 const STEPS_OF_LIGHT: f64 = 12.0;
 /// Lamps stand at these shares of the run. The robot's own is at its end.
-const LAMPS: [f64; 4] = [0.0, 0.25, 0.5, 0.75];
+const LAMPS: [f64; 6] = [0.0, 0.17, 0.33, 0.5, 0.67, 0.83];
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Celebration>();
@@ -150,7 +150,7 @@ fn light_up(
         && let Some(&along) = LAMPS.get(lamps.count()).filter(|&&along| along <= share)
         && let Some(&at) = part_of(&ending.run, along).last()
     {
-        lamp::spawn(&mut spawner, at, Glow::SOFT, LampOfTheRun);
+        lamp::spawn(&mut spawner, at, Glow::POOL, LampOfTheRun);
     }
 }
 

@@ -29,16 +29,19 @@ pub(crate) struct Glow {
     opacity: f32,
     /// As a multiple of the usual reach.
     reach: f64,
+    gradient: Gradient,
 }
 
 impl Glow {
-    pub const BRIGHT: Self = Self { opacity: 1.0, reach: 1.0 };
+    pub const BRIGHT: Self = Self { opacity: 1.0, reach: 1.0, gradient: Gradient::LIGHT };
     /// Shorter, so that what a mission marks on the floor stands out.
-    pub const HOODED: Self = Self { opacity: 1.0, reach: 0.75 };
+    pub const HOODED: Self = Self { reach: 0.75, ..Self::BRIGHT };
     /// For one of several, whose light adds up.
-    pub const SHARED: Self = Self { opacity: 0.9, reach: 0.55 };
-    /// For a source that is a whole wall long, or one of very many.
-    pub const SOFT: Self = Self { opacity: 0.75, reach: 0.3 };
+    pub const SHARED: Self = Self { opacity: 0.9, reach: 0.55, ..Self::BRIGHT };
+    /// For a source that is a whole wall long.
+    pub const SOFT: Self = Self { opacity: 0.75, reach: 0.3, ..Self::BRIGHT };
+    /// For a string of lamps that leaves the shadows dark.
+    pub const POOL: Self = Self { opacity: 0.85, reach: 0.2, gradient: Gradient::POOL };
 }
 
 /// From 0 to 1, how far every light has flared up after a win.
@@ -76,11 +79,11 @@ impl Light {
     }
 
     fn drawing(&self, part: LitPart, arena: &Arena, flare: f64) -> Drawing {
-        let Glow { opacity, reach } = self.glow;
+        let Glow { opacity, reach, gradient } = self.glow;
         let usual = (REACH_IN_DIAGONALS * arena.level.bounds().diagonal()).min(MOST_REACH_IN_RADII * arena.radius);
         let reach = reach * usual * (1.0 + FLARE_GROWTH * flare);
         match part {
-            LitPart::Floor => Drawing::shining(self.region.clone(), Gradient::LIGHT, opacity, self.source, reach),
+            LitPart::Floor => Drawing::shining(self.region.clone(), gradient, opacity, self.source, reach),
             LitPart::Faces => {
                 let width = edge_width(&arena.level) + LIT_WALL_OVERLAP;
                 let faces = Mark::segments(self.walls.clone(), Gradient::LIT_FACE.far, width);
@@ -89,8 +92,7 @@ impl Light {
             LitPart::Masonry => {
                 let Some(thickness) = wall_thickness(arena) else { return Drawing::default() };
                 let band = Fill::of_rings(masonry::band(&self.walls, thickness));
-                Drawing::shining(band, Gradient::LIGHT, opacity, self.source, REACH_ON_WALLS * reach)
-                    .with_edge(Edge::Receding)
+                Drawing::shining(band, gradient, opacity, self.source, REACH_ON_WALLS * reach).with_edge(Edge::Receding)
             }
         }
     }
