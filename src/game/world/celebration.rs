@@ -162,8 +162,12 @@ fn draw(mut canvases: Canvases, celebration: Res<Celebration>, verdict: Res<Verd
     };
     let mut canvas = canvases.on(Layer::Hints);
     if !robots.is_empty() {
-        canvas.add(Mark::line(celebration.trail(ending), Ink::Void, 4.0));
-        canvas.add(Mark::line(celebration.trail(ending), Ink::Route, 2.0));
+        let trail = celebration.trail(ending);
+        if let (Some(_), Some(&robot)) = (celebration.replayed(), trail.last()) {
+            canvas.tag(robot, 36.0, "replay", Ink::Muted);
+        }
+        canvas.add(Mark::line(trail.clone(), Ink::Void, 4.0));
+        canvas.add(Mark::line(trail, Ink::Route, 2.0));
     } else if let Some(share) = celebration.replayed() {
         let turn = share * ending.run.len() as f64;
         if let Some(&guard) = ending.run.get(turn as usize) {
