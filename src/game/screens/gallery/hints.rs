@@ -109,7 +109,7 @@ fn draw(
             canvas.tag(guard.start, 34.0, &keys.device.advice("click to place a guard"), Ink::Robot);
         } else if !puzzle.guards.present.is_empty() {
             canvas.cross(spot, Ink::Text);
-            canvas.label(spot, -18.0, "dark", 13.0, Ink::Text);
+            canvas.tag(spot, -24.0, "still dark", Ink::Text);
         }
     }
     match &*hint {

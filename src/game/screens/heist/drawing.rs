@@ -50,12 +50,12 @@ fn draw_things(mut canvases: Canvases, caper: Res<Caper>, celebration: Res<Celeb
     for (index, switch) in arena.level.plan().switches.iter().enumerate() {
         let left =
             if switch.doors.is_empty() { scene.world.power_cut() } else { scene.world.works.seconds_left(index) };
-        let text = match switch.seconds {
-            Some(_) if left > 0.0 => format!("{left:.1} s left"),
-            Some(seconds) => format!("{seconds} s"),
+        let (text, ink) = match switch.seconds {
+            Some(_) if left > 0.0 => (format!("{left:.1} s left"), Ink::Door),
+            Some(seconds) => (format!("{seconds} s"), Ink::Muted),
             None => continue,
         };
-        canvas.label(switch.at, -canvas.radius(arena.radius) - 13.0, &text, 13.0, Ink::Text);
+        canvas.tag(switch.at, -canvas.radius(arena.radius) - 20.0, &text, ink);
     }
 }
 
