@@ -10,7 +10,7 @@ use crate::game::app::{Enter, Listing};
 use crate::game::ui::{Widgets, is_narrow};
 use crate::game::view::{bold, bounds_of};
 use crate::geometry::Point;
-use crate::level::{GuardKind, Mission, Patrol};
+use crate::level::{GuardKind, Mission, PatrolWay};
 use crate::picture::{Fill, Ink, Lens, Mark, Surface, fittings};
 use crate::storage::PlayerProgress;
 
@@ -134,7 +134,13 @@ fn thumbnail(listing: &Listing) -> Vec<Mark> {
     marks.extend(listing.sketch.rings().iter().map(|ring| Mark::border(ring, ink(Surface::Wall), 1.3)));
     marks.extend(fittings::of_plan(plan, 0.4));
     marks.extend(plan.rails.iter().map(|rail| Mark::line([rail.from, rail.to], Ink::Watch, 2.0)));
-    marks.push(Mark::segments(plan.patrols.iter().flat_map(Patrol::rails).collect(), Ink::Watch, 1.5));
+    for patrol in &plan.patrols {
+        marks.extend(patrol.stops.first().map(|&at| Mark::Dot { at, ink: Ink::Watch, radius: 3.0 }));
+        if patrol.way != PatrolWay::Still {
+            marks.push(Mark::segments(patrol.rails().into_iter().collect(), Ink::Watch, 1.5));
+        }
+    }
+    marks.extend(plan.cells.iter().map(|&at| Mark::Dot { at, ink: Ink::Route, radius: 3.0 }));
     marks.extend(plan.cameras.iter().map(|camera| Mark::Dot { at: camera.at, ink: Ink::Watch, radius: 3.0 }));
     marks.extend(plan.parcels.iter().map(|&at| Mark::circle(at, Ink::Light, 2.5, 1.6)));
     marks.extend(plan.goals.iter().map(|&goal| Mark::circle(goal, Ink::Goal, 3.0, 1.6)));
