@@ -4,6 +4,8 @@ use super::{Fill, Ink, Mark};
 use crate::floor::ObstacleKind;
 use crate::geometry::{Point, Segment, side_of};
 use crate::level::Plan;
+#[cfg(feature = "game")]
+use crate::plane::angles;
 
 /// All of them, as a level starts with them. `scale` thins the lines for a small picture.
 pub(crate) fn of_plan(plan: &Plan, scale: f32) -> Vec<Mark> {
@@ -38,7 +40,14 @@ pub(crate) fn machinery(plan: &Plan, drag_of: impl Fn(usize) -> Point) -> Vec<Ma
     for (index, ring) in plan.crates.iter().enumerate().filter(|(_, ring)| !ring.is_empty()) {
         let Some(track) = plan.track_of(index) else { continue };
         let start = crate::plane::mean(ring) + drag_of(index);
-        marks.extend(track_marks([start, start + track.by]));
+        if track.by != Point::default() {
+            marks.extend(track_marks(&[start, start + track.by]));
+        } else {
+            // It only turns, so this is the way that its furthest corner goes.
+            let arms = ring.iter().map(|&corner| corner + drag_of(index) - start);
+            let arm = arms.max_by(|one, other| one.length().total_cmp(&other.length())).unwrap_or_default();
+            marks.extend(track_marks(&arc(start, arm.length(), angles::bearing(arm), track.turn)));
+        }
     }
     for (number, door) in (1..).zip(&plan.doors) {
         let middle = door.from.lerp(door.to, 0.5);
@@ -52,10 +61,20 @@ pub(crate) fn machinery(plan: &Plan, drag_of: impl Fn(usize) -> Point) -> Vec<Ma
 }
 
 #[cfg(feature = "game")]
-pub(crate) fn track_marks(ends: [Point; 2]) -> Vec<Mark> {
-    let mut marks = vec![Mark::dashed(ends, Ink::Void, 3.6), Mark::dashed(ends, Ink::Batten, 1.6)];
-    marks.extend(ends.map(|at| Mark::Dot { at, ink: Ink::Batten, radius: 3.0 }));
+pub(crate) fn track_marks(way: &[Point]) -> Vec<Mark> {
+    let mut marks = vec![Mark::dashed(way, Ink::Void, 3.6), Mark::dashed(way, Ink::Batten, 1.6)];
+    for &at in way.first().into_iter().chain(way.last()) {
+        marks.push(Mark::Dot { at, ink: Ink::Batten, radius: 3.0 });
+    }
     marks
+}
+
+/// Counterclockwise from a bearing, in degrees, and at most once round.
+#[cfg(feature = "game")]
+pub(crate) fn arc(centre: Point, radius: f64, from: f64, turn: f64) -> Vec<Point> {
+    const STEPS: u8 = 36;
+    let step = turn.clamp(-360.0, 360.0) / f64::from(STEPS);
+    (0..=STEPS).map(|steps| centre + angles::direction(from + step * f64::from(steps)) * radius).collect()
 }
 
 #[cfg(feature = "game")]

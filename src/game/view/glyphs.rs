@@ -217,7 +217,7 @@ impl Canvas<'_> {
         shape.map(|offset| at + Point::from(offset) * self.units(radius))
     }
 
-    fn units(&self, points: f32) -> f64 {
+    pub(super) fn units(&self, points: f32) -> f64 {
         f64::from(points) / self.lens.pixels_per_unit
     }
 }

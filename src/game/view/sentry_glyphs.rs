@@ -4,12 +4,13 @@ use super::Canvas;
 use crate::geometry::{Point, Segment};
 use crate::level::{PatrolWay, Plan};
 use crate::missions::sentries::{Gaze, Sentry};
-use crate::picture::{Ink, Mark};
+use crate::picture::{Ink, Mark, fittings};
 use crate::plane::angles::direction;
 use crate::robot::Arena;
 
 /// In points.
 const ARROW_HEAD: f64 = 8.0;
+const SWEEP_RADIUS: f32 = 60.0;
 
 impl Canvas<'_> {
     pub fn sentry(&mut self, sentry: Sentry<'_>, gaze: Gaze, radius: f32, ink: Ink) {
@@ -25,6 +26,19 @@ impl Canvas<'_> {
         self.round(walking.flat_map(|patrol| patrol.rails()).collect());
         for rail in &plan.rails {
             self.rail(rail.segment(), Ink::Watch);
+        }
+        for camera in plan.cameras.iter().filter(|camera| camera.sweep > 0.0) {
+            self.sweep(camera.at, SWEEP_RADIUS, camera.facing, camera.sweep + camera.cone);
+        }
+    }
+
+    /// An arc across all that a camera turns to see. Its radius is in points, and its width in degrees.
+    pub fn sweep(&mut self, at: Point, radius: f32, facing: f64, width: f64) {
+        let arc = fittings::arc(at, self.units(radius), facing - width / 2.0, width);
+        self.add(Mark::line(arc.clone(), Ink::Void, 4.0));
+        self.add(Mark::line(arc.clone(), Ink::Watch, 1.5));
+        for end in [arc[0], arc[arc.len() - 1]] {
+            self.round_badge(end, 3.0, Ink::Watch);
         }
     }
 

@@ -45,6 +45,7 @@ fn draw(canvas: &mut Canvas, symbol: Symbol) {
             canvas.cone_border(&WEDGE);
         }
         Symbol::Camera => canvas.camera(MIDDLE, RIGHT.unit(), 10.0, Ink::Text),
+        Symbol::Sweep => canvas.sweep(Point::new(0.0, -14.0), 19.0, 90.0, 90.0),
         Symbol::Rail => canvas.rail(Segment::new(LEFT, RIGHT), Ink::Watch),
         Symbol::GuardedWall => canvas.gallery_guard(Segment::new(LEFT, RIGHT), 7.0, Ink::Light),
         Symbol::Round => canvas.round(vec![Segment::new(LEFT, RIGHT)]),
@@ -75,7 +76,7 @@ fn draw(canvas: &mut Canvas, symbol: Symbol) {
         Symbol::PowerSwitch => canvas.switch(MIDDLE, RADIUS, Ink::Light),
         Symbol::Glass => canvas.add_all(fitting(ObstacleKind::Glass, &[LEFT, RIGHT])),
         Symbol::Crate => canvas.add_all(fitting(ObstacleKind::Crate, &corners(PATCH.grown(-2.0)))),
-        Symbol::Track => canvas.add_all(fittings::track_marks([LEFT, RIGHT])),
+        Symbol::Track => canvas.add_all(fittings::track_marks(&[LEFT, RIGHT])),
     }
 }
 

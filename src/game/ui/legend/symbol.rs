@@ -19,6 +19,7 @@ pub(super) enum Symbol {
     Exit,
     Cone,
     Camera,
+    Sweep,
     Round,
     Rail,
     Arrow,
@@ -41,7 +42,7 @@ pub(super) enum Symbol {
 }
 
 impl Symbol {
-    pub const ALL: [Self; 27] = [
+    pub const ALL: [Self; 28] = [
         Self::Reach,
         Self::NextDash,
         Self::Parcel,
@@ -50,6 +51,7 @@ impl Symbol {
         Self::Exit,
         Self::Cone,
         Self::Camera,
+        Self::Sweep,
         Self::Round,
         Self::Rail,
         Self::Arrow,
@@ -92,6 +94,7 @@ impl Symbol {
             Self::Exit => mission.has_one_goal(),
             Self::Cone => is_watched,
             Self::Camera => mission.has_sentries() && !plan.cameras.is_empty(),
+            Self::Sweep => mission.has_sentries() && plan.cameras.iter().any(|camera| camera.sweep > 0.0),
             Self::Round => mission.has_sentries() && has_round,
             Self::Rail => has_machinery && !plan.rails.is_empty(),
             Self::Arrow => mission == Mission::Heist && (has_round || !plan.rails.is_empty()),
@@ -126,6 +129,7 @@ impl Symbol {
             Self::Exit => "Exit: end here",
             Self::Cone => "Seen now: keep out",
             Self::Camera => "Camera: keep out of its cone",
+            Self::Sweep => "How far a camera turns",
             Self::Round => "A guard's round",
             Self::Rail => "Rail: watched from end to end",
             Self::Arrow => "Where he goes next",
@@ -144,7 +148,7 @@ impl Symbol {
             Self::PowerSwitch => "Turns cameras off",
             Self::Glass => "Glass: only light passes",
             Self::Crate => "Crate: blocks sight",
-            Self::Track => "A crate's track",
+            Self::Track => "It goes there and back",
         }
     }
 
@@ -158,6 +162,7 @@ impl Symbol {
             Self::Exit => "The exit. It is grey while anything is left to take.",
             Self::Cone => "What a guard or a camera sees now. Keep out of it.",
             Self::Camera => "A camera. It may turn, but never leaves its place.",
+            Self::Sweep => "A camera turns to and fro, and its cone stays within this arc.",
             Self::Round => "The round that a guard walks.",
             Self::Rail => "A rail. A guard who goes to and fro on it sees all round.",
             Self::Arrow => "Where a guard goes next.",
@@ -176,7 +181,7 @@ impl Symbol {
             Self::PowerSwitch => "A switch that turns every camera off for a while.",
             Self::Glass => "Glass. It stops the robot and the guards, but not sight or light.",
             Self::Crate => "A crate. Nothing sees through it.",
-            Self::Track => "A track, which carries its crate there and back.",
+            Self::Track => "A track, which carries or swings its crate there and back, slowing at each end.",
         }
     }
 }
