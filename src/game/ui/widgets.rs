@@ -12,6 +12,7 @@ use crate::picture::{Fill, Ink, Lens, Mark, Theme};
 use crate::plane::angles::direction;
 
 /// A gauge with less than this share filled would look empty.
+const MOST_SHARE_UNTIL_DONE: f32 = 0.9;
 const LEAST_VISIBLE_SHARE: f32 = 0.03;
 /// As shares of an earned star's radius.
 const STAR_WAIST: f64 = 0.48;
@@ -34,6 +35,8 @@ pub(crate) trait Widgets {
     /// A bar that is filled from 0 to 1.
     fn gauge(&mut self, share: f32, ink: Ink) -> Rect;
     fn percent_lit(&mut self, percent: f64);
+    /// A gauge that is plainly short of full until all is done.
+    fn progress(&mut self, share: f64);
     /// A row of three stars, each `size` points across. Those not earned are small, hollow and grey.
     fn stars(&mut self, earned: Option<Stars>, size: f32) -> Response;
     /// The same row at a place of the caller's choosing. Returns what it covers.
@@ -95,8 +98,12 @@ impl Widgets for Ui {
         rect
     }
 
+    fn progress(&mut self, share: f64) {
+        self.gauge(if share < 1.0 { MOST_SHARE_UNTIL_DONE * share as f32 } else { 1.0 }, Ink::Light);
+    }
+
     fn percent_lit(&mut self, percent: f64) {
-        self.gauge(percent as f32 / 100.0, Ink::Light);
+        self.progress(percent / 100.0);
         self.title(format!("{percent}%"), 16.0, Ink::Light);
     }
 

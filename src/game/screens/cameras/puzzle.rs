@@ -188,7 +188,7 @@ fn show(
     hud.bar(&[Action::Undo, Action::Redo, Action::Hint, Action::Restart], |ui| {
         ui.title(cameras.len().to_string(), 19.0, Ink::Route);
         ui.weak(if is_narrow(ui.ctx()) { format!("best {best}") } else { format!("placed · best known {best}") });
-        ui.gauge((views.covered() / wanted.share()) as f32, Ink::Light);
+        ui.progress(views.covered() / wanted.share());
         ui.title(percent(views.covered()), 16.0, Ink::Light);
         ui.weak(format!("of {}% wanted", wanted.coverage));
     });
