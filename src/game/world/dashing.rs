@@ -83,7 +83,8 @@ impl Dashes {
         ui.weak(format!("of par {}", moves.par));
         let pitch = (MOST_WIDTH_OF_PIPS.min(0.45 * ui.available_width()).max(1.0) / moves.limit() as f32)
             .min(MOST_WIDTH_OF_A_PIP);
-        let (rect, _) = ui.allocate_exact_size(egui::vec2(pitch * moves.limit() as f32, 16.0), egui::Sense::hover());
+        let (rect, pips) = ui.allocate_exact_size(egui::vec2(pitch * moves.limit() as f32, 16.0), egui::Sense::hover());
+        pips.on_hover_text("One for each move that you have. The small ones are over par.");
         for pip in 0..moves.limit() {
             let centre = rect.left_center() + egui::vec2((pip as f32 + 0.5) * pitch, 0.0);
             let (radius, ink) = if pip < moves.par { (0.33 * pitch, Ink::Route) } else { (0.2 * pitch, Ink::Muted) };

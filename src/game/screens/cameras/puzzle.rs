@@ -187,7 +187,7 @@ fn show(
     let best = puzzle.best(&solver).map_or(unknown.into(), |best| best.len().to_string());
     hud.bar(&[Action::Undo, Action::Redo, Action::Hint, Action::Restart], |ui| {
         ui.title(cameras.len().to_string(), 19.0, Ink::Route);
-        ui.weak(if is_narrow(ui.ctx()) { format!("best {best}") } else { format!("placed · best known {best}") });
+        ui.weak(if is_narrow(ui.ctx()) { format!("par {best}") } else { format!("placed · par {best}") });
         ui.progress(views.covered() / wanted.share());
         ui.title(percent(views.covered()), 16.0, Ink::Light);
         ui.weak(format!("of {}% wanted", wanted.coverage));

@@ -59,8 +59,7 @@ fn show(
     let has_theorem = level.floor().obstacles().next().is_none();
     let counts = match solver.best_count() {
         None => "placed".into(),
-        Some(best) if is_narrow(hud.context()) => format!("placed · par {best}"),
-        Some(best) if solver.is_proven() => format!("placed · it can be done with {best}"),
+        Some(best) if solver.is_proven() || is_narrow(hud.context()) => format!("placed · par {best}"),
         Some(best) => format!("placed · the best so far is {best}"),
     };
     hud.bar(&[Action::Undo, Action::Redo, Action::Hint, Action::Restart], |ui| {
