@@ -87,6 +87,12 @@ impl Drawing {
         Self::styled(Mark::Area { region, ink: Ink::Muted, opacity: 0.25 }, Style::patterned(Pattern::Dots))
     }
 
+    /// The same, outlined, where its exact extent counts. The rings must not overlap.
+    pub fn blind(region: Fill) -> Self {
+        let style = Style::patterned(Pattern::Dots).with_edge(Edge::Outlined);
+        Self::styled(Mark::Area { region, ink: Ink::Text, opacity: 0.5 }, style)
+    }
+
     pub fn with_edge(self, edge: Edge) -> Self {
         Self { style: self.style.with_edge(edge), ..self }
     }

@@ -170,5 +170,5 @@ fn controls(ui: &mut Ui, keys: &Keys, layout: &Layout) {
     }
     ui.reading("Pin it (square), or unpin", keys.device.advice("click it"));
     ui.reading("Remove it", keys.device.advice("right-click it"));
-    ui.reading("Stripes", "no camera sees");
+    ui.reading("Dots", "no camera sees");
 }

@@ -114,8 +114,7 @@ fn assess(
         None => {}
         Some(Ok(mut assessment)) => {
             let region = Fill::of_rings(std::mem::take(&mut assessment.blind_rings));
-            // With no camera yet, stripes all over would only be noise.
-            **blind_floor = if layout.cameras.is_empty() { Drawing::dark(region) } else { Drawing::striped(region) };
+            **blind_floor = if layout.cameras.is_empty() { Drawing::dark(region) } else { Drawing::blind(region) };
             views.assessment = Some(assessment);
         }
         Some(Err(cause)) => {

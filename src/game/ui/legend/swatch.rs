@@ -51,7 +51,7 @@ fn draw(canvas: &mut Canvas, symbol: Symbol) {
         Symbol::Round => canvas.round(vec![Segment::new(LEFT, RIGHT)]),
         Symbol::Arrow => canvas.arrow(&[LEFT, RIGHT], Ink::Text),
         Symbol::FutureCone => canvas.future_cone(&WEDGE, Ink::Watch),
-        Symbol::FlashStripes | Symbol::WatchedStripes | Symbol::BlindStripes => stripes(canvas),
+        Symbol::FlashStripes | Symbol::WatchedStripes => stripes(canvas),
         Symbol::DarkDots => dots(canvas, Ink::Unearned),
         Symbol::DarkCross => canvas.cross(MIDDLE, Ink::Text),
         Symbol::CameraRing => {

@@ -26,7 +26,6 @@ pub(super) enum Symbol {
     FutureCone,
     FlashStripes,
     WatchedStripes,
-    BlindStripes,
     GuardedWall,
     DarkDots,
     DarkCross,
@@ -42,7 +41,7 @@ pub(super) enum Symbol {
 }
 
 impl Symbol {
-    pub const ALL: [Self; 28] = [
+    pub const ALL: [Self; 27] = [
         Self::Reach,
         Self::NextDash,
         Self::Parcel,
@@ -58,7 +57,6 @@ impl Symbol {
         Self::FutureCone,
         Self::FlashStripes,
         Self::WatchedStripes,
-        Self::BlindStripes,
         Self::GuardedWall,
         Self::DarkDots,
         Self::DarkCross,
@@ -102,7 +100,6 @@ impl Symbol {
             Self::FlashStripes => mission == Mission::Heist && has_guard,
             Self::WatchedStripes if mission == Mission::Free => !plan.rails.is_empty(),
             Self::WatchedStripes => mission == Mission::Stealth && is_watched,
-            Self::BlindStripes => mission == Mission::Cameras,
             Self::GuardedWall => mission == Mission::Gallery(GuardKind::Rail),
             Self::DarkDots => matches!(mission, Mission::Gallery(_) | Mission::Cameras),
             Self::DarkCross => matches!(mission, Mission::Gallery(_)),
@@ -136,7 +133,6 @@ impl Symbol {
             Self::FutureCone => "Seen after your move",
             Self::FlashStripes => "Seen after a flash",
             Self::WatchedStripes => "Watched at times",
-            Self::BlindStripes => "No camera sees this",
             Self::GuardedWall => "Sees from all along his wall",
             Self::DarkDots => "Still dark",
             Self::DarkCross => "A point that no guard sees",
@@ -169,9 +165,8 @@ impl Symbol {
             Self::FutureCone => "A cone as it will be when the move that you aim ends.",
             Self::FlashStripes => "When you aim a flash: all that a lured guard will see on his way.",
             Self::WatchedStripes => "Floor that is watched at times. Floor without stripes is always safe.",
-            Self::BlindStripes => "In a gallery of cameras: floor that no camera sees.",
             Self::GuardedWall => "A guard who walks a wall. He lights all that any point of it sees.",
-            Self::DarkDots => "Floor that is still dark.",
+            Self::DarkDots => "Floor that no guard or camera sees yet.",
             Self::DarkCross => "A point that no guard sees, however thin the sliver.",
             Self::CameraRing => "A camera. Drag its ring to turn it.",
             Self::Uncharted => "Near the end of a survey: floor that is still to be charted.",
