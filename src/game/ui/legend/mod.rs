@@ -11,7 +11,7 @@ use bevy_egui::egui::{self, Rect, Ui, vec2};
 
 use super::{Gui, Widgets};
 use crate::game::app::{Catalogue, GuiStep, Saves, Screen, Stage, Step};
-use crate::game::input::Keys;
+use crate::game::input::{Device, Keys};
 use crate::level::{GuardKind, Mission};
 use crate::picture::Ink;
 use symbol::Symbol;
@@ -47,11 +47,11 @@ impl Legend {
     }
 }
 
-fn entry(ui: &mut Ui, symbol: Symbol) {
+fn entry(ui: &mut Ui, symbol: Symbol, device: Device) {
     ui.horizontal(|ui| {
         let (rect, _) = ui.allocate_exact_size(swatch::SIZE, egui::Sense::hover());
         swatch::paint(ui, symbol, rect);
-        ui.add(egui::Label::new(egui::RichText::new(symbol.meaning()).size(14.0)).wrap());
+        ui.add(egui::Label::new(egui::RichText::new(device.advice(symbol.meaning())).size(14.0)).wrap());
     });
 }
 
@@ -100,7 +100,7 @@ fn show_all(gui: Gui, mut keys: ResMut<Keys>, mut legend: ResMut<Legend>) {
                 ui.section(heading);
             }
             for symbol in symbols {
-                entry(ui, symbol);
+                entry(ui, symbol, keys.device);
             }
         }
     });

@@ -120,10 +120,10 @@ impl Symbol {
         match self {
             Self::Reach => "In reach of one dash",
             Self::NextDash => "In reach after that",
-            Self::Parcel => "Parcels: take in this order",
-            Self::AnyParcel => "Parcels: any order will do",
-            Self::Loot => "Loot: take it all",
-            Self::Exit => "Exit: end here",
+            Self::Parcel => "Stop on each, in this order",
+            Self::AnyParcel => "Stop on each, in any order",
+            Self::Loot => "Loot: take it in passing",
+            Self::Exit => "Exit: green once open",
             Self::Cone => "Seen now: keep out",
             Self::Camera => "Camera: keep out of its cone",
             Self::Sweep => "How far a camera turns",
@@ -150,11 +150,13 @@ impl Symbol {
 
     pub fn meaning(self) -> &'static str {
         match self {
-            Self::Reach => "One dash reaches any floor within the blue line.",
+            Self::Reach => {
+                "One dash reaches any floor within the blue line. Light goes further, since the robot has a width."
+            }
             Self::NextDash => "Dots show what comes into reach from where you aim.",
             Self::Parcel => "A parcel with a number. Stop on each, in that order.",
             Self::AnyParcel => "A parcel tied with string. Stop on each, in any order.",
-            Self::Loot => "Loot. Take it all before you leave.",
+            Self::Loot => "Loot. You take it as you pass, and need all of it.",
             Self::Exit => "The exit. It is grey while anything is left to take.",
             Self::Cone => "What a guard or a camera sees now. Keep out of it.",
             Self::Camera => "A camera. It may turn, but never leaves its place.",
@@ -168,7 +170,7 @@ impl Symbol {
             Self::GuardedWall => "A guard who walks a wall. He lights all that any point of it sees.",
             Self::DarkDots => "Floor that no guard or camera sees yet.",
             Self::DarkCross => "A point that no guard sees, however thin the sliver.",
-            Self::CameraRing => "A camera. Drag its ring to turn it.",
+            Self::CameraRing => "A camera. Drag it to move it, drag its ring to turn it, and right-click to remove it.",
             Self::Uncharted => "Near the end of a survey: floor that is still to be charted.",
             Self::Door => "A door. While it is shut, nothing passes or sees through.",
             Self::SelfOpeningDoor => "A door that opens for whoever comes near.",
