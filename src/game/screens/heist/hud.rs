@@ -15,15 +15,16 @@ const ADVICE: &str =
     "Take the loot and leave unseen. Dashed outlines show where the cones will be when your move ends.";
 const ABOUT_A_WAIT: &str = "Click to wait. The further from the robot, the longer.";
 const ABOUT_A_FLASH: &str = "Click to flash. Stripes are all that a lured guard will see on his way.";
-const RULES: [&str; 7] = [
-    "Take the loot, then reach the exit, without ever being in a cone or touching a guard.",
+const RULES: [&str; 4] = [
+    "Take the loot, then reach the exit, without ever being in a cone or touching a guard. Both count in passing.",
     "Time moves only when you do. A move is a straight dash, a wait or a flash, and par counts moves.",
     "While you aim, dashed outlines show the cones as that move would leave them. A move that is seen is taken back, and undo is free.",
     "A flash lures every guard whom its light reaches. He walks to the spot by the fewest straight lines, looks round, and goes back.",
-    "A shut door stops sight and guards. A dash that ends on a switch works it.",
-    "Glass stops you and the guards, but not sight or a flash.",
-    "A crate is cover. One on a track stops for no one.",
 ];
+const ABOUT_DOORS: &str = "A shut door stops sight and guards.";
+const ABOUT_SWITCHES: &str = "A dash that ends on a switch works it. Passing over one does not.";
+const ABOUT_GLASS: &str = "Glass stops you and the guards, but not sight or a flash.";
+const ABOUT_CRATES: &str = "A crate is cover. One on a track stops for no one.";
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<ShowsRules>();
@@ -75,7 +76,7 @@ fn show(
     });
 }
 
-fn show_rules(gui: Gui, mut keys: ResMut<Keys>, mut shows_rules: ResMut<ShowsRules>) {
+fn show_rules(gui: Gui, caper: Res<Caper>, mut keys: ResMut<Keys>, mut shows_rules: ResMut<ShowsRules>) {
     if !shows_rules.0 {
         return;
     }
@@ -84,6 +85,17 @@ fn show_rules(gui: Gui, mut keys: ResMut<Keys>, mut shows_rules: ResMut<ShowsRul
         ui.title("A heist", 24.0, Ink::Text);
         for rule in RULES {
             ui.label(rule);
+        }
+        let plan = caper.rules.arena.level.plan();
+        for (count, rule) in [
+            (plan.doors.len(), ABOUT_DOORS),
+            (plan.switches.len(), ABOUT_SWITCHES),
+            (plan.glass.len(), ABOUT_GLASS),
+            (plan.crates.len(), ABOUT_CRATES),
+        ] {
+            if count > 0 {
+                ui.label(rule);
+            }
         }
         ui.add_space(10.0);
         if ui.main_button("Play").clicked() || gui.input(|input| input.key_pressed(egui::Key::Escape)) {
