@@ -105,6 +105,13 @@ impl Moves {
         (end.distance(self.position()) > SHORTEST_MOVE * arena.radius).then_some(end)
     }
 
+    /// A stop that is pointed at, and that no dash from here ends on.
+    #[cfg(feature = "game")]
+    pub fn stop_out_of_reach(&self, arena: &Arena, pointer: Point) -> Option<Point> {
+        let mut due = self.stops_due(arena).into_iter().map(|stop| self.stops[stop]);
+        due.find(|&stop| attracts(arena, stop, pointer) && !self.gets_to(arena, stop))
+    }
+
     fn gets_to(&self, arena: &Arena, stop: Point) -> bool {
         arena.reaches(arena.dash(self.position(), stop), stop, STOP_REACH)
     }

@@ -228,5 +228,8 @@ fn draw(
     {
         canvas.add(Mark::dashed([robot.0, end], Ink::Text, 2.0));
         canvas.circle(end, canvas.radius(stage.arena.radius), 2.0, Ink::Text);
+        if let Some(stop) = pointer.hover.and_then(|at| dashes.moves.stop_out_of_reach(&stage.arena, at)) {
+            canvas.tag(stop, 34.0, "out of reach", Ink::Muted);
+        }
     }
 }
