@@ -4,7 +4,7 @@ use bevy::prelude::*;
 
 use super::{Puzzle, SCREEN, UNDO_DEPTH};
 use crate::editing::history::History;
-use crate::game::app::{Action, Happening, Step};
+use crate::game::app::{Action, Happening, Step, Verdict};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::view::{Canvases, Layer, Viewport};
 use crate::game::world::hints::HintUse;
@@ -106,11 +106,19 @@ fn obey(keys: Res<Keys>, hints: Res<HintUse>, mut puzzle: ResMut<Puzzle>) {
     puzzle.finish_step();
 }
 
-fn draw(mut canvases: Canvases, keys: Res<Keys>, pointer: Res<Pointer>, puzzle: Res<Puzzle>, lights: Query<&Light>) {
+fn draw(
+    mut canvases: Canvases,
+    keys: Res<Keys>,
+    pointer: Res<Pointer>,
+    puzzle: Res<Puzzle>,
+    verdict: Res<Verdict>,
+    lights: Query<&Light>,
+) {
     let reach = canvases.viewport.reach();
     let mut canvas = canvases.on(Layer::Things);
     let hovered = pointer.hover.and_then(|at| guard_at(&puzzle.guards.present, at, reach));
-    if (puzzle.held.is_some() || hovered.is_none())
+    // After a win, a ghost would pass for one more guard.
+    if (puzzle.held.is_some() || (hovered.is_none() && verdict.0.is_none()))
         && let Some(at) = pointer.hover
         && let Some(Snap { guard, guides }) = puzzle.snap(&keys, at, reach)
     {
