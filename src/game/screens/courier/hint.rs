@@ -105,7 +105,7 @@ fn draw(
         return;
     };
     let mut canvas = canvases.on(Layer::Hints);
-    if let Some(window) = window {
+    if let Some(window) = window.filter(|_| !stage.origin.teaches()) {
         canvas.add(Mark::dashed([window.start, window.end], Ink::Pocket, 2.5));
     }
     canvas.beacon(target, Ink::Robot);

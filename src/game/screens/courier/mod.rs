@@ -26,6 +26,7 @@ use crate::words::three_figures;
 use hint::Hint;
 
 const SCREEN: Screen = Screen::of(Mission::Courier);
+const HEADLINE: &str = "Delivered";
 const ADVICE: &str = "Click to dash. All within the blue line is in reach.";
 
 pub(super) fn plugin(app: &mut App) {
@@ -68,11 +69,15 @@ fn judge(
     mut verdict: ResMut<Verdict>,
 ) {
     let outcome = delivery.0.outcome(&stage.arena, &dashes.moves).filter(|_| dashes.has_landed());
-    verdict.set_if_neq(Verdict(outcome.map(|outcome| hints.applied_to(ending(outcome, &delivery.0, &dashes)))));
+    let ending = outcome.map(|outcome| {
+        // A lesson shows where to dash, and does not mark a player down for the distance of that.
+        if stage.origin.teaches() { dashes.ending(outcome, HEADLINE) } else { ending(outcome, &delivery.0, &dashes) }
+    });
+    verdict.set_if_neq(Verdict(ending.map(|ending| hints.applied_to(ending))));
 }
 
 fn ending(outcome: Outcome, rules: &Courier, dashes: &Dashes) -> Ending {
-    let mut ending = dashes.ending(outcome, "Delivered");
+    let mut ending = dashes.ending(outcome, HEADLINE);
     if outcome == Outcome::Lost {
         return ending;
     }
