@@ -108,7 +108,7 @@ fn the_end_waits_for_every_level_whichever_is_won_last() {
     for (left, first) in [("2 levels to go", room(1, 1)), ("1 level to go", room(3, 2))] {
         game.win();
         assert!(game.shows(left) && !game.shows("The end"));
-        game.press("First unwon level");
+        game.press("Play what is left");
         game.until_playing(&Origin::BuiltIn(first));
     }
     game.win();

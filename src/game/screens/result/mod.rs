@@ -14,6 +14,7 @@ use crate::game::platform::calendar::Calendar;
 use crate::game::ui::{Gui, RESULT_CARD_ROOM, Widgets, is_narrow};
 use crate::game::world::celebration::Celebration;
 use crate::game::world::daily_words;
+use crate::game::world::place::Place;
 use crate::missions::origin::Origin;
 use crate::missions::run::{Score, Standing};
 use crate::missions::{Medal, Outcome, Stars};
@@ -67,6 +68,12 @@ fn show(
             }
             if let Some(streak) = &streak {
                 ui.title(streak, 16.0, Ink::Light);
+            }
+            if let Some(place) = stage.origin.chapter().map(|number| Place::new(number, &catalogue, progress))
+                && is_own_win
+                && place.is_lit()
+            {
+                ui.title(format!("{}: every room is lit", place.chapter.title), 14.0, Ink::Light);
             }
             if let Some(Onward::Unwon { left, .. }) = onward {
                 ui.label(format!("{} to go before the end.", counted(left, "level")));

@@ -64,7 +64,7 @@ impl<'a, 'w, 's> WaysOn<'a, 'w, 's> {
     fn name_of(&self, way: &Way) -> &'static str {
         match (way, &self.stage.origin) {
             (Way::Onward(Onward::Next(_)), _) => "Next level",
-            (Way::Onward(Onward::Unwon { .. }), _) => "First unwon level",
+            (Way::Onward(Onward::Unwon { .. }), _) => "Play what is left",
             (Way::Onward(Onward::TheEnd), _) => "The end",
             (Way::Retry, _) => "Retry",
             (Way::Back, Origin::Editor) => "Editor",
