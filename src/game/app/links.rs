@@ -8,6 +8,8 @@ use crate::game::platform::{Address, FollowedLink};
 use crate::link::ShareLink;
 use crate::words::{printable, sentence};
 
+const LINK: &str = "Link";
+
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<LinkState>();
     app.add_message::<CopyLink>();
@@ -88,7 +90,7 @@ fn copy(
 ) {
     let refusal = |what: &str, cause: String| Notice::trouble(format!("{what} not copied: {cause}."));
     for CopyLink(link) in links.read() {
-        *copied = "Link";
+        *copied = LINK;
         match link.fragment() {
             Ok(fragment) => clipboard.copy_link(&fragment),
             Err(cause) => {
@@ -102,6 +104,7 @@ fn copy(
     }
     if let Some(outcome) = clipboard.take_outcome() {
         notices.write(match outcome {
+            Ok(()) if *copied == LINK => Notice::news(format!("Link copied. {}", Clipboard::ABOUT_LINKS)),
             Ok(()) => Notice::news(format!("{} copied", *copied)),
             Err(cause) => refusal(*copied, cause),
         });

@@ -52,7 +52,7 @@ fn show_band(gui: Gui, mut commands: Commands, stage: Res<Stage>, mut viewport: 
     let band = egui::Rect::from_min_size(pos_of(viewport.room.min), size);
     viewport.room.min.y = viewport.room.max.y.min(band.bottom().into());
     let (heading, offer, other_turn) = match turn {
-        Turn::Rival => ("Watching", "Play", Turn::Player),
+        Turn::Rival => ("Watching", "Your turn", Turn::Player),
         Turn::Player => ("To beat", "Watch", Turn::Rival),
     };
     gui.strip("rival", band, egui::Layout::left_to_right(egui::Align::Center), |ui| {

@@ -76,7 +76,10 @@ fn show_on_line(gui: &Gui, notices: &[&Notice], line: Rect) {
         job.wrap.max_width = line.width() - 2.0 * (PADDING.x + GAP);
         for notice in &notices[..count] {
             let format = egui::TextFormat::simple(egui::FontId::proportional(size), gui.colour(ink_of(notice)));
-            job.append(&notice.text, if job.is_empty() { 0.0 } else { size }, format);
+            if !job.is_empty() {
+                job.append("  ·  ", 0.0, format.clone());
+            }
+            job.append(&notice.text, 0.0, format);
         }
         painter.layout_job(job)
     };

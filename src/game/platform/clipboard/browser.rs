@@ -8,6 +8,8 @@ use crate::game::platform::page;
 pub(crate) struct Clipboard;
 
 impl Clipboard {
+    pub const ABOUT_LINKS: &str = "It opens in any browser.";
+
     pub fn copy_link(&mut self, fragment: &str) {
         page::copy_link(fragment);
     }

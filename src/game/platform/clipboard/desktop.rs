@@ -13,6 +13,9 @@ pub(crate) struct Clipboard {
 }
 
 impl Clipboard {
+    /// No page need be served at the link's address.
+    pub const ABOUT_LINKS: &str = "A friend opens it with: linklight open 'LINK'";
+
     pub fn copy_link(&mut self, fragment: &str) {
         self.copy_text(&(std::env::var("LINKLIGHT_PAGE").unwrap_or(USUAL_PAGE.into()) + fragment));
     }

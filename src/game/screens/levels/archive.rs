@@ -15,7 +15,7 @@ use crate::storage::PlayerProgress;
 
 const WEEKDAYS: [&str; 7] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 const ABOUT: &str =
-    "One puzzle a day, the same for everyone. A streak counts those won on their day, which have a gold edge.";
+    "One puzzle a day, the same for everyone. Win one on its own day for a gold edge, and to keep your streak.";
 const HEIGHT_OF_WEEKDAYS: f32 = 22.0;
 const LEAST_ROW_HEIGHT: f32 = 68.0;
 const MOST_NARROW_ROW_HEIGHT: f32 = 80.0;

@@ -147,5 +147,6 @@ fn subtitle(ui: &mut egui::Ui, text: &str) {
 fn star_count(ui: &mut egui::Ui, catalogue: &Catalogue, progress: &PlayerProgress) {
     let missions: Vec<&Listing> = catalogue.0.iter().filter(|listing| listing.can_earn_stars()).collect();
     let earned: usize = missions.iter().filter_map(|listing| listing.stars(progress)).map(|stars| stars as usize).sum();
-    ui.title(format!("★ {earned} of {}", Stars::Three as usize * missions.len()), 17.0, Ink::Light);
+    ui.title(format!("★ {earned} of {}", Stars::Three as usize * missions.len()), 17.0, Ink::Light)
+        .on_hover_text("In the campaign and the side lists");
 }
