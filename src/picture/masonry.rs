@@ -2,10 +2,18 @@
 
 use std::collections::HashMap;
 
+use i_overlay::mesh::float::outline::offset::OutlineOffset;
+use i_overlay::mesh::float::style::{LineJoin, OutlineStyle};
+
+use super::Fill;
 use crate::geometry::{Point, Segment};
 
 /// A sharp corner's tip is cut back to this many thicknesses.
 const LONGEST_MITRE: f64 = 1.5;
+/// In thicknesses.
+const WIDEST_NOTCH: f64 = 4.5;
+/// In radians. An offset cuts off any corner that is sharper.
+const SHARPEST: f64 = 1.0;
 
 /// Convex pieces that may overlap. Each runs counterclockwise: two corners on a face, and then two at the back.
 ///
@@ -31,6 +39,16 @@ pub(crate) fn band(walls: &[Segment], thickness: f64) -> Vec<Vec<Point>> {
     pieces
 }
 
+/// The notches in an outline that are too narrow to look like open air. Bands alone would leave a slit down each.
+pub(crate) fn notches(outline: &[Point], thickness: f64) -> Vec<Vec<Point>> {
+    let offset = |by: f64| OutlineStyle::new(by * WIDEST_NOTCH * thickness / 2.0).line_join(LineJoin::Miter(SHARPEST));
+    let contour: Vec<[f64; 2]> = outline.iter().map(|&corner| corner.into()).collect();
+    let closed = contour.outline(&offset(1.0)).outline(&offset(-1.0));
+    let ring = |contour: Vec<[f64; 2]>| contour.into_iter().map(Point::from).collect();
+    let closed = Fill::of_rings(closed.into_iter().flatten().map(ring).collect());
+    closed.without(&Fill::of_ring(outline.to_vec())).rings().to_vec()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -43,5 +61,15 @@ mod tests {
         let area = |walls| band(walls, 1.0).iter().map(|piece| plane::area(piece)).sum::<f64>();
         assert!((area(&walls) - (6.0 * 5.0 - 4.0 * 3.0)).abs() < 1e-9);
         assert_eq!(area(&walls[..1]), 4.0);
+    }
+
+    #[test]
+    fn a_narrow_notch_is_filled_and_a_wide_one_is_not() {
+        for (width, filled) in [(3.0, 15.0), (6.0, 0.0)] {
+            let [left, right] = [5.0, 5.0 + width];
+            let room = [[0., 0.], [left, 0.], [left, 5.], [right, 5.], [right, 0.], [20., 0.], [20., 9.], [0., 9.]];
+            let area: f64 = notches(&room.map(Point::from), 1.0).iter().map(|ring| plane::area(ring)).sum();
+            assert!((area - filled).abs() < 1e-3, "{width}: {area}");
+        }
     }
 }

@@ -53,7 +53,7 @@ pub(crate) struct Part {
     walls: Vec<Segment>,
     /// The body behind those walls.
     band: Fill,
-    /// The holes, which look solid where they are known whole.
+    /// The holes and narrow notches, which look solid where they are known whole.
     solids: Fill,
     paving: Vec<Segment>,
     joints: Vec<Segment>,
@@ -64,7 +64,13 @@ impl Part {
     fn whole(stage: &Stage, decor: Decor, thickness: Option<f64>) -> Self {
         let level = &stage.arena.level;
         let solid = |hole: &Vec<Point>| hole.iter().rev().copied().collect();
-        let solids = if thickness.is_some() { level.holes().iter().map(solid).collect() } else { Vec::new() };
+        let mut solids = Vec::new();
+        if let Some(thickness) = thickness {
+            solids.extend(level.holes().iter().map(solid));
+            if decor != Decor::Plain && level.rings().corner_count() < CORNERS_FOR_FINE_WALLS {
+                solids.extend(masonry::notches(level.outline(), thickness));
+            }
+        }
         Self {
             fittings: KnownFittings((0..level.floor().obstacles().count()).collect()),
             ..Self::new(&stage.arena, decor, stage.floor.clone(), level.walls().collect(), solids, thickness)
