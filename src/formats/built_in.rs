@@ -23,11 +23,11 @@ macro_rules! levels {
 pub(crate) const ALL: &[BuiltIn] = levels! {
     "corner-shop" "cellar" "studio" "night-porter"
     "conveyor" "shutter" "sorting-office" "cold-store" "loading-dock"
-    "scriptorium" "cloister" "chapter-house" "refectory" "moth"
+    "chapter-house" "refectory" "scriptorium" "moth" "cloister"
     "state-rooms" "ballroom" "picture-gallery" "court-gallery" "throne-room" "showroom"
     "sea-caves" "harbour-lights" "narrows" "wreckers" "foghorn"
-    "locked-out" "ossuary" "kings-chamber" "columbarium" "sextons"
-    "meridian" "chart-room" "armillary" "lens-room" "dark-room" "great-telescope"
+    "locked-out" "kings-chamber" "ossuary" "columbarium" "sextons"
+    "chart-room" "armillary" "lens-room" "meridian" "dark-room" "great-telescope"
 
     "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
     "abbey-courier" "depot-courier" "court-courier" "skerries-courier" "tombs-courier" "dome-courier"

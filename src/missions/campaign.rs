@@ -24,15 +24,15 @@ pub(crate) const CHAPTERS: [Chapter; 7] = [
     },
     Chapter {
         title: "The Depot",
-        idea: "Crates, shutters and cameras. Everything here runs to time.",
+        idea: "Crates and cameras, after the last shift.",
         decor: Decor::Depot,
         levels: &["conveyor", "shutter", "sorting-office", "cold-store", "loading-dock"],
     },
     Chapter {
         title: "The Abbey",
-        idea: "From here on, your first idea will be one too many.",
+        idea: "From here on, look twice before you move.",
         decor: Decor::Abbey,
-        levels: &["scriptorium", "cloister", "chapter-house", "refectory", "moth"],
+        levels: &["chapter-house", "refectory", "scriptorium", "moth", "cloister"],
     },
     Chapter {
         title: "The Summer Palace",
@@ -42,21 +42,21 @@ pub(crate) const CHAPTERS: [Chapter; 7] = [
     },
     Chapter {
         title: "The Skerries",
-        idea: "No wall is square, and a light carries a long way over water.",
+        idea: "A light carries a long way over water.",
         decor: Decor::Shore,
         levels: &["sea-caves", "harbour-lights", "narrows", "wreckers", "foghorn"],
     },
     Chapter {
         title: "The Catacombs",
-        idea: "Narrow ways, with no room to pass and few places to stand.",
+        idea: "Niches and passages, with few places to stand.",
         decor: Decor::Tombs,
-        levels: &["locked-out", "ossuary", "kings-chamber", "columbarium", "sextons"],
+        levels: &["locked-out", "kings-chamber", "ossuary", "columbarium", "sextons"],
     },
     Chapter {
         title: "The Observatory",
         idea: "All that you have learnt, under one dome.",
         decor: Decor::Observatory,
-        levels: &["meridian", "chart-room", "armillary", "lens-room", "dark-room", "great-telescope"],
+        levels: &["chart-room", "armillary", "lens-room", "meridian", "dark-room", "great-telescope"],
     },
 ];
 
