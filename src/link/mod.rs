@@ -20,7 +20,7 @@ use crate::level::Draft;
 use crate::level::{Fault, Level};
 use crate::missions::daily::Day;
 use crate::missions::origin::Origin;
-use crate::missions::run::{Flaw, Run};
+use crate::missions::run::{Malformed, Run};
 
 const MOST_CHARACTERS: usize = 65_536;
 const MOST_UNPACKED_BYTES: usize = 1 << 20;
@@ -59,7 +59,7 @@ pub(crate) enum LinkError {
     #[error("the link's points cannot be used: {0}")]
     Points(#[from] Error),
     #[error("the link's run cannot be played: {0}")]
-    Run(#[from] Flaw),
+    Run(#[from] Malformed),
     #[error("the link names {0}, and the first daily puzzle is that of {first}", first = Day::FIRST)]
     TooEarly(Day),
 }

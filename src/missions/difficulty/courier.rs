@@ -9,7 +9,7 @@ use crate::missions::courier::{BendChoice, Courier};
 use crate::rng::Rng;
 use crate::robot::Arena;
 
-pub(in crate::missions) struct Deliveries<'a> {
+pub(in crate::missions) struct CourierContest<'a> {
     pub ways: &'a Ways,
     pub start: usize,
     pub parcels: Vec<&'a Slope>,
@@ -18,7 +18,7 @@ pub(in crate::missions) struct Deliveries<'a> {
     pub par: usize,
 }
 
-impl Deliveries<'_> {
+impl CourierContest<'_> {
     /// How many places a courier has to choose from, but for those by the walls.
     pub const PLACES: usize = 400;
 }
@@ -27,10 +27,10 @@ pub(super) fn measure(arena: &Arena, trials: Trials, cancel: &Cancel) -> Result<
     let rules = Courier::with_bends(arena, BendChoice::Short, cancel)?;
     // The bends of a best route are among the places, so that no one misses par for want of them.
     let landmarks = [&rules.stops[..], &rules.best[..]].concat();
-    let ways = Ways::new(arena, &landmarks, Deliveries::PLACES, cancel)?;
+    let ways = Ways::new(arena, &landmarks, CourierContest::PLACES, cancel)?;
     let slopes: Vec<Slope> = (0..rules.stops.len()).map(|stop| ways.slope_to(stop)).collect();
     let (goal, parcels) = slopes.split_last().ok_or(MissionError::NoMission)?;
-    let mut deliveries = Deliveries {
+    let mut deliveries = CourierContest {
         ways: &ways,
         start: rules.stops.len(),
         parcels: parcels.iter().collect(),
@@ -41,7 +41,7 @@ pub(super) fn measure(arena: &Arena, trials: Trials, cancel: &Cancel) -> Result<
     tally(&mut deliveries, trials, cancel)
 }
 
-impl Contest for Deliveries<'_> {
+impl Contest for CourierContest<'_> {
     fn players(&self) -> &'static [Player] {
         &[Player::Follower, Player::TwoAhead]
     }

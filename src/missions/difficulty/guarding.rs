@@ -22,7 +22,7 @@ const NUDGES: [f64; 2] = [0.1, 0.4];
 /// Cameras whose samples fall short of the share by more than this are not judged.
 const SAMPLING_ERROR: f64 = 0.015;
 
-pub(super) struct Vigils<'a> {
+pub(super) struct GalleryContest<'a> {
     arena: &'a Arena,
     gallery: Gallery,
     posts: Posts,
@@ -49,7 +49,7 @@ const PATTERNS: [&[Symmetry]; 5] = [
 /// One who places guards in sets thinks of so many for each that he places.
 const SETS_TRIED: usize = 12;
 
-impl<'a> Vigils<'a> {
+impl<'a> GalleryContest<'a> {
     pub fn new(arena: &'a Arena, cancel: &'a Cancel) -> Result<Self, MissionError> {
         let plan = arena.level.plan();
         let kind = if let Mission::Gallery(kind) = plan.mission { kind } else { GuardKind::Vertex };
@@ -196,7 +196,7 @@ impl<'a> Vigils<'a> {
     }
 }
 
-impl Contest for Vigils<'_> {
+impl Contest for GalleryContest<'_> {
     fn players(&self) -> &'static [Player] {
         &[Player::Nudger, Player::Mirrorer]
     }

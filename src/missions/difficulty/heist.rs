@@ -24,7 +24,7 @@ const FIRST_DASHES: usize = 24;
 const FIRST_WAITS: usize = 6;
 const SECOND_DASHES: usize = 8;
 
-pub(super) struct Capers {
+pub(super) struct HeistContest {
     rules: Heist,
     ways: Ways,
     exit: Slope,
@@ -48,7 +48,7 @@ struct Attempt<'a> {
 
 const START: usize = 0;
 
-impl Capers {
+impl HeistContest {
     pub fn new(arena: &Arena, cancel: &Cancel) -> Result<Self, MissionError> {
         let rules = Heist::new(arena);
         let plan = arena.level.plan();
@@ -215,7 +215,7 @@ fn way_left(mut from: usize, errands: &[&Slope]) -> f64 {
     length
 }
 
-impl Contest for Capers {
+impl Contest for HeistContest {
     fn players(&self) -> &'static [Player] {
         &[Player::Follower, Player::TwoAhead, Player::GapWaiter]
     }

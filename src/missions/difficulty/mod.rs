@@ -13,7 +13,7 @@ mod survey;
 mod tests;
 pub(super) mod ways;
 
-pub(super) use courier::Deliveries;
+pub(super) use courier::CourierContest;
 
 use super::MissionError;
 use super::error::SearchLimit;
@@ -78,7 +78,7 @@ pub(super) trait Contest {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Score {
+pub(crate) struct Tally {
     pub player: Player,
     pub runs: usize,
     pub at_par: usize,
@@ -87,7 +87,7 @@ pub(crate) struct Score {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Difficulty {
-    pub scores: Vec<Score>,
+    pub scores: Vec<Tally>,
 }
 
 impl Difficulty {
@@ -101,7 +101,7 @@ impl Difficulty {
         self.best_rate(|score| score.at_par + score.one_over)
     }
 
-    fn best_rate(&self, count: fn(&Score) -> usize) -> f64 {
+    fn best_rate(&self, count: fn(&Tally) -> usize) -> f64 {
         self.scores.iter().map(|score| count(score) as f64 / score.runs as f64).fold(0.0, f64::max)
     }
 }
@@ -126,16 +126,18 @@ pub(crate) fn measure(arena: &Arena, trials: Trials, cancel: &Cancel) -> Result<
     match arena.level.plan().mission {
         Mission::Free => Err(MissionError::NoMission),
         Mission::Courier => courier::measure(arena, trials, cancel),
-        Mission::Heist => tally(&mut heist::Capers::new(arena, cancel)?, trials, cancel),
-        Mission::Stealth => tally(&mut stealth::Sneaks::new(arena, cancel)?, trials, cancel),
-        Mission::Survey => tally(&mut survey::Tours::new(arena, cancel)?, trials, cancel),
-        Mission::Gallery(_) | Mission::Cameras => tally(&mut guarding::Vigils::new(arena, cancel)?, trials, cancel),
+        Mission::Heist => tally(&mut heist::HeistContest::new(arena, cancel)?, trials, cancel),
+        Mission::Stealth => tally(&mut stealth::StealthContest::new(arena, cancel)?, trials, cancel),
+        Mission::Survey => tally(&mut survey::SurveyContest::new(arena, cancel)?, trials, cancel),
+        Mission::Gallery(_) | Mission::Cameras => {
+            tally(&mut guarding::GalleryContest::new(arena, cancel)?, trials, cancel)
+        }
     }
 }
 
 pub(super) fn tally(contest: &mut impl Contest, trials: Trials, cancel: &Cancel) -> Result<Difficulty, MissionError> {
-    let fresh = |&player: &Player| Score { player, runs: 0, at_par: 0, one_over: 0 };
-    let mut scores: Vec<Score> = contest.players().iter().map(fresh).collect();
+    let fresh = |&player: &Player| Tally { player, runs: 0, at_par: 0, one_over: 0 };
+    let mut scores: Vec<Tally> = contest.players().iter().map(fresh).collect();
     for run in 0..trials.runs {
         cancel.check()?;
         for score in &mut scores {

@@ -18,14 +18,14 @@ const PATIENCE: f64 = 12.0;
 const BERTH: f64 = 3.0;
 const MOST_DASHES: usize = 60;
 
-pub(super) struct Sneaks<'a> {
+pub(super) struct StealthContest<'a> {
     arena: &'a Arena,
     ways: Ways,
     exit: Slope,
     cells: Vec<Slope>,
 }
 
-impl<'a> Sneaks<'a> {
+impl<'a> StealthContest<'a> {
     pub fn new(arena: &'a Arena, cancel: &Cancel) -> Result<Self, MissionError> {
         let plan = arena.level.plan();
         let &exit = plan.goals.first().ok_or(MissionError::NoMission)?;
@@ -47,7 +47,7 @@ impl<'a> Sneaks<'a> {
     }
 }
 
-impl Contest for Sneaks<'_> {
+impl Contest for StealthContest<'_> {
     fn players(&self) -> &'static [Player] {
         &[Player::Follower, Player::GapWaiter]
     }

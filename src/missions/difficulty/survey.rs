@@ -16,14 +16,14 @@ use crate::robot::Arena;
 const PLACES: usize = 50;
 const SAMPLES: usize = 400;
 
-pub(super) struct Tours<'a> {
+pub(super) struct SurveyContest<'a> {
     arena: &'a Arena,
     rules: Survey,
     graph: MoveGraph,
     cancel: &'a Cancel,
 }
 
-impl<'a> Tours<'a> {
+impl<'a> SurveyContest<'a> {
     pub fn new(arena: &'a Arena, cancel: &'a Cancel) -> Result<Self, MissionError> {
         // The solution's own places are among his, so that he does not miss par for want of them.
         let landmarks = [&[arena.start], &arena.level.plan().solution[..]].concat();
@@ -41,7 +41,7 @@ impl<'a> Tours<'a> {
     }
 }
 
-impl Contest for Tours<'_> {
+impl Contest for SurveyContest<'_> {
     fn players(&self) -> &'static [Player] {
         &[Player::TwoAhead]
     }

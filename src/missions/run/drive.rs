@@ -7,7 +7,7 @@ use crate::missions::stealth::{Stealth, Steering};
 use crate::missions::tidy::tidy;
 
 /// In seconds.
-pub(crate) const TICK: f64 = 1.0 / 120.0;
+pub(crate) const DRIVE_TICK: f64 = 1.0 / 120.0;
 /// In seconds. A robot that has fallen a little behind its waypoints has so long to finish.
 const GRACE: f64 = 0.25;
 const MILLISECONDS: f64 = 1000.0;
@@ -45,11 +45,11 @@ impl<'a> Driver<'a> {
     }
 
     pub fn tick(&self, state: &mut Stealth) {
-        let second = state.clock + TICK;
+        let second = state.clock + DRIVE_TICK;
         let next = self.waypoints.partition_point(|waypoint| waypoint.second <= second);
         let from = self.last_of(next);
         let due = self.waypoints.get(next).map_or(from.at, |&to| place_between(from, to, second));
-        state.advance(TICK, Steering::Towards(due));
+        state.advance(DRIVE_TICK, Steering::Towards(due));
     }
 
     /// Where the first `count` waypoints end.

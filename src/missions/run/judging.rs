@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::drive::{Driver, thinned};
-use super::{Flaw, Run, Score, ScoredRun, Waypoint};
+use super::{Malformed, Run, Score, ScoredRun, Waypoint};
 use crate::cameras::Mount;
 use crate::cancel::{Cancel, Cancelled};
 use crate::geometry::{self, Point, Segment};
@@ -31,7 +31,7 @@ const SAME_TIME: f64 = 0.1;
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Refusal {
     #[error(transparent)]
-    Flaw(#[from] Flaw),
+    Malformed(#[from] Malformed),
     #[error("it is for another kind of mission")]
     OtherMission,
     #[error("its move {0} goes nowhere")]
@@ -110,7 +110,7 @@ impl ScoredRun {
             match run.judge(arena, &Cancel::new()) {
                 Ok(score) if is_as_good(score, self.score) => return Ok(run),
                 Ok(_) => best = Some(run),
-                Err(flaw @ Refusal::Flaw(_)) => return best.ok_or(flaw),
+                Err(refusal @ Refusal::Malformed(_)) => return best.ok_or(refusal),
                 Err(_) => {}
             }
         }

@@ -14,7 +14,7 @@ mod tests;
 use serde::{Deserialize, Serialize};
 
 #[cfg(feature = "game")]
-pub(crate) use drive::{Driver, TICK, Track};
+pub(crate) use drive::{DRIVE_TICK, Driver, Track};
 #[cfg(feature = "game")]
 pub(crate) use score::{Score, ScoredRun, Standing};
 
@@ -49,7 +49,7 @@ pub(crate) struct Waypoint {
 
 /// Why a run cannot be played on any level. Each prints as a clause.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-pub(crate) enum Flaw {
+pub(crate) enum Malformed {
     #[error("it has {count} steps, and a run may have {most}")]
     TooManySteps { count: usize, most: usize },
     #[error("it lasts longer than the {MOST_SECONDS} seconds that a run may")]
@@ -70,17 +70,19 @@ impl Run {
     }
 
     /// After this, the rules can take each of its numbers, and are soon done with them all.
-    pub fn check(&self) -> Result<(), Flaw> {
+    pub fn check(&self) -> Result<(), Malformed> {
         let count = self.step_count();
         let most = if matches!(self, Self::Drive(_)) { MOST_WAYPOINTS } else { MOST_STEPS };
         if count > most {
-            return Err(Flaw::TooManySteps { count, most });
+            return Err(Malformed::TooManySteps { count, most });
         }
         if let Some(index) = (0..count).find(|&index| !self.is_in_range(index)) {
-            return Err(Flaw::OutOfRange(index + 1));
+            return Err(Malformed::OutOfRange(index + 1));
         }
         match self {
-            Self::Drive(waypoints) if waypoints.iter().any(|stop| stop.second > MOST_SECONDS) => Err(Flaw::TooLong),
+            Self::Drive(waypoints) if waypoints.iter().any(|stop| stop.second > MOST_SECONDS) => {
+                Err(Malformed::TooLong)
+            }
             _ => Ok(()),
         }
     }

@@ -23,7 +23,7 @@ use crate::game::world::robot::{self, Robot};
 use crate::game::world::scenery;
 use crate::geometry::Point;
 use crate::level::Mission;
-use crate::missions::run::{Driver, Run, Score, TICK, Track};
+use crate::missions::run::{DRIVE_TICK, Driver, Run, Score, Track};
 use crate::missions::stealth::Stealth;
 use crate::missions::{Outcome, Stars};
 use crate::picture::Ink;
@@ -87,7 +87,7 @@ impl Raid {
 
     /// A tick at a time, so that the track cuts no corner however slow the frame.
     fn drive(&mut self, pilot: &mut Pilot, seconds: f64, heading: Point) {
-        let ticks = (seconds / TICK).ceil();
+        let ticks = (seconds / DRIVE_TICK).ceil();
         for _ in 0..ticks as usize {
             if self.state.outcome.is_none() {
                 pilot.drive(&mut self.state, seconds / ticks, heading);

@@ -6,7 +6,7 @@ use crate::level::{Draft, ParcelOrder};
 use crate::missions::MissionError;
 use crate::missions::courier::{BendChoice, Courier, orders_of};
 use crate::missions::difficulty::ways::{Slope, Ways};
-use crate::missions::difficulty::{Deliveries, tally};
+use crate::missions::difficulty::{CourierContest, tally};
 use crate::missions::endless::Grade;
 use crate::missions::tidy::tidy;
 use crate::robot::Arena;
@@ -24,7 +24,7 @@ pub(super) fn set(search: &mut Search<'_>, mut floor: Draft, places: &[Point]) -
     let mut stops = places.to_vec();
     search.rng.shuffle(&mut stops);
     stops.truncate(STOPS);
-    let ways = Ways::new(&Arena::new(floor.clone().check()?), &stops, Deliveries::PLACES, search.cancel)?;
+    let ways = Ways::new(&Arena::new(floor.clone().check()?), &stops, CourierContest::PLACES, search.cancel)?;
     let mut slopes: Vec<Slope> = (0..stops.len()).map(|stop| ways.slope_to(stop)).collect();
     let mut offers = 0;
     for _ in 0..DRAWS {
@@ -40,7 +40,7 @@ pub(super) fn set(search: &mut Search<'_>, mut floor: Draft, places: &[Point]) -
             continue;
         }
         let order = if parcels.len() > 1 { ParcelOrder::Any } else { ParcelOrder::Listed };
-        let mut deliveries = Deliveries { ways: &ways, start: start.foot, parcels, order, goal, par };
+        let mut deliveries = CourierContest { ways: &ways, start: start.foot, parcels, order, goal, par };
         let miss = search.grade.miss(tally(&mut deliveries, search.grade.trials(), search.cancel)?.par_rate());
         // A miss is kept in case nothing better turns up.
         if miss > 0.0 && search.misses.iter().any(|&(known, _)| known <= miss) {
