@@ -11,6 +11,7 @@ use crate::cancel::Cancel;
 use crate::formats::{self, LoadOptions};
 use crate::level::Mission;
 use crate::missions::MissionError;
+use crate::missions::courier::{BendChoice, Courier};
 use crate::missions::difficulty::slack::{PIXELS, Slack, TRIALS};
 use crate::missions::difficulty::{self, Difficulty, RUNS, Trials};
 use crate::missions::review::review;
@@ -31,14 +32,10 @@ pub(super) fn run(paths: &[PathBuf], format: ListFormat) -> Result<(), Failure> 
         let arena = Arena::new(formats::open(path, &LoadOptions::default())?);
         let refusal = |cause: String| Failure::Message(format!("{} cannot be rated: {cause}", path.display()));
         let plan = arena.level.plan();
-        let is_solved = !plan.solution.is_empty() || !plan.moves.is_empty();
-        let solved = if is_solved {
+        if !plan.solution.is_empty() || !plan.moves.is_empty() {
             review(&arena, &Cancel::new()).map_err(|flaw| refusal(flaw.to_string()))?;
-            Ok(arena)
-        } else {
-            with_solution(&arena)
-        };
-        let rating = solved.and_then(|arena| Rating::of(&arena)).map_err(|error| refusal(error.to_string()))?;
+        }
+        let rating = at_par(arena).and_then(|arena| Rating::of(&arena)).map_err(|error| refusal(error.to_string()))?;
         let line = match format {
             ListFormat::Text => rating.text(path),
             ListFormat::Json => rating.json(path),
@@ -48,8 +45,18 @@ pub(super) fn run(paths: &[PathBuf], format: ListFormat) -> Result<(), Failure> 
     Ok(())
 }
 
-fn with_solution(arena: &Arena) -> Result<Arena, MissionError> {
-    Ok(Arena::new(solutions::solved(arena, Effort::Thorough, &Cancel::new())?.check()?))
+/// With a stored solution that makes par. A courier's par is the link distance, whatever the level stores.
+fn at_par(arena: Arena) -> Result<Arena, MissionError> {
+    difficulty::check_size(&arena)?;
+    let cancel = Cancel::new();
+    let plan = arena.level.plan();
+    let stored = plan.solution.len() + plan.moves.len();
+    let is_over_par = plan.mission == Mission::Courier
+        && stored >= Courier::with_bends(&arena, BendChoice::Short, &cancel)?.best.len();
+    if stored > 0 && !is_over_par {
+        return Ok(arena);
+    }
+    Ok(Arena::new(solutions::solved(&arena, Effort::Thorough, &cancel)?.check()?))
 }
 
 impl Rating {

@@ -27,6 +27,8 @@ pub(crate) enum MissionError {
     CornerCount { fewest: usize, most: usize },
     #[error("only a courier, a heist, a survey, a gallery or a stealth mission has a difficulty")]
     NoGrade,
+    #[error("the simple players take on a level of at most {0} corners")]
+    TooLargeToRate(usize),
     #[error("the generated level has no roomy place for a goal")]
     NoPlaceForGoal,
     /// No play can win.

@@ -1,7 +1,7 @@
 //! Simple couriers.
 
 use super::ways::{Slope, Temper, Ways, tour};
-use super::{Contest, Difficulty, Finish, Player, Trials, tally};
+use super::{Contest, Finish, Grid, Player};
 use crate::cancel::Cancel;
 use crate::level::ParcelOrder;
 use crate::missions::MissionError;
@@ -23,11 +23,17 @@ impl CourierContest<'_> {
     pub const PLACES: usize = 400;
 }
 
-pub(super) fn measure(arena: &Arena, trials: Trials, cancel: &Cancel) -> Result<Difficulty, MissionError> {
+/// The contest borrows its places, so it is lent and not returned.
+pub(super) fn with_contest(
+    arena: &Arena,
+    grid: Grid,
+    cancel: &Cancel,
+    play: impl FnOnce(&mut dyn Contest) -> Result<(), MissionError>,
+) -> Result<(), MissionError> {
     let rules = Courier::with_bends(arena, BendChoice::Short, cancel)?;
     // The bends of a best route are among the places, so that no one misses par for want of them.
     let landmarks = [&rules.stops[..], &rules.best[..]].concat();
-    let ways = Ways::new(arena, &landmarks, CourierContest::PLACES, cancel)?;
+    let ways = Ways::new(arena, &landmarks, grid.thinned(CourierContest::PLACES), cancel)?;
     let slopes: Vec<Slope> = (0..rules.stops.len()).map(|stop| ways.slope_to(stop)).collect();
     let (goal, parcels) = slopes.split_last().ok_or(MissionError::NoMission)?;
     let mut deliveries = CourierContest {
@@ -38,7 +44,7 @@ pub(super) fn measure(arena: &Arena, trials: Trials, cancel: &Cancel) -> Result<
         goal,
         par: rules.best.len() - 1,
     };
-    tally(&mut deliveries, trials, cancel)
+    play(&mut deliveries)
 }
 
 impl Contest for CourierContest<'_> {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use fixedbitset::FixedBitSet;
 
 use super::posts::{self, Post, Posts};
-use super::{Contest, Finish, Player, cheapest, misjudged};
+use super::{Contest, Finish, Grid, Player, cheapest, misjudged};
 use crate::cancel::Cancel;
 use crate::geometry::Point;
 use crate::level::{GuardKind, Mission};
@@ -50,7 +50,7 @@ const PATTERNS: [&[Symmetry]; 5] = [
 const SETS_TRIED: usize = 12;
 
 impl<'a> GalleryContest<'a> {
-    pub fn new(arena: &'a Arena, cancel: &'a Cancel) -> Result<Self, MissionError> {
+    pub fn new(arena: &'a Arena, grid: Grid, cancel: &'a Cancel) -> Result<Self, MissionError> {
         let plan = arena.level.plan();
         let kind = if let Mission::Gallery(kind) = plan.mission { kind } else { GuardKind::Vertex };
         let gallery = Gallery::new(arena, kind, cancel)?;
@@ -65,7 +65,7 @@ impl<'a> GalleryContest<'a> {
             all.extend(posts::for_guards(&gallery.floor, kind));
             all.extend(gallery.guards_stored_as(&plan.solution).into_iter().map(Post::Guard));
         }
-        let posts = Posts::new(&gallery.floor, all, cancel)?;
+        let posts = Posts::new(&gallery.floor, all, grid, cancel)?;
         Ok(Self { arena, gallery, posts, share, par: plan.solution.len(), judged: HashMap::new(), cancel })
     }
 

@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use super::ways::{Slope, Temper, Ways, tour};
-use super::{Contest, Finish, Player, misjudged};
+use super::{Contest, Finish, Grid, Player, misjudged};
 use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
 use crate::level::Move;
@@ -49,7 +49,7 @@ struct Attempt<'a> {
 const START: usize = 0;
 
 impl HeistContest {
-    pub fn new(arena: &Arena, cancel: &Cancel) -> Result<Self, MissionError> {
+    pub fn new(arena: &Arena, grid: Grid, cancel: &Cancel) -> Result<Self, MissionError> {
         let rules = Heist::new(arena);
         let plan = arena.level.plan();
         let &exit = plan.goals.first().ok_or(MissionError::NoMission)?;
@@ -62,7 +62,7 @@ impl HeistContest {
         let marked = landmarks.len();
         // The solution's own places are among theirs, so that no one misses par for want of them.
         landmarks.extend(plan.moves.iter().filter_map(|step| step.target()));
-        let ways = Ways::new(&rules.clearest, &landmarks, PLACES, cancel)?;
+        let ways = Ways::new(&rules.clearest, &landmarks, grid.thinned(PLACES), cancel)?;
         let exit = ways.slope_to(1);
         let mut loot: Vec<Slope> = (2..marked).map(|place| ways.slope_to(place)).collect();
         let switches = loot.split_off(plan.cells.len());

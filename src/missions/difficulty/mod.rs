@@ -16,7 +16,6 @@ pub(super) mod ways;
 pub(super) use courier::CourierContest;
 
 use super::MissionError;
-use super::error::SearchLimit;
 use crate::cancel::Cancel;
 use crate::level::Mission;
 use crate::rng::Rng;
@@ -85,7 +84,7 @@ pub(crate) struct Tally {
     pub one_over: usize,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Difficulty {
     pub scores: Vec<Tally>,
 }
@@ -104,6 +103,35 @@ impl Difficulty {
     fn best_rate(&self, count: fn(&Tally) -> usize) -> f64 {
         self.scores.iter().map(|score| count(score) as f64 / score.runs as f64).fold(0.0, f64::max)
     }
+
+    fn is_too_easy_for(&self, trials: Trials) -> bool {
+        self.scores.iter().any(|score| score.at_par > trials.most_at_par)
+    }
+
+    /// Adds runs until there are as many in all as the trials ask for.
+    pub(super) fn play(
+        &mut self,
+        contest: &mut dyn Contest,
+        trials: Trials,
+        cancel: &Cancel,
+    ) -> Result<(), MissionError> {
+        if self.scores.is_empty() {
+            let fresh = |&player: &Player| Tally { player, runs: 0, at_par: 0, one_over: 0 };
+            self.scores = contest.players().iter().map(fresh).collect();
+        }
+        while self.scores[0].runs < trials.runs && !self.is_too_easy_for(trials) {
+            cancel.check()?;
+            for score in &mut self.scores {
+                match contest.play(score.player, &mut Rng::new(score.runs as u64))? {
+                    Finish::Par => score.at_par += 1,
+                    Finish::OneOver => score.one_over += 1,
+                    Finish::Worse => {}
+                }
+                score.runs += 1;
+            }
+        }
+        Ok(())
+    }
 }
 
 /// How long a measure goes on.
@@ -118,41 +146,46 @@ impl Trials {
     pub const FULL: Self = Self { runs: RUNS, most_at_par: RUNS };
 }
 
-/// Par is that of the level's stored solution.
-pub(crate) fn measure(arena: &Arena, trials: Trials, cancel: &Cancel) -> Result<Difficulty, MissionError> {
-    if arena.level.rings().corner_count() > MOST_CORNERS {
-        return Err(SearchLimit::Size.into());
-    }
-    match arena.level.plan().mission {
-        Mission::Free => Err(MissionError::NoMission),
-        Mission::Courier => courier::measure(arena, trials, cancel),
-        Mission::Heist => tally(&mut heist::HeistContest::new(arena, cancel)?, trials, cancel),
-        Mission::Stealth => tally(&mut stealth::StealthContest::new(arena, cancel)?, trials, cancel),
-        Mission::Survey => tally(&mut survey::SurveyContest::new(arena, cancel)?, trials, cancel),
-        Mission::Gallery(_) | Mission::Cameras => {
-            tally(&mut guarding::GalleryContest::new(arena, cancel)?, trials, cancel)
-        }
+/// One of the sets of places and samples that the players go by. A level that fools them on one set by luck does not on all.
+#[derive(Clone, Copy)]
+struct Grid(usize);
+
+impl Grid {
+    const COUNT: usize = 5;
+
+    /// Each grid has fewer points than the one before, which moves them all.
+    fn thinned(self, points: usize) -> usize {
+        points * (100 - 8 * self.0) / 100
     }
 }
 
-pub(super) fn tally(contest: &mut impl Contest, trials: Trials, cancel: &Cancel) -> Result<Difficulty, MissionError> {
-    let fresh = |&player: &Player| Tally { player, runs: 0, at_par: 0, one_over: 0 };
-    let mut scores: Vec<Tally> = contest.players().iter().map(fresh).collect();
-    for run in 0..trials.runs {
-        cancel.check()?;
-        for score in &mut scores {
-            score.runs += 1;
-            match contest.play(score.player, &mut Rng::new(run as u64))? {
-                Finish::Par => score.at_par += 1,
-                Finish::OneOver => score.one_over += 1,
-                Finish::Worse => {}
-            }
-        }
-        if scores.iter().any(|score| score.at_par > trials.most_at_par) {
+pub(crate) fn check_size(arena: &Arena) -> Result<(), MissionError> {
+    if arena.level.rings().corner_count() > MOST_CORNERS {
+        return Err(MissionError::TooLargeToRate(MOST_CORNERS));
+    }
+    Ok(())
+}
+
+/// Par is that of the level's stored solution.
+pub(crate) fn measure(arena: &Arena, trials: Trials, cancel: &Cancel) -> Result<Difficulty, MissionError> {
+    check_size(arena)?;
+    let mut difficulty = Difficulty::default();
+    for grid in (0..Grid::COUNT).map(Grid) {
+        let share = Trials { runs: trials.runs * (grid.0 + 1) / Grid::COUNT, ..trials };
+        let mut play = |contest: &mut dyn Contest| difficulty.play(contest, share, cancel);
+        match arena.level.plan().mission {
+            Mission::Free => Err(MissionError::NoMission),
+            Mission::Courier => courier::with_contest(arena, grid, cancel, play),
+            Mission::Heist => play(&mut heist::HeistContest::new(arena, grid, cancel)?),
+            Mission::Stealth => play(&mut stealth::StealthContest::new(arena, grid, cancel)?),
+            Mission::Survey => play(&mut survey::SurveyContest::new(arena, grid, cancel)?),
+            Mission::Gallery(_) | Mission::Cameras => play(&mut guarding::GalleryContest::new(arena, grid, cancel)?),
+        }?;
+        if difficulty.is_too_easy_for(trials) {
             break;
         }
     }
-    Ok(Difficulty { scores })
+    Ok(difficulty)
 }
 
 /// A length or an area as a player sees it: wrong by up to a share of itself.

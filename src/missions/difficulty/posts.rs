@@ -2,6 +2,7 @@
 
 use fixedbitset::FixedBitSet;
 
+use super::Grid;
 use crate::cameras::Mount;
 use crate::cancel::Cancel;
 use crate::floor::{Floor, Region};
@@ -44,7 +45,7 @@ pub(super) struct Posts {
 }
 
 impl Posts {
-    pub fn new(floor: &Floor, all: Vec<Post>, cancel: &Cancel) -> Result<Self, MissionError> {
+    pub fn new(floor: &Floor, all: Vec<Post>, grid: Grid, cancel: &Cancel) -> Result<Self, MissionError> {
         let mut beats = Vec::new();
         for &post in &all {
             beats.push(match post {
@@ -54,7 +55,7 @@ impl Posts {
         }
         let sees = vec![FixedBitSet::new(); all.len()];
         let mut posts = Self { floor: floor.clone(), all, sees, samples: 0, beats };
-        for sample in spread_over(floor, SAMPLES) {
+        for sample in spread_over(floor, grid.thinned(SAMPLES)) {
             cancel.check()?;
             posts.add_sample(sample);
         }

@@ -1,7 +1,7 @@
 //! Simple players in real time. Par is never to be seen, and two stars are one over.
 
 use super::ways::{Slope, Temper, Ways, tour};
-use super::{Contest, Finish, Player};
+use super::{Contest, Finish, Grid, Player};
 use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
 use crate::missions::stealth::{SPEED, Stealth, Steering};
@@ -26,11 +26,11 @@ pub(super) struct StealthContest<'a> {
 }
 
 impl<'a> StealthContest<'a> {
-    pub fn new(arena: &'a Arena, cancel: &Cancel) -> Result<Self, MissionError> {
+    pub fn new(arena: &'a Arena, grid: Grid, cancel: &Cancel) -> Result<Self, MissionError> {
         let plan = arena.level.plan();
         let &exit = plan.goals.first().ok_or(MissionError::NoMission)?;
         let landmarks: Vec<Point> = [arena.start, exit].into_iter().chain(plan.cells.iter().copied()).collect();
-        let ways = Ways::new(arena, &landmarks, PLACES, cancel)?;
+        let ways = Ways::new(arena, &landmarks, grid.thinned(PLACES), cancel)?;
         let cells = (2..landmarks.len()).map(|place| ways.slope_to(place)).collect();
         Ok(Self { arena, exit: ways.slope_to(1), cells, ways })
     }

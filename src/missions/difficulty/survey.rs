@@ -4,7 +4,7 @@ use fixedbitset::FixedBitSet;
 
 use super::posts::spread_over;
 use super::ways::{Temper, Ways};
-use super::{Contest, Finish, Player, cheapest, misjudged};
+use super::{Contest, Finish, Grid, Player, cheapest, misjudged};
 use crate::cancel::Cancel;
 use crate::geometry::Point;
 use crate::missions::MissionError;
@@ -24,11 +24,12 @@ pub(super) struct SurveyContest<'a> {
 }
 
 impl<'a> SurveyContest<'a> {
-    pub fn new(arena: &'a Arena, cancel: &'a Cancel) -> Result<Self, MissionError> {
+    pub fn new(arena: &'a Arena, grid: Grid, cancel: &'a Cancel) -> Result<Self, MissionError> {
         // The solution's own places are among his, so that he does not miss par for want of them.
         let landmarks = [&[arena.start], &arena.level.plan().solution[..]].concat();
-        let mut graph = MoveGraph::new(arena, Ways::new(arena, &landmarks, PLACES, cancel)?.places, cancel)?;
-        for sample in spread_over(arena.floor(), SAMPLES) {
+        let mut graph =
+            MoveGraph::new(arena, Ways::new(arena, &landmarks, grid.thinned(PLACES), cancel)?.places, cancel)?;
+        for sample in spread_over(arena.floor(), grid.thinned(SAMPLES)) {
             cancel.check()?;
             graph.add_witness(arena, sample)?;
         }

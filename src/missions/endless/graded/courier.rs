@@ -6,7 +6,7 @@ use crate::level::{Draft, ParcelOrder};
 use crate::missions::MissionError;
 use crate::missions::courier::{BendChoice, Courier, orders_of};
 use crate::missions::difficulty::ways::{Slope, Ways};
-use crate::missions::difficulty::{CourierContest, tally};
+use crate::missions::difficulty::{CourierContest, Difficulty};
 use crate::missions::endless::Grade;
 use crate::missions::tidy::tidy;
 use crate::robot::Arena;
@@ -41,7 +41,9 @@ pub(super) fn set(search: &mut Search<'_>, mut floor: Draft, places: &[Point]) -
         }
         let order = if parcels.len() > 1 { ParcelOrder::Any } else { ParcelOrder::Listed };
         let mut deliveries = CourierContest { ways: &ways, start: start.foot, parcels, order, goal, par };
-        let miss = search.grade.miss(tally(&mut deliveries, search.grade.trials(), search.cancel)?.par_rate());
+        let mut difficulty = Difficulty::default();
+        difficulty.play(&mut deliveries, search.grade.trials(), search.cancel)?;
+        let miss = search.grade.miss(difficulty.par_rate());
         // A miss is kept in case nothing better turns up.
         if miss > 0.0 && search.misses.iter().any(|&(known, _)| known <= miss) {
             continue;
