@@ -1,5 +1,7 @@
 //! Hard must not mean fiddly: whether a solution still makes par when each of its clicks is a little off.
 
+use std::ops::Range;
+
 use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
 use crate::level::{Mission, Move, Plan};
@@ -17,6 +19,9 @@ use crate::robot::Arena;
 /// How far off each click is.
 pub(crate) const PIXELS: f64 = 4.0;
 pub(crate) const TRIALS: usize = 32;
+/// A solution is steadied against other and wider slips, so that it is not fitted to those that test it.
+const PRACTICE: Range<usize> = TRIALS..3 * TRIALS;
+const PRACTICE_PIXELS: f64 = 1.25 * PIXELS;
 /// In pixels. A window of 1280 by 720 gives a level at least so much.
 const LEVEL_ON_SCREEN: Point = Point::new(1100.0, 540.0);
 /// In pixels: the reach within which a guard snaps, and how far from a camera the pointer is when it aims it.
@@ -42,7 +47,7 @@ enum Rules {
 }
 
 /// The length of a pixel, in a level's units.
-pub(in crate::missions) fn pixel_in(arena: &Arena) -> f64 {
+fn pixel_in(arena: &Arena) -> f64 {
     let size = arena.level.bounds().size();
     (size.x / LEVEL_ON_SCREEN.x).max(size.y / LEVEL_ON_SCREEN.y)
 }
@@ -63,14 +68,18 @@ impl<'a> Slack<'a> {
 
     /// Of the [`TRIALS`], those in which a plan's solution loses. It stops counting at `most`.
     pub fn losses(&self, plan: &Plan, most: usize) -> Result<usize, MissionError> {
+        self.losses_in(plan, 0..TRIALS, PIXELS, most)
+    }
+
+    fn losses_in(&self, plan: &Plan, trials: Range<usize>, pixels: f64, most: usize) -> Result<usize, MissionError> {
         let mut losses = 0;
-        for trial in 0..TRIALS {
+        for trial in trials {
             self.cancel.check()?;
             if losses == most {
                 break;
             }
             let mut rng = Rng::new(trial as u64);
-            let slipped = self.slipped(plan, &mut || direction(360.0 * rng.share()) * PIXELS);
+            let slipped = self.slipped(plan, &mut || direction(360.0 * rng.share()) * pixels);
             losses += usize::from(!self.wins(&slipped)?);
         }
         Ok(losses)
@@ -80,8 +89,9 @@ impl<'a> Slack<'a> {
     /// click at a time find none.
     pub fn steadied(&self, plan: &Plan, shifts: usize) -> Result<Option<Plan>, MissionError> {
         let mut rng = Rng::new(0);
+        let losses_of = |plan: &Plan, most| self.losses_in(plan, PRACTICE, PRACTICE_PIXELS, most);
         let mut best = plan.clone();
-        let mut losses = if self.wins(plan)? { self.losses(plan, TRIALS)? } else { TRIALS + 1 };
+        let mut losses = if self.wins(plan)? { losses_of(plan, PRACTICE.len())? } else { PRACTICE.len() + 1 };
         for _ in 0..shifts {
             if losses == 0 {
                 break;
@@ -89,14 +99,14 @@ impl<'a> Slack<'a> {
             if let Some(shifted) = self.shifted(&best, &mut rng)
                 && self.wins(&shifted)?
             {
-                let own = self.losses(&shifted, losses + 1)?;
+                let own = losses_of(&shifted, losses + 1)?;
                 if own <= losses {
                     best = shifted;
                     losses = own;
                 }
             }
         }
-        Ok((losses == 0).then_some(best))
+        Ok((losses == 0 && self.losses(&best, 1)? == 0).then_some(best))
     }
 
     /// With one click moved. `None` if a level could not store it there.
