@@ -26,8 +26,8 @@ impl Grade {
     pub fn par_rates(self) -> RangeInclusive<f64> {
         match self {
             Self::Easy => 0.1..=0.9,
-            Self::Medium => 0.01..=0.045,
-            Self::Hard => 0.0..=0.005,
+            Self::Medium => 0.02..=0.045,
+            Self::Hard => 0.0..=0.015,
         }
     }
 

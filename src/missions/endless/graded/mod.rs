@@ -16,14 +16,16 @@ use crate::level::generate::chambers::{Size, chambers};
 use crate::level::{Draft, GuardKind, Mission, Plan};
 use crate::missions::MissionError;
 use crate::missions::difficulty::slack::Slack;
-use crate::missions::difficulty::{self, Difficulty};
+use crate::missions::difficulty::{self, Difficulty, Trials};
 use crate::missions::error::SearchLimit;
 use crate::missions::solutions::{self, Effort};
 use crate::rng::Rng;
 use crate::robot::Arena;
 
 /// How many shifts of a click are tried, to make a solution forgiving.
-const SHIFTS: usize = 60;
+const SHIFTS: usize = 80;
+/// A measure that has missed the grade ends early, so it is rough. So many of the nearest misses are measured in full.
+const FINALISTS: usize = 4;
 
 /// The puzzles that have been tried.
 struct Search<'a> {
@@ -43,9 +45,9 @@ pub(super) fn puzzle(mission: Mission, grade: Grade, seed: u64, cancel: &Cancel)
         Mission::Free | Mission::Cameras => return Err(MissionError::NoGrade),
         Mission::Courier => 60,
         Mission::Gallery(_) => 600,
-        Mission::Heist => 80,
-        Mission::Survey => 30,
-        Mission::Stealth => 12,
+        Mission::Heist => 240,
+        Mission::Survey => 120,
+        Mission::Stealth => 24,
     };
     // Each grade gets floors of its own.
     let rng = Rng::new(seed.wrapping_mul(Grade::ALL.len() as u64).wrapping_add(grade as u64));
@@ -162,13 +164,22 @@ impl Search<'_> {
     }
 
     fn best(mut self) -> Result<Draft, MissionError> {
+        if let Some(found) = self.found {
+            return Ok(found);
+        }
         self.misses.sort_by(|one, other| one.0.total_cmp(&other.0));
+        let mut finalists = Vec::new();
         for (_, draft) in self.misses {
-            if self.found.is_none() {
-                self.found = steadied(draft, self.cancel)?;
+            if finalists.len() == FINALISTS {
+                break;
+            }
+            if let Some(steady) = steadied(draft, self.cancel)? {
+                let measured = difficulty::measure(&Arena::new(steady.clone().check()?), Trials::FULL, self.cancel)?;
+                finalists.push((self.grade.miss(measured.par_rate()), steady));
             }
         }
-        Ok(self.found.ok_or(SearchLimit::Puzzles)?)
+        let nearest = finalists.into_iter().min_by(|one, other| one.0.total_cmp(&other.0));
+        Ok(nearest.ok_or(SearchLimit::Puzzles)?.1)
     }
 }
 
