@@ -28,6 +28,11 @@ impl Origin {
         }
     }
 
+    /// Its words and its solution are not a user's.
+    pub fn is_made_by_the_game(&self) -> bool {
+        matches!(self, Self::BuiltIn(_) | Self::Daily(_) | Self::Endless(_))
+    }
+
     /// Whether this is a built-in level or a daily puzzle, unaltered.
     pub fn holds(&self, level: &Level) -> bool {
         matches!(self, Self::BuiltIn(_) | Self::Daily(_)) && self.load(&Cancel::new()).is_ok_and(|own| own == *level)

@@ -72,3 +72,10 @@ fn the_archive_opens_any_day_so_far_and_a_result_leads_back_to_its_month() {
 fn a_clock_that_is_far_behind_gets_the_first_puzzle() {
     assert_eq!(Calendar(Box::new(|| "1970-01-01".parse().unwrap())).today(), Day::FIRST);
 }
+
+#[test]
+fn a_daily_gallery_keeps_its_kind_of_guard() {
+    let mut game = Game::at_the_title();
+    game.enter(Origin::Daily(Day::FIRST));
+    assert!(game.shows("Guards stand only on corners") && !game.has_label("Anywhere"));
+}

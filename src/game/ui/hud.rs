@@ -9,7 +9,6 @@ use super::{Gui, Legend, Widgets, is_narrow, way_out};
 use crate::game::app::{Action, Dialog, Screen, Stage};
 use crate::game::input::{Device, Keys};
 use crate::game::view::{Viewport, bounds_of};
-use crate::missions::origin::Origin;
 use crate::picture::Ink;
 
 /// The result card stands beside the level, or below it in a narrow window, so that the finish stays in view.
@@ -143,7 +142,7 @@ impl Hud<'_, '_> {
         let brief = &self.stage.arena.level.plan().brief;
         if brief.is_empty() || *self.screen.get() != self.stage.own_screen() {
             self.keys.device.advice(advice)
-        } else if matches!(self.stage.origin, Origin::BuiltIn(_)) {
+        } else if self.stage.origin.is_made_by_the_game() {
             self.keys.device.advice(brief)
         } else {
             brief.clone()

@@ -11,7 +11,6 @@ use crate::game::app::{Action, Enter, GuiStep, Stage};
 use crate::game::input::Keys;
 use crate::game::ui::{Gui, Hud, Widgets, is_narrow};
 use crate::level::GuardKind;
-use crate::missions::origin::Origin;
 use crate::picture::Ink;
 use crate::words::counted;
 
@@ -41,8 +40,9 @@ fn show(
         if solver.is_running() {
             solver_progress(ui, &mut solver);
         }
-        let is_campaign_puzzle = matches!(hud.stage.origin, Origin::BuiltIn(_)) && puzzle.rules.stored.is_some();
-        if !is_campaign_puzzle {
+        // Another kind of guard would be another puzzle, with no stars and nothing to beat.
+        let is_set = hud.stage.origin.is_made_by_the_game() && puzzle.rules.stored.is_some();
+        if !is_set && hud.stage.challenge.is_none() {
             choose_kind(ui, &mut wanted, puzzle.rules.kind);
         }
     });
