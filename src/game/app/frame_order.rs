@@ -13,7 +13,7 @@ pub(crate) enum Step {
     Input,
     /// Actions and gestures become what the player wants.
     Intent,
-    /// Stands still while a dialog is up.
+    /// Stands still while a dialog is up, or the key to the marks, which adds that condition itself.
     Movement,
     /// Lamps are put where the rules say that their carriers are.
     Placement,

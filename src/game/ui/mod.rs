@@ -17,7 +17,7 @@ pub(super) use camera_fields::camera_fields;
 pub(super) use exports::Exports;
 pub(super) use gui::{Gui, is_narrow};
 pub(super) use hud::{Hud, RESULT_CARD_ROOM};
-pub(super) use legend::{Legend, shows_next_dash};
+pub(super) use legend::Legend;
 pub(super) use widgets::{Widgets, menu_button, star_text, way_out};
 
 pub(super) fn plugin(app: &mut App) {

@@ -11,8 +11,8 @@ use crate::missions::Stars;
 use crate::picture::{Fill, Ink, Lens, Mark, Theme};
 use crate::plane::angles::direction;
 
-/// A gauge with less than this share filled would look empty.
 const MOST_SHARE_UNTIL_DONE: f32 = 0.9;
+/// A gauge with less than this share filled would look empty.
 const LEAST_VISIBLE_SHARE: f32 = 0.03;
 /// As shares of an earned star's radius.
 const STAR_WAIST: f64 = 0.48;

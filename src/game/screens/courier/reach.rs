@@ -1,4 +1,4 @@
-//! Outlines what one dash can reach from the robot, and in the first levels or after a hint dots what it could reach next.
+//! Outlines what one dash can reach from the robot, and in a lesson or after a hint dots what it could reach next.
 
 use bevy::prelude::*;
 
@@ -6,7 +6,6 @@ use super::SCREEN;
 use crate::floor::{Disc, NoRoute};
 use crate::game::app::{Dialog, Notice, Spawner, Stage, Step};
 use crate::game::input::Pointer;
-use crate::game::ui::shows_next_dash;
 use crate::game::view::{Canvases, Drawing, Layer, Style};
 use crate::game::world::dashing::Dashes;
 use crate::game::world::hints::HintUse;
@@ -78,7 +77,8 @@ fn follow(
 ) {
     let (mut ranges, mut dots) = shown.into_inner();
     let is_aiming = dashes.has_landed() && *dialog.get() != Dialog::Result;
-    let has_dots = is_aiming && (hints.is_used || shows_next_dash(&stage.origin));
+    // Outside a lesson they would give the second move away.
+    let has_dots = is_aiming && (hints.is_used || stage.origin.teaches());
     let landing = dashes.landing(&stage.arena, &pointer).filter(|_| has_dots);
     let has_moved = ranges.of_robot.follow(&reach, is_aiming.then(|| dashes.moves.position()), &mut notices);
     let has_aimed = ranges.of_landing.follow(&reach, landing, &mut notices);

@@ -15,7 +15,6 @@ use crate::game::input::{Device, Keys};
 use crate::level::{GuardKind, Mission};
 use crate::picture::Ink;
 use symbol::Symbol;
-pub(crate) use symbol::shows_next_dash;
 
 /// In points, for one press of an arrow.
 const SCROLL_STEP: f32 = 120.0;

@@ -1,13 +1,7 @@
 //! The marks that need explaining, which of them a level has, and the words for each.
 
 use crate::level::{GuardKind, Mission, ParcelOrder, PatrolWay, Plan};
-use crate::missions::campaign;
 use crate::missions::origin::Origin;
-
-/// Whether a courier sees the dots of the next dash without a hint. Later they would give the second move away.
-pub(crate) fn shows_next_dash(origin: &Origin) -> bool {
-    origin.teaches() || matches!(origin, Origin::BuiltIn(level) if campaign::chapter_of(level) == Some(0))
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Symbol {
@@ -85,7 +79,7 @@ impl Symbol {
         let has_machinery = mission.has_sentries() || mission == Mission::Free;
         match self {
             Self::Reach => mission == Mission::Courier,
-            Self::NextDash => mission == Mission::Courier && shows_next_dash(origin),
+            Self::NextDash => mission == Mission::Courier && origin.teaches(),
             Self::Parcel => has_parcels && plan.parcel_order == ParcelOrder::Listed,
             Self::AnyParcel => has_parcels && plan.parcel_order == ParcelOrder::Any,
             Self::Loot => mission.has_sentries() && !plan.cells.is_empty(),
@@ -174,7 +168,9 @@ impl Symbol {
             Self::Uncharted => "Near the end of a survey: floor that is still to be charted.",
             Self::Door => "A door. While it is shut, nothing passes or sees through.",
             Self::SelfOpeningDoor => "A door that opens for whoever comes near.",
-            Self::DoorSwitch => "A switch. Touch it to work the doors that its wires lead to.",
+            Self::DoorSwitch => {
+                "A switch for the doors that its wires lead to. Touch it, or in a heist end a dash on it."
+            }
             Self::PowerSwitch => "A switch that turns every camera off for a while.",
             Self::Glass => "Glass. It stops the robot and the guards, but not sight or light.",
             Self::Crate => "A crate. Nothing sees through it.",
