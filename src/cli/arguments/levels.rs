@@ -8,6 +8,8 @@ use crate::level::generate::Terrain;
 use crate::missions::daily::Day;
 use crate::missions::endless::Grade;
 
+const TODAY: &str = "today";
+
 #[derive(Args)]
 pub(in crate::cli) struct GenerateFlags {
     /// The kind of place
@@ -25,8 +27,9 @@ pub(in crate::cli) struct GenerateFlags {
     /// Search small floors for a puzzle that is so hard for simple players
     #[arg(long, value_parser = named(&Grade::ALL, Grade::name), requires = "mission", conflicts_with_all = ["kind", "vertices"])]
     pub difficulty: Option<Grade>,
-    /// Print that day's puzzle, with a solution
-    #[arg(long, value_name = "YYYY-MM-DD", conflicts_with_all = ["kind", "seed", "vertices", "mission", "difficulty"])]
+    /// Print today's puzzle, or that of a date, with a solution
+    #[arg(long, value_name = "YYYY-MM-DD", num_args = 0..=1, default_missing_value = TODAY, value_parser = day)]
+    #[arg(conflicts_with_all = ["kind", "seed", "vertices", "mission", "difficulty"])]
     pub daily: Option<Day>,
 }
 
@@ -36,4 +39,12 @@ pub(in crate::cli) enum ListFormat {
     Text,
     /// One object a line
     Json,
+}
+
+fn day(text: &str) -> Result<Day, String> {
+    match text {
+        #[cfg(not(target_family = "wasm"))]
+        TODAY => Ok(Day::local()),
+        _ => text.parse(),
+    }
 }

@@ -149,7 +149,7 @@ pub(super) enum Command {
     },
     /// Print a level made from a seed, or a day's puzzle
     #[command(after_help = "Examples:\n  linklight generate --kind cave --seed 7 --vertices 200\n  \
-        linklight generate --mission courier --difficulty hard --seed 7\n  linklight generate --daily 2027-01-01")]
+        linklight generate --mission courier --difficulty hard --seed 7\n  linklight generate --daily")]
     Generate(GenerateFlags),
     /// Measure how seldom simple players make par, and whether the solution forgives a slip
     #[command(after_help = "Example:\n  linklight rate palace")]

@@ -27,7 +27,7 @@ impl Calendar {
 
 #[cfg(not(target_family = "wasm"))]
 fn local_date() -> Day {
-    Day(chrono::Local::now().date_naive())
+    Day::local()
 }
 
 #[cfg(target_family = "wasm")]

@@ -14,7 +14,13 @@ pub(crate) struct Day(pub NaiveDate);
 
 impl Day {
     /// The Monday of the book's first page, on which the archive begins.
-    pub const FIRST: Self = Self(NaiveDate::from_ymd_opt(2026, 11, 30).expect("November has 30 days"));
+    pub const FIRST: Self = Self(NaiveDate::from_ymd_opt(2026, 11, 2).expect("it is a date"));
+
+    /// Today, in this computer's time zone.
+    #[cfg(not(target_family = "wasm"))]
+    pub fn local() -> Self {
+        Self(chrono::Local::now().date_naive())
+    }
 }
 
 impl fmt::Display for Day {
