@@ -144,7 +144,7 @@ impl Moves {
 }
 
 /// The goal comes last in any order.
-pub(super) fn due_among<'a, T>(arena: &Arena, left: &'a [T]) -> &'a [T] {
+fn due_among<'a, T>(arena: &Arena, left: &'a [T]) -> &'a [T] {
     match (arena.level.plan().parcel_order, left) {
         (ParcelOrder::Any, [parcels @ .., _goal]) if !parcels.is_empty() => parcels,
         _ => &left[..left.len().min(1)],
