@@ -11,6 +11,9 @@ use super::Fill;
 use crate::geometry::Point;
 use crate::plane::{Bounds, Frame, Tessellation};
 
+/// In radians. Two corners that are this near in bearing are in line with the eye, but for rounding.
+const IN_LINE: f64 = 1e-9;
+
 type Contour = Vec<[f64; 2]>;
 
 fn contours(frame: Frame, rings: &[Vec<Point>]) -> Vec<Contour> {
@@ -18,10 +21,40 @@ fn contours(frame: Frame, rings: &[Vec<Point>]) -> Vec<Contour> {
     rings.iter().filter(|ring| ring.len() >= 3).map(contour).collect()
 }
 
+/// The ends of a window are in line with the eye. A plain fan gives the window a flat triangle, which leaves a row of
+/// stray pixels. Here it has none, and the triangle of its far end is cut at its near end, so that every edge is shared whole.
+fn seamless_fan(eye: Point, ring: &[Point]) -> Tessellation {
+    let count = ring.len();
+    let is_window = |one: usize, other: usize| {
+        let [one, other] = [ring[one] - eye, ring[other] - eye];
+        one.cross(other).abs() < IN_LINE * one.dot(other)
+    };
+    let is_nearer = |one: usize, other: usize| eye.distance(ring[one]) < eye.distance(ring[other]);
+    let mut indices = Vec::new();
+    for start in 0..count {
+        let [before, end, after] = [count - 1, 1, 2].map(|step| (start + step) % count);
+        if is_window(start, end) {
+            continue;
+        }
+        let mut corners = [start, end];
+        if is_window(before, start) && is_nearer(before, start) {
+            indices.extend([before, start, end]);
+            corners[0] = before;
+        }
+        if is_window(end, after) && is_nearer(after, end) {
+            indices.extend([corners[0], end, after]);
+            corners[1] = after;
+        }
+        indices.extend([count, corners[0], corners[1]]);
+    }
+    let points = ring.iter().copied().chain([eye]).collect();
+    Tessellation { points, indices: indices.into_iter().map(|index| index as u32).collect() }
+}
+
 impl Fill {
     /// What one point sees. A fan from the eye cuts it in linear time.
     pub fn seen_from(eye: Point, ring: Vec<Point>) -> Self {
-        let fan = Tessellation::fan(eye, &ring);
+        let fan = seamless_fan(eye, &ring);
         Self::already_cut(vec![ring], fan)
     }
 
@@ -69,5 +102,26 @@ impl Fill {
     pub fn with_triangles(self) -> Self {
         self.triangles();
         self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::plane::area;
+
+    #[test]
+    fn a_view_through_a_door_is_cut_into_triangles_that_are_none_of_them_flat() {
+        let view =
+            [[-1., -3.], [2., -3.], [2., -1.], [6., -3.], [6., 3.], [2., 1.], [2., 3.], [-1., 3.]].map(Point::from);
+        let Tessellation { points, indices } = seamless_fan(Point::default(), &view);
+        let areas: Vec<f64> = indices
+            .as_chunks::<3>()
+            .0
+            .iter()
+            .map(|corners| area(&corners.map(|index| points[index as usize])))
+            .collect();
+        assert!(areas.iter().all(|&area| area > 1.0), "{areas:?}");
+        assert_eq!(areas.iter().sum::<f64>(), area(&view));
     }
 }
