@@ -20,9 +20,9 @@ use crate::game::world::robot;
 use crate::game::world::scenery::{self, Part};
 use crate::geometry::{Error, Point, Segment};
 use crate::level::Mission;
-use crate::missions::MissionError;
 use crate::missions::solutions::playable_survey;
 use crate::missions::survey::{Survey, SurveyHint, SurveyMap};
+use crate::missions::{MissionError, Outcome};
 use crate::picture::Ink;
 use crate::robot::Arena;
 
@@ -42,7 +42,10 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn_robot);
     app.add_systems(
         Update,
-        ((drop_undone_sheets, add_sheet, advise, judge).chain().in_set(Step::Rules), draw.in_set(Step::Drawing))
+        (
+            (drop_undone_sheets, add_sheet, advise, judge, reveal).chain().in_set(Step::Rules),
+            draw.in_set(Step::Drawing),
+        )
             .run_if(in_state(SCREEN)),
     );
     app.add_systems(EguiPrimaryContextPass, show_hud.in_set(GuiStep::Panels).run_if(in_state(SCREEN)));
@@ -176,6 +179,16 @@ fn judge(expedition: Res<Expedition>, hints: Res<HintUse>, mut dashes: ResMut<Da
     dashes.is_judged = latest.is_some() || has_failed;
     let outcome = latest.and_then(|sheet| dashes.moves.outcome(sheet.map.is_charted));
     verdict.set_if_neq(Verdict(outcome.map(|outcome| hints.applied_to(dashes.ending(outcome, "Charted")))));
+}
+
+/// A win shows the whole level, with the specks that it forgave and the insides of the walls.
+fn reveal(mut spawner: Spawner, stage: Res<Stage>, verdict: Res<Verdict>, mut expedition: ResMut<Expedition>) {
+    if verdict.is_changed()
+        && verdict.0.as_ref().is_some_and(|ending| ending.outcome != Outcome::Lost)
+        && let Some(last) = expedition.sheets.last_mut()
+    {
+        last.entities.extend(scenery::spawn_whole(&mut spawner, &stage));
+    }
 }
 
 fn draw(

@@ -29,7 +29,11 @@ const JOINT_OPACITY: f32 = 0.7;
 pub(crate) struct Scenery;
 
 pub(crate) fn spawn(mut spawner: Spawner, stage: Res<Stage>) {
-    spawn_part(&mut spawner, &stage, Part::whole(&stage, stage.origin.decor(), wall_thickness(&stage.arena)));
+    spawn_whole(&mut spawner, &stage);
+}
+
+pub(crate) fn spawn_whole(spawner: &mut Spawner, stage: &Stage) -> Vec<Entity> {
+    spawn_part(spawner, stage, Part::whole(stage, stage.origin.decor(), wall_thickness(&stage.arena)))
 }
 
 /// With no pattern and thin walls, and in whichever theme is in force.
