@@ -15,6 +15,9 @@ use crate::missions::MissionError;
 use crate::missions::gallery::{Judgement, Watch};
 use crate::picture::Fill;
 
+/// Merging more would hold up the answer, and their outlines would be a blur.
+const MOST_OUTLINED_CELLS: usize = 2000;
+
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), spawn_dark_floor);
     app.add_systems(Update, follow_guards.in_set(Step::Geometry).run_if(in_state(SCREEN)));
@@ -40,14 +43,20 @@ struct DarkFloor;
 /// A judgement with its regions, which are cut into triangles in the background too.
 struct JudgedFloor {
     judgement: Judgement,
-    dark: Fill,
+    dark: Drawing,
     /// For each guard, its view, unless the same guard had this place in the order before.
     changed_views: Vec<Option<Light>>,
 }
 
 impl JudgedFloor {
     fn new(floor: &Floor, judgement: Judgement, before: &[Watch]) -> Result<Self, Error> {
-        let dark = Fill::of_convex(judgement.darkness.cells().map(|(_, cell)| cell.corners()).collect());
+        let cells: Vec<_> = judgement.darkness.cells().map(|(_, cell)| cell.corners()).collect();
+        // A sliver is too thin to hold a dot, so only its outline shows it.
+        let dark = if judgement.watches.is_empty() || cells.len() > MOST_OUTLINED_CELLS {
+            Drawing::dark(Fill::of_convex(cells))
+        } else {
+            Drawing::blind(Fill::merged(&cells).with_triangles())
+        };
         let mut changed_views = Vec::new();
         for (index, watch) in judgement.watches.iter().enumerate() {
             let is_unchanged = before.get(index).is_some_and(|old| old.guard == watch.guard);
@@ -113,7 +122,7 @@ fn follow_guards(
         Some(Ok(JudgedFloor { judgement, dark, changed_views })) => {
             lighting.redraw_views(&mut spawner, changed_views);
             lighting.judgement = Some(judgement);
-            **dark_floor = Drawing::dark(dark);
+            **dark_floor = dark;
         }
         Some(Err(error)) => {
             spawner.commands.write_message(Notice::failed_query("What the guards see", error));

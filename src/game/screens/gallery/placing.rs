@@ -14,6 +14,8 @@ use crate::missions::gallery::guard_at;
 use crate::missions::snapping::Snap;
 use crate::picture::{Ink, Mark};
 
+const ABOUT_A_GUARD: &str = "sees within the gold line; right-click to remove";
+
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
@@ -131,7 +133,10 @@ fn draw(
     let touched = puzzle.held.or(hovered).and_then(|index| puzzle.guards.present.get(index));
     for light in lights.iter().filter(|light| Some(&light.source) == touched) {
         for ring in light.region.rings() {
-            canvas.add(Mark::border(ring, Ink::Flame, 1.2));
+            canvas.add(Mark::border(ring, Ink::Ember, 1.2));
+        }
+        if puzzle.held.is_none() && verdict.0.is_none() {
+            canvas.tag(light.source.at(0.5), 30.0, &keys.device.advice(ABOUT_A_GUARD), Ink::Light);
         }
     }
     for (index, &guard) in puzzle.guards.present.iter().enumerate() {
