@@ -11,7 +11,7 @@ use crate::game::view::{Canvas, Canvases, Drawing, Layer};
 use crate::game::world::celebration::Celebration;
 use crate::geometry::{Point, Segment};
 use crate::level::Move;
-use crate::missions::heist::{End, Future, Scene, World};
+use crate::missions::heist::{End, Future, Scene, TICK, World};
 use crate::missions::sentries::Gaze;
 use crate::picture::{Fill, Gradient, Ink, Mark};
 use crate::words::counted;
@@ -152,6 +152,9 @@ fn draw_future(mut canvases: Canvases, caper: Res<Caper>, aim: Res<Aim>, pointer
         }
     }
     match future.end {
+        End::Seen(_) if matches!(future.step, Move::Wait(_)) => {
+            words.push(format!("seen after {:.1} s", (future.scenes.len() - 1) as f64 * TICK));
+        }
         End::Seen(_) => words.push("seen".into()),
         End::Hit => words.push("collides".into()),
         End::Escaped => words.push("away with the loot".into()),

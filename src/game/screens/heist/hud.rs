@@ -15,12 +15,12 @@ const ADVICE: &str =
     "Take the loot and leave unseen. Dashed outlines show where the cones will be when your move ends.";
 const ABOUT_A_WAIT: &str = "Click to wait. The further from the robot, the longer.";
 const ABOUT_A_FLASH: &str = "Click to flash. Stripes are all that a lured guard will see on his way.";
-const RULES: [&str; 4] = [
+const RULES: [&str; 3] = [
     "Take the loot, then reach the exit, without ever being in a cone or touching a guard. Both count in passing.",
     "Time moves only when you do. A move is a straight dash, a wait or a flash, and par counts moves.",
     "While you aim, dashed outlines show the cones as that move would leave them. A move that is seen is taken back, and undo is free.",
-    "A flash lures every guard whom its light reaches. He walks to the spot by the fewest straight lines, looks round, and goes back.",
 ];
+const ABOUT_GUARDS: &str = "A flash lures every guard whom its light reaches. He walks to the spot by the fewest straight lines, looks round, and goes back.";
 const ABOUT_DOORS: &str = "A shut door stops sight and guards.";
 const ABOUT_SWITCHES: &str = "A dash that ends on a switch works it. Passing over one does not.";
 const ABOUT_GLASS: &str = "Glass stops you and the guards, but not sight or a flash.";
@@ -88,6 +88,7 @@ fn show_rules(gui: Gui, caper: Res<Caper>, mut keys: ResMut<Keys>, mut shows_rul
         }
         let plan = caper.rules.arena.level.plan();
         for (count, rule) in [
+            (plan.patrols.len() + plan.rails.len(), ABOUT_GUARDS),
             (plan.doors.len(), ABOUT_DOORS),
             (plan.switches.len(), ABOUT_SWITCHES),
             (plan.glass.len(), ABOUT_GLASS),

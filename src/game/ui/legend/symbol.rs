@@ -117,7 +117,7 @@ impl Symbol {
             Self::Parcel => "Stop on each, in this order",
             Self::AnyParcel => "Stop on each, in any order",
             Self::Loot => "Loot: take it in passing",
-            Self::Exit => "Exit: green once open",
+            Self::Exit => "Exit pad: green once open",
             Self::Cone => "Seen now: keep out",
             Self::Camera => "Camera: keep out of its cone",
             Self::Sweep => "How far a camera turns",
