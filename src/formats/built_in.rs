@@ -23,11 +23,11 @@ macro_rules! levels {
 pub(crate) const ALL: &[BuiltIn] = levels! {
     "corner-shop" "cellar" "studio" "night-porter"
     "conveyor" "shutter" "sorting-office" "cold-store" "loading-dock"
-    "chapter-house" "refectory" "scriptorium" "moth" "cloister"
-    "state-rooms" "ballroom" "picture-gallery" "court-gallery" "throne-room" "showroom"
+    "chapter-house" "scriptorium" "refectory" "cloister" "moth"
     "sea-caves" "harbour-lights" "narrows" "wreckers" "foghorn"
-    "locked-out" "kings-chamber" "ossuary" "columbarium" "sextons"
-    "chart-room" "armillary" "lens-room" "meridian" "dark-room" "great-telescope"
+    "state-rooms" "court-gallery" "throne-room" "picture-gallery" "ballroom" "showroom"
+    "columbarium" "ossuary" "kings-chamber" "sextons" "locked-out"
+    "chart-room" "lens-room" "meridian" "armillary" "dark-room" "great-telescope"
 
     "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"
     "abbey-courier" "depot-courier" "court-courier" "skerries-courier" "tombs-courier" "dome-courier"

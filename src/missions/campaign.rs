@@ -32,13 +32,7 @@ pub(crate) const CHAPTERS: [Chapter; 7] = [
         title: "The Abbey",
         idea: "From here on, look twice before you move.",
         decor: Decor::Abbey,
-        levels: &["chapter-house", "refectory", "scriptorium", "moth", "cloister"],
-    },
-    Chapter {
-        title: "The Summer Palace",
-        idea: "Grand rooms, made to be looked across.",
-        decor: Decor::Palace,
-        levels: &["state-rooms", "ballroom", "picture-gallery", "court-gallery", "throne-room", "showroom"],
+        levels: &["chapter-house", "scriptorium", "refectory", "cloister", "moth"],
     },
     Chapter {
         title: "The Skerries",
@@ -47,16 +41,22 @@ pub(crate) const CHAPTERS: [Chapter; 7] = [
         levels: &["sea-caves", "harbour-lights", "narrows", "wreckers", "foghorn"],
     },
     Chapter {
+        title: "The Summer Palace",
+        idea: "Grand rooms, made to be looked across.",
+        decor: Decor::Palace,
+        levels: &["state-rooms", "court-gallery", "throne-room", "picture-gallery", "ballroom", "showroom"],
+    },
+    Chapter {
         title: "The Catacombs",
         idea: "Niches and passages, with few places to stand.",
         decor: Decor::Tombs,
-        levels: &["locked-out", "kings-chamber", "ossuary", "columbarium", "sextons"],
+        levels: &["columbarium", "ossuary", "kings-chamber", "sextons", "locked-out"],
     },
     Chapter {
         title: "The Observatory",
         idea: "All that you have learnt, under one dome.",
         decor: Decor::Observatory,
-        levels: &["chart-room", "armillary", "lens-room", "meridian", "dark-room", "great-telescope"],
+        levels: &["chart-room", "lens-room", "meridian", "armillary", "dark-room", "great-telescope"],
     },
 ];
 
