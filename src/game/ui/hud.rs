@@ -133,6 +133,11 @@ impl Hud<'_, '_> {
         &self.gui
     }
 
+    /// How near to a thing the pointer must be, in the level's units.
+    pub fn reach(&self) -> f64 {
+        self.viewport.reach()
+    }
+
     pub fn device(&self) -> Device {
         self.keys.device
     }

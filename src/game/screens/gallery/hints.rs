@@ -109,7 +109,6 @@ fn draw(
             canvas.tag(guard.start, 34.0, &keys.device.advice("click to place a guard"), Ink::Robot);
         } else if !puzzle.guards.present.is_empty() {
             canvas.cross(spot, Ink::Text);
-            canvas.tag(spot, -24.0, "still dark", Ink::Text);
         }
     }
     match &*hint {

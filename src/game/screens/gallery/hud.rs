@@ -8,13 +8,15 @@ use super::lighting::Lighting;
 use super::solver::GuardSolver;
 use super::{Puzzle, SCREEN};
 use crate::game::app::{Action, Enter, GuiStep, Stage};
-use crate::game::input::Keys;
+use crate::game::input::{Keys, Pointer};
 use crate::game::ui::{Gui, Hud, Widgets, is_narrow};
 use crate::level::GuardKind;
+use crate::missions::gallery::guard_at;
 use crate::picture::Ink;
 use crate::words::counted;
 
 const ADVICE: &str = "Click to place a guard, drag to move it, right-click to remove it.";
+const ABOUT_A_GUARD: &str = "This guard sees all within the gold line. Drag to move it, right-click to remove it.";
 /// From right to left, as the footer lays them out.
 const KINDS: [(GuardKind, &str); 3] =
     [(GuardKind::Rail, "Rails"), (GuardKind::Vertex, "Corners"), (GuardKind::Point, "Anywhere")];
@@ -34,9 +36,12 @@ fn show(
     lighting: Res<Lighting>,
     mut solver: ResMut<GuardSolver>,
     hint: Res<Hint>,
+    pointer: Res<Pointer>,
     mut wanted: ResMut<WantedKind>,
 ) {
-    hud.footer(hint.text().unwrap_or(&hud.brief(ADVICE)), |ui| {
+    let is_on_a_guard = pointer.hover.and_then(|at| guard_at(&puzzle.guards.present, at, hud.reach())).is_some();
+    let advice = if is_on_a_guard { hud.device().advice(ABOUT_A_GUARD) } else { hud.brief(ADVICE) };
+    hud.footer(hint.text().unwrap_or(&advice), |ui| {
         if solver.is_running() {
             solver_progress(ui, &mut solver);
         }

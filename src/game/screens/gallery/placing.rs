@@ -14,8 +14,6 @@ use crate::missions::gallery::guard_at;
 use crate::missions::snapping::Snap;
 use crate::picture::{Ink, Mark};
 
-const ABOUT_A_GUARD: &str = "sees within the gold line; right-click to remove";
-
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
@@ -134,9 +132,6 @@ fn draw(
     for light in lights.iter().filter(|light| Some(&light.source) == touched) {
         for ring in light.region.rings() {
             canvas.add(Mark::border(ring, Ink::Ember, 1.2));
-        }
-        if puzzle.held.is_none() && verdict.0.is_none() {
-            canvas.tag(light.source.at(0.5), 30.0, &keys.device.advice(ABOUT_A_GUARD), Ink::Light);
         }
     }
     for (index, &guard) in puzzle.guards.present.iter().enumerate() {
