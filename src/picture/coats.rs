@@ -16,6 +16,8 @@ pub(crate) struct Gradient {
 
 impl Gradient {
     pub const LIGHT: Self = Self { near: Ink::Flame, far: Ink::Ember, least: 0.035 };
+    /// Where being lit is the aim, the furthest floor must still look it.
+    pub const EVEN: Self = Self { least: 0.07, ..Self::LIGHT };
     /// It fades to nothing, so that many of them do not add up to a flat wash.
     pub const POOL: Self = Self { least: 0.0, ..Self::LIGHT };
     /// A wall's face takes the light square on, so it is brighter than the floor before it.

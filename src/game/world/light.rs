@@ -37,9 +37,9 @@ impl Glow {
     /// Shorter, so that what a mission marks on the floor stands out.
     pub const HOODED: Self = Self { reach: 0.75, ..Self::BRIGHT };
     /// For one of several, whose light adds up.
-    pub const SHARED: Self = Self { opacity: 0.9, reach: 0.55, ..Self::BRIGHT };
+    pub const SHARED: Self = Self { opacity: 0.9, reach: 0.55, gradient: Gradient::EVEN };
     /// For a source that is a whole wall long.
-    pub const SOFT: Self = Self { opacity: 0.75, reach: 0.3, ..Self::BRIGHT };
+    pub const SOFT: Self = Self { opacity: 0.75, reach: 0.3, gradient: Gradient::EVEN };
     /// For a string of lamps that leaves the shadows dark.
     pub const POOL: Self = Self { opacity: 0.85, reach: 0.2, gradient: Gradient::POOL };
 }
