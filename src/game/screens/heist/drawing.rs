@@ -151,6 +151,7 @@ fn draw_future(mut canvases: Canvases, caper: Res<Caper>, aim: Res<Aim>, pointer
             });
         }
     }
+    let taken = caper.now().loot_left.len().saturating_sub(future.last().loot_left.len());
     match future.end {
         End::Seen(_) if matches!(future.step, Move::Wait(_)) => {
             words.push(format!("seen after {:.1} s", (future.scenes.len() - 1) as f64 * TICK));
@@ -159,9 +160,8 @@ fn draw_future(mut canvases: Canvases, caper: Res<Caper>, aim: Res<Aim>, pointer
         End::Hit => words.push("collides".into()),
         End::Escaped => words.push("away with the loot".into()),
         End::Unseen if future.pressed.is_some() => words.push("works the switch".into()),
-        End::Unseen if future.last().loot_left.len() < caper.now().loot_left.len() => {
-            words.push("takes the loot".into())
-        }
+        End::Unseen if taken == 1 => words.push("takes the loot".into()),
+        End::Unseen if taken > 1 => words.push(format!("takes {taken} pieces of loot")),
         End::Unseen if is_cut_short => words.push("stops short".into()),
         End::Unseen => {}
     }

@@ -13,10 +13,10 @@ use crate::picture::Ink;
 
 const ADVICE: &str =
     "Take the loot and leave unseen. Dashed outlines show where the cones will be when your move ends.";
-const ABOUT_A_WAIT: &str = "Click to wait. The further from the robot, the longer.";
+const ABOUT_A_WAIT: &str = "Click to wait. The further from the robot, the longer, up to 10 seconds.";
 const ABOUT_A_FLASH: &str = "Click to flash. Stripes are all that a lured guard will see on his way.";
 const RULES: [&str; 3] = [
-    "Take the loot, then reach the exit, without ever being in a cone or touching a guard. Both count in passing.",
+    "Pass over the loot and then the exit, without ever being in a cone or touching a guard.",
     "Time moves only when you do. A move is a straight dash, a wait or a flash, and par counts moves.",
     "While you aim, dashed outlines show the cones as that move would leave them. A move that is seen is taken back, and undo is free.",
 ];
