@@ -39,11 +39,11 @@ pub(crate) fn band(walls: &[Segment], thickness: f64) -> Vec<Vec<Point>> {
     pieces
 }
 
-/// The notches in an outline that are too narrow to look like open air. Bands alone would leave a slit down each.
-pub(crate) fn notches(outline: &[Point], thickness: f64) -> Vec<Vec<Point>> {
-    let offset = |by: f64| OutlineStyle::new(by * WIDEST_NOTCH * thickness / 2.0).line_join(LineJoin::Miter(SHARPEST));
+/// All the stone round an outline, with its narrow notches filled. Bands alone would leave a slit down each.
+pub(crate) fn surround(outline: &[Point], thickness: f64) -> Vec<Vec<Point>> {
+    let offset = |thicknesses: f64| OutlineStyle::new(thicknesses * thickness).line_join(LineJoin::Miter(SHARPEST));
     let contour: Vec<[f64; 2]> = outline.iter().map(|&corner| corner.into()).collect();
-    let closed = contour.outline(&offset(1.0)).outline(&offset(-1.0));
+    let closed = contour.outline(&offset(WIDEST_NOTCH / 2.0)).outline(&offset(1.0 - WIDEST_NOTCH / 2.0));
     let ring = |contour: Vec<[f64; 2]>| contour.into_iter().map(Point::from).collect();
     let closed = Fill::of_rings(closed.into_iter().flatten().map(ring).collect());
     closed.without(&Fill::of_ring(outline.to_vec())).rings().to_vec()
@@ -65,11 +65,14 @@ mod tests {
 
     #[test]
     fn a_narrow_notch_is_filled_and_a_wide_one_is_not() {
-        for (width, filled) in [(3.0, 15.0), (6.0, 0.0)] {
+        for (width, left_open) in [(3.0, 0.0), (6.0, 4.0 * 5.0)] {
             let [left, right] = [5.0, 5.0 + width];
             let room = [[0., 0.], [left, 0.], [left, 5.], [right, 5.], [right, 0.], [20., 0.], [20., 9.], [0., 9.]];
-            let area: f64 = notches(&room.map(Point::from), 1.0).iter().map(|ring| plane::area(ring)).sum();
-            assert!((area - filled).abs() < 1e-3, "{width}: {area}");
+            let area: f64 = surround(&room.map(Point::from), 1.0).iter().map(|ring| plane::area(ring)).sum();
+            assert!(
+                (area + plane::area(&room.map(Point::from)) + left_open - 22.0 * 11.0).abs() < 1e-3,
+                "{width}: {area}"
+            );
         }
     }
 }

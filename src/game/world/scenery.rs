@@ -72,7 +72,7 @@ impl Part {
         if let Some(thickness) = thickness {
             solids.extend(level.holes().iter().map(solid));
             if decor != Decor::Plain && level.rings().corner_count() < CORNERS_FOR_FINE_WALLS {
-                solids.extend(masonry::notches(level.outline(), thickness));
+                solids.extend(masonry::surround(level.outline(), thickness));
             }
         }
         Self {
