@@ -26,7 +26,7 @@ pub(crate) const ALL: &[BuiltIn] = levels! {
     "chapter-house" "scriptorium" "refectory" "cloister" "moth"
     "sea-caves" "harbour-lights" "narrows" "wreckers" "foghorn"
     "state-rooms" "court-gallery" "throne-room" "picture-gallery" "ballroom" "showroom"
-    "columbarium" "ossuary" "kings-chamber" "sextons" "locked-out"
+    "locked-out" "columbarium" "ossuary" "kings-chamber" "sextons"
     "chart-room" "lens-room" "meridian" "armillary" "dark-room" "great-telescope"
 
     "warehouse" "palace" "fjord" "snail-shell" "hedge-maze"

@@ -50,7 +50,7 @@ pub(crate) const CHAPTERS: [Chapter; 7] = [
         title: "The Catacombs",
         idea: "Niches and passages, with few places to stand.",
         decor: Decor::Tombs,
-        levels: &["columbarium", "ossuary", "kings-chamber", "sextons", "locked-out"],
+        levels: &["locked-out", "columbarium", "ossuary", "kings-chamber", "sextons"],
     },
     Chapter {
         title: "The Observatory",
