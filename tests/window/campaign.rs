@@ -1,21 +1,25 @@
 use crate::desktop::{Desktop, GOAL, LIGHT, Picture, Pixel, RAISED, ROBOT};
 
 const MENU: [Pixel; 2] = [[0, 0], [350, 720]];
-/// From one menu button to the next.
-const PITCH: usize = 42;
+const RESULT_CARD: [Pixel; 2] = [[1000, 200], [1280, 600]];
 
-/// Clicks the button that is `below` places under the main one.
+/// Clicks so many pixels below the top of the main button.
 fn choose(desktop: &Desktop, region: [Pixel; 2], below: usize) {
     let [[left, top], _] = desktop.main_button(region);
-    desktop.click([left + 60, top + 18 + below * PITCH]);
+    desktop.click([left + 60, top + below]);
 }
 
+/// From the title, by way of the map. It ends on the title again.
 fn stars_on_the_first_card(desktop: &Desktop) -> usize {
-    choose(desktop, MENU, 1);
-    let has_cards = |screen: &Picture| !screen.within([[290, 130], [770, 400]]).all(GOAL).is_empty();
-    desktop.see("the level select", |screen| {
-        has_cards(screen).then(|| screen.within([[700, 370], [770, 400]]).all(LIGHT).len())
-    })
+    choose(desktop, MENU, 120);
+    desktop.see("the map", |screen| screen.within(MENU).solid(LIGHT).is_none().then_some(()));
+    desktop.click([190, 180]);
+    let has_cards = |screen: &Picture| !screen.within([[20, 120], [630, 400]]).all(GOAL).is_empty();
+    let stars = desktop.see("the prologue's rooms", |screen| {
+        has_cards(screen).then(|| screen.within([[560, 370], [630, 405]]).all(LIGHT).len())
+    });
+    desktop.xdotool("key Escape sleep 0.5 key Escape");
+    stars
 }
 
 #[test]
@@ -24,16 +28,17 @@ fn from_the_title_through_a_win_and_back_after_a_restart() {
     let mut desktop = Desktop::new();
     desktop.launch("");
     assert_eq!(stars_on_the_first_card(&desktop), 0);
-    desktop.xdotool("key Escape");
-    choose(&desktop, MENU, 0);
+    choose(&desktop, MENU, 18);
+    // The chapter's card.
+    choose(&desktop, [[380, 400], [900, 720]], 18);
 
     desktop.see("the goal", |screen| screen.middle(GOAL));
     desktop.click([1030, 400]);
     desktop.see("the first dash", |screen| screen.within([[1020, 380], [1050, 420]]).middle(ROBOT));
-    desktop.see("the next hint", |screen| screen.within([[900, 150], [950, 200]]).middle(ROBOT));
+    desktop.see("the next hint", |screen| screen.within([[800, 150], [900, 200]]).middle(ROBOT));
     desktop.click_to_win();
-    choose(&desktop, [[1000, 200], [1280, 600]], 2);
-    desktop.xdotool("key Escape");
+    // To the chapter's rooms, the map, and the title.
+    desktop.xdotool("key Escape sleep 0.7 key Escape sleep 0.7 key Escape");
     let [[left, _], _] = desktop.main_button(MENU);
     let quit = desktop.see("the last button", |screen| screen.within(MENU).solid(RAISED))[1][1];
     desktop.click([left + 60, quit - 15]);
@@ -56,7 +61,7 @@ fn a_heist_is_won_with_a_flash() {
     for place in [[241, 177], [349, 608], [1046, 284], [1107, 469]] {
         desktop.click(place);
     }
-    desktop.main_button([[1000, 200], [1280, 600]]);
+    desktop.main_button(RESULT_CARD);
     desktop.see("the stars in the saves", |_| {
         let saved = std::fs::read_to_string(desktop.path("home/progress.ron")).unwrap_or_default();
         saved.contains("\"moth\": Three").then_some(())

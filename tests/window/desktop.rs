@@ -17,7 +17,8 @@ pub const LIGHT: Rgb = [0xff, 0xcf, 0x6e];
 pub const GOAL: Rgb = [0x6f, 0xe8, 0xb0];
 pub const VOID: Rgb = [0x0a, 0x0d, 0x16];
 pub const RAISED: Rgb = [0x25, 0x2e, 0x47];
-pub const WALL: Rgb = [0xc3, 0xcd, 0xe3];
+/// Unlit, in the workshop.
+pub const WALL: Rgb = [0x87, 0x93, 0xb3];
 
 pub struct Desktop {
     folder: tempfile::TempDir,

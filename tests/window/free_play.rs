@@ -50,11 +50,12 @@ fn a_click_on_a_door_lets_the_light_through() {
     std::fs::write(desktop.path("room.ron"), ROOM.replace("robot", "doors: [(from: (4, 0), to: (4, 3))], robot"))
         .unwrap();
     desktop.launch("play room.ron");
-    let behind_door = [400, 620];
-    desktop.see("the robot", |screen| screen.middle(ROBOT).filter(|&at| is_near(at, [638, 627])));
+    // The key to the door takes a band below the level, so one unit is 63.8 pixels and (0, 0) is at (185, 664).
+    let behind_door = [400, 594];
+    desktop.see("the robot", |screen| screen.middle(ROBOT).filter(|&at| is_near(at, [632, 600])));
     desktop.see("dark behind the door", |screen| {
-        (is_lit(screen.at([480, 620])) && !is_lit(screen.at(behind_door))).then_some(())
+        (is_lit(screen.at([480, 594])) && !is_lit(screen.at(behind_door))).then_some(())
     });
-    desktop.click([437, 560]);
+    desktop.click([440, 536]);
     desktop.see("light behind the door", |screen| is_lit(screen.at(behind_door)).then_some(()));
 }
