@@ -5,6 +5,7 @@ import gzip
 import json
 import re
 import tempfile
+import time
 import zlib
 from pathlib import Path
 
@@ -13,7 +14,8 @@ from tab import ALERT, DOOR, GOAL, LIGHT, PHONE, PLAIN_TABLET, ROUTE, TABLET, WA
 ALL = []
 MAIN = []
 RESULT_CARD = (1180, 200, 1280, 600)
-NOTICES = (200, 70, 1000, 130)
+NOTICES = (0, 620, 1280, 720)
+PLAY, DAILY, LEVELS, EDITOR, SETTINGS = [(185, y) for y in (231, 283, 333, 505, 548)]
 ELL = "outline: [(0, 0), (8, 0), (8, 3), (3, 3), (3, 8), (0, 8)]"
 
 
@@ -62,13 +64,50 @@ def a_browser_without_webgl_2_is_told(site):
 @main_check
 def a_win_is_heard_and_its_stars_survive_a_reload(site):
     tab = site.open()
-    tab.click(185, 264)
+    tab.click(*PLAY)
+    tab.click(*tab.find(LIGHT, (380, 500, 900, 720)))
     win_corner_shop(tab)
     assert tab.spy("sounds") >= 4
     tab.reload()
     assert '"corner-shop": Three' in tab.stored("progress.ron")
-    tab.click(185, 307)
-    tab.until("three stars on the first card", lambda: len(tab.pixels(LIGHT, (700, 370, 770, 400))) > 40)
+    tab.click(*LEVELS)
+    tab.click(190, 180)
+    tab.until("three stars on the first card", lambda: len(tab.pixels(LIGHT, (560, 370, 630, 405))) > 40)
+
+
+@check
+def todays_puzzle_follows_the_devices_date_and_needs_no_search(site):
+    new_year = "globalThis.Date = class extends Date { constructor() { super(2027, 0, 1, 23, 30); } };"
+    tab = site.open(script=new_year)
+    tab.page.mouse.move(*DAILY)
+    tab.frames(3)
+    clicked_at = time.monotonic()
+    tab.page.mouse.click(*DAILY)
+    tab.until("the puzzle", lambda: tab.page.title() == "Daily 2027-01-01 · Linklight")
+    print(f"     open after {time.monotonic() - clicked_at:.1f} s")
+    tab.find(ROUTE, (0, 60, 1280, 640))
+    assert not any("result" in message for message in tab.spy("messages"))
+
+
+@check
+def a_win_is_copied_as_a_line_and_as_a_link_that_replays_it(site):
+    tab = site.open("#v=1&level=corner-shop")
+    win_corner_shop(tab)
+    _, main_button = tab.find(LIGHT, (1220, 200, 1280, 600))
+
+    def copy(x, start):
+        tab.click(x, main_button + 85)
+        tab.until(start, lambda: tab.page.evaluate("navigator.clipboard.readText()").startswith(start))
+        return tab.page.evaluate("navigator.clipboard.readText()")
+
+    assert "★★★ 2 moves" in copy(1095, "Linklight · Corner Shop")
+    link = copy(1200, site.address + "#v=2&level=corner-shop&run=")
+    friend = site.open(link.removeprefix(site.address))
+    friend.titled("Corner Shop")
+    friend.press("ArrowDown")
+    friend.press("Enter")
+    friend.find(LIGHT, RESULT_CARD)
+    assert "corner-shop" not in friend.stored("progress.ron")
 
 
 @check
@@ -116,7 +155,7 @@ def cameras_are_placed_by_hand_planned_by_the_worker_and_exported(site):
     tab = site.open(link_to(f'(name: "Ell", mission: Cameras, wanted: (cone: 90, mount: Wall, coverage: 99), {ELL})'))
     tab.titled("Ell")
     tab.until("the solver", lambda: any("is_pinned" in message.get("result", "") for message in tab.spy("messages")))
-    tab.click(360, 650)
+    tab.click(371, 621)
     tab.until("three stars", lambda: len(tab.pixels(LIGHT, (1180, 280, 1240, 350))) > 300)
     tab.click(1190, 699)
     tab.until("a camera on the floor", lambda: tab.pixels(ROUTE, (0, 0, 970, 720)))
@@ -163,8 +202,8 @@ def a_bad_link_is_explained_and_the_next_one_opens(site):
 @check
 def files_open_from_the_picker_and_from_a_drop(site):
     tab = site.open()
-    tab.click(185, 307)
-    tab.click(795, 33)
+    tab.click(*LEVELS)
+    tab.click(744, 33)
     picture = b"P2 6 5 255 " + b"0 " * 6 + b"0 255 255 255 255 0 " * 3 + b"0 " * 6
     notes = b"image: lab.pgm\nresolution: 1\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.2\n"
     with tab.page.expect_file_chooser() as chooser:
@@ -185,14 +224,14 @@ def files_open_from_the_picker_and_from_a_drop(site):
 @check
 def unsaved_work_survives_a_reload_and_a_save_is_kept_and_downloaded(site):
     tab = site.open()
-    tab.click(185, 479)
+    tab.click(*EDITOR)
     for corner in [(100, 600), (800, 600), (800, 100), (100, 100), (100, 600)]:
         tab.click(*corner)
     tab.find(GOAL, (964, 0, 1280, 720))
     tab.page.wait_for_timeout(2000)
     tab.frames(5)
     tab.reload()
-    tab.click(185, 479)
+    tab.click(*EDITOR)
     tab.click(*tab.find(LIGHT, (350, 200, 930, 520)))
     with tab.page.expect_download() as download:
         tab.press("Control+s")
@@ -257,7 +296,7 @@ def a_staggered_pinch_only_zooms_on_every_screen(site):
         tab.tap(*fit_at)
         tab.until(f"{screen} as it was", lambda: tab.pixels_unlike(before, round_the_robot) < 60)
 
-    tab.tap(185, 503)
+    tab.tap(185, 529)
     for corner in [(100, 650), (600, 650), (600, 150)]:
         tab.tap(*corner)
     tab.press("f")
@@ -282,7 +321,7 @@ def a_level_is_won_on_a_phone(site):
     tab = site.open(link_to(f'(name: "Ell", mission: Gallery(Point), {ELL})'), device=PHONE)
     tab.titled("Ell")
     tab.tap(80, 510)
-    tab.find(LIGHT, (0, 740, 390, 844))
+    tab.find(LIGHT, (0, 630, 390, 700))
 
 
 @main_check
@@ -332,7 +371,7 @@ def two_tabs_keep_each_others_keys(site):
     other = site.open_beside(one)
     for tab, button, key in [(one, (580, 378), "i"), (other, (580, 406), "k")]:
         tab.page.bring_to_front()
-        tab.click(185, 522)
+        tab.click(*SETTINGS)
         tab.click(*button)
         tab.press(key)
     assert "KeyI" in one.stored("settings.ron") and "KeyK" in one.stored("settings.ron")
@@ -342,17 +381,17 @@ def two_tabs_keep_each_others_keys(site):
 def without_locks_a_second_tab_is_not_offered_live_work(site):
     prompt = (350, 200, 930, 520)
     one = site.open(script="delete Navigator.prototype.locks;")
-    one.click(185, 479)
+    one.click(*EDITOR)
     one.click(100, 600)
     one.until("a copy", lambda: one.page.evaluate("Object.keys(localStorage).some((key) => key.includes('recovery'))"))
     other = site.open_beside(one)
-    other.click(185, 479)
+    other.click(*EDITOR)
     other.frames(10)
     assert not other.pixels(LIGHT, prompt)
     one.page.close()
     site.tabs.remove(one)
     other.reload()
-    other.click(185, 479)
+    other.click(*EDITOR)
     other.find(LIGHT, prompt)
 
 
@@ -394,7 +433,7 @@ def the_browsers_shortcuts_are_left_to_it_and_paste_names_a_level(site):
     for key, is_taken in [("F11", False), ("Control+l", False), ("Control+=", False), ("Control+z", True)]:
         tab.press(key)
         assert tab.spy("key.defaultPrevented") == is_taken, key
-    tab.click(185, 479)
+    tab.click(*EDITOR)
     tab.click(1070, 26)
     tab.click(1085, 122)
     tab.page.evaluate("navigator.clipboard.writeText('pasted name')")
@@ -422,6 +461,17 @@ def views_link_counts_and_seeded_levels_are_the_desktops(site):
                 view = json.loads(site.desktop("visibility", *asking))
                 route = json.loads(site.desktop("route", *asking, "--to={},{}".format(*goal)))
             assert answer == {"level": level, "view": view["polygon"], "links": route["links"]}, recipe
+
+
+@check
+def graded_levels_are_the_desktops(site):
+    tab = site.open()
+    for mission, grade in [("courier", "medium"), ("heist", "medium"), ("survey", "easy"), ("stealth", "easy")]:
+        level = site.desktop("generate", "--mission", mission, "--difficulty", grade, "--seed", 1)
+        start = [float(number) for number in re.search(r"robot: \((.*?), (.*?)\)", level).groups()]
+        recipe = {"terrain": "Office", "seed": 1, "corners": 48, "mission": mission.title(), "grade": grade.title()}
+        question = json.dumps({"recipe": recipe, "from": start, "to": start})
+        assert json.loads(tab.page.evaluate("question => linklight.probe(question)", question))["level"] == level, recipe
 
 
 @check
