@@ -6,33 +6,19 @@ mod day;
 mod mirror;
 #[cfg(test)]
 mod tests;
+#[cfg(any(test, feature = "game"))]
+mod weekdays;
 
-use chrono::{Datelike, Weekday};
+use chrono::Datelike;
 
 pub(crate) use day::Day;
 
-use super::endless::{Grade, brief_for};
-use crate::level::{Fault, GuardKind, Level, Mission};
+use super::endless::brief_for;
+use crate::level::{Fault, Level};
 #[cfg(feature = "game")]
 use crate::picture::Decor;
 
 impl Day {
-    pub fn mission(self) -> Mission {
-        match self.0.weekday() {
-            Weekday::Mon | Weekday::Sat => Mission::Gallery(GuardKind::Vertex),
-            Weekday::Thu => Mission::Gallery(GuardKind::Rail),
-            Weekday::Tue | Weekday::Fri => Mission::Courier,
-            Weekday::Wed | Weekday::Sun => Mission::Heist,
-        }
-    }
-
-    pub fn grade(self) -> Grade {
-        match self.0.weekday() {
-            Weekday::Mon | Weekday::Tue | Weekday::Wed | Weekday::Thu => Grade::Medium,
-            Weekday::Fri | Weekday::Sat | Weekday::Sun => Grade::Hard,
-        }
-    }
-
     /// A week is spent in one place.
     #[cfg(feature = "game")]
     pub fn decor(self) -> Decor {
