@@ -9,6 +9,17 @@ fn choose(desktop: &Desktop, region: [Pixel; 2], below: usize) {
     desktop.click([left + 60, top + below]);
 }
 
+/// Escape does nothing on the title, so it is pressed until that shows.
+fn go_back_to_the_title(desktop: &Desktop) {
+    desktop.see("the title", |screen| {
+        let play = screen.within([[0, 200], [350, 260]]).solid(LIGHT);
+        if play.is_none() {
+            desktop.xdotool("key Escape sleep 0.5");
+        }
+        play
+    });
+}
+
 /// From the title, by way of the map. It ends on the title again.
 fn stars_on_the_first_card(desktop: &Desktop) -> usize {
     choose(desktop, MENU, 120);
@@ -16,9 +27,9 @@ fn stars_on_the_first_card(desktop: &Desktop) -> usize {
     desktop.click([190, 180]);
     let has_cards = |screen: &Picture| !screen.within([[20, 120], [630, 400]]).all(GOAL).is_empty();
     let stars = desktop.see("the prologue's rooms", |screen| {
-        has_cards(screen).then(|| screen.within([[560, 370], [630, 405]]).all(LIGHT).len())
+        has_cards(screen).then(|| screen.within([[560, 374], [622, 396]]).all(LIGHT).len())
     });
-    desktop.xdotool("key Escape sleep 0.5 key Escape");
+    go_back_to_the_title(desktop);
     stars
 }
 
@@ -37,8 +48,7 @@ fn from_the_title_through_a_win_and_back_after_a_restart() {
     desktop.see("the first dash", |screen| screen.within([[1020, 380], [1050, 420]]).middle(ROBOT));
     desktop.see("the next hint", |screen| screen.within([[800, 150], [900, 200]]).middle(ROBOT));
     desktop.click_to_win();
-    // To the chapter's rooms, the map, and the title.
-    desktop.xdotool("key Escape sleep 0.7 key Escape sleep 0.7 key Escape");
+    go_back_to_the_title(&desktop);
     let [[left, _], _] = desktop.main_button(MENU);
     let quit = desktop.see("the last button", |screen| screen.within(MENU).solid(RAISED))[1][1];
     desktop.click([left + 60, quit - 15]);
