@@ -180,7 +180,7 @@ impl<R: BufRead> Table<R> {
 
     /// `None` for a line that is no row.
     fn read_line(&mut self, text: &str) -> Option<Result<[f64; 4], String>> {
-        let is_comment = fields::is_comment(text);
+        let is_comment = fields::is_comment(text) && !self.is_row_labelled_with_a_hash(text);
         let is_blank = text.chars().all(|character| character.is_whitespace() || ",;\"".contains(character));
         if is_blank || (self.has_data && is_comment) || text.starts_with("sep=") {
             return None;
@@ -233,6 +233,16 @@ impl<R: BufRead> Table<R> {
         let picked = self.pick(text, &fields, &numbers);
         self.fields = fields;
         Some(picked)
+    }
+
+    /// Such as `#1,0,0` under `name,x,y`. A hash with a space after it begins a comment all the same.
+    fn is_row_labelled_with_a_hash(&mut self, text: &str) -> bool {
+        let Some((columns, width)) = &self.named else { return false };
+        if !text.starts_with('#') || text.starts_with("# ") || columns.contains(&0) {
+            return false;
+        }
+        let fields = self.splitter.split(text);
+        fields.len() == *width && columns.iter().all(|&column| numbers::read(&fields[column]).is_some())
     }
 
     fn refuse(&mut self, cause: String) -> Option<Result<[f64; 4], String>> {

@@ -103,3 +103,9 @@ fn a_floor_of_long_slanted_holes_is_not_too_tangled() {
     }
     assert_eq!(list.parse::<crate::Floor>().unwrap().holes().len(), 4000);
 }
+
+#[test]
+fn a_label_may_start_with_a_hash() {
+    has_floor(open("a.csv", "name,x,y\n#1,0,0\nB,12,0\n# Z,5,5\n#note\n#3,12,8\nD,0,8\n"), 96.0, 0);
+    has_floor(open("a.csv", "x,y\n0,0\n#5,5\n12,0\n12,8\n0,8\n"), 96.0, 0);
+}
