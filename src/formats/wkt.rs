@@ -10,8 +10,7 @@ use super::shapes::Found;
 use crate::geometry::Point;
 use crate::level::Fault;
 
-/// The last few are known only so that a file of them is not taken for a list of numbers.
-const KEYWORDS: [&str; 13] = [
+const KEYWORDS: [&str; 8] = [
     "POINT",
     "MULTIPOINT",
     "LINESTRING",
@@ -20,12 +19,9 @@ const KEYWORDS: [&str; 13] = [
     "POLYGON",
     "MULTIPOLYGON",
     "GEOMETRYCOLLECTION",
-    "CURVEPOLYGON",
-    "MULTISURFACE",
-    "MULTICURVE",
-    "COMPOUNDCURVE",
-    "CIRCULARSTRING",
 ];
+/// These are known only so as to be refused by name.
+const CURVED_KEYWORDS: [&str; 5] = ["CURVEPOLYGON", "MULTISURFACE", "MULTICURVE", "COMPOUNDCURVE", "CIRCULARSTRING"];
 
 /// The start of a geometry: its keyword, any tag for more dimensions, and then a bracket or `EMPTY`.
 struct Head<'a> {
@@ -40,7 +36,8 @@ fn without_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
 }
 
 fn head(text: &str) -> Option<Head<'_>> {
-    let (keyword, rest) = KEYWORDS.into_iter().find_map(|keyword| Some((keyword, without_prefix(text, keyword)?)))?;
+    let mut keywords = KEYWORDS.into_iter().chain(CURVED_KEYWORDS);
+    let (keyword, rest) = keywords.find_map(|keyword| Some((keyword, without_prefix(text, keyword)?)))?;
     let after_tag = ["ZM", "Z", "M"].into_iter().find_map(|tag| without_prefix(rest.trim_start(), tag));
     let body = after_tag.unwrap_or(rest).trim_start();
     let opens_numbers = body.strip_prefix('(').is_some_and(|inside| {
@@ -173,9 +170,33 @@ fn with_dimension_tags(geometry: &str) -> String {
     tagged + &geometry[copied..]
 }
 
+/// The parser takes a number only if it begins with a digit or a sign. GIS programs write a missing height as a word.
+fn with_missing_values_signed(geometry: &str) -> String {
+    let mut signed = String::with_capacity(geometry.len());
+    for piece in geometry.split_inclusive(|character: char| character.is_whitespace() || "(),".contains(character)) {
+        let word = piece.trim_end_matches(|character: char| !character.is_ascii_alphanumeric());
+        if ["nan", "null", "inf", "infinity"].iter().any(|missing| word.eq_ignore_ascii_case(missing)) {
+            signed.extend(["+NaN", &piece[word.len()..]]);
+        } else {
+            signed.push_str(piece);
+        }
+    }
+    signed
+}
+
 fn parse(text: &str, range: Range<usize>) -> Result<Wkt, Fault> {
     let part = &text[range.clone()];
-    let read = if head(part).is_some() { with_dimension_tags(part).parse() } else { Err("it is not a geometry") };
+    let in_capitals = part.to_ascii_uppercase();
+    let curves = CURVED_KEYWORDS.iter().filter_map(|keyword| Some((in_capitals.find(keyword)?, keyword.len())));
+    if let Some((offset, length)) = curves.min() {
+        let keyword = &part[offset..offset + length];
+        let message = format!("a {keyword} cannot be read. Save it with its curves made into straight segments");
+        return Err(Fault::at(text, range.start + offset, message));
+    }
+    let read = match head(part) {
+        Some(_) => with_missing_values_signed(&with_dimension_tags(part)).parse(),
+        None => Err("it is not a geometry"),
+    };
     read.map_err(|error: &str| {
         let mut words = part[part.find('(').unwrap_or(0)..]
             .split(|character: char| character.is_whitespace() || "(),".contains(character));

@@ -109,3 +109,11 @@ fn a_label_may_start_with_a_hash() {
     has_floor(open("a.csv", "name,x,y\n#1,0,0\nB,12,0\n# Z,5,5\n#note\n#3,12,8\nD,0,8\n"), 96.0, 0);
     has_floor(open("a.csv", "x,y\n0,0\n#5,5\n12,0\n12,8\n0,8\n"), 96.0, 0);
 }
+
+#[test]
+fn a_missing_height_is_ignored_and_a_curve_is_named() {
+    has_floor(open("a.wkt", "POLYGON Z ((0 0 NaN, 4 0 nan, 0 4 NULL, 0 0 NaN))"), 8.0, 0);
+    has_floor(open("a.wkt", "POLYGON ((0 0 1 NaN, 4 0 1 NaN, 0 4 1 NaN, 0 0 1 NaN))"), 8.0, 0);
+    is_refused(open("a.wkt", "POLYGON ((0 0, NaN 0, 0 4, 0 0))"), "out of range");
+    is_refused(open("a.wkt", "GEOMETRYCOLLECTION (CurvePolygon ((0 0, 4 0, 0 4, 0 0)))"), "column 21: a CurvePolygon");
+}
