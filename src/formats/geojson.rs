@@ -1,6 +1,7 @@
 //! GeoJSON. Coordinates are taken as they are, with no projection.
 
 use geojson::{Feature, GeoJson, GeometryValue, Position};
+use serde_json::Value;
 
 use super::foreign;
 use super::limits::{Bracketed, check_brackets};
@@ -20,8 +21,8 @@ pub(super) fn read(text: &str) -> Result<Found, Fault> {
     }
     let text = &text.replace(RECORD_SEPARATOR, " ");
     let mut found = Found::default();
-    for object in serde_json::Deserializer::from_str(text).into_iter::<GeoJson>() {
-        match object.map_err(|error| Fault::Other(format!("the GeoJSON cannot be read: {error}")))? {
+    for object in objects(text).map_err(|error| Fault::Other(format!("the GeoJSON cannot be read: {error}")))? {
+        match object {
             GeoJson::Geometry(geometry) => collect(&geometry.value, "", &mut found),
             GeoJson::Feature(feature) => collect_feature(&feature, &mut found),
             GeoJson::FeatureCollection(collection) => {
@@ -32,6 +33,33 @@ pub(super) fn read(text: &str) -> Result<Found, Fault> {
         }
     }
     Ok(found)
+}
+
+/// The library refuses an empty point, which the standard allows. Only a direct reading gives a fault's place.
+fn objects(text: &str) -> Result<Vec<GeoJson>, serde_json::Error> {
+    let direct: Result<Vec<GeoJson>, _> = serde_json::Deserializer::from_str(text).into_iter().collect();
+    let Err(first_error) = direct else { return direct };
+    let mut objects = Vec::new();
+    for value in serde_json::Deserializer::from_str(text).into_iter::<Value>() {
+        let mut value = value?;
+        make_empty_points_multiple(&mut value);
+        match serde_json::from_value(value) {
+            Ok(object) => objects.push(object),
+            Err(_) => return Err(first_error),
+        }
+    }
+    Ok(objects)
+}
+
+fn make_empty_points_multiple(value: &mut Value) {
+    if value["type"] == "Point" && value["coordinates"].as_array().is_some_and(Vec::is_empty) {
+        value["type"] = "MultiPoint".into();
+    }
+    match value {
+        Value::Array(members) => members.iter_mut().for_each(make_empty_points_multiple),
+        Value::Object(members) => members.values_mut().for_each(make_empty_points_multiple),
+        _ => {}
+    }
 }
 
 fn collect_feature(feature: &Feature, found: &mut Found) {

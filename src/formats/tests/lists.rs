@@ -117,3 +117,10 @@ fn a_missing_height_is_ignored_and_a_curve_is_named() {
     is_refused(open("a.wkt", "POLYGON ((0 0, NaN 0, 0 4, 0 0))"), "out of range");
     is_refused(open("a.wkt", "GEOMETRYCOLLECTION (CurvePolygon ((0 0, 4 0, 0 4, 0 0)))"), "column 21: a CurvePolygon");
 }
+
+#[test]
+fn an_empty_point_is_no_geometry() {
+    let members = r#"{"type":"Point","coordinates":[]},{"type":"Polygon","coordinates":[[[0,0],[4,0],[0,4],[0,0]]]}"#;
+    has_floor(open("a.geojson", format!(r#"{{"type":"GeometryCollection","geometries":[{members}]}}"#)), 8.0, 0);
+    is_refused(open("a.geojson", r#"{"type":"Point","coordinates":[1]}"#), "two or more");
+}
