@@ -5,19 +5,22 @@ use std::f64::consts::TAU;
 use kurbo::{Affine, Point, Vec2};
 
 use super::records::{Code, FLAGS, Record};
+use super::splines;
 use crate::formats::limits::check_corners;
 use crate::level::Fault;
 
 /// An arc is cut into chords of five degrees at most.
 const ARC_STEP: f64 = TAU / 72.0;
-const CHORDS_A_SPLINE_SPAN: usize = 16;
-const HIGHEST_DEGREE: f64 = 11.0;
+/// In radians. Files round a whole turn to as few as four decimals.
+const TURN_ROUNDING: f64 = 1e-4;
 const CLOSED: u32 = 1;
 const POLYLINE_IN_SPACE: u32 = 8;
 const POLYLINE_MESH: u32 = 16 | 64;
 const VERTEX_OF_SPLINE_FRAME: u32 = 16;
 const X: Code = 10;
 const Y: Code = 20;
+const Z: Code = 30;
+const ELEVATION: Code = 38;
 const RADIUS: Code = 40;
 const BULGE: Code = 42;
 
@@ -49,7 +52,7 @@ pub(super) fn line_of(entity: &Record<'_>, following: &[Record<'_>]) -> Result<O
             let minor = Vec2::new(-major.y, major.x) * entity.number(40)? * entity.number_or(230, 1.0)?;
             arc(entity.point(X)?, [major, minor], [entity.number_or(41, 0.0)?, entity.number_or(42, TAU)?])
         }
-        "SPLINE" => spline(entity)?,
+        "SPLINE" => splines::line_of(entity)?,
         _ => return Ok(None),
     }))
 }
@@ -61,7 +64,9 @@ pub(super) fn own_plane(entity: &Record<'_>) -> Result<Affine, Fault> {
     let [x, y, z] = unit(normal);
     let across = unit(if x.abs().max(y.abs()) < 1.0 / 64.0 { [z, 0.0, -x] } else { [-y, x, 0.0] });
     let up = [y * across[2] - z * across[1], z * across[0] - x * across[2]];
-    Ok(Affine::new([across[0], across[1], up[0], up[1], 0.0, 0.0]))
+    // In a plane that is tilted or upright, the elevation moves it in plan.
+    let elevation = entity.number_or(ELEVATION, entity.number_or(Z, 0.0)?)?;
+    Ok(Affine::new([across[0], across[1], up[0], up[1], elevation * x, elevation * y]))
 }
 
 fn light_vertices(entity: &Record<'_>) -> Result<Vec<Vertex>, Fault> {
@@ -115,7 +120,7 @@ fn bulged(entity: &Record<'_>, mut vertices: Vec<Vertex>) -> Result<Vec<Point>, 
 fn arc(centre: Point, [first, second]: [Vec2; 2], [start, end]: [f64; 2]) -> Vec<Point> {
     const HAIR: f64 = 1e-9;
     let sweep = (end - start).rem_euclid(TAU);
-    let is_whole = !(HAIR..TAU - HAIR).contains(&sweep) && (end - start).abs() > HAIR;
+    let is_whole = !(TURN_ROUNDING..TAU - TURN_ROUNDING).contains(&sweep) && (end - start).abs() > TURN_ROUNDING;
     let sweep = if is_whole { TAU } else { sweep };
     let chords = (sweep / ARC_STEP - HAIR).ceil().max(1.0) as usize;
     let point = |step: usize| {
@@ -124,46 +129,4 @@ fn arc(centre: Point, [first, second]: [Vec2; 2], [start, end]: [f64; 2]) -> Vec
         centre + first * cos + second * sin
     };
     (0..=chords).map(point).collect()
-}
-
-/// A rational B-spline, by de Boor's method. One with only points to fit is drawn straight through them.
-fn spline(entity: &Record<'_>) -> Result<Vec<Point>, Fault> {
-    let points = |code: Code| {
-        let pairs = entity.numbers(code)?.into_iter().zip(entity.numbers(code + 10)?);
-        Ok::<Vec<Point>, Fault>(pairs.map(Point::from).collect())
-    };
-    let controls = points(X)?;
-    if controls.is_empty() {
-        let vertices = points(X + 1)?.into_iter().map(|at| Vertex { at, bulge: 0.0 });
-        return bulged(entity, vertices.collect());
-    }
-    let degree = entity.number(71)?.clamp(1.0, HIGHEST_DEGREE) as usize;
-    let knots = entity.numbers(40)?;
-    let weights = entity.numbers(41)?;
-    if knots.len() != controls.len() + degree + 1 || !knots.is_sorted() {
-        return Err(entity.fault("its knots do not fit its degree and control points"));
-    }
-    check_corners(controls.len() * CHORDS_A_SPLINE_SPAN)?;
-    let weighted = |index: usize| {
-        let weight = weights.get(index).copied().unwrap_or(1.0);
-        [controls[index].x * weight, controls[index].y * weight, weight]
-    };
-    let mut line = Vec::new();
-    for span in (degree..controls.len()).filter(|&span| knots[span] < knots[span + 1]) {
-        for step in usize::from(!line.is_empty())..=CHORDS_A_SPLINE_SPAN {
-            let time = knots[span] + (knots[span + 1] - knots[span]) * step as f64 / CHORDS_A_SPLINE_SPAN as f64;
-            let mut blend: Vec<[f64; 3]> = (span - degree..=span).map(weighted).collect();
-            for round in 1..=degree {
-                for index in (round..=degree).rev() {
-                    let [low, high] = [knots[span - degree + index], knots[span + 1 + index - round]];
-                    let share = (time - low) / (high - low);
-                    blend[index] =
-                        [0, 1, 2].map(|part| (1.0 - share) * blend[index - 1][part] + share * blend[index][part]);
-                }
-            }
-            let [x, y, weight] = blend[degree];
-            line.push(Point::new(x / weight, y / weight));
-        }
-    }
-    Ok(line)
 }

@@ -4,6 +4,7 @@
 
 mod curves;
 mod records;
+mod splines;
 
 use std::collections::{BTreeSet, HashMap};
 

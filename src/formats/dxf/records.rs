@@ -65,6 +65,11 @@ impl<'a> Record<'a> {
         Ok(kurbo::Point::new(self.number(code)?, self.number(code + 10)?))
     }
 
+    /// All that have this code.
+    pub fn points(&self, code: Code) -> Result<Vec<kurbo::Point>, Fault> {
+        Ok(self.numbers(code)?.into_iter().zip(self.numbers(code + 10)?).map(kurbo::Point::from).collect())
+    }
+
     pub fn has_flag(&self, code: Code, bits: u32) -> Result<bool, Fault> {
         Ok(self.number_or(code, 0.0)? as u32 & bits != 0)
     }

@@ -105,3 +105,22 @@ fn random_walls_and_obstacles_always_leave_a_valid_floor() {
         );
     }
 }
+
+#[test]
+fn a_rounded_turn_is_whole_and_an_upright_wall_stands_at_its_elevation() {
+    for end in ["6.28318531", "6.2832", "6.2831"] {
+        let pillar = format!("0 ELLIPSE 10 6 20 4 11 2 21 0 40 0.5 41 0 42 {end}");
+        has_floor(open("a.dxf", dxf("", &format!("{ROOM} {pillar}"))), 96.0 - 2.0 * PI, 1);
+    }
+    let upright = "0 LWPOLYLINE 70 1 38 -6 10 0 20 0 10 12 20 0 10 12 20 3 10 0 20 3 210 0 220 -1 230 0";
+    has_floor(open("a.dxf", dxf("", &format!("{ROOM} {upright}"))), 72.0, 0);
+}
+
+#[test]
+fn a_spline_is_fitted_through_its_points() {
+    let round = |step: u32| (f64::from(step) * PI / 6.0).sin_cos();
+    let points = |steps: u32| (0..steps).map(round).map(|(y, x)| format!(" 11 {x} 21 {y}")).collect::<String>();
+    has_floor(open("a.dxf", dxf("", &format!("0 SPLINE 70 1 71 3 {}", points(12)))), PI, 0);
+    let half = format!("0 SPLINE 71 3 12 0 22 1 13 0 23 -1 {} 0 LINE 10 -1 20 0 11 1 21 0", points(7));
+    has_floor(open("a.dxf", dxf("", &half)), PI / 2.0, 0);
+}
