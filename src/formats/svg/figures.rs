@@ -4,7 +4,8 @@ use kurbo::{Affine, Arc, BezPath, Rect, Shape as _, Size};
 use roxmltree::Node;
 use svgtypes::{Length, LengthUnit, PathSegment as Segment, SimplePathSegment};
 
-use super::fault;
+use super::style::CssStyle;
+use super::{attribute_of, fault};
 use crate::formats::limits::check_corners;
 use crate::level::Fault;
 
@@ -44,14 +45,14 @@ pub(super) fn pixels(Length { number, unit }: Length, whole: Option<f64>) -> Opt
 
 struct Lengths<'a, 'input> {
     node: Node<'a, 'input>,
+    style: &'a CssStyle<'a>,
     view: Option<Size>,
 }
 
 impl Lengths<'_, '_> {
     fn given(&self, name: &str) -> Result<Option<f64>, NoFigure> {
-        let Some(text) = self.node.attribute(name).map(str::trim).filter(|text| !["", "auto"].contains(text)) else {
-            return Ok(None);
-        };
+        let text = self.style.get(name).or(attribute_of(self.node, name)).map(str::trim);
+        let Some(text) = text.filter(|text| !["", "auto"].contains(text)) else { return Ok(None) };
         let length = text.parse().map_err(|error| fault(self.node, format!("{name}: {error}")))?;
         let whole = self.view.map(|view| match name {
             "r" => view.to_vec2().hypot() / std::f64::consts::SQRT_2,
@@ -77,11 +78,11 @@ impl Lengths<'_, '_> {
 }
 
 /// An element with no size gives an empty path, and so does one that draws nothing.
-pub(super) fn path_of_element(node: Node, view: Option<Size>) -> Result<BezPath, NoFigure> {
-    let lengths = Lengths { node, view };
-    let points = node.attribute("points").unwrap_or_default().trim();
+pub(super) fn path_of_element(node: Node, style: &CssStyle<'_>, view: Option<Size>) -> Result<BezPath, NoFigure> {
+    let lengths = Lengths { node, style, view };
+    let points = attribute_of(node, "points").unwrap_or_default().trim();
     Ok(match node.tag_name().name() {
-        "path" => path_of(node, node.attribute("d").filter(|data| data.trim() != "none").unwrap_or_default())?,
+        "path" => path_of(node, attribute_of(node, "d").filter(|data| data.trim() != "none").unwrap_or_default())?,
         "polygon" if !points.is_empty() => path_of(node, &format!("M{points}Z"))?,
         "polyline" if !points.is_empty() => path_of(node, &format!("M{points}"))?,
         "line" => kurbo::Line::new((lengths.get("x1")?, lengths.get("y1")?), (lengths.get("x2")?, lengths.get("y2")?))
@@ -98,7 +99,7 @@ pub(super) fn path_of_element(node: Node, view: Option<Size>) -> Result<BezPath,
 }
 
 fn is_background(node: Node) -> bool {
-    node.attribute("width").is_some_and(|width| width.ends_with('%'))
+    attribute_of(node, "width").is_some_and(|width| width.ends_with('%'))
 }
 
 fn ellipse(lengths: &Lengths<'_, '_>, [across, down]: [f64; 2]) -> Result<BezPath, NoFigure> {
@@ -146,7 +147,7 @@ pub(super) fn is_verbatim(node: Node) -> bool {
     let is_absolute =
         |data: &str| data.chars().filter(char::is_ascii_alphabetic).all(|letter| "MLHVZzeE".contains(letter));
     match node.tag_name().name() {
-        "path" => node.attribute("d").is_some_and(is_absolute),
+        "path" => attribute_of(node, "d").is_some_and(is_absolute),
         name => ["polygon", "polyline", "line"].contains(&name),
     }
 }

@@ -61,6 +61,12 @@ pub(super) fn read(text: &str) -> Result<Found, Fault> {
     Ok(found)
 }
 
+/// One of another namespace has no effect on the drawing, whatever its name.
+fn attribute_of<'a>(node: Node<'a, '_>, name: &str) -> Option<&'a str> {
+    let mut attributes = node.attributes();
+    attributes.find(|attribute| attribute.namespace().is_none() && attribute.name() == name).map(|found| found.value())
+}
+
 fn fault(node: Node, message: impl std::fmt::Display) -> Fault {
     Fault::at(
         node.document().input_text(),
@@ -70,8 +76,8 @@ fn fault(node: Node, message: impl std::fmt::Display) -> Fault {
 }
 
 fn view_size(root: Node) -> Option<Size> {
-    let side = |name| figures::pixels(root.attribute(name)?.parse().ok()?, None);
-    match root.attribute("viewBox").map(str::parse::<svgtypes::ViewBox>) {
+    let side = |name| figures::pixels(attribute_of(root, name)?.parse().ok()?, None);
+    match attribute_of(root, "viewBox").map(str::parse::<svgtypes::ViewBox>) {
         Some(Ok(view)) => Some(Size::new(view.w, view.h)),
         _ => Some(Size::new(side("width")?, side("height")?)),
     }
@@ -86,7 +92,7 @@ struct LevelPlacement {
 
 impl LevelPlacement {
     fn of(root: Node) -> Result<Self, Fault> {
-        let text = root.attribute(PLACEMENT).unwrap_or("1 0 0");
+        let text = attribute_of(root, PLACEMENT).unwrap_or("1 0 0");
         match text.split(' ').map(str::parse).collect::<Result<Vec<f64>, _>>().as_deref() {
             Ok(&[unit, x, y]) => Ok(Self { unit, origin: Point::new(x, y) }),
             _ => Err(fault(root, format!("{} should be three numbers", PLACEMENT))),
@@ -160,7 +166,7 @@ impl<'a> Reader<'a> {
                 self.visit(child, looks, figures)?;
             }
         } else {
-            match figures::path_of_element(node, self.view) {
+            match figures::path_of_element(node, &style, self.view) {
                 Ok(path) if path.elements().is_empty() => {}
                 Ok(path) => {
                     self.elements += path.elements().len();
@@ -208,7 +214,7 @@ impl Figure<'_, '_> {
         if !self.path.is_finite() || noise_of(&self.path) > flatten::NOISE * LARGEST_PATH {
             return Err(fault(self.node, "its coordinates are out of range"));
         }
-        let name = self.node.attribute("id").unwrap_or_default();
+        let name = attribute_of(self.node, "id").unwrap_or_default();
         let mut rings = Vec::new();
         let mut open_lines = Vec::new();
         for subpath in flatten::subpaths(&self.path, self.noise, corners)? {

@@ -1,17 +1,37 @@
-//! The few CSS properties that move or hide a shape, from style sheets, `style` and attributes.
+//! The few CSS properties that move, paint or hide a shape, from style sheets, `style` and attributes.
 
 use std::cell::Cell;
 
 use roxmltree::{Document, Node};
 use simplecss::{AttributeOperator, Declaration, DeclarationTokenizer, PseudoClass, Rule, StyleSheet};
 
-use super::fault;
+use super::{attribute_of, fault};
 use crate::level::Fault;
 
 /// These may also be attributes.
-const ATTRIBUTES: [&str; 8] =
-    ["display", "visibility", "opacity", "fill", "fill-rule", "stroke", "transform", "transform-origin"];
+const ATTRIBUTES: [&str; 18] = [
+    "display",
+    "visibility",
+    "opacity",
+    "color",
+    "fill",
+    "fill-rule",
+    "fill-opacity",
+    "stroke",
+    "stroke-width",
+    "stroke-opacity",
+    "stroke-dasharray",
+    "marker-start",
+    "marker-end",
+    "clip-path",
+    "mask",
+    "stop-color",
+    "transform",
+    "transform-origin",
+];
 const ONLY_IN_CSS: [&str; 4] = ["transform-box", "translate", "rotate", "scale"];
+/// CSS may give these too, and then overrides the attribute.
+const GEOMETRY: [&str; 9] = ["x", "y", "width", "height", "cx", "cy", "r", "rx", "ry"];
 /// A selector can take exponential time to match.
 const MOST_STEPS: u32 = 50_000_000;
 /// The parser takes quadratic time over its errors, and the matcher recurses over a selector.
@@ -29,7 +49,7 @@ pub(super) struct Styles<'a> {
 pub(super) struct CssStyle<'a>(Vec<Declaration<'a>>);
 
 fn matters(name: &str) -> bool {
-    ATTRIBUTES.contains(&name) || ONLY_IN_CSS.contains(&name)
+    ATTRIBUTES.contains(&name) || ONLY_IN_CSS.contains(&name) || GEOMETRY.contains(&name)
 }
 
 impl<'a> CssStyle<'a> {
@@ -52,20 +72,23 @@ impl<'a> Styles<'a> {
     }
 
     fn add(&mut self, block: &'a str) {
-        let rules = if block.len() <= LONGEST_RULE { StyleSheet::parse(block).rules } else { Vec::new() };
+        let mut rules = if block.len() <= LONGEST_RULE { StyleSheet::parse(block).rules } else { Vec::new() };
+        if let Some((_, body)) = block.strip_suffix('}').and_then(|rule| rule.rsplit_once('{')) {
+            for rule in &mut rules {
+                rule.declarations = declarations(body).collect();
+            }
+        }
         let could_hide_or_move = ["display", "visibility", "transform"].iter().any(|name| block.contains(name));
         self.has_unread_rules |= rules.is_empty() && could_hide_or_move && !block.contains("@font-face");
-        self.rules.extend(
-            rules.into_iter().filter(|rule| rule.declarations.iter().any(|declaration| matters(declaration.name))),
-        );
+        self.rules.extend(rules.into_iter().filter(|rule| !rule.declarations.is_empty()));
     }
 
     pub fn of_element(&self, node: Node<'a, '_>) -> Result<CssStyle<'a>, Fault> {
-        let attribute = |name| Some(Declaration { name, value: node.attribute(name)?, important: false });
-        let mut declarations: Vec<Declaration<'a>> = ATTRIBUTES.into_iter().filter_map(attribute).collect();
+        let attribute = |name| Some(Declaration { name, value: attribute_of(node, name)?, important: false });
+        let mut applied: Vec<Declaration<'a>> = ATTRIBUTES.into_iter().filter_map(attribute).collect();
         let element = Element { node, steps: &self.steps };
         for rule in self.rules.iter().filter(|rule| element.step() && rule.selector.matches(&element)) {
-            declarations.extend(rule.declarations.iter().filter(|declaration| matters(declaration.name)));
+            applied.extend(&rule.declarations);
         }
         if !element.step() {
             return Err(fault(
@@ -73,14 +96,16 @@ impl<'a> Styles<'a> {
                 format!("the style sheet takes more than the limit of {MOST_STEPS} steps to apply"),
             ));
         }
-        // One at a time, since the tokenizer stops at the first that it cannot read.
-        for text in node.attribute("style").unwrap_or_default().split(';') {
-            declarations
-                .extend(DeclarationTokenizer::from(text).next().filter(|declaration| matters(declaration.name)));
-        }
-        declarations.sort_by_key(|declaration| declaration.important);
-        Ok(CssStyle(declarations))
+        applied.extend(declarations(attribute_of(node, "style").unwrap_or_default()));
+        applied.sort_by_key(|declaration| declaration.important);
+        Ok(CssStyle(applied))
     }
+}
+
+/// Those that matter. They are read one at a time, since the tokenizer stops at the first that it cannot read.
+fn declarations(body: &str) -> impl Iterator<Item = Declaration<'_>> {
+    let read = body.split(';').filter_map(|text| DeclarationTokenizer::from(text).next());
+    read.filter(|declaration| matters(declaration.name))
 }
 
 /// Each rule of a sheet, up to the brace that closes it.
@@ -136,7 +161,7 @@ impl simplecss::Element for Element<'_, '_> {
     }
 
     fn attribute_matches(&self, name: &str, operator: AttributeOperator<'_>) -> bool {
-        self.node.attribute(name).is_some_and(|value| operator.matches(value))
+        attribute_of(self.node, name).is_some_and(|value| operator.matches(value))
     }
 
     fn pseudo_class_matches(&self, class: PseudoClass<'_>) -> bool {

@@ -102,3 +102,11 @@ fn a_written_level_keeps_its_corners_and_fits_single_precision() {
         assert!(view.w > 1.0 && view.x.abs() < 200.0 * view.w, "{written}");
     }
 }
+
+#[test]
+fn css_gives_sizes_and_foreign_attributes_give_nothing() {
+    has_floor(svg("<rect width='6' height='8' style='width: 12px'/>"), 96.0, 0);
+    has_floor(svg("<rect xmlns:cad='urn:cad' cad:width='3' cad:display='none' width='12' height='8'/>"), 96.0, 0);
+    let sheet = "<style>.old { fill: none; font: 12px/1.2 serif; display: none }</style>";
+    has_floor(svg(&format!("{sheet}<rect width='12' height='8'/><line x1='4' x2='4' y2='8' class='old'/>")), 96.0, 0);
+}
