@@ -44,7 +44,7 @@ impl Draft {
     }
 
     pub(super) fn on_rings(self, rings: Rings) -> Level {
-        Level { floor: Floor::of_rings(rings, self.notes), plan: self.plan }
+        Level { floor: Floor::of_rings(rings, self.notes), plan: self.plan, omissions: self.omissions.into() }
     }
 }
 

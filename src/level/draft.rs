@@ -17,6 +17,7 @@ pub(crate) struct Draft {
     pub plan: Plan,
     /// What the reader left out or had to assume.
     pub notes: Vec<String>,
+    pub omissions: super::Omissions,
 }
 
 /// All of a level but its floor: its name, its mission and the things on it.

@@ -62,7 +62,7 @@ pub(crate) enum Fault {
         count: usize,
         /// Numbered from 1.
         largest: usize,
-        /// A line for each of the first few.
+        /// A line for each, the largest first.
         listing: Vec<String>,
     },
     #[error("the shape has {}, where one ring is needed", counted(*.0, "hole"))]

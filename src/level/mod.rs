@@ -10,9 +10,11 @@ pub(crate) mod fittings;
 #[cfg(feature = "cli")]
 pub(crate) mod generate;
 pub(crate) mod heist_move;
+mod omissions;
 #[cfg(feature = "cli")]
 mod oversights;
 mod prepared;
+mod scaling;
 pub(crate) mod sentries;
 #[cfg(feature = "cli")]
 mod uses;
@@ -20,7 +22,6 @@ mod wanted;
 
 #[cfg(feature = "cli")]
 pub(crate) use crate::guards::GuardKind;
-#[cfg(feature = "cli")]
 pub(crate) use check::MOST_THINGS;
 pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
 pub(crate) use draft::{Draft, Mission, ParcelOrder, Plan, Rail};
@@ -28,12 +29,15 @@ pub use error::LevelError;
 pub(crate) use error::{Fault, MOST_CORNERS, check_corners};
 pub(crate) use fittings::{CrateTrack, Door, Pane};
 pub(crate) use heist_move::Move;
+pub(crate) use omissions::Omissions;
 #[cfg(feature = "cli")]
 pub(crate) use sentries::PatrolWay;
 pub(crate) use sentries::{Patrol, SecurityCamera, Switch};
 pub(crate) use wanted::WantedCameras;
 
 pub use prepared::Prepared;
+
+use std::sync::Arc;
 
 use crate::floor::{Floor, Rings};
 use crate::geometry::{Point, Segment, Vertex};
@@ -50,6 +54,8 @@ use crate::geometry::{Point, Segment, Vertex};
 pub struct Level {
     floor: Floor,
     plan: Plan,
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the commands explain a refusal"))]
+    omissions: Arc<Omissions>,
 }
 
 impl Level {

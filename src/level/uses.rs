@@ -1,7 +1,7 @@
 //! What the commands and the game ask of a level, beyond what the library offers.
 
 use super::fitting_out::check_number;
-use super::{Draft, Fault, Level, Mission, WantedCameras};
+use super::{Draft, Fault, Level, Mission, Omissions, WantedCameras};
 use crate::floor::Floor;
 use crate::geometry::Point;
 use crate::guards::GuardKind;
@@ -11,7 +11,17 @@ impl Level {
     /// A copy to change, or to write.
     pub(crate) fn draft(&self) -> Draft {
         let notes = self.notes().map(str::to_owned).collect();
-        Draft { outline: self.outline().to_vec(), holes: self.holes().to_vec(), plan: self.plan.clone(), notes }
+        Draft {
+            outline: self.outline().to_vec(),
+            holes: self.holes().to_vec(),
+            plan: self.plan.clone(),
+            notes,
+            ..Draft::default()
+        }
+    }
+
+    pub(crate) fn omissions(&self) -> &Omissions {
+        &self.omissions
     }
 
     pub(crate) fn bounds(&self) -> Bounds {
@@ -51,7 +61,7 @@ impl Level {
 
     /// The same level, with its obstacles as they stand on another floor.
     pub(crate) fn on_floor(&self, floor: Floor) -> Self {
-        Self { floor, plan: self.plan.clone() }
+        Self { floor, plan: self.plan.clone(), omissions: self.omissions.clone() }
     }
 
     /// For the lab, whose algorithms know only walls. A note says what was left out.
