@@ -22,6 +22,8 @@ use std::sync::{Arc, OnceLock};
 pub use disc::{Disc, NoRoute};
 #[cfg(feature = "cli")]
 pub(crate) use disc::{Gaps, WindowRoute};
+#[cfg(feature = "std")]
+pub(crate) use mesh::delaunay;
 pub use method::Method;
 pub(crate) use obstacles::Traffic;
 pub use obstacles::{Obstacle, ObstacleError, ObstacleId, ObstacleKind};

@@ -18,10 +18,10 @@ const POINTS_MEASURED: usize = 16;
 const HALVINGS_A_LENGTHWISE_CUT: usize = 5;
 const IN_RANGE: &str = "a floor's coordinates are within spade's range";
 
-pub(in crate::floor) type Delaunay = ConstrainedDelaunayTriangulation<Vertex>;
+pub(crate) type Delaunay = ConstrainedDelaunayTriangulation<Vertex>;
 
 #[derive(Clone, Copy)]
-pub(in crate::floor) struct Vertex {
+pub(crate) struct Vertex {
     at: Point,
     /// Among the points that were given.
     pub index: u32,
@@ -38,13 +38,13 @@ impl spade::HasPosition for Vertex {
 
 /// With the handle of each point that it has, by the point's index.
 #[derive(Clone)]
-pub(in crate::floor) struct Triangulated {
+pub(crate) struct Triangulated {
     pub delaunay: Delaunay,
     handles: Vec<Option<FixedVertexHandle>>,
 }
 
 /// The points are all different, and a wall is the indices of its ends.
-pub(in crate::floor) fn of(points: &[Point], walls: Vec<[usize; 2]>) -> Triangulated {
+pub(crate) fn of(points: &[Point], walls: Vec<[usize; 2]>) -> Triangulated {
     if points.len() <= MOST_POINTS_IN_BULK {
         let delaunay = Delaunay::bulk_load_cdt(vertices_at(points), walls).expect(IN_RANGE);
         return Triangulated {

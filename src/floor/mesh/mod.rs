@@ -1,7 +1,7 @@
 //! A floor cut into triangles, with what it takes to find a point among them and to walk from one to the next.
 
 mod cut;
-pub(super) mod delaunay;
+pub(crate) mod delaunay;
 mod entries;
 mod locator;
 mod sight;
