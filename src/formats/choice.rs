@@ -5,11 +5,11 @@ use crate::words::counted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum ShapeChoice {
-    /// Several are an error, except where the largest is the floor by rule: in maps, pictures and loose walls.
-    Only,
+    /// The likeliest floor. Polygons that a file lists, and that have nothing to do with each other, are an error.
+    Likeliest,
     /// From 1.
     Numbered(usize),
-    /// Where no one can be asked. A note says so.
+    /// A note says so.
     Largest,
 }
 
@@ -30,7 +30,7 @@ pub(super) fn note_on_choice(areas: &[f64], index: usize, noun: &str) -> Option<
     let taken = if index == 0 { "the largest".to_owned() } else { format!("number {} by size", index + 1) };
     (areas.len() > 1).then(|| {
         format!(
-            "of {} {taken} was taken; the rest, {left_out:.1}% of their area, was left out",
+            "of {} {taken} was taken; the rest, {left_out:.1}% of their area, was left out; --inside X,Y takes another",
             counted(areas.len(), noun)
         )
     })

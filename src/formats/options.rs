@@ -2,6 +2,7 @@
 
 use super::choice::ShapeChoice;
 use super::repair;
+use crate::geometry::{Point, Segment, Vertex};
 use crate::level::{Draft, Fault};
 use crate::words::counted;
 
@@ -19,16 +20,52 @@ use crate::words::counted;
 pub struct LoadOptions {
     pub(crate) shape: ShapeChoice,
     pub(crate) holes: HolePolicy,
-    /// Of a DXF file. If there are none, all that are shown.
+    /// If there are none, all that are shown and could be walls.
     pub(crate) layers: Vec<String>,
+    pub(crate) added_layers: Vec<String>,
+    pub(crate) dropped_layers: Vec<String>,
+    /// A point of the space to take.
+    pub(crate) inside: Option<Point>,
+    pub(crate) added_spaces: Vec<Point>,
+    pub(crate) dropped_spaces: Vec<Point>,
+    /// Gaps up to this wide are closed. With 0, entrances are left open too.
+    pub(crate) gap_width: Option<f64>,
+    pub(crate) walls: Vec<Segment>,
+    /// Each runs along a wall, where that is to be open.
+    pub(crate) doorways: Vec<Segment>,
+    /// It comes first, so all other places and lengths are in the scaled units.
+    pub(crate) scale: f64,
+    pub(crate) grey: Grey,
     /// How far walls may move to be smoother.
     pub(crate) simplify: Option<f64>,
 }
 
 impl Default for LoadOptions {
     fn default() -> Self {
-        Self { shape: ShapeChoice::Only, holes: HolePolicy::Keep, layers: Vec::new(), simplify: None }
+        Self {
+            shape: ShapeChoice::Likeliest,
+            holes: HolePolicy::Keep,
+            layers: Vec::new(),
+            added_layers: Vec::new(),
+            dropped_layers: Vec::new(),
+            inside: None,
+            added_spaces: Vec::new(),
+            dropped_spaces: Vec::new(),
+            gap_width: None,
+            walls: Vec::new(),
+            doorways: Vec::new(),
+            scale: 1.0,
+            grey: Grey::Unknown,
+            simplify: None,
+        }
     }
+}
+
+/// How to read the flat grey in which a robot's map shows what it has not seen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub(crate) enum Grey {
+    Unknown,
+    ByThreshold,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -47,7 +84,7 @@ impl LoadOptions {
         Self { shape: ShapeChoice::Numbered(number), ..self }
     }
 
-    /// Takes the largest of several shapes, where the default refuses to choose.
+    /// Takes the largest of several shapes as it is, where the default looks for the likeliest floor among them.
     #[must_use]
     pub fn with_largest_shape(self) -> Self {
         Self { shape: ShapeChoice::Largest, ..self }
@@ -59,7 +96,8 @@ impl LoadOptions {
         Self { holes: HolePolicy::Ignore, ..self }
     }
 
-    /// Takes this layer of a DXF file, and no others but those that are named too.
+    /// Takes this layer, and no others but those that are named too. An SVG group or class is a layer, and so is a
+    /// GeoJSON property with its value, such as `level=0`.
     #[must_use]
     pub fn with_layer(mut self, name: impl Into<String>) -> Self {
         self.layers.push(name.into());
@@ -73,24 +111,66 @@ impl LoadOptions {
         Self { simplify: Some(tolerance), ..self }
     }
 
-    /// For a format that holds one shape only.
-    pub(super) fn check_for_single_shape(&self) -> Result<(), Fault> {
-        match self.shape {
-            ShapeChoice::Numbered(shape @ (0 | 2..)) => {
-                Err(Fault::Other(format!("there is no shape {shape}: the file has 1 shape")))
+    /// Leaves this layer out.
+    #[must_use]
+    pub fn without_layer(mut self, name: impl Into<String>) -> Self {
+        self.dropped_layers.push(name.into());
+        self
+    }
+
+    /// Takes the space that holds this point, with all that its doorways lead to.
+    ///
+    /// ```
+    /// let halves = "MULTILINESTRING ((0 0, 9 0, 9 4, 0 4, 0 0), (2 0, 2 4))";
+    /// assert_eq!(linklight::LoadOptions::default().with_point_inside([1.0, 1.0]).parse(halves)?.area(), 8.0);
+    /// # Ok::<(), linklight::LevelError>(())
+    /// ```
+    #[must_use]
+    pub fn with_point_inside(self, point: impl Vertex) -> Self {
+        Self { inside: Some(Point::of(point)), ..self }
+    }
+
+    /// Closes gaps in the walls of up to this width. With 0, not even an entrance is closed.
+    #[must_use]
+    pub fn with_gaps_closed(self, width: f64) -> Self {
+        Self { gap_width: Some(width), ..self }
+    }
+
+    /// Multiplies every coordinate. The places and lengths of the other options are in the units that this gives.
+    #[must_use]
+    pub fn with_scale(self, factor: f64) -> Self {
+        Self { scale: factor, ..self }
+    }
+
+    /// Judges the grey of a map by its brightness like any other shade, where the default takes it for unknown.
+    #[must_use]
+    pub fn with_grey_by_threshold(self) -> Self {
+        Self { grey: Grey::ByThreshold, ..self }
+    }
+
+    pub(super) fn check(&self) -> Result<(), Fault> {
+        if !(self.scale > 0.0 && self.scale.is_finite()) {
+            return Err(Fault::Other(format!("the scale must be a factor above 0, not {}", self.scale)));
+        }
+        for (name, distance) in [("tolerance", self.simplify), ("width of a gap", self.gap_width)] {
+            if let Some(distance) = distance.filter(|distance| !(0.0..f64::INFINITY).contains(distance)) {
+                return Err(Fault::Other(format!("the {name} must be a distance of 0 or more, not {distance}")));
             }
-            _ => Ok(()),
         }
+        let ends = self.walls.iter().chain(&self.doorways).flat_map(|line| [&line.start, &line.end]);
+        for &point in self.inside.iter().chain(&self.added_spaces).chain(&self.dropped_spaces).chain(ends) {
+            Fault::in_range(point)?;
+        }
+        Ok(())
     }
 
-    pub(super) fn check_for_no_layers(&self) -> Result<(), Fault> {
-        if self.layers.is_empty() {
-            Ok(())
-        } else {
-            Err(Fault::Other("only a DXF file has layers to choose from".into()))
-        }
+    /// Whether a shape has to be cut up into spaces to meet them.
+    pub(super) fn needs_spaces(&self) -> bool {
+        self.gap_width > Some(0.0)
+            || !(self.added_spaces.is_empty() && self.dropped_spaces.is_empty() && self.doorways.is_empty())
     }
 
+    /// The last steps, for a floor from any format.
     pub(super) fn apply(&self, mut draft: Draft) -> Result<Draft, Fault> {
         let holes = draft.holes.len();
         match self.holes {
@@ -102,9 +182,6 @@ impl LoadOptions {
             _ => {}
         }
         if let Some(tolerance) = self.simplify {
-            if !(0.0..f64::INFINITY).contains(&tolerance) {
-                return Err(Fault::Other(format!("the tolerance must be a distance of 0 or more, not {tolerance}")));
-            }
             repair::simplify(&mut draft, tolerance)?;
         }
         Ok(draft)
