@@ -164,7 +164,7 @@ fn without(ring: &[Node], is_idle: impl Fn([Node; 3]) -> bool) -> Vec<Node> {
 }
 
 /// n walls can cross n² times.
-pub(super) fn check_crossings(walls: &[Segment], index: &WallIndex) -> Result<(), Fault> {
+pub(in crate::formats) fn check_crossings(walls: &[Segment], index: &WallIndex) -> Result<(), Fault> {
     let mut near_pairs = 0;
     let mut crossings = 0;
     for (number, &wall) in walls.iter().enumerate() {

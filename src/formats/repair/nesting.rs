@@ -1,12 +1,7 @@
 //! Sorts loose rings into shapes. A ring inside a shape is its hole, and one inside a hole is a shape again.
 
-use std::cell::OnceCell;
-
-use rstar::RTree;
-use rstar::primitives::{GeomWithData, Rectangle};
-
-use super::Polygon;
 use super::grid::check_crossings;
+use super::{Areas, Polygon};
 use crate::geometry::{Point, Segment};
 use crate::level::Fault;
 use crate::plane::{self, Bounds, WallIndex};
@@ -78,13 +73,8 @@ fn relations(rings: &[Vec<Point>], areas: &[f64]) -> Result<Vec<Relations>, Faul
     let index = WallIndex::new(walls.iter().copied());
     check_crossings(&walls, &index)?;
     let ring_of_wall: Vec<usize> = rings.iter().enumerate().flat_map(|(index, ring)| vec![index; ring.len()]).collect();
-    let bounds: Vec<Bounds> = rings.iter().map(|ring| Bounds::of(ring)).collect();
-    let boxed = |(index, bounds): (usize, &Bounds)| {
-        GeomWithData::new(Rectangle::from_corners(bounds.min.into(), bounds.max.into()), index)
-    };
-    let boxes: RTree<GeomWithData<Rectangle<[f64; 2]>, usize>> =
-        RTree::bulk_load(bounds.iter().enumerate().map(boxed).collect());
-    let insides: Vec<Inside<'_>> = rings.iter().map(|ring| Inside { ring, walls: OnceCell::new() }).collect();
+    let polygons: Vec<Polygon> = rings.iter().cloned().map(Polygon::of).collect();
+    let insides = Areas::new(polygons.iter());
 
     let mut all = Vec::new();
     for (number, ring) in rings.iter().enumerate() {
@@ -95,11 +85,9 @@ fn relations(rings: &[Vec<Point>], areas: &[f64]) -> Result<Vec<Relations>, Faul
             relations.overlapped.extend(crossed.map(|near| ring_of_wall[near.index]).filter(is_larger));
         }
         let probe = probe(ring, areas[number]);
-        let mut around: Vec<usize> =
-            boxes.locate_all_at_point(probe.into()).map(|boxed| boxed.data).filter(is_larger).collect();
-        around.sort_unstable();
-        for other in around.into_iter().filter(|&other| insides[other].holds(probe, bounds[other])) {
-            let spans_it = bounds[other].holds(bounds[number].min) && bounds[other].holds(bounds[number].max);
+        let own = insides.bounds(number);
+        for other in insides.round(probe).into_iter().filter(|other| is_larger(other) && insides.holds(*other, probe)) {
+            let spans_it = insides.bounds(other).holds(own.min) && insides.bounds(other).holds(own.max);
             if !spans_it || relations.overlapped.contains(&other) {
                 relations.overlapped.push(other);
             } else if relations.parent.is_none_or(|parent| areas[other].abs() < areas[parent].abs()) {
@@ -109,26 +97,6 @@ fn relations(rings: &[Vec<Point>], areas: &[f64]) -> Result<Vec<Relations>, Faul
         all.push(relations);
     }
     Ok(all)
-}
-
-/// Tells whether a ring encloses a point, without reading all its walls each time.
-struct Inside<'a> {
-    ring: &'a [Point],
-    walls: OnceCell<WallIndex>,
-}
-
-impl Inside<'_> {
-    /// The ray runs the short way across the ring's box, which keeps it clear of most walls of a long ring.
-    fn holds(&self, point: Point, bounds: Bounds) -> bool {
-        let walls = self.walls.get_or_init(|| WallIndex::new(plane::walls(self.ring)));
-        let is_wide = bounds.size().x > bounds.size().y;
-        let far = if is_wide { Point::new(point.x, bounds.min.y) } else { Point::new(bounds.min.x, point.y) };
-        // Swapping the axes turns a ray that runs down into one that runs left.
-        let turned = |at: Point| if is_wide { Point::new(at.y, at.x) } else { at };
-        let is_passed =
-            |wall: Segment| plane::passes_left_of(Segment::new(turned(wall.start), turned(wall.end)), turned(point));
-        walls.within(Bounds::of(&[far, point])).filter(|near| is_passed(near.wall)).count() % 2 == 1
-    }
 }
 
 fn probe(ring: &[Point], area: f64) -> Point {
