@@ -24,10 +24,10 @@ const ELEVATION: Code = 38;
 const RADIUS: Code = 40;
 const BULGE: Code = 42;
 
-struct Vertex {
-    at: Point,
+pub(super) struct Vertex {
+    pub at: Point,
     /// The tangent of a quarter of the angle of the arc that starts here.
-    bulge: f64,
+    pub bulge: f64,
 }
 
 /// `None` for what is no wall. `following` has the records after this one.
@@ -57,6 +57,32 @@ pub(super) fn line_of(entity: &Record<'_>, following: &[Record<'_>]) -> Result<O
     }))
 }
 
+/// Parallel lines. If they are open, their ends are capped, as a wall's are.
+pub(super) fn multiline(entity: &Record<'_>) -> Result<Vec<Vec<Point>>, Fault> {
+    const IS_CLOSED: u32 = 2;
+    let mut lines: Vec<Vec<Point>> = Vec::new();
+    for vertex in entity.parts_from(X + 1).skip(1) {
+        let [at, mitre] = [vertex.point(X + 1)?, vertex.point(X + 3)?];
+        for (index, element) in vertex.parts_from(74).skip(1).enumerate() {
+            if index == lines.len() {
+                lines.push(Vec::new());
+            }
+            lines[index].push(at + mitre.to_vec2() * element.number_or(41, 0.0)?);
+        }
+    }
+    if entity.has_flag(71, IS_CLOSED)? {
+        for line in &mut lines {
+            line.push(line[0]);
+        }
+    } else {
+        let caps =
+            [<[Point]>::first, <[Point]>::last].map(|end| lines.iter().filter_map(|line| end(line)).copied().collect());
+        lines.extend(caps);
+        lines.retain(|line| line.len() > 1);
+    }
+    Ok(lines)
+}
+
 /// From an entity's own plane to the plan, by the reference's arbitrary axis algorithm. Mirrored entities face down.
 pub(super) fn own_plane(entity: &Record<'_>) -> Result<Affine, Fault> {
     let normal = [entity.number_or(210, 0.0)?, entity.number_or(220, 0.0)?, entity.number_or(230, 1.0)?];
@@ -69,7 +95,7 @@ pub(super) fn own_plane(entity: &Record<'_>) -> Result<Affine, Fault> {
     Ok(Affine::new([across[0], across[1], up[0], up[1], elevation * x, elevation * y]))
 }
 
-fn light_vertices(entity: &Record<'_>) -> Result<Vec<Vertex>, Fault> {
+pub(super) fn light_vertices(entity: &Record<'_>) -> Result<Vec<Vertex>, Fault> {
     let mut vertices: Vec<Vertex> = Vec::new();
     for (code, value) in entity.pairs() {
         match (code, vertices.last_mut()) {
@@ -98,6 +124,10 @@ fn bulged(entity: &Record<'_>, mut vertices: Vec<Vertex>) -> Result<Vec<Point>, 
     {
         vertices.push(Vertex { at: first.at, bulge: 0.0 });
     }
+    through(&vertices)
+}
+
+pub(super) fn through(vertices: &[Vertex]) -> Result<Vec<Point>, Fault> {
     let mut line: Vec<Point> = vertices.iter().take(1).map(|first| first.at).collect();
     for pair in vertices.windows(2) {
         let Vertex { at: start, bulge } = pair[0];
@@ -117,7 +147,7 @@ fn bulged(entity: &Record<'_>, mut vertices: Vec<Vertex>) -> Result<Vec<Point>, 
 }
 
 /// From the first angle counterclockwise to the second. A whole turn ends exactly where it starts.
-fn arc(centre: Point, [first, second]: [Vec2; 2], [start, end]: [f64; 2]) -> Vec<Point> {
+pub(super) fn arc(centre: Point, [first, second]: [Vec2; 2], [start, end]: [f64; 2]) -> Vec<Point> {
     const HAIR: f64 = 1e-9;
     let sweep = (end - start).rem_euclid(TAU);
     let is_whole = !(TURN_ROUNDING..TAU - TURN_ROUNDING).contains(&sweep) && (end - start).abs() > TURN_ROUNDING;

@@ -1,4 +1,4 @@
-//! Cuts a DXF into records. Only the sections with geometry and layers are kept, so a fault elsewhere does no harm.
+//! Cuts a DXF into records. Only the sections with geometry, layers and clipping are kept, so a fault elsewhere does no harm.
 
 use crate::formats::limits::MOST_CORNERS;
 use crate::level::Fault;
@@ -27,6 +27,7 @@ pub(super) struct Sections<'a> {
     pub tables: Vec<Record<'a>>,
     pub blocks: Vec<Record<'a>>,
     pub entities: Vec<Record<'a>>,
+    pub objects: Vec<Record<'a>>,
 }
 
 impl<'a> Record<'a> {
@@ -37,6 +38,21 @@ impl<'a> Record<'a> {
     pub fn pairs(&self) -> impl Iterator<Item = (Code, &'a str)> {
         let mut lines = self.body.lines();
         std::iter::from_fn(move || Some((lines.next()?.trim().parse().ok()?, lines.next()?.trim())))
+    }
+
+    /// What comes before the first group of this code, and then a part for each such group.
+    pub fn parts_from(&self, code: Code) -> impl Iterator<Item = Self> + use<'a> {
+        let mut starts = vec![0];
+        let mut offset = 0;
+        for (index, line) in self.body.split_inclusive('\n').enumerate() {
+            if index % 2 == 0 && line.trim().parse() == Ok(code) {
+                starts.push(offset);
+            }
+            offset += line.len();
+        }
+        starts.push(offset);
+        let whole = *self;
+        (1..starts.len()).map(move |index| Self { body: &whole.body[starts[index - 1]..starts[index]], ..whole })
     }
 
     pub fn text(&self, code: Code) -> Option<&'a str> {
@@ -102,6 +118,7 @@ pub(super) fn sections(text: &str) -> Result<Sections<'_>, Fault> {
             (_, "TABLES") => sections.tables.push(record),
             (_, "BLOCKS") => sections.blocks.push(record),
             (_, "ENTITIES") => sections.entities.push(record),
+            ("DICTIONARY" | "SPATIAL_FILTER", "OBJECTS") => sections.objects.push(record),
             _ => {}
         }
     }
