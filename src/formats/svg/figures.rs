@@ -87,18 +87,30 @@ pub(super) fn path_of_element(node: Node, style: &CssStyle<'_>, view: Option<Siz
         "polyline" if !points.is_empty() => path_of(node, &format!("M{points}"))?,
         "line" => kurbo::Line::new((lengths.get("x1")?, lengths.get("y1")?), (lengths.get("x2")?, lengths.get("y2")?))
             .to_path(1.0),
-        "rect" if is_background(node) => return Err(NoFigure::Unusable("a background")),
+        "rect" if is_background(node) && view.is_none() => return Err(NoFigure::Unusable("a background")),
         "rect" => rectangle(&lengths)?,
         "circle" => ellipse(&lengths, [lengths.get("r")?; 2])?,
         "ellipse" => ellipse(&lengths, lengths.radii()?)?,
         "text" => return Err(NoFigure::Unusable("<text>")),
         "image" => return Err(NoFigure::Unusable("<image>")),
-        "use" => return Err(NoFigure::Unusable("<use>")),
         _ => BezPath::new(),
     })
 }
 
-fn is_background(node: Node) -> bool {
+/// Where a `<use>` or an inner `<svg>` puts what it shows. A side that is not given is `None`.
+pub(super) struct Port {
+    pub corner: kurbo::Vec2,
+    pub width: Option<f64>,
+    pub height: Option<f64>,
+}
+
+pub(super) fn port_of(node: Node, style: &CssStyle<'_>, view: Option<Size>) -> Result<Port, NoFigure> {
+    let lengths = Lengths { node, style, view };
+    let corner = kurbo::Vec2::new(lengths.get("x")?, lengths.get("y")?);
+    Ok(Port { corner, width: lengths.given("width")?, height: lengths.given("height")? })
+}
+
+pub(super) fn is_background(node: Node) -> bool {
     attribute_of(node, "width").is_some_and(|width| width.ends_with('%'))
 }
 

@@ -1,6 +1,6 @@
 //! Turns a path into lines of points, without the specks of walls that rounding leaves.
 
-use kurbo::{BezPath, PathEl};
+use kurbo::{BezPath, PathEl, Rect};
 
 use crate::floor::Rings;
 use crate::formats::limits::check_corners;
@@ -20,6 +20,12 @@ pub(super) struct Subpath {
     /// With y flipped.
     pub points: Vec<Point>,
     pub is_closed: bool,
+}
+
+/// How far rounding may have moved the points of a path that were computed.
+pub(super) fn noise_of(path: &BezPath) -> f64 {
+    let Rect { x0, y0, x1, y1 } = path.control_box();
+    NOISE * [x0, y0, x1, y1].iter().fold(0.0, |most, side| side.abs().max(most))
 }
 
 /// Points within `noise` of each other become one. `corners` counts those of the whole file.

@@ -4,22 +4,25 @@
 
 mod figures;
 mod flatten;
+mod paint;
 mod prescan;
 mod style;
 mod transform;
+mod walk;
+mod weights;
 
-use kurbo::{Affine, BezPath, Rect, Shape as _, Size};
+use kurbo::{Rect, Shape as _, Size};
 use roxmltree::Node;
 
+use super::drawing::{Drawing, DrawnAs, Figure, LONGEST_NAME, Listing, Purpose, Showing, Tone};
 use super::foreign;
-use super::limits::check_corners;
 use super::repair::{Overlapping, Polygon, nest};
-use super::shapes::{DrawnAs, Found, LONGEST_NAME};
 use crate::geometry::Point;
 use crate::level::Fault;
+use crate::plane::Bounds;
 use crate::words::excerpt;
-use figures::NoFigure;
-use style::{CssStyle, Styles};
+use walk::Element;
+use weights::Inked;
 
 /// It holds a factor, then the x and the y to add.
 pub(super) const PLACEMENT: &str = "data-level-placement";
@@ -28,7 +31,7 @@ const MOST_NODES: u32 = 1_000_000;
 /// Flattening squares lengths, which must not overflow.
 const LARGEST_PATH: f64 = 1e100;
 
-pub(super) fn read(text: &str) -> Result<Found, Fault> {
+pub(super) fn read(text: &str) -> Result<Drawing, Fault> {
     prescan::check(text)?;
     let options = roxmltree::ParsingOptions { allow_dtd: true, nodes_limit: MOST_NODES, ..Default::default() };
     let document = roxmltree::Document::parse_with_options(text.trim_start(), options);
@@ -37,28 +40,33 @@ pub(super) fn read(text: &str) -> Result<Found, Fault> {
     if !root.has_tag_name("svg") {
         return Err(foreign::refusal(&format!("XML with a root of <{}>", excerpt(root.tag_name().name()))));
     }
-    let mut reader =
-        Reader { styles: Styles::of(&document), view: view_size(root), found: Found::default(), elements: 0 };
-    if reader.styles.has_unread_rules {
-        reader
-            .found
-            .note("some style rules that may hide or move shapes could not be read, and were not applied".into());
-    }
-    let mut figures = Vec::new();
-    reader.visit(root, Inherited::default(), &mut figures)?;
-
-    let mut found = reader.found;
+    let mut drawing = Drawing { purpose: Purpose::Illustration, ..Drawing::default() };
+    let elements = walk::elements(&document, &mut drawing)?;
     let placement = LevelPlacement::of(root)?;
-    let mut corners = 0;
-    for figure in figures {
-        figure.add_to(&mut found, placement, &mut corners)?;
+    let paper = paper(&elements, view_of(root));
+    // A file that strokes nothing has just left its lines unstyled.
+    let has_strokes = elements.iter().any(|element| element.looks.stroke().is_some());
+
+    let mut inked = Vec::new();
+    let [mut shown_corners, mut hidden_corners] = [0, 0];
+    for element in elements {
+        let is_hidden = element.showing == Showing::Hidden;
+        let corners = if is_hidden { &mut hidden_corners } else { &mut shown_corners };
+        match figures_of(&element, Canvas { placement, paper, has_strokes }, corners) {
+            Ok(figures) => inked.extend(figures),
+            Err(_) if is_hidden => drawing.note(walk::HIDDEN_FAULT.into()),
+            Err(fault) => return Err(fault),
+        }
     }
-    if let [only] = &mut found.shapes[..] {
-        // An id such as path812 is no name for a level.
-        let title = root.children().find(|child| child.has_tag_name("title")).and_then(|title| title.text());
-        only.name = title.unwrap_or_default().chars().take(LONGEST_NAME).collect();
-    }
-    Ok(found)
+    drawing.figures = weights::sorted(inked, &mut drawing.layers);
+    drawing.page = view_of(root).map(|view| {
+        Bounds::of(
+            &[Point::new(view.x0, -view.y0), Point::new(view.x1, -view.y1)].map(|corner| placement.place(corner)),
+        )
+    });
+    let title = root.children().find(|child| child.has_tag_name("title")).and_then(|title| title.text());
+    drawing.title = title.unwrap_or_default().chars().take(LONGEST_NAME).collect();
+    Ok(drawing)
 }
 
 /// One of another namespace has no effect on the drawing, whatever its name.
@@ -75,11 +83,12 @@ fn fault(node: Node, message: impl std::fmt::Display) -> Fault {
     )
 }
 
-fn view_size(root: Node) -> Option<Size> {
-    let side = |name| figures::pixels(attribute_of(root, name)?.parse().ok()?, None);
-    match attribute_of(root, "viewBox").map(str::parse::<svgtypes::ViewBox>) {
-        Some(Ok(view)) => Some(Size::new(view.w, view.h)),
-        _ => Some(Size::new(side("width")?, side("height")?)),
+/// What an `<svg>` or a `<symbol>` shows of the plane.
+fn view_of(viewport: Node) -> Option<Rect> {
+    let side = |name| figures::pixels(attribute_of(viewport, name)?.parse().ok()?, None);
+    match attribute_of(viewport, "viewBox").map(str::parse::<svgtypes::ViewBox>) {
+        Some(Ok(view)) => Some(Rect::from_origin_size((view.x, view.y), (view.w, view.h))),
+        _ => Some(Size::new(side("width")?, side("height")?).to_rect()),
     }
 }
 
@@ -98,144 +107,89 @@ impl LevelPlacement {
             _ => Err(fault(root, format!("{} should be three numbers", PLACEMENT))),
         }
     }
-}
 
-/// The properties that an element takes from its parent.
-#[derive(Clone, Copy, Default)]
-struct Inherited<'a> {
-    visibility: Option<&'a str>,
-    fill: Option<&'a str>,
-    fill_rule: Option<&'a str>,
-    stroke: Option<&'a str>,
-}
-
-impl<'a> Inherited<'a> {
-    fn under(self, style: &CssStyle<'a>) -> Self {
-        let own = |name| style.get(name).filter(|&value| value != "inherit");
-        Self {
-            visibility: own("visibility").or(self.visibility),
-            fill: own("fill").or(self.fill),
-            fill_rule: own("fill-rule").or(self.fill_rule),
-            stroke: own("stroke").or(self.stroke),
-        }
-    }
-
-    /// Whether an open path is meant as a line. One that is filled is closed by its fill.
-    fn is_only_stroked(self) -> bool {
-        self.fill
-            .map_or(self.stroke.is_some_and(|stroke| stroke != "none"), |fill| ["none", "transparent"].contains(&fill))
+    fn place(self, point: Point) -> Point {
+        point * self.unit + self.origin
     }
 }
 
-struct Figure<'a, 'input> {
-    node: Node<'a, 'input>,
-    path: BezPath,
-    looks: Inherited<'a>,
-    /// How far rounding may have moved its points.
-    noise: f64,
+/// The lightness of what is under everything: white, unless the first element is a rectangle that fills the view.
+fn paper(elements: &[Element<'_, '_>], view: Option<Rect>) -> f64 {
+    const NEARLY_ALL: f64 = 0.9;
+    let fills_view = |element: &&Element<'_, '_>| {
+        let own = element.path.bounding_box();
+        let is_rectangle = element.path.area().abs() >= 0.99 * own.area();
+        is_rectangle && view.is_some_and(|view| view.intersect(own).area() >= NEARLY_ALL * view.area())
+    };
+    let first = elements.iter().find(|element| element.showing == Showing::Shown || element.is_background);
+    first.filter(fills_view).and_then(|element| element.looks.fill()).map_or(1.0, paint::Colour::lightness_on_white)
 }
 
-struct Reader<'a> {
-    styles: Styles<'a>,
-    view: Option<Size>,
-    found: Found,
-    /// Of all paths so far.
-    elements: usize,
+/// What holds for every element.
+#[derive(Clone, Copy)]
+struct Canvas {
+    placement: LevelPlacement,
+    /// Its lightness.
+    paper: f64,
+    has_strokes: bool,
 }
 
-impl<'a> Reader<'a> {
-    /// Adds an element's figures, in the coordinates of its parent.
-    fn visit<'input>(
-        &mut self,
-        node: Node<'a, 'input>,
-        outer: Inherited<'a>,
-        figures: &mut Vec<Figure<'a, 'input>>,
-    ) -> Result<(), Fault> {
-        let style = self.styles.of_element(node)?;
-        let looks = outer.under(&style);
-        let is_group = ["svg", "g", "a", "switch"].contains(&node.tag_name().name());
-        let is_invisible = !is_group && looks.visibility.is_some_and(|value| ["hidden", "collapse"].contains(&value));
-        let is_clear = style.get("opacity").is_some_and(|value| value.parse() == Ok(0.0));
-        let first = figures.len();
-        if is_invisible || is_clear || style.get("display").is_some_and(|value| value.eq_ignore_ascii_case("none")) {
-            self.found.pass_over("a hidden element");
-        } else if node.has_tag_name("svg") && node.parent_element().is_some() {
-            self.found.pass_over("a nested <svg>");
-        } else if is_group {
-            for child in node.children().filter(Node::is_element) {
-                self.visit(child, looks, figures)?;
+/// An element's areas, and then its strokes. `corners` counts those of the whole file.
+fn figures_of(element: &Element<'_, '_>, canvas: Canvas, corners: &mut usize) -> Result<Vec<Inked>, Fault> {
+    let Element { node, path, looks, .. } = element;
+    if !path.is_finite() || flatten::noise_of(path) > flatten::NOISE * LARGEST_PATH {
+        return Err(fault(*node, "its coordinates are out of range"));
+    }
+    let unstyled = (!canvas.has_strokes && looks.has_no_word_on_stroke()).then_some(paint::Colour::BLACK);
+    let stroke = looks.stroke().or(unstyled);
+    let fill = looks.fill();
+    let figure = |polygon: Polygon, drawn_as: DrawnAs, is_painted: bool| Figure {
+        name: attribute_of(*node, "id").unwrap_or_default().chars().take(LONGEST_NAME).collect(),
+        polygon,
+        drawn_as,
+        layers: element.layers.clone(),
+        showing: if is_painted { element.showing } else { Showing::Never },
+        listing: element.listing,
+    };
+    let stroked = |figure: Figure| {
+        let pen = looks.pen(element.stretch * canvas.placement.unit);
+        Inked { figure, ink: stroke.map(|colour| colour.ink_on(canvas.paper)), pen: Some(pen) }
+    };
+
+    let mut rings = Vec::new();
+    let mut strokes = Vec::new();
+    for subpath in flatten::subpaths(path, element.noise, corners)? {
+        let points: Vec<Point> = subpath.points.into_iter().map(|point| canvas.placement.place(point)).collect();
+        let line = |points: Vec<Point>, drawn_as: DrawnAs| figure(Polygon::of(points), drawn_as, stroke.is_some());
+        match points.len() {
+            0 | 1 => {}
+            2 => strokes.push(stroked(line(points, DrawnAs::OpenLine).unlisted())),
+            _ if !subpath.is_closed && looks.is_only_stroked() => {
+                strokes.push(stroked(line(points, DrawnAs::OpenLine)))
             }
-        } else {
-            match figures::path_of_element(node, &style, self.view) {
-                Ok(path) if path.elements().is_empty() => {}
-                Ok(path) => {
-                    self.elements += path.elements().len();
-                    check_corners(self.elements / 2)?;
-                    let noise = if figures::is_verbatim(node) { 0.0 } else { noise_of(&path) };
-                    figures.push(Figure { node, path, looks, noise });
+            _ => {
+                if looks.stroke().is_some() || (fill.is_none() && stroke.is_some()) {
+                    let closing = points.first().filter(|_| subpath.is_closed);
+                    strokes.push(stroked(
+                        line(points.iter().chain(closing).copied().collect(), DrawnAs::Border).unlisted(),
+                    ));
                 }
-                Err(NoFigure::Unusable(what)) => self.found.pass_over(what),
-                Err(NoFigure::Broken(fault)) => return Err(fault),
+                rings.push(points);
             }
         }
-        self.transform(node, &style, &mut figures[first..])
     }
-
-    fn transform(&self, node: Node, style: &CssStyle<'_>, figures: &mut [Figure<'_, '_>]) -> Result<(), Fault> {
-        if figures.is_empty() {
-            return Ok(());
-        }
-        let own_box = || {
-            figures
-                .iter()
-                .map(|figure| figure.path.bounding_box())
-                .reduce(|one, other| one.union(other))
-                .unwrap_or(Rect::ZERO)
-        };
-        let transform = transform::of(style, own_box, self.view).map_err(|cause| fault(node, cause))?;
-        if transform != Affine::IDENTITY {
-            let stretch = transform.as_coeffs()[..4].iter().fold(0.0, |most, part| part.abs().max(most));
-            for figure in figures {
-                figure.path.apply_affine(transform);
-                figure.noise = (stretch * figure.noise).max(noise_of(&figure.path));
-            }
-        }
-        Ok(())
+    let overlapping = if looks.is_even_odd() { Overlapping::IsObstacle } else { Overlapping::IsObstacleIfReversed };
+    let tone = fill.map_or(Tone::Clear, |colour| colour.tone_on(canvas.paper));
+    let mut inked = Vec::new();
+    for polygon in nest(rings, overlapping)? {
+        let figure = figure(polygon, DrawnAs::Area(tone), fill.is_some() || stroke.is_some());
+        inked.push(Inked {
+            figure,
+            ink: fill.filter(|_| tone == Tone::Dark).map(|colour| colour.ink_on(canvas.paper)),
+            pen: None,
+        });
     }
-}
-
-fn noise_of(path: &BezPath) -> f64 {
-    let Rect { x0, y0, x1, y1 } = path.control_box();
-    flatten::NOISE * [x0, y0, x1, y1].iter().fold(0.0, |most, side| side.abs().max(most))
-}
-
-impl Figure<'_, '_> {
-    fn add_to(self, found: &mut Found, placement: LevelPlacement, corners: &mut usize) -> Result<(), Fault> {
-        if !self.path.is_finite() || noise_of(&self.path) > flatten::NOISE * LARGEST_PATH {
-            return Err(fault(self.node, "its coordinates are out of range"));
-        }
-        let name = attribute_of(self.node, "id").unwrap_or_default();
-        let mut rings = Vec::new();
-        let mut open_lines = Vec::new();
-        for subpath in flatten::subpaths(&self.path, self.noise, corners)? {
-            let points: Vec<Point> =
-                subpath.points.into_iter().map(|point| point * placement.unit + placement.origin).collect();
-            match points.len() {
-                0 | 1 => {}
-                2 => found.strokes.push(points),
-                _ if !subpath.is_closed && self.looks.is_only_stroked() => open_lines.push(points),
-                _ => rings.push(points),
-            }
-        }
-        let is_even_odd = self.looks.fill_rule == Some("evenodd");
-        for polygon in
-            nest(rings, if is_even_odd { Overlapping::IsObstacle } else { Overlapping::IsObstacleIfReversed })?
-        {
-            found.add(name, polygon, DrawnAs::Area);
-        }
-        for line in open_lines {
-            found.add(name, Polygon::of(line), DrawnAs::OpenLine);
-        }
-        Ok(())
-    }
+    inked.append(&mut strokes);
+    inked.retain(|Inked { figure, .. }| figure.showing != Showing::Never || figure.listing != Listing::Unlisted);
+    Ok(inked)
 }

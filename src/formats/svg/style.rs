@@ -9,7 +9,7 @@ use super::{attribute_of, fault};
 use crate::level::Fault;
 
 /// These may also be attributes.
-const ATTRIBUTES: [&str; 18] = [
+const ATTRIBUTES: [&str; 17] = [
     "display",
     "visibility",
     "opacity",
@@ -25,7 +25,6 @@ const ATTRIBUTES: [&str; 18] = [
     "marker-end",
     "clip-path",
     "mask",
-    "stop-color",
     "transform",
     "transform-origin",
 ];

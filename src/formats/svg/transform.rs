@@ -38,6 +38,25 @@ pub(super) fn of(style: &CssStyle<'_>, own_box: impl Fn() -> Rect, view: Option<
     })
 }
 
+/// From a view box to a viewport at the origin, by `preserveAspectRatio`.
+pub(super) fn fitting(view: Rect, port: Size, aspect: Option<&str>) -> Affine {
+    let aspect = aspect.unwrap_or_default();
+    let mut factors = Vec2::new(port.width / view.width(), port.height / view.height());
+    if !aspect.contains("none") {
+        let factor = if aspect.contains("slice") { factors.x.max(factors.y) } else { factors.x.min(factors.y) };
+        factors = Vec2::new(factor, factor);
+    }
+    let share = |[least, most]: [&str; 2]| match aspect {
+        _ if aspect.contains(least) => 0.0,
+        _ if aspect.contains(most) => 1.0,
+        _ => 0.5,
+    };
+    let spare = Vec2::new(port.width - factors.x * view.width(), port.height - factors.y * view.height());
+    Affine::translate((spare.x * share(["xMin", "xMax"]), spare.y * share(["YMin", "YMax"])))
+        * Affine::scale_non_uniform(factors.x, factors.y)
+        * Affine::translate(-view.origin().to_vec2())
+}
+
 fn offset(value: &str, size: Option<Size>) -> Option<Vec2> {
     let origin: TransformOrigin = value.parse().ok()?;
     Some(Vec2::new(

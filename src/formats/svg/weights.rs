@@ -1,0 +1,97 @@
+//! Walls are the heaviest thing that a plan has much of. What is lighter gets a layer that says so.
+
+use crate::formats::drawing::{Figure, LayerId, Layers, Role, Showing};
+use crate::geometry::{Point, Segment};
+use crate::plane::Bounds;
+
+/// As shares of the walls' contrast and of their width.
+const PALE: f64 = 0.6;
+const THIN: f64 = 0.35;
+/// As a share of the drawing's diagonal. A fill that is thicker is no wall.
+const THICKEST_WALL: f64 = 0.05;
+/// A wall that is filled is drawn at its true thickness, and one that is stroked at about this share of it.
+const STROKE_FOR_A_FILL: f64 = 0.6;
+
+#[derive(Clone, Copy)]
+pub(super) struct Ink {
+    /// With the paper, from 0 to 1.
+    pub contrast: f64,
+    pub is_coloured: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Pen {
+    pub width: f64,
+    pub is_dashed: bool,
+    pub has_arrowheads: bool,
+}
+
+pub(super) struct Inked {
+    pub figure: Figure,
+    /// `None` for what does not stand out.
+    pub ink: Option<Ink>,
+    /// `None` for a fill.
+    pub pen: Option<Pen>,
+}
+
+struct Mark {
+    ink: Ink,
+    width: f64,
+    length: f64,
+}
+
+impl Inked {
+    fn mark(&self) -> Option<Mark> {
+        let ink = self.ink?;
+        let length: f64 = self.figure.segments().map(Segment::length).sum();
+        Some(match self.pen {
+            Some(pen) => Mark { ink, width: pen.width, length },
+            None => {
+                Mark { ink, width: STROKE_FOR_A_FILL * 2.0 * self.figure.polygon.area() / length, length: length / 2.0 }
+            }
+        })
+    }
+}
+
+pub(super) fn sorted(inked: Vec<Inked>, layers: &mut Layers) -> Vec<Figure> {
+    let shown = || inked.iter().filter(|inked| inked.figure.showing == Showing::Shown && inked.ink.is_some());
+    let corners: Vec<Point> = shown().map(|inked| inked.figure.bounds()).flat_map(|own| [own.min, own.max]).collect();
+    let diagonal = Bounds::of(&corners).diagonal();
+    let mut marks: Vec<Mark> = shown().filter_map(Inked::mark).collect();
+    marks.retain(|mark| !mark.ink.is_coloured && mark.width <= THICKEST_WALL * diagonal);
+    let contrast = greatest_for_a_length(&mut marks, diagonal, |mark| mark.ink.contrast);
+    marks.retain(|mark| mark.ink.contrast >= PALE * contrast);
+    let width = greatest_for_a_length(&mut marks, diagonal, |mark| mark.width);
+
+    let mut figures = Vec::new();
+    for inked in inked {
+        let kind = match (inked.mark(), inked.pen) {
+            (_, Some(Pen { has_arrowheads: true, .. })) => Some(("lines with arrowheads", Role::Annotation)),
+            (_, Some(Pen { is_dashed: true, .. })) => Some(("dashed lines", Role::Fine)),
+            (Some(mark), _) if mark.ink.is_coloured && contrast > 0.0 => Some(("coloured figures", Role::Fine)),
+            (Some(mark), _) if mark.ink.contrast < PALE * contrast => Some(("pale figures", Role::Fine)),
+            (Some(mark), _) if mark.width < THIN * width => Some(("thin lines", Role::Fine)),
+            _ => None,
+        };
+        let mut figure = inked.figure;
+        if let Some((name, role)) = kind {
+            let layer: LayerId = layers.with_role(name, |_| role);
+            figure.layers = figure.layers.iter().copied().chain([layer]).collect();
+        }
+        figures.push(figure);
+    }
+    figures
+}
+
+/// The greatest measure that marks of this length in all reach. It is 0 if there are not so many.
+fn greatest_for_a_length(marks: &mut [Mark], length: f64, measure: fn(&Mark) -> f64) -> f64 {
+    marks.sort_by(|one, other| measure(other).total_cmp(&measure(one)));
+    let mut passed = 0.0;
+    for mark in marks {
+        passed += mark.length;
+        if passed >= length {
+            return measure(mark);
+        }
+    }
+    0.0
+}
