@@ -1,46 +1,72 @@
-//! Floors made of cells: ROS occupancy maps, and bare pictures.
+//! Drawings made of cells: ROS occupancy maps, Moving AI grids, and bare pictures.
 
+mod bare;
+mod grid_map;
+mod ink;
 mod picture;
 mod regions;
 mod ros;
 mod trace;
 
+pub(super) use bare::read_picture;
+pub(super) use grid_map::{looks_like_grid_map, read_grid_map};
 pub(super) use picture::is_picture;
 pub(super) use ros::{looks_like_ros_map, read_ros_map};
 
-use super::choice::{ShapeChoice, note_on_choice};
-use crate::geometry::Point;
-use crate::level::{Draft, Fault};
+use super::choice::ShapeChoice;
+use super::drawing::{Drawing, Numbering};
+use super::repair::Polygon;
+use crate::level::Fault;
+use crate::words::counted;
 use regions::Regions;
 
+/// Map savers write this for what the robot has not seen.
+const UNKNOWN_GREY: u8 = 205;
+/// Once the regions so far have this many corners, the smaller ones are traced only if they are asked for.
+const MOST_CORNERS_LISTED: usize = 500_000;
+const MOST_REGIONS_LISTED: usize = 200_000;
+
 /// Row by row from the bottom.
+#[derive(Clone)]
 struct Cells {
     width: usize,
     height: usize,
-    is_free: Vec<bool>,
+    is_set: Vec<bool>,
 }
 
-/// Light is floor, and a pixel is one unit.
-pub(super) fn read_picture(bytes: &[u8], choice: ShapeChoice) -> Result<Draft, Fault> {
-    let cells = picture::cells(bytes, |pixel| pixel.brightness * pixel.opacity.unwrap_or(1.0) >= 0.5)?;
-    floor_of(cells, choice, "no pixel is light and opaque, so there is no floor", |corner| corner)
-}
-
-/// `place` takes a corner of a cell, counted from the bottom left, to the level.
-fn floor_of(
-    mut cells: Cells,
-    choice: ShapeChoice,
-    if_none: &str,
-    place: impl Fn(Point) -> Point,
-) -> Result<Draft, Fault> {
-    let regions = Regions::of(&cells);
-    let areas = regions.areas();
-    if areas.is_empty() {
+/// Each region of free cells is a floor. A cell is one unit, from the bottom left.
+fn free_regions(free: Cells, choice: ShapeChoice, if_none: &str) -> Result<Drawing, Fault> {
+    let mut regions = Regions::of(free);
+    if regions.count() == 0 {
         return Err(Fault::Other(if_none.into()));
     }
-    let index = choice.index_among(areas.len(), "free region")?;
-    regions.keep_only(index, &mut cells);
-    let mut rings = trace::rings(&cells)?.into_iter().map(|ring| ring.into_iter().map(&place).collect());
-    let notes = note_on_choice(&areas, index, "free region").into_iter().collect();
-    Ok(Draft { outline: rings.next().unwrap_or_default(), holes: rings.collect(), notes, ..Draft::default() })
+    let wanted = choice.index_among(regions.count(), "free region")?;
+    if wanted >= MOST_REGIONS_LISTED {
+        return Err(Fault::Other(format!("only the {MOST_REGIONS_LISTED} largest free regions have numbers")));
+    }
+    let mut polygons = Vec::new();
+    let mut corners = 0;
+    for index in 0..regions.count().min(MOST_REGIONS_LISTED) {
+        if corners > MOST_CORNERS_LISTED && index > wanted {
+            break;
+        }
+        let is_needed = index == wanted || (corners <= MOST_CORNERS_LISTED && index > 0);
+        // The largest may be past the limit on corners, which is no matter if it is not the one.
+        polygons.push(match index {
+            _ if is_needed => regions.traced(index)?,
+            0 => regions.traced(index).unwrap_or_default(),
+            _ => Polygon::default(),
+        });
+        corners += polygons[index].corner_count();
+    }
+    let untraced = regions.count() - polygons.len();
+    let mut drawing = Drawing { numbering: Numbering::LargestFirst, ..Drawing::of_floors(polygons) };
+    if untraced > 0 {
+        drawing.note(format!("the {} that are smallest were not traced", counted(untraced, "free region")));
+    }
+    Ok(drawing)
+}
+
+fn note_on_grey(grey: u8) -> String {
+    format!("grey {grey} was read as unknown, and so as no floor; --grey-by-threshold judges it like any other shade")
 }

@@ -1,17 +1,18 @@
-//! A ROS occupancy map: YAML that names a picture. Cells are judged by map_server's rules.
+//! A ROS occupancy map: YAML that names a picture. Cells are judged by the rules of nav2's map server, from Jazzy on.
 
-use std::cell::Cell;
 use std::collections::HashMap;
 use std::path::Path;
 
 use yaml_rust2::parser::{Event, Parser};
 
-use super::picture::{self, Pixel};
+use super::picture::{Picture, Pixel};
+use super::{UNKNOWN_GREY, free_regions, note_on_grey};
 use crate::formats::ReadFile;
-use crate::formats::choice::ShapeChoice;
+use crate::formats::drawing::Drawing;
 use crate::formats::foreign;
+use crate::formats::options::{Grey, LoadOptions};
 use crate::geometry::Point;
-use crate::level::{Draft, Fault};
+use crate::level::Fault;
 use crate::words::{excerpt, printable};
 
 const MOST_YAML_BYTES: usize = 1 << 20;
@@ -27,20 +28,23 @@ struct Rules {
     mode: Mode,
     is_negated: bool,
     free_threshold: f64,
-    occupied_threshold: f64,
 }
 
 impl Rules {
-    fn is_free(&self, Pixel { brightness, opacity }: Pixel) -> bool {
-        let shade = match (self.mode, opacity) {
-            (Mode::Raw, _) => return (brightness * 255.0).round() == 0.0,
-            (Mode::Scale, Some(opacity)) if opacity < 1.0 => return false,
-            (Mode::Trinary, Some(opacity)) => (3.0 * brightness + opacity) / 4.0,
-            _ => brightness,
-        };
-        let occupancy = if self.is_negated { shade } else { 1.0 - shade };
-        occupancy <= self.occupied_threshold && occupancy < self.free_threshold
+    /// In single precision, as nav2 has it, since a cell that is just at the threshold is free.
+    fn is_free(&self, pixel: Pixel) -> bool {
+        let shade = shade_of(pixel);
+        if self.mode == Mode::Raw {
+            return shade == 0;
+        }
+        let brightness = f32::from(shade) / 255.0;
+        let occupancy = if self.is_negated { brightness } else { 1.0 - brightness };
+        pixel.opacity == 1.0 && occupancy <= self.free_threshold as f32
     }
+}
+
+fn shade_of(pixel: Pixel) -> u8 {
+    (255.0 * pixel.brightness).round() as u8
 }
 
 pub(in crate::formats) fn looks_like_ros_map(text: &str) -> bool {
@@ -48,7 +52,11 @@ pub(in crate::formats) fn looks_like_ros_map(text: &str) -> bool {
         && ["image:", "resolution:"].iter().all(|key| text.lines().any(|line| line.starts_with(key)))
 }
 
-pub(in crate::formats) fn read_ros_map(text: &str, choice: ShapeChoice, beside: ReadFile<'_>) -> Result<Draft, Fault> {
+pub(in crate::formats) fn read_ros_map(
+    text: &str,
+    options: &LoadOptions,
+    beside: ReadFile<'_>,
+) -> Result<Drawing, Fault> {
     let keys = TopLevelKeys::parse(text)?;
     if !keys.0.contains_key("image") {
         return Err(foreign::refusal("YAML with no `image`, and so no ROS map"));
@@ -62,26 +70,24 @@ pub(in crate::formats) fn read_ros_map(text: &str, choice: ShapeChoice, beside: 
         let cause = if matches!(fault, Fault::NotFound { .. }) { "no such file".to_owned() } else { fault.to_string() };
         Fault::Other(format!("its picture `{}`: {cause}", printable(&name)))
     };
-    let is_swayed_by_alpha = Cell::new(false);
-    let is_free = |pixel: Pixel| {
-        let is_free = rules.is_free(pixel);
-        if pixel.opacity == Some(1.0) && is_free != rules.is_free(Pixel { opacity: None, ..pixel }) {
-            is_swayed_by_alpha.set(true);
-        }
-        is_free
-    };
-    let cells = beside(Path::new(&name)).and_then(|bytes| picture::cells(&bytes, is_free)).map_err(of_picture)?;
+    let picture = beside(Path::new(&name)).and_then(|bytes| Picture::decode(&bytes)).map_err(of_picture)?;
+    let mut has_free_grey = false;
+    let cells = picture.cells(|pixel| {
+        let is_unknown =
+            options.grey == Grey::Unknown && rules.mode == Mode::Trinary && shade_of(pixel) == UNKNOWN_GREY;
+        has_free_grey |= is_unknown && rules.is_free(pixel);
+        rules.is_free(pixel) && !is_unknown
+    });
+    let if_none = if has_free_grey { note_on_grey(UNKNOWN_GREY) } else { "no cell of the map is free".to_owned() };
+    let mut drawing = free_regions(cells, options.shape, &if_none)?;
+    drawing.has_unknown_grey = has_free_grey;
+    if has_free_grey {
+        drawing.note(format!("though `free_thresh` makes it free, {}", note_on_grey(UNKNOWN_GREY)));
+    }
     let (sin, cos) = yaw.sin_cos();
     let [across, up] = [Point::new(cos, sin) * resolution, Point::new(-sin, cos) * resolution];
-    let place = |corner: Point| (Point::new(x, y) + (across * corner.x + up * corner.y)).into_range();
-    let mut draft = super::floor_of(cells, choice, "no cell of the map is free", place)?;
-    if is_swayed_by_alpha.get() {
-        draft.notes.push(
-            "as in map_server's trinary mode, alpha was averaged with the colours, which changed some opaque cells"
-                .into(),
-        );
-    }
-    Ok(draft)
+    drawing.move_corners(|corner| (Point::new(x, y) + (across * corner.x + up * corner.y)).into_range());
+    Ok(drawing)
 }
 
 fn finite(text: &str) -> Option<f64> {
@@ -165,19 +171,20 @@ impl TopLevelKeys {
             _ => None,
         };
         let flag = |text: &str| match &text.to_lowercase()[..] {
-            "1" | "true" => Some(true),
-            "0" | "false" => Some(false),
-            _ => None,
+            "true" | "yes" | "y" | "on" => Some(true),
+            "false" | "no" | "n" | "off" => Some(false),
+            number => number.parse::<i32>().ok().map(|number| number != 0),
         };
+        // Cells that are occupied and cells that are unknown are both wall, but a map without it is no map.
+        threshold("occupied_thresh")?;
         Ok(Rules {
             mode: if self.0.contains_key("mode") {
                 self.value("mode", "trinary, scale or raw", mode)?
             } else {
                 Mode::Trinary
             },
-            is_negated: self.value("negate", "0 or 1", flag)?,
+            is_negated: self.value("negate", "0 or 1, or a word such as true or no", flag)?,
             free_threshold: threshold("free_thresh")?,
-            occupied_threshold: threshold("occupied_thresh")?,
         })
     }
 }

@@ -14,17 +14,20 @@ const STEPS: [[isize; 2]; 4] = [[1, 0], [0, 1], [-1, 0], [0, -1]];
 const AHEAD_LEFT: [[isize; 2]; 4] = [[0, 0], [-1, 0], [-1, -1], [0, -1]];
 const EAST: usize = 0;
 
-/// The outline comes first, as it has the lowest edge.
-pub(super) fn rings(cells: &Cells) -> Result<Vec<Vec<Point>>, Fault> {
-    // For each cell, whether its lower edge has been walked.
-    let mut is_walked = vec![false; cells.is_free.len()];
+/// The outline comes first, as it has the lowest edge. `region` gives the cells that are set, in order, and `is_walked`
+/// tells of each whether its lower edge has been walked.
+pub(super) fn rings(
+    cells: &Cells,
+    region: impl Iterator<Item = usize>,
+    is_walked: &mut [bool],
+) -> Result<Vec<Vec<Point>>, Fault> {
     let mut rings = Vec::new();
     let mut corners = 0;
-    for index in 0..cells.is_free.len() {
-        let is_above_wall = index < cells.width || !cells.is_free[index - cells.width];
-        if cells.is_free[index] && is_above_wall && !is_walked[index] {
+    for index in region {
+        let is_above_wall = index < cells.width || !cells.is_set[index - cells.width];
+        if is_above_wall && !is_walked[index] {
             let start = [index % cells.width, index / cells.width].map(usize::cast_signed);
-            let ring = walk(cells, start, &mut is_walked)?;
+            let ring = walk(cells, start, is_walked)?;
             corners += ring.len();
             check_corners(corners)?;
             rings.push(ring);
@@ -60,6 +63,6 @@ fn walk(cells: &Cells, start: [isize; 2], is_walked: &mut [bool]) -> Result<Vec<
 impl Cells {
     fn is_free_at(&self, x: isize, y: isize) -> bool {
         let [x, y] = [x, y].map(isize::cast_unsigned);
-        x < self.width && y < self.height && self.is_free[y * self.width + x]
+        x < self.width && y < self.height && self.is_set[y * self.width + x]
     }
 }
