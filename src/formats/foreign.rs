@@ -5,9 +5,9 @@ use std::path::Path;
 use crate::level::Fault;
 
 pub(super) const FORMATS_READ: &str = "Linklight reads these formats: RON, WKT, GeoJSON, SVG, text DXF, ROS maps (YAML), \
-     PNG and PGM pictures, AGPLIB's .pol, and lists of coordinates such as CSV";
+     Moving AI maps, Universal VTT, PNG, JPEG and PGM pictures, AGPLIB's .pol, and lists of coordinates such as CSV";
 
-const SIGNATURES: [(&[u8], &str); 15] = [
+const SIGNATURES: [(&[u8], &str); 14] = [
     (b"SQLite format 3", "a GeoPackage or another SQLite database"),
     (b"\0\0\x27\x0a", "a shapefile"),
     (b"fgb\x03", "FlatGeobuf"),
@@ -16,7 +16,6 @@ const SIGNATURES: [(&[u8], &str); 15] = [
     (b"AutoCAD Binary DXF", "a binary DXF"),
     (b"%PDF", "a PDF"),
     (b"%!PS", "PostScript"),
-    (b"\xff\xd8\xff", "a JPEG picture"),
     (b"GIF8", "a GIF picture"),
     (b"II*\0", "a TIFF picture"),
     (b"MM\0*", "a TIFF picture"),

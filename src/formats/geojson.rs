@@ -1,38 +1,45 @@
 //! GeoJSON. Coordinates are taken as they are, with no projection.
 
+use std::sync::Arc;
+
 use geojson::{Feature, GeoJson, GeometryValue, Position};
 use serde_json::Value;
 
+use super::drawing::{Drawing, LONGEST_NAME, LayerId, Layers, Role};
 use super::foreign;
 use super::limits::{Bracketed, check_brackets};
-use super::shapes::Found;
 use crate::geometry::Point;
 use crate::level::Fault;
 
 /// It stands before each object of a sequence.
 pub(super) const RECORD_SEPARATOR: char = '\x1e';
 const TYPES: [&str; 5] = ["Feature", "Polygon", "LineString", "Point", "GeometryCollection"];
+/// The properties that say which storey a feature is on, that it is a way to travel, and what kind of thing it is.
+const STOREY_KEYS: [&str; 5] = ["level", "level_id", "floor", "storey", "story"];
+const WAY_KEYS: [&str; 3] = ["highway", "railway", "waterway"];
+const KIND_KEYS: [&str; 9] =
+    ["indoor", "barrier", "type", "kind", "class", "category", "layer", "feature_type", "building"];
 
 /// A file may hold several objects, one after another.
-pub(super) fn read(text: &str) -> Result<Found, Fault> {
+pub(super) fn read(text: &str) -> Result<Drawing, Fault> {
     check_brackets(text, Bracketed::Json)?;
     if !TYPES.iter().any(|name| text.contains(name)) || text.contains("\"Topology\"") && text.contains("\"arcs\"") {
         return Err(foreign::refusal("JSON but not GeoJSON"));
     }
     let text = &text.replace(RECORD_SEPARATOR, " ");
-    let mut found = Found::default();
+    let mut drawing = Drawing::default();
     for object in objects(text).map_err(|error| Fault::Other(format!("the GeoJSON cannot be read: {error}")))? {
         match object {
-            GeoJson::Geometry(geometry) => collect(&geometry.value, "", &mut found),
-            GeoJson::Feature(feature) => collect_feature(&feature, &mut found),
+            GeoJson::Geometry(geometry) => collect(&geometry.value, &mut drawing),
+            GeoJson::Feature(feature) => collect_feature(&feature, &mut drawing),
             GeoJson::FeatureCollection(collection) => {
                 for feature in &collection.features {
-                    collect_feature(feature, &mut found);
+                    collect_feature(feature, &mut drawing);
                 }
             }
         }
     }
-    Ok(found)
+    Ok(drawing)
 }
 
 /// The library refuses an empty point, which the standard allows. Only a direct reading gives a fault's place.
@@ -62,36 +69,65 @@ fn make_empty_points_multiple(value: &mut Value) {
     }
 }
 
-fn collect_feature(feature: &Feature, found: &mut Found) {
+fn collect_feature(feature: &Feature, drawing: &mut Drawing) {
+    let Some(geometry) = &feature.geometry else { return };
+    let first = drawing.figures.len();
+    collect(&geometry.value, drawing);
     let name = ["name", "Name", "NAME"].into_iter().find_map(|key| feature.property(key)?.as_str());
-    if let Some(geometry) = &feature.geometry {
-        collect(&geometry.value, name.unwrap_or_default(), found);
+    let layers: Arc<[LayerId]> = layers_of(feature, &mut drawing.layers).into();
+    for figure in &mut drawing.figures[first..] {
+        figure.name = name.unwrap_or_default().chars().take(LONGEST_NAME).collect();
+        figure.layers = layers.clone();
     }
 }
 
-fn collect(geometry: &GeometryValue, name: &str, found: &mut Found) {
+/// Each plain property with its value, such as `level=0`.
+fn layers_of(feature: &Feature, layers: &mut Layers) -> Vec<LayerId> {
+    let mut ids = Vec::new();
+    for (key, value) in feature.properties.iter().chain(&feature.foreign_members).flatten() {
+        let value = match value {
+            Value::String(text) => text.clone(),
+            Value::Number(_) | Value::Bool(_) => value.to_string(),
+            _ => continue,
+        };
+        let known_key = key.to_lowercase();
+        let role = |_: &str| match known_key.as_str() {
+            key if STOREY_KEYS.contains(&key) => Role::Storey,
+            key if WAY_KEYS.contains(&key) => Role::Annotation,
+            key if KIND_KEYS.contains(&key) => Role::of_name(&value),
+            _ => Role::Anonymous,
+        };
+        // A stair is on several storeys, as in "0;1".
+        for part in value.split(|letter| letter == ';' && STOREY_KEYS.contains(&known_key.as_str())) {
+            ids.push(layers.with_role(&format!("{key}={}", part.trim()), role));
+        }
+    }
+    ids
+}
+
+fn collect(geometry: &GeometryValue, drawing: &mut Drawing) {
     // A position with too few numbers is then refused, with its place, as out of range.
     let point = |position: &Position| {
         Point::from([0, 1].map(|axis| position.as_slice().get(axis).copied().unwrap_or(f64::NAN)))
     };
     let points = |line: &Vec<Position>| line.iter().map(point).collect();
     match geometry {
-        GeometryValue::Point { .. } | GeometryValue::MultiPoint { .. } => found.pass_over("a point"),
-        GeometryValue::LineString { coordinates } => found.add_line(name, points(coordinates)),
+        GeometryValue::Point { .. } | GeometryValue::MultiPoint { .. } => drawing.pass_over("a point"),
+        GeometryValue::LineString { coordinates } => drawing.add_line(points(coordinates)),
         GeometryValue::MultiLineString { coordinates } => {
             for line in coordinates {
-                found.add_line(name, points(line));
+                drawing.add_line(points(line));
             }
         }
-        GeometryValue::Polygon { coordinates } => found.add_polygon(name, coordinates.iter().map(points)),
+        GeometryValue::Polygon { coordinates } => drawing.add_polygon(coordinates.iter().map(points)),
         GeometryValue::MultiPolygon { coordinates } => {
             for rings in coordinates {
-                found.add_polygon(name, rings.iter().map(points));
+                drawing.add_polygon(rings.iter().map(points));
             }
         }
         GeometryValue::GeometryCollection { geometries } => {
             for member in geometries {
-                collect(&member.value, name, found);
+                collect(&member.value, drawing);
             }
         }
     }

@@ -1,8 +1,11 @@
-//! The file formats. Each reader turns a file into a draft, or into shapes to choose from.
+//! The file formats. Each reader turns a file into a drawing, and one step finds the floor in that. Only RON holds a level as it is.
 
 pub(crate) mod built_in;
 mod choice;
+mod content;
+pub(crate) mod drawing;
 mod dxf;
+pub(crate) mod finding;
 mod foreign;
 #[cfg(all(test, feature = "cli"))]
 mod fuzz;
@@ -18,10 +21,10 @@ pub(crate) mod ron;
 mod round_trips;
 #[cfg(feature = "cli")]
 pub(crate) mod salvage;
-mod shapes;
 mod source;
 mod svg;
 pub(crate) mod table;
+mod tabletop;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 pub(crate) mod text;
@@ -31,18 +34,21 @@ pub(crate) mod write;
 
 use std::path::Path;
 
-#[cfg(test)]
-use choice::ShapeChoice;
+#[cfg(any(feature = "game", test))]
+pub(crate) use choice::ShapeChoice;
 pub(crate) use limits::MOST_BYTES;
 #[cfg(feature = "cli")]
 pub(crate) use limits::MOST_CORNERS;
+#[cfg(feature = "game")]
+pub(crate) use options::Grey;
 pub(crate) use options::HolePolicy;
 pub use options::LoadOptions;
 
 #[cfg(feature = "cli")]
-pub(crate) use source::open;
+pub(crate) use source::{open, read_content};
 
 use crate::level::{Draft, Fault};
+pub(crate) use content::Content;
 
 type ReadFile<'a> = &'a dyn Fn(&Path) -> Result<Vec<u8>, Fault>;
 
@@ -57,13 +63,15 @@ pub(crate) enum Format {
     Table,
     Dxf,
     RosMap,
+    GridMap,
+    Tabletop,
 }
 
 impl Format {
     #[cfg(all(feature = "game", not(target_family = "wasm")))]
-    pub const EXTENSIONS: [&str; 18] = [
+    pub const EXTENSIONS: [&str; 24] = [
         "ron", "wkt", "geojson", "geojsons", "geojsonl", "json", "svg", "svgz", "pol", "csv", "tsv", "txt", "dat",
-        "dxf", "yaml", "yml", "png", "pgm",
+        "dxf", "yaml", "yml", "png", "pgm", "jpg", "jpeg", "map", "dd2vtt", "df2vtt", "uvtt",
     ];
 
     pub fn of_name(path: &Path) -> Option<Self> {
@@ -72,6 +80,7 @@ impl Format {
             "svgz" => Some(Self::Svg),
             "dxf" => Some(Self::Dxf),
             "yaml" | "yml" => Some(Self::RosMap),
+            "dd2vtt" | "df2vtt" | "uvtt" => Some(Self::Tabletop),
             _ => None,
         })
     }
@@ -96,6 +105,10 @@ impl Format {
             ["(", "Level(", "//", "/*", "#!["].iter().any(|start| text.starts_with(start)) && text.contains("outline");
         if is_ron {
             Self::Ron
+        } else if text.starts_with('{') && tabletop::looks_like(text) {
+            Self::Tabletop
+        } else if raster::looks_like_grid_map(text) {
+            Self::GridMap
         } else if text.starts_with(['{', geojson::RECORD_SEPARATOR]) {
             Self::GeoJson
         } else if text.starts_with('<') {
@@ -113,30 +126,29 @@ impl Format {
 
     /// For a text that is all there is.
     pub fn read(self, text: &str, options: &LoadOptions) -> Result<Draft, Fault> {
-        self.read_with(text, options, &|_| Err(Fault::Other("the map was not opened from a file".into())))
+        options.check()?;
+        let no_files = |_: &Path| Err(Fault::Other("the map was not opened from a file".into()));
+        self.content_of(text, options, &no_files)?.floor(options, &mut finding::Account::default())
     }
 
     /// `beside` reads a file that the text names.
-    fn read_with(self, text: &str, options: &LoadOptions, beside: ReadFile<'_>) -> Result<Draft, Fault> {
+    fn content_of(self, text: &str, options: &LoadOptions, beside: ReadFile<'_>) -> Result<Content, Fault> {
         if text.trim().is_empty() {
             return Err(Fault::Other("the file is empty".into()));
         }
-        if self != Self::Dxf {
-            options.check_for_no_layers()?;
-        }
-        let found = match self {
-            Self::Ron => {
-                options.check_for_single_shape()?;
-                return options.apply(ron::parse(text)?);
-            }
-            Self::RosMap => return options.apply(raster::read_ros_map(text, options.shape, beside)?),
-            Self::Dxf => return options.apply(dxf::read(text, options)?),
+        let drawing = match self {
+            Self::Ron => return Ok(Content::of_level(ron::parse(text)?, options)),
+            Self::RosMap => raster::read_ros_map(text, options, beside),
+            Self::GridMap => raster::read_grid_map(text, options.shape),
+            Self::Dxf => dxf::read(text),
             Self::Wkt => wkt::read(text),
+            Self::GeoJson if tabletop::looks_like(text) => tabletop::read(text),
             Self::GeoJson => geojson::read(text),
+            Self::Tabletop => tabletop::read(text),
             Self::Svg => svg::read(text),
             Self::Pol => pol::read(text),
             Self::Table => table::read(text),
         };
-        options.apply(found?.choose(options)?)
+        Ok(Content::of_drawing(drawing?, options))
     }
 }

@@ -1,7 +1,7 @@
 //! AGPLIB's `.pol`: a count, then that many points as fractions; then perhaps a count of holes, and each hole likewise.
 
+use super::drawing::Drawing;
 use super::limits::check_corners;
-use super::shapes::Found;
 use crate::geometry::Point;
 use crate::level::Fault;
 use crate::words::excerpt;
@@ -42,7 +42,7 @@ fn fraction(word: &str) -> Option<f64> {
     Some(above.parse::<f64>().ok()? / below.parse::<f64>().ok()?).filter(|value| value.is_finite())
 }
 
-pub(super) fn read(text: &str) -> Result<Found, Fault> {
+pub(super) fn read(text: &str) -> Result<Drawing, Fault> {
     let mut reader = Words { text, words: text.split_whitespace().peekable() };
     let mut rings = vec![reader.ring()?];
     if reader.words.peek().is_some() {
@@ -55,10 +55,10 @@ pub(super) fn read(text: &str) -> Result<Found, Fault> {
             rings.push(ring);
         }
     }
-    let mut found = Found::default();
-    found.add_polygon("", rings.into_iter());
+    let mut drawing = Drawing::default();
+    drawing.add_polygon(rings.into_iter());
     match reader.words.next() {
         Some(extra) => Err(reader.fault(extra, "there are more numbers than the counts allow for".into())),
-        None => Ok(found),
+        None => Ok(drawing),
     }
 }

@@ -93,7 +93,7 @@ impl From<LevelFile> for Draft {
             facings: file.facings,
             moves: file.moves,
         };
-        Self { outline: file.outline, holes: file.holes, plan, notes: Vec::new() }
+        Self { omissions: Default::default(), outline: file.outline, holes: file.holes, plan, notes: Vec::new() }
     }
 }
 

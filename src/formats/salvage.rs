@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use super::content::name_of;
 #[cfg(feature = "game")]
 use super::ron;
-use super::source::{decoded, named_after, read_draft, read_file};
+use super::source::{decoded, read_draft, read_file};
 use super::{Format, LoadOptions};
 use crate::geometry::Point;
 use crate::level::{Draft, Fault, LevelError};
@@ -33,7 +34,7 @@ fn salvage(path: &Path, fault: &Fault) -> Option<Draft> {
     }
     let text = decoded(read_file(path).ok()?, &mut Vec::new()).ok()?;
     let notes = vec![format!("only the outline and its holes could be read ({fault})")];
-    Some(named_after(path, Draft { notes, ..rings_in(&text) }))
+    Some(Draft { notes, plan: Draft::named(&name_of(path)).plan, ..rings_in(&text) })
 }
 
 /// The outline and the holes of a text that does not parse.

@@ -5,8 +5,9 @@ use std::path::Path;
 
 use std::str::FromStr;
 
+use super::finding::Account;
 use super::limits::MOST_UNPACKED_BYTES;
-use super::{Format, HolePolicy, LoadOptions, MOST_BYTES, ReadFile, built_in, foreign, raster, text};
+use super::{Content, Format, HolePolicy, LoadOptions, MOST_BYTES, ReadFile, built_in, dxf, foreign, raster, text};
 use crate::disk;
 use crate::floor::Floor;
 use crate::level::{Draft, Fault, Level, LevelError};
@@ -14,9 +15,9 @@ use crate::level::{Draft, Fault, Level, LevelError};
 const GZIP_SIGNATURE: &[u8] = &[0x1f, 0x8b];
 
 impl Level {
-    /// Reads and checks a file with one shape in it, or takes the built-in level of that name, in
-    /// O(n log n) time. It reads RON, WKT, GeoJSON, SVG, DXF, ROS maps, PNG and PGM pictures,
-    /// `.pol` and lists of coordinates.
+    /// Finds and checks the floor in a file, or takes the built-in level of that name, in O(n log n) time. It reads
+    /// RON, WKT, GeoJSON, SVG, DXF, ROS and Moving AI maps, Universal VTT, PNG, JPEG and PGM pictures, `.pol` and
+    /// lists of coordinates.
     ///
     /// # Errors
     ///
@@ -70,7 +71,7 @@ impl LoadOptions {
     }
 }
 
-/// Reads any format that can be told from its text, which is all but `.pol`, maps and pictures. The floor's
+/// Reads any format that can be told from its text, which is all but `.pol`, ROS maps and pictures. The floor's
 /// [`notes`](Floor::notes) say what was left out.
 ///
 /// ```
@@ -91,37 +92,42 @@ pub(crate) fn open(path: &Path, options: &LoadOptions) -> Result<Level, LevelErr
 }
 
 pub(super) fn read_draft(path: &Path, options: &LoadOptions) -> Result<Draft, Fault> {
+    read_content(path, options)?.floor(options, &mut Account::default())
+}
+
+pub(crate) fn read_content(path: &Path, options: &LoadOptions) -> Result<Content, Fault> {
     let bytes = match built_in::named_by(path) {
         Some(level) => level.text.into(),
         None => read_file(path)?,
     };
-    draft_of(path, bytes, options, &read_file)
+    content_of(path, bytes, options, &read_file)
 }
 
 /// `read` gives the other files that this one names.
-pub(super) fn draft_of(path: &Path, bytes: Vec<u8>, options: &LoadOptions, read: ReadFile<'_>) -> Result<Draft, Fault> {
+pub(super) fn content_of(
+    path: &Path,
+    bytes: Vec<u8>,
+    options: &LoadOptions,
+    read: ReadFile<'_>,
+) -> Result<Content, Fault> {
+    options.check()?;
     let bytes = unpacked(bytes)?;
     if raster::is_picture(&bytes) {
-        options.check_for_no_layers()?;
-        return Ok(named_after(path, options.apply(raster::read_picture(&bytes, options.shape)?)?));
+        return Ok(Content::of_drawing(raster::read_picture(&bytes, options)?, options).named_after(path));
     }
     foreign::check_signature(&bytes)?;
     let mut notes = Vec::new();
     let text = decoded(bytes, &mut notes)?;
     let format = Format::of_name(path).unwrap_or_else(|| Format::of_content(&text));
+    let is_called_a_map = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("map"));
+    let format =
+        if format == Format::Table && is_called_a_map && text.starts_with("type") { Format::GridMap } else { format };
     if format == Format::Table {
         foreign::check_list(path, &text)?;
     }
-    let mut draft = format.read_with(&text, options, &|name| read(&path.with_file_name("").join(name)))?;
-    draft.notes.append(&mut notes);
-    Ok(named_after(path, draft))
-}
-
-pub(super) fn named_after(path: &Path, mut draft: Draft) -> Draft {
-    if draft.plan.name.is_empty() {
-        draft.plan.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-    }
-    draft
+    let mut content = format.content_of(&text, options, &|name| read(&path.with_file_name("").join(name)))?;
+    content.drawing.notes.append(&mut notes);
+    Ok(content.named_after(path))
 }
 
 pub(super) fn read_file(path: &Path) -> Result<Vec<u8>, Fault> {
@@ -155,6 +161,9 @@ fn unpacked(bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
 pub(super) fn decoded(raw: Vec<u8>, notes: &mut Vec<String>) -> Result<String, Fault> {
     let mut bytes = Vec::with_capacity(raw.len());
     text::unicode(io::Cursor::new(raw))?.read_to_end(&mut bytes)?;
+    if let Some(page) = dxf::declared_code_page(&bytes).filter(|_| str::from_utf8(&bytes).is_err()) {
+        return Ok(text::with_plain_line_ends(&page.decode_without_bom_handling(&bytes).0).into_owned());
+    }
     let (text, code_page) = text::decode(&bytes);
     if let Some(page) = code_page {
         notes.push(format!("the file is not UTF-8, so its text was read as {}", page.name()));

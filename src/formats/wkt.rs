@@ -5,8 +5,8 @@ use std::ops::Range;
 use wkt::Wkt;
 use wkt::types::LineString;
 
+use super::drawing::Drawing;
 use super::limits::{Bracketed, check_brackets};
-use super::shapes::Found;
 use crate::geometry::Point;
 use crate::level::Fault;
 
@@ -79,20 +79,20 @@ fn length_of(text: &str) -> usize {
 }
 
 /// A file may hold several geometries, one after another.
-pub(super) fn read(text: &str) -> Result<Found, Fault> {
+pub(super) fn read(text: &str) -> Result<Drawing, Fault> {
     check_brackets(text, Bracketed::Wkt)?;
-    let mut found = Found::default();
+    let mut drawing = Drawing::default();
     let mut rest = text;
     loop {
         rest = without_srid(
             rest.trim_start_matches(|character: char| character.is_whitespace() || ";,\"".contains(character)),
         );
         if rest.is_empty() {
-            return Ok(found);
+            return Ok(drawing);
         }
         let start = text.len() - rest.len();
         let length = length_of(rest);
-        collect(&parse(text, start..start + length)?, &mut found);
+        collect(&parse(text, start..start + length)?, &mut drawing);
         rest = &rest[length..];
     }
 }
@@ -112,21 +112,21 @@ fn fields_with_geometry(text: &str) -> impl Iterator<Item = Range<usize>> {
 }
 
 /// The shapes in a table's column of geometries. `None` if it has none but points.
-pub(super) fn read_column(text: &str) -> Result<Option<Found>, Fault> {
+pub(super) fn read_column(text: &str) -> Result<Option<Drawing>, Fault> {
     let is_shape = |field: Range<usize>| head(&text[field]).is_some_and(|head| !head.keyword.ends_with("POINT"));
     if !text.contains('(') || !fields_with_geometry(text).any(is_shape) {
         return Ok(None);
     }
-    let mut found = Found::default();
+    let mut drawing = Drawing::default();
     let mut corners = 0;
     for field in fields_with_geometry(text) {
         corners += text[field.clone()].matches(',').count() + 1;
         super::limits::check_corners(corners)?;
         let too_deep = |_| super::limits::too_deep(text, field.start);
         check_brackets(&text[field.clone()], Bracketed::Wkt).map_err(too_deep)?;
-        collect(&parse(text, field)?, &mut found);
+        collect(&parse(text, field)?, &mut drawing);
     }
-    Ok(Some(found))
+    Ok(Some(drawing))
 }
 
 /// The numbers of the points and lines in a row of queries, or `None` if it has no geometry.
@@ -206,25 +206,25 @@ fn parse(text: &str, range: Range<usize>) -> Result<Wkt, Fault> {
     })
 }
 
-fn collect(geometry: &Wkt, found: &mut Found) {
+fn collect(geometry: &Wkt, drawing: &mut Drawing) {
     let ring = |line: &LineString<f64>| line.coords().iter().map(|coord| Point::new(coord.x, coord.y)).collect();
     match geometry {
-        Wkt::Point(_) | Wkt::MultiPoint(_) => found.pass_over("a point"),
-        Wkt::LineString(line) => found.add_line("", ring(line)),
-        Wkt::Polygon(polygon) => found.add_polygon("", polygon.rings().iter().map(ring)),
+        Wkt::Point(_) | Wkt::MultiPoint(_) => drawing.pass_over("a point"),
+        Wkt::LineString(line) => drawing.add_line(ring(line)),
+        Wkt::Polygon(polygon) => drawing.add_polygon(polygon.rings().iter().map(ring)),
         Wkt::MultiLineString(lines) => {
             for line in lines.line_strings() {
-                found.add_line("", ring(line));
+                drawing.add_line(ring(line));
             }
         }
         Wkt::MultiPolygon(many) => {
             for polygon in many.polygons() {
-                found.add_polygon("", polygon.rings().iter().map(ring));
+                drawing.add_polygon(polygon.rings().iter().map(ring));
             }
         }
         Wkt::GeometryCollection(collection) => {
             for member in collection.geometries() {
-                collect(member, found);
+                collect(member, drawing);
             }
         }
     }

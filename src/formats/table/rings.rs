@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use super::{Row, Table, Wanted};
 use crate::floor::Rings;
+use crate::formats::drawing::Drawing;
 use crate::formats::limits::check_corners;
 use crate::formats::repair::{Overlapping, Polygon, nest};
-use crate::formats::shapes::{Found, Shape};
 use crate::formats::wkt;
 use crate::geometry::Point;
 use crate::level::Fault;
@@ -40,9 +40,9 @@ struct List {
     first_rows: Vec<Vec<String>>,
 }
 
-pub(in crate::formats) fn read(text: &str) -> Result<Found, Fault> {
-    if let Some(found) = wkt::read_column(text)? {
-        return Ok(found);
+pub(in crate::formats) fn read(text: &str) -> Result<Drawing, Fault> {
+    if let Some(drawing) = wkt::read_column(text)? {
+        return Ok(drawing);
     }
     let mut table = Table::new(text.as_bytes(), Wanted::Corners);
     let list = List::read(&mut table)?;
@@ -57,7 +57,7 @@ pub(in crate::formats) fn read(text: &str) -> Result<Found, Fault> {
         starts.sort_unstable();
         nest(list.cut_at(&starts), Overlapping::IsObstacle)?
     };
-    Ok(Found { shapes: polygons.into_iter().map(Shape::of).collect(), notes, ..Found::default() })
+    Ok(Drawing { notes, ..Drawing::of_floors(polygons) })
 }
 
 impl List {

@@ -46,7 +46,7 @@ impl Format {
             Self::Svg => svg::write(draft),
             Self::Table => table::write(draft),
             Self::Pol => pol::write(draft),
-            Self::Dxf | Self::RosMap => return None,
+            Self::Dxf | Self::RosMap | Self::GridMap | Self::Tabletop => return None,
         })
     }
 }

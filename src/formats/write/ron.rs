@@ -9,7 +9,7 @@ use crate::level::{
 
 /// Leaves out what has its default value. Every number reads back bit for bit.
 pub(crate) fn ron_text(draft: &Draft) -> String {
-    let Draft { outline, holes, plan, notes: _ } = draft;
+    let Draft { outline, holes, plan, notes: _, omissions: _ } = draft;
     let Plan {
         name,
         brief,

@@ -62,7 +62,7 @@ impl Recipe {
             mission: self.mission,
             ..Plan::default()
         };
-        let mut draft = Draft { outline, holes, plan, notes: Vec::new() };
+        let mut draft = Draft { outline, holes, plan, ..Draft::default() };
         // The landscape has used the seed itself.
         let mut rng = Rng::new(!self.seed);
         match self.mission {
