@@ -1,6 +1,6 @@
 use std::f64::consts::PI;
 
-use super::{has_floor, has_note, is_refused, open, open_with};
+use super::{has_floor, has_note, is_refused, open, open_as, open_with};
 use crate::formats::{LoadOptions, ShapeChoice};
 use crate::geometry::Point;
 use crate::rng::Rng;
@@ -11,9 +11,9 @@ pub fn dxf(blocks: &str, entities: &str) -> String {
     words.split_whitespace().collect::<Vec<_>>().join("\r\n")
 }
 
-const ROOM: &str = "0 LWPOLYLINE 8 Walls 70 1 10 0 20 0 10 12 20 0 10 12 20 8 10 0 20 8";
+pub const ROOM: &str = "0 LWPOLYLINE 8 Walls 70 1 10 0 20 0 10 12 20 0 10 12 20 8 10 0 20 8";
 
-fn lines(ends: &[[f64; 4]]) -> String {
+pub fn lines(ends: &[[f64; 4]]) -> String {
     ends.iter().map(|[x, y, to_x, to_y]| format!(" 0 LINE 10 {x} 20 {y} 11 {to_x} 21 {to_y}")).collect()
 }
 
@@ -49,11 +49,11 @@ fn blocks_are_placed_and_layers_chosen() {
         open_with("a.dxf", &text, &LoadOptions { layers: vec![name.into()], ..LoadOptions::default() }, &[])
     };
     has_floor(on_layer("walls"), 96.0, 0);
-    is_refused(on_layer("Doors"), "Posts, Walls");
+    is_refused(on_layer("Doors"), "Walls, Posts");
 }
 
 #[test]
-fn loose_lines_are_joined_across_hairline_gaps_only() {
+fn loose_lines_are_joined_across_hairlines_and_wider_gaps_are_named() {
     let walls = |gap: f64| {
         dxf(
             "",
@@ -68,7 +68,8 @@ fn loose_lines_are_joined_across_hairline_gaps_only() {
     };
     let level = has_floor(open("a.dxf", walls(0.001)), 96.0, 0);
     assert!(!level.floor().holds(Point::new(1., 6.), Point::new(9., 6.)));
-    is_refused(open("a.dxf", walls(0.25)), "(12, 0.25)");
+    has_note(&has_floor(open("a.dxf", walls(0.25)), 96.0, 0), "(12, 0.25)");
+    is_refused(open_as("a.dxf", walls(0.25), |options| options.gap_width = Some(0.0)), "enclose no space");
 }
 
 #[test]
@@ -123,4 +124,56 @@ fn a_spline_is_fitted_through_its_points() {
     has_floor(open("a.dxf", dxf("", &format!("0 SPLINE 70 1 71 3 {}", points(12)))), PI, 0);
     let half = format!("0 SPLINE 71 3 12 0 22 1 13 0 23 -1 {} 0 LINE 10 -1 20 0 11 1 21 0", points(7));
     has_floor(open("a.dxf", dxf("", &half)), PI / 2.0, 0);
+}
+
+fn with_section(name: &str, records: &str, drawing: &str) -> String {
+    let section = format!("0 SECTION 2 {name} {records} 0 ENDSEC ");
+    section.replace(' ', "\r\n") + drawing
+}
+
+#[test]
+fn a_frozen_reference_hides_its_block_and_one_that_is_off_does_not() {
+    let drawing =
+        dxf("0 BLOCK 2 P 0 CIRCLE 8 Walls 10 0 20 0 40 1 0 ENDBLK", &format!("{ROOM} 0 INSERT 8 Old 2 P 10 3 20 3"));
+    let frozen = with_section("TABLES", "0 LAYER 2 Old 70 1", &drawing);
+    has_floor(open("a.dxf", with_section("TABLES", "0 LAYER 2 Old 62 -7", &drawing)), 96.0 - PI, 1);
+    has_floor(open("a.dxf", &frozen), 96.0, 0);
+    has_floor(open_as("a.dxf", &frozen, |options| options.layers = vec!["walls".into()]), 96.0, 0);
+    has_floor(open_as("a.dxf", &frozen, |options| options.added_layers = vec!["old".into()]), 96.0 - PI, 1);
+}
+
+#[test]
+fn a_reference_is_clipped() {
+    let blocks = "0 BLOCK 2 Row 0 CIRCLE 10 2 20 2 40 1 0 CIRCLE 10 8 20 2 40 1 0 LINE 10 0 20 5 11 11 21 5 0 ENDBLK";
+    let objects = "0 DICTIONARY 5 B 330 A 0 DICTIONARY 5 C 330 B 0 SPATIAL_FILTER 330 C 10 0 20 0 10 5 20 7";
+    let drawing = with_section("OBJECTS", objects, &dxf(blocks, &format!("{ROOM} 0 INSERT 5 A 2 Row 10 1 20 0")));
+    let level = has_floor(open("a.dxf", drawing), 96.0 - PI, 2);
+    assert!(level.floor().holds(Point::new(6.1, 4.), Point::new(6.1, 6.)));
+    assert!(!level.floor().holds(Point::new(5.9, 4.), Point::new(5.9, 6.)));
+}
+
+#[test]
+fn multilines_and_the_outlines_of_hatches_are_walls() {
+    let vertex =
+        |[x, y, across, up]: [i32; 4]| format!(" 11 {x} 21 {y} 13 {across} 23 {up} 74 1 41 1 75 0 74 1 41 0 75 0");
+    let corners = [[0, 0, 1, 1], [22, 0, -1, 1], [22, 12, -1, -1], [0, 12, 1, -1]].map(vertex).concat();
+    has_floor(open("a.dxf", dxf("", &format!("0 MLINE 71 3 10 0 20 0 {corners}"))), 200.0, 0);
+
+    let square = "92 2 72 0 73 1 93 4 10 1 20 1 10 3 20 1 10 3 20 3 10 1 20 3 97 0";
+    let half_disc = "92 1 93 2 72 1 10 6 20 4 11 10 21 4 72 2 10 8 20 4 40 2 50 0 51 180 73 0 97 0";
+    let hatch = format!("0 HATCH 10 0 20 0 30 0 91 2 {square} {half_disc} 75 0 76 1 98 1 10 5 20 5");
+    let level = has_floor(open("a.dxf", dxf("", &format!("{ROOM} {hatch}"))), 92.0 - 2.0 * PI, 2);
+    assert!(!level.floor().contains(Point::new(8., 3.)));
+}
+
+#[test]
+fn a_layer_is_named_in_its_code_page_or_by_escapes() {
+    let header = |page: &str| with_section("HEADER", &format!("9 $DWGCODEPAGE 3 {page}"), &dxf("", ROOM));
+    let only = |name: &'static str| move |options: &mut LoadOptions| options.layers = vec![name.into()];
+    has_floor(
+        open_as("a.dxf", encoding_rs::SHIFT_JIS.encode(&header("ANSI_932").replace("Walls", "壁")).0, only("壁")),
+        96.0,
+        0,
+    );
+    has_floor(open_as("a.dxf", header("ANSI_1252").replace("Walls", r"a\U+0416\M+195C7"), only("aЖ壁")), 96.0, 0);
 }

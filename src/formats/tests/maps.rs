@@ -32,18 +32,33 @@ const USUAL: &str = "origin: [1, 2, 0]\nnegate: 0\nfree_thresh: 0.196\n";
 const ROWS: [&str; 4] = ["....#.", ".#..#.", "..?.##", "....#?"];
 
 #[test]
-fn a_map_follows_the_rules_of_map_server() {
+fn a_map_follows_the_rules_of_nav2() {
     let level = has_floor(map(USUAL, &pgm(&ROWS)), 3.5, 2);
     assert_eq!([level.bounds().min, level.bounds().max], [Point::new(1., 2.), Point::new(3., 4.)]);
     assert!(!level.floor().contains(Point::new(1.75, 3.25)));
     has_note(&level, "2 free regions");
-    has_floor(map(&USUAL.replace("0.196", "0.25"), &pgm(&ROWS)), 3.75, 1);
+    has_floor(map(&USUAL.replace("negate: 0", "negate: Off"), &pgm(&ROWS)), 3.5, 2);
     has_floor(map(&USUAL.replace("negate: 0", "negate: true"), &pgm(&ROWS)), 1.25, 0);
     has_floor(map(&format!("{USUAL}mode: raw"), &pgm(&ROWS)), 1.25, 0);
     let turned = map(&USUAL.replace("2, 0]", "2, 1.5707963267948966]"), &pgm(&ROWS)).unwrap();
     assert!(turned.bounds().min.distance(Point::new(-1., 2.)) < 1e-9);
     is_refused(map(&format!("{USUAL}mode: fancy"), &pgm(&ROWS)), "line 7");
     is_refused(map("negate: 0", &pgm(&ROWS)), "`origin`");
+}
+
+#[test]
+fn the_savers_grey_is_unknown_unless_that_is_turned_off() {
+    let lax = format!("image: a.pgm\nresolution: 0.5\noccupied_thresh: 0.65\n{}", USUAL.replace("0.196", "0.25"));
+    has_note(&has_floor(open_with("a.yaml", &lax, &LoadOptions::default(), &pgm(&ROWS)), 3.5, 2), "grey 205");
+    has_note(&has_floor(open("a.pgm", pgm(&ROWS)), 14.0, 2), "grey 205");
+    let by_threshold = LoadOptions::default().with_grey_by_threshold();
+    has_floor(open_with("a.yaml", &lax, &by_threshold, &pgm(&ROWS)), 3.75, 1);
+    has_floor(open_with("a.pgm", pgm(&ROWS), &by_threshold, &[]), 15.0, 1);
+}
+
+#[test]
+fn a_cell_just_at_the_threshold_is_free() {
+    has_floor(map(&USUAL.replace("0.196", "0"), b"P2 3 1 255 255 255 254 "), 0.5, 0);
 }
 
 #[test]
@@ -68,6 +83,7 @@ fn transparent_cells_are_wall() {
 fn another_region_can_be_chosen() {
     let second = LoadOptions { shape: ShapeChoice::Numbered(2), ..LoadOptions::default() };
     has_floor(open_with("a.pgm", pgm(&ROWS), &second, &[]), 2.0, 0);
+    has_floor(open_with("a.pgm", pgm(&ROWS), &LoadOptions::default().with_point_inside([5.5, 3.5]), &[]), 2.0, 0);
 }
 
 fn largest_region(rows: &mut [Vec<u8>]) -> usize {

@@ -1,24 +1,36 @@
 //! Files of each kind that was once misread or refused.
 
+mod doors;
 mod drawings;
+mod games;
 mod limits;
 mod lists;
 mod maps;
+mod pictures;
+mod plans;
 mod repairs;
 mod svg;
 
 use std::path::Path;
 
+use super::finding::Account;
 use super::{LoadOptions, source};
 use crate::level::{Draft, Level};
 
 fn open_with(name: &str, content: impl AsRef<[u8]>, options: &LoadOptions, picture: &[u8]) -> Result<Level, String> {
-    let draft = source::draft_of(Path::new(name), content.as_ref().to_vec(), options, &|_| Ok(picture.to_vec()));
+    let content = source::content_of(Path::new(name), content.as_ref().to_vec(), options, &|_| Ok(picture.to_vec()));
+    let draft = content.and_then(|content| content.floor(options, &mut Account::default()));
     draft.and_then(Draft::check).map_err(|fault| fault.in_file(Path::new(name)).to_string())
 }
 
 fn open(name: &str, content: impl AsRef<[u8]>) -> Result<Level, String> {
     open_with(name, content, &LoadOptions::default(), &[])
+}
+
+fn open_as(name: &str, content: impl AsRef<[u8]>, change: impl FnOnce(&mut LoadOptions)) -> Result<Level, String> {
+    let mut options = LoadOptions::default();
+    change(&mut options);
+    open_with(name, content, &options, &[])
 }
 
 #[track_caller]

@@ -1,5 +1,5 @@
-use super::{has_floor, has_note, is_refused, open};
-use crate::formats::Format;
+use super::{has_floor, has_note, is_refused, open, open_as};
+use crate::formats::{Format, ShapeChoice};
 use crate::level::Level;
 use crate::rng::Rng;
 
@@ -85,7 +85,7 @@ fn subpaths_that_overlap_are_obstacles_and_neighbours_are_not() {
         &has_floor(svg("<path d='M0 0h9v9h-9z M1 1v3h3v-3z M2 2v3h3v-3z M8 6v1h3v-1z'/>"), 81.0 - 14.0 - 1.0, 1),
         "merged",
     );
-    is_refused(svg("<path d='M0 0h8v8h-8z M8 2h4v4h-4z'/>"), "2 shapes");
+    has_floor(svg("<path d='M0 0h8v8h-8z M8 2h4v4h-4z'/>"), 80.0, 0);
 }
 
 #[test]
@@ -109,4 +109,67 @@ fn css_gives_sizes_and_foreign_attributes_give_nothing() {
     has_floor(svg("<rect xmlns:cad='urn:cad' cad:width='3' cad:display='none' width='12' height='8'/>"), 96.0, 0);
     let sheet = "<style>.old { fill: none; font: 12px/1.2 serif; display: none }</style>";
     has_floor(svg(&format!("{sheet}<rect width='12' height='8'/><line x1='4' x2='4' y2='8' class='old'/>")), 96.0, 0);
+}
+
+#[test]
+fn use_and_switch_draw_what_a_viewer_would() {
+    let room = "<rect width='12' height='8' fill='white' stroke='black'/>";
+    let uses = "<defs><rect id='p' width='1' height='1'/><symbol id='s' viewBox='0 0 5 5'><rect width='5' height='5'/></symbol></defs>\
+        <use href='#p' x='2' y='2'/><use href='#s' x='6' y='2' width='2' height='3'/>";
+    let level = has_floor(svg(&format!("{room}{uses}")), 91.0, 2);
+    assert!(!level.floor().contains([7., -4.4]));
+    let switch = "<switch><rect requiredExtensions='x' width='1' height='1'/><rect width='12' height='8'/><line x1='4' x2='4' y2='8'/></switch>";
+    has_floor(svg(switch), 96.0, 0);
+    is_refused(svg("<g id='a'><use href='#a'/></g>"), "shows itself");
+    let doubling: String =
+        (0..25).map(|n| format!("<g id='g{n}'><use href='#g{0}'/><use href='#g{0}'/></g>", n + 1)).collect();
+    is_refused(svg(&format!("{doubling}<g id='g25'/>")), "expands past");
+}
+
+#[test]
+fn what_paints_nothing_is_no_wall_and_keeps_its_number() {
+    let text = "<svg><rect fill='none' stroke='none' width='20' height='9'/><rect width='12' height='8'/><line x1='4' x2='4' y2='8' stroke='none'/></svg>";
+    has_floor(open("a.svg", text), 96.0, 0);
+    has_floor(open_as("a.svg", text, |options| options.shape = ShapeChoice::Numbered(2)), 96.0, 0);
+}
+
+#[test]
+fn a_slit_is_closed_a_bow_tie_refused_and_a_clip_owned_up_to() {
+    has_floor(svg("<path d='M0 0H10V6H0V3H2V4H4V2H2V3H0Z'/>"), 56.0, 1);
+    is_refused(svg("<path d='M0 0L9 9V0L0 9Z'/>"), "not simple");
+    has_note(&svg("<rect width='12' height='8' clip-path='url(#c)'/>").unwrap(), "a clip");
+}
+
+#[test]
+fn neither_the_page_nor_the_inside_of_a_wall_is_the_floor() {
+    let walls = "<path fill-rule='evenodd' d='M5 2H35V18H5ZM6 3V17H34V3Z'/>";
+    has_floor(svg(walls), 392.0, 0);
+    has_floor(svg(&format!("<rect width='40' height='20' fill='#eee'/>{walls}")), 392.0, 0);
+    has_floor(svg(&format!("<rect width='40' height='20'/><g fill='white'>{walls}</g>")), 392.0, 0);
+    has_floor(
+        svg("<rect width='40' height='20' fill='white' stroke='black'/><rect x='5' y='5' width='4' height='4'/>"),
+        784.0,
+        1,
+    );
+}
+
+#[test]
+fn paint_over_a_wall_opens_it_and_fine_lines_seal_no_room() {
+    let rooms = "<g fill='none' stroke='black' stroke-width='0.4'><rect x='5' y='2' width='30' height='16'/><path d='M25 2V18'/></g>";
+    has_floor(svg(rooms), 320.0, 0);
+    let open_rooms = format!("{rooms}<rect x='24' y='8' width='2' height='3' fill='white'/>");
+    has_floor(svg(&open_rooms), 480.0, 0);
+    has_note(
+        &has_floor(svg(&format!("{open_rooms}<path d='M15 2V18' stroke='black' stroke-width='0.05'/>")), 480.0, 0),
+        "thin lines",
+    );
+}
+
+#[test]
+fn groups_and_classes_are_layers_and_a_hidden_one_can_be_asked_for() {
+    let text = "<svg><g id='ground'><rect width='12' height='8'/><line class='a screen' x1='4' x2='4' y2='8'/></g>\
+        <g id='attic' display='none'><rect width='5' height='4'/></g></svg>";
+    has_floor(open("a.svg", text), 64.0, 0);
+    has_floor(open_as("a.svg", text, |options| options.dropped_layers = vec!["screen".into()]), 96.0, 0);
+    has_floor(open_as("a.svg", text, |options| options.layers = vec!["attic".into()]), 20.0, 0);
 }
