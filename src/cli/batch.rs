@@ -42,7 +42,7 @@ pub(super) fn run(
     limits: SensorLimits,
 ) -> Result<(), Failure> {
     let level = flags.level.open()?;
-    let inquiry = Inquiry::new(question, level.floor())
+    let inquiry = Inquiry::new(question, &level)
         .map_err(|cause| Failure::Message(format!("{}: {cause}", flags.level.level.display())))?;
     let out = BufWriter::with_capacity(OUTPUT_BUFFER_BYTES, io::stdout().lock());
     let mut printer = Printer { out, format: flags.format, marks: Vec::new(), refusals: 0 };

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use crate::formats::LoadOptions;
 use crate::lab::Start;
 use crate::level::{Draft, Level};
 use crate::link::ShareLink;
@@ -18,6 +19,8 @@ pub(crate) enum Opening {
     Menu,
     /// A draft just as it was read and the file that it was read from, or else a blank sheet.
     Edit(Option<Box<(Draft, PathBuf)>>),
+    /// A plan whose floor is to be chosen first, and then edited.
+    Import(PathBuf, LoadOptions),
     /// The level may differ from its origin's, as it does with `--gallery`.
     Play(Box<Level>, Origin),
     /// With someone else's run to beat.

@@ -4,6 +4,7 @@ mod answer;
 mod arguments;
 mod batch;
 mod cameras;
+mod contents;
 mod convert;
 mod guards;
 mod interrupt;
@@ -28,7 +29,7 @@ pub(crate) use launch::{Launch, Opening};
 use question::{BestRoute, Question, SensorLimits};
 
 use crate::floor::Method;
-use crate::formats::HolePolicy;
+use crate::formats::{HolePolicy, read_content};
 use crate::level::LevelError;
 use crate::link::ShareLink;
 use crate::missions::origin::Origin;
@@ -99,15 +100,20 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
         Command::Guards(flags) => cameras::place(&flags),
         Command::Coverage(flags) => cameras::judge(&flags),
         Command::Check { levels, shape } => levels::check(&levels, &shape),
+        Command::Contents { level, shape } => contents::run(&level, &shape.load_options(HolePolicy::Keep)),
         Command::Convert { level, out, force } => {
             convert::run(&level.open_whole()?, &out, if force { Existing::Replace } else { Existing::Keep })
         }
         Command::Edit { level, shape, window } => {
-            let opened = match level {
-                Some(path) => Some(Box::new((shape.open_for_repair(&path)?, path))),
-                None => None,
+            let options = shape.load_options(HolePolicy::Keep);
+            let leaves_a_choice =
+                |path: &Path| read_content(path, &options).is_ok_and(|content| !content.is_one_shape());
+            let opening = match level {
+                Some(path) if leaves_a_choice(&path) => Opening::Import(path, options),
+                Some(path) => Opening::Edit(Some(Box::new((shape.open_for_repair(&path)?, path)))),
+                None => Opening::Edit(None),
             };
-            window::open(open_window, Launch { opening: Opening::Edit(opened), screenshot: window.screenshot })
+            window::open(open_window, Launch { opening, screenshot: window.screenshot })
         }
         Command::Completions { shell } => {
             // Straight to a closed pipe, the generator would panic.

@@ -45,7 +45,7 @@ fn several_shapes_and_holes_name_the_flag_that_chooses() {
     );
     desk.write("ring.svg", "<svg><path d='M0 0h9v9h-9zM1 1h2v2z'/><text>hall</text></svg>");
     desk.run("check two.wkt").refuses(&["2 shapes", "--shape N", "the largest is 2"]);
-    for command in ["edit two.wkt", "play two.wkt", "lab two.wkt", "check two.wkt museum", "convert two.wkt a.ron"] {
+    for command in ["play two.wkt", "lab two.wkt", "check two.wkt museum", "convert two.wkt a.ron"] {
         desk.run(command).refuses(&["--shape N", "\n  2: 5 points"]);
     }
     desk.run("check two.wkt --shape 3").refuses(&["no shape 3"]);

@@ -2,21 +2,21 @@
 
 mod cameras;
 mod levels;
+mod reading;
 
-use std::num::NonZero;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::floor::Method;
-use crate::formats::{self, HolePolicy, LoadOptions};
 use crate::geometry::Point;
 use crate::lab;
-use crate::level::{Draft, Fault, GuardKind, Level, LevelError};
+use crate::level::GuardKind;
 pub(super) use cameras::{CoverageFlags, GuardFlags, Kind, LensFlags, PlanFormat};
 pub(super) use levels::{GenerateFlags, ListFormat};
+pub(super) use reading::{LevelArgument, ShapeFlags};
 
 /// A game about light and straight lines. With no command, opens the menu.
 #[derive(Parser)]
@@ -129,6 +129,14 @@ pub(super) enum Command {
         #[command(flatten)]
         shape: ShapeFlags,
     },
+    /// List the layers and the shapes of a plan, the likeliest first
+    #[command(after_help = "Example:\n  linklight contents museum")]
+    Contents {
+        /// A file, or the name of a built-in level
+        level: PathBuf,
+        #[command(flatten)]
+        shape: ShapeFlags,
+    },
     /// Write a level in another format
     #[command(after_help = "Example:\n  linklight convert museum museum.geojson")]
     Convert {
@@ -173,103 +181,6 @@ pub(super) enum Command {
         /// The shell to complete in
         shell: clap_complete::Shell,
     },
-}
-
-#[derive(Args)]
-pub(super) struct LevelArgument {
-    /// A file, or the name of a built-in level
-    pub level: PathBuf,
-    #[command(flatten)]
-    pub shape: ShapeFlags,
-    /// Open these doors, which are numbered from 1 as the level lists them
-    #[arg(long, value_name = "N,…", value_delimiter = ',')]
-    open: Vec<usize>,
-    /// Shut these doors
-    #[arg(long, value_name = "N,…", value_delimiter = ',')]
-    shut: Vec<usize>,
-}
-
-#[derive(Args, Clone)]
-pub(super) struct ShapeFlags {
-    /// In a file with several shapes, the one to take, from 1. In a map, a picture or a DXF file, the largest is 1
-    #[arg(long, value_name = "N")]
-    shape: Option<NonZero<usize>>,
-    /// Take the outer ring of a shape that has holes
-    #[arg(long)]
-    ignore_holes: bool,
-    /// In a DXF file, take only this layer. It may be given several times
-    #[arg(long, value_name = "NAME")]
-    layer: Vec<String>,
-    /// Move walls by up to this much to smooth them, and drop holes no wider than twice this
-    #[arg(long, value_name = "TOLERANCE", value_parser = tolerance)]
-    simplify: Option<f64>,
-}
-
-impl ShapeFlags {
-    pub fn simplifies(&self) -> bool {
-        self.simplify.is_some()
-    }
-
-    /// `holes` holds unless the flags say otherwise.
-    pub fn load_options(&self, holes: HolePolicy) -> LoadOptions {
-        let mut options = LoadOptions { holes, ..LoadOptions::default() };
-        if let Some(number) = self.shape {
-            options = options.with_shape(number.get());
-        }
-        if self.ignore_holes {
-            options = options.without_holes();
-        }
-        for layer in &self.layer {
-            options = options.with_layer(layer);
-        }
-        if let Some(tolerance) = self.simplify {
-            options = options.with_simplify(tolerance);
-        }
-        options
-    }
-
-    /// Reports the level's notes on the way.
-    pub fn open(&self, path: &Path, holes: HolePolicy) -> Result<Level, LevelError> {
-        let level = formats::open(path, &self.load_options(holes)).map_err(with_flag_advice)?;
-        for note in level.notes() {
-            super::report_note(path, note);
-        }
-        Ok(level)
-    }
-
-    /// For the editor, which takes a broken level too.
-    pub fn open_for_repair(&self, path: &Path) -> Result<Draft, LevelError> {
-        formats::salvage::open_for_repair(path, &self.load_options(HolePolicy::Keep)).map_err(with_flag_advice)
-    }
-}
-
-/// The library knows of no flags, so the one that would help is named here.
-fn with_flag_advice(error: LevelError) -> LevelError {
-    match error.fault() {
-        Fault::SeveralShapes { .. } => error.with_advice("choose one with --shape N"),
-        Fault::HasHoles(_) => error.with_advice("--ignore-holes keeps just its outer ring"),
-        _ => error,
-    }
-}
-
-impl LevelArgument {
-    pub fn open(&self) -> Result<Level, LevelError> {
-        let level = self.shape.open(&self.level, HolePolicy::Keep)?;
-        level.with_doors(&self.open, &self.shut).map_err(|fault| fault.in_file(&self.level))
-    }
-
-    /// Its notes have been reported with the simplified level.
-    pub fn open_unsimplified(&self) -> Result<Level, LevelError> {
-        let options = ShapeFlags { simplify: None, ..self.shape.clone() }.load_options(HolePolicy::Keep);
-        let level = formats::open(&self.level, &options)?;
-        level.with_doors(&self.open, &self.shut).map_err(|fault| fault.in_file(&self.level))
-    }
-
-    /// For a command that uses more than the floor. A door that has been shut may be in the way of something on it.
-    pub fn open_whole(&self) -> Result<Level, LevelError> {
-        let level = self.open()?;
-        if self.shut.is_empty() { Ok(level) } else { level.draft().check().map_err(|fault| fault.in_file(&self.level)) }
-    }
 }
 
 #[derive(Args)]

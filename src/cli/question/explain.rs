@@ -78,6 +78,9 @@ impl Inquiry {
         }
         let Error::Outside(place) = error else { return error.to_string() };
         let point = if place == Place::End { to } else { from };
+        if let Some(omission) = self.omissions.explain(point) {
+            return format!("{place} {point} {omission}");
+        }
         let near_miss = NEAR_MISS * self.floor.bounds().diagonal() + 8.0 * f64::EPSILON * point.magnitude();
         let is_near = self.floor.rings().walls().any(|wall| wall.distance(point) <= near_miss);
         if is_near && let Ok(inside) = self.floor.nearest_point(point) {

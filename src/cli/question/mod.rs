@@ -10,6 +10,7 @@ use super::interrupt::{CTRL_C, patiently};
 use crate::cancel::Progress;
 use crate::floor::{Disc, Floor, Method, NoRoute, ObstacleKind, Sensor};
 use crate::geometry::{Error, Point};
+use crate::level::{Level, Omissions};
 use crate::words::counted;
 
 /// Among holes the work can blow up, where the paper's algorithms have a bound.
@@ -63,6 +64,7 @@ impl From<String> for Refusal {
 pub(super) struct Inquiry {
     pub question: Question,
     pub floor: Floor,
+    omissions: Omissions,
     /// For routes with a radius.
     disc: Option<Disc>,
     /// The floor with every door open, to tell which are in the way.
@@ -98,7 +100,8 @@ impl Question {
 
 impl Inquiry {
     /// Refuses an algorithm that cannot answer on this floor.
-    pub fn new(question: Question, floor: &Floor) -> Result<Self, String> {
+    pub fn new(question: Question, level: &Level) -> Result<Self, String> {
+        let floor = level.floor();
         let scans_one_ring = matches!(question, Question::Visibility(Some(Method::InPlace | Method::ReadOnly)));
         if scans_one_ring && !floor.holes().is_empty() {
             return Err(format!(
@@ -126,7 +129,13 @@ impl Inquiry {
                 other => other.to_string(),
             })?);
         }
-        Ok(Self { question, floor: floor.clone(), disc, unlocked: OnceLock::new() })
+        Ok(Self {
+            question,
+            floor: floor.clone(),
+            omissions: level.omissions().clone(),
+            disc,
+            unlocked: OnceLock::new(),
+        })
     }
 
     /// Runs work that asks some queries. Those that can be slow show their progress, and stop on Ctrl-C.
