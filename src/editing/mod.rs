@@ -4,5 +4,6 @@ pub(crate) mod edits;
 pub(crate) mod fittings;
 pub(crate) mod grid;
 pub(crate) mod history;
+pub(crate) mod importing;
 pub(crate) mod problems;
 pub(crate) mod rail_editing;

@@ -16,6 +16,8 @@ pub(crate) mod masonry;
 mod palette;
 pub(crate) mod raster;
 pub(crate) mod svg;
+#[cfg(feature = "game")]
+mod underlay;
 
 #[cfg(feature = "game")]
 pub(crate) use coats::{Gradient, Pattern};
@@ -25,3 +27,5 @@ pub(crate) use mark::{Mark, Stroke};
 #[cfg(feature = "game")]
 pub(crate) use palette::Surface;
 pub(crate) use palette::{Decor, Ink, Theme};
+#[cfg(feature = "game")]
+pub(crate) use underlay::Underlay;

@@ -396,6 +396,28 @@ def without_locks_a_second_tab_is_not_offered_live_work(site):
 
 
 @check
+def a_plan_is_shown_and_another_of_its_spaces_is_played(site):
+    tab = site.open()
+    plan = "<svg><g fill='none' stroke='black'><rect width='120' height='80'/><path d='M40 0V80'/></g></svg>"
+    tab.page.evaluate(
+        """(text) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text], "flat.svg"));
+          dispatchEvent(new DragEvent("drop", { dataTransfer }));
+        }""",
+        plan,
+    )
+    flags = (960, 380, 1280, 720)
+    tab.find(LIGHT, (850, 300, 940, 400))
+    assert not tab.pixels(LIGHT, (0, 300, 100, 400)) and not tab.pixels(ROUTE, flags)
+    tab.click(150, 360)
+    tab.find(LIGHT, (0, 300, 100, 400))
+    tab.find(ROUTE, flags)
+    tab.click(*tab.find(LIGHT, (960, 40, 1280, 90)))
+    tab.titled("flat")
+
+
+@check
 def a_map_opens_whatever_path_it_names_and_its_picture_is_asked_for(site):
     picture = b"P2 6 5 255 " + b"0 " * 6 + b"0 255 255 255 255 0 " * 3 + b"0 " * 6
     tab = site.open()

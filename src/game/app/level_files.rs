@@ -2,8 +2,8 @@
 
 use bevy::prelude::*;
 
-use super::{Edit, Enter, Registry, Screen, Stage, Step};
-use crate::formats::LoadOptions;
+use super::{Enter, OpenPlan, PlanUse, Registry, Screen, Stage, Step};
+use crate::formats::{Format, LoadOptions};
 use crate::game::platform::files::StampedFile;
 use crate::game::platform::picker::{Picked, Purpose};
 use crate::level::Mission;
@@ -27,12 +27,21 @@ fn open(
         _ => None,
     });
     let Some(path) = picked.map(|picked| &picked.path).chain(dropped).last() else { return };
-    let origin = Origin::File(path.clone(), LoadOptions::default().with_largest_shape());
-    match *screen.get() {
-        Screen::Editor => commands.write_message(Edit::From(origin)),
-        tool @ (Screen::Lab | Screen::Planner) => commands.write_message(Enter::new(origin).on(tool)),
-        _ => commands.write_message(Enter::new(origin)),
+    let wanted_for = match *screen.get() {
+        Screen::Editor => PlanUse::Edit,
+        Screen::Lab => PlanUse::Lab,
+        Screen::Planner => PlanUse::Cameras,
+        _ => PlanUse::Play,
     };
+    if Format::of_name(path) == Some(Format::Ron) {
+        wanted_for.begin(&mut commands, Origin::File(path.clone(), LoadOptions::default()), None);
+    } else {
+        commands.write_message(OpenPlan {
+            path: path.clone(),
+            options: LoadOptions::default(),
+            wanted_for: Some(wanted_for),
+        });
+    }
 }
 
 /// If the new text is broken, opening it fails with a notice, and the old level stays.

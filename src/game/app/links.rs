@@ -14,6 +14,7 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<LinkState>();
     app.add_message::<CopyLink>();
     app.add_message::<CopyResult>();
+    app.add_message::<CopyFlags>();
     app.add_message::<ShareWork>();
     app.add_systems(Update, ((follow, keep_address_true).chain(), copy, name_window).in_set(Step::Intent));
 }
@@ -23,6 +24,9 @@ pub(crate) struct CopyLink(pub ShareLink);
 
 #[derive(Message)]
 pub(crate) struct CopyResult(pub String);
+
+#[derive(Message)]
+pub(crate) struct CopyFlags(pub String);
 
 /// Asks the lab or the planner to copy a link to what it shows.
 #[derive(Message)]
@@ -84,6 +88,7 @@ fn follow(
 fn copy(
     mut links: MessageReader<CopyLink>,
     mut results: MessageReader<CopyResult>,
+    mut flags: MessageReader<CopyFlags>,
     mut clipboard: ResMut<Clipboard>,
     mut notices: MessageWriter<Notice>,
     mut copied: Local<&'static str>,
@@ -100,6 +105,10 @@ fn copy(
     }
     for CopyResult(line) in results.read() {
         *copied = "Result";
+        clipboard.copy_text(line);
+    }
+    for CopyFlags(line) in flags.read() {
+        *copied = "Flags";
         clipboard.copy_text(line);
     }
     if let Some(outcome) = clipboard.take_outcome() {

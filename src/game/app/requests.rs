@@ -1,21 +1,26 @@
 //! The messages by which one screen asks for another.
 
+use std::path::PathBuf;
+use std::sync::Arc;
+
 use bevy::prelude::*;
 
 use super::challenge::Contest;
 use super::{Screen, go_to};
 use crate::cli::Opening;
-use crate::formats::built_in;
+use crate::formats::{LoadOptions, built_in};
 use crate::game::platform::files::StampedFile;
 use crate::lab::Start;
 use crate::level::{Draft, Level};
 use crate::missions::origin::Origin;
+use crate::picture::Underlay;
 
 const TITLE_BACKDROP: &str = "grotto";
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Enter>();
     app.add_message::<Edit>();
+    app.add_message::<OpenPlan>();
     app.add_message::<OpenLab>();
     app.add_message::<OpenPlanner>();
     app.add_message::<Quit>();
@@ -59,6 +64,38 @@ pub(crate) enum Edit {
     Read(Box<Draft>, StampedFile),
     /// A level that exists only in memory.
     Unsaved(Box<Draft>),
+    /// A floor from a plan, or none yet, with the plan to lie under it.
+    OverPlan(Box<Draft>, Arc<Underlay>),
+}
+
+/// Asks for the import screen.
+#[derive(Message, Clone)]
+pub(crate) struct OpenPlan {
+    pub path: PathBuf,
+    pub options: LoadOptions,
+    /// What it is opened for. A file with one shape goes straight there. `None` is for the screen itself.
+    pub wanted_for: Option<PlanUse>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum PlanUse {
+    Play,
+    Cameras,
+    Edit,
+    Lab,
+}
+
+impl PlanUse {
+    /// `level` is the origin's, if that has been read already.
+    pub fn begin(self, commands: &mut Commands, origin: Origin, level: Option<Level>) {
+        let request = Enter { level, ..Enter::new(origin.clone()) };
+        match self {
+            Self::Play => commands.write_message(request),
+            Self::Cameras => commands.write_message(request.on(Screen::Planner)),
+            Self::Lab => commands.write_message(request.on(Screen::Lab)),
+            Self::Edit => commands.write_message(Edit::From(origin)),
+        };
+    }
 }
 
 /// Asks for the lab, at a given experiment and step.
@@ -85,6 +122,9 @@ pub(super) fn open(commands: &mut Commands, opening: Opening) {
         Opening::Edit(Some(opened)) => {
             let (draft, path) = *opened;
             commands.write_message(Edit::Read(Box::new(draft), StampedFile::now(&path)));
+        }
+        Opening::Import(path, options) => {
+            commands.write_message(OpenPlan { path, options, wanted_for: Some(PlanUse::Edit) });
         }
         Opening::Play(level, origin) => {
             commands.write_message(Enter::new(origin).with(*level));

@@ -21,6 +21,8 @@ pub(crate) enum Screen {
     Levels,
     /// Once every level of the campaign is won.
     Ending,
+    /// A plan, and the choice of its floor.
+    Import,
     Editor,
     Lab,
     /// Cameras for any floor, with no mission.
@@ -52,6 +54,11 @@ impl Dialog {
 impl Screen {
     pub const fn of(mission: Mission) -> Self {
         Self::Mission(discriminant(&mission))
+    }
+
+    /// Whether it has a floor to point at, pan and zoom.
+    pub fn shows_a_floor(self) -> bool {
+        self.plays() || matches!(self, Self::Editor | Self::Import)
     }
 
     /// Whether the level on stage is in play.

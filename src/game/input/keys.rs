@@ -137,7 +137,7 @@ impl Keys {
 }
 
 pub(super) fn is_menu(screen: Screen, dialog: Dialog) -> bool {
-    dialog != Dialog::None || !(screen.plays() || screen == Screen::Editor)
+    dialog != Dialog::None || !screen.shows_a_floor()
 }
 
 /// A quick chord can begin and end within one frame.

@@ -9,6 +9,7 @@ mod ending;
 pub(super) mod free_play;
 pub(super) mod gallery;
 pub(super) mod heist;
+pub(super) mod import;
 pub(super) mod lab;
 pub(super) mod levels;
 mod pause;
@@ -30,6 +31,14 @@ pub(super) fn plugin(app: &mut App) {
         gallery::plugin,
         free_play::plugin,
     ));
-    app.add_plugins((title::plugin, levels::plugin, ending::plugin, editor::plugin, lab::plugin, cameras::plugin));
+    app.add_plugins((
+        title::plugin,
+        levels::plugin,
+        ending::plugin,
+        import::plugin,
+        editor::plugin,
+        lab::plugin,
+        cameras::plugin,
+    ));
     app.add_plugins((pause::plugin, settings::plugin, result::plugin, chapter_card::plugin, challenge::plugin));
 }

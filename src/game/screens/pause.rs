@@ -3,7 +3,8 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use crate::game::app::{CopyLink, Dialog, Edit, Enter, GuiStep, Registry, Screen, ShareWork, Stage, go_to};
+use crate::formats::Format;
+use crate::game::app::{CopyLink, Dialog, Edit, Enter, GuiStep, OpenPlan, Registry, Screen, ShareWork, Stage, go_to};
 use crate::game::ui::{Gui, Widgets};
 use crate::guards::GuardKind;
 use crate::level::Mission;
@@ -80,6 +81,12 @@ fn other_screens(ui: &mut egui::Ui, commands: &mut Commands, stage: &Stage, regi
     }
     if ui.button("Editor").clicked() {
         open_editor(commands, stage);
+    }
+    if let Origin::File(path, options) = &stage.origin
+        && Format::of_name(path) != Some(Format::Ron)
+        && ui.button("Its drawing").on_hover_text("Choose another floor from it, or set its scale").clicked()
+    {
+        commands.write_message(OpenPlan { path: path.clone(), options: options.clone(), wanted_for: None });
     }
 }
 

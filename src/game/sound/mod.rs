@@ -36,7 +36,7 @@ fn play_ambience(
 ) {
     let wanted = match screen.get() {
         Screen::Loading | Screen::Levels | Screen::Ending => return,
-        Screen::Lab | Screen::Planner | Screen::Editor => None,
+        Screen::Lab | Screen::Planner | Screen::Editor | Screen::Import => None,
         Screen::Title | Screen::Mission(_) => stage.map(|stage| stage.origin.decor()),
     };
     if wanted != *playing {

@@ -23,7 +23,7 @@ fn editor(home: &Path) -> Game {
 }
 
 fn origin_of(file: &Path) -> Origin {
-    Origin::File(file.to_owned(), LoadOptions::default().with_largest_shape())
+    Origin::File(file.to_owned(), LoadOptions::default())
 }
 
 fn editor_on(home: &Path, text: &str) -> (Game, PathBuf) {

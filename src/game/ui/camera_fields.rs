@@ -58,7 +58,7 @@ pub(crate) fn camera_fields(ui: &mut Ui, wanted: &mut WantedCameras, diagonal: f
 }
 
 /// It may have a decimal comma, and a unit after it.
-fn typed(text: &str) -> Option<f64> {
+pub(crate) fn typed(text: &str) -> Option<f64> {
     text.trim_end_matches(|letter: char| !letter.is_ascii_digit()).trim().replace(',', ".").parse().ok()
 }
 

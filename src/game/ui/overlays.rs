@@ -42,8 +42,7 @@ fn show_spinner(gui: Gui, mut loading: ResMut<Loading>, screen: Res<State<Screen
 
 /// The other devices have a key for it.
 fn show_fit(gui: Gui, viewport: Res<Viewport>, screen: Res<State<Screen>>, mut keys: ResMut<Keys>) {
-    let shows_level = screen.plays() || *screen.get() == Screen::Editor;
-    if keys.device == Device::Touch && shows_level && !viewport.is_fitted() {
+    if keys.device == Device::Touch && screen.shows_a_floor() && !viewport.is_fitted() {
         let rect = egui::Rect::from_min_size(pos_of(viewport.room.min) + egui::vec2(12.0, 12.0), FIT_BUTTON_SIZE);
         gui.strip("fit", rect, egui::Layout::centered_and_justified(egui::Direction::TopDown), |ui| {
             if ui.button(Action::Fit.title()).clicked() {

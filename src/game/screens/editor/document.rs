@@ -1,5 +1,7 @@
 //! The level that is being edited.
 
+use std::sync::Arc;
+
 use bevy::prelude::*;
 
 use crate::editing::edits::{Polyline, Tool};
@@ -11,6 +13,7 @@ use crate::game::platform::files::StampedFile;
 use crate::geometry::Point;
 use crate::level::Draft;
 use crate::level::generate::ROBOT_RADIUS;
+use crate::picture::Underlay;
 use crate::plane::Bounds;
 
 /// Undo keeps whole drafts, so a large one gets fewer steps.
@@ -42,6 +45,9 @@ pub(crate) struct Document {
     pub chosen_sentry: usize,
     pub(super) grid: f64,
     pub(super) snaps: bool,
+    /// The plan that it came from, to trace over.
+    pub underlay: Option<Arc<Underlay>>,
+    pub(super) shows_underlay: bool,
 }
 
 impl Default for Document {
@@ -70,6 +76,8 @@ impl Document {
             chosen_sentry: 0,
             grid: usual_grid(sheet_for(&draft)),
             snaps: true,
+            underlay: None,
+            shows_underlay: true,
             saved: Some(draft),
         }
     }
@@ -77,6 +85,11 @@ impl Document {
     /// For work that no file holds.
     pub(super) fn unsaved(draft: Draft, source: Option<StampedFile>) -> Self {
         Self { saved: None, is_dirty: true, ..Self::of(draft, source) }
+    }
+
+    /// A plan's walls are on no grid.
+    pub(super) fn over_plan(draft: Draft, underlay: Arc<Underlay>) -> Self {
+        Self { grid: usual_grid(underlay.bounds()), snaps: false, underlay: Some(underlay), ..Self::of(draft, None) }
     }
 
     /// Goes on with a ring or a patrol that was being drawn.
@@ -188,7 +201,10 @@ impl Document {
     }
 
     pub(super) fn bounds(&self) -> Bounds {
-        sheet_for(self.draft())
+        match &self.underlay {
+            Some(underlay) if !self.can_close_outline() => underlay.bounds(),
+            _ => sheet_for(self.draft()),
+        }
     }
 }
 

@@ -77,6 +77,7 @@ fn take_edits(mut edits: ResMut<Messages<Edit>>, mut desk: Desk) {
         let departure = match edit {
             Edit::From(origin) => Departure::Open(origin),
             Edit::Read(draft, source) => desk.replacement(*draft, Some(source)),
+            Edit::OverPlan(draft, underlay) => Departure::Replace(Box::new(Document::over_plan(*draft, underlay))),
             Edit::Unsaved(draft) => Departure::Replace(Box::new(Document::unsaved(*draft, None))),
         };
         desk.ask_to_depart(departure);

@@ -12,6 +12,7 @@ mod prompt;
 mod rehearsal;
 mod review;
 mod tools;
+mod underlay;
 
 use bevy::prelude::*;
 
@@ -33,6 +34,7 @@ pub(super) fn plugin(app: &mut App) {
         tools::plugin,
         review::plugin,
         drawing::plugin,
+        underlay::plugin,
         rehearsal::plugin,
         panel::plugin,
         files::plugin,

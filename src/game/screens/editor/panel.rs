@@ -140,6 +140,9 @@ fn tools(ui: &mut Ui, document: &mut Document, keys: &mut Keys) {
         ui.checkbox(&mut document.snaps, "Grid").on_hover_text("Hold Alt to place freely");
         length_field(ui, &mut document.grid);
     });
+    if document.underlay.is_some() {
+        ui.checkbox(&mut document.shows_underlay, "Show the drawing underneath");
+    }
 }
 
 fn check(ui: &mut Ui, document: &Document, review: &Review) {

@@ -62,7 +62,7 @@ impl OwnLevels {
 }
 
 fn origin_of(path: PathBuf) -> Origin {
-    Origin::File(path, LoadOptions::default().with_largest_shape())
+    Origin::File(path, LoadOptions::default())
 }
 
 pub(super) fn start_listing(mut spawner: Spawner, saves: Res<Saves>) {
