@@ -58,6 +58,9 @@ pub(super) fn read(text: &str) -> Result<Drawing, Fault> {
             Err(fault) => return Err(fault),
         }
     }
+    if weights::darken_grey_walls(&mut inked) {
+        drawing.note("the grey areas are all narrow, and were taken for walls".into());
+    }
     drawing.figures = weights::sorted(inked, &mut drawing.layers);
     drawing.page = view_of(root).map(|view| {
         Bounds::of(
@@ -153,7 +156,7 @@ fn figures_of(element: &Element<'_, '_>, canvas: Canvas, corners: &mut usize) ->
     };
     let stroked = |figure: Figure| {
         let pen = looks.pen(element.stretch * canvas.placement.unit);
-        Inked { figure, ink: stroke.map(|colour| colour.ink_on(canvas.paper)), pen: Some(pen) }
+        Inked { figure, ink: stroke.map(|colour| colour.ink_on(canvas.paper)), pen: Some(pen), grey: None }
     };
 
     let mut rings = Vec::new();
@@ -187,6 +190,7 @@ fn figures_of(element: &Element<'_, '_>, canvas: Canvas, corners: &mut usize) ->
             figure,
             ink: fill.filter(|_| tone == Tone::Dark).map(|colour| colour.ink_on(canvas.paper)),
             pen: None,
+            grey: fill.filter(|colour| colour.is_grey_on(canvas.paper)).map(|colour| colour.ink_on(canvas.paper)),
         });
     }
     inked.append(&mut strokes);

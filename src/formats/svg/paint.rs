@@ -9,6 +9,8 @@ use crate::formats::drawing::Tone;
 const LEAST_CONTRAST: f64 = 0.35;
 /// Between the strongest and the weakest of red, green and blue.
 const LEAST_CHROMA: f64 = 0.3;
+const LEAST_CONTRAST_OF_GREY: f64 = 0.15;
+const MOST_CHROMA_OF_GREY: f64 = 0.08;
 const NEARLY_ALL: f64 = 0.9;
 
 /// Each from 0 to 1.
@@ -37,6 +39,13 @@ impl Colour {
 
     pub fn ink_on(self, paper: f64) -> Ink {
         Ink { contrast: (self.lightness - paper).abs() * self.opacity, is_coloured: self.chroma >= LEAST_CHROMA }
+    }
+
+    /// Pale, but dark enough that a plan might fill its walls with it.
+    pub fn is_grey_on(self, paper: f64) -> bool {
+        self.tone_on(paper) == Tone::Pale
+            && self.ink_on(paper).contrast >= LEAST_CONTRAST_OF_GREY
+            && self.chroma <= MOST_CHROMA_OF_GREY
     }
 
     pub fn tone_on(self, paper: f64) -> Tone {

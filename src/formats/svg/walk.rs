@@ -104,7 +104,8 @@ impl<'a, 'input> Walk<'a, 'input> {
     /// Adds an element's figures, in the coordinates of its parent. `port` is that of a `<use>` which shows it.
     fn visit(&mut self, node: Node<'a, 'input>, outer: &Setting<'a>, port: Option<&Port>) -> Result<(), Fault> {
         let spent = self.spending(outer);
-        spent.nodes += 1;
+        // Comments and text are passed over, which takes time too.
+        spent.nodes += 1 + node.children().filter(|child| !child.is_element()).count() as u32;
         spent.bytes += node.attributes().map(|attribute| attribute.value().len() as u64).sum::<u64>();
         let is_past_limits =
             spent.nodes > MOST_NODES || (outer.listing != Listing::InOrder && spent.bytes > MOST_UNPACKED_BYTES);
@@ -209,6 +210,9 @@ impl<'a, 'input> Walk<'a, 'input> {
         let Some(&target) = link.trim().strip_prefix('#').and_then(|id| self.by_id.get(id)) else {
             return Err(NoFigure::Unusable("a <use> of what is not in the file"));
         };
+        if node.ancestors().any(|ancestor| ancestor == target) {
+            return Err(NoFigure::Unusable("a <use> that shows itself"));
+        }
         let port = figures::port_of(node, style, setting.view)?;
         let first = self.elements.len();
         self.visit(target, &setting.listed_last(), Some(&port))?;

@@ -1,6 +1,6 @@
 //! Walls are the heaviest thing that a plan has much of. What is lighter gets a layer that says so.
 
-use crate::formats::drawing::{Figure, LayerId, Layers, Role, Showing};
+use crate::formats::drawing::{DrawnAs, Figure, LayerId, Layers, Role, Showing, Tone};
 use crate::geometry::{Point, Segment};
 use crate::plane::Bounds;
 
@@ -32,6 +32,8 @@ pub(super) struct Inked {
     pub ink: Option<Ink>,
     /// `None` for a fill.
     pub pen: Option<Pen>,
+    /// For a fill of light grey, which may be wall or floor.
+    pub grey: Option<Ink>,
 }
 
 struct Mark {
@@ -53,6 +55,26 @@ impl Inked {
     }
 }
 
+/// Light grey is the walls' colour if nothing darker is filled, and no room has it. Tells whether it is.
+pub(super) fn darken_grey_walls(inked: &mut [Inked]) -> bool {
+    let shown = || inked.iter().filter(|inked| inked.figure.showing == Showing::Shown);
+    let corners: Vec<Point> = shown().map(|inked| inked.figure.bounds()).flat_map(|own| [own.min, own.max]).collect();
+    let thickest = THICKEST_WALL * Bounds::of(&corners).diagonal();
+    let is_narrow = |inked: &Inked| {
+        2.0 * inked.figure.polygon.area() <= thickest * inked.figure.segments().map(Segment::length).sum::<f64>()
+    };
+    let greys = || shown().filter(|inked| inked.grey.is_some());
+    let has_dark_fill = shown().any(|inked| inked.figure.drawn_as == DrawnAs::Area(Tone::Dark));
+    if has_dark_fill || greys().next().is_none() || !greys().all(is_narrow) {
+        return false;
+    }
+    for wall in inked.iter_mut().filter(|inked| inked.grey.is_some()) {
+        wall.figure.drawn_as = DrawnAs::Area(Tone::Dark);
+        wall.ink = wall.grey;
+    }
+    true
+}
+
 pub(super) fn sorted(inked: Vec<Inked>, layers: &mut Layers) -> Vec<Figure> {
     let shown = || inked.iter().filter(|inked| inked.figure.showing == Showing::Shown && inked.ink.is_some());
     let corners: Vec<Point> = shown().map(|inked| inked.figure.bounds()).flat_map(|own| [own.min, own.max]).collect();
@@ -66,7 +88,9 @@ pub(super) fn sorted(inked: Vec<Inked>, layers: &mut Layers) -> Vec<Figure> {
     let mut figures = Vec::new();
     for inked in inked {
         let kind = match (inked.mark(), inked.pen) {
-            (_, Some(Pen { has_arrowheads: true, .. })) => Some(("lines with arrowheads", Role::Annotation)),
+            (_, Some(Pen { has_arrowheads: true, .. })) if inked.figure.drawn_as == DrawnAs::OpenLine => {
+                Some(("lines with arrowheads", Role::Annotation))
+            }
             (_, Some(Pen { is_dashed: true, .. })) => Some(("dashed lines", Role::Fine)),
             (Some(mark), _) if mark.ink.is_coloured && contrast > 0.0 => Some(("coloured figures", Role::Fine)),
             (Some(mark), _) if mark.ink.contrast < PALE * contrast => Some(("pale figures", Role::Fine)),

@@ -120,7 +120,8 @@ fn use_and_switch_draw_what_a_viewer_would() {
     assert!(!level.floor().contains([7., -4.4]));
     let switch = "<switch><rect requiredExtensions='x' width='1' height='1'/><rect width='12' height='8'/><line x1='4' x2='4' y2='8'/></switch>";
     has_floor(svg(switch), 96.0, 0);
-    is_refused(svg("<g id='a'><use href='#a'/></g>"), "shows itself");
+    is_refused(svg("<use id='a' href='#b'/><use id='b' href='#a'/>"), "shows itself");
+    has_note(&has_floor(svg("<g id='a'><rect width='4' height='3'/><use href='#a'/></g>"), 12.0, 0), "shows itself");
     let doubling: String =
         (0..25).map(|n| format!("<g id='g{n}'><use href='#g{0}'/><use href='#g{0}'/></g>", n + 1)).collect();
     is_refused(svg(&format!("{doubling}<g id='g25'/>")), "expands past");
@@ -172,4 +173,24 @@ fn groups_and_classes_are_layers_and_a_hidden_one_can_be_asked_for() {
     has_floor(open("a.svg", text), 64.0, 0);
     has_floor(open_as("a.svg", text, |options| options.dropped_layers = vec!["screen".into()]), 96.0, 0);
     has_floor(open_as("a.svg", text, |options| options.layers = vec!["attic".into()]), 20.0, 0);
+}
+
+#[test]
+fn light_grey_is_wall_unless_a_room_has_it() {
+    let ring = "<path fill='#ccc' fill-rule='evenodd' d='M1 1H31V19H1z M2 2H30V18H2z'/>";
+    has_floor(svg(ring), 448.0, 0);
+    has_floor(svg(&format!("{ring}<rect fill='#ccc' x='9' y='9' width='2' height='2'/>")), 444.0, 1);
+    has_floor(
+        svg("<rect fill='#ccc' width='20' height='10'/><rect fill='#ccc' x='20' y='4' width='9' height='1'/>"),
+        209.0,
+        0,
+    );
+}
+
+#[test]
+fn a_filled_room_that_is_named_a_wall_is_the_room_within() {
+    let room =
+        "<g id='walls' fill='#fff' stroke='#000'><rect x='1' y='1' width='20' height='10'/><path d='M9 1V6'/></g>";
+    let level = has_floor(svg(room), 200.0, 0);
+    assert!(level.notes().all(|note| !note.contains("page")));
 }
