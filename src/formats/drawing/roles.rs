@@ -33,6 +33,8 @@ const ANNOTATIONS: &str = "text texts texte texto textos label* lettering anno a
     furn furni* furnish* fixture* mobilier mobiliario möbel* moebel* meubel* arred* мебел* appliance* sanitary \
     grid grids axis axes guide guides centerline* centreline* ceiling* clng roof roofs overhead projection \
     outdoor* garden landscap*";
+const FRAMES: [&str; 7] = ["frame", "sheet", "viewport", "rahmen", "cadre", "marco", "рамка"];
+const OUTLINES: [&str; 2] = ["outline", "perimeter"];
 /// These scripts put no spaces between words.
 const UNSPACED: [(Role, &[&str]); 3] = [
     (Role::Annotation, &["文字", "寸法", "标注", "標註", "家具", "轴线"]),
@@ -57,6 +59,16 @@ impl Role {
         }
         let unspaced = UNSPACED.iter().find(|(_, words)| words.iter().any(|word| name.contains(word)));
         unspaced.map_or(Self::Unknown, |&(role, _)| role)
+    }
+
+    /// In CAD, a sheet's frame and a floor's outline have layers of their own. Other editors call any group so.
+    pub fn of_cad_layer(name: &str) -> Self {
+        let is_among = |list: &[&str]| words_of(name).iter().any(|word| list.contains(&word.as_str()));
+        match Self::of_name(name) {
+            Self::Unknown if is_among(&FRAMES) => Self::Annotation,
+            Self::Unknown if is_among(&OUTLINES) => Self::Floor,
+            role => role,
+        }
     }
 
     /// For a name that an editor may have made up, such as `g4510` or a UUID.

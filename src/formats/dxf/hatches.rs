@@ -7,8 +7,15 @@ use kurbo::{Point, Vec2};
 use super::curves::{self, Vertex};
 use super::records::{Code, Record};
 use super::splines::Spline;
+use crate::formats::drawing::{Drawing, Figure, Role};
 use crate::formats::limits::check_corners;
+use crate::geometry::Segment;
 use crate::level::Fault;
+use crate::plane::Bounds;
+
+pub(super) const LAYER: &str = "hatch outlines";
+/// As a share of the drawing's diagonal.
+const THICKEST_WALL: f64 = 0.05;
 
 /// These begin a path, an edge of one, and what follows the last path.
 const PATH: Code = 92;
@@ -76,4 +83,30 @@ fn edge(edge: &Record<'_>) -> Result<Vec<Point>, Fault> {
     // An edge that runs clockwise counts its angles that way.
     let way = if edge.number_or(73, 1.0)? == 0.0 { -1.0 } else { 1.0 };
     Ok(curves::arc(edge.point(10)?, [axes[0], axes[1] * way], angles))
+}
+
+/// A broad hatch among other lines is a floor's finish, unless its layer says that it is wall.
+pub(super) fn set_finishes_aside(drawing: &mut Drawing) {
+    let Drawing { figures, layers, .. } = drawing;
+    let Some(hatched) = layers.find(LAYER) else { return };
+    let others = figures.iter().filter(|figure| !figure.layers.contains(&hatched));
+    let corners: Vec<_> = others.map(Figure::bounds).flat_map(|own| [own.min, own.max]).collect();
+    if corners.is_empty() {
+        return;
+    }
+    let among = Bounds::of(&corners);
+    let mut has_finishes = false;
+    for figure in figures.iter_mut().filter(|figure| figure.layers.contains(&hatched)) {
+        let own = figure.bounds();
+        let width = 2.0 * figure.size() / figure.segments().map(Segment::length).sum::<f64>();
+        let is_wall = figure.layers.iter().any(|&id| layers.get(id).role == Role::Wall);
+        if !is_wall && width > THICKEST_WALL * among.diagonal() && among.holds(own.min) && among.holds(own.max) {
+            let finishes = layers.with_role("broad hatches", |_| Role::Faint);
+            figure.layers = figure.layers.iter().copied().chain([finishes]).collect();
+            has_finishes = true;
+        }
+    }
+    if has_finishes {
+        drawing.note("broad hatches were taken for floor; --add-layer 'broad hatches' makes them walls".into());
+    }
 }

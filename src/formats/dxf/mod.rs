@@ -40,6 +40,7 @@ pub(super) fn read(text: &str) -> Result<Drawing, Fault> {
         BlockPlacement { transform: Affine::IDENTITY, layer: INHERITING_LAYER, frozen_layer: None, depth: 0 };
     document.draw(&sections.entities, model_space)?;
     let DxfDocument { mut drawing, left_out, .. } = document;
+    hatches::set_finishes_aside(&mut drawing);
     if !left_out.is_empty() {
         let kinds: Vec<String> = left_out.into_iter().map(excerpt).collect();
         drawing.note(format!("these were left out: {}", kinds.join(", ")));
@@ -180,7 +181,11 @@ impl<'a> DxfDocument<'a> {
         is_hidden: bool,
     ) -> Result<(), Fault> {
         let lines = match entity.kind {
-            "HATCH" => hatches::outlines(entity)?,
+            // A hatch mostly repeats lines that are there anyway, so a broken one spoils no file.
+            "HATCH" => hatches::outlines(entity).unwrap_or_else(|fault| {
+                self.drawing.note(format!("a hatch was left out: {fault}"));
+                Vec::new()
+            }),
             "MLINE" => curves::multiline(entity)?,
             _ => curves::line_of(entity, following)?.into_iter().collect(),
         };
@@ -195,9 +200,10 @@ impl<'a> DxfDocument<'a> {
         check_corners(spent.corners)?;
 
         let names = place.frozen_layer.into_iter().filter(|&frozen| frozen != place.layer).chain([place.layer]);
-        let mut layers: Vec<LayerId> = names.map(|name| self.drawing.layers.named(&letters::unescaped(name))).collect();
+        let mut layers: Vec<LayerId> =
+            names.map(|name| self.drawing.layers.with_role(&letters::unescaped(name), Role::of_cad_layer)).collect();
         if entity.kind == "HATCH" {
-            layers.push(self.drawing.layers.with_role("hatch outlines", |_| Role::Fine));
+            layers.push(self.drawing.layers.with_role(hatches::LAYER, |_| Role::Fine));
         }
         let layers: Arc<[LayerId]> = layers.into();
         let listing = if ["HATCH", "MLINE"].contains(&entity.kind) { Listing::Last } else { Listing::InOrder };
