@@ -70,12 +70,14 @@ pub(in crate::formats) fn read_picture(bytes: &[u8], options: &LoadOptions) -> R
     Ok(drawing)
 }
 
-/// The savers' grey wherever it is, or another that lies round a map.
+/// The savers' grey, unless it is a tint in a plan on paper, or another grey that lies round a map.
 fn unknown_grey(all: &Shades, edge: &Shades) -> Option<u8> {
     let is_flat = |grey: usize| all.0[grey] > FLATNESS * (all.0[grey - 1] + all.0[grey + 1]);
     let white_beside = |grey: usize| all.share(grey + LEAST_CONTRAST..=255);
     let savers = usize::from(UNKNOWN_GREY);
-    if is_flat(savers) && white_beside(savers) > 0.0 {
+    let is_round_it = edge.share(savers..=savers) >= LEAST_GREY_EDGE && white_beside(savers) > 0.0;
+    let is_on_paper = edge.share(savers + 1..=255) >= LEAST_MARGIN;
+    if is_flat(savers) && (is_round_it || (!is_on_paper && white_beside(savers) >= LEAST_WHITE)) {
         return Some(UNKNOWN_GREY);
     }
     let is_round_a_map = |&grey: &u8| {

@@ -8,7 +8,7 @@ use yaml_rust2::parser::{Event, Parser};
 use super::picture::{Picture, Pixel};
 use super::{UNKNOWN_GREY, free_regions, note_on_grey};
 use crate::formats::ReadFile;
-use crate::formats::drawing::Drawing;
+use crate::formats::drawing::{Doubt, Drawing};
 use crate::formats::foreign;
 use crate::formats::options::{Grey, LoadOptions};
 use crate::geometry::Point;
@@ -73,16 +73,19 @@ pub(in crate::formats) fn read_ros_map(
     let picture = beside(Path::new(&name)).and_then(|bytes| Picture::decode(&bytes)).map_err(of_picture)?;
     let mut has_free_grey = false;
     let cells = picture.cells(|pixel| {
-        let is_unknown =
-            options.grey == Grey::Unknown && rules.mode == Mode::Trinary && shade_of(pixel) == UNKNOWN_GREY;
-        has_free_grey |= is_unknown && rules.is_free(pixel);
-        rules.is_free(pixel) && !is_unknown
+        let is_grey = options.grey == Grey::Unknown && shade_of(pixel) == UNKNOWN_GREY;
+        has_free_grey |= is_grey && rules.is_free(pixel);
+        rules.is_free(pixel) && !(is_grey && rules.mode == Mode::Trinary)
     });
     let if_none = if has_free_grey { note_on_grey(UNKNOWN_GREY) } else { "no cell of the map is free".to_owned() };
     let mut drawing = free_regions(cells, options.shape, &if_none)?;
-    drawing.has_unknown_grey = has_free_grey;
-    if has_free_grey {
+    if has_free_grey && rules.mode == Mode::Trinary {
+        drawing.has_unknown_grey = true;
         drawing.note(format!("though `free_thresh` makes it free, {}", note_on_grey(UNKNOWN_GREY)));
+    } else if has_free_grey {
+        let guess =
+            format!("grey {UNKNOWN_GREY} was taken for floor, as the map's `mode` says, though it may be unknown");
+        drawing.doubts.push(Doubt::new(guess, "`mode: trinary` in the file leaves it out"));
     }
     let (sin, cos) = yaw.sin_cos();
     let [across, up] = [Point::new(cos, sin) * resolution, Point::new(-sin, cos) * resolution];

@@ -73,3 +73,8 @@ fn a_jpeg_opens_and_a_spoilt_one_does_not_panic() {
     huge[size_at..size_at + 4].copy_from_slice(&[0x3f, 0, 0x3f, 0]);
     super::is_refused(open("a.jpg", huge), "the limit");
 }
+
+#[test]
+fn the_savers_grey_is_a_mere_tint_in_a_plan_on_paper() {
+    has_floor(open("a.png", saved(painted(&[ROOM[0], [24, 24, 120, 96, 205]]), ImageFormat::Png)), 6912.0, 0);
+}
