@@ -4,28 +4,25 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::Failure;
-use crate::formats::drawing::Numbering;
 use crate::formats::finding::{self, Account, LayerUse};
 use crate::formats::{self, LoadOptions};
+use crate::level::Draft;
 use crate::words::{counted, printable};
 
 /// It lists a file in which no floor is found too, since that is when the list is needed.
 pub(super) fn run(path: &Path, options: &LoadOptions) -> Result<(), Failure> {
     let content = formats::read_content(path, options).map_err(|fault| fault.in_file(path))?;
     let mut account = Account::default();
-    if let Err(fault) = content.floor(options, &mut account) {
+    let floor = content.floor(options, &mut account);
+    if let Err(fault) = &floor {
         super::report_note(path, &fault.to_string());
     }
+    let area = floor.and_then(Draft::check).ok().map(|level| level.area());
     let mut out = io::stdout().lock();
     for LayerUse { name, figures, used } in account.layers(&content.drawing) {
         writeln!(out, "layer {}: {}, {used} used", printable(&format!("{name:?}")), counted(figures, "figure"))?;
     }
-    let shapes = match content.drawing.numbering {
-        Numbering::EnclosedSpaces => {
-            finding::listing_of_spaces(&content.drawing, options).map_err(|fault| fault.in_file(path))?
-        }
-        _ => finding::listing(&content.drawing),
-    };
+    let shapes = finding::listing(&content.drawing, options, area).map_err(|fault| fault.in_file(path))?;
     for shape in shapes {
         writeln!(out, "shape {shape}")?;
     }

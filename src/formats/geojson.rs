@@ -15,6 +15,8 @@ use crate::level::Fault;
 pub(super) const RECORD_SEPARATOR: char = '\x1e';
 const TYPES: [&str; 5] = ["Feature", "Polygon", "LineString", "Point", "GeometryCollection"];
 /// The properties that say which storey a feature is on, that it is a way to travel, and what kind of thing it is.
+/// Of one feature. Each of its figures has the list, and those that tell something come first.
+const MOST_LAYERS: usize = 256;
 const STOREY_KEYS: [&str; 5] = ["level", "level_id", "floor", "storey", "story"];
 const WAY_KEYS: [&str; 3] = ["highway", "railway", "waterway"];
 const KIND_KEYS: [&str; 9] =
@@ -92,6 +94,8 @@ fn layers_of(feature: &Feature, layers: &mut Layers) -> Vec<LayerId> {
         };
         let known_key = key.to_lowercase();
         let role = |_: &str| match known_key.as_str() {
+            // A floor may be of wood.
+            "floor" if !value.contains(|letter: char| letter.is_ascii_digit()) => Role::Anonymous,
             key if STOREY_KEYS.contains(&key) => Role::Storey,
             key if WAY_KEYS.contains(&key) => Role::Annotation,
             key if KIND_KEYS.contains(&key) => Role::of_name(&value),
@@ -102,6 +106,8 @@ fn layers_of(feature: &Feature, layers: &mut Layers) -> Vec<LayerId> {
             ids.push(layers.with_role(&format!("{key}={}", part.trim()), role));
         }
     }
+    ids.sort_by_key(|&id| layers.get(id).role == Role::Anonymous);
+    ids.truncate(MOST_LAYERS);
     ids
 }
 

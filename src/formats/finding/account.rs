@@ -13,6 +13,8 @@ pub(crate) struct Account {
     pub doubts: Vec<Doubt>,
     /// Across each gap that was closed.
     pub gaps: Vec<Segment>,
+    /// A point in each of the likeliest spaces that were left out.
+    pub other_spaces: Vec<Point>,
     /// For each figure.
     pub is_used: Vec<bool>,
 }

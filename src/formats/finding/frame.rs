@@ -18,7 +18,8 @@ const SHARE_OF_THE_DRAWING: f64 = 0.12;
 const SHARE_WITHIN_A_LINE: f64 = 0.15;
 /// As a share of the frame's diagonal.
 const LEAST_MARGIN: f64 = 0.005;
-pub(super) const MOST_GUESSWORK: f64 = 0.3;
+/// A floor that is closed by more guesswork than this is no reason to leave anything out.
+pub(super) const MOST_GUESSWORK_TO_PREFER: f64 = 0.3;
 
 pub(super) struct Frame {
     bounds: Bounds,
@@ -74,7 +75,9 @@ impl Frame {
 
     /// Whether what is left without it is a building, and not the furnishings of a room whose walls it is.
     pub fn is_round(&self, rest: &[Piece<'_>], survey: &Survey) -> bool {
-        let Some(floor) = survey.best().filter(|floor| floor.guesswork() <= MOST_GUESSWORK) else { return false };
+        let Some(floor) = survey.best().filter(|floor| floor.guesswork() <= MOST_GUESSWORK_TO_PREFER) else {
+            return false;
+        };
         let share = floor.area / area_of(self.bounds);
         let is_built = floor.has_thick_walls() || floor.has_doors || rest.iter().any(|piece| piece.part == Part::Wall);
         if self.is_the_page {

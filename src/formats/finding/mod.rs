@@ -29,7 +29,7 @@ pub(crate) use account::LayerUse;
 #[cfg(feature = "game")]
 pub(crate) use account::rounded;
 #[cfg(feature = "cli")]
-pub(crate) use shapes::{listing, listing_of_spaces};
+pub(crate) use shapes::listing;
 
 use super::drawing::Drawing;
 use super::options::LoadOptions;

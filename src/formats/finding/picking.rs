@@ -13,6 +13,7 @@ use crate::words::counted;
 
 /// Other spaces are worth a warning if they come to this share of the floor.
 const NOTABLE_SHARE: f64 = 0.05;
+const MOST_OTHERS_MARKED: usize = 60;
 const FEWEST_TILES: usize = 50;
 
 pub(super) fn no_space_at(point: Point) -> Fault {
@@ -37,7 +38,9 @@ pub(super) fn floor_of(survey: &Survey, options: &LoadOptions, account: &mut Acc
         pick.is_dropped[space_at(point)?.index()] = true;
     }
     match (&options.inside, survey.best()) {
-        (Some(point), _) => drop(pick.spread_from(space_at(point)?)),
+        (Some(point), _) => {
+            pick.spread_from(space_at(point)?);
+        }
         (None, Some(best)) => pick.take_largest_piece_of(&best.spaces),
         (None, None) => {
             let advice = "--close-gaps WIDTH closes gaps, and --wall X,Y,X,Y adds a wall";
@@ -194,6 +197,8 @@ impl<'a> Pick<'a> {
         let area: f64 = spaces.ids().filter(|id| self.is_taken[id.index()]).map(|id| spaces.get(id).area).sum();
         let is_untouched = |id: &SpaceId| !self.is_taken[id.index()] && !self.is_dropped[id.index()];
         let others: Vec<_> = candidates.iter().filter(|other| other.spaces.iter().all(is_untouched)).collect();
+        let roomy = others.iter().filter(|other| !other.is_thin);
+        account.other_spaces = roomy.take(MOST_OTHERS_MARKED).map(|other| other.anchor).collect();
         let Some(next) = others.first() else { return };
         let share = others.iter().map(|other| other.area).sum::<f64>() / area;
         let guess = format!(
@@ -222,6 +227,13 @@ impl<'a> Pick<'a> {
                 let is_wall_end = spaces.get(border.beyond).ground == Ground::Solid;
                 leads_out[number as usize] |= !self.is_taken[border.beyond.index()] && !is_wall_end;
             }
+        }
+        let is_front_door = |&number: &usize| leads_out[number] && doorways[number].leaf == Leaf::Open;
+        let front_doors: Vec<usize> = (0..doorways.len()).filter(is_front_door).collect();
+        if let Some(span) = front_doors.first().map(|&number| doorways[number].span()) {
+            let (count, place) =
+                (counted(front_doors.len(), "door symbol"), rounded(span.at(0.5), span.length() / 10.0));
+            account.note(format!("{count} in the floor's outer walls became wall, as at {place}"));
         }
         let mut plan = Plan::default();
         for (number, doorway) in

@@ -9,6 +9,12 @@ use crate::level::Fault;
 use crate::plane::Bounds;
 use crate::words::excerpt;
 
+/// An area that is named a wall, and fills so much of the drawing's box, is the room within those walls.
+const MOST_SHARE_FOR_A_BLOCK: f64 = 0.5;
+/// What lies within an annotation is a building of its own if it has so many sides, and so much of that one's box.
+const FEWEST_SIDES_OF_A_BUILDING: usize = 3;
+const LEAST_SHARE_FOR_A_BUILDING: f64 = 0.03;
+
 #[derive(Clone, Copy)]
 pub(super) struct Piece<'a> {
     pub figure: &'a Figure,
@@ -72,6 +78,13 @@ pub(super) fn shown<'a>(drawing: &'a Drawing, options: &LoadOptions) -> Result<V
             pieces.push(piece_of(drawing, figure, order, is_named));
         }
     }
+    let size = bounds_of(&pieces).size();
+    for piece in pieces.iter_mut().filter(|piece| piece.part == Part::Wall) {
+        let is_block = piece.figure.polygon.area() < MOST_SHARE_FOR_A_BLOCK * size.x * size.y;
+        if is_block && matches!(piece.drawn_as, DrawnAs::Area(Tone::Floor | Tone::Dark | Tone::Pale | Tone::Tint)) {
+            piece.drawn_as = DrawnAs::Area(Tone::Solid);
+        }
+    }
     Ok(pieces)
 }
 
@@ -112,11 +125,9 @@ fn piece_of<'a>(drawing: &Drawing, figure: &'a Figure, order: usize, is_named: i
             _ => {}
         }
     }
-    piece.drawn_as = match (figure.drawn_as, piece.part) {
-        (DrawnAs::Area(Tone::Floor | Tone::Dark | Tone::Pale | Tone::Tint), Part::Wall) => DrawnAs::Area(Tone::Solid),
-        (DrawnAs::Area(Tone::Dark), Part::Floor | Part::Passable) => DrawnAs::Area(Tone::Pale),
-        (drawn_as, _) => drawn_as,
-    };
+    if figure.drawn_as == DrawnAs::Area(Tone::Dark) && matches!(piece.part, Part::Floor | Part::Passable) {
+        piece.drawn_as = DrawnAs::Area(Tone::Pale);
+    }
     piece
 }
 
@@ -154,14 +165,33 @@ pub(super) fn of_one_floor<'a>(
         account.doubt(format!("took {taken} of the storeys {all}"), "--layer NAME takes another");
     }
 
-    if pieces.iter().any(|piece| piece.part != Part::Annotation) {
-        let annotations: Vec<Piece<'a>> = pieces.extract_if(.., |piece| piece.part == Part::Annotation).collect();
-        if !annotations.is_empty() {
-            let names = names_of(drawing, annotations.iter().flat_map(|piece| with_role(piece, Role::Annotation)));
-            account.note(format!(
-                "these layers are no walls by their names: {names}; --add-layer NAME takes one all the same"
-            ));
-        }
+    let (annotations, rest): (Vec<Piece<'a>>, Vec<Piece<'a>>) =
+        pieces.iter().partition(|piece| piece.part == Part::Annotation);
+    if annotations.is_empty() || rest.is_empty() {
+        return pieces;
+    }
+    let within = bounds_of(&rest);
+    let surrounds = |piece: &Piece<'a>| {
+        let own = piece.figure.bounds();
+        piece.drawn_as != DrawnAs::OpenLine && own.holds(within.min) && own.holds(within.max)
+    };
+    let names = names_of(drawing, annotations.iter().flat_map(|piece| with_role(piece, Role::Annotation)));
+    let guess = format!("these layers are no walls by their names: {names}");
+    let remedy = "--add-layer NAME takes one all the same";
+    let Some(outermost) = annotations.iter().find(|piece| surrounds(piece)) else {
+        account.note(format!("{guess}; {remedy}"));
+        return rest;
+    };
+    let sides: usize = rest.iter().map(|piece| piece.figure.segments().count()).sum();
+    let share = within.size().x * within.size().y / outermost.figure.size();
+    if sides >= FEWEST_SIDES_OF_A_BUILDING && share >= LEAST_SHARE_FOR_A_BUILDING {
+        account.doubt(guess, remedy);
+        return rest;
+    }
+    account.doubt(format!("{guess}, but one is the only outline, and was kept"), "--drop-layer NAME leaves it out");
+    pieces.retain(|piece| piece.part != Part::Annotation || surrounds(piece));
+    for piece in pieces.iter_mut().filter(|piece| piece.part == Part::Annotation) {
+        piece.part = Part::Unknown;
     }
     pieces
 }

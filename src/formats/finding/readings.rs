@@ -1,7 +1,7 @@
 //! Tries a drawing without its frame, its fine lines and its other layers, and keeps each change that shows a floor.
 
 use super::account::{Account, names_of, rounded};
-use super::frame::{Frame, MOST_GUESSWORK};
+use super::frame::{Frame, MOST_GUESSWORK_TO_PREFER};
 use super::pieces::{self, Part, Piece};
 use super::shapes::are_pillars;
 use super::survey::Survey;
@@ -18,6 +18,8 @@ const GAIN_WITHOUT_FINE_LINES: f64 = 1.15;
 const GAIN_FROM_WALL_LAYERS: f64 = 1.5;
 /// So many more islands on the floor are lettering and furniture.
 const CLUTTER: usize = 12;
+/// Polygons that fill so much of the one round them are its rooms.
+const LEAST_SHARE_FOR_ROOMS: f64 = 0.35;
 /// Each reading costs as much as the first, so a larger drawing gets just the one.
 const MOST_CORNERS_FOR_TRIALS: usize = 300_000;
 
@@ -88,11 +90,10 @@ pub(super) fn best<'a>(
     let Reading { pieces, survey, framing, .. } = reading?;
     account.use_only(&pieces);
     match framing {
-        Framing::None => {}
-        Framing::IsWall if drawing.page.is_none() => {}
-        Framing::IsWall => {
+        Framing::IsWall if Frame::round(&pieces, drawing.page).is_some_and(|frame| frame.is_the_page()) => {
             account.doubt("the floor runs out to the edge of the page", "--inside X,Y takes a space within")
         }
+        Framing::None | Framing::IsWall => {}
         Framing::LeftOut => account.doubt("the margin round the plan was left out", "--inside X,Y takes it"),
     }
     let mut layers = layers_of(&pieces);
@@ -150,7 +151,18 @@ fn make_pillars(pieces: &mut [Piece<'_>], account: &mut Account) {
     let is_pillar = |piece: &Piece<'_>| is_floor(piece) && (is_in_lines || piece.order != largest.order);
     let pillars = figures(&is_pillar);
     let could_be = |piece: &Piece<'_>| piece.part != Part::Floor || !is_pillar(piece);
-    if !pillars.is_empty() && pieces.iter().all(could_be) && (is_in_lines || are_pillars(&pillars, &[largest.figure])) {
+    let is_within =
+        |pillar: &&Figure| pillar.polygon.outline.iter().all(|&corner| largest.figure.bounds().holds(corner));
+    if pillars.is_empty() || !pieces.iter().all(could_be) || !(is_in_lines || pillars.iter().all(is_within)) {
+        return;
+    }
+    let size: f64 = pillars.iter().map(|pillar| pillar.size()).sum();
+    if !is_in_lines && size >= LEAST_SHARE_FOR_ROOMS * largest.figure.size() {
+        account.doubt(
+            format!("{} within the largest stood for rooms", counted(pillars.len(), "polygon")),
+            "--drop-space X,Y makes one an obstacle",
+        );
+    } else {
         account.doubt(
             format!("{} within the walls stood for obstacles", counted(pillars.len(), "polygon")),
             "--shape N takes one as the floor",
@@ -204,9 +216,9 @@ impl<'a> Reader<'a> {
         let Some(frame) = Frame::round(&pieces, self.drawing.page).filter(|_| may_have_frame) else {
             return Ok(Reading { survey: survey_of(&pieces)?, pieces, set_aside, framing: Framing::None });
         };
-        let mut as_drawn = None;
+        let as_drawn = if frame.is_the_page() { None } else { Some(survey_of(&pieces)?) };
         let is_clear = |survey: &Survey| survey.best().is_some_and(|floor| frame.has_margin_round(floor));
-        if frame.is_the_page() || !is_clear(as_drawn.insert(survey_of(&pieces)?)) {
+        if !as_drawn.as_ref().is_some_and(is_clear) {
             let rest = frame.without(&pieces);
             let holds_the_point = |survey: &Survey| self.options.inside.is_none_or(|at| survey.spaces.at(at).is_some());
             if let Ok(survey) = survey_of(&rest)
@@ -224,7 +236,9 @@ impl<'a> Reader<'a> {
 
 impl Reading<'_> {
     fn improves_on(&self, earlier: &Result<Self, Fault>, gain: f64) -> bool {
-        let Some(floor) = self.survey.best().filter(|floor| floor.guesswork() <= MOST_GUESSWORK) else { return false };
+        let Some(floor) = self.survey.best().filter(|floor| floor.guesswork() <= MOST_GUESSWORK_TO_PREFER) else {
+            return false;
+        };
         let Some((earlier, old_floor)) =
             earlier.as_ref().ok().and_then(|earlier| Some((earlier, earlier.survey.best()?)))
         else {

@@ -123,10 +123,15 @@ fn linework_of(pieces: &[Piece<'_>]) -> Result<Linework, Fault> {
     )
 }
 
+/// `floor` is the area of the floor that was found, if one was.
 #[cfg(feature = "cli")]
-pub(crate) fn listing_of_spaces(drawing: &Drawing, options: &LoadOptions) -> Result<Vec<String>, Fault> {
+pub(crate) fn listing(drawing: &Drawing, options: &LoadOptions, floor: Option<f64>) -> Result<Vec<String>, Fault> {
+    if drawing.numbering != Numbering::EnclosedSpaces {
+        return Ok(descriptions(drawing.shapes(), floor));
+    }
     let spaces = linework_of(&pieces::shown(drawing, options)?)?.enclosed_spaces()?;
-    Ok((1..).zip(spaces).map(|(number, space)| description(number, &Figure::floor(space))).collect())
+    let figures: Vec<Figure> = spaces.into_iter().map(Figure::floor).collect();
+    Ok(descriptions(figures.iter().collect(), floor))
 }
 
 fn enclosed_space(pieces: &[Piece<'_>], options: &LoadOptions, account: &mut Account) -> Result<Draft, Fault> {
@@ -229,7 +234,7 @@ fn one_of_several(
         account.note(format!("of {} shapes the largest was taken", numbered.len()));
         return Ok(Some(numbered[largest].clone()));
     }
-    Err(Fault::SeveralShapes { count: numbered.len(), largest: largest + 1, listing: listing(drawing) })
+    Err(Fault::SeveralShapes { count: numbered.len(), largest: largest + 1, listing: descriptions(numbered, None) })
 }
 
 /// Shapes that cannot be laid over each other, for their size or their tangles, are a mere list too.
@@ -260,11 +265,12 @@ fn are_apart(shapes: &[&Figure]) -> bool {
     })
 }
 
-/// A line for every shape, the largest first.
-pub(crate) fn listing(drawing: &Drawing) -> Vec<String> {
+/// A line for every shape. Those nearest in area to the floor come first, or else the largest.
+fn descriptions(shapes: Vec<&Figure>, floor: Option<f64>) -> Vec<String> {
+    let unlikeness = |area: f64| floor.map_or(-area, |floor| (area - floor).abs());
     let mut shapes: Vec<(usize, f64, &Figure)> =
-        (1..).zip(drawing.shapes()).map(|(number, shape)| (number, shape.polygon.area(), shape)).collect();
-    shapes.sort_by(|one, other| other.1.total_cmp(&one.1));
+        (1..).zip(shapes).map(|(number, shape)| (number, unlikeness(shape.polygon.area()), shape)).collect();
+    shapes.sort_by(|one, other| one.1.total_cmp(&other.1));
     shapes.into_iter().map(|(number, _, shape)| description(number, shape)).collect()
 }
 

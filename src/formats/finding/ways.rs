@@ -55,7 +55,9 @@ impl Ways {
         {
             let round = &mut surroundings[within.index()];
             match barrier {
-                Barrier::Paint if is_pale(beyond) => drop(round.paints.insert(paints.group_of(beyond.index()))),
+                Barrier::Paint if is_pale(beyond) => {
+                    round.paints.insert(paints.group_of(beyond.index()));
+                }
                 Barrier::Entrance => round.is_open_to_the_outside = true,
                 Barrier::Gap => {}
                 _ => round.walled += segment.length(),

@@ -171,3 +171,20 @@ fn a_point_off_the_floor_is_told_what_it_is_in() {
     let screened = "GEOMETRYCOLLECTION (POLYGON ((0 0, 12 0, 12 8, 0 8, 0 0)), LINESTRING (2 4, 6 4))";
     assert!(told(screened, 3.).unwrap().contains("free-standing wall"));
 }
+
+#[test]
+fn polygons_within_another_never_vanish_without_a_word() {
+    let with = |inner: &str| open("a.wkt", format!("MULTIPOLYGON (((0 0, 20 0, 20 12, 0 12, 0 0)), (({inner})))"));
+    has_note(&has_floor(with("2 2, 12 2, 12 6, 2 6, 2 2"), 200.0, 1), "obstacles");
+    has_note(&has_floor(with("2 2, 18 2, 18 10, 2 10, 2 2"), 240.0, 0), "--drop-space");
+}
+
+#[test]
+fn a_layers_name_tells_a_frame_from_an_outline() {
+    let pair = |outer: &str, inner: &str| {
+        open("a.dxf", dxf("", &(ring(outer, "0,0 20,0 20,12 0,12") + &ring("WALLS", inner))))
+    };
+    has_floor(pair("OUTLINE", "6,3 14,3 14,8 6,8"), 200.0, 1);
+    has_floor(pair("FRAME", "6,3 10,3 10,8 6,8"), 20.0, 0);
+    has_note(&has_floor(pair("Garden", "6,3 8,3 8,5 6,5"), 236.0, 1), "the only outline");
+}
