@@ -15,13 +15,30 @@ fn holds(floor: &Draft, point: Point) -> bool {
     floor.rings().filter(|ring| plane::encloses(ring, point)).count() % 2 == 1
 }
 
+/// Why a click changes nothing.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, serde::Serialize, serde::Deserialize)]
+pub(crate) enum IdleClick {
+    #[error("That space is all of the floor. Draw a wall to cut a part off.")]
+    WholeFloor,
+    #[error("That place is open to the outside, or in a wall. Close wider gaps, or draw a wall across the opening.")]
+    Unenclosed,
+    #[error("That space does not touch the floor. Join it with a doorway, or click it again to take it alone.")]
+    Apart(Point),
+}
+
 impl LoadOptions {
-    /// With the space at a point dropped if it is floor, and else added, or taken in the floor's place if it is apart.
-    /// The error is a sentence.
-    pub(crate) fn after_click(&self, content: &Content, point: Point) -> Result<Self, &'static str> {
+    /// With the space at a point dropped if it is floor, and else added. One that lies apart takes the floor's place,
+    /// but only if the click before, which `refused` tells of, was in it too.
+    pub(crate) fn after_click(
+        &self,
+        content: &Content,
+        point: Point,
+        refused: Option<IdleClick>,
+    ) -> Result<Self, IdleClick> {
         let is_floor =
             |options: &Self| content.floor(options, &mut Account::default()).ok().map(|floor| holds(&floor, point));
-        let was_floor = is_floor(self) == Some(true);
+        let floor_now = is_floor(self);
+        let was_floor = floor_now == Some(true);
         let changed = |change: &dyn Fn(&mut Self)| {
             let mut options = self.clone();
             change(&mut options);
@@ -38,13 +55,16 @@ impl LoadOptions {
                 trials.push(changed(&|options| _ = options.dropped_spaces.remove(index)));
             }
             trials.push(changed(&|options| options.added_spaces.push(point)));
-            trials.push(self.clone().with_only_the_space_at(point));
         }
-        trials.into_iter().find(|options| is_floor(options) == Some(!was_floor)).ok_or(if was_floor {
-            "That space is all of the floor. Draw a wall to cut a part off."
-        } else {
-            "No walls go round that place. Draw one across the opening, or close wider gaps."
-        })
+        if let Some(options) = trials.into_iter().find(|options| is_floor(options) == Some(!was_floor)) {
+            return Ok(options);
+        } else if was_floor {
+            return Err(IdleClick::WholeFloor);
+        }
+        let alone = self.clone().with_only_the_space_at(point);
+        let space = content.floor(&alone, &mut Account::default()).map_err(|_| IdleClick::Unenclosed)?;
+        let is_confirmed = matches!(refused, Some(IdleClick::Apart(earlier)) if holds(&space, earlier));
+        if is_confirmed || floor_now.is_none() { Ok(alone) } else { Err(IdleClick::Apart(point)) }
     }
 
     pub(crate) fn with_only_the_space_at(self, point: Point) -> Self {

@@ -40,7 +40,7 @@ fn a_click_adds_drops_or_takes_a_space_and_is_undone() {
     let folder = tempfile::tempdir().unwrap();
     let mut game = importing(folder.path());
     assert_eq!((game.screen(), game.lit_area()), (Screen::Import, 64.0));
-    for (x, area) in [(1.0, 96.0), (2.0, 64.0), (8.0, 64.0), (13.0, 64.0), (15.0, 6.0)] {
+    for (x, area) in [(1.0, 96.0), (2.0, 64.0), (8.0, 64.0), (13.0, 64.0), (16.0, 64.0), (15.0, 6.0)] {
         game.click(Point::new(x, 1.0));
         assert_eq!(game.lit_area(), area, "{x}");
     }

@@ -65,6 +65,9 @@ fn draw_changes(mut canvases: Canvases, import: Res<Import>, pointer: Res<Pointe
     for gap in import.outcome.gaps.iter().filter(|gap| gap.length() * pixels_per_unit < SMALL_GAP).take(MOST_RINGS) {
         canvas.circle(gap.at(0.5), 8.0, 2.0, Ink::Goal);
     }
+    for &at in &import.outcome.other_spaces {
+        canvas.add(Mark::Label { at, shift: Point::default(), text: "?".into(), ink: Ink::Route, size: 15.0 });
+    }
     let options = &import.outcome.options;
     for wall in &options.walls {
         canvas.add(Mark::line([wall.start, wall.end], Ink::Route, 4.0));

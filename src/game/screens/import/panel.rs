@@ -11,9 +11,9 @@ use super::{Import, Tool};
 use crate::editing::importing::for_a_shell;
 use crate::formats::{Grey, LoadOptions};
 use crate::game::app::{Action, CopyFlags, Edit, GuiStep, PlanUse, Screen};
-use crate::game::input::Keys;
+use crate::game::input::{Keys, focus_first};
 use crate::game::platform::jobs::Packed;
-use crate::game::ui::{Gui, Widgets, menu_button, typed};
+use crate::game::ui::{Gui, Widgets, is_narrow, menu_button, typed};
 use crate::game::view::Viewport;
 use crate::level::Draft;
 use crate::missions::origin::Origin;
@@ -25,6 +25,9 @@ const WIDTH: f32 = 330.0;
 const WIDEST_GAP: f64 = 0.08;
 /// A guess may list a hundred layers, which have their own list.
 const LONGEST_GUESS: usize = 130;
+const KEY: &str = "Yellow is wall, and orange a door. A ? marks a space that was left out.";
+/// Where a guess goes on to give coordinates, which the screen marks instead.
+const BEFORE_PLACES: [&str; 3] = [", as at (", ", the widest from (", ", from ("];
 const USES: [(PlanUse, &str); 4] =
     [(PlanUse::Play, "Play"), (PlanUse::Cameras, "Plan cameras"), (PlanUse::Edit, "Edit"), (PlanUse::Lab, "Lab")];
 const TOOLS: [(Tool, &str); 4] =
@@ -61,12 +64,18 @@ fn show(
             ui.add(egui::Label::new(name).truncate());
         });
         ways_on(ui, &mut commands, &import);
+        // Below the tools, it cannot move them as it changes. On a phone it would be out of sight there.
+        if is_narrow(&gui) {
+            findings(ui, &import);
+        }
         ui.section("Change the floor");
         tools(ui, &mut import, &mut keys, &mut fields.true_length);
         gaps(ui, &mut import);
-        findings(ui, &import);
-        fields.layers.show(ui, &mut import);
+        if !is_narrow(&gui) {
+            findings(ui, &import);
+        }
         flags(ui, &mut commands, &import);
+        fields.layers.show(ui, &mut import);
     });
 }
 
@@ -95,7 +104,7 @@ fn ways_on(ui: &mut Ui, commands: &mut Commands, import: &Import) {
             }
         }
     });
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
         match level {
             Some(level) => {
                 let size = level.bounds().size();
@@ -110,6 +119,7 @@ fn ways_on(ui: &mut Ui, commands: &mut Commands, import: &Import) {
             ui.add(egui::Spinner::new().size(14.0));
         }
     });
+    ui.label(small(KEY).weak());
 }
 
 fn tools(ui: &mut Ui, import: &mut Import, keys: &mut Keys, true_length: &mut String) {
@@ -121,9 +131,7 @@ fn tools(ui: &mut Ui, import: &mut Import, keys: &mut Keys, true_length: &mut St
         }
     });
     let advice = match import.tool {
-        Tool::Spaces => {
-            "Click a dark space to add it, or to take it instead if it lies apart. Click a lit one to drop it."
-        }
+        Tool::Spaces => "Click a dark space to add it, or a lit one to drop it.",
         Tool::Wall => "Drag across an opening to wall it up. Right-click a wall of yours to delete it.",
         Tool::Doorway => "Drag along a wall, as far as it is to be open. Right-click a doorway of yours to delete it.",
         Tool::Scale => "Drag along something whose length you know, then give that length.",
@@ -135,6 +143,9 @@ fn tools(ui: &mut Ui, import: &mut Import, keys: &mut Keys, true_length: &mut St
             let field = ui.add(
                 egui::TextEdit::singleline(true_length).desired_width(80.0).hint_text(three_figures(line.length())),
             );
+            if !ui.input(|input| input.pointer.any_down()) && true_length.is_empty() && !field.lost_focus() {
+                focus_first(field.clone());
+            }
             let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
             let length = typed(true_length).filter(|length| *length > 0.0 && length.is_finite());
             if (ui.add_enabled(length.is_some(), egui::Button::new("Set")).clicked() || is_entered)
@@ -148,7 +159,8 @@ fn tools(ui: &mut Ui, import: &mut Import, keys: &mut Keys, true_length: &mut St
     }
     ui.horizontal(|ui| {
         for action in [Action::Undo, Action::Redo] {
-            if ui.button(action.title()).clicked() {
+            let is_possible = action == Action::Redo || import.options.can_undo();
+            if ui.add_enabled(is_possible, egui::Button::new(action.title())).clicked() {
                 keys.ask_for(action);
             }
         }
@@ -172,12 +184,12 @@ fn gaps(ui: &mut Ui, import: &mut Import) {
         if slider.drag_stopped() || (slider.changed() && !slider.dragged()) {
             import.options.commit();
         }
-        ui.label(small(import.options.present.gap_width.map_or("Entrances".to_owned(), three_figures)));
+        ui.label(small(import.options.present.gap_width.map_or("automatic".to_owned(), three_figures)));
     });
     let closed = match import.outcome.gaps.len() {
-        0 => "None is closed.".to_owned(),
-        1 => "1 is closed, and shown in green.".to_owned(),
-        count => format!("{count} are closed, and shown in green."),
+        0 => "No gap is closed.".to_owned(),
+        1 => "1 gap is closed, and shown in green.".to_owned(),
+        count => format!("{count} gaps are closed, and shown in green."),
     };
     ui.label(small(closed).weak());
     let mut is_unknown = import.options.present.grey == Grey::Unknown;
@@ -198,7 +210,10 @@ fn findings(ui: &mut Ui, import: &Import) {
         let cause = cause.split("; --").next().unwrap_or_default();
         ui.label(small(sentence(&with_short_places(cause))).color(ui.ink(Ink::Alert)));
     }
-    for guess in &import.outcome.doubts {
+    // The last is about the spaces that were left out, and matters most.
+    for guess in import.outcome.doubts.iter().rev() {
+        let guess =
+            BEFORE_PLACES.iter().find_map(|words| guess.split_once(words)).map_or(guess.as_str(), |parts| parts.0);
         let mut text = sentence(&with_short_places(guess));
         if let Some((cut, _)) = text.char_indices().nth(LONGEST_GUESS) {
             text.replace_range(cut.., "…");

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::{Import, Tool};
 use crate::cancel::Cancel;
 use crate::editing::history::History;
+use crate::editing::importing::IdleClick;
 use crate::formats::finding::{Account, LayerUse};
 use crate::formats::{self, LoadOptions};
 use crate::game::app::{GuiStep, Notice, OpenPlan, PlanUse, Screen, Step, check_size, go_to};
@@ -21,6 +22,7 @@ use crate::missions::origin::Origin;
 use crate::picture::Underlay;
 
 const UNDO_DEPTH: usize = 200;
+const SPACE_ADDED: &str = "Added, without the walls between. To keep those, undo and draw a doorway.";
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Readings>();
@@ -46,6 +48,8 @@ struct ReadPlan {
     path: PathBuf,
     options: LoadOptions,
     click: Option<Point>,
+    /// Of the click before.
+    refused: Option<IdleClick>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -57,11 +61,12 @@ pub(crate) struct Outcome {
     pub(super) underlay: Underlay,
     pub layers: Vec<LayerUse>,
     pub gaps: Vec<Segment>,
+    pub(super) other_spaces: Vec<Point>,
     pub(super) doubts: Vec<String>,
     pub(super) has_unknown_grey: bool,
     is_one_shape: bool,
     /// Why the click changed nothing.
-    refusal: Option<String>,
+    refusal: Option<IdleClick>,
 }
 
 impl Task for ReadPlan {
@@ -69,12 +74,12 @@ impl Task for ReadPlan {
     type Report = ();
 
     fn run(self, _: &Cancel, _: Reporter<()>) -> Result<Outcome, String> {
-        let Self { path, mut options, click } = self;
+        let Self { path, mut options, click, refused } = self;
         let content = formats::read_content(&path, &options).map_err(|fault| fault.in_file(&path).to_string())?;
         let mut refusal = None;
-        match click.map(|point| options.after_click(&content, point)) {
+        match click.map(|point| options.after_click(&content, point, refused)) {
             Some(Ok(changed)) => options = changed,
-            Some(Err(cause)) => refusal = Some(cause.to_owned()),
+            Some(Err(cause)) => refusal = Some(cause),
             None => {}
         }
         let mut account = Account::default();
@@ -91,6 +96,7 @@ impl Task for ReadPlan {
             underlay: Underlay::of(&content.drawing, &account.is_used),
             layers: account.layers(&content.drawing),
             gaps: account.gaps,
+            other_spaces: account.other_spaces,
             doubts: account.doubts.into_iter().map(|doubt| doubt.guess).collect(),
             has_unknown_grey: content.drawing.has_unknown_grey,
             is_one_shape: content.is_one_shape(),
@@ -112,8 +118,12 @@ fn open(
     screen: Res<State<Screen>>,
 ) {
     if let Some(request) = requests.drain().last() {
-        readings.first =
-            Job::run(ReadPlan { path: request.path.clone(), options: request.options.clone(), click: None });
+        readings.first = Job::run(ReadPlan {
+            path: request.path.clone(),
+            options: request.options.clone(),
+            click: None,
+            refused: None,
+        });
         readings.request = Some(request);
     }
     let Some(result) = readings.first.finished() else { return };
@@ -159,8 +169,10 @@ fn follow(
             if import.options.present == readings.begun_with && outcome.options != readings.begun_with {
                 import.change(|options| options.clone_from(&outcome.options));
             }
-            if let Some(refusal) = outcome.refusal.take() {
-                commands.write_message(Notice::trouble(refusal));
+            if let Some(refusal) = outcome.refusal {
+                commands.write_message(Notice::news(refusal));
+            } else if outcome.options.added_spaces.len() > readings.begun_with.added_spaces.len() {
+                commands.write_message(Notice::news(SPACE_ADDED));
             }
             if outcome.options.scale != import.outcome.options.scale
                 || !import.outcome.underlay.bounds().meets(outcome.underlay.bounds())
@@ -181,8 +193,9 @@ fn follow(
     if !import.is_reading && !import.has_caught_up() {
         let click = (!import.clicks.is_empty()).then(|| import.clicks.remove(0));
         readings.begun_with.clone_from(&import.options.present);
+        let options = import.options.present.clone();
         readings.again =
-            Job::run(ReadPlan { path: import.path.clone(), options: import.options.present.clone(), click });
+            Job::run(ReadPlan { path: import.path.clone(), options, click, refused: import.outcome.refusal });
         import.is_reading = true;
     }
 }
