@@ -13,12 +13,30 @@ use super::witnesses::Witnesses;
 use super::{Search, quick_cover};
 use crate::floor::Floor;
 use crate::floor::coverage::{Cell, Darkness, PointView};
-use crate::geometry::{Error, Segment};
+use crate::geometry::{Error, Point, Segment};
 use crate::plane;
 use crate::rng::Rng;
 
 /// How often guards are moved and judged before the set cover is solved again.
 const MENDING_PASSES: usize = 6;
+
+/// What the search has just done, for those who watch it.
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+pub(crate) enum SolverStep {
+    /// The first cover, and the second.
+    Coloured,
+    Greedy,
+    /// The witnesses that the next set cover is for.
+    Core(Vec<Point>),
+    /// The guards that it placed. There are none if its bound has ended the search.
+    Covered(Vec<Point>),
+    /// The guards, once they have been moved.
+    Judged(Vec<Point>),
+    /// New witnesses, in the dark that those left.
+    Witnessed(Vec<Point>),
+    /// Guards were added until nothing was dark, and the result was offered.
+    Filled,
+}
 
 pub(super) struct Solver<'a> {
     floor: &'a Floor,
@@ -29,6 +47,7 @@ pub(super) struct Solver<'a> {
     /// The triangles from here on have yet to give their first witnesses.
     next_triangle: usize,
     rng: Rng,
+    pub listener: Option<&'a dyn Fn(SolverStep)>,
 }
 
 /// What moving guards has failed to mend since the last set cover.
@@ -45,7 +64,26 @@ impl<'a> Solver<'a> {
     pub fn new(search: &Search, floor: &'a Floor, posts: &'a Posts<'a>) -> Self {
         let witnesses = Witnesses::new(floor);
         let rng = Rng::new(search.seed);
-        Self { floor, posts, witnesses, set_cover: SetCover::new(), guards: Vec::new(), next_triangle: 0, rng }
+        Self {
+            floor,
+            posts,
+            witnesses,
+            set_cover: SetCover::new(),
+            guards: Vec::new(),
+            next_triangle: 0,
+            rng,
+            listener: None,
+        }
+    }
+
+    fn tell(&self, step: impl FnOnce() -> SolverStep) {
+        if let Some(listener) = self.listener {
+            listener(step());
+        }
+    }
+
+    fn witnesses_among(&self, ids: impl IntoIterator<Item = u32>) -> Vec<Point> {
+        ids.into_iter().map(|id| self.witnesses.get(id).point).collect()
     }
 
     /// Until the search is done. A later call goes on from there.
@@ -53,7 +91,11 @@ impl<'a> Solver<'a> {
         self.add_first_witnesses(search)?;
         while !search.is_done() {
             let present = std::mem::take(&mut self.guards);
+            self.tell(|| {
+                SolverStep::Core(self.witnesses_among(self.witnesses.core_of(&Vec::from_iter(self.witnesses.ids()))))
+            });
             self.guards = self.cover_core(search, present)?;
+            self.tell(|| SolverStep::Covered(self.guards.iter().map(|guard| guard.eye).collect()));
             if !search.is_done() {
                 self.make_room(search)?;
                 let placed = std::mem::take(&mut self.guards);
@@ -130,15 +172,20 @@ impl<'a> Solver<'a> {
             self.take_on_unseen(search, &mut team, &mut failures)?;
             let views = team.guards().iter().map(|guard| &guard.view);
             let Some(darkness) = dark::left_by(search, self.floor, views) else { return Ok(team.into_guards()) };
+            self.tell(|| SolverStep::Judged(team.guards().iter().map(|guard| guard.eye).collect()));
             let known = self.witnesses.len();
             self.add_witnesses(search, &team, &darkness, &failures)?;
             guards = team.into_guards();
 
             let is_unchanged = self.witnesses.len() == known;
+            if !is_unchanged {
+                self.tell(|| SolverStep::Witnessed(self.witnesses_among(self.witnesses.ids().skip(known))));
+            }
             if is_unchanged || pass == MENDING_PASSES {
                 let dark_triangle = darkness.cells().next().map(|(triangle, _)| triangle);
                 let members = guards.iter().map(|guard| (Segment::new(guard.eye, guard.eye), &guard.view));
                 quick_cover::complete(search, self.floor, self.posts, members, darkness)?;
+                self.tell(|| SolverStep::Filled);
                 if let Some(triangle) = dark_triangle.filter(|_| is_unchanged && failures.triangles.is_empty()) {
                     // The dark is too thin to hold a witness. Guards that are placed afresh may not leave it.
                     guards.retain(|guard| guard.view.patches_in(triangle).is_empty());

@@ -4,11 +4,16 @@
 //! lower bound. Where they leave floor dark, add witnesses, and repeat until the two bounds meet.
 //! On an open floor that is too slow, so point guards are also moved about, and bounded by prices.
 
+pub(crate) mod colouring;
 mod dark;
+#[cfg(feature = "cli")]
+pub(crate) mod diary;
 mod first_cover;
 mod fixed;
 mod free;
 mod half_plane;
+#[cfg(feature = "cli")]
+pub(crate) mod independence;
 mod kind;
 mod maximal_sets;
 mod moving;
@@ -28,6 +33,8 @@ mod tight_places;
 mod turns;
 mod witnesses;
 
+#[cfg(feature = "cli")]
+pub(crate) use free::SolverStep;
 pub use kind::GuardKind;
 pub use public::{Guard, GuardHandle, GuardSearch, Placement};
 pub use search::Ending;
