@@ -1,8 +1,8 @@
-//! Steps and words of workspace against n, measured on generated polygons.
+//! Time and memory against n for the five algorithms in little memory, measured on generated polygons.
 
 use std::cell::Cell;
 
-use super::Algorithm;
+use super::algorithm::Routine;
 use crate::geometry::observer::Observer;
 use crate::geometry::{Error, Point, Segment, workspace_len};
 use crate::level::generate::Terrain;
@@ -17,32 +17,35 @@ const GREATEST_POWER_FOR_ROUTES: u32 = 12;
 const SHORT_SEGMENT: Point = Point::new(0.4, 0.3);
 
 /// In pixels: room round each plot for its labels.
-const LEFT_MARGIN: f64 = 62.0;
-const RIGHT_MARGIN: f64 = 28.0;
-const BOTTOM_MARGIN: f64 = 52.0;
-const TOP_MARGIN: f64 = 62.0;
+const LEFT_MARGIN: f64 = 52.0;
+const RIGHT_MARGIN: f64 = 58.0;
+const BOTTOM_MARGIN: f64 = 46.0;
+const TOP_MARGIN: f64 = 40.0;
+/// In pixels: a row of the key, the least that two values stand apart, and the least width for plots side by side.
+const KEY_ROW: f64 = 21.0;
+const VALUE_ROW: f64 = 15.0;
+const WIDE: f64 = 640.0;
 /// In powers of ten: room above and below the curves, so that none lies on the frame.
-const HEADROOM: f64 = 0.3;
+const HEADROOM: f64 = 0.1;
 
-#[derive(serde::Serialize, serde::Deserialize)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Chart {
-    algorithm: Algorithm,
+    curves: Vec<Curve>,
+}
+
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+struct Curve {
+    routine: Routine,
     samples: Vec<Sample>,
 }
 
 #[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
 pub(super) struct Sample {
     pub corners: f64,
-    /// The corners of a region, or the links of a route.
-    pub output: f64,
-    pub steps: f64,
-    /// The deepest that the call stack went, and the workspace that was lent.
-    pub stack_words: f64,
-    pub lent_words: f64,
+    pub reads: f64,
+    /// All the memory beside the input: the call stack at its deepest, and any workspace that was lent.
+    pub words: f64,
 }
-
-/// A name, and what is plotted under it.
-type Series = (&'static str, fn(&Sample) -> f64);
 
 /// Counts the corners read, and notes how deep the call stack is at each read.
 struct Meter {
@@ -64,64 +67,72 @@ impl Observer for &Meter {
     }
 }
 
-pub(super) fn sample(algorithm: Algorithm, terrain: Terrain, corners: usize) -> Result<Sample, Error> {
+pub(super) fn sample(routine: Routine, terrain: Terrain, corners: usize) -> Result<Sample, Error> {
     let landscape = terrain.landscape(1, corners);
-    let to = if algorithm == Algorithm::Route { landscape.far } else { landscape.start + SHORT_SEGMENT };
+    let to = if routine == Routine::Route { landscape.far } else { landscape.start + SHORT_SEGMENT };
     let meter = Meter { reads: Cell::new(0), base: stack_address(), depth: Cell::new(0) };
-    let answer = algorithm.run(&landscape.outline, &landscape.holes, Segment::new(landscape.start, to), &meter)?;
-    let output = if algorithm == Algorithm::Route { answer.len() - 1 } else { answer.len() };
-    let lent = if algorithm == Algorithm::ReadOnly { workspace_len(corners) } else { 0 };
-    Ok(Sample {
-        corners: corners as f64,
-        output: output as f64,
-        steps: meter.reads.get() as f64,
-        stack_words: (meter.depth.get() / size_of::<usize>()) as f64,
-        lent_words: lent as f64,
-    })
+    routine.run(&landscape.outline, &landscape.holes, Segment::new(landscape.start, to), &meter)?;
+    let lent = if routine == Routine::ReadOnly { workspace_len(corners) } else { 0 };
+    let words = meter.depth.get() / size_of::<usize>() + lent;
+    Ok(Sample { corners: corners as f64, reads: meter.reads.get() as f64, words: words as f64 })
+}
+
+fn ink_and_bounds(routine: Routine) -> (Ink, &'static str) {
+    match routine {
+        Routine::InPlace => (Ink::Light, "O(n) time, O(1) words"),
+        Routine::ReadOnly => (Ink::Route, "O(n) time, O(√n) words"),
+        Routine::WeakVisibility => (Ink::Watch, "O(mn) time for m corners, O(1) words"),
+        Routine::Route => (Ink::Goal, "O(kn) time for k links, unproved; O(1) words"),
+        Routine::ConstantSpace => (Ink::Pocket, "O(mn) time for m corners, O(1) words"),
+    }
+}
+
+fn label(at: Point, [right, up]: [f64; 2], text: String, ink: Ink, size: f32) -> Mark {
+    Mark::Label { at, shift: Point::new(right, up), text, ink, size }
 }
 
 impl Chart {
-    pub fn measure(algorithm: Algorithm, terrain: Terrain) -> Result<Self, Error> {
-        let greatest = if algorithm == Algorithm::Route { GREATEST_POWER_FOR_ROUTES } else { GREATEST_POWER };
-        let mut samples = Vec::new();
-        for power in LEAST_POWER..=greatest {
-            samples.push(sample(algorithm, terrain, 1 << power)?);
+    pub fn measure(terrain: Terrain) -> Result<Self, Error> {
+        let mut curves = Vec::new();
+        for routine in Routine::ALL {
+            let greatest = if routine == Routine::Route { GREATEST_POWER_FOR_ROUTES } else { GREATEST_POWER };
+            let samples = (LEAST_POWER..=greatest).map(|power| sample(routine, terrain, 1 << power));
+            curves.push(Curve { routine, samples: samples.collect::<Result<_, _>>()? });
         }
-        Ok(Self { algorithm, samples })
+        Ok(Self { curves })
     }
 
-    /// Two plots side by side in a box of this size, with y up.
+    /// Two plots over a key, in a box of this size, with y up.
     pub fn marks(&self, size: Point) -> Vec<Mark> {
-        let time: Series = match self.algorithm {
-            Algorithm::InPlace | Algorithm::ReadOnly => ("O(n)", |sample| sample.corners),
-            Algorithm::WeakVisibility | Algorithm::ConstantSpace => {
-                ("O(mn), for m corners", |sample| sample.corners * sample.output)
-            }
-            Algorithm::Route => ("O(kn), for k links, unproved", |sample| sample.corners * sample.output),
+        let mut marks = Vec::new();
+        let mut floor = KEY_ROW / 2.0;
+        let text_size = if size.x < WIDE { 12.0 } else { 15.0 };
+        for Curve { routine, .. } in self.curves.iter().rev() {
+            let (ink, bounds) = ink_and_bounds(*routine);
+            let text = format!("{}: {bounds}", routine.algorithm().title());
+            marks.push(label(Point::new(size.x / 2.0, floor), [0.0, KEY_ROW / 2.0], text, ink, text_size));
+            floor += KEY_ROW;
+        }
+        let room = Point::new(size.x, size.y - floor);
+        let (half, corners) = if size.x < WIDE {
+            (Point::new(room.x, room.y / 2.0), [Point::new(0.0, floor + room.y / 2.0), Point::new(0.0, floor)])
+        } else {
+            (Point::new(room.x / 2.0, room.y), [Point::new(0.0, floor), Point::new(room.x / 2.0, floor)])
         };
-        let (memory, space): (Series, Series) = match self.algorithm {
-            Algorithm::ReadOnly => {
-                (("Words of workspace lent", |sample| sample.lent_words), ("O(√n)", |sample| sample.corners.sqrt()))
-            }
-            _ => (("Words of call stack, its only memory", |sample| sample.stack_words), ("O(1)", |_| 1.0)),
-        };
-        let half = |index: f64| Bounds {
-            min: Point::new(index * size.x / 2.0 + LEFT_MARGIN, BOTTOM_MARGIN),
-            max: Point::new((index + 1.0) * size.x / 2.0 - RIGHT_MARGIN, size.y - TOP_MARGIN),
-        };
-        let steps = self.plot(half(0.0), ("Steps: corners read", |sample| sample.steps), time);
-        [steps, self.plot(half(1.0), memory, space)].concat()
+        let [first, second] = corners.map(|corner| Bounds {
+            min: corner + Point::new(LEFT_MARGIN, BOTTOM_MARGIN),
+            max: corner + half - Point::new(RIGHT_MARGIN, TOP_MARGIN),
+        });
+        marks.extend(self.plot(first, "Time: corners read", |sample| sample.reads));
+        marks.extend(self.plot(second, "Memory: words of stack and workspace", |sample| sample.words));
+        marks
     }
 
-    /// Both axes are logarithmic. The bound is scaled to touch the highest measurement.
-    fn plot(&self, frame: Bounds, (title, value): Series, (name, bound): Series) -> Vec<Mark> {
-        let factor = self.samples.iter().map(|sample| value(sample) / bound(sample)).fold(0.0, f64::max);
-        let curve = |of: &dyn Fn(&Sample) -> f64| -> Vec<Point> {
-            self.samples.iter().map(|sample| Point::new(sample.corners.log10(), of(sample).max(1.0).log10())).collect()
-        };
-        let measured = curve(&value);
-        let bounded = curve(&|sample| factor * bound(sample));
-        let Bounds { min, max } = Bounds::of(&[&measured[..], &bounded].concat());
+    /// Both axes are logarithmic. Each curve ends in its last value.
+    fn plot(&self, frame: Bounds, title: &str, value: fn(&Sample) -> f64) -> Vec<Mark> {
+        let logarithms = |sample: &Sample| Point::new(sample.corners.log10(), value(sample).max(1.0).log10());
+        let all: Vec<Point> = self.curves.iter().flat_map(|curve| &curve.samples).map(logarithms).collect();
+        let Bounds { min, max } = Bounds::of(&all);
         let low = Point::new(min.x.floor(), (min.y - HEADROOM).floor().max(0.0));
         let high = Point::new(max.x.ceil(), (max.y + HEADROOM).ceil());
         let place = |at: Point| {
@@ -129,50 +140,50 @@ impl Chart {
             let up = (at.y - low.y) / (high.y - low.y);
             frame.min + Point::new(across * frame.size().x, up * frame.size().y)
         };
-        let label = |at, [right, up]: [f64; 2], text: String, ink, size| Mark::Label {
-            at,
-            shift: Point::new(right, up),
-            text,
-            ink,
-            size,
-        };
 
         let mut marks = Vec::new();
         for exponent in low.x as i32..=high.x as i32 {
             let [foot, head] = [low.y, high.y].map(|y| place(Point::new(exponent.into(), y)));
             marks.extend([
-                Mark::line([foot, head], Ink::Raised, 1.0),
-                label(foot, [0.0, -14.0], power_of_ten(exponent), Ink::Muted, 14.0),
+                Mark::line([foot, head], Ink::Muted, 0.5),
+                label(foot, [0.0, -14.0], short(10f64.powi(exponent)), Ink::Muted, 14.0),
             ]);
         }
         for exponent in low.y as i32..=high.y as i32 {
             let [left, right] = [low.x, high.x].map(|x| place(Point::new(x, exponent.into())));
             marks.extend([
-                Mark::line([left, right], Ink::Raised, 1.0),
-                label(left, [-26.0, 0.0], power_of_ten(exponent), Ink::Muted, 14.0),
+                Mark::line([left, right], Ink::Muted, 0.5),
+                label(left, [-26.0, 0.0], short(10f64.powi(exponent)), Ink::Muted, 14.0),
             ]);
         }
-        let [measured, bounded] = [measured, bounded].map(|curve| curve.into_iter().map(place).collect::<Vec<_>>());
-        marks.extend([Mark::line(measured.clone(), Ink::Route, 3.0), Mark::dashed(bounded, Ink::Light, 2.5)]);
-        marks.extend(measured.into_iter().map(|at| Mark::Dot { at, ink: Ink::Route, radius: 5.0 }));
+        let mut values = Vec::new();
+        for Curve { routine, samples } in &self.curves {
+            let (ink, _) = ink_and_bounds(*routine);
+            let points: Vec<Point> = samples.iter().map(logarithms).map(place).collect();
+            marks.push(Mark::line(points.clone(), ink, 2.5));
+            marks.extend(points.iter().map(|&at| Mark::Dot { at, ink, radius: 3.5 }));
+            values.extend(points.last().zip(samples.last()).map(|(&end, last)| (end, ink, value(last))));
+        }
+        values.sort_by(|one, other| one.0.y.total_cmp(&other.0.y));
+        let mut taken = f64::NEG_INFINITY;
+        for (end, ink, value) in values {
+            taken = end.y.max(taken + VALUE_ROW);
+            let at = Point::new(frame.max.x, taken);
+            marks.extend([Mark::dashed([end, at], ink, 1.0), label(at, [26.0, 0.0], short(value), ink, 14.0)]);
+        }
         let [above, below] = [frame.max.y, frame.min.y].map(|y| Point::new(frame.centre().x, y));
-        marks.extend([
-            label(above, [0.0, 42.0], title.into(), Ink::Route, 18.0),
-            label(above, [0.0, 18.0], format!("dashed: {name}"), Ink::Light, 15.0),
-            label(below, [0.0, -36.0], "n, the number of corners".into(), Ink::Muted, 14.0),
-        ]);
+        marks.push(label(above, [0.0, 20.0], title.into(), Ink::Text, 17.0));
+        marks.push(label(below, [0.0, -33.0], "n, the number of corners".into(), Ink::Muted, 14.0));
         marks
     }
 }
 
-/// As in 1, 10, 100, 1k.
-fn power_of_ten(exponent: i32) -> String {
-    let digits = 10u32.pow(exponent as u32 % 3);
-    let suffix = match exponent / 3 {
-        0 => "",
-        1 => "k",
-        2 => "M",
-        _ => "G",
-    };
-    format!("{digits}{suffix}")
+/// As in 412, 65k and 1.2M.
+fn short(value: f64) -> String {
+    let units = [(1e9, "G"), (1e6, "M"), (1e3, "k")];
+    match units.into_iter().find(|&(unit, _)| value >= unit) {
+        Some((unit, suffix)) if value < 10.0 * unit && value % unit != 0.0 => format!("{:.1}{suffix}", value / unit),
+        Some((unit, suffix)) => format!("{:.0}{suffix}", value / unit),
+        None => format!("{value:.0}"),
+    }
 }

@@ -1,12 +1,15 @@
-//! Saves one step as SVG or PNG, or a whole run as an animated GIF.
+//! One step or the chart as SVG or PNG, and a whole run as an animated GIF.
 
 use std::path::Path;
 
-use super::Run;
+use super::PageStyle;
+use super::chart::Chart;
 use super::page::{HEIGHT, WIDTH, page};
+use super::run::Run;
 use crate::cancel::Cancelled;
-use crate::disk::write_atomically;
-use crate::picture::{Theme, raster};
+use crate::geometry::Point;
+use crate::picture::svg::Svg;
+use crate::picture::{Lens, Theme, raster};
 
 /// A longer run is sampled evenly.
 const MOST_FRAMES: usize = 120;
@@ -19,24 +22,46 @@ const BYTES_A_PIXEL: usize = 4;
 
 type Watch<'a> = &'a dyn Fn(f32) -> Result<(), Cancelled>;
 
-/// A file that exists is replaced whole, or not at all.
-pub(crate) fn save(run: &Run, step: usize, theme: Theme, path: &Path) -> Result<(), String> {
-    let bytes = encode(run, step, theme, path, &|_| Ok(()));
-    let written = bytes.and_then(|bytes| write_atomically(path, &bytes).map_err(|error| error.to_string()));
-    written.map_err(|cause| format!("cannot export {}: {cause}", path.display()))
+fn extension_of(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase()
 }
 
 /// The name's extension chooses the format. `watch` is told the share that is done, and may stop the work.
-pub(crate) fn encode(run: &Run, step: usize, theme: Theme, path: &Path, watch: Watch<'_>) -> Result<Vec<u8>, String> {
-    match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-        Some("svg") => Ok(page(run, step, theme).into_bytes()),
-        Some("png") => raster::png(&page(run, step, theme)),
-        Some("gif") => animation(run, theme, watch),
+pub(crate) fn encode(
+    run: &Run,
+    step: usize,
+    style: &PageStyle,
+    path: &Path,
+    watch: Watch<'_>,
+) -> Result<Vec<u8>, String> {
+    match extension_of(path).as_str() {
+        "gif" => animation(run, style, watch),
+        "svg" | "png" => still(page(run, step, style), path),
         _ => Err("its name must end in .svg, .png or .gif".into()),
     }
 }
 
-fn animation(run: &Run, theme: Theme, watch: Watch<'_>) -> Result<Vec<u8>, String> {
+pub(crate) fn encode_chart(chart: &Chart, theme: Theme, path: &Path) -> Result<Vec<u8>, String> {
+    let size = Point::new(WIDTH.into(), HEIGHT.into());
+    let mut svg = Svg::new("Time and memory", size, theme);
+    svg.draw(&chart.marks(size), Lens::upright(Point::new(0.0, size.y)));
+    still(svg.finish(), path)
+}
+
+pub(crate) fn check_still(path: &Path) -> Result<(), String> {
+    if ["svg", "png"].contains(&extension_of(path).as_str()) {
+        Ok(())
+    } else {
+        Err("its name must end in .svg or .png".into())
+    }
+}
+
+fn still(svg: String, path: &Path) -> Result<Vec<u8>, String> {
+    check_still(path)?;
+    if extension_of(path) == "svg" { Ok(svg.into_bytes()) } else { raster::png(&svg) }
+}
+
+fn animation(run: &Run, style: &PageStyle, watch: Watch<'_>) -> Result<Vec<u8>, String> {
     let failed = |error: gif::EncodingError| error.to_string();
     let mut encoder = gif::Encoder::new(Vec::new(), WIDTH, HEIGHT, &[]).map_err(failed)?;
     encoder.set_repeat(gif::Repeat::Infinite).map_err(failed)?;
@@ -44,7 +69,7 @@ fn animation(run: &Run, theme: Theme, watch: Watch<'_>) -> Result<Vec<u8>, Strin
     let mut previous = Vec::new();
     for index in 0..=last {
         watch(index as f32 / (last + 1) as f32).map_err(|cancelled| cancelled.to_string())?;
-        let pixels = raster::render(&page(run, index * run.last_step() / last, theme), 1.0)?.take();
+        let pixels = raster::render(&page(run, index * run.last_step() / last, style), 1.0)?.take();
         // Unchanged pixels are left transparent, which makes the file several times smaller.
         let mut changes = pixels.clone();
         for (new, old) in changes.chunks_mut(BYTES_A_PIXEL).zip(previous.chunks(BYTES_A_PIXEL)) {

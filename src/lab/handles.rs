@@ -29,7 +29,8 @@ impl Experiment {
     pub fn handle_at(&self, at: Point, reach: f64) -> Option<DragTarget> {
         let ends = self.ends;
         let grip = match self.algorithm {
-            Algorithm::InPlace | Algorithm::ReadOnly | Algorithm::ConstantSpace => {
+            Algorithm::Theorem | Algorithm::Guards => None,
+            Algorithm::InPlace | Algorithm::ReadOnly | Algorithm::ConstantSpace | Algorithm::Expansion => {
                 (ends.start.distance(at) <= reach).then_some(Grip::Start)
             }
             Algorithm::WeakVisibility => Grip::at(ends, at, reach),
@@ -64,7 +65,8 @@ impl Experiment {
             Some(_) => "walls may not cross or touch",
             None if is_inside_out => "the floor would turn inside out",
             None if self.algorithm.has_two_points() => "the floor must hold both points, and any segment",
-            None => "the floor must hold the eye",
+            None if self.algorithm.has_points() => "the floor must hold the eye",
+            None => "two corners may not meet",
         };
         let walls = problems.iter().flat_map(|problem| problem.walls.clone()).collect();
         Objection { why, new_walls, walls, clashes: problems.iter().filter_map(|problem| problem.at).collect() }

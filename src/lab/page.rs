@@ -2,11 +2,15 @@
 //!
 //! Lengths are in the page's units, from its top left corner.
 
-use super::{Run, Slide, Strip};
+use super::run::Run;
+use super::story::Slide;
+use super::strip::Strip;
+use super::{Algorithm, AnswerShown, Experiment};
 use crate::geometry::Point;
 use crate::picture::svg::Svg;
 use crate::picture::{Ink, Lens, Mark, Theme};
 use crate::plane::Bounds;
+use crate::words::printable;
 
 pub(super) const WIDTH: u16 = 1024;
 pub(super) const HEIGHT: u16 = 576;
@@ -18,7 +22,7 @@ const BOTTOM_PANEL: [f64; 4] = [-8.0, 430.0, 1032.0, 584.0];
 
 /// Where text starts in the side panel, and where the variables' values do.
 const SIDE_LEFT: f64 = 700.0;
-const VALUE_LEFT: f64 = 842.0;
+const VALUE_LEFT: f64 = 856.0;
 const TITLE_BASELINE: f64 = 36.0;
 const STEP_BASELINE: f64 = 58.0;
 const CODE_TOP: f64 = 66.0;
@@ -31,6 +35,9 @@ const VARIABLE_LEADING: f64 = 23.0;
 const MARGIN: f64 = 20.0;
 const SENTENCE_BASELINES: [f64; 2] = [460.0, 485.0];
 const CHARACTERS_A_LINE: usize = 96;
+const CHARACTERS_A_CAPTION_LINE: usize = 62;
+const CHARACTERS_A_SIDE_LINE: usize = 43;
+const OPENING_LEADING: f64 = 19.0;
 const STRIP_BOTTOM: f64 = 538.0;
 const STRIP_HEIGHT: f64 = 34.0;
 const CAPTION_BASELINE: f64 = 561.0;
@@ -45,23 +52,53 @@ const SENTENCE_TEXT: f32 = 19.0;
 const CODE_TEXT: f32 = 16.0;
 const SMALL_TEXT: f32 = 14.0;
 
-pub(super) fn page(run: &Run, step: usize, theme: Theme) -> String {
-    let slide = run.slide(step);
-    let level = &run.experiment.level;
-    let mut svg = Svg::new(level.name(), Point::new(WIDTH.into(), HEIGHT.into()), theme);
-    svg.draw_level(level, slide.scene.clone(), Lens::fitting(level.bounds(), LEVEL_FRAME));
+/// How a step is set on its page.
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+pub(crate) struct PageStyle {
+    pub theme: Theme,
+    pub answer: AnswerShown,
+    /// Over the level, unless it is empty.
+    pub caption: String,
+}
+
+pub(super) fn page(run: &Run, step: usize, style: &PageStyle) -> String {
+    let slide = run.slide(step, style.answer);
+    let Experiment { level, algorithm, .. } = &run.experiment;
+    let mut svg = Svg::new(level.name(), Point::new(WIDTH.into(), HEIGHT.into()), style.theme);
+    let mut frame = LEVEL_FRAME;
+    for line in wrapped(&printable(&style.caption), CHARACTERS_A_CAPTION_LINE) {
+        svg.write(Point::new(MARGIN, frame.min.y), &line, Ink::Text, SENTENCE_TEXT);
+        frame.min.y += CODE_LEADING;
+    }
+    svg.draw_level(level, slide.scene.clone(), Lens::fitting(level.bounds(), frame));
     fill(&mut svg, SIDE_PANEL, Ink::Panel);
     fill(&mut svg, BOTTOM_PANEL, Ink::Panel);
 
     let progress = format!("step {} of {}", step.min(run.last_step()), run.last_step());
-    svg.write(Point::new(SIDE_LEFT, TITLE_BASELINE), run.experiment.algorithm.title(), Ink::Text, TITLE_TEXT);
+    svg.write(Point::new(SIDE_LEFT, TITLE_BASELINE), algorithm.title(), Ink::Text, TITLE_TEXT);
     svg.write(Point::new(SIDE_LEFT, STEP_BASELINE), &progress, Ink::Muted, SMALL_TEXT);
-    write_code_and_variables(&mut svg, &run.experiment.algorithm.pseudocode(), &slide);
+    if step == 0 {
+        write_opening(&mut svg, *algorithm);
+    } else {
+        write_code_and_variables(&mut svg, &run.pseudocode(), &slide);
+    }
     for (line, baseline) in wrapped(&slide.sentence, CHARACTERS_A_LINE).iter().zip(SENTENCE_BASELINES) {
         svg.write(Point::new(MARGIN, baseline), line, Ink::Text, SENTENCE_TEXT);
     }
     draw_strip(&mut svg, &slide.strip);
     svg.finish()
+}
+
+fn write_opening(svg: &mut Svg, algorithm: Algorithm) {
+    let mut baseline = CODE_TOP;
+    for (heading, text) in algorithm.opening() {
+        baseline += CODE_LEADING;
+        svg.write(Point::new(SIDE_LEFT, baseline), heading, Ink::Route, SMALL_TEXT);
+        for line in wrapped(text, CHARACTERS_A_SIDE_LINE) {
+            baseline += OPENING_LEADING;
+            svg.write(Point::new(SIDE_LEFT, baseline), &line, Ink::Text, SMALL_TEXT);
+        }
+    }
 }
 
 fn fill(svg: &mut Svg, [left, top, right, bottom]: [f64; 4], ink: Ink) {
@@ -104,13 +141,22 @@ fn draw_strip(svg: &mut Svg, strip: &Strip) {
     }
 }
 
+/// A word that is longer than a line is broken.
 fn wrapped(text: &str, width: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for word in text.split(' ') {
-        match lines.last_mut() {
-            Some(line) if line.len() + word.len() < width => line.extend([" ", word]),
-            _ => lines.push(word.into()),
+    for word in text.split_whitespace() {
+        let letters: Vec<char> = word.chars().collect();
+        for part in letters.chunks(width) {
+            match lines.last_mut() {
+                Some(line) if line.chars().count() + part.len() < width => line.extend([&' '].into_iter().chain(part)),
+                _ => lines.push(part.iter().collect()),
+            }
         }
     }
     lines
+}
+
+#[cfg(all(test, feature = "game"))]
+pub(super) fn has_room_for(sentence: &str) -> bool {
+    wrapped(sentence, CHARACTERS_A_LINE).len() <= SENTENCE_BASELINES.len()
 }

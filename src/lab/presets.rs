@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use super::Algorithm::{self, ConstantSpace, InPlace, ReadOnly, Route, WeakVisibility};
+use super::Algorithm::{self, ConstantSpace, Expansion, Guards, InPlace, ReadOnly, Route, Theorem, WeakVisibility};
 use super::Experiment;
 #[cfg(feature = "game")]
-use super::Run;
+use super::run::Run;
+use super::story::Landmark;
+use super::{expansion, solving, theorem};
 use crate::geometry::observer::{Event, Sight};
 use crate::geometry::{Point, Segment};
 use crate::level::Draft;
@@ -19,9 +21,9 @@ pub(crate) struct Preset {
     /// x and y in turn, with `HOLE` before each hole.
     outline: &'static [i8],
     ends: [f64; 4],
-    /// Shown at the step that matters, which is the first whose event passes the test.
+    /// Shown at the step that matters.
     pub moral: &'static str,
-    matters: fn(&Event) -> bool,
+    pub(super) matters: Landmark,
 }
 
 impl Preset {
@@ -46,7 +48,7 @@ impl Preset {
 
     #[cfg(feature = "game")]
     pub fn step_that_matters(&self, run: &Run) -> Option<usize> {
-        (1..run.last_step()).find(|&step| run.event(step).is_some_and(self.matters))
+        run.step_at(self.matters)
     }
 }
 
@@ -68,6 +70,11 @@ const ZIGZAG: &[i8] = &[
     7,
 ];
 
+const PILLARS: &[i8] = &[
+    0, 0, 26, 0, 26, 14, 0, 14, HOLE, 15, 3, 19, 2, 20, 5, 16, 6, HOLE, 12, 9, 16, 9, 14, 12, HOLE, 3, 7, 6, 8, 6, 11,
+    3, 10,
+];
+
 pub(crate) const ALL: &[Preset] = &[
     Preset {
         title: "A first view",
@@ -75,7 +82,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: HALL,
         ends: [5.0, 3.5, 8.0, 5.0],
         moral: "A pop frees cells behind the reader, so the stack always fits in the array.",
-        matters: |event| matches!(event, Event::Popped),
+        matters: Landmark::Event(|event| matches!(event, Event::Popped)),
     },
     Preset {
         title: "Folding and replaying",
@@ -83,7 +90,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: CURTAIN,
         ends: [31.0, 6.0, 36.0, 6.0],
         moral: "Time buys back memory: two numbers are enough to rebuild a whole block.",
-        matters: |event| matches!(event, Event::ReplayBegan { .. }),
+        matters: Landmark::Event(|event| matches!(event, Event::ReplayBegan { .. })),
     },
     Preset {
         title: "A first rail",
@@ -91,7 +98,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: HALL,
         ends: [2.0, 2.0, 6.0, 4.5],
         moral: "A pocket costs a few queries, however many corners it holds.",
-        matters: |event| matches!(event, Event::Jumped(_)),
+        matters: Landmark::Event(|event| matches!(event, Event::Jumped(_))),
     },
     Preset {
         title: "A first route",
@@ -99,7 +106,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: ZIGZAG,
         ends: [3.0, 1.5, 31.0, 2.0],
         moral: "Only the window in front of the goal matters, so nothing else is kept.",
-        matters: |event| matches!(event, Event::Window { .. }),
+        matters: Landmark::Event(|event| matches!(event, Event::Window { .. })),
     },
     Preset {
         title: "A spiral",
@@ -107,7 +114,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: SPIRAL,
         ends: [13.0, 7.0, 15.0, 7.0],
         moral: "The hidden boundary winds right round the eye, so the gate has to count laps.",
-        matters: |event| matches!(event, Event::StillHidden { laps, .. } if *laps != 0),
+        matters: Landmark::Event(|event| matches!(event, Event::StillHidden { laps, .. } if *laps != 0)),
     },
     Preset {
         title: "Out of a spiral",
@@ -115,7 +122,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: SPIRAL,
         ends: [13.3, 7.2, 1.0, 15.0],
         moral: "Each link grazes the inner wall and runs on to the outer one.",
-        matters: |event| matches!(event, Event::Window { .. }),
+        matters: Landmark::Event(|event| matches!(event, Event::Window { .. })),
     },
     Preset {
         title: "A comb",
@@ -123,7 +130,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: COMB,
         ends: [12.0, 1.5, 20.0, 1.5],
         moral: "Each tooth is lit as deep as the segment's better end can see.",
-        matters: |event| matches!(event, Event::Jumped(_)),
+        matters: Landmark::Event(|event| matches!(event, Event::Jumped(_))),
     },
     Preset {
         title: "Collinear corners",
@@ -131,18 +138,15 @@ pub(crate) const ALL: &[Preset] = &[
         outline: COMB,
         ends: [15.0, 4.0, 16.0, 2.0],
         moral: "An exact test finds the tie, so no epsilon is needed, and no needle is left.",
-        matters: |event| matches!(event, Event::EdgeOn { .. }),
+        matters: Landmark::Event(|event| matches!(event, Event::EdgeOn { .. })),
     },
     Preset {
         title: "Among pillars",
         algorithm: ConstantSpace,
-        outline: &[
-            0, 0, 26, 0, 26, 14, 0, 14, HOLE, 15, 3, 19, 2, 20, 5, 16, 6, HOLE, 12, 9, 16, 9, 14, 12, HOLE, 3, 7, 6, 8,
-            6, 11, 3, 10,
-        ],
+        outline: PILLARS,
         ends: [9.5, 4.5, 9.5, 4.5],
         moral: "Whatever hides a wall begins at a corner in front of it, so one pass finds where its shadow falls.",
-        matters: |event| matches!(event, Event::Narrowed { .. }),
+        matters: Landmark::Event(|event| matches!(event, Event::Narrowed { .. })),
     },
     Preset {
         title: "Where rings touch",
@@ -150,7 +154,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: &[0, 0, 20, 0, 20, 12, 0, 12, HOLE, 6, 2, 10, 2, 10, 6, 6, 6, HOLE, 10, 6, 14, 6, 14, 10, 10, 10],
         ends: [10.0, 6.0, 10.0, 6.0],
         moral: "An eye on a touching point sees both sides. Counting crossings tells floor from pillar.",
-        matters: |event| matches!(event, Event::Shot { wall: None, .. }),
+        matters: Landmark::Event(|event| matches!(event, Event::Shot { wall: None, .. })),
     },
     Preset {
         title: "The paper's late turn test",
@@ -158,7 +162,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: &[2, 4, 0, 2, 1, 2, 4, 0],
         ends: [3.0, 1.0, 2.0, 2.0],
         moral: "The published pseudocode tests the turn one corner late, and misses this one.",
-        matters: |event| matches!(event, Event::TurnedBehind { .. } | Event::Covering { .. }),
+        matters: Landmark::Event(|event| matches!(event, Event::TurnedBehind { .. } | Event::Covering { .. })),
     },
     Preset {
         title: "The paper's wrong push",
@@ -166,7 +170,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: &[6, 6, 5, 5, 2, 5, 3, 1],
         ends: [3.0, 4.0, 4.0, 4.0],
         moral: "The published pseudocode pushes the eye here, instead of this shadow point.",
-        matters: is_shadow,
+        matters: Landmark::Event(is_shadow),
     },
     Preset {
         title: "The paper's lost shadow",
@@ -174,7 +178,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: &[5, 0, 3, 5, 1, 2, 4, 2],
         ends: [3.0, 3.0, 3.0, 4.0],
         moral: "The published pseudocode runs off the end of the array, and loses this shadow point.",
-        matters: is_shadow,
+        matters: Landmark::Event(is_shadow),
     },
     Preset {
         title: "The paper's missing case",
@@ -182,7 +186,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: &[2, 4, 3, 4, 4, 0, 5, 5, 0, 5, 3, 3],
         ends: [4.0, 1.0, 4.0, 3.0],
         moral: "The boundary now advances behind itself. The published pseudocode has no case for that.",
-        matters: |event| matches!(event, Event::TurnedBehind { .. }),
+        matters: Landmark::Event(|event| matches!(event, Event::TurnedBehind { .. })),
     },
     Preset {
         title: "The missing case, wound",
@@ -190,7 +194,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: &[0, 0, 6, 6, 2, 4, 3, 4, 2, 3, 1, 6],
         ends: [1.0, 5.0, 1.0, 3.0],
         moral: "The boundary winds on behind itself. The published pseudocode has no case for that.",
-        matters: |event| matches!(event, Event::TurnedBehind { .. }),
+        matters: Landmark::Event(|event| matches!(event, Event::TurnedBehind { .. })),
     },
     Preset {
         title: "The paper's false blocker",
@@ -198,7 +202,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: &[3, 1, 2, 3, 1, 1, 1, 0, 2, 2],
         ends: [2.0, 3.0, 1.0, 1.0],
         moral: "This whole wall is seen. The published test counts a corner behind it as a blocker.",
-        matters: |event| matches!(event, Event::Tested { wall: 3, sight: Sight::Seen(_) }),
+        matters: Landmark::Event(|event| matches!(event, Event::Tested { wall: 3, sight: Sight::Seen(_) })),
     },
     Preset {
         title: "The paper's missing clip",
@@ -206,7 +210,7 @@ pub(crate) const ALL: &[Preset] = &[
         outline: &[0, 2, 2, 2, 2, 1, 3, 3],
         ends: [3.0, 3.0, 0.0, 2.0],
         moral: "This whole wall is seen. The published test fails, as the two walls do not face each other.",
-        matters: |event| matches!(event, Event::Tested { wall: 1, .. }),
+        matters: Landmark::Event(|event| matches!(event, Event::Tested { wall: 1, .. })),
     },
     Preset {
         title: "The paper's missing rewind",
@@ -214,7 +218,47 @@ pub(crate) const ALL: &[Preset] = &[
         outline: &[1, 1, 4, 2, 2, 4, 2, 3, 3, 2, 0, 1, 0, 0],
         ends: [4.0, 2.0, 2.0, 4.0],
         moral: "Only half of the far wall is seen. The published test never rewinds after its line turns.",
-        matters: |event| matches!(event, Event::Found(point) if point.y == 0.5),
+        matters: Landmark::Event(|event| matches!(event, Event::Found(point) if point.y == 0.5)),
+    },
+    Preset {
+        title: "Fisk's proof",
+        algorithm: Theorem,
+        outline: &[0, 0, 10, 2, 16, -1, 26, 1, 21, 6, 27, 12, 17, 14, 14, 8, 9, 14, 1, 12, 6, 6],
+        ends: [12.0, 5.0, 12.0, 5.0],
+        moral: "Three numbers that add up to n cannot all be more than n/3.",
+        matters: Landmark::FirstAt(theorem::line::COUNT),
+    },
+    Preset {
+        title: "Chvátal's comb",
+        algorithm: Theorem,
+        outline: &[0, 0, 28, 0, 26, 14, 24, 3, 20, 3, 18, 14, 16, 3, 12, 3, 10, 14, 8, 3, 4, 3, 2, 14],
+        ends: [14.0, 1.5, 14.0, 1.5],
+        moral: "Each tooth costs three corners and one guard, so the theorem cannot be improved.",
+        matters: Landmark::FirstAt(theorem::line::LOWER_BOUND),
+    },
+    Preset {
+        title: "Round a hole",
+        algorithm: Theorem,
+        outline: &[2, 0, 24, 0, 27, 9, 13, 16, -1, 9, HOLE, 9, 4, 17, 4, 13, 10],
+        ends: [13.0, 2.0, 13.0, 2.0],
+        moral: "The proof needs a tree. A loop can come back with the wrong colour.",
+        matters: Landmark::FirstAt(theorem::line::CLASH),
+    },
+    Preset {
+        title: "Closing in",
+        algorithm: Guards,
+        outline: PILLARS,
+        ends: [9.5, 4.5, 9.5, 4.5],
+        moral: "Seeing every witness is not yet seeing everything. The dark says where to look next.",
+        matters: Landmark::FirstAt(solving::line::DARK),
+    },
+    Preset {
+        title: "Cones among pillars",
+        algorithm: Expansion,
+        outline: PILLARS,
+        ends: [9.5, 4.5, 9.5, 4.5],
+        moral: "Each triangle costs two side tests, and those in the dark cost nothing.",
+        matters: Landmark::FirstAt(expansion::line::SPLIT),
     },
 ];
 

@@ -1,136 +1,137 @@
 use std::sync::Arc;
 
-use super::run::MOST_EVENTS;
-use super::state::Snapshot;
-use super::{Algorithm, Experiment, chart, presets};
+use super::AnswerShown::{AtTheEnd, Throughout};
+use super::algorithm::Routine;
+use super::run::Run;
+use super::story::Slide;
+use super::{Algorithm, Experiment, chart, page, presets};
+use crate::cancel::Cancel;
 use crate::geometry::{Error, Place, Point, Segment};
+use crate::guards::{GuardKind, GuardSearch};
 use crate::level::generate::Terrain;
-use crate::level::{Level, visibility_polygon, weak_visibility_polygon};
-use crate::plane;
-use crate::support::{points, shapes};
+use crate::level::{Draft, Level};
+use crate::picture::{Ink, Mark};
 
-#[test]
-fn the_last_step_of_every_preset_is_the_plain_answer() {
-    for preset in presets::ALL {
-        let run = preset.experiment().record().unwrap();
-        let outline = run.outline();
-        let Segment { start, end } = run.experiment.ends;
-        let plain = match preset.algorithm {
-            Algorithm::InPlace | Algorithm::ReadOnly => visibility_polygon(outline, start),
-            Algorithm::WeakVisibility => weak_visibility_polygon(outline, start, end),
-            Algorithm::ConstantSpace => {
-                let mut region = Vec::new();
-                let holes = run.experiment.level.holes();
-                crate::visibility_constant_space(outline, holes, start, |corner| region.push(corner)).map(|()| region)
-            }
-            Algorithm::Route => {
-                let mut path = Vec::new();
-                crate::link_path(outline, start, end, |point| path.push(point)).map(|_| path)
-            }
-        };
-        let plain = plain.unwrap();
-        let mut state = Snapshot::at(&run, run.last_step());
-        if preset.algorithm == Algorithm::ConstantSpace {
-            // The ray ends where it began.
-            state.found.pop_if(|last| *last == plain[0]);
-        }
-        assert_eq!((&state.found, &run.answer), (&plain, &plain), "{}", preset.title);
-        if preset.algorithm == Algorithm::InPlace {
-            assert_eq!((0..state.scan.written).map(|cell| state.scan.overwritten[&cell]).collect::<Vec<_>>(), plain);
-        }
-        assert!(preset.step_that_matters(&run).is_some(), "{}", preset.title);
-    }
+fn recorded(experiment: Experiment) -> Run {
+    experiment.record(&Cancel::new()).unwrap()
+}
+
+fn slides(run: &Run) -> Vec<Slide> {
+    (0..=run.last_step()).map(|step| run.slide(step, Throughout)).collect()
+}
+
+fn number(slide: &Slide, name: &str) -> usize {
+    slide.variables.iter().find(|(own, _)| *own == name).unwrap().1.parse().unwrap()
+}
+
+/// With holes and without, each with a point on it.
+pub fn generated(count: usize, corners: usize) -> impl Iterator<Item = (Arc<Level>, Point)> {
+    (0..count).map(move |seed| {
+        let landscape = Terrain::ALL[seed % Terrain::ALL.len()].landscape(seed as u64, corners);
+        let draft = Draft { outline: landscape.outline, holes: landscape.holes, ..Draft::named("") };
+        (Arc::new(draft.check().unwrap()), landscape.start)
+    })
 }
 
 #[test]
-fn stepping_back_restores_the_same_slide() {
+fn every_step_of_every_example_is_told_and_comes_back_the_same() {
     for preset in presets::ALL {
-        let run = preset.experiment().record().unwrap();
-        let forwards: Vec<_> = (0..=run.last_step()).map(|step| run.slide(step)).collect();
+        let run = recorded(preset.experiment());
+        assert!(preset.step_that_matters(&run).is_some(), "{}", preset.title);
+        let forwards = slides(&run);
+        assert_eq!(slides(&recorded(preset.experiment())), forwards);
         for (step, slide) in forwards.iter().enumerate().rev() {
-            assert_eq!(&run.slide(step), slide);
-            assert!(!slide.sentence.contains("is missing"), "{}", slide.sentence);
-            assert!(slide.sentence.ends_with('.') && slide.line < preset.algorithm.pseudocode().len());
+            assert_eq!(&run.slide(step, Throughout), slide);
+            assert!(
+                !slide.sentence.contains("is missing") && page::has_room_for(&slide.sentence),
+                "{}",
+                slide.sentence
+            );
+            assert!(slide.sentence.ends_with(['.', '?']) && slide.line < run.pseudocode().len());
             assert!(step == 0 || *slide != forwards[step - 1], "{} stands still at {step}", preset.title);
         }
     }
 }
 
 #[test]
-fn a_route_ends_on_a_sentence_that_fits_its_windows() {
-    let level = Arc::new(Level::from_outline(&points("0,0 9,0 9,9 7,9 7,2 2,2 2,9 0,9")).unwrap());
-    for (goal, reason) in [((1., 1.), "in sight"), ((5., 1.), "the window costs"), ((8., 8.), "each of the 2 windows")]
-    {
-        let ends = Segment::new(Point::new(1., 8.), Point::new(goal.0, goal.1));
-        let run = Experiment { level: level.clone(), algorithm: Algorithm::Route, ends }.record().unwrap();
-        let sentence = run.slide(run.last_step()).sentence;
-        assert!(sentence.contains(reason), "{sentence}");
+fn a_hidden_answer_shows_only_at_the_end_and_each_run_has_a_question() {
+    for algorithm in Algorithm::ALL {
+        let run = recorded(presets::ALL[presets::Preset::first_of(algorithm)].experiment());
+        let gives_away =
+            |mark: &Mark| matches!(mark, Mark::Area { ink: Ink::Foreseen, .. } | Mark::Line { ink: Ink::Muted, .. });
+        assert!(!run.slide(0, AtTheEnd).scene.iter().any(gives_away));
+        assert_eq!(run.slide(0, Throughout).scene.iter().any(gives_away), algorithm.has_points());
+        assert_eq!(run.slide(run.last_step(), AtTheEnd), run.slide(run.last_step(), Throughout));
+        assert!((0..=run.last_step()).any(|step| run.question_after(step).is_some()), "{algorithm:?}");
     }
 }
 
 #[test]
-fn the_stack_never_passes_the_reader() {
-    for preset in presets::ALL.iter().filter(|preset| preset.algorithm == Algorithm::InPlace) {
-        let run = preset.experiment().record().unwrap();
-        for scan in (1..run.last_step()).map(|step| Snapshot::at(&run, step).scan) {
-            assert!((1..=scan.reader + 1).contains(&scan.height()), "{}", preset.title);
+fn the_bounds_close_in_on_what_the_solver_proves() {
+    for (level, start) in generated(8, 24) {
+        let search = GuardSearch::new(level.floor(), GuardKind::Point, std::time::Duration::from_secs(60));
+        let fewest = search.run().unwrap().guards.len();
+        let run = recorded(Experiment { level, algorithm: Algorithm::Guards, ends: Segment::new(start, start) });
+        let bounds: Vec<[usize; 2]> = slides(&run)[1..]
+            .iter()
+            .map(|slide| ["lower bound", "upper bound"].map(|name| number(slide, name)))
+            .collect();
+        assert!(bounds.windows(2).all(|pair| pair[0][0] <= pair[1][0] && pair[1][1] <= pair[0][1]), "{bounds:?}");
+        assert!(bounds.iter().all(|&[lower, upper]| (lower..=upper).contains(&fewest)), "{bounds:?}");
+        let [lower, upper] = bounds[bounds.len() - 1];
+        assert_eq!(run.slide(run.last_step(), Throughout).sentence.starts_with("The bounds meet"), lower == upper);
+    }
+}
+
+#[test]
+fn the_expansion_counts_its_cones_and_ends_on_the_view() {
+    for (level, start) in generated(8, 30) {
+        for eye in [start, level.outline()[1]] {
+            let run = recorded(Experiment {
+                level: level.clone(),
+                algorithm: Algorithm::Expansion,
+                ends: Segment::new(eye, eye),
+            });
+            let slides = slides(&run);
+            let [mut waiting, mut walls] = [0, 0];
+            for slide in &slides {
+                waiting += usize::from(slide.sentence.contains("so it splits"));
+                walls += usize::from(slide.sentence.contains("ends on wall"));
+                assert_eq!([waiting, walls], ["cones waiting", "walls lit"].map(|name| number(slide, name)));
+                waiting -= usize::from(slide.sentence.contains("goes next"));
+            }
+            let Mark::Area { region, .. } = &slides[slides.len() - 1].scene[0] else { panic!() };
+            let mut plain = Vec::new();
+            crate::visibility_constant_space(level.outline(), level.holes(), eye, |corner| plain.push(corner)).unwrap();
+            assert!((crate::plane::area(&region.rings()[0]) / crate::plane::area(&plain) - 1.0).abs() < 1e-9);
         }
     }
 }
 
 #[test]
-fn the_bands_of_link_distance_tile_the_floor() {
-    for preset in presets::ALL.iter().filter(|preset| preset.algorithm == Algorithm::Route) {
-        let run = preset.experiment().record().unwrap();
-        let area: f64 = run.shading.bands.iter().map(|band| plane::area(&band.ring)).sum();
-        assert!((area - plane::area(run.outline())).abs() < 1e-9);
-        let at_goal = run.shading.bands.iter().find(|band| plane::encloses(&band.ring, run.experiment.ends.end));
-        assert_eq!(at_goal.unwrap().links, run.answer.len() - 1);
-    }
-}
-
-#[test]
-fn a_huge_run_is_recorded_in_part_and_still_ends_on_its_answer() {
-    let level = Arc::new(Level::from_outline(&shapes::star(100_000).outline).unwrap());
-    let run =
-        Experiment { level, algorithm: Algorithm::InPlace, ends: Segment::new(Point::default(), Point::default()) }
-            .record()
-            .unwrap();
-    assert!(run.events.len() == MOST_EVENTS && run.answer.len() == 100_000);
-    assert!(run.slide(run.last_step()).sentence.contains("not recorded"));
-    let slide = run.slide(90_000);
-    assert!(slide.scene.len() < 2000 && slide.strip.marks(Point::new(900.0, 30.0)).len() <= 128);
-}
-
-#[test]
-fn the_chart_measures_constant_words_and_linear_steps() {
-    let [small, large] = [256, 4096].map(|corners| chart::sample(Algorithm::InPlace, Terrain::Cave, corners).unwrap());
-    assert!(small.stack_words > 0.0 && large.stack_words < 2.0 * small.stack_words);
-    assert!((8.0..24.0).contains(&(large.steps / small.steps)));
+fn the_chart_measures_all_memory_alike() {
+    let sample = |routine, corners| chart::sample(routine, Terrain::Cave, corners).unwrap();
+    let [small, large] = [256, 4096].map(|corners| sample(Routine::InPlace, corners));
+    assert!(small.words > 0.0 && large.words < 2.0 * small.words);
+    assert!((8.0..24.0).contains(&(large.reads / small.reads)));
+    assert!(sample(Routine::ReadOnly, 4096).words > large.words.max(crate::workspace_len(4096) as f64));
 }
 
 #[test]
 fn a_run_that_fails_is_an_error() {
     let outside = Point::new(-50.0, -50.0);
-    for preset in presets::ALL {
+    for preset in presets::ALL.iter().filter(|preset| preset.algorithm.has_points()) {
         let experiment = Experiment { ends: Segment::new(outside, outside), ..preset.experiment() };
-        assert!(matches!(experiment.record(), Err(Error::Outside(Place::Viewpoint | Place::Start))));
+        assert!(matches!(experiment.record(&Cancel::new()), Err(Error::Outside(Place::Viewpoint | Place::Start))));
     }
 }
 
 #[test]
-fn a_slide_says_when_its_shading_failed() {
-    let mut run = presets::ALL[presets::Preset::first_of(Algorithm::Route)].experiment().record().unwrap();
-    run.shading = super::shading::link_bands(run.outline(), Point::new(-50.0, -50.0));
-    assert!(run.slide(run.last_step()).sentence.ends_with("missing: the start point is outside the polygon."));
-}
-
-#[test]
 fn every_algorithm_can_be_measured_on_every_terrain() {
-    for algorithm in Algorithm::ALL {
+    for routine in Routine::ALL {
         for terrain in Terrain::SIMPLE {
             for corners in [32, 64, 128, 256, 512] {
-                assert!(chart::sample(algorithm, terrain, corners).unwrap().output >= 1.0);
+                assert!(chart::sample(routine, terrain, corners).unwrap().reads >= corners as f64);
             }
         }
     }

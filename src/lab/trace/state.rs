@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::Run;
+use super::Trace;
 use crate::geometry::observer::{Event, Pocket, Sight};
 use crate::geometry::{Point, Segment, Side};
+use crate::lab::story::Story;
 use crate::plane;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -19,6 +20,8 @@ pub(super) enum Moment {
 pub(super) struct Snapshot {
     pub moment: Moment,
     pub found: Vec<Point>,
+    /// Whether the latest point that was found had been written already.
+    pub is_repeat: bool,
     pub queries: usize,
     pub scan: ScanState,
     pub walk: WalkState,
@@ -85,7 +88,7 @@ pub(super) struct RayState {
 }
 
 impl Snapshot {
-    pub fn at(run: &Run, step: usize) -> Self {
+    pub fn at(run: &Trace, step: usize) -> Self {
         let (moment, count) = match run.event(step) {
             Some(&event) => (Moment::At(event), run.steps[step - 1] + 1),
             None if step == 0 => (Moment::Before, 0),
@@ -93,7 +96,7 @@ impl Snapshot {
         };
         let mut state = Self { moment, ..Self::default() };
         for &event in &run.events[..count] {
-            state.apply(event, run.outline().len());
+            state.apply(event, run);
         }
         if moment == Moment::After && run.unrecorded > 0 {
             state.found.clone_from(&run.answer);
@@ -101,10 +104,13 @@ impl Snapshot {
         state
     }
 
-    fn apply(&mut self, event: Event, corners: usize) {
+    fn apply(&mut self, event: Event, run: &Trace) {
+        let corners = run.outline().len();
         match event {
             Event::Found(point) => {
-                if self.found.last() != Some(&point) {
+                // A region's last corner may be its first again.
+                self.is_repeat = self.found.last() == Some(&point) || self.found.len() == run.answer.len();
+                if !self.is_repeat {
                     self.found.push(point);
                 }
             }
@@ -138,11 +144,11 @@ impl Snapshot {
 
 impl ScanState {
     /// The index in the outline of a numbered wall.
-    pub fn index(&self, run: &Run, number: usize) -> usize {
+    pub fn index(&self, run: &Trace, number: usize) -> usize {
         (self.first.unwrap_or(0) + number) % run.outline().len()
     }
 
-    pub fn wall(&self, run: &Run, number: usize) -> Segment {
+    pub fn wall(&self, run: &Trace, number: usize) -> Segment {
         plane::wall_at(run.outline(), self.index(run, number))
     }
 

@@ -1,24 +1,23 @@
 //! The words of each step: its sentence, its line of pseudocode, and the working variables.
-//!
-//! Corners are numbered from 1, and a wall is named by its two corners.
 
 mod queries;
 mod ray;
 mod scan;
 
+use super::Trace;
 use super::state::{Moment, Snapshot};
-use super::{Algorithm, Run};
 use crate::geometry::observer::Event;
 use crate::geometry::{Point, workspace_len};
+use crate::lab::algorithm::Routine;
 use crate::words::counted;
 
 const SCAN: [&str; 10] = [
     "find the first and last wall seen",
     "for each wall between them:",
     "    if a gate is open: wait at it",
-    "    if it is edge on: skip it",
+    "    if in line with the eye: skip it",
     "    if it turns behind: open a gate",
-    "    if it runs left: push it",
+    "    if counterclockwise: push it",
     "    else: pop what it covers",
     "stack full? fold its lowest block",
     "block needed again? replay it",
@@ -76,15 +75,13 @@ mod line {
     pub const TURN: usize = 4;
 }
 
-impl Algorithm {
-    pub fn pseudocode(self) -> Vec<&'static str> {
-        match self {
-            Self::InPlace => [&SCAN[..line::FOLD], &SCAN[line::REPLAY + 1..]].concat(),
-            Self::ReadOnly => SCAN.into(),
-            Self::WeakVisibility => WALK.into(),
-            Self::Route => ROUTE.into(),
-            Self::ConstantSpace => RAY.into(),
-        }
+pub(super) fn pseudocode(routine: Routine) -> Vec<&'static str> {
+    match routine {
+        Routine::InPlace => [&SCAN[..line::FOLD], &SCAN[line::REPLAY + 1..]].concat(),
+        Routine::ReadOnly => SCAN.into(),
+        Routine::WeakVisibility => WALK.into(),
+        Routine::Route => ROUTE.into(),
+        Routine::ConstantSpace => RAY.into(),
     }
 }
 
@@ -93,65 +90,42 @@ pub(super) struct Narration {
     pub sentence: String,
 }
 
-impl Run {
-    fn wall_name(&self, index: usize) -> String {
-        format!("{}–{}", index + 1, (index + 1) % self.outline().len() + 1)
-    }
-
-    pub(super) fn corner_number(&self, point: Point) -> Option<usize> {
-        self.corners().position(|corner| corner == point).map(|index| index + 1)
-    }
-
-    fn place_name(&self, point: Point) -> String {
-        if let Some(number) = self.corner_number(point) {
-            return format!("corner {number}");
-        }
-        // Enough decimals to tell apart places a hundredth of the level from each other.
-        const MOST_DECIMALS: f64 = 12.0;
-        let decimals =
-            (2.0 - self.experiment.level.bounds().diagonal().log10()).ceil().clamp(0.0, MOST_DECIMALS) as usize;
-        format!("({:.decimals$}, {:.decimals$})", point.x, point.y)
-    }
-}
-
-pub(super) fn tell(run: &Run, state: &Snapshot) -> Narration {
-    let algorithm = run.experiment.algorithm;
-    let last_line = run.experiment.algorithm.pseudocode().len() - 1;
+pub(super) fn tell(run: &Trace, state: &Snapshot) -> Narration {
+    let algorithm = run.routine;
+    let last_line = pseudocode(algorithm).len() - 1;
     let (line, sentence) = match (state.moment, algorithm) {
-        (Moment::Before, _) => (0, opening(algorithm).into()),
+        (Moment::Before, _) => (0, algorithm.algorithm().question().into()),
         (Moment::After, _) => (last_line, closing(run, state)),
         (Moment::At(Event::Found(point)), _) => (last_line, found(run, state, point)),
-        (Moment::At(Event::ScanEnded), _) => {
-            (last_line, "The scan is over, so the walls left on the stack are exactly those in sight.".into())
-        }
-        (Moment::At(event), Algorithm::InPlace | Algorithm::ReadOnly) => scan::scan_step(run, state, event),
-        (Moment::At(event), Algorithm::ConstantSpace) => ray::ray_step(run, state, event),
+        (Moment::At(Event::ScanEnded), _) => (
+            last_line,
+            "The scan is over, so the walls left on the stack are exactly those that are seen, whole or in part."
+                .into(),
+        ),
+        (Moment::At(event), Routine::InPlace | Routine::ReadOnly) => scan::scan_step(run, state, event),
+        (Moment::At(event), Routine::ConstantSpace) => ray::ray_step(run, state, event),
         (Moment::At(event), _) => queries::query_step(run, state, event),
     };
     Narration { line, sentence }
 }
 
-fn opening(algorithm: Algorithm) -> &'static str {
-    match algorithm {
-        Algorithm::InPlace => {
-            "What does the eye see? The only memory is the array of corners itself, which the answer will overwrite."
+/// `state` is that of the step which gives the answer.
+pub(super) fn question(run: &Trace, state: &Snapshot) -> Option<String> {
+    let Moment::At(event) = state.moment else { return None };
+    Some(match event {
+        Event::Pushed { number } | Event::Covering { number } | Event::TurnedBehind { number, .. } => {
+            let wall = run.wall_name(state.scan.index(run, number));
+            format!("Wall {wall} is next. Is it pushed, does it cover the stack, or does it go behind?")
         }
-        Algorithm::ReadOnly => {
-            "What does the eye see? The corners may not be changed, and there is room for only about 4√n numbers."
-        }
-        Algorithm::WeakVisibility => {
-            "What does some point of the segment see? The corners may not be changed, and only a few can be remembered."
-        }
-        Algorithm::ConstantSpace => {
-            "What does the eye see, among holes too? The corners may not be changed, and only one ray is remembered."
-        }
-        Algorithm::Route => {
-            "How few straight links reach the goal? The corners may not be changed, and only one window is remembered."
-        }
-    }
+        Event::CameOut { .. } => "Which wall is the next to come out through the gate?".into(),
+        Event::Tested { wall, .. } => format!("Does the segment see the end of wall {}?", run.wall_name(wall)),
+        Event::Window { .. } => "At which corner does the next window begin?".into(),
+        Event::Shot { wall: Some(_), .. } => "Which wall does the ray meet as it turns on?".into(),
+        _ => return None,
+    })
 }
 
-fn closing(run: &Run, state: &Snapshot) -> String {
+fn closing(run: &Trace, state: &Snapshot) -> String {
     let gap = if run.unrecorded > 0 {
         format!(" after {} more steps that were not recorded", run.unrecorded)
     } else {
@@ -159,20 +133,20 @@ fn closing(run: &Run, state: &Snapshot) -> String {
     };
     let corners = counted(run.answer.len(), "corner");
     let n = run.outline().len();
-    match run.experiment.algorithm {
-        Algorithm::InPlace => {
+    match run.routine {
+        Routine::InPlace => {
             format!("Done{gap}: the region's {corners} now fill the start of the array that held the outline.")
         }
-        Algorithm::ReadOnly => {
+        Routine::ReadOnly => {
             format!("Done{gap}: the region's {corners} were streamed out with {} words of workspace.", workspace_len(n))
         }
-        Algorithm::ConstantSpace => {
+        Routine::ConstantSpace => {
             format!("Done{gap}: the ray is back where it began, and has streamed out {corners}.")
         }
-        Algorithm::WeakVisibility => {
+        Routine::WeakVisibility => {
             format!("Done{gap}: the walk is back where it began, and has streamed out {corners}.")
         }
-        Algorithm::Route => {
+        Routine::Route => {
             let links = counted(run.answer.len().saturating_sub(1), "link");
             match state.route.windows.len().max(run.answer.len().saturating_sub(2)) {
                 0 => format!("Done{gap}: {links}, because the goal is in sight from the start."),
@@ -185,24 +159,27 @@ fn closing(run: &Run, state: &Snapshot) -> String {
     }
 }
 
-fn found(run: &Run, state: &Snapshot, point: Point) -> String {
+fn found(run: &Trace, state: &Snapshot, point: Point) -> String {
     let place = run.place_name(point);
     let ends = run.experiment.ends;
-    match run.experiment.algorithm {
-        Algorithm::Route if state.found.len() == 1 => "The start is written first, and is never needed again.".into(),
-        Algorithm::Route if point == ends.end => "The goal is in sight, so the last link runs straight to it.".into(),
-        Algorithm::Route => format!("The best line out of this window leaves it at {place}, so that is the next bend."),
-        Algorithm::ConstantSpace if point == ends.start => {
+    match run.routine {
+        _ if state.is_repeat => format!(
+            "This stretch of the boundary meets {place}, which is in the answer already, so nothing is written."
+        ),
+        Routine::Route if state.found.len() == 1 => "The start is written first, and is never needed again.".into(),
+        Routine::Route if point == ends.end => "The goal is in sight, so the last link runs straight to it.".into(),
+        Routine::Route => format!("The best line out of this window leaves it at {place}, so that is the next bend."),
+        Routine::ConstantSpace if point == ends.start => {
             "Nothing is seen that way, so the eye itself is written out.".into()
         }
         _ if run.corner_number(point).is_some() => {
             format!("The region's boundary passes through {place}, so it is written out.")
         }
-        _ => format!("A sight line meets a wall at {place}, so that shadow point is written out."),
+        _ => format!("A shadow begins or ends on a wall at {place}, so that shadow point is written out."),
     }
 }
 
-pub(super) fn variables(run: &Run, state: &Snapshot) -> Vec<(&'static str, String)> {
+pub(super) fn variables(run: &Trace, state: &Snapshot) -> Vec<(&'static str, String)> {
     let scan = &state.scan;
     let unset = || "–".to_owned();
     let place = |point: Option<Point>| point.map_or_else(unset, |point| run.place_name(point));
@@ -216,20 +193,20 @@ pub(super) fn variables(run: &Run, state: &Snapshot) -> Vec<(&'static str, Strin
     let queries = ("linear-time tests", state.queries.to_string());
     let window = state.route.windows.last();
     let pocket = state.walk.pockets.last();
-    match run.experiment.algorithm {
-        Algorithm::InPlace => vec![
-            reading,
-            top,
+    match run.routine {
+        Routine::InPlace => vec![
             ("stack takes", counted(scan.height(), "cell")),
             ("read so far", counted(scan.first.map_or(0, |_| scan.reader + 1), "cell")),
+            reading,
+            top,
             ("gate through", gate),
         ],
-        Algorithm::ReadOnly => {
+        Routine::ReadOnly => {
             let words =
                 format!("{} of {}", scan.stack.len() + 2 * scan.folded.len(), workspace_len(run.outline().len()));
-            vec![reading, ("words in use", words), ("gate through", gate)]
+            vec![("words in use", words), reading, ("gate through", gate)]
         }
-        Algorithm::WeakVisibility => vec![
+        Routine::WeakVisibility => vec![
             ("wall in hand", state.walk.wall.map_or_else(unset, |(wall, _)| run.wall_name(wall))),
             ("hidden by", place(state.walk.bend)),
             ("sight line from", place(pocket.map(|pocket| pocket.sight_line.start))),
@@ -237,14 +214,17 @@ pub(super) fn variables(run: &Run, state: &Snapshot) -> Vec<(&'static str, Strin
             written,
             queries,
         ],
-        Algorithm::ConstantSpace => vec![
+        Routine::ConstantSpace => vec![
             ("ray past", place(state.ray.map(|ray| ray.mark))),
-            ("wall in sight", state.ray.and_then(|ray| ray.wall).map_or_else(unset, |wall| ray::wall_name(run, wall))),
+            (
+                "wall in sight",
+                state.ray.and_then(|ray| ray.wall).map_or_else(unset, |wall| run.experiment.level.side_name(wall)),
+            ),
             ("turn as far as", place(state.ray.and_then(|ray| ray.limit))),
             written,
             ("passes", state.queries.to_string()),
         ],
-        Algorithm::Route => vec![
+        Routine::Route => vec![
             ("sight line from", place(window.map(|window| window.anchor))),
             ("window from", place(window.map(|window| run.outline()[window.rim]))),
             ("window to", place(window.map(|window| window.far))),

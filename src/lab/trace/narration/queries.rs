@@ -1,19 +1,18 @@
 //! The steps of weak visibility and of a route, which both rest on first-turn queries.
 
 use super::line;
-use crate::geometry::Side;
 use crate::geometry::observer::{Event, Sight};
-use crate::lab::Run;
-use crate::lab::state::Snapshot;
+use crate::lab::trace::Trace;
+use crate::lab::trace::state::Snapshot;
 use crate::words::counted;
 
-pub(super) fn query_step(run: &Run, state: &Snapshot, event: Event) -> (usize, String) {
+pub(super) fn query_step(run: &Trace, state: &Snapshot, event: Event) -> (usize, String) {
     let place = |point| run.place_name(point);
     match event {
         Event::Tested { wall, sight: Sight::Seen(_) } => (
             line::TEST_END,
             format!(
-                "The end of wall {} is seen, because its shortest paths to the segment's ends do not share a bend.",
+                "The end of wall {} is seen, because its shortest paths to the segment's two ends part at once, with light between them.",
                 run.wall_name(wall)
             ),
         ),
@@ -32,15 +31,14 @@ pub(super) fn query_step(run: &Run, state: &Snapshot, event: Event) -> (usize, S
         Event::Jumped(pocket) => (
             line::JUMP_POCKET,
             format!(
-                "All is dark {} of the sight line past {}, so the walk jumps that pocket without entering it.",
-                if pocket.side == Side::Left { "left" } else { "right" },
+                "The last sight line past {} cuts off a pocket that the segment cannot see into, so the walk jumps it.",
                 place(pocket.sight_line.end),
             ),
         ),
         Event::Window { rim, .. } => (
             line::SHOOT_WINDOW,
             format!(
-                "The way to the goal bends round corner {}, so the ray past it is a window: {} can get no further.",
+                "The way to the goal bends round corner {}, so the ray past it is a window: a line that {} can reach and not cross.",
                 rim + 1,
                 counted(state.route.windows.len(), "link")
             ),
@@ -51,7 +49,10 @@ pub(super) fn query_step(run: &Run, state: &Snapshot, event: Event) -> (usize, S
         ),
         Event::Walked { corner, .. } => (
             line::WALK_FUNNEL,
-            format!("The window can still see past {}, so the walk goes on up the funnel.", place(corner)),
+            format!(
+                "Some of the window still sees {}, so the walk goes on along the funnel: the shortest paths from the window to the goal.",
+                place(corner)
+            ),
         ),
         _ => (line::PROBE, "This point of the window sees the goal, so no more windows are needed.".into()),
     }

@@ -1,41 +1,34 @@
 //! The steps of the constant-space view.
 
 use super::line;
-use crate::geometry::Segment;
 use crate::geometry::observer::Event;
-use crate::lab::Run;
-use crate::lab::state::Snapshot;
+use crate::lab::trace::Trace;
+use crate::lab::trace::state::Snapshot;
 
-pub(super) fn wall_name(run: &Run, wall: Segment) -> String {
-    let mut first = 1;
-    for ring in run.experiment.level.rings().iter() {
-        for (index, &corner) in ring.iter().enumerate() {
-            let next = (index + 1) % ring.len();
-            if wall == Segment::new(corner, ring[next]) {
-                return format!("{}–{}", first + index, first + next);
-            }
-        }
-        first += ring.len();
-    }
-    format!("from {}", run.place_name(wall.start))
-}
-
-pub(super) fn ray_step(run: &Run, state: &Snapshot, event: Event) -> (usize, String) {
+pub(super) fn ray_step(run: &Trace, state: &Snapshot, event: Event) -> (usize, String) {
     let place = |point| run.place_name(point);
     let wall = state.ray.and_then(|ray| ray.wall);
     let limit = state.ray.and_then(|ray| ray.limit);
     match (event, wall, limit) {
         (Event::Shot { mark, .. }, Some(wall), _) => (
             line::SHOOT_RAY,
-            format!("One pass finds that the ray just past {} meets wall {} first.", place(mark), wall_name(run, wall)),
+            format!(
+                "One pass over all the corners finds that the ray just past {} meets wall {} first.",
+                place(mark),
+                run.experiment.level.side_name(wall)
+            ),
         ),
         (Event::Narrowed { corner }, ..) => (
             line::NARROW,
-            format!("The next pass comes to {}, in front of that wall, so the ray may turn no further.", place(corner)),
+            format!("A second pass comes to {}, in front of that wall, so the ray may turn no further.", place(corner)),
         ),
-        (_, Some(wall), Some(limit)) if limit == wall.end => {
-            (line::TURN, format!("No corner is in front of wall {}, so it is seen to its end.", wall_name(run, wall)))
-        }
+        (_, Some(wall), Some(limit)) if limit == wall.end => (
+            line::TURN,
+            format!(
+                "No corner is in front of wall {}, so it is seen to its end.",
+                run.experiment.level.side_name(wall)
+            ),
+        ),
         (_, Some(_), Some(limit)) => {
             (line::TURN, format!("The pass is over, and {} is the first to hide the wall.", place(limit)))
         }

@@ -2,18 +2,25 @@
 
 use super::line;
 use crate::geometry::observer::Event;
-use crate::lab::Run;
-use crate::lab::state::Snapshot;
+use crate::lab::trace::Trace;
+use crate::lab::trace::state::Snapshot;
 use crate::words::counted;
 
-pub(super) fn scan_step(run: &Run, state: &Snapshot, event: Event) -> (usize, String) {
+pub(super) fn scan_step(run: &Trace, state: &Snapshot, event: Event) -> (usize, String) {
     let scan = &state.scan;
     let wall = |number| run.wall_name(scan.index(run, number));
     match event {
+        Event::ScanBegan { steps, .. } if wall(0) == wall(steps) => (
+            line::FIND_FIRST_WALL,
+            format!(
+                "A ray from the eye meets wall {} first. The scan starts there, and goes counterclockwise round to it again.",
+                wall(0)
+            ),
+        ),
         Event::ScanBegan { steps, .. } => (
             line::FIND_FIRST_WALL,
             format!(
-                "One pass along a ray finds that wall {} is seen first and wall {} last, so only those between are scanned.",
+                "The view begins on wall {} and ends on wall {}, so the scan goes counterclockwise from the one to the other.",
                 wall(0),
                 wall(steps)
             ),
@@ -47,14 +54,17 @@ pub(super) fn scan_step(run: &Run, state: &Snapshot, event: Event) -> (usize, St
         Event::TurnedBehind { number, mark } => (
             line::OPEN_GATE,
             format!(
-                "Wall {} turns back behind the wall before it, so a gate opens on the ray through {}.",
+                "Wall {} turns back behind the wall before it. The ray through {} becomes a gate: nothing is seen until a wall comes back across it.",
                 wall(number),
                 run.place_name(mark)
             ),
         ),
         Event::SlippedBehind { mark } => (
             line::OPEN_GATE,
-            format!("The covering wall slips behind {}, so a gate opens on the ray through it.", run.place_name(mark)),
+            format!(
+                "The covering wall slips behind {}. The ray through that point becomes a gate: nothing is seen until a wall comes back across it.",
+                run.place_name(mark)
+            ),
         ),
         Event::LookedAhead { number, count, mark } => (
             line::PUSH,
@@ -81,8 +91,9 @@ pub(super) fn scan_step(run: &Run, state: &Snapshot, event: Event) -> (usize, St
         Event::StillHidden { number, laps } => (
             line::WAIT_AT_GATE,
             format!(
-                "Wall {} stays hidden, because the boundary's lap count at the gate is {laps} and not 0.",
-                wall(number)
+                "Wall {} stays hidden, because the hidden walls have wound {} round the eye, and must unwind first.",
+                wall(number),
+                counted(laps.unsigned_abs(), "lap")
             ),
         ),
         Event::CameOut { number } => (
