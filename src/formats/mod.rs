@@ -45,7 +45,7 @@ pub(crate) use options::HolePolicy;
 pub use options::LoadOptions;
 
 #[cfg(feature = "cli")]
-pub(crate) use source::{open, read_content};
+pub(crate) use source::{open, read_content, read_text};
 
 use crate::level::{Draft, Fault};
 pub(crate) use content::Content;

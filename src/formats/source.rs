@@ -130,6 +130,16 @@ pub(super) fn content_of(
     Ok(content.named_after(path))
 }
 
+/// Of a file that is no level, in whatever encoding it has.
+#[cfg(feature = "cli")]
+pub(crate) fn read_text(path: &Path) -> Result<String, Fault> {
+    let bytes = read_file(path).map_err(|fault| match fault {
+        Fault::NotFound { .. } => Fault::Other("there is no such file".into()),
+        other => other,
+    })?;
+    Ok(super::text::with_plain_line_ends(&super::text::decode(&bytes).0).into_owned())
+}
+
 pub(super) fn read_file(path: &Path) -> Result<Vec<u8>, Fault> {
     let file = disk::open(path).map_err(|error| match error.kind() {
         io::ErrorKind::NotFound => {

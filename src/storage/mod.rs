@@ -1,5 +1,6 @@
 //! What is kept between runs, in the platform's folder.
 
+mod decks;
 #[cfg(test)]
 mod frozen_formats;
 #[cfg(test)]
@@ -10,6 +11,7 @@ mod recovery;
 mod save_file;
 mod stamp;
 
+pub(crate) use decks::{fresh_deck_path, keep_deck, kept_decks};
 pub(crate) use own_levels::{free_path_like, fresh_level_path, own_levels, save_level};
 pub(crate) use progress::PlayerProgress;
 pub(crate) use recovery::{Recovery, RecoverySlot};

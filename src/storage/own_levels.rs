@@ -30,19 +30,20 @@ pub(crate) fn fresh_level_path(home: &Path, name: &str) -> PathBuf {
     free_path_like(&home.join(FOLDER).join(format!("{}.ron", file_stem(name))))
 }
 
-/// The level's path itself, or else the first with a number that no file has.
+/// The path itself, or else the first with a number that no file has.
 pub(crate) fn free_path_like(wanted: &Path) -> PathBuf {
     let stem = wanted.file_stem().unwrap_or_default().display();
+    let extension = wanted.extension().unwrap_or_default().display();
     let mut path = wanted.to_owned();
     let mut number = 1;
     while disk().is_taken(&path) {
         number += 1;
-        path.set_file_name(format!("{stem}-{number}.ron"));
+        path.set_file_name(format!("{stem}-{number}.{extension}"));
     }
     path
 }
 
-fn file_stem(name: &str) -> String {
+pub(super) fn file_stem(name: &str) -> String {
     let words: Vec<&str> =
         name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let stem: String = words.join("-").to_lowercase().chars().take(MOST_LETTERS_IN_A_NAME).collect();
