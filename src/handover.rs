@@ -12,6 +12,12 @@ pub(crate) const UNLIMITED: &str = "unlimited";
 /// A spreadsheet runs a field that starts with one of these, unless an apostrophe comes first.
 pub(crate) const FORMULA_SIGNS: [char; 6] = ['=', '+', '-', '@', '\t', '\''];
 
+/// A field of CSV that a spreadsheet takes for text, whatever it holds.
+pub(crate) fn text_field(text: &str) -> String {
+    let apostrophe = if text.starts_with(FORMULA_SIGNS) { "'" } else { "" };
+    format!("\"{apostrophe}{}\"", text.replace('"', "\"\""))
+}
+
 /// There is a name for each camera, which may be empty.
 #[derive(Default)]
 pub(crate) struct CameraList {
@@ -25,11 +31,10 @@ impl CameraList {
         let mut text = String::from("number,name,x,y,range,facing,cone\n");
         let written = |value: f64| Shortest(value).to_string();
         for (index, (Camera { at, sensor }, name)) in self.cameras.iter().zip(&self.names).enumerate() {
-            let apostrophe = if name.starts_with(FORMULA_SIGNS) { "'" } else { "" };
             let range = if sensor.range().is_finite() { written(sensor.range()) } else { UNLIMITED.to_owned() };
             let facing = sensor.facing().map_or(String::new(), written);
             let numbers = [written(at.x), written(at.y), range, facing, written(sensor.width())].join(",");
-            text += &format!("{},\"{apostrophe}{}\",{numbers}\n", index + 1, name.replace('"', "\"\""));
+            text += &format!("{},{},{numbers}\n", index + 1, text_field(name));
         }
         text
     }

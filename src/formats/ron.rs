@@ -53,6 +53,8 @@ struct LevelFile {
     #[serde(default)]
     mission: Mission,
     #[serde(default)]
+    homework: bool,
+    #[serde(default)]
     wanted: WantedCameras,
     #[serde(default, deserialize_with = "points")]
     solution: Vec<Point>,
@@ -86,6 +88,7 @@ impl From<LevelFile> for Draft {
             parcels: file.parcels,
             parcel_order: file.parcel_order,
             mission: file.mission,
+            homework: file.homework,
             wanted: file.wanted,
             solution: file.solution,
             timing: file.timing,
@@ -99,9 +102,9 @@ impl From<LevelFile> for Draft {
 
 pub(crate) fn parse(text: &str) -> Result<Draft, Fault> {
     let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
-    options.from_str::<LevelFile>(text).map(Draft::from).map_err(|error| Fault::Syntax {
-        line: error.span.end.line,
-        column: Some(error.span.end.col),
-        message: error.code.to_string(),
-    })
+    options.from_str::<LevelFile>(text).map(Draft::from).map_err(syntax_fault)
+}
+
+pub(crate) fn syntax_fault(error: ron::error::SpannedError) -> Fault {
+    Fault::Syntax { line: error.span.end.line, column: Some(error.span.end.col), message: error.code.to_string() }
 }

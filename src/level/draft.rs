@@ -43,6 +43,8 @@ pub(crate) struct Plan {
     pub parcels: Vec<Point>,
     pub parcel_order: ParcelOrder,
     pub mission: Mission,
+    /// Its best count is hidden, and it gives no hints.
+    pub homework: bool,
     /// In a gallery of cameras.
     pub wanted: WantedCameras,
     /// Where each move ends, or where each guard or camera is.
@@ -101,7 +103,12 @@ impl Draft {
         let has_new_mission = matches!(self.plan.mission, Mission::Cameras | Mission::Heist);
         let has_still_guard = self.plan.patrols.iter().any(|patrol| patrol.way == super::PatrolWay::Still);
         let has_free_order = self.plan.parcel_order == ParcelOrder::Any;
-        if has_new_mission || has_still_guard || has_free_order || self.plan.fittings().next().is_some() {
+        if has_new_mission
+            || has_still_guard
+            || has_free_order
+            || self.plan.homework
+            || self.plan.fittings().next().is_some()
+        {
             return 3;
         }
         let has_sentries =

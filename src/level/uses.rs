@@ -1,7 +1,7 @@
 //! What the commands and the game ask of a level, beyond what the library offers.
 
 use super::fitting_out::check_number;
-use super::{Draft, Fault, Level, Mission, Omissions, WantedCameras};
+use super::{Draft, Fault, Level, Mission, Omissions, Plan, WantedCameras};
 use crate::floor::Floor;
 use crate::geometry::Point;
 use crate::guards::GuardKind;
@@ -46,6 +46,24 @@ impl Level {
             self.plan.wanted = WantedCameras::default();
         }
         self
+    }
+
+    /// As a student gets it, with no solution in it. A floor with no mission is to be guarded.
+    pub(crate) fn into_homework(self) -> Self {
+        let mut level = if self.plan.mission == Mission::Free { self.into_gallery(GuardKind::Point) } else { self };
+        level.plan.homework = true;
+        level.plan.forget_solution();
+        level
+    }
+
+    /// Whether the same answers win both.
+    pub(crate) fn sets_same_task_as(&self, other: &Self) -> bool {
+        let task = |level: &Self| {
+            let mut plan = Plan { name: String::new(), brief: String::new(), homework: false, ..level.plan.clone() };
+            plan.forget_solution();
+            plan
+        };
+        self.rings().iter().eq(other.rings().iter()) && task(self) == task(other)
     }
 
     /// Whether most of its walls are mere steps, as in a map that a robot has scanned. Each nook there takes a guard.

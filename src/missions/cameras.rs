@@ -14,7 +14,7 @@ use crate::level::{Level, MOST_THINGS, Plan, WantedCameras};
 
 /// After this long, the fewest cameras found so far are stored.
 const TIME_LIMIT: Duration = Duration::from_secs(60);
-/// As a share of the level's diagonal. A stored camera that is this near its wall counts as on it.
+/// As a share of the level's diagonal. A camera that is this near its wall counts as on it.
 const ON_A_WALL: f64 = 1e-9;
 
 /// Where a camera is, and the way that it faces, in degrees. Its lens is the level's.
@@ -41,6 +41,14 @@ pub(crate) struct Assessment {
 }
 
 impl WantedCameras {
+    /// Whether a camera may be there. A corner is on a wall too, whatever stands against it.
+    pub fn allows(&self, level: &Level, place: Point) -> bool {
+        let tolerance = ON_A_WALL * level.bounds().diagonal();
+        let is_near =
+            |mount: Mount| mount.nearest(level.floor(), place).is_some_and(|at| at.distance(place) <= tolerance);
+        level.floor().contains(place) && (is_near(self.mount) || is_near(Mount::Corner))
+    }
+
     pub fn share(&self) -> f64 {
         self.coverage / 100.0
     }

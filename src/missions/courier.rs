@@ -43,7 +43,6 @@ pub(crate) struct BestMove {
 }
 
 impl Courier {
-    #[cfg(any(feature = "game", test))]
     pub fn new(arena: &Arena, cancel: &Cancel) -> Result<Self, MissionError> {
         Self::with_bends(arena, BendChoice::Short, cancel)
     }

@@ -75,6 +75,16 @@ impl Gallery {
         places.find(|&place| self.guards_stored_as(&[place]) == [guard])
     }
 
+    /// Why a guard may not be there, as words to follow its name.
+    pub fn fault_of(&self, guard: Segment) -> Option<&'static str> {
+        match self.kind {
+            GuardKind::Point | GuardKind::Vertex if guard.start != guard.end => Some("does not stand still"),
+            GuardKind::Point => (!self.floor.contains(guard.start)).then_some("is not on the floor"),
+            GuardKind::Vertex => (self.guards_stored_as(&[guard.start]) != [guard]).then_some("is not on a corner"),
+            GuardKind::Rail => self.place_to_store(guard).is_none().then_some("does not have one whole wall"),
+        }
+    }
+
     /// Views that are already `known` are not worked out again.
     pub fn judge(
         &self,

@@ -59,7 +59,6 @@ impl Moves {
         self.path[self.count()]
     }
 
-    #[cfg(feature = "game")]
     pub fn distance(&self) -> f64 {
         path_length(&self.path)
     }

@@ -6,6 +6,7 @@ use super::daily::Day;
 use super::endless::Recipe;
 use crate::formats::LoadOptions;
 use crate::formats::built_in::{self, BuiltIn};
+use crate::level::Level;
 
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Origin {
@@ -14,7 +15,7 @@ pub(crate) enum Origin {
     BuiltIn(&'static BuiltIn),
     Endless(Recipe),
     Daily(Day),
-    File(PathBuf, LoadOptions),
+    File(PathBuf, Box<LoadOptions>),
     /// It is being tested.
     Editor,
     /// It exists only in memory.
@@ -25,7 +26,16 @@ impl Origin {
     pub fn of(path: &Path, choice: LoadOptions) -> Self {
         match built_in::named_by(path) {
             Some(built_in) => Self::BuiltIn(built_in),
-            None => Self::File(path.to_owned(), choice),
+            None => Self::File(path.to_owned(), choice.into()),
+        }
+    }
+
+    /// Whether this is a built-in level or a daily puzzle, unaltered.
+    pub fn holds(&self, level: &Level) -> bool {
+        match self {
+            Self::BuiltIn(built_in) => built_in.load().is_ok_and(|own| own == *level),
+            Self::Daily(day) => day.level().is_ok_and(|own| own == *level),
+            _ => false,
         }
     }
 }

@@ -33,11 +33,6 @@ impl Origin {
         matches!(self, Self::BuiltIn(_) | Self::Daily(_) | Self::Endless(_))
     }
 
-    /// Whether this is a built-in level or a daily puzzle, unaltered.
-    pub fn holds(&self, level: &Level) -> bool {
-        matches!(self, Self::BuiltIn(_) | Self::Daily(_)) && self.load(&Cancel::new()).is_ok_and(|own| own == *level)
-    }
-
     pub fn next(&self) -> Option<Self> {
         match self {
             Self::BuiltIn(current) => {

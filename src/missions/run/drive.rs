@@ -4,30 +4,11 @@
 use super::Waypoint;
 use crate::geometry::Point;
 use crate::missions::stealth::{Stealth, Steering};
-use crate::missions::tidy::tidy;
 
 /// In seconds.
 pub(crate) const DRIVE_TICK: f64 = 1.0 / 120.0;
 /// In seconds. A robot that has fallen a little behind its waypoints has so long to finish.
 const GRACE: f64 = 0.25;
-const MILLISECONDS: f64 = 1000.0;
-
-/// Where the robot has been, as it is driven.
-#[derive(Clone, Default)]
-pub(crate) struct Track(pub Vec<Waypoint>);
-
-impl Track {
-    pub fn record(&mut self, state: &Stealth) {
-        // A wait, however long, takes two waypoints.
-        if let [.., before, last] = self.0[..]
-            && before.at == state.robot
-            && last.at == state.robot
-        {
-            self.0.pop();
-        }
-        self.0.push(Waypoint { second: state.clock, at: state.robot });
-    }
-}
 
 /// Drives along waypoints. It only steers, so the rules keep the robot to its speed and out of the walls.
 pub(crate) struct Driver<'a> {
@@ -58,30 +39,9 @@ impl<'a> Driver<'a> {
     }
 }
 
-fn place_between(from: Waypoint, to: Waypoint, second: f64) -> Point {
+pub(super) fn place_between(from: Waypoint, to: Waypoint, second: f64) -> Point {
     if to.second == from.second {
         return to.at;
     }
     from.at.lerp(to.at, (second - from.second) / (to.second - from.second)).into_range()
-}
-
-/// Few waypoints, with short numbers, that at each moment are within `slack` of the track. This is Douglas and
-/// Peucker's method, with distances taken at equal times.
-pub(super) fn thinned(track: &[Waypoint], slack: f64, radius: f64) -> Vec<Waypoint> {
-    let mut kept = track[..track.len().min(1)].to_vec();
-    // The stretches that are left, with the earliest on top. Each begins at a waypoint that is kept already.
-    let mut stretches = vec![track];
-    while let Some(stretch) = stretches.pop() {
-        let &[from, ref between @ .., to] = stretch else { continue };
-        let strays = between.iter().map(|waypoint| waypoint.at.distance(place_between(from, to, waypoint.second)));
-        match (1..).zip(strays).max_by(|one, other| one.1.total_cmp(&other.1)) {
-            Some((furthest, stray)) if stray > slack => stretches.extend([&stretch[furthest..], &stretch[..=furthest]]),
-            _ => kept.push(to),
-        }
-    }
-    for waypoint in &mut kept {
-        waypoint.second = (waypoint.second * MILLISECONDS).round() / MILLISECONDS;
-        waypoint.at = tidy(waypoint.at, radius);
-    }
-    kept
 }

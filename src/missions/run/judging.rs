@@ -2,9 +2,8 @@
 
 use std::time::Duration;
 
-use super::drive::{Driver, thinned};
-use super::{Malformed, Run, Score, ScoredRun, Waypoint};
-use crate::cameras::Mount;
+use super::drive::Driver;
+use super::{Malformed, Run, Score, Waypoint};
 use crate::cancel::{Cancel, Cancelled};
 use crate::geometry::{self, Point, Segment};
 use crate::level::{GuardKind, Mission, Move};
@@ -14,18 +13,12 @@ use crate::missions::gallery::Gallery;
 use crate::missions::heist::{End, Heist};
 use crate::missions::moves::Moves;
 use crate::missions::solutions::playable_survey;
-use crate::missions::stealth::{SPEED, Stealth};
+use crate::missions::stealth::Stealth;
 use crate::missions::{MissionError, Outcome};
 use crate::robot::Arena;
 use crate::words::percent;
 
-const TIME_LIMIT: Duration = Duration::from_secs(20);
-/// As a share of the level's diagonal. A camera that is this near a place that its mount allows counts as on it.
-const ON_ITS_MOUNT: f64 = 1e-9;
-/// In robot radii: how far a drive that is sent may stray from the one that was made. Each is tried in turn.
-const SLACKS: [f64; 4] = [0.2, 0.05, 0.01, 0.002];
-/// In seconds. A drive that is sent ends this near the moment at which the real one did.
-const SAME_TIME: f64 = 0.1;
+pub(super) const TIME_LIMIT: Duration = Duration::from_secs(20);
 
 /// Why a run has no score. Each prints as a clause.
 #[derive(Debug, thiserror::Error)]
@@ -46,16 +39,17 @@ pub(crate) enum Refusal {
     Hit(usize),
     #[error("it fills the alarm")]
     Caught,
-    #[error("its guard {0} is where no guard may be")]
-    MisplacedGuard(usize),
+    #[error("its guard {number}, at {at}, {fault}")]
+    MisplacedGuard { number: usize, at: Point, fault: &'static str },
     #[error("its camera {0} is where no camera may be")]
     MisplacedCamera(usize),
-    #[error("its guards leave some floor dark")]
-    Dark,
+    #[error("its guards leave some floor dark: none sees {0}")]
+    Dark(Point),
     #[error("its cameras see only {}", percent(*.0))]
     Blind(f64),
     #[error("it takes too long to judge")]
     TooSlow,
+    #[cfg(feature = "game")]
     #[error("it was too close a call to come out the same twice")]
     Unrepeatable,
     #[error(transparent)]
@@ -92,44 +86,6 @@ impl Run {
             Err(Refusal::Rules(_)) if limited.is_late() => Err(Refusal::TooSlow),
             judged => judged,
         }
-    }
-}
-
-impl ScoredRun {
-    /// The run as it is to be sent. A drive is cut down to as few waypoints as still give about the same score.
-    pub fn to_send(&self, arena: &Arena) -> Result<Run, Refusal> {
-        let Run::Drive(track) = &self.run else {
-            self.run.check()?;
-            return Ok(self.run.clone());
-        };
-        let mut best = None;
-        for slack in SLACKS {
-            let mut waypoints = thinned(track, slack * arena.radius, arena.radius);
-            waypoints.extend(waypoints.last().and_then(|&last| onto_the_exit(arena, last)));
-            let run = Run::Drive(waypoints);
-            match run.judge(arena, &Cancel::new()) {
-                Ok(score) if is_as_good(score, self.score) => return Ok(run),
-                Ok(_) => best = Some(run),
-                Err(refusal @ Refusal::Malformed(_)) => return best.ok_or(refusal),
-                Err(_) => {}
-            }
-        }
-        best.ok_or(Refusal::Unrepeatable)
-    }
-}
-
-/// A drive ends just as the exit comes within reach, and rounding may leave it short of that.
-fn onto_the_exit(arena: &Arena, last: Waypoint) -> Option<Waypoint> {
-    let &exit = arena.level.plan().goals.first()?;
-    Some(Waypoint { second: last.second + last.at.distance(exit) / (SPEED * arena.radius), at: exit })
-}
-
-fn is_as_good(again: Score, first: Score) -> bool {
-    match (again, first) {
-        (Score::Stealth { alarm_percent, seconds }, Score::Stealth { alarm_percent: first_alarm, seconds: first }) => {
-            alarm_percent <= first_alarm && (seconds - first).abs() <= SAME_TIME
-        }
-        _ => false,
     }
 }
 
@@ -189,31 +145,22 @@ fn heist(arena: &Arena, moves: &[Move], cancel: &Cancel) -> Result<Score, Refusa
 fn gallery(arena: &Arena, kind: GuardKind, guards: &[Segment], cancel: &Cancel) -> Result<Score, Refusal> {
     let rules = Gallery::new(arena, kind, cancel)?;
     for (number, &guard) in (1..).zip(guards) {
-        let is_allowed = match kind {
-            GuardKind::Point => guard.start == guard.end && rules.floor.contains(guard.start),
-            GuardKind::Vertex => rules.guards_stored_as(&[guard.start]) == [guard],
-            GuardKind::Rail => rules.place_to_store(guard).is_some(),
-        };
-        if !is_allowed {
-            return Err(Refusal::MisplacedGuard(number));
+        if let Some(fault) = rules.fault_of(guard) {
+            return Err(Refusal::MisplacedGuard { number, at: guard.at(0.5), fault });
         }
     }
-    let is_lit = rules.judge(arena, guards, &[], cancel)?.darkness.is_gone();
-    if is_lit { Ok(Score::Guards(guards.len())) } else { Err(Refusal::Dark) }
+    match rules.judge(arena, guards, &[], cancel)?.dark_spots.first() {
+        Some(&spot) => Err(Refusal::Dark(spot)),
+        None => Ok(Score::Guards(guards.len())),
+    }
 }
 
 fn cameras(arena: &Arena, poses: &[Pose], cancel: &Cancel) -> Result<Score, Refusal> {
     let wanted = arena.level.plan().wanted;
-    let floor = arena.floor();
-    let tolerance = ON_ITS_MOUNT * arena.level.bounds().diagonal();
-    for (number, pose) in (1..).zip(poses) {
-        let is_near = |mount: Mount| mount.nearest(floor, pose.at).is_some_and(|at| at.distance(pose.at) <= tolerance);
-        // A corner is on a wall too, whatever stands against it.
-        if !floor.contains(pose.at) || !(is_near(wanted.mount) || is_near(Mount::Corner)) {
-            return Err(Refusal::MisplacedCamera(number));
-        }
+    if let Some(index) = poses.iter().position(|pose| !wanted.allows(&arena.level, pose.at)) {
+        return Err(Refusal::MisplacedCamera(index + 1));
     }
-    let covered = wanted.assess(&floor.stopped_by(cancel), poses)?.covered;
+    let covered = wanted.assess(&arena.floor().stopped_by(cancel), poses)?.covered;
     if covered >= wanted.share() {
         Ok(Score::Cameras { count: poses.len(), covered })
     } else {

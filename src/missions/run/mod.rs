@@ -2,21 +2,26 @@
 //!
 //! A run holds no score. Whoever gets one finds that out by the mission's own rules.
 
-#[cfg(feature = "game")]
+mod answer;
 mod drive;
-#[cfg(feature = "game")]
 mod judging;
-#[cfg(feature = "game")]
 mod score;
+#[cfg(feature = "game")]
+mod sending;
 #[cfg(all(test, feature = "game"))]
 mod tests;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use answer::{Answer, Disproof, judge_witnesses};
 #[cfg(feature = "game")]
-pub(crate) use drive::{DRIVE_TICK, Driver, Track};
+pub(crate) use drive::{DRIVE_TICK, Driver};
+pub(crate) use judging::Refusal;
+pub(crate) use score::Score;
 #[cfg(feature = "game")]
-pub(crate) use score::{Score, ScoredRun, Standing};
+pub(crate) use score::{ScoredRun, Standing};
+#[cfg(feature = "game")]
+pub(crate) use sending::Track;
 
 use super::cameras::Pose;
 use crate::geometry::{Point, Segment};

@@ -1,10 +1,12 @@
 //! How good a winning run is, and which of two is the better.
 
+#[cfg(feature = "game")]
 use std::cmp::Ordering;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+#[cfg(feature = "game")]
 use super::Run;
 use crate::missions::heist::{Scene, TICK};
 use crate::missions::moves::Moves;
@@ -22,12 +24,14 @@ pub(crate) enum Score {
 }
 
 /// A run that has won, with what the rules gave it.
+#[cfg(feature = "game")]
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ScoredRun {
     pub run: Run,
     pub score: Score,
 }
 
+#[cfg(feature = "game")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Standing {
     Ahead,
@@ -49,6 +53,7 @@ impl Score {
     }
 
     /// Two scores that read the same are level.
+    #[cfg(feature = "game")]
     pub fn against(self, other: Self) -> Standing {
         if self.to_string() == other.to_string() {
             return Standing::Level;
@@ -62,6 +67,7 @@ impl Score {
     }
 
     /// Less is better.
+    #[cfg(feature = "game")]
     fn costs(self) -> (usize, f64) {
         match self {
             Self::Dashes { moves, distance } => (moves, distance),

@@ -67,10 +67,10 @@ fn a_run_that_does_not_win_is_told_why() {
         (&stealth, drive(&[(2.0, 1.0, 6.0), (1.0, 1.0, 7.0)]), "step 2 has a number"),
         (&stealth, drive(&[(f64::INFINITY, 1.0, 6.0)]), "longer than"),
         ("mission: Gallery(Point)", standing(7.0, 1.0), "dark"),
-        ("mission: Gallery(Point)", standing(7.0, 7.0), "where no guard may be"),
-        ("mission: Gallery(Point)", Run::Guards(vec![Segment::new(at(0.0, 0.0), at(8.0, 0.0))]), "no guard may"),
-        ("mission: Gallery(Vertex)", standing(1.0, 1.0), "where no guard may be"),
-        ("mission: Gallery(Rail)", Run::Guards(vec![Segment::new(at(1.0, 1.0), at(7.0, 1.0))]), "no guard may"),
+        ("mission: Gallery(Point)", standing(7.0, 7.0), "guard 1, at (7, 7), is not on the floor"),
+        ("mission: Gallery(Point)", Run::Guards(vec![Segment::new(at(0.0, 0.0), at(8.0, 0.0))]), "stand still"),
+        ("mission: Gallery(Vertex)", standing(1.0, 1.0), "not on a corner"),
+        ("mission: Gallery(Rail)", Run::Guards(vec![Segment::new(at(1.0, 1.0), at(7.0, 1.0))]), "one whole wall"),
         (wanted, camera(0.01, 0.01), "where no camera may be"),
         (wanted, camera(4.0, 0.0), "see only"),
     ] {
@@ -107,4 +107,24 @@ fn the_count_decides_and_scores_that_read_the_same_are_level() {
     assert_eq!(score(3, 20.02).against(score(3, 20.0)), Standing::Level);
     let cameras = |covered| Score::Cameras { count: 2, covered };
     assert_eq!(cameras(0.99).against(cameras(0.96)), Standing::Ahead);
+}
+
+#[test]
+fn a_lower_bound_is_judged_exactly_for_each_kind_of_guard() {
+    // The views of the two tips touch at (4, 0) if the floor is 2 deep, and are apart if it is any less.
+    let judged = |kind: &str, depth: f64, points: &[[f64; 2]]| {
+        let y = 2.0 - depth;
+        let outline = format!("[(0, {y}), (8, {y}), (8, 4), (6, 2), (2, 2), (0, 4)]");
+        let level = ron::parse(&format!("(mission: Gallery({kind}), outline: {outline})")).unwrap().check().unwrap();
+        let points: Vec<Point> = points.iter().copied().map(Point::from).collect();
+        judge_witnesses(&Arena::new(level), &points, &Cancel::new()).map_err(|disproof| disproof.to_string())
+    };
+    let tips = [[0.0, 4.0], [8.0, 4.0]];
+    assert_eq!(judged("Point", 2.0, &tips), Err("one guard, at (4, 0), sees both point 1 and point 2".into()));
+    assert_eq!(judged("Point", 2.0 - 1e-9, &tips), Ok(()));
+    assert_eq!(judged("Vertex", 2.0, &tips), Ok(()));
+    assert!(judged("Rail", 1.0, &tips).unwrap_err().contains("on the wall from (0, 1) to (8, 1)"));
+    assert!(judged("Vertex", 1.0, &[[0.0, 4.0], [1.0, 1.5]]).unwrap_err().contains("sees both"));
+    assert!(judged("Point", 1.0, &[[0.0, 4.0], [0.0, 4.0]]).unwrap_err().contains("sees both"));
+    assert!(judged("Point", 1.0, &[[0.0, 4.0], [4.0, 3.0]]).unwrap_err().contains("point 2, at (4, 3)"));
 }

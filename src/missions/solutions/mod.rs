@@ -60,7 +60,6 @@ pub(crate) fn solved(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<D
 }
 
 /// A survey with its par. Searches for a solution if the level stores none that works.
-#[cfg(feature = "game")]
 pub(crate) fn playable_survey(arena: &Arena, cancel: &Cancel) -> Result<Survey, MissionError> {
     let mut rules = Survey::unsolved(arena)?;
     let stored = &arena.level.plan().solution;
