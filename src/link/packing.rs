@@ -4,10 +4,8 @@ use std::io::Read;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-#[cfg(feature = "game")]
 use flate2::Compression;
 use flate2::read::ZlibDecoder;
-#[cfg(feature = "game")]
 use flate2::read::ZlibEncoder;
 
 use super::{LinkError, MOST_UNPACKED_BYTES};
@@ -16,7 +14,6 @@ fn damaged(field: &'static str) -> LinkError {
     LinkError::Unreadable { field, expected: "whole: it was cut short or changed" }
 }
 
-#[cfg(feature = "game")]
 pub(super) fn pack(field: &'static str, text: &str) -> Result<String, LinkError> {
     if text.len() > MOST_UNPACKED_BYTES {
         return Err(LinkError::TooLarge);

@@ -8,7 +8,9 @@ use crate::level::Move;
 use crate::missions::cameras::Pose;
 use crate::missions::run::{Run, Waypoint};
 
-const UNREADABLE: LinkError = LinkError::Unreadable { field: "run", expected: "a list of moves, guards or cameras" };
+fn unreadable(field: &'static str) -> LinkError {
+    LinkError::Unreadable { field, expected: "a list of moves, guards or cameras" }
+}
 
 #[derive(Serialize, Deserialize)]
 enum Written {
@@ -19,9 +21,9 @@ enum Written {
     Drive(Vec<[f64; 3]>),
 }
 
-pub(super) fn read(text: &str) -> Result<Run, LinkError> {
+pub(super) fn read(field: &'static str, text: &str) -> Result<Run, LinkError> {
     let at = Point::new;
-    let run = match ron::from_str(text).map_err(|_| UNREADABLE)? {
+    let run = match ron::from_str(text).map_err(|_| unreadable(field))? {
         Written::Dashes(aims) => Run::Dashes(each(&aims, |[x, y]| at(x, y))),
         Written::Heist(moves) => Run::Heist(moves),
         Written::Guards(guards) => {
@@ -35,8 +37,7 @@ pub(super) fn read(text: &str) -> Result<Run, LinkError> {
 }
 
 /// Every number reads back bit for bit.
-#[cfg(feature = "game")]
-pub(super) fn write(run: &Run) -> Result<String, LinkError> {
+pub(super) fn write(run: &Run) -> String {
     let written = match run {
         Run::Dashes(aims) => Written::Dashes(each(aims, |aim| [aim.x, aim.y])),
         Run::Heist(moves) => Written::Heist(moves.clone()),
@@ -44,7 +45,18 @@ pub(super) fn write(run: &Run) -> Result<String, LinkError> {
         Run::Cameras(poses) => Written::Cameras(each(poses, |Pose { at, facing }| [at.x, at.y, facing])),
         Run::Drive(stops) => Written::Drive(each(stops, |Waypoint { second, at }| [at.x, at.y, second])),
     };
-    ron::to_string(&written).map_err(|_| UNREADABLE)
+    ron::to_string(&written).expect("RON can hold any number")
+}
+
+pub(super) fn read_witnesses(text: &str) -> Result<Vec<Point>, LinkError> {
+    let pairs: Option<Vec<[f64; 2]>> = ron::from_str(text).ok();
+    let points = pairs.map(|pairs| each(&pairs, Point::from));
+    let in_range = points.filter(|points| points.iter().all(|point| point.is_in_range()));
+    in_range.ok_or(LinkError::Unreadable { field: "witnesses", expected: "a list of points" })
+}
+
+pub(super) fn write_witnesses(points: &[Point]) -> String {
+    ron::to_string(&each(points, |point| [point.x, point.y])).expect("RON can hold any number")
 }
 
 fn each<T: Copy, U>(steps: &[T], convert: impl Fn(T) -> U) -> Vec<U> {
