@@ -7,7 +7,7 @@ use crate::lab::Start;
 use crate::level::{Draft, Level};
 use crate::link::ShareLink;
 use crate::missions::origin::Origin;
-use crate::missions::run::Run;
+use crate::missions::run::{Answer, Run};
 
 pub(crate) struct Launch {
     pub opening: Opening,
@@ -25,6 +25,8 @@ pub(crate) enum Opening {
     Play(Box<Level>, Origin),
     /// With someone else's run to beat.
     Challenge(Box<Level>, Origin, Run),
+    /// As a student left it.
+    Resume(Box<Level>, Origin, Answer),
     /// In the camera planner.
     Plan(Box<Level>, Origin),
     Lab {
@@ -38,6 +40,11 @@ impl From<ShareLink> for Opening {
         match link {
             ShareLink::Level(level, origin) => Self::Play(level, origin),
             ShareLink::Run(level, origin, run) => Self::Challenge(level, origin, run),
+            // A drive has no state to be left in, so it is there to be watched.
+            ShareLink::Answer(level, origin, Answer { run: run @ Run::Drive(_), .. }) => {
+                Self::Challenge(level, origin, run)
+            }
+            ShareLink::Answer(level, origin, answer) => Self::Resume(level, origin, answer),
             ShareLink::Lab(start) => Self::Lab { start, origin: Origin::Unsaved },
         }
     }

@@ -7,6 +7,7 @@ mod cameras;
 mod contents;
 mod convert;
 mod guards;
+mod homework;
 mod interrupt;
 mod lab;
 #[cfg_attr(not(feature = "game"), allow(dead_code, reason = "only a window reads a launch"))]
@@ -82,6 +83,8 @@ fn dispatch(command: Option<Command>, open_window: fn(Launch) -> Result<(), Fail
             window::open(open_window, Launch { opening: link.into(), screenshot: window.screenshot })
         }
         Command::Lab(flags) => lab::run(flags, open_window),
+        Command::Homework(flags) => homework::set(&flags),
+        Command::Judge(flags) => homework::judge(&flags),
         Command::Visibility { query, from, algorithm, range, facing, cone } => batch::run(
             Question::Visibility(algorithm.map(Method::from)),
             &query,

@@ -33,3 +33,17 @@ fn an_export_says_when_it_replaces_a_file() {
     assert_eq!(read("old.svg"), read("new.svg"));
     assert_eq!(read("link"), "precious", "the old file is swapped out whole, and never written into");
 }
+
+#[test]
+fn a_deck_becomes_numbered_light_pictures_and_the_chart_one() {
+    let desk = Desk::with("week.deck", include_str!("../fixtures/v1/talk.deck"));
+    let read = |name: &str| std::fs::read_to_string(desk.0.path().join(name)).unwrap();
+    desk.run("lab --deck week.deck --export week.svg").ok();
+    assert!(read("week-01.svg").contains("&amp; its &lt;bend&gt;") && read("week-02.svg").contains("#f6f3ec"));
+    desk.run("lab --deck theorem --export talk.svg").ok();
+    assert!(read("talk-20.svg").contains("The bounds meet"));
+    desk.run("lab --deck week.deck --export week.gif").refuses(&[".svg or .png"]);
+    desk.run("lab --deck lemma --export week.svg").refuses(&["lemma", "no such file"]);
+    desk.run("lab --chart --export chart.svg").ok();
+    assert!(["In place", "Read-only", "Constant space"].iter().all(|name| read("chart.svg").contains(name)));
+}

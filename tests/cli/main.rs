@@ -7,6 +7,7 @@ mod generating;
 mod guards;
 mod help;
 mod holes;
+mod homework;
 mod lab;
 mod level_files;
 mod obstacles;

@@ -1,6 +1,7 @@
 //! The commands and their flags.
 
 mod cameras;
+mod homework;
 mod levels;
 mod reading;
 
@@ -15,6 +16,7 @@ use crate::geometry::Point;
 use crate::lab;
 use crate::level::GuardKind;
 pub(super) use cameras::{CoverageFlags, GuardFlags, Kind, LensFlags, PlanFormat};
+pub(super) use homework::{HomeworkFlags, JudgeFlags, MarkFormat};
 pub(super) use levels::{GenerateFlags, ListFormat};
 pub(super) use reading::{LevelArgument, ShapeFlags};
 
@@ -43,7 +45,7 @@ pub(super) enum Command {
         #[arg(long, conflicts_with = "gallery")]
         cameras: bool,
     },
-    /// Open the level or the lab step that a link holds
+    /// Open the level, the answer, the lab step or the deck that a link holds
     #[command(after_help = "Example:\n  linklight open '#v=1&level=museum'")]
     Open {
         /// A whole address, or only the part from # on
@@ -53,9 +55,15 @@ pub(super) enum Command {
     },
     /// Watch an algorithm run, step by step
     #[command(
-        after_help = "Examples:\n  linklight lab --algorithm route\n  linklight lab grotto --from 16,11 --export run.gif"
+        after_help = "Examples:\n  linklight lab --algorithm route\n  linklight lab grotto --from 16,11 --export run.gif\n  linklight lab --deck theorem"
     )]
     Lab(LabFlags),
+    /// Set a level as homework, with its best count hidden and its hints off, and print the link for the students
+    #[command(after_help = "Example:\n  linklight homework museum homework.ron --gallery vertex")]
+    Homework(HomeworkFlags),
+    /// Mark answers to a level, one line each
+    #[command(after_help = "Example:\n  linklight judge museum 4,4 --gallery point --format json")]
+    Judge(JudgeFlags),
     /// Draw a level, or change one
     #[command(after_help = "Example:\n  linklight edit museum")]
     Edit {
@@ -198,10 +206,22 @@ pub(super) struct LabFlags {
     /// The segment's end, or the goal
     #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
     pub to: Option<Point>,
-    /// The step to open at. Any number past the end means the last
+    /// A deck's file, or `paper` or `theorem` for one that is built in
+    #[arg(long, value_name = "DECK", conflicts_with_all = ["level", "algorithm", "from", "to", "hide_answer"])]
+    pub deck: Option<PathBuf>,
+    /// Export the chart of time and memory, in place of a step
+    #[arg(long, requires = "export", conflicts_with_all = ["level", "algorithm", "from", "to", "deck", "step"])]
+    pub chart: bool,
+    /// Show the answer only at the last step
+    #[arg(long)]
+    pub hide_answer: bool,
+    /// Export in the light theme, as a deck always is
+    #[arg(long, requires = "export")]
+    pub light: bool,
+    /// The step or the slide to open at. Any number past the end means the last
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub step: usize,
-    /// With no window, save the step as .svg or .png, or the whole run as .gif. Replaces the file
+    /// With no window, save the step as .svg or .png, or the whole run as .gif. A deck becomes numbered pictures. Replaces files
     #[arg(long, value_name = "FILE", conflicts_with = "screenshot")]
     pub export: Option<PathBuf>,
     #[command(flatten)]
