@@ -14,7 +14,9 @@ fn settled(desktop: &Desktop, is_wanted: impl Fn(&Picture) -> bool) -> Picture {
 #[test]
 #[ignore = "needs Xvfb"]
 fn each_algorithm_steps_forward_and_back_to_the_same_picture() {
-    for algorithm in ["in-place", "read-only", "weak-visibility", "route", "constant-space"] {
+    for algorithm in
+        ["in-place", "read-only", "weak-visibility", "route", "constant-space", "theorem", "guards", "expansion"]
+    {
         let mut desktop = Desktop::new();
         desktop.launch(&format!("lab --algorithm {algorithm} --step 2"));
         let opening = settled(&desktop, |_| true);
@@ -52,7 +54,7 @@ fn light_does_not_thin_the_walls_that_it_reaches() {
     settled(&desktop, |_| true);
     desktop.xdotool("key F5");
     desktop.see("the lit bottom wall, two pixels thick", |screen| {
-        let [_, [_, bottom]] = screen.within([[600, 500], [601, 570]]).extent(PRESENTED_WALL)?;
+        let [_, [_, bottom]] = screen.within([[600, 474], [601, 544]]).extent(PRESENTED_WALL)?;
         let is_dark = |y: &usize| screen.at([600, *y])[0] < 128;
         let thickness = (bottom - 4..bottom + 4).filter(is_dark).count();
         (2..=3).contains(&thickness).then_some(())

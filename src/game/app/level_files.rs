@@ -2,10 +2,12 @@
 
 use bevy::prelude::*;
 
-use super::{Enter, OpenPlan, PlanUse, Registry, Screen, Stage, Step};
+use super::{Enter, Notice, OpenLab, OpenPlan, PlanUse, Registry, Screen, Stage, Step};
 use crate::formats::{Format, LoadOptions};
 use crate::game::platform::files::StampedFile;
 use crate::game::platform::picker::{Picked, Purpose};
+use crate::lab::Start;
+use crate::lab::deck::Deck;
 use crate::level::Mission;
 use crate::missions::origin::Origin;
 
@@ -33,8 +35,13 @@ fn open(
         Screen::Planner => PlanUse::Cameras,
         _ => PlanUse::Play,
     };
-    if Format::of_name(path) == Some(Format::Ron) {
-        wanted_for.begin(&mut commands, Origin::File(path.clone(), LoadOptions::default()), None);
+    if Deck::is_named_by(path) {
+        match Deck::open(path) {
+            Ok(deck) => commands.write_message(OpenLab { start: Start::of_deck(deck, 0), origin: Origin::Unsaved }),
+            Err(error) => commands.write_message(Notice::trouble(format!("{}: {error}.", path.display()))),
+        };
+    } else if Format::of_name(path) == Some(Format::Ron) {
+        wanted_for.begin(&mut commands, Origin::File(path.clone(), Box::default()), None);
     } else {
         commands.write_message(OpenPlan {
             path: path.clone(),

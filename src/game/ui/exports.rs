@@ -29,6 +29,10 @@ struct Export {
 }
 
 impl Exports {
+    pub fn is_idle(&self) -> bool {
+        self.0.is_empty()
+    }
+
     /// The task gives the file's bytes, and reports the share that is done.
     pub fn start(&mut self, path: &Path, task: impl Task<Output = Packed<Vec<u8>>, Report = f32>) {
         let (job, reports) = Job::run_reporting(task);

@@ -2,9 +2,6 @@
 
 use bevy::prelude::*;
 
-/// Where the README's command serves the game. `LINKLIGHT_PAGE` overrides it.
-const USUAL_PAGE: &str = "http://localhost:8000/";
-
 #[derive(Resource, Default)]
 pub(crate) struct Clipboard {
     /// It is kept open, because on Linux the text goes with it.
@@ -17,7 +14,7 @@ impl Clipboard {
     pub const ABOUT_LINKS: &str = "A friend opens it with: linklight open 'LINK'";
 
     pub fn copy_link(&mut self, fragment: &str) {
-        self.copy_text(&(std::env::var("LINKLIGHT_PAGE").unwrap_or(USUAL_PAGE.into()) + fragment));
+        self.copy_text(&crate::link::address_of(fragment));
     }
 
     /// It is printed too, for where there is no clipboard.

@@ -13,7 +13,9 @@ use crate::disk::disk;
 use crate::formats::LoadOptions;
 pub(crate) use crate::formats::salvage::{loss_on_overwrite, open_for_repair};
 use crate::storage;
-pub(crate) use crate::storage::{Recovery, RecoverySlot, SaveFile, StampedFile, free_path_like};
+pub(crate) use crate::storage::{
+    Recovery, RecoverySlot, SaveFile, StampedFile, free_path_like, fresh_deck_path, keep_deck, kept_decks,
+};
 
 pub(crate) fn exists(path: &Path) -> bool {
     disk().is_taken(path)

@@ -79,6 +79,13 @@ pub(crate) type Reporter<R> = Arc<dyn Fn(R) + Send + Sync>;
 /// The newest report of a task, until it is taken.
 pub(crate) struct Reports<R>(Arc<Mutex<Option<R>>>);
 
+/// Of no task.
+impl<R> Default for Reports<R> {
+    fn default() -> Self {
+        Self(Arc::default())
+    }
+}
+
 impl<R> Reports<R> {
     pub fn take(&self) -> Option<R> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner).take()

@@ -8,8 +8,9 @@ use egui_file_dialog::{DialogMode, DialogState, FileDialog, Filter};
 
 use super::{Picked, Purpose};
 use crate::formats::Format;
+use crate::lab::deck::Deck;
 
-const FILTER_NAME: &str = "Floor plans";
+const FILTER_NAME: &str = "Floor plans and decks";
 /// The name's field asks for the keyboard only as the dialog opens, when its window is still being measured and
 /// the click that opened it takes the keyboard away. So it is opened again in this frame.
 const FRAME_TO_FOCUS: u8 = 3;
@@ -70,5 +71,5 @@ fn centred_dialog() -> FileDialog {
 
 fn is_floor_plan(path: &Path) -> bool {
     let Some(extension) = path.extension() else { return false };
-    Format::EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
+    Deck::is_named_by(path) || Format::EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
 }

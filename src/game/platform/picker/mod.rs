@@ -16,6 +16,8 @@ pub(crate) enum Purpose {
     Edit,
     SaveLevel,
     Export,
+    SaveDeck,
+    DeckPictures,
 }
 
 #[derive(Message)]

@@ -1,16 +1,16 @@
-//! The page that plots steps and memory against size.
+//! The page that plots time and memory against size.
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use super::session::Lab;
 use super::toolbar_height;
 use crate::cancel::Cancel;
 use crate::game::app::{GuiStep, Notice, Screen};
+use crate::game::input::Keys;
 use crate::game::platform::jobs::{Follower, Job, Reporter, Task};
+use crate::game::platform::picker::Picker;
 use crate::game::ui::{Gui, Widgets};
 use crate::game::view::{Viewport, bounds_of, pixel_of};
-use crate::lab::Algorithm;
 use crate::lab::chart::Chart;
 use crate::level::generate::Terrain;
 
@@ -26,12 +26,11 @@ pub(super) struct ChartPage {
     /// What it is measured on, while it is open.
     terrain: Option<Terrain>,
     chart: Option<Chart>,
-    follower: Follower<(Algorithm, Terrain), Result<Chart, String>>,
+    follower: Follower<Terrain, Result<Chart, String>>,
 }
 
 #[derive(serde::Serialize, serde::Deserialize)]
 struct Measure {
-    algorithm: Algorithm,
     terrain: Terrain,
 }
 
@@ -40,13 +39,18 @@ impl Task for Measure {
     type Report = ();
 
     fn run(self, _: &Cancel, _: Reporter<()>) -> Result<Chart, String> {
-        Chart::measure(self.algorithm, self.terrain).map_err(|error| error.to_string())
+        Chart::measure(self.terrain).map_err(|error| error.to_string())
     }
 }
 
 impl ChartPage {
     pub fn is_open(&self) -> bool {
         self.terrain.is_some()
+    }
+
+    /// The chart, while it is on show.
+    pub fn shown(&self) -> Option<&Chart> {
+        self.chart.as_ref().filter(|_| self.is_open())
     }
 
     pub fn toggle(&mut self) {
@@ -56,15 +60,26 @@ impl ChartPage {
 
 fn show(
     gui: Gui,
-    lab: Res<Lab>,
+    mut keys: ResMut<Keys>,
+    picker: Res<Picker>,
     page: ResMut<ChartPage>,
     mut viewport: ResMut<Viewport>,
     mut notices: MessageWriter<Notice>,
 ) {
-    let ChartPage { terrain: Some(chosen), chart, follower } = page.into_inner() else { return };
-    let algorithm = lab.experiment.algorithm;
+    let page = page.into_inner();
+    if page.is_open()
+        && !picker.is_open()
+        && !egui::Popup::is_any_open(&gui)
+        && gui.input(|input| input.key_pressed(egui::Key::Escape))
+    {
+        page.toggle();
+        keys.is_taken = true;
+    }
+    let ChartPage { terrain: Some(chosen), chart, follower } = page else { return };
+    // So that Escape closes the chart and no more, and the run behind it stays where it is.
+    keys.is_taken = true;
     let terrain = *chosen;
-    match follower.follow_newest(&(algorithm, terrain), || Job::run(Measure { algorithm, terrain })) {
+    match follower.follow_newest(&terrain, || Job::run(Measure { terrain })) {
         None => {}
         Some(Ok(measured)) => *chart = Some(measured),
         Some(Err(error)) => {
@@ -80,7 +95,7 @@ fn show(
             for other in Terrain::SIMPLE {
                 ui.selectable_value(chosen, other, other.name());
             }
-            if !follower.has_caught_up(&(algorithm, terrain)) {
+            if !follower.has_caught_up(&terrain) {
                 ui.spinner();
             }
         });

@@ -1,24 +1,30 @@
-//! Saves pictures of a run.
+//! Saves pictures of a run, of the chart and of a deck, and a deck's own file.
 
-use std::path::PathBuf;
+use std::collections::VecDeque;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use bevy::prelude::*;
 
+use super::chart::ChartPage;
+use super::podium::Podium;
 use super::session::Lab;
 use crate::cancel::Cancel;
-use crate::game::app::Step;
+use crate::game::app::{Notice, Step};
+use crate::game::platform::files;
 use crate::game::platform::jobs::{Packed, Reporter, Task};
 use crate::game::platform::picker::{Picked, Purpose};
 use crate::game::ui::Exports;
 use crate::game::view::Look;
 use crate::geometry::Segment;
-use crate::lab::{Algorithm, Experiment, export};
+use crate::lab::chart::Chart;
+use crate::lab::deck::Deck;
+use crate::lab::{Algorithm, Experiment, PageStyle, export};
 use crate::level::Level;
 use crate::picture::Theme;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, start.in_set(Step::Rules));
+    app.add_systems(Update, (export_what_is_shown, export_deck).in_set(Step::Rules));
 }
 
 #[derive(serde::Serialize, serde::Deserialize)]
@@ -27,8 +33,14 @@ struct Encode {
     algorithm: Algorithm,
     ends: Segment,
     step: usize,
-    theme: Theme,
+    style: PageStyle,
     path: PathBuf,
+}
+
+impl Encode {
+    fn new(Experiment { level, algorithm, ends }: &Experiment, step: usize, style: PageStyle, path: PathBuf) -> Self {
+        Self { level: Packed((**level).clone()), algorithm: *algorithm, ends: *ends, step, style, path }
+    }
 }
 
 impl Task for Encode {
@@ -37,29 +49,96 @@ impl Task for Encode {
 
     fn run(self, cancel: &Cancel, report: Reporter<f32>) -> Result<Self::Output, String> {
         let experiment = Experiment { level: Arc::new(self.level.0), algorithm: self.algorithm, ends: self.ends };
-        let run = experiment.record().map_err(|error| error.to_string())?;
+        let run = experiment.record(cancel).map_err(|error| error.to_string())?;
         let watch = |share| {
             report(share);
             cancel.check()
         };
-        export::encode(&run, self.step, self.theme, &self.path, &watch).map(Packed)
+        export::encode(&run, self.step, &self.style, &self.path, &watch).map(Packed)
     }
 }
 
-fn start(mut picks: MessageReader<Picked>, lab: Option<Res<Lab>>, look: Res<Look>, mut exports: ResMut<Exports>) {
-    for picked in picks.read().filter(|picked| picked.purpose == Purpose::Export) {
-        let Some(lab) = &lab else { continue };
-        let Some(run) = &lab.run else { continue };
-        exports.start(
-            &picked.path,
-            Encode {
-                level: Packed((*run.experiment.level).clone()),
-                algorithm: run.experiment.algorithm,
-                ends: run.experiment.ends,
-                step: lab.step,
-                theme: look.theme,
-                path: picked.path.clone(),
-            },
-        );
+#[derive(serde::Serialize, serde::Deserialize)]
+struct EncodeChart {
+    chart: Chart,
+    theme: Theme,
+    path: PathBuf,
+}
+
+impl Task for EncodeChart {
+    type Output = Packed<Vec<u8>>;
+    type Report = f32;
+
+    fn run(self, _: &Cancel, _: Reporter<f32>) -> Result<Self::Output, String> {
+        export::encode_chart(&self.chart, self.theme, &self.path).map(Packed)
     }
+}
+
+fn export_what_is_shown(
+    mut picks: MessageReader<Picked>,
+    lab: Option<Res<Lab>>,
+    chart: Option<Res<ChartPage>>,
+    look: Res<Look>,
+    mut exports: ResMut<Exports>,
+) {
+    for Picked { path, .. } in picks.read().filter(|picked| picked.purpose == Purpose::Export) {
+        if let Some(chart) = chart.as_ref().and_then(|page| page.shown()) {
+            exports.start(path, EncodeChart { chart: chart.clone(), theme: look.theme, path: path.clone() });
+        } else if let Some(lab) = &lab
+            && let Some(run) = &lab.run
+        {
+            let style = PageStyle { theme: look.theme, answer: lab.answer, caption: String::new() };
+            exports.start(path, Encode::new(&run.experiment, lab.step, style, path.clone()));
+        }
+    }
+}
+
+/// The pictures are made one at a time.
+fn export_deck(
+    mut picks: MessageReader<Picked>,
+    podium: Res<Podium>,
+    mut exports: ResMut<Exports>,
+    mut notices: MessageWriter<Notice>,
+    mut waiting: Local<VecDeque<Encode>>,
+) {
+    for Picked { purpose, path } in picks.read() {
+        let outcome = match purpose {
+            Purpose::SaveDeck => save(&podium.deck, path).map(|path| {
+                notices.write(Notice::news(format!("Saved {}", path.display())));
+            }),
+            Purpose::DeckPictures => pictures(&podium.deck, path).map(|pictures| waiting.extend(pictures)),
+            _ => Ok(()),
+        };
+        if let Err(cause) = outcome {
+            notices.write(Notice::trouble(format!("Cannot save {}: {cause}.", path.display())));
+        }
+    }
+    if exports.is_idle()
+        && let Some(picture) = waiting.pop_front()
+    {
+        exports.start(&picture.path.clone(), picture);
+    }
+}
+
+/// The picker has asked about the name as it was typed, and about no other.
+fn unless_taken(path: PathBuf) -> Result<PathBuf, String> {
+    if files::exists(&path) { Err(format!("{} exists, so choose another name", path.display())) } else { Ok(path) }
+}
+
+fn save(deck: &Deck, path: &Path) -> Result<PathBuf, String> {
+    let path = if Deck::is_named_by(path) {
+        path.to_owned()
+    } else {
+        unless_taken(path.with_added_extension(Deck::EXTENSION))?
+    };
+    files::export(&path, deck.text().as_bytes()).map_err(|error| error.to_string())?;
+    Ok(path)
+}
+
+fn pictures(deck: &Deck, like: &Path) -> Result<Vec<Encode>, String> {
+    export::check_still(like)?;
+    let slides = deck.slides.iter().zip(deck.picture_paths(like));
+    slides
+        .map(|(slide, path)| Ok(Encode::new(&slide.experiment, slide.step, slide.page_style(), unless_taken(path)?)))
+        .collect()
 }

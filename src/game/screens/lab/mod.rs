@@ -1,11 +1,13 @@
-//! The lab: watch the five algorithms run, step by step.
+//! The lab: watch the algorithms run, step by step.
 
 mod chart;
+mod deck_panel;
 mod dragging;
 mod export;
 mod one_ring;
 mod panels;
 mod playback;
+mod podium;
 mod presenting;
 mod session;
 mod toolbar;
@@ -22,6 +24,7 @@ use crate::lab::{Algorithm, Experiment, Objection, Start};
 use crate::missions::origin::Origin;
 use crate::picture::{Ink, Mark};
 use crate::robot::Arena;
+pub(crate) use podium::Podium;
 pub(crate) use session::Lab;
 use session::Restaging;
 
@@ -42,6 +45,7 @@ pub(super) fn plugin(app: &mut App) {
         chart::plugin,
         export::plugin,
         presenting::plugin,
+        podium::plugin,
     ));
     app.init_resource::<RequestedStart>();
     app.add_systems(Update, open.in_set(Step::Intent));
@@ -78,11 +82,17 @@ fn prepare(arena: &Arena, _: &Cancel) -> Result<Setup, String> {
         .with(chart::ChartPage::default()))
 }
 
-fn take_requested_start(mut requested: ResMut<RequestedStart>, mut lab: ResMut<Lab>) {
+fn take_requested_start(mut requested: ResMut<RequestedStart>, mut lab: ResMut<Lab>, mut podium: ResMut<Podium>) {
+    podium.current = None;
     // A request that was cancelled is for some other level.
-    if let Some(start) = requested.0.take()
+    if let Some(mut start) = requested.0.take()
         && start.experiment.level.outline() == lab.experiment.level.outline()
     {
+        if let Some((deck, index)) = start.deck.take() {
+            podium.adopt(deck, None);
+            podium.current = Some(index);
+            podium.is_open = false;
+        }
         lab.open_at(start);
     }
 }

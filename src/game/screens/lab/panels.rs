@@ -1,21 +1,27 @@
 //! Round the map: the pseudocode and variables, the sentence, the memory strip and the timeline.
 
+use std::sync::Arc;
+
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Align2, Layout, RichText, Sense, Ui, vec2};
 
 use super::chart::ChartPage;
+use super::deck_panel::DeckPanel;
 use super::playback::Playback;
-use super::session::Lab;
+use super::podium::Podium;
+use super::session::{Lab, ShownStep};
 use super::{one_ring, toolbar_height, transport};
 use crate::game::app::{GuiStep, Screen};
 use crate::game::ui::{Gui, Widgets, is_narrow};
-use crate::game::view::{Presenting, Viewport, bounds_of, pixel_of};
+use crate::game::view::{Viewport, bounds_of, pixel_of};
 use crate::geometry::Point;
-use crate::lab::{Algorithm, Slide, Strip};
+use crate::lab::{Algorithm, Strip};
 use crate::picture::Ink;
 
 const STORY_HEIGHT: f32 = 166.0;
+const CAPTION_HEIGHT: f32 = 66.0;
+const CAPTION_TEXT: f32 = 25.0;
 const NARROW_TRANSPORT_HEIGHT: f32 = 88.0;
 const NARROW_SHARE_FOR_MAP: f32 = 0.45;
 /// With less height for the map, the panels shrink.
@@ -39,43 +45,45 @@ fn show(
     mut commands: Commands,
     mut viewport: ResMut<Viewport>,
     chart: Res<ChartPage>,
-    presenting: Res<Presenting>,
+    mut deck: DeckPanel,
     lab: ResMut<Lab>,
     mut playback: ResMut<Playback>,
 ) {
-    if chart.is_open() || presenting.0 {
+    if chart.is_open() || deck.presenting.0 {
         return;
     }
     let lab = lab.into_inner();
     let window = gui.content_rect().with_min_y(toolbar_height(&gui));
     if is_narrow(&gui) {
-        let map = show_narrow(&gui, window, &mut commands, lab, &mut playback);
-        viewport.room = bounds_of(map);
+        let map = show_narrow(&gui, window, &mut commands, lab, &mut playback, &mut deck);
+        viewport.room = bounds_of(show_caption(&gui, &deck.podium, map));
         return show_moral(&gui, lab, map);
     }
     let (upper, story) = window.split_top_bottom_at_y(window.bottom() - STORY_HEIGHT);
     let sizes = if upper.height() > ROOMY_MAP_HEIGHT { ROOMY } else { TIGHT };
     let (map, side) = upper.split_left_right_at_x(upper.right() - sizes.code_width);
-    viewport.room = bounds_of(map.shrink(4.0));
+    viewport.room = bounds_of(show_caption(&gui, &deck.podium, map).shrink(4.0));
 
     gui.pane("lab code", side, |ui| {
         if lab.experiment.needs_one_ring() {
             one_ring::show(ui, lab);
+        } else if deck.podium.is_open {
+            deck.show(ui, lab);
         } else if let Some(shown) = &lab.shown {
-            code(ui, lab.experiment.algorithm, &shown.slide, sizes.code_text);
+            code(ui, shown, sizes.code_text);
         }
     });
     gui.strip("lab story", story, Layout::top_down(Align::Min), |ui| {
         ui.painter().rect_filled(story, 0, ui.ink(Ink::Panel));
         let mut row = |top, height| row_of(ui, story, top, height);
+        sentence(&mut row(8.0, 52.0), lab, sizes.sentence_text);
         if let Some(shown) = &lab.shown {
-            let sentence = RichText::new(&shown.slide.sentence).size(sizes.sentence_text);
-            row(8.0, 52.0).add(egui::Label::new(sentence).wrap());
             lab.lit_corner = memory(&mut row(64.0, 32.0), &shown.slide.strip);
             legend(&mut row(100.0, 18.0), &shown.slide.strip);
         }
         let mut controls = row(126.0, 32.0);
         transport::buttons(&mut controls, &mut commands, &playback);
+        transport::slides(&mut controls, &mut commands, &deck.podium);
         transport::progress(&mut controls, lab, &mut playback);
     });
     show_moral(&gui, lab, map);
@@ -88,26 +96,32 @@ fn show_narrow(
     commands: &mut Commands,
     lab: &mut Lab,
     playback: &mut Playback,
+    deck: &mut DeckPanel,
 ) -> egui::Rect {
     let (upper, foot) = window.split_top_bottom_at_y(window.bottom() - NARROW_TRANSPORT_HEIGHT);
     let (map, story) = upper.split_top_bottom_at_fraction(NARROW_SHARE_FOR_MAP);
     gui.pane("lab code", story, |ui| {
         if lab.experiment.needs_one_ring() {
             one_ring::show(ui, lab);
-        } else if let Some(shown) = &lab.shown {
+        } else if deck.podium.is_open {
+            deck.show(ui, lab);
+        } else if let (Some(shown), Some((words, ink))) = (&lab.shown, lab.words()) {
             ui.allocate_ui(vec2(ui.available_width(), 60.0), |ui| {
                 ui.set_min_height(60.0);
-                ui.label(&shown.slide.sentence);
+                ui.colored_label(ui.ink(ink), words);
             });
-            lab.lit_corner =
+            let lit_corner =
                 ui.allocate_ui(vec2(ui.available_width(), 26.0), |ui| memory(ui, &shown.slide.strip)).inner;
             ui.small(&shown.slide.strip.caption);
-            code(ui, lab.experiment.algorithm, &shown.slide, 15.0);
+            code(ui, shown, 15.0);
+            lab.lit_corner = lit_corner;
         }
     });
     gui.strip("lab story", foot, Layout::top_down(Align::Min), |ui| {
         ui.painter().rect_filled(foot, 0, ui.ink(Ink::Panel));
-        transport::progress(&mut row_of(ui, foot, 6.0, 32.0), lab, playback);
+        let mut first_row = row_of(ui, foot, 6.0, 32.0);
+        transport::slides(&mut first_row, commands, &deck.podium);
+        transport::progress(&mut first_row, lab, playback);
         transport::buttons(&mut row_of(ui, foot, 44.0, 36.0), commands, playback);
     });
     map
@@ -126,11 +140,56 @@ pub(super) fn row_of(ui: &mut Ui, band: egui::Rect, top: f32, height: f32) -> Ui
     ui.new_child(egui::UiBuilder::new().id_salt(top as u32).max_rect(rect).layout(Layout::left_to_right(Align::Center)))
 }
 
-fn code(ui: &mut Ui, algorithm: Algorithm, slide: &Slide, size: f32) {
+/// In the largest type, up to this size, in which it fits its row.
+pub(super) fn sentence(ui: &mut Ui, lab: &Lab, size: f32) {
+    if let Some((words, ink)) = lab.words() {
+        let room = ui.max_rect();
+        let galley = fitted(ui.painter(), words, ui.ink(ink), size, room.size());
+        ui.painter().galley(room.left_center() - vec2(0.0, galley.size().y / 2.0), galley, ui.ink(ink));
+    }
+}
+
+fn fitted(
+    painter: &egui::Painter,
+    text: &str,
+    colour: egui::Color32,
+    size: f32,
+    room: egui::Vec2,
+) -> Arc<egui::Galley> {
+    let laid_out = |size| painter.layout(text.into(), egui::FontId::proportional(size), colour, room.x);
+    let mut galleys = [1.0, 0.9, 0.8, 0.7].into_iter().map(|share| laid_out(share * size));
+    galleys.find(|galley| galley.size().y <= room.y + 4.0).unwrap_or_else(|| laid_out(0.6 * size))
+}
+
+/// Writes the slide's caption over the map, and gives the room that is left.
+pub(super) fn show_caption(gui: &Gui, podium: &Podium, map: egui::Rect) -> egui::Rect {
+    let Some(caption) = podium.caption() else { return map };
+    let (band, rest) = map.split_top_bottom_at_y(map.top() + CAPTION_HEIGHT);
+    let painter = gui.layer_painter(egui::LayerId::background());
+    painter.rect_filled(band, 0, gui.colour(Ink::Void));
+    let galley = fitted(&painter, caption, gui.colour(Ink::Text), CAPTION_TEXT, band.size() - vec2(32.0, 10.0));
+    painter.galley(band.center() - galley.size() / 2.0, galley, gui.colour(Ink::Text));
+    rest
+}
+
+pub(super) fn opening(ui: &mut Ui, algorithm: Algorithm, size: f32) {
+    for (heading, text) in algorithm.opening() {
+        ui.title(heading, 0.85 * size, Ink::Route);
+        ui.add_space(-4.0);
+        ui.label(RichText::new(text).size(size));
+    }
+}
+
+/// Before the first step, the opening takes its place.
+fn code(ui: &mut Ui, shown: &ShownStep, size: f32) {
+    if shown.step == 0 {
+        return opening(ui, shown.algorithm, size - 2.0);
+    }
+    let slide = &shown.slide;
     let font = egui::FontId::proportional(size);
     let next_row = |ui: &mut Ui| ui.allocate_exact_size(vec2(ui.available_width(), size * 1.4), Sense::hover()).0;
     ui.spacing_mut().item_spacing.y = 0.0;
-    for (index, line) in algorithm.pseudocode().into_iter().enumerate() {
+    for (index, line) in shown.code.iter().enumerate() {
         let row = next_row(ui);
         let is_running = index == slide.line;
         if is_running {

@@ -10,8 +10,8 @@ use crate::game::app::Notice;
 use crate::game::platform::jobs::Follower;
 use crate::geometry::{Error, Point};
 use crate::lab::presets::{self, Preset};
-use crate::lab::{Experiment, Objection, Run, Slide, Start};
-use crate::picture::Mark;
+use crate::lab::{Algorithm, AnswerShown, Experiment, Objection, Run, Slide, Start};
+use crate::picture::{Ink, Mark};
 
 /// Stands for the last step of whatever run comes.
 pub(super) const LAST_STEP: usize = usize::MAX;
@@ -25,6 +25,13 @@ pub(crate) struct Lab {
     pub(super) step: usize,
     /// Cleared once the example has been changed.
     pub(super) preset: Option<usize>,
+    /// The last example that was opened, changed or not. The clicker goes on from there.
+    pub(super) last_preset: Option<usize>,
+    pub(super) answer: AnswerShown,
+    /// Whether the run stops to ask before a step.
+    pub(super) asks: bool,
+    /// The step at which the class has been asked about the next.
+    pub(super) asked_at: Option<usize>,
     /// The level is not the one on stage any more.
     pub(super) restaging: Option<Restaging>,
     /// A corner that the pointer picks out in the strip.
@@ -55,10 +62,14 @@ pub(super) enum Restaging {
 struct SlideKey {
     run: usize,
     step: usize,
+    answer: AnswerShown,
 }
 
 pub(crate) struct ShownStep {
     pub step: usize,
+    pub algorithm: Algorithm,
+    pub code: Vec<&'static str>,
+    pub question: Option<String>,
     pub slide: Slide,
 }
 
@@ -69,6 +80,10 @@ impl Lab {
             experiment,
             step: 0,
             preset: None,
+            last_preset: None,
+            answer: AnswerShown::Throughout,
+            asks: false,
+            asked_at: None,
             restaging: None,
             lit_corner: None,
             objection: None,
@@ -83,7 +98,10 @@ impl Lab {
     pub(super) fn start_at(&mut self, start: Start) {
         self.experiment = start.experiment;
         self.preset = start.preset;
+        self.last_preset = start.preset;
         self.step = start.step;
+        self.answer = start.answer;
+        self.asked_at = None;
     }
 
     /// As `start_at`, with nothing before it to go back to.
@@ -132,20 +150,43 @@ impl Lab {
     }
 
     pub fn load_preset(&mut self, index: usize) {
+        self.visit(Start { answer: self.answer, ..Start::of_preset(index) });
+    }
+
+    /// Goes to an example or a slide, from which an undo comes back.
+    pub(super) fn visit(&mut self, start: Start) {
+        let is_same_floor = start.experiment.level == self.experiment.level;
         // An example needs no keeping, and a tour would crowd out what does.
         let is_players_own = self.preset.is_none();
         if is_players_own {
             self.finish_step();
         }
-        self.start_at(Start::of_preset(index));
+        self.start_at(start);
         if is_players_own {
             self.finish_step();
         }
-        self.restaging = Some(Restaging::FitCamera);
+        if !is_same_floor {
+            self.restaging = Some(Restaging::FitCamera);
+        }
+    }
+
+    /// Where the lab is, for a link or a slide.
+    pub(super) fn place(&self) -> Start {
+        let step = self.current_run().map_or(self.step, |run| self.step.min(run.last_step()));
+        Start { preset: self.preset, step, answer: self.answer, ..Start::of(self.experiment.clone()) }
+    }
+
+    /// The step's sentence, or the question that has been put about the next.
+    pub fn words(&self) -> Option<(&str, Ink)> {
+        let shown = self.shown.as_ref()?;
+        Some(match shown.question.as_ref().filter(|_| self.asked_at == Some(shown.step)) {
+            Some(question) => (question, Ink::Route),
+            None => (&shown.slide.sentence, Ink::Text),
+        })
     }
 
     pub(super) fn load_next_preset(&mut self) {
-        self.load_preset(self.preset.map_or(0, |index| (index + 1) % presets::ALL.len()));
+        self.load_preset(self.last_preset.map_or(0, |index| (index + 1) % presets::ALL.len()));
     }
 
     /// The run of the present experiment, once it is recorded.
@@ -179,7 +220,7 @@ pub(super) fn record(lab: ResMut<Lab>, mut notices: MessageWriter<Notice>) {
     }
     let work = || {
         let experiment = lab.experiment.clone();
-        move |_: &Cancel| experiment.record()
+        move |cancel: &Cancel| experiment.record(cancel)
     };
     match lab.recorder.follow(&lab.experiment, work) {
         None => {}
@@ -194,18 +235,30 @@ pub(super) fn record(lab: ResMut<Lab>, mut notices: MessageWriter<Notice>) {
 }
 
 pub(super) fn compose(mut lab: ResMut<Lab>) {
-    let Some(run) = lab.run.clone() else { return };
+    // During a drag the run trails a little. That of another floor or algorithm would only mislead.
+    let is_akin = |run: &Arc<Run>| {
+        run.experiment.algorithm == lab.experiment.algorithm
+            && run.experiment.level.name() == lab.experiment.level.name()
+    };
+    let Some(run) = lab.run.clone().filter(is_akin) else { return };
     let step = lab.step.min(run.last_step());
-    let key = SlideKey { run: lab.runs_recorded, step };
+    let answer = lab.answer;
+    let key = SlideKey { run: lab.runs_recorded, step, answer };
     let work = move |_: &Cancel| {
-        let slide = run.slide(step);
+        let slide = run.slide(step, answer);
         for mark in &slide.scene {
             if let Mark::Area { region, .. } = mark {
                 // Cut here, so that the frame that draws it need not.
                 region.triangles();
             }
         }
-        ShownStep { step, slide }
+        ShownStep {
+            step,
+            algorithm: run.experiment.algorithm,
+            code: run.pseudocode(),
+            question: run.question_after(step),
+            slide,
+        }
     };
     if let Some(shown) = lab.composer.follow(&key, || work) {
         lab.shown = Some(shown);

@@ -4,19 +4,21 @@ use bevy::prelude::Commands;
 use bevy_egui::egui::{self, Align, Align2, Layout, Ui, vec2};
 
 use super::playback::{Cue, PlayMode, Playback};
+use super::podium::Podium;
 use super::session::Lab;
 use crate::game::ui::Widgets;
 use crate::picture::Ink;
 
+const ROOM_FOR_SPEED: f32 = 260.0;
 /// In steps a second.
 const SPEEDS: [f32; 6] = [0.5, 1.0, 3.0, 10.0, 100.0, 1000.0];
 
 pub(super) fn buttons(ui: &mut Ui, commands: &mut Commands, playback: &Playback) {
     let play = if playback.mode == PlayMode::Paused { "Play" } else { "Pause" };
     let buttons = [
-        ("Back", "Page Up, or ←", Cue::Back),
+        ("Back", "↑, or ← outside a deck", Cue::Back),
         (play, "Space", Cue::PlayOrPause),
-        ("Step", "Page Down, or →", Cue::Forward),
+        ("Step", "↓, or → outside a deck", Cue::Forward),
         ("Next event", "Enter", Cue::NextThatMatters),
     ];
     for (label, keys, cue) in buttons {
@@ -26,9 +28,22 @@ pub(super) fn buttons(ui: &mut Ui, commands: &mut Commands, playback: &Playback)
     }
 }
 
+pub(super) fn slides(ui: &mut Ui, commands: &mut Commands, podium: &Podium) {
+    let Some(current) = podium.current.filter(|_| !podium.is_open) else { return };
+    if ui.button("←").on_hover_text("The slide before. Page Up").clicked() {
+        commands.write_message(Cue::PageBack);
+    }
+    ui.label(format!("{}/{}", current + 1, podium.deck.slides.len()));
+    if ui.button("→").on_hover_text("The next slide. Page Down").clicked() {
+        commands.write_message(Cue::PageOn);
+    }
+}
+
 pub(super) fn progress(ui: &mut Ui, lab: &mut Lab, playback: &mut Playback) {
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        speed_button(ui, &mut playback.steps_a_second);
+        if ui.available_width() > ROOM_FOR_SPEED {
+            speed_button(ui, &mut playback.steps_a_second);
+        }
         timeline(ui, lab, playback);
     });
 }

@@ -1,0 +1,96 @@
+//! The deck that is being made or shown. It outlives the screen, and is kept on disk as it changes.
+
+use std::path::PathBuf;
+
+use bevy::prelude::*;
+
+use super::session::Lab;
+use crate::game::app::{Notice, Saves, Step};
+use crate::game::input::Keys;
+use crate::game::platform::files;
+use crate::lab::Start;
+use crate::lab::deck::{Deck, DeckSlide};
+
+const FIRST_TITLE: &str = "My talk";
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Podium>();
+    app.add_systems(Update, keep.in_set(Step::Rules));
+}
+
+#[derive(Resource)]
+pub(crate) struct Podium {
+    pub deck: Deck,
+    /// The slide that the lab shows, or last set out from.
+    pub current: Option<usize>,
+    /// Its panel is up.
+    pub(super) is_open: bool,
+    pub(super) has_changed: bool,
+    kept_at: Option<PathBuf>,
+}
+
+impl Default for Podium {
+    fn default() -> Self {
+        let deck = Deck { title: FIRST_TITLE.into(), slides: Vec::new() };
+        Self { deck, current: None, is_open: false, has_changed: false, kept_at: None }
+    }
+}
+
+impl Podium {
+    /// A deck from elsewhere gets a file of its own when it is first changed.
+    pub(super) fn adopt(&mut self, deck: Deck, kept_at: Option<PathBuf>) {
+        *self = Self { deck, kept_at, is_open: self.is_open, ..Self::default() };
+    }
+
+    /// An index past the end means the last.
+    pub(super) fn show(&mut self, index: usize, lab: &mut Lab) {
+        let Some(last) = self.deck.slides.len().checked_sub(1) else { return };
+        self.current = Some(index.min(last));
+        lab.visit(Start::of_slide(&self.deck.slides[index.min(last)]));
+    }
+
+    /// After the current slide, or else at the end.
+    pub(super) fn add(&mut self, Start { experiment, step, answer, .. }: Start) {
+        let index = self.current.map_or(self.deck.slides.len(), |current| current + 1);
+        self.deck.slides.insert(index, DeckSlide { caption: String::new(), experiment, step, answer });
+        self.current = Some(index);
+        self.has_changed = true;
+    }
+
+    pub(super) fn remove(&mut self, index: usize) {
+        self.deck.slides.remove(index);
+        self.current =
+            self.current.filter(|&current| current != index).map(|current| current - usize::from(current > index));
+        self.has_changed = true;
+    }
+
+    /// With the one after it.
+    pub(super) fn swap(&mut self, index: usize) {
+        self.deck.slides.swap(index, index + 1);
+        self.current = self.current.map(|current| match current {
+            _ if current == index => index + 1,
+            _ if current == index + 1 => index,
+            _ => current,
+        });
+        self.has_changed = true;
+    }
+
+    pub(super) fn caption(&self) -> Option<&str> {
+        Some(&self.deck.slides[self.current?].caption)
+    }
+}
+
+/// Not at each letter of a caption, but when the typing is over.
+fn keep(mut podium: ResMut<Podium>, keys: Res<Keys>, saves: Res<Saves>, mut notices: MessageWriter<Notice>) {
+    if !podium.has_changed || keys.is_taken || podium.deck.slides.is_empty() {
+        return;
+    }
+    let Podium { deck, has_changed, kept_at, .. } = &mut *podium;
+    *has_changed = false;
+    let Some(home) = &saves.home else { return };
+    let path = kept_at.get_or_insert_with(|| files::fresh_deck_path(home, &deck.title, Deck::EXTENSION));
+    if let Err(error) = files::keep_deck(path, &deck.text()) {
+        notices
+            .write(Notice::trouble(format!("Cannot keep the deck in {}: {error}. Try File, Save as.", path.display())));
+    }
+}
