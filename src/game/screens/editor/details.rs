@@ -17,6 +17,7 @@ struct Details {
     name: String,
     brief: String,
     mission: Mission,
+    homework: bool,
     wanted: WantedCameras,
     /// `None` while there are too few parcels for it to matter.
     parcel_order: Option<ParcelOrder>,
@@ -34,6 +35,7 @@ impl Details {
             name: draft.plan.name.clone(),
             brief: draft.plan.brief.clone(),
             mission: draft.plan.mission,
+            homework: draft.plan.homework,
             wanted: draft.plan.wanted,
             parcel_order: (draft.plan.parcels.len() > 1).then_some(draft.plan.parcel_order),
             has_radius: draft.plan.radius.is_some(),
@@ -64,6 +66,7 @@ impl Details {
         draft.plan.name = self.name;
         draft.plan.brief = self.brief;
         draft.plan.mission = self.mission;
+        draft.plan.homework = self.homework && self.mission != Mission::Free;
         draft.plan.wanted = wanted;
         draft.plan.parcel_order = parcel_order;
         draft.plan.radius = radius;
@@ -84,6 +87,9 @@ impl Details {
                 response |= ui.selectable_value(&mut self.mission, mission, name);
             }
         });
+        if self.mission != Mission::Free {
+            response |= ui.checkbox(&mut self.homework, "Homework: no par, no hints");
+        }
         if self.mission == Mission::Cameras {
             return response | camera_fields(ui, &mut self.wanted, diagonal);
         }

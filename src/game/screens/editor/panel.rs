@@ -10,12 +10,14 @@ use super::fields::length_field;
 use super::files::Request;
 use super::review::{Readiness, Review};
 use crate::editing::edits::Tool;
-use crate::game::app::{Action, GuiStep, Registry, Screen};
+use crate::game::app::{Action, CopyLink, Enter, GuiStep, Notice, Registry, Screen};
 use crate::game::input::{Keys, Pointer};
 use crate::game::platform::picker::{Picker, Purpose};
 use crate::game::ui::{Gui, Widgets, menu_button};
 use crate::game::view::Viewport;
 use crate::level::Mission;
+use crate::link::ShareLink;
+use crate::missions::origin::Origin;
 use crate::picture::Ink;
 use crate::words::with_short_places;
 
@@ -74,6 +76,7 @@ fn show(
         tools(ui, &mut document, &mut keys);
         super::rehearsal::slider(ui, &mut document);
         check(ui, &document, &review);
+        ui.horizontal(|ui| ways_out(ui, &mut commands, &mut document));
         let radius = review.radius(&document);
         details::show(ui, &mut document, &registry, radius);
     });
@@ -91,6 +94,19 @@ fn file_menu(ui: &mut Ui, commands: &mut Commands, picker: &mut Picker, document
         let name = path.and_then(|path| path.file_name()).map_or("level.ron".into(), |name| name.to_string_lossy());
         picker.ask_to_save(Purpose::SaveLevel, &name, path.and_then(|path| path.parent()));
     }
+}
+
+fn ways_out(ui: &mut Ui, commands: &mut Commands, document: &mut Document) {
+    let wants_lab = ui.button("Open in the lab").clicked();
+    if !(ui.button("Copy link").clicked() || wants_lab) {
+        return;
+    }
+    document.finish_tracing();
+    match document.draft().clone().check() {
+        Ok(level) if wants_lab => commands.write_message(Enter::new(Origin::Editor).with(level).on(Screen::Lab)),
+        Ok(level) => commands.write_message(CopyLink(ShareLink::Level(Box::new(level), Origin::Unsaved))),
+        Err(fault) => commands.write_message(Notice::trouble(format!("The level is not ready: {fault}."))),
+    };
 }
 
 fn tools(ui: &mut Ui, document: &mut Document, keys: &mut Keys) {
