@@ -1,6 +1,6 @@
 //! Someone else's run, which came in a link, to be watched and beaten.
 
-use crate::missions::run::{Run, ScoredRun};
+use crate::missions::run::{Answer, Run, ScoredRun};
 
 #[derive(Clone)]
 pub(crate) struct Challenge {
@@ -22,4 +22,6 @@ pub(super) enum Contest {
     /// Straight from a link.
     Unjudged(Run),
     Judged(Challenge),
+    /// The player's own work, to go on with.
+    Resumed(Answer),
 }

@@ -5,10 +5,13 @@ use bevy::prelude::*;
 use super::{Loading, Notice, Screen, Stage, Step, requests};
 use crate::game::platform::clipboard::Clipboard;
 use crate::game::platform::{Address, FollowedLink};
+use crate::geometry::Point;
 use crate::link::ShareLink;
+use crate::missions::run::{Answer, Run};
 use crate::words::{printable, sentence};
 
 const LINK: &str = "Link";
+const ANSWER: &str = "Answer";
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<LinkState>();
@@ -28,9 +31,16 @@ pub(crate) struct CopyResult(pub String);
 #[derive(Message)]
 pub(crate) struct CopyFlags(pub String);
 
-/// Asks the lab or the planner to copy a link to what it shows.
+/// Asks the lab, the planner or a homework to copy a link to what it shows.
 #[derive(Message)]
 pub(crate) struct ShareWork;
+
+impl Stage {
+    /// A link to the player's work so far, on the level's own mission.
+    pub fn link_to(&self, run: Run, witnesses: Vec<Point>) -> CopyLink {
+        CopyLink(ShareLink::Answer(Box::new(self.arena.level.clone()), self.origin.clone(), Answer { run, witnesses }))
+    }
+}
 
 /// What has become of the link in the address.
 #[derive(Resource, Clone, Copy, Default, PartialEq)]
@@ -95,7 +105,7 @@ fn copy(
 ) {
     let refusal = |what: &str, cause: String| Notice::trouble(format!("{what} not copied: {cause}."));
     for CopyLink(link) in links.read() {
-        *copied = LINK;
+        *copied = if matches!(link, ShareLink::Answer(..)) { ANSWER } else { LINK };
         match link.fragment() {
             Ok(fragment) => clipboard.copy_link(&fragment),
             Err(cause) => {
@@ -113,6 +123,9 @@ fn copy(
     }
     if let Some(outcome) = clipboard.take_outcome() {
         notices.write(match outcome {
+            Ok(()) if *copied == ANSWER => {
+                Notice::news("Your answer is copied as a link. Hand it in, or open it to go on.")
+            }
             Ok(()) if *copied == LINK => Notice::news(format!("Link copied. {}", Clipboard::ABOUT_LINKS)),
             Ok(()) => Notice::news(format!("{} copied", *copied)),
             Err(cause) => refusal(*copied, cause),

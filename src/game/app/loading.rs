@@ -13,6 +13,7 @@ use crate::game::platform::files::StampedFile;
 use crate::game::platform::jobs::{Job, Packed};
 use crate::missions::campaign;
 use crate::missions::origin::Origin;
+use crate::missions::run::Answer;
 use crate::plane::Bounds;
 
 pub(super) fn plugin(app: &mut App) {
@@ -45,6 +46,7 @@ struct Destination {
     file: Option<StampedFile>,
     screen: Option<Screen>,
     challenge: Option<Challenge>,
+    resumed: Option<Answer>,
     /// A menu asks for a level by its origin alone. The command line and a link bring it with them.
     is_from_menu: bool,
 }
@@ -91,10 +93,11 @@ fn start(mut requests: ResMut<Messages<Enter>>, mut loading: ResMut<Loading>, ti
     let file = origin.path().map(StampedFile::now);
     let needs_par = screen.is_none_or(|screen| screen == Screen::of(crate::level::Mission::Survey));
     let is_from_menu = level.is_none() && screen.is_none();
-    let (run, challenge) = match contest {
-        Contest::None => (None, None),
-        Contest::Unjudged(run) => (Some(run), None),
-        Contest::Judged(challenge) => (None, Some(challenge)),
+    let (run, challenge, resumed) = match contest {
+        Contest::None => (None, None, None),
+        Contest::Unjudged(run) => (Some(run), None, None),
+        Contest::Judged(challenge) => (None, Some(challenge), None),
+        Contest::Resumed(answer) => (None, None, Some(answer)),
     };
     loading.reading = match (level, origin.clone()) {
         (Some(level), _) if run.is_some() || (needs_par && lacks_par(&level)) => {
@@ -106,7 +109,7 @@ fn start(mut requests: ResMut<Messages<Enter>>, mut loading: ResMut<Loading>, ti
         }
         (None, origin) => Job::run(ReadLevel { source: LevelSource::Origin(origin), needs_par, run }),
     };
-    loading.destination = Some(Destination { origin, file, screen, challenge, is_from_menu });
+    loading.destination = Some(Destination { origin, file, screen, challenge, resumed, is_from_menu });
 }
 
 fn prepare(mut loading: ResMut<Loading>, registry: Res<Registry>) {
@@ -120,7 +123,7 @@ fn prepare(mut loading: ResMut<Loading>, registry: Res<Registry>) {
 
 fn make_ready(
     Read { level: Packed(level), rival }: Read,
-    Destination { origin, file, screen, mut challenge, is_from_menu }: Destination,
+    Destination { origin, file, screen, mut challenge, resumed, is_from_menu }: Destination,
     preparations: &HashMap<Screen, Prepare>,
     cancel: &Cancel,
 ) -> Result<Loaded, String> {
@@ -134,7 +137,7 @@ fn make_ready(
         (None, Origin::BuiltIn(level)) if is_from_menu && opens_a_chapter(level.id) => Greeting::Chapter,
         (None, _) => Greeting::None,
     };
-    let stage = Stage { file, challenge, ..Stage::new(level, origin) };
+    let stage = Stage { file, challenge, resumed, ..Stage::new(level, origin) };
     cancel.check().map_err(|error| error.to_string())?;
     let screen = screen.unwrap_or(stage.own_screen());
     let setup = match preparations.get(&screen) {

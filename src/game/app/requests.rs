@@ -132,6 +132,9 @@ pub(super) fn open(commands: &mut Commands, opening: Opening) {
         Opening::Challenge(level, origin, run) => {
             commands.write_message(Enter { contest: Contest::Unjudged(run), ..Enter::new(origin).with(*level) });
         }
+        Opening::Resume(level, origin, answer) => {
+            commands.write_message(Enter { contest: Contest::Resumed(answer), ..Enter::new(origin).with(*level) });
+        }
         Opening::Plan(level, origin) => {
             commands.write_message(Enter::new(origin).with(*level).on(Screen::Planner));
         }

@@ -11,7 +11,7 @@ use crate::game::platform::jobs;
 use crate::geometry::Point;
 use crate::level::{GuardKind, Level, Mission};
 use crate::missions::origin::Origin;
-use crate::missions::run::Run;
+use crate::missions::run::{Answer, Run};
 use crate::picture::Fill;
 use crate::robot::Arena;
 
@@ -23,6 +23,8 @@ pub(crate) struct Stage {
     /// The level that follows a win.
     pub next: Option<Origin>,
     pub challenge: Option<Challenge>,
+    /// The work that its link held, which its mission starts from.
+    pub resumed: Option<Answer>,
     /// It had stars already when it was opened.
     pub(super) was_won: bool,
     /// Its file, as that was when it was last looked at.
@@ -33,7 +35,29 @@ impl Stage {
     pub fn new(level: Level, origin: Origin) -> Self {
         let floor = Fill::of_rings(level.rings().iter().map(<[Point]>::to_vec).collect());
         let (arena, floor) = jobs::side_by_side(|| Arena::new(level), || floor.with_triangles());
-        Self { arena: Arc::new(arena), floor, next: origin.next(), origin, challenge: None, was_won: false, file: None }
+        Self {
+            arena: Arc::new(arena),
+            floor,
+            next: origin.next(),
+            origin,
+            challenge: None,
+            resumed: None,
+            was_won: false,
+            file: None,
+        }
+    }
+
+    pub fn is_homework(&self) -> bool {
+        self.arena.level.plan().homework
+    }
+
+    /// A stealth run is in real time, so it can be handed in only once it has won.
+    pub fn takes_unfinished_answers(&self) -> bool {
+        self.is_homework() && !matches!(self.arena.level.plan().mission, Mission::Free | Mission::Stealth)
+    }
+
+    pub fn resumed_run(&self) -> Option<&Run> {
+        self.resumed.as_ref().map(|answer| &answer.run)
     }
 
     /// The screen of the level's own mission.

@@ -39,7 +39,7 @@ fn show(
             if let Some(stage) = stage.as_ref().filter(|_| screen.plays())
                 && ui.button("Copy link").clicked()
             {
-                if matches!(screen.get(), Screen::Lab | Screen::Planner) {
+                if matches!(screen.get(), Screen::Lab | Screen::Planner) || stage.takes_unfinished_answers() {
                     commands.write_message(ShareWork);
                 } else {
                     let level = Box::new(stage.level_as_played(*screen.get()));
@@ -52,6 +52,7 @@ fn show(
         });
         if let Some(stage) = stage
             && screen.plays()
+            && !stage.is_homework()
         {
             ui.section("Open this level in");
             ui.horizontal_wrapped(|ui| other_screens(ui, &mut commands, &stage, &registry, *screen.get()));
@@ -86,7 +87,7 @@ fn other_screens(ui: &mut egui::Ui, commands: &mut Commands, stage: &Stage, regi
         && Format::of_name(path) != Some(Format::Ron)
         && ui.button("Its drawing").on_hover_text("Choose another floor from it, or set its scale").clicked()
     {
-        commands.write_message(OpenPlan { path: path.clone(), options: options.clone(), wanted_for: None });
+        commands.write_message(OpenPlan { path: path.clone(), options: (**options).clone(), wanted_for: None });
     }
 }
 

@@ -218,11 +218,11 @@ fn draw(
     }
 }
 
-fn show_hud(mut hud: Hud, expedition: Res<Expedition>, dashes: Res<Dashes>, hint: Res<Hint>) {
+fn show_hud(mut hud: Hud, stage: Res<Stage>, expedition: Res<Expedition>, dashes: Res<Dashes>, hint: Res<Hint>) {
     let brief = hud.brief(ADVICE);
     hud.footer(if hint.shown.is_some() { ABOUT_HINT } else { &brief }, |_| {});
     hud.bar(&[Action::Undo, Action::Hint, Action::Restart], |ui| {
-        dashes.show_pips(ui);
+        dashes.show_pips(ui, &stage);
         ui.percent_lit(expedition.percent());
     });
 }

@@ -5,8 +5,8 @@ use bevy::prelude::*;
 
 use super::Game;
 use crate::cli::Opening;
+use crate::formats::built_in;
 use crate::formats::write::ron_text;
-use crate::formats::{LoadOptions, built_in};
 use crate::game::app::{Edit, Quit, Screen, Stage};
 use crate::game::input::Gesture;
 use crate::game::screens::editor::{Document, OpenPrompt, PromptButton, Readiness, Request, Review};
@@ -23,7 +23,7 @@ fn editor(home: &Path) -> Game {
 }
 
 fn origin_of(file: &Path) -> Origin {
-    Origin::File(file.to_owned(), LoadOptions::default())
+    Origin::File(file.to_owned(), Box::default())
 }
 
 fn editor_on(home: &Path, text: &str) -> (Game, PathBuf) {

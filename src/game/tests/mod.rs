@@ -10,6 +10,7 @@ mod free_play;
 mod gallery;
 mod gamepad;
 mod heist;
+mod homework;
 mod import;
 mod interface;
 mod keyboard;

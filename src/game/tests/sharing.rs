@@ -38,21 +38,21 @@ fn intercept(
 }
 
 impl Game {
-    fn sharing(self) -> Self {
+    pub fn sharing(self) -> Self {
         let mut game = self.with_interface();
         game.0.init_resource::<Copied>().add_systems(Last, intercept);
         game.frames(60);
         game
     }
 
-    fn following(link: &str) -> Self {
+    pub fn following(link: &str) -> Self {
         let mut game = Self::opening(Opening::Menu).sharing();
         game.0.world_mut().write_message(FollowedLink(link.into()));
         game.until(|game| game.screen().plays());
         game
     }
 
-    fn copy(&mut self, button: &str) -> String {
+    pub fn copy(&mut self, button: &str) -> String {
         self.press(button);
         std::mem::take(&mut self.0.world_mut().resource_mut::<Copied>().0)
     }

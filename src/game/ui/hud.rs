@@ -6,7 +6,7 @@ use bevy_egui::egui::{self, Align, Layout, Rect, Ui};
 
 use super::notices::offer_line;
 use super::{Gui, Legend, Widgets, is_narrow, way_out};
-use crate::game::app::{Action, Dialog, Screen, Stage};
+use crate::game::app::{Action, Dialog, Screen, ShareWork, Stage};
 use crate::game::input::{Device, Keys};
 use crate::game::view::{Viewport, bounds_of};
 use crate::picture::Ink;
@@ -40,6 +40,8 @@ impl Hud<'_, '_> {
     /// `status` fills the middle of the bar. In a narrow window it has a row of its own, and the actions go at the foot.
     pub fn bar(&mut self, actions: &[Action], status: impl FnOnce(&mut Ui)) {
         let window = self.gui.content_rect();
+        let is_offered = |&action: &Action| action != Action::Hint || !self.stage.is_homework();
+        let actions = &actions.iter().copied().filter(is_offered).collect::<Vec<_>>();
         if is_narrow(&self.gui) {
             return self.narrow_bar(window, actions, status);
         }
@@ -54,6 +56,7 @@ impl Hud<'_, '_> {
         self.gui.strip("hud", top, Layout::right_to_left(Align::Center), |ui| {
             ui.painter().rect_filled(top, 0, ui.ink(Ink::Panel));
             ui.add_space(MARGIN);
+            answer_button(ui, &mut self.commands, &self.stage);
             for &action in actions.iter().rev() {
                 action_button(ui, &mut self.keys, action);
             }
@@ -85,6 +88,7 @@ impl Hud<'_, '_> {
             ui.painter().rect_filled(top, 0, ui.ink(Ink::Panel));
             ui.add_space(MARGIN);
             self.legend.button(ui);
+            answer_button(ui, &mut self.commands, &self.stage);
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 heading(ui, &mut self.commands, &self.stage, 0.95);
             });
@@ -163,6 +167,12 @@ fn heading(ui: &mut Ui, commands: &mut Commands, stage: &Stage, share_for_name: 
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
         ui.title(stage.arena.level.name(), 19.0, Ink::Text);
     });
+}
+
+fn answer_button(ui: &mut Ui, commands: &mut Commands, stage: &Stage) {
+    if stage.takes_unfinished_answers() && ui.main_button("Copy answer").clicked() {
+        commands.write_message(ShareWork);
+    }
 }
 
 fn action_button(ui: &mut Ui, keys: &mut Keys, action: Action) {

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use super::lamp::{self, Eye};
 use super::light::{Flare, Glow};
 use super::robot::Robot;
-use crate::game::app::{Ending, Happening, Spawner, Step, Verdict};
+use crate::game::app::{Ending, Happening, Spawner, Stage, Step, Verdict};
 use crate::game::view::{Canvases, Layer, Look};
 use crate::geometry::Point;
 use crate::missions::{Outcome, Stars};
@@ -77,6 +77,7 @@ impl Celebration {
 }
 
 fn follow_verdict(
+    stage: Option<Res<Stage>>,
     time: Res<Time>,
     look: Res<Look>,
     verdict: Res<Verdict>,
@@ -94,7 +95,10 @@ fn follow_verdict(
         );
     }
     celebration.seconds += time.delta_secs_f64();
-    let Some(Outcome::Won(earned)) = outcome else { return };
+    // Stars would give a homework's best count away.
+    let Some(Outcome::Won(earned)) = outcome.filter(|_| stage.is_some_and(|stage| !stage.is_homework())) else {
+        return;
+    };
     let is_due = |stars: &Stars| *stars <= earned && celebration.seconds >= f64::from(*stars as u8) * SECONDS_A_STAR;
     let due = [Stars::Three, Stars::Two, Stars::One].into_iter().find(is_due);
     if due != celebration.stars {

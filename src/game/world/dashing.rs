@@ -8,7 +8,7 @@ use bevy_egui::egui;
 use super::lamp::Eye;
 use super::playback::Playback;
 use super::robot::Robot;
-use crate::game::app::{Action, Dialog, Ending, Happening, Notice, Stage, Step, Verdict};
+use crate::game::app::{Action, CopyLink, Dialog, Ending, Happening, Notice, ShareWork, Stage, Step, Verdict};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::ui::Widgets;
 use crate::game::view::{Canvases, Layer, Look};
@@ -31,7 +31,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
         (
-            obey.in_set(Step::Intent),
+            (resume, obey, hand_in).chain().in_set(Step::Intent),
             play_back.in_set(Step::Movement),
             glide.in_set(Step::Placement),
             draw.in_set(Step::Drawing),
@@ -77,9 +77,13 @@ impl Dashes {
     }
 
     /// One pip for each move in the battery: solid once used, and smaller past par.
-    pub fn show_pips(&self, ui: &mut egui::Ui) {
+    pub fn show_pips(&self, ui: &mut egui::Ui, stage: &Stage) {
         let moves = &self.moves;
         ui.title(moves.count().to_string(), 19.0, Ink::Route);
+        if stage.is_homework() {
+            ui.weak("moves");
+            return;
+        }
         ui.weak(format!("of par {}", moves.par));
         let pitch = (MOST_WIDTH_OF_PIPS.min(0.45 * ui.available_width()).max(1.0) / moves.limit() as f32)
             .min(MOST_WIDTH_OF_A_PIP);
@@ -135,6 +139,26 @@ fn obey(
         dashes.undo();
     } else if keys.pressed(Action::Restart) {
         dashes.rewind(0);
+    }
+}
+
+fn resume(stage: Res<Stage>, mut dashes: ResMut<Dashes>) {
+    if dashes.is_added()
+        && let Some(Run::Dashes(aims)) = stage.resumed_run()
+    {
+        dashes.queue.extend(aims);
+    }
+}
+
+fn hand_in(
+    mut requests: MessageReader<ShareWork>,
+    stage: Res<Stage>,
+    dashes: Res<Dashes>,
+    mut links: MessageWriter<CopyLink>,
+) {
+    if requests.read().count() > 0 {
+        let aims = dashes.aims.iter().chain(&dashes.queue).copied().collect();
+        links.write(stage.link_to(Run::Dashes(aims), Vec::new()));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use crate::game::app::{Action, Ending, Notice, Screen, Step, Verdict};
+use crate::game::app::{Action, Ending, Notice, Screen, Stage, Step, Verdict};
 use crate::game::input::Keys;
 use crate::level::Mission;
 
@@ -35,12 +35,17 @@ fn keep_track(
     mut keys: ResMut<Keys>,
     screen: Res<State<Screen>>,
     verdict: Res<Verdict>,
+    stage: Option<Res<Stage>>,
     mut hints: ResMut<HintUse>,
     mut notices: MessageWriter<Notice>,
 ) {
     hints.has_just_been_forgiven = hints.is_used && keys.pressed(Action::Restart);
     if screen.is_changed() || keys.pressed(Action::Restart) {
         hints.is_used = false;
+    }
+    if keys.pressed(Action::Hint) && screen.plays() && stage.is_some_and(|stage| stage.is_homework()) {
+        keys.refuse(Action::Hint);
+        notices.write(Notice::news("This is homework, so it has no hints."));
     }
     if keys.pressed(Action::Hint) && verdict.0.is_some() {
         keys.refuse(Action::Hint);

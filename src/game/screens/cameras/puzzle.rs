@@ -7,7 +7,9 @@ use super::solver::Start;
 use super::{CameraSolver, CameraViews, Desk, Layout, PUZZLE, Placed};
 use crate::cameras::Mount;
 use crate::cancel::Cancel;
-use crate::game::app::{Action, Ending, Enter, GuiStep, Happening, Screen, Setup, Stage, Step, Verdict};
+use crate::game::app::{
+    Action, CopyLink, Ending, Enter, GuiStep, Happening, Notice, Screen, Setup, ShareWork, Stage, Step, Verdict,
+};
 use crate::game::input::Keys;
 use crate::game::ui::{Hud, Widgets, is_narrow};
 use crate::game::view::{Canvases, Layer};
@@ -32,11 +34,12 @@ const MOST_SPOTS_MARKED: usize = 5;
 
 pub(super) fn plugin(app: &mut App) {
     let systems = (
-        obey.in_set(Step::Intent),
+        (obey, hand_in).in_set(Step::Intent),
         play_back.in_set(Step::Movement),
         judge.in_set(Step::Rules),
         draw_hint.in_set(Step::Drawing),
     );
+    app.add_systems(OnEnter(PUZZLE), resume);
     app.add_systems(Update, systems.run_if(in_state(PUZZLE)));
     app.add_systems(EguiPrimaryContextPass, show.in_set(GuiStep::Panels).run_if(in_state(PUZZLE)));
 }
@@ -62,7 +65,9 @@ pub(super) fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
     let seen = layout.wanted.assess(&arena.floor().stopped_by(cancel), &poses).map_err(|error| error.to_string())?;
     let stored = (seen.covered >= layout.wanted.share()).then_some(poses);
     let mut solver = CameraSolver::default();
-    solver.start(arena.floor(), &layout, Start::Afresh);
+    if !arena.level.plan().homework {
+        solver.start(arena.floor(), &layout, Start::Afresh);
+    }
     let puzzle = CameraPuzzle { stored, hint: Hint::None };
     Ok(Setup::default().with(Desk::new(layout)).with(solver).with(CameraViews::default()).with(puzzle))
 }
@@ -88,6 +93,28 @@ fn obey(keys: Res<Keys>, solver: Res<CameraSolver>, desk: Res<Desk>, mut puzzle:
             }
             Hint::Camera(_) => Hint::None,
         };
+    }
+}
+
+fn resume(stage: Res<Stage>, mut desk: ResMut<Desk>, mut notices: MessageWriter<Notice>) {
+    let Some(Run::Cameras(poses)) = stage.resumed_run() else { return };
+    let wanted = desk.layout.present.wanted;
+    let allowed = poses.iter().filter(|pose| wanted.allows(&stage.arena.level, pose.at));
+    desk.layout.present.cameras = allowed.map(|&pose| Placed { pose, is_pinned: true }).collect();
+    desk.layout.commit();
+    if desk.layout.present.cameras.len() < poses.len() {
+        notices.write(Notice::trouble("Some of the link's cameras are where none may be, and were left out."));
+    }
+}
+
+fn hand_in(
+    mut requests: MessageReader<ShareWork>,
+    stage: Res<Stage>,
+    desk: Res<Desk>,
+    mut links: MessageWriter<CopyLink>,
+) {
+    if requests.read().count() > 0 {
+        links.write(stage.link_to(Run::Cameras(desk.layout.present.poses()), Vec::new()));
     }
 }
 
@@ -176,6 +203,7 @@ fn show(
     };
     hud.footer(&text, |ui| {
         if !matches!(hud.stage.origin, Origin::BuiltIn(_) | Origin::Editor)
+            && !hud.stage.is_homework()
             && ui.button("Open in the planner").clicked()
         {
             commands.write_message(
@@ -185,9 +213,14 @@ fn show(
     });
     let unknown = if solver.is_running() { "…" } else { "none" };
     let best = puzzle.best(&solver).map_or(unknown.into(), |best| best.len().to_string());
+    let counts = match (hud.stage.is_homework(), is_narrow(hud.context())) {
+        (true, _) => "placed".to_owned(),
+        (false, true) => format!("par {best}"),
+        (false, false) => format!("placed · par {best}"),
+    };
     hud.bar(&[Action::Undo, Action::Redo, Action::Hint, Action::Restart], |ui| {
         ui.title(cameras.len().to_string(), 19.0, Ink::Route);
-        ui.weak(if is_narrow(ui.ctx()) { format!("par {best}") } else { format!("placed · par {best}") });
+        ui.weak(counts);
         ui.progress(views.covered() / wanted.share());
         ui.title(percent(views.covered()), 16.0, Ink::Light);
         ui.weak(format!("of {}% wanted", wanted.coverage));

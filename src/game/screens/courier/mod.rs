@@ -127,10 +127,10 @@ fn draw(
     }
 }
 
-fn show_hud(mut hud: Hud, dashes: Res<Dashes>, hint: Res<Hint>) {
+fn show_hud(mut hud: Hud, stage: Res<Stage>, dashes: Res<Dashes>, hint: Res<Hint>) {
     hud.footer(hint.text(&hud.stage).unwrap_or(&hud.brief(ADVICE)), |_| {});
     hud.bar(&[Action::Undo, Action::Hint, Action::Restart], |ui| {
-        dashes.show_pips(ui);
+        dashes.show_pips(ui, &stage);
         ui.weak("Distance");
         ui.title(three_figures(dashes.moves.distance()), 16.0, Ink::Text);
     });

@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
+use super::bound::LowerBound;
 use super::hints::Hint;
 use super::lighting::Lighting;
 use super::solver::GuardSolver;
@@ -37,11 +38,27 @@ fn show(
     mut solver: ResMut<GuardSolver>,
     hint: Res<Hint>,
     pointer: Res<Pointer>,
-    mut wanted: ResMut<WantedKind>,
+    (mut wanted, mut bound): (ResMut<WantedKind>, ResMut<LowerBound>),
 ) {
     let is_on_a_guard = pointer.hover.and_then(|at| guard_at(&puzzle.guards.present, at, hud.reach())).is_some();
     let advice = if is_on_a_guard { hud.device().advice(ABOUT_A_GUARD) } else { hud.brief(ADVICE) };
+    let is_homework = hud.stage.is_homework();
+    let count = puzzle.guards.present.len();
+    let advice = if bound.is_placing {
+        hud.device().advice(&bound.text())
+    } else if is_homework && lighting.percent() == 100.0 && !is_on_a_guard {
+        let standing =
+            if bound.proved() == Some(count) { "You have proved that no fewer do." } else { "Could fewer do?" };
+        format!("All is lit by {}. {standing} Hand it in with Copy answer.", counted(count, "guard"))
+    } else {
+        advice
+    };
     hud.footer(hint.text().unwrap_or(&advice), |ui| {
+        if is_homework {
+            ui.selectable_value(&mut bound.is_placing, true, "Lower bound");
+            ui.selectable_value(&mut bound.is_placing, false, "Guards");
+            return;
+        }
         if solver.is_running() {
             solver_progress(ui, &mut solver);
         }
@@ -63,6 +80,7 @@ fn show(
     // The theorems count walls alone.
     let has_theorem = level.floor().obstacles().next().is_none();
     let counts = match solver.best_count() {
+        _ if is_homework => bound.proved().map_or("placed".into(), |least| format!("placed · {least} proved needed")),
         None => "placed".into(),
         Some(best) if solver.is_proven() || is_narrow(hud.context()) => format!("placed · par {best}"),
         Some(best) => format!("placed · the best so far is {best}"),

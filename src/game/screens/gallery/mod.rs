@@ -1,6 +1,8 @@
 //! The art-gallery puzzle.
 
+mod bound;
 mod hints;
+mod homework;
 mod hud;
 mod lighting;
 mod placing;
@@ -44,7 +46,15 @@ pub(super) fn plugin(app: &mut App) {
         open_any_level_as: Some("Gallery"),
         prepare,
     });
-    app.add_plugins((placing::plugin, lighting::plugin, solver::plugin, hints::plugin, hud::plugin));
+    app.add_plugins((
+        placing::plugin,
+        lighting::plugin,
+        solver::plugin,
+        hints::plugin,
+        hud::plugin,
+        bound::plugin,
+        homework::plugin,
+    ));
     app.add_systems(OnEnter(SCREEN), scenery::spawn);
     app.add_systems(Update, (play_back.in_set(Step::Movement), judge.in_set(Step::Rules)).run_if(in_state(SCREEN)));
 }
@@ -75,6 +85,7 @@ fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
         .with(solver)
         .with(Lighting::default())
         .with(Hint::None)
+        .with(bound::LowerBound::default())
         .with(hud::WantedKind::default()))
 }
 
@@ -96,8 +107,9 @@ fn judge(
     mut verdict: ResMut<Verdict>,
 ) {
     let guards = &puzzle.guards.present;
-    // The card waits for the drag to end, and for the last guard of a run that is watched.
+    // The card waits for the drag to end, and for the last guard of a run that is watched. Homework has no end.
     if puzzle.held.is_some()
+        || stage.is_homework()
         || !lighting.is_for(guards)
         || stage.watched().is_some_and(|run| run.step_count() > guards.len())
     {

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 
+use super::bound::{LowerBound, is_placing};
 use super::{Puzzle, SCREEN, UNDO_DEPTH};
 use crate::editing::history::History;
 use crate::game::app::{Action, Happening, Step, Verdict};
@@ -17,7 +18,8 @@ use crate::picture::{Ink, Mark};
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        ((point, obey).chain().in_set(Step::Intent), draw.in_set(Step::Drawing)).run_if(in_state(SCREEN)),
+        ((point, obey).chain().in_set(Step::Intent).run_if(not(is_placing)), draw.in_set(Step::Drawing))
+            .run_if(in_state(SCREEN)),
     );
 }
 
@@ -111,14 +113,14 @@ fn draw(
     keys: Res<Keys>,
     pointer: Res<Pointer>,
     puzzle: Res<Puzzle>,
-    verdict: Res<Verdict>,
+    (verdict, bound): (Res<Verdict>, Res<LowerBound>),
     lights: Query<&Light>,
 ) {
     let reach = canvases.viewport.reach();
     let mut canvas = canvases.on(Layer::Things);
     let hovered = pointer.hover.and_then(|at| guard_at(&puzzle.guards.present, at, reach));
     // After a win, a ghost would pass for one more guard.
-    if (puzzle.held.is_some() || (hovered.is_none() && verdict.0.is_none()))
+    if (puzzle.held.is_some() || (hovered.is_none() && verdict.0.is_none() && !bound.is_placing))
         && let Some(at) = pointer.hover
         && let Some(Snap { guard, guides }) = puzzle.snap(&keys, at, reach)
     {

@@ -52,7 +52,11 @@ pub(super) struct GuardSolver {
 
 impl GuardSolver {
     pub fn start(level: &Level, rules: Arc<Gallery>) -> Self {
-        let (mut job, reports) = Job::run_reporting(FindGuards { level: Packed(level.clone()), kind: rules.kind });
+        let (mut job, reports) = if level.plan().homework {
+            Default::default()
+        } else {
+            Job::run_reporting(FindGuards { level: Packed(level.clone()), kind: rules.kind })
+        };
         job.stop_awaiting();
         let has_shut_doors = level.plan().doors.iter().any(|door| !door.open);
         Self { rules, job, reports, found: None, has_shut_doors }

@@ -66,6 +66,9 @@ enum Hint {
 
 impl Advisor {
     pub fn new(rules: &Heist) -> Self {
+        if rules.arena.level.plan().homework {
+            return Self { best: None, finding_par: Job::default(), hinted: Vec::new(), hint: None };
+        }
         let stored = &rules.arena.level.plan().moves;
         let replay = rules.replay(&rules.opening(), stored);
         if replay.end == End::Escaped {

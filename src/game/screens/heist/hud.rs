@@ -66,7 +66,13 @@ fn show(
         }
     });
     let pieces = caper.opening.loot_left.len();
-    let unknown = if advisor.is_finding_par() { "moves · par …" } else { "moves · no par is known" };
+    let unknown = if hud.stage.is_homework() {
+        "moves"
+    } else if advisor.is_finding_par() {
+        "moves · par …"
+    } else {
+        "moves · no par is known"
+    };
     hud.bar(&[Action::Undo, Action::Hint, Action::Restart], |ui| {
         ui.title(caper.made.len().to_string(), 19.0, Ink::Route);
         ui.weak(advisor.par().map_or(unknown.into(), |par| format!("of par {par}")));

@@ -11,7 +11,8 @@ use bevy::prelude::*;
 
 use crate::cancel::Cancel;
 use crate::game::app::{
-    Action, Ending, Happening, MissionScreen, Notice, RegisterScreen, Screen, Setup, Spawner, Stage, Step, Verdict,
+    Action, CopyLink, Ending, Happening, MissionScreen, Notice, RegisterScreen, Screen, Setup, ShareWork, Spawner,
+    Stage, Step, Verdict,
 };
 use crate::game::input::Keys;
 use crate::game::view::Look;
@@ -49,9 +50,9 @@ pub(super) fn plugin(app: &mut App) {
         prepare,
     });
     app.add_plugins((aiming::plugin, drawing::plugin, hint::plugin, hud::plugin));
-    app.add_systems(OnEnter(SCREEN), (scenery::spawn, spawn_robot));
+    app.add_systems(OnEnter(SCREEN), (scenery::spawn, spawn_robot, resume));
     let systems = (
-        obey.in_set(Step::Intent),
+        (obey, hand_in).in_set(Step::Intent),
         show_move.in_set(Step::Movement),
         place.in_set(Step::Placement),
         judge.in_set(Step::Rules),
@@ -142,6 +143,30 @@ fn prepare(arena: &Arena, _: &Cancel) -> Result<Setup, String> {
 
 fn spawn_robot(mut spawner: Spawner, stage: Res<Stage>) {
     robot::spawn(&mut spawner, stage.arena.start, Glow::HOODED);
+}
+
+fn resume(stage: Res<Stage>, mut caper: ResMut<Caper>, mut notices: MessageWriter<Notice>) {
+    let Some(Run::Heist(moves)) = stage.resumed_run() else { return };
+    for (number, &step) in (1..).zip(moves) {
+        let future = caper.rules.play(caper.now(), step).filter(|future| future.end.is_allowed());
+        let Some(future) = future.filter(|_| !caper.has_escaped()) else {
+            notices
+                .write(Notice::trouble(format!("The link's move {number} cannot be made, so it stops before that.")));
+            return;
+        };
+        caper.made.push(Arc::new(future));
+    }
+}
+
+fn hand_in(
+    mut requests: MessageReader<ShareWork>,
+    stage: Res<Stage>,
+    caper: Res<Caper>,
+    mut links: MessageWriter<CopyLink>,
+) {
+    if requests.read().count() > 0 {
+        links.write(stage.link_to(Run::Heist(caper.moves()), Vec::new()));
+    }
 }
 
 fn obey(keys: Res<Keys>, mut caper: ResMut<Caper>, mut aim: ResMut<Aim>) {

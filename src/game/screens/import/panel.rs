@@ -99,7 +99,7 @@ fn ways_on(ui: &mut Ui, commands: &mut Commands, import: &Import) {
                 commands.write_message(edit(level.map_or_else(blank, |level| level.draft())));
             } else {
                 // If a change is still being worked out, the file is read once more with it.
-                let origin = Origin::File(import.path.clone(), import.options.present.clone());
+                let origin = Origin::File(import.path.clone(), import.options.present.clone().into());
                 wanted_for.begin(commands, origin, level.filter(|_| import.has_caught_up()).cloned());
             }
         }

@@ -130,7 +130,7 @@ fn open(
     let Some(OpenPlan { path, options, wanted_for }) = readings.request.take() else { return };
     match (result, wanted_for) {
         (Ok(outcome), Some(wanted_for)) if outcome.is_one_shape => {
-            wanted_for.begin(&mut commands, Origin::File(path, options), None);
+            wanted_for.begin(&mut commands, Origin::File(path, options.into()), None);
         }
         (Ok(outcome), _) => {
             viewport.show(outcome.underlay.bounds());

@@ -7,7 +7,6 @@ use bevy::prelude::*;
 use bevy_egui::egui;
 
 use crate::cancel::{Cancel, Cancelled};
-use crate::formats::LoadOptions;
 use crate::game::app::{Edit, Listing, Saves, Screen, Spawner};
 use crate::game::platform::files;
 use crate::game::platform::jobs::Job;
@@ -62,7 +61,7 @@ impl OwnLevels {
 }
 
 fn origin_of(path: PathBuf) -> Origin {
-    Origin::File(path, LoadOptions::default())
+    Origin::File(path, Box::default())
 }
 
 pub(super) fn start_listing(mut spawner: Spawner, saves: Res<Saves>) {

@@ -7,7 +7,7 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::game::app::{
-    Catalogue, Challenge, Dialog, Ending, GuiStep, Onward, Revealed, Saves, Screen, Stage, Turn, Verdict,
+    Catalogue, Challenge, Dialog, Ending, GuiStep, Notice, Onward, Revealed, Saves, Screen, Stage, Turn, Verdict,
 };
 use crate::game::input::Keys;
 use crate::game::platform::calendar::Calendar;
@@ -54,6 +54,10 @@ fn show(
                 ui.weak(rival.score.to_string());
             });
             return WaysOn::new(&mut commands, &mut keys, &stage).after_watching(ui);
+        }
+        if stage.is_homework() {
+            ui.vertical_centered(|ui| homework_summary(ui, &mut commands, ending, &stage));
+            return WaysOn::new(&mut commands, &mut keys, &stage).after_playing(ui, ending.outcome, None);
         }
         ui.vertical_centered(|ui| {
             summary(ui, ending, celebration.stars);
@@ -118,6 +122,22 @@ fn summary(ui: &mut egui::Ui, ending: &Ending, stars: Option<Stars>) {
         ui.title(format!("● {name} for distance"), 16.0, ink);
     }
     ui.weak(if is_narrow(ui.ctx()) { ending.detail.replace('\n', " ") } else { ending.detail.clone() });
+}
+
+/// With no word of par.
+fn homework_summary(ui: &mut egui::Ui, commands: &mut Commands, ending: &Ending, stage: &Stage) {
+    let Some(scored) = &ending.scored else {
+        ui.title(ending.headline, 26.0, Ink::Alert);
+        return;
+    };
+    ui.title("Done", 26.0, Ink::Text);
+    ui.weak(scored.score.to_string());
+    if ui.main_button("Copy answer").clicked() {
+        match scored.to_send(&stage.arena) {
+            Ok(run) => commands.write_message(stage.link_to(run, Vec::new())),
+            Err(cause) => commands.write_message(Notice::trouble(format!("This run cannot be sent: {cause}."))),
+        };
+    }
 }
 
 fn comparison(ui: &mut egui::Ui, own: Score, rival: Score) {
