@@ -13,7 +13,7 @@ use super::story::{AnswerShown, Slide, Story};
 use crate::floor::mesh::{Edge, Mesh};
 use crate::geometry::{Error, Point};
 use crate::guards::colouring::Colouring;
-use crate::guards::independence::place_seeing_both;
+use crate::guards::independence::Lookouts;
 use crate::level::Level;
 use crate::plane;
 
@@ -168,11 +168,12 @@ fn independent_corners(level: &Level) -> Result<Vec<Point>, Error> {
         corners.push((seen, corner));
     }
     corners.sort_by(|one, other| one.0.total_cmp(&other.0));
+    let lookouts = Lookouts::on(level.floor())?;
     let mut chosen: Vec<Point> = Vec::new();
     for (_, corner) in corners {
         let mut is_free = true;
         for &other in &chosen {
-            is_free = is_free && place_seeing_both(level.floor(), corner, other)?.is_none();
+            is_free = is_free && lookouts.seeing_both(corner, other)?.is_none();
         }
         if is_free {
             chosen.push(corner);

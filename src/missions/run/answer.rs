@@ -47,7 +47,7 @@ pub(crate) fn judge_witnesses(arena: &Arena, points: &[Point], cancel: &Cancel) 
         return Err(Disproof::Outside(index + 1, points[index]));
     }
     let limited = cancel.with_time_limit(TIME_LIMIT);
-    match shared_guard(&floor, kind, points, &limited) {
+    match shared_guard(arena.floor(), kind, points, &limited) {
         Ok(None) => Ok(()),
         Ok(Some(SharedGuard { points: [first, second], guard })) => {
             Err(Disproof::Shared { first: first + 1, second: second + 1, guard })

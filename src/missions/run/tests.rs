@@ -128,3 +128,22 @@ fn a_lower_bound_is_judged_exactly_for_each_kind_of_guard() {
     assert!(judged("Point", 1.0, &[[0.0, 4.0], [0.0, 4.0]]).unwrap_err().contains("sees both"));
     assert!(judged("Point", 1.0, &[[0.0, 4.0], [4.0, 3.0]]).unwrap_err().contains("point 2, at (4, 3)"));
 }
+
+#[test]
+fn glass_a_door_or_a_touching_point_makes_no_false_bound() {
+    let hall = "outline: [(0, 0), (20, 0), (20, 12), (0, 12)]";
+    let holds = |fittings: &str, points: [[f64; 2]; 2]| {
+        let level = ron::parse(&format!("(mission: Gallery(Point), robot: (1, 1), {hall}, {fittings})")).unwrap();
+        match judge_witnesses(&Arena::new(level.check().unwrap()), &points.map(Point::from), &Cancel::new()) {
+            Ok(()) => true,
+            Err(Disproof::Shared { .. }) => false,
+            Err(other) => panic!("{other}"),
+        }
+    };
+    let door = |x: u8| format!("(from: ({x}, 0), to: ({x}, 12))");
+    assert!(!holds(&format!("glass: [{}]", door(5)), [[2.0, 5.0], [8.0, 5.0]]));
+    assert!(!holds(&format!("doors: [{}]", door(5)), [[2.0, 5.0], [8.0, 5.0]]));
+    assert!(holds(&format!("doors: [{}, {}]", door(5), door(7)), [[2.0, 5.0], [8.0, 5.0]]));
+    let touching = "holes: [[(6, 2), (10, 2), (10, 6), (6, 6)], [(10, 6), (14, 6), (14, 10), (10, 10)]]";
+    assert!(!holds(touching, [[9.0, 6.0], [11.0, 6.0]]));
+}
