@@ -81,7 +81,7 @@ impl Courier {
     }
 
     pub fn moves(&self, arena: &Arena) -> Moves {
-        Moves { stops: self.stops.clone(), ..Moves::new(arena.start, self.best.len() - 1, ALLOWANCE) }
+        Moves { stops: self.stops.clone(), ..Moves::on(arena, self.best.len() - 1, ALLOWANCE) }
     }
 
     pub fn outcome(&self, arena: &Arena, moves: &Moves) -> Option<Outcome> {

@@ -18,6 +18,7 @@ const NOTICEABLY_SHORT: f64 = 3.0;
 pub(super) const SHORTEST_MOVE: f64 = 0.2;
 /// The moves beyond the allowance that still earn one star.
 const SPARE_MOVES: usize = 3;
+const HOMEWORK_MOVES: usize = 500;
 
 #[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Moves {
@@ -44,6 +45,14 @@ pub(crate) enum Blocked {
 impl Moves {
     pub fn new(start: Point, par: usize, allowance: usize) -> Self {
         Self { path: vec![start], par, allowance, stops: Vec::new() }
+    }
+
+    /// Homework has the same battery whatever its par, which running out of moves would give away.
+    pub fn on(arena: &Arena, par: usize, allowance: usize) -> Self {
+        if arena.level.plan().homework {
+            return Self::new(arena.start, HOMEWORK_MOVES - SPARE_MOVES, 0);
+        }
+        Self::new(arena.start, par, allowance)
     }
 
     pub fn count(&self) -> usize {

@@ -65,7 +65,7 @@ impl Survey {
 
     #[cfg(feature = "game")]
     pub fn moves(&self, arena: &Arena) -> Moves {
-        Moves::new(arena.start, self.solution.len(), ALLOWANCE)
+        Moves::on(arena, self.solution.len(), ALLOWANCE)
     }
 
     /// `before` is `None` for the first look round, which is a move of no length.

@@ -59,9 +59,12 @@ pub(crate) fn solved(arena: &Arena, effort: Effort, cancel: &Cancel) -> Result<D
     Ok(draft)
 }
 
-/// A survey with its par. Searches for a solution if the level stores none that works.
+/// A survey with its par. Searches for a solution if the level stores none that works, unless it is homework.
 pub(crate) fn playable_survey(arena: &Arena, cancel: &Cancel) -> Result<Survey, MissionError> {
     let mut rules = Survey::unsolved(arena)?;
+    if arena.level.plan().homework {
+        return Ok(rules);
+    }
     let stored = &arena.level.plan().solution;
     if rules.replay(arena, stored, cancel)?.darkness.is_gone() {
         rules.solution = stored.clone();

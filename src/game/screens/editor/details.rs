@@ -55,6 +55,7 @@ impl Details {
         };
         let parcel_order = self.parcel_order.unwrap_or(draft.plan.parcel_order);
         if self.mission != draft.plan.mission
+            || (self.homework && !draft.plan.homework)
             || parcel_order != draft.plan.parcel_order
             || wanted != draft.plan.wanted
             || radius != draft.plan.radius
