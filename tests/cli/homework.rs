@@ -55,6 +55,10 @@ fn a_class_is_marked_and_one_bad_answer_stops_no_other() {
     assert!(marks[5]["unseen"][0].as_f64().unwrap() > 10.0);
     let table = desk.run("judge week.ron class.csv --format csv").out;
     assert!(table.contains("\n\"Lovelace, Ada\",true,3,3,\"\"\n\"'=cmd()\",false,2,,"), "{table}");
+    desk.write("mail.txt", format!("Name,Email,Response\n{best},Bob\nHal:{best}.\nIda {best} {best}"));
+    let lines =
+        ["Bob: wins with 3 guards", "Hal: wins with 3 guards", "mail.txt:4: not marked: line 4 has more than one link"];
+    assert!(desk.run("judge week.ron mail.txt").out.lines().eq(lines));
     assert!(desk.run(&format!("judge comb.wkt {best}")).out.contains("--gallery vertex"));
 }
 

@@ -20,6 +20,7 @@ use crate::words::excerpt;
 /// As a share of the level's diagonal. A point that is this near a wall names it.
 const ON_A_WALL: f64 = 1e-9;
 const SEPARATORS: [char; 7] = [' ', '\t', ',', ';', '"', '<', '>'];
+const COLUMN_NAMES: [&str; 8] = ["name", "student", "email", "link", "links", "url", "answer", "response"];
 
 pub(super) struct Entry {
     pub name: String,
@@ -71,29 +72,36 @@ fn one_point_a_line(list: &str) -> String {
     points.filter(|point| !point.is_empty()).collect::<Vec<_>>().join("\n")
 }
 
-/// What comes before a link's address, and its fragment.
-fn split_link(line: &str) -> Option<(&str, &str)> {
+/// The rest of a line, without a link's whole address, and that link's fragment.
+fn split_link(line: &str) -> Option<(String, &str)> {
     let start = line.find("#v=").or(line.starts_with("v=").then_some(0))?;
     let (before, rest) = line.split_at(start);
-    let name = before.rsplit_once(SEPARATORS).map_or("", |(name, _)| name);
-    Some((name, rest.split(SEPARATORS).next().unwrap_or(rest)))
+    let address = ["http://", "https://"].iter().find_map(|scheme| before.rfind(scheme));
+    let before =
+        address.map_or_else(|| before.rsplit_once(SEPARATORS).map_or("", |(name, _)| name), |at| &before[..at]);
+    let is_of_a_link = |letter: char| letter.is_ascii_alphanumeric() || "#=&%_-".contains(letter);
+    let (fragment, after) = rest.split_at(rest.find(|letter| !is_of_a_link(letter)).unwrap_or(rest.len()));
+    Some((format!("{before}{after}"), fragment))
 }
 
 /// A line with no link is reported too, since it may be a student who handed nothing in.
 fn links(content: &str, source: &str, level: &Level) -> Vec<Entry> {
     let has_words = |(_, line): &(usize, &str)| !line.trim_matches(SEPARATORS).is_empty();
     let is_header = |&(number, line): &(usize, &str)| {
-        let is_column = |word: &str| ["link", "links", "url", "answer"].contains(&word.to_lowercase().as_str());
+        let is_column = |word: &str| COLUMN_NAMES.contains(&word.to_lowercase().as_str());
         number == 1 && split_link(line).is_none() && line.split(SEPARATORS).any(is_column)
     };
     let lines: Vec<(usize, &str)> =
         (1..).zip(content.lines()).filter(has_words).filter(|line| !is_header(line)).collect();
     let entry = |&(number, line): &(usize, &str)| {
         let (name, work) = match split_link(line) {
-            Some((name, fragment)) => (name, link(fragment, level)),
-            None => (line, Err(format!("line {number} has no link"))),
+            Some((rest, _)) if split_link(&rest).is_some() => {
+                (String::new(), Err(format!("line {number} has more than one link")))
+            }
+            Some((rest, fragment)) => (rest, link(fragment, level)),
+            None => (line.to_owned(), Err(format!("line {number} has no link"))),
         };
-        let name = match name.trim_matches(SEPARATORS).trim_end_matches(':') {
+        let name = match name.trim_matches(|letter| SEPARATORS.contains(&letter) || ":.".contains(letter)) {
             "" if lines.len() == 1 => source.to_owned(),
             "" => format!("{source}:{number}"),
             name => name.replace("\"\"", "\""),
@@ -164,6 +172,15 @@ fn points(content: &str, source: &str, arena: &Arena, flags: &JudgeFlags) -> Res
         _ if flags.bound => return Ok(Work { run: None, witnesses: places }),
         Mission::Gallery(GuardKind::Rail) => {
             let rules = Gallery::new(arena, GuardKind::Rail, &Cancel::new()).map_err(|error| error.to_string())?;
+            let is_a_corner = |row: &&Listed| {
+                row.ends.start == row.ends.end && arena.level.walls().any(|wall| wall.start == row.ends.start)
+            };
+            if let Some(row) = rows.iter().find(is_a_corner) {
+                return Err(format!(
+                    "{} is a corner of two walls; give a wall as X,Y,X,Y, or by a point along it",
+                    row.ends.start
+                ));
+            }
             Run::Guards(rows.iter().map(|row| wall_meant(row.ends, &rules, &arena.level)).collect())
         }
         Mission::Gallery(_) | Mission::Free => Run::Guards(rows.iter().map(|row| row.ends).collect()),
@@ -185,9 +202,6 @@ fn wall_meant(given: Segment, rules: &Gallery, level: &Level) -> Segment {
     if given.start != given.end {
         return if rules.fault_of(given).is_none() { given } else { given.facing(Side::Right) };
     }
-    let is_on = |wall: &Segment| {
-        wall.distance(given.start) <= ON_A_WALL * level.bounds().diagonal()
-            && ![wall.start, wall.end].contains(&given.start)
-    };
+    let is_on = |wall: &Segment| wall.distance(given.start) <= ON_A_WALL * level.bounds().diagonal();
     rules.guards_stored_as(&[given.start]).into_iter().find(is_on).unwrap_or(given)
 }
