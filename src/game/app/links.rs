@@ -19,7 +19,10 @@ pub(super) fn plugin(app: &mut App) {
     app.add_message::<CopyResult>();
     app.add_message::<CopyFlags>();
     app.add_message::<ShareWork>();
-    app.add_systems(Update, ((follow, keep_address_true).chain(), copy, name_window).in_set(Step::Intent));
+    app.add_systems(
+        Update,
+        (copy.in_set(Step::Input), ((follow, keep_address_true).chain(), name_window).in_set(Step::Intent)),
+    );
 }
 
 #[derive(Message)]

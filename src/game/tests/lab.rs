@@ -156,7 +156,9 @@ fn a_deck_is_collected_reordered_kept_and_clicked_through() {
     game.0.world_mut().resource_mut::<Lab>().load_preset(3);
     game.says("straight links");
     game.press("Add this step");
-    game.press("↓");
+    game.press("×");
+    game.press("Put the removed slide back");
+    game.press("↑");
     game.press("Give the talk");
     game.says("straight links");
     game.hold(KeyCode::PageDown, 1);

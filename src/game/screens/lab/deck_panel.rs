@@ -55,6 +55,12 @@ impl DeckPanel<'_, '_> {
         if is_added {
             self.podium.add(lab.place());
         }
+        if !self.podium.removed.is_empty()
+            && self.podium.deck.slides.len() < MOST_SLIDES
+            && ui.button("Put the removed slide back").clicked()
+        {
+            self.podium.put_back();
+        }
         if self.podium.deck.slides.is_empty() {
             ui.weak(ADVICE);
         }

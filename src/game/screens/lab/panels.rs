@@ -21,6 +21,8 @@ use crate::picture::Ink;
 
 const STORY_HEIGHT: f32 = 166.0;
 const CAPTION_HEIGHT: f32 = 66.0;
+/// A number that has no room beside its corner moves inside the floor.
+const ROOM_FOR_NUMBERS: f32 = 16.0;
 const CAPTION_TEXT: f32 = 25.0;
 const NARROW_TRANSPORT_HEIGHT: f32 = 88.0;
 const NARROW_SHARE_FOR_MAP: f32 = 0.45;
@@ -169,7 +171,7 @@ pub(super) fn show_caption(gui: &Gui, podium: &Podium, map: egui::Rect) -> egui:
     painter.rect_filled(band, 0, gui.colour(Ink::Void));
     let galley = fitted(&painter, caption, gui.colour(Ink::Text), CAPTION_TEXT, band.size() - vec2(32.0, 10.0));
     painter.galley(band.center() - galley.size() / 2.0, galley, gui.colour(Ink::Text));
-    rest
+    rest.shrink2(vec2(0.0, ROOM_FOR_NUMBERS))
 }
 
 pub(super) fn opening(ui: &mut Ui, algorithm: Algorithm, size: f32) {

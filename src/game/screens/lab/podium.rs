@@ -6,7 +6,6 @@ use bevy::prelude::*;
 
 use super::session::Lab;
 use crate::game::app::{Notice, Saves, Step};
-use crate::game::input::Keys;
 use crate::game::platform::files;
 use crate::lab::Start;
 use crate::lab::deck::{Deck, DeckSlide};
@@ -27,12 +26,14 @@ pub(crate) struct Podium {
     pub(super) is_open: bool,
     pub(super) has_changed: bool,
     kept_at: Option<PathBuf>,
+    /// The slides that were removed, each with the index that it had.
+    pub(super) removed: Vec<(usize, DeckSlide)>,
 }
 
 impl Default for Podium {
     fn default() -> Self {
         let deck = Deck { title: FIRST_TITLE.into(), slides: Vec::new() };
-        Self { deck, current: None, is_open: false, has_changed: false, kept_at: None }
+        Self { deck, current: None, is_open: false, has_changed: false, kept_at: None, removed: Vec::new() }
     }
 }
 
@@ -58,9 +59,17 @@ impl Podium {
     }
 
     pub(super) fn remove(&mut self, index: usize) {
-        self.deck.slides.remove(index);
+        self.removed.push((index, self.deck.slides.remove(index)));
         self.current =
             self.current.filter(|&current| current != index).map(|current| current - usize::from(current > index));
+        self.has_changed = true;
+    }
+
+    pub(super) fn put_back(&mut self) {
+        let Some((index, slide)) = self.removed.pop() else { return };
+        let index = index.min(self.deck.slides.len());
+        self.deck.slides.insert(index, slide);
+        self.current = self.current.map(|current| current + usize::from(current >= index));
         self.has_changed = true;
     }
 
@@ -80,9 +89,9 @@ impl Podium {
     }
 }
 
-/// Not at each letter of a caption, but when the typing is over.
-fn keep(mut podium: ResMut<Podium>, keys: Res<Keys>, saves: Res<Saves>, mut notices: MessageWriter<Notice>) {
-    if !podium.has_changed || keys.is_taken || podium.deck.slides.is_empty() {
+/// At each letter of a caption too, since the window may be closed at any moment.
+fn keep(mut podium: ResMut<Podium>, saves: Res<Saves>, mut notices: MessageWriter<Notice>) {
+    if !podium.has_changed || podium.deck.slides.is_empty() {
         return;
     }
     let Podium { deck, has_changed, kept_at, .. } = &mut *podium;
