@@ -10,6 +10,8 @@ const SMALLEST_MAP: Point = Point::new(620.0, 340.0);
 /// In pixels: from a corner to its number, and from the number's middle to a line that leaves it clear.
 const DISTANCES: [f64; 2] = [17.0, 24.0];
 const CLEARANCE: f64 = 11.5;
+const BADGE_RADIUS: f32 = 11.0;
+const ROOM_FOR_A_BADGE: f64 = 6.0;
 /// From straight out of the corner, in degrees. The first that is clear wins, so that numbers seldom move.
 const TURNS: [f64; 12] = [0.0, 180.0, 30.0, -30.0, 150.0, -150.0, 60.0, -60.0, 120.0, -120.0, 90.0, -90.0];
 
@@ -22,6 +24,7 @@ pub(super) fn corner_numbers(level: &Level, scene: &[Mark]) -> Vec<Mark> {
             Mark::Line { points, .. } => {
                 in_the_way.extend(points.windows(2).map(|ends| Segment::new(ends[0], ends[1])))
             }
+            Mark::Segments { segments, .. } => in_the_way.extend(segments),
             Mark::Dot { at, .. } => in_the_way.push(Segment::new(*at, *at)),
             _ => {}
         }
@@ -37,8 +40,12 @@ pub(super) fn corner_numbers(level: &Level, scene: &[Mark]) -> Vec<Mark> {
                 let misleads_by = nearer_to_another_corner(level, at, place(shift)) * pixels_per_unit;
                 distances.fold(CLEARANCE, f64::min) - misleads_by
             };
+            let has_badge = scene
+                .iter()
+                .any(|mark| matches!(*mark, Mark::Dot { at: own, radius, .. } if own == at && radius >= BADGE_RADIUS));
+            let distances = DISTANCES.map(|distance| if has_badge { distance + ROOM_FOR_A_BADGE } else { distance });
             let shifts =
-                DISTANCES.into_iter().flat_map(|distance| TURNS.map(|turn| direction(outward + turn) * distance));
+                distances.into_iter().flat_map(|distance| TURNS.map(|turn| direction(outward + turn) * distance));
             let shift = shifts.min_by(|one, other| room(other).total_cmp(&room(one))).unwrap_or_default();
             // A number takes more room than a line, so it counts as a short one.
             let half_width = Point::new(CLEARANCE / 2.0, 0.0);

@@ -70,6 +70,9 @@ pub(super) fn page(run: &Run, step: usize, style: &PageStyle) -> String {
         svg.write(Point::new(MARGIN, frame.min.y), &line, Ink::Text, SENTENCE_TEXT);
         frame.min.y += CODE_LEADING;
     }
+    if !style.caption.is_empty() {
+        frame.min.y += GAP_UNDER_CODE;
+    }
     svg.draw_level(level, slide.scene.clone(), Lens::fitting(level.bounds(), frame));
     fill(&mut svg, SIDE_PANEL, Ink::Panel);
     fill(&mut svg, BOTTOM_PANEL, Ink::Panel);

@@ -223,8 +223,8 @@ pub(crate) const ALL: &[Preset] = &[
     Preset {
         title: "Fisk's proof",
         algorithm: Theorem,
-        outline: &[0, 0, 10, 2, 16, -1, 26, 1, 21, 6, 27, 12, 17, 14, 14, 8, 9, 14, 1, 12, 6, 6],
-        ends: [12.0, 5.0, 12.0, 5.0],
+        outline: &[0, 0, 7, 0, 9, 9, 13, 0, 25, 1, 30, 14, 23, 15, 20, 5, 16, 14, 3, 15, 4, 6],
+        ends: [14.0, 8.0, 14.0, 8.0],
         moral: "Three numbers that add up to n cannot all be more than n/3.",
         matters: Landmark::FirstAt(theorem::line::COUNT),
     },
@@ -247,8 +247,11 @@ pub(crate) const ALL: &[Preset] = &[
     Preset {
         title: "Closing in",
         algorithm: Guards,
-        outline: PILLARS,
-        ends: [9.5, 4.5, 9.5, 4.5],
+        outline: &[
+            -2, 0, 10, 1, 12, 3, 22, 2, 29, 0, 26, 13, 27, 17, 19, 16, 13, 13, 0, 16, 14, 9, 25, 5, 10, 6, 8, 8, 2, 4,
+            -1, 9,
+        ],
+        ends: [21.0, 10.0, 21.0, 10.0],
         moral: "Seeing every witness is not yet seeing everything. The dark says where to look next.",
         matters: Landmark::FirstAt(solving::line::DARK),
     },

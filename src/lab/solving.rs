@@ -77,7 +77,7 @@ impl Solving {
         for cell in cells {
             // A sliver shows only by its border.
             scene.push(Mark::border(&cell, Ink::Pocket, 1.5));
-            scene.area(cell, Ink::Pocket, 0.9);
+            scene.area(cell, Ink::Floor, 1.0);
         }
         draw_guards(guards, scene);
         Ok(darkness.percent_lit(floor.area()))
@@ -111,6 +111,11 @@ impl Solving {
             SolverStep::Greedy => {
                 format!("Taking in turn a corner that sees much of the dark does no better than {upper}.")
             }
+            SolverStep::Core(_) if core.is_empty() => {
+                "The first witnesses are the tips of ears, and this floor's triangles have none.".into()
+            }
+            SolverStep::Covered(_) if core.is_empty() => "With no witnesses yet, the set cover places no guard.".into(),
+            SolverStep::Judged(guards) if guards.is_empty() => "With no guard, all of the floor is dark.".into(),
             SolverStep::Core(_) => {
                 scene.witnesses(&self.level, core)?;
                 let is_first =
@@ -118,15 +123,14 @@ impl Solving {
                 let which = if is_first {
                     "The tips of the ears are the first witnesses"
                 } else {
-                    "The witnesses that no moved guard could see join the rest"
+                    "Witnesses that the moved guards could not see are now covered too"
                 };
                 format!("{which}: {} in all. A guard must stand somewhere in the view of each.", core.len())
             }
             SolverStep::Covered(guards) => {
                 scene.witnesses(&self.level, core)?;
                 draw_guards(guards, scene);
-                let bound =
-                    format!("No fewer than {lower} can see all the witnesses, so the floor needs at least {lower}.");
+                let bound = format!("The witnesses alone need at least {lower}, and so does the floor.");
                 if lower == upper {
                     format!("{bound} That is as many as the best guards so far.")
                 } else {
@@ -137,7 +141,9 @@ impl Solving {
                 let moved = "The guards are moved to see as many witnesses as they can.";
                 match self.draw_light(guards, scene)? {
                     100.0 => format!("{moved} They leave nothing dark."),
-                    lit => format!("{moved} They light {lit}% of the floor, and the purple part stays dark."),
+                    lit => {
+                        format!("{moved} They light {lit}% of the floor, and the part outlined in purple stays dark.")
+                    }
                 }
             }
             SolverStep::Witnessed(points) => {

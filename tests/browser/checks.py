@@ -191,6 +191,24 @@ def a_link_opens_the_lab_at_its_step_and_is_copied_and_exported(site):
     assert download.value.suggested_filename == "route.svg" and "step 3 of" in picture and "<img" not in picture
 
 
+@check
+def both_talks_are_given_with_a_clicker(site):
+    tab = site.open(link_to(f'(name: "Hall", {ELL})') + "&lab=route&from=7,1&to=1,7&step=2")
+    tab.titled("Hall")
+    deck, file, paper, theorem = (926, 23), (1161, 107), (1090, 317), (1090, 347)
+    tab.click(*deck)
+    for talk_at, slides, last_example in [(paper, 19, "Among pillars"), (theorem, 20, "Closing in")]:
+        tab.click(*file)
+        tab.click(*talk_at)
+        tab.press("F5")
+        for slide in range(1, slides + 1):
+            tab.frames(6)
+            site.keep_screens(f"talk-of-{slides}-{slide:02}")
+            tab.press("PageDown")
+        tab.titled(last_example)
+        tab.press("Escape")
+
+
 @main_check
 def a_bad_link_is_explained_and_the_next_one_opens(site):
     tab = site.open("#v=1&data=AAAA")

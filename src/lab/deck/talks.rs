@@ -47,12 +47,12 @@ const PAPER: &[Chapter] = &[
         slides: &[
             (Opening, "Visibility in little memory: what can be seen, with no room to spare?"),
             (
-                Landmark::Event(|event| matches!(event, Event::Pushed { .. })),
-                "Walls that run counterclockwise round the eye go on a stack.",
+                Landmark::Event(|event| matches!(event, Event::TurnedBehind { .. })),
+                "A scan follows the walls. When they go out of sight, it waits for them at a gate.",
             ),
             (
-                Landmark::Event(|event| matches!(event, Event::TurnedBehind { .. })),
-                "When the walls go out of sight, the scan waits for them at a gate.",
+                Landmark::Event(|event| matches!(event, Event::Pushed { .. })),
+                "Walls that run counterclockwise round the eye go on a stack.",
             ),
             (
                 Landmark::Event(|event| matches!(event, Event::Popped)),

@@ -36,7 +36,7 @@ impl Proof {
             }
             Stage::Colour(triangle) | Stage::Clash(triangle) | Stage::Cut(triangle) => {
                 let ink = if stage == Stage::Clash(triangle) { Ink::Alert } else { Ink::Pocket };
-                self.fill(triangle, ink, 0.35, scene);
+                self.fill(triangle, ink, 0.45, scene);
                 self.draw_diagonals(1, scene);
                 self.draw_dual(triangle + 1, scene);
                 self.draw_cuts(stage, scene);

@@ -30,6 +30,10 @@ impl Proof {
                 self.apex_name(triangle),
                 triangle + 2
             ),
+            Stage::Triangulated if corners != self.level.rings().corner_count() || holes != self.level.holes().len() => format!(
+                "Rings that touch count as one, and the point that they share once for each side. That makes {corners} corners and {}, which give {triangles}.",
+                counted(holes, "hole")
+            ),
             Stage::Triangulated if holes == 0 => format!(
                 "One triangle is left. Every larger polygon has an ear, so this always works: {corners} corners give {triangles}."
             ),
@@ -96,7 +100,7 @@ impl Proof {
         let guards = self.guards.len();
         let enough = self.corners_when_cut() / 3;
         let theorem = if self.cuts.is_empty() { "So n/3 guards" } else { "With h holes, (n + 2h)/3 guards" };
-        let standing = if guards == self.tips.len().max(1) && guards == enough {
+        let standing = if guards == self.tips.len() && guards == enough && guards > 1 {
             format!("This floor needs all {guards}, so no smaller number is always enough.")
         } else if guards == self.tips.len().max(1) {
             format!("The colouring used {guards}, and no fewer will do.")

@@ -48,10 +48,24 @@ impl<'a> Scene<'a> {
             Routine::Route => scene.route(state),
             Routine::ConstantSpace => scene.turning_ray(state),
         }
+        if run.outline().len() > MOST_BOLD_WALLS {
+            scene.restore_walls();
+        }
         if let Moment::At(Event::Found(point)) = state.moment {
             scene.marks.dot(point, Ink::Goal, 8.0);
         }
         scene
+    }
+
+    /// A large level's walls are finer than the light that is drawn along them, so they are drawn again over it.
+    fn restore_walls(&mut self) {
+        let mut covered = Vec::new();
+        for mark in &self.marks {
+            if let Mark::Line { points, ink: Ink::Light, .. } = mark {
+                covered.extend(points.windows(2).map(|ends| Segment::new(ends[0], ends[1])));
+            }
+        }
+        self.marks.lines(covered, Ink::Wall, 1.0, 1.0);
     }
 
     fn answer(&mut self, moment: Moment) {
