@@ -161,9 +161,11 @@ fn multilines_and_the_outlines_of_hatches_are_walls() {
 
     let square = "92 2 72 0 73 1 93 4 10 1 20 1 10 3 20 1 10 3 20 3 10 1 20 3 97 0";
     let half_disc = "92 1 93 2 72 1 10 6 20 4 11 10 21 4 72 2 10 8 20 4 40 2 50 0 51 180 73 0 97 0";
-    let hatch = format!("0 HATCH 10 0 20 0 30 0 91 2 {square} {half_disc} 75 0 76 1 98 1 10 5 20 5");
+    let hatch = format!("0 HATCH 8 PILLARS 10 0 20 0 30 0 91 2 {square} {half_disc} 75 0 76 1 98 1 10 5 20 5");
     let level = has_floor(open("a.dxf", dxf("", &format!("{ROOM} {hatch}"))), 92.0 - 2.0 * PI, 2);
     assert!(!level.floor().contains(Point::new(8., 3.)));
+    let finish = hatch.replace("PILLARS", "0");
+    has_note(&has_floor(open("a.dxf", dxf("", &format!("{ROOM} {finish}"))), 96.0, 0), "broad hatches");
 }
 
 #[test]
