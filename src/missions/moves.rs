@@ -3,7 +3,6 @@
 use super::{Outcome, Stars};
 use crate::geometry::Point;
 use crate::level::ParcelOrder;
-#[cfg(feature = "game")]
 use crate::plane::path_length;
 use crate::robot::Arena;
 

@@ -3,7 +3,6 @@
 use super::MissionError;
 #[cfg(feature = "game")]
 use super::error::if_passable;
-#[cfg(feature = "game")]
 use super::moves::Moves;
 use crate::cancel::Cancel;
 use crate::floor::Floor;
@@ -14,7 +13,6 @@ use crate::plane;
 use crate::robot::Arena;
 
 /// The moves over par that still earn two stars.
-#[cfg(feature = "game")]
 const ALLOWANCE: usize = 2;
 /// From this percentage on, the rest is pointed out.
 const NEARLY_DONE: f64 = 88.0;
@@ -63,7 +61,6 @@ impl Survey {
         Ok(Self { floor: arena.lit_floor()?, solution: Vec::new() })
     }
 
-    #[cfg(feature = "game")]
     pub fn moves(&self, arena: &Arena) -> Moves {
         Moves::on(arena, self.solution.len(), ALLOWANCE)
     }

@@ -1,6 +1,8 @@
 //! How a floor was found: what was used, what was closed, and what was guessed.
 
-use crate::formats::drawing::{Doubt, Drawing, LayerId, Role, Showing};
+use crate::formats::drawing::{Doubt, Drawing, LayerId};
+#[cfg(feature = "cli")]
+use crate::formats::drawing::{Role, Showing};
 use crate::formats::options::LoadOptions;
 use crate::formats::repair::{Mender, Polygon};
 use crate::geometry::{Point, Segment};
@@ -19,6 +21,7 @@ pub(crate) struct Account {
     pub is_used: Vec<bool>,
 }
 
+#[cfg(feature = "cli")]
 #[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub(crate) struct LayerUse {
     pub name: String,
@@ -46,6 +49,7 @@ impl Account {
     }
 
     /// All that have figures. Those in use come first, and among them the likeliest to be walls.
+    #[cfg(feature = "cli")]
     pub fn layers(&self, drawing: &Drawing) -> Vec<LayerUse> {
         let unused = |id: LayerId| LayerUse { name: drawing.layers.get(id).name.clone(), figures: 0, used: 0 };
         let mut uses: Vec<(Role, LayerUse)> =
