@@ -81,9 +81,9 @@ fn ink_and_bounds(routine: Routine) -> (Ink, &'static str) {
     match routine {
         Routine::InPlace => (Ink::Light, "O(n) time, O(1) words"),
         Routine::ReadOnly => (Ink::Route, "O(n) time, O(√n) words"),
-        Routine::WeakVisibility => (Ink::Watch, "O(mn) time for m corners, O(1) words"),
+        Routine::WeakVisibility => (Ink::Watch, "O(mn) time for an answer of m corners, O(1) words"),
         Routine::Route => (Ink::Goal, "O(kn) time for k links, unproved; O(1) words"),
-        Routine::ConstantSpace => (Ink::Pocket, "O(mn) time for m corners, O(1) words"),
+        Routine::ConstantSpace => (Ink::Pocket, "O(mn) time for an answer of m corners, O(1) words"),
     }
 }
 

@@ -20,8 +20,8 @@ const MOST_STEPS: usize = 250_000;
 const CODE: [&str; 6] = [
     "find the triangle that holds the eye",
     "send a cone through each side:",
-    "    apex outside it? go past",
-    "    apex inside it? split the cone",
+    "    apex outside the cone? go past",
+    "    apex inside the cone? split it",
     "    a wall? the cone lights it, and ends",
     "join the lit walls into the region",
 ];
@@ -177,17 +177,17 @@ impl Expansion {
                     .into()
             }
             Some(Move::Pass(edge, _)) => format!(
-                "The cone crosses the diagonal {}. The apex, {}, is not inside it, so the whole cone goes on through one side.",
+                "The cone crosses the diagonal {}. The apex, {}, is not inside the cone, so all of it goes on through one side.",
                 side(edge),
                 apex(edge)
             ),
             Some(Move::Split(edge, _)) => format!(
-                "The cone crosses the diagonal {}. The apex, {}, is inside it, so it splits. The clockwise part goes on, and the other waits.",
+                "The cone crosses the diagonal {}. The apex, {}, is inside the cone, so it splits. The clockwise half goes on, and the other waits.",
                 side(edge),
                 apex(edge)
             ),
             Some(Move::Wall(wall, _)) => {
-                let next = if progress.waiting.is_empty() { "" } else { " The cone that was last to wait goes next." };
+                let next = if progress.waiting.is_empty() { "" } else { " The half that was last to wait goes next." };
                 format!(
                     "The cone ends on wall {}, and lights what lies between its edges.{next}",
                     self.level.side_name(wall)
@@ -273,7 +273,7 @@ impl Story for Expansion {
     fn slide(&self, step: usize, answer: AnswerShown) -> Slide {
         let progress = self.progress(step);
         let variables = vec![
-            ("cones waiting", progress.waiting.len().to_string()),
+            ("halves waiting", progress.waiting.len().to_string()),
             ("visits to triangles", progress.visits.iter().sum::<usize>().to_string()),
             ("walls lit", progress.walls.to_string()),
         ];
@@ -287,6 +287,10 @@ impl Story for Expansion {
         });
         let scene = self.scene(step, &progress, answer);
         Slide { sentence: self.sentence(step, &progress), line: self.line(step), variables, scene, strip }
+    }
+
+    fn scene_of_question(&self, step: usize, answer: AnswerShown) -> Option<Vec<Mark>> {
+        Some(self.scene(step, &self.progress(step - 1), answer))
     }
 
     fn question(&self, step: usize) -> Option<String> {

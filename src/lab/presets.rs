@@ -223,7 +223,7 @@ pub(crate) const ALL: &[Preset] = &[
     Preset {
         title: "Fisk's proof",
         algorithm: Theorem,
-        outline: &[0, 0, 7, 0, 9, 9, 13, 0, 25, 1, 30, 14, 23, 15, 20, 5, 16, 14, 3, 15, 4, 6],
+        outline: &[0, 0, 7, 0, 9, 9, 13, 0, 25, 1, 30, 14, 23, 15, 20, 5, 16, 14, 4, 15, -4, 12, 3, 7],
         ends: [14.0, 8.0, 14.0, 8.0],
         moral: "Three numbers that add up to n cannot all be more than n/3.",
         matters: Landmark::FirstAt(theorem::line::COUNT),

@@ -11,6 +11,7 @@ use super::trace::Trace;
 use super::{Algorithm, AnswerShown, Experiment};
 use crate::cancel::Cancel;
 use crate::geometry::Error;
+use crate::picture::Mark;
 
 pub(crate) struct Run {
     pub experiment: Experiment,
@@ -46,12 +47,17 @@ impl Run {
     /// A step past the end means the last.
     pub fn slide(&self, step: usize, answer: AnswerShown) -> Slide {
         let mut slide = self.story.slide(step.min(self.last_step()), answer);
+        slide.scene = self.with_numbers(slide.scene);
+        slide
+    }
+
+    fn with_numbers(&self, mut scene: Vec<Mark>) -> Vec<Mark> {
         let level = &self.experiment.level;
         if level.rings().corner_count() <= MOST_LABELS {
-            let numbers = corner_numbers(level, &slide.scene);
-            slide.scene.extend(numbers);
+            let numbers = corner_numbers(level, &scene);
+            scene.extend(numbers);
         }
-        slide
+        scene
     }
 
     pub(super) fn step_at(&self, landmark: Landmark) -> Option<usize> {
@@ -75,5 +81,11 @@ impl Run {
     #[cfg(feature = "game")]
     pub fn question_after(&self, step: usize) -> Option<String> {
         (step < self.last_step() - 1).then(|| self.story.question(step + 1)).flatten()
+    }
+
+    /// For a step that has a question, if that has a picture of its own.
+    #[cfg(feature = "game")]
+    pub fn scene_of_question(&self, step: usize, answer: AnswerShown) -> Option<Vec<Mark>> {
+        Some(self.with_numbers(self.story.scene_of_question(step + 1, answer)?))
     }
 }

@@ -105,11 +105,13 @@ impl Solving {
             ),
             SolverStep::Greedy if has_improved => {
                 format!(
-                    "Taking in turn a corner that sees much of the dark does better. The upper bound falls to {upper}."
+                    "A greedy try puts each guard on a corner that sees much of the dark. It needs only {upper}, so the upper bound falls."
                 )
             }
             SolverStep::Greedy => {
-                format!("Taking in turn a corner that sees much of the dark does no better than {upper}.")
+                format!(
+                    "A greedy try puts each guard on a corner that sees much of the dark. It needs no fewer, so the bound stays at {upper}."
+                )
             }
             SolverStep::Core(_) if core.is_empty() => {
                 "The first witnesses are the tips of ears, and this floor's triangles have none.".into()

@@ -34,6 +34,12 @@ pub(super) trait Story: Send + Sync {
     #[cfg_attr(not(feature = "game"), allow(dead_code))]
     fn question(&self, step: usize) -> Option<String>;
 
+    /// What is drawn while that is asked, if the step before does not show enough to answer it.
+    #[cfg_attr(not(feature = "game"), allow(dead_code))]
+    fn scene_of_question(&self, _step: usize, _answer: AnswerShown) -> Option<Vec<Mark>> {
+        None
+    }
+
     /// Whether the step changes the course of the run.
     #[cfg_attr(not(feature = "game"), allow(dead_code))]
     fn matters(&self, step: usize) -> bool {

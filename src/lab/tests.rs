@@ -97,7 +97,7 @@ fn the_expansion_counts_its_cones_and_ends_on_the_view() {
             for slide in &slides {
                 waiting += usize::from(slide.sentence.contains("so it splits"));
                 walls += usize::from(slide.sentence.contains("ends on wall"));
-                assert_eq!([waiting, walls], ["cones waiting", "walls lit"].map(|name| number(slide, name)));
+                assert_eq!([waiting, walls], ["halves waiting", "walls lit"].map(|name| number(slide, name)));
                 waiting -= usize::from(slide.sentence.contains("goes next"));
             }
             let Mark::Area { region, .. } = &slides[slides.len() - 1].scene[0] else { panic!() };

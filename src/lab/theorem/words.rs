@@ -77,7 +77,7 @@ impl Proof {
             Stage::Count => {
                 let [red, blue, green] = self.colouring.counts;
                 format!(
-                    "The {} corners split into {red} red, {blue} blue and {green} green. The three cannot all have more than a third, and no colour is rarer than {rarest}.",
+                    "The {} corners split into {red} red, {blue} blue and {green} green. The smallest of three parts is at most a third of the whole, and {rarest} is a smallest.",
                     self.corners_when_cut()
                 )
             }

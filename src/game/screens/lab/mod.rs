@@ -117,11 +117,9 @@ fn restage(
 }
 
 fn draw(mut canvases: Canvases, lab: Res<Lab>) {
-    if let Some(shown) = &lab.shown {
-        for mark in &shown.slide.scene {
-            let layer = if mark.is_area() { Layer::Tint } else { Layer::Things };
-            canvases.on(layer).add(mark.clone());
-        }
+    for mark in lab.scene() {
+        let layer = if mark.is_area() { Layer::Tint } else { Layer::Things };
+        canvases.on(layer).add(mark.clone());
     }
     if let Some(Objection { why, new_walls, walls, clashes }) = &lab.objection {
         let mut canvas = canvases.on(Layer::Hints);

@@ -70,6 +70,7 @@ pub(crate) struct ShownStep {
     pub algorithm: Algorithm,
     pub code: Vec<&'static str>,
     pub question: Option<String>,
+    scene_of_question: Option<Vec<Mark>>,
     pub slide: Slide,
 }
 
@@ -176,6 +177,11 @@ impl Lab {
         Start { preset: self.preset, step, answer: self.answer, ..Start::of(self.experiment.clone()) }
     }
 
+    pub(super) fn scene(&self) -> &[Mark] {
+        let Some(shown) = &self.shown else { return &[] };
+        shown.scene_of_question.as_ref().filter(|_| self.asked_at == Some(shown.step)).unwrap_or(&shown.slide.scene)
+    }
+
     /// The step's sentence, or the question that has been put about the next.
     pub fn words(&self) -> Option<(&str, Ink)> {
         let shown = self.shown.as_ref()?;
@@ -252,11 +258,14 @@ pub(super) fn compose(mut lab: ResMut<Lab>) {
                 region.triangles();
             }
         }
+        let question = run.question_after(step);
+        let scene_of_question = question.as_ref().and_then(|_| run.scene_of_question(step, answer));
         ShownStep {
             step,
             algorithm: run.experiment.algorithm,
             code: run.pseudocode(),
-            question: run.question_after(step),
+            question,
+            scene_of_question,
             slide,
         }
     };
