@@ -153,6 +153,8 @@ fn a_deck_is_collected_reordered_kept_and_clicked_through() {
     slide_at(&mut game, 3);
     game.press("Deck");
     game.press("Add this step");
+    game.frames(2);
+    game.send(bevy_egui::egui::Event::Text("A push".into()));
     game.0.world_mut().resource_mut::<Lab>().load_preset(3);
     game.says("straight links");
     game.press("Add this step");
@@ -170,6 +172,7 @@ fn a_deck_is_collected_reordered_kept_and_clicked_through() {
     let kept = home.path().join("decks/my-talk.deck");
     let steps = |deck: &Deck| deck.slides.iter().map(|slide| slide.step).collect::<Vec<_>>();
     assert_eq!(steps(&Deck::open(&kept).unwrap()), [0, 3]);
+    assert_eq!(Deck::open(&kept).unwrap().slides[1].caption, "A push");
     game.0.world_mut().write_message(Picked { purpose: Purpose::DeckPictures, path: home.path().join("talk.svg") });
     game.until(|_| home.path().join("talk-02.svg").exists());
 

@@ -7,7 +7,6 @@ use bevy_egui::egui::{self, Button, RichText, TextEdit, Ui};
 use super::podium::Podium;
 use super::session::Lab;
 use crate::game::app::{CopyLink, Notice, Saves};
-use crate::game::input::focus_first;
 use crate::game::platform::files;
 use crate::game::platform::picker::{Picker, Purpose};
 use crate::game::ui::Widgets;
@@ -27,6 +26,8 @@ pub(super) struct DeckPanel<'w, 's> {
     pub presenting: ResMut<'w, Presenting>,
     picker: ResMut<'w, Picker>,
     saves: Res<'w, Saves>,
+    /// Its caption gets the keyboard in the frame after the click, which would take it away again.
+    has_just_added: Local<'s, bool>,
 }
 
 enum Change {
@@ -52,6 +53,7 @@ impl DeckPanel<'_, '_> {
             }
             ui.menu_button("File", |ui| self.file_menu(ui, lab));
         });
+        let has_just_added = std::mem::replace(&mut *self.has_just_added, is_added);
         if is_added {
             self.podium.add(lab.place());
         }
@@ -66,7 +68,7 @@ impl DeckPanel<'_, '_> {
         }
         let mut change = None;
         for index in 0..self.podium.deck.slides.len() {
-            change = ui.push_id(index, |ui| self.slide(ui, index, is_added)).inner.or(change);
+            change = ui.push_id(index, |ui| self.slide(ui, index, has_just_added)).inner.or(change);
         }
         match change {
             None => {}
@@ -106,7 +108,8 @@ impl DeckPanel<'_, '_> {
         let field = ui.add(field.margin(4).desired_width(f32::INFINITY));
         podium.has_changed |= field.changed();
         if has_just_added && is_current {
-            focus_first(field).scroll_to_me(None);
+            field.request_focus();
+            field.scroll_to_me(None);
         }
         change
     }
