@@ -75,7 +75,7 @@ fn lists_of_points_are_guards_walls_moves_or_witnesses() {
         ("comb.wkt 6,0 --gallery rail", "wins with 1 guard"),
         ("comb.wkt 6,1 --gallery rail", "does not have one whole wall"),
         ("comb.wkt 1,9;6,9;11,9 --bound", "proves a lower bound of 3 guards"),
-        ("comb.wkt 1,9;6,1 --bound", "sees both point 1 and point 2"),
+        ("comb.wkt 1,9;6,1 --bound", "see both point 1 and point 2"),
         ("trip.ron 1,1;7,1", "wins with 2 moves"),
         ("trip.ron 1,1", "ends before the mission is done"),
     ] {

@@ -110,11 +110,7 @@ pub(super) fn line(name: &str, marks: &Result<Marks, String>, format: MarkFormat
             format!("{},{},{},{bound},{why}", text_field(&one_line(name)), marks.wins(), marks.count)
         }
         (MarkFormat::Csv, Err(cause)) => {
-            format!(
-                "{},false,,,{}",
-                text_field(&one_line(name)),
-                text_field(&one_line(&format!("not marked: {cause}")))
-            )
+            format!("{},,,,{}", text_field(&one_line(name)), text_field(&one_line(&format!("not marked: {cause}"))))
         }
     }
 }

@@ -37,7 +37,7 @@ fn guards_and_witnesses_come_back_and_the_solution_stays_behind() {
     game.click(Point::new(11.0, 9.0));
     game.until(|game| game.shows("at least 2 guards are needed"));
     game.click(Point::new(6.0, 1.0));
-    game.until(|game| game.shows("sees both"));
+    game.until(|game| game.shows("see both"));
     game.hold(KeyCode::KeyZ, 1);
     assert!(game.gives_nothing_away());
 

@@ -24,7 +24,7 @@ pub(crate) enum Disproof {
     TooMany,
     #[error("point {0}, at {1}, is not on the floor")]
     Outside(usize, Point),
-    #[error("one guard, {}, sees both point {first} and point {second}", whereabouts(*guard))]
+    #[error("a guard {} would see both point {first} and point {second}", whereabouts(*guard))]
     Shared { first: usize, second: usize, guard: Segment },
     #[error("the points take too long to judge")]
     TooSlow,

@@ -120,12 +120,12 @@ fn a_lower_bound_is_judged_exactly_for_each_kind_of_guard() {
         judge_witnesses(&Arena::new(level), &points, &Cancel::new()).map_err(|disproof| disproof.to_string())
     };
     let tips = [[0.0, 4.0], [8.0, 4.0]];
-    assert_eq!(judged("Point", 2.0, &tips), Err("one guard, at (4, 0), sees both point 1 and point 2".into()));
+    assert_eq!(judged("Point", 2.0, &tips), Err("a guard at (4, 0) would see both point 1 and point 2".into()));
     assert_eq!(judged("Point", 2.0 - 1e-9, &tips), Ok(()));
     assert_eq!(judged("Vertex", 2.0, &tips), Ok(()));
     assert!(judged("Rail", 1.0, &tips).unwrap_err().contains("on the wall from (0, 1) to (8, 1)"));
-    assert!(judged("Vertex", 1.0, &[[0.0, 4.0], [1.0, 1.5]]).unwrap_err().contains("sees both"));
-    assert!(judged("Point", 1.0, &[[0.0, 4.0], [0.0, 4.0]]).unwrap_err().contains("sees both"));
+    assert!(judged("Vertex", 1.0, &[[0.0, 4.0], [1.0, 1.5]]).unwrap_err().contains("see both"));
+    assert!(judged("Point", 1.0, &[[0.0, 4.0], [0.0, 4.0]]).unwrap_err().contains("see both"));
     assert!(judged("Point", 1.0, &[[0.0, 4.0], [4.0, 3.0]]).unwrap_err().contains("point 2, at (4, 3)"));
 }
 

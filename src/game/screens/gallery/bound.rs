@@ -19,11 +19,8 @@ const ADVICE: &str = "Click to place points of which no guard can see two. Click
 const MOST_VIEWS_DRAWN: usize = 40;
 
 pub(super) fn plugin(app: &mut App) {
-    let systems = (
-        place.in_set(Step::Intent).run_if(is_placing),
-        follow.in_set(Step::Geometry),
-        draw.in_set(Step::Drawing).run_if(is_placing),
-    );
+    let systems =
+        (place.in_set(Step::Intent).run_if(is_placing), follow.in_set(Step::Geometry), draw.in_set(Step::Drawing));
     app.add_systems(Update, systems.run_if(in_state(SCREEN)));
 }
 
@@ -59,8 +56,17 @@ impl LowerBound {
         self.judged.as_ref().filter(|judged| judged.verdict.is_ok() && judged.count > 0).map(|judged| judged.count)
     }
 
+    pub fn has_failed(&self) -> bool {
+        self.judged.as_ref().is_some_and(|judged| judged.verdict.is_err())
+    }
+
     pub fn text(&self) -> String {
         match &self.judged {
+            Some(Judged { verdict: Err(Disproof::Shared { first, second, .. }), .. }) => {
+                format!(
+                    "A guard on the red mark would see both point {first} and point {second}, so they prove nothing."
+                )
+            }
             Some(Judged { verdict: Err(disproof), .. }) => sentence(&with_short_places(&disproof.to_string())),
             Some(Judged { count: count @ 2.., .. }) => {
                 format!("No guard sees two of these points, so at least {} are needed.", counted(*count, "guard"))
@@ -124,9 +130,10 @@ fn follow(stage: Res<Stage>, bound: ResMut<LowerBound>) {
 fn draw(mut canvases: Canvases, bound: Res<LowerBound>) {
     let mut canvas = canvases.on(Layer::Hints);
     let mut at_fault = [0; 2];
-    if let Some(Judged { verdict, views, .. }) = &bound.judged {
+    if let Some(Judged { verdict, views, .. }) = bound.judged.as_ref().filter(|_| bound.is_placing) {
         for view in views {
-            canvas.add(Mark::border(view, Ink::Pocket, 2.0));
+            canvas.add(Mark::border(view, Ink::Void, 5.0));
+            canvas.add(Mark::border(view, Ink::Pocket, 2.5));
         }
         if let &Err(Disproof::Shared { first, second, guard }) = verdict {
             at_fault = [first, second];

@@ -80,7 +80,7 @@ fn show(
     // The theorems count walls alone.
     let has_theorem = level.floor().obstacles().next().is_none();
     let counts = match solver.best_count() {
-        _ if is_homework => bound.proved().map_or("placed".into(), |least| format!("placed · {least} proved needed")),
+        _ if is_homework => homework_counts(puzzle.rules.kind, &bound),
         None => "placed".into(),
         Some(best) if solver.is_proven() || is_narrow(hud.context()) => format!("placed · par {best}"),
         Some(best) => format!("placed · the best so far is {best}"),
@@ -93,6 +93,19 @@ fn show(
         }
         ui.percent_lit(lighting.percent());
     });
+}
+
+fn homework_counts(kind: GuardKind, bound: &LowerBound) -> String {
+    let placed = match kind {
+        GuardKind::Point => "placed",
+        GuardKind::Vertex => "on corners",
+        GuardKind::Rail => "on walls",
+    };
+    match bound.proved() {
+        Some(least) => format!("{placed} · {least} proved needed"),
+        None if bound.has_failed() => format!("{placed} · your bound fails"),
+        None => placed.to_owned(),
+    }
 }
 
 fn solver_progress(ui: &mut egui::Ui, solver: &mut GuardSolver) {
