@@ -16,6 +16,8 @@ use crate::plane::Bounds;
 pub(super) const LAYER: &str = "hatch outlines";
 /// As a share of the drawing's diagonal.
 const THICKEST_WALL: f64 = 0.05;
+/// As a share of an edge's first step.
+const SAME_PLACE: f64 = 1e-9;
 
 /// These begin a path, an edge of one, and what follows the last path.
 const PATH: Code = 92;
@@ -28,21 +30,32 @@ const TEXT_BOX: u32 = 8;
 pub(super) fn outlines(hatch: &Record<'_>) -> Result<Vec<Vec<Point>>, Fault> {
     let plane = curves::own_plane(hatch)?;
     let paths = hatch.parts_from(STYLE).next().unwrap_or(*hatch);
-    let mut lines = Vec::new();
+    let mut lines: Vec<Vec<Point>> = Vec::new();
     let mut corners = 0;
     for path in paths.parts_from(PATH).skip(1) {
         if path.has_flag(PATH, TEXT_BOX)? {
             continue;
         }
         let is_polyline = path.has_flag(PATH, POLYLINE_PATH)?;
+        let first = lines.len();
         for part in if is_polyline { vec![path] } else { path.parts_from(EDGE).skip(1).collect() } {
             let line = if is_polyline { ring(&part)? } else { edge(&part)? };
             corners += line.len();
             check_corners(corners)?;
-            lines.push(line.into_iter().map(|point| plane * point).collect());
+            let line: Vec<Point> = line.into_iter().map(|point| plane * point).collect();
+            match lines[first..].last_mut() {
+                Some(before) if goes_on_from(before, &line) => before.extend(&line[1..]),
+                _ => lines.push(line),
+            }
         }
     }
     Ok(lines)
+}
+
+/// The edges of a path make one line, so that it is judged whole.
+fn goes_on_from(before: &[Point], line: &[Point]) -> bool {
+    let (Some(end), [start, next, ..]) = (before.last(), line) else { return false };
+    end.distance(*start) <= SAME_PLACE * start.distance(*next)
 }
 
 fn ring(path: &Record<'_>) -> Result<Vec<Point>, Fault> {
