@@ -75,7 +75,7 @@ pub(super) trait Sketch {
         let views = views_from(level, points)?;
         for (index, view) in views.into_iter().enumerate() {
             self.put(Mark::border(&thinned(view.clone()), Ink::tint(index), 1.5));
-            self.area(view, Ink::tint(index), 0.3);
+            self.area(view, Ink::tint(index), 0.5);
         }
         for (index, &point) in points.iter().enumerate().take(MOST_PIECES) {
             self.dot(point, Ink::tint(index), 7.0);
