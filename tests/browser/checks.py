@@ -192,6 +192,20 @@ def a_link_opens_the_lab_at_its_step_and_is_copied_and_exported(site):
 
 
 @check
+def homework_is_handed_in_as_a_link_that_the_desktop_marks(site):
+    level = f'(name: "Week 3", mission: Gallery(Point), homework: true, {ELL})'
+    tab = site.open(link_to(level))
+    tab.titled("Week 3")
+    tab.click(470, 540)
+    tab.click(1205, 27)
+    link = tab.until("the link", lambda: tab.page.evaluate("navigator.clipboard.readText()"))
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder) / "week.ron"
+        file.write_text(level)
+        assert "wins with 1 guard" in site.desktop("judge", str(file), link)
+
+
+@check
 def both_talks_are_given_with_a_clicker(site):
     tab = site.open(link_to(f'(name: "Hall", {ELL})') + "&lab=route&from=7,1&to=1,7&step=2")
     tab.titled("Hall")
