@@ -153,6 +153,16 @@ impl Figure {
         Bounds::of(&self.polygon.outline)
     }
 
+    pub fn bounds_of_all<'a>(figures: impl Iterator<Item = &'a Self>) -> Bounds {
+        let corners: Vec<Point> = figures.map(Self::bounds).flat_map(|own| [own.min, own.max]).collect();
+        Bounds::of(&corners)
+    }
+
+    /// Of all its lines.
+    pub fn length(&self) -> f64 {
+        self.segments().map(Segment::length).sum()
+    }
+
     /// Of all that its outline goes round.
     pub fn size(&self) -> f64 {
         plane::area(&self.polygon.outline).abs()

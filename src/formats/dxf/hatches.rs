@@ -9,9 +9,7 @@ use super::records::{Code, Record};
 use super::splines::Spline;
 use crate::formats::drawing::{Drawing, Figure, Role};
 use crate::formats::limits::check_corners;
-use crate::geometry::Segment;
 use crate::level::Fault;
-use crate::plane::Bounds;
 
 pub(super) const LAYER: &str = "hatch outlines";
 /// As a share of the drawing's diagonal.
@@ -102,16 +100,14 @@ fn edge(edge: &Record<'_>) -> Result<Vec<Point>, Fault> {
 pub(super) fn set_finishes_aside(drawing: &mut Drawing) {
     let Drawing { figures, layers, .. } = drawing;
     let Some(hatched) = layers.find(LAYER) else { return };
-    let others = figures.iter().filter(|figure| !figure.layers.contains(&hatched));
-    let corners: Vec<_> = others.map(Figure::bounds).flat_map(|own| [own.min, own.max]).collect();
-    if corners.is_empty() {
+    if figures.iter().all(|figure| figure.layers.contains(&hatched)) {
         return;
     }
-    let among = Bounds::of(&corners);
+    let among = Figure::bounds_of_all(figures.iter().filter(|figure| !figure.layers.contains(&hatched)));
     let mut has_finishes = false;
     for figure in figures.iter_mut().filter(|figure| figure.layers.contains(&hatched)) {
         let own = figure.bounds();
-        let width = 2.0 * figure.size() / figure.segments().map(Segment::length).sum::<f64>();
+        let width = 2.0 * figure.size() / figure.length();
         let is_wall = figure.layers.iter().any(|&id| layers.get(id).role == Role::Wall);
         if !is_wall && width > THICKEST_WALL * among.diagonal() && among.holds(own.min) && among.holds(own.max) {
             let finishes = layers.with_role("broad hatches", |_| Role::Faint);

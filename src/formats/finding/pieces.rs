@@ -40,8 +40,7 @@ pub(super) enum Part {
 }
 
 pub(super) fn bounds_of(pieces: &[Piece<'_>]) -> Bounds {
-    let corners: Vec<_> = pieces.iter().map(|piece| piece.figure.bounds()).flat_map(|own| [own.min, own.max]).collect();
-    Bounds::of(&corners)
+    Figure::bounds_of_all(pieces.iter().map(|piece| piece.figure))
 }
 
 impl Account {

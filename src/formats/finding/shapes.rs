@@ -205,8 +205,7 @@ fn stated_shape(
 }
 
 pub(super) fn are_pillars(polygons: &[&Figure], round_them: &[&Figure]) -> bool {
-    let corners: Vec<Point> = round_them.iter().flat_map(|line| [line.bounds().min, line.bounds().max]).collect();
-    let room = Bounds::of(&corners);
+    let room = Figure::bounds_of_all(round_them.iter().copied());
     let is_within = |polygon: &&Figure| room.holds(polygon.bounds().min) && room.holds(polygon.bounds().max);
     let size: f64 = polygons.iter().map(|polygon| polygon.size()).sum();
     round_them.iter().map(|line| line.segments().count()).sum::<usize>() > 2

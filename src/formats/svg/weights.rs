@@ -1,8 +1,6 @@
 //! Walls are the heaviest thing that a plan has much of. What is lighter gets a layer that says so.
 
 use crate::formats::drawing::{DrawnAs, Figure, LayerId, Layers, Role, Showing, Tone};
-use crate::geometry::{Point, Segment};
-use crate::plane::Bounds;
 
 /// As shares of the walls' contrast and of their width.
 const PALE: f64 = 0.6;
@@ -45,7 +43,7 @@ struct Mark {
 impl Inked {
     fn mark(&self) -> Option<Mark> {
         let ink = self.ink?;
-        let length: f64 = self.figure.segments().map(Segment::length).sum();
+        let length = self.figure.length();
         Some(match self.pen {
             Some(pen) => Mark { ink, width: pen.width, length },
             None => {
@@ -58,11 +56,8 @@ impl Inked {
 /// Light grey is the walls' colour if nothing darker is filled, and no room has it. Tells whether it is.
 pub(super) fn darken_grey_walls(inked: &mut [Inked]) -> bool {
     let shown = || inked.iter().filter(|inked| inked.figure.showing == Showing::Shown);
-    let corners: Vec<Point> = shown().map(|inked| inked.figure.bounds()).flat_map(|own| [own.min, own.max]).collect();
-    let thickest = THICKEST_WALL * Bounds::of(&corners).diagonal();
-    let is_narrow = |inked: &Inked| {
-        2.0 * inked.figure.polygon.area() <= thickest * inked.figure.segments().map(Segment::length).sum::<f64>()
-    };
+    let thickest = THICKEST_WALL * Figure::bounds_of_all(shown().map(|inked| &inked.figure)).diagonal();
+    let is_narrow = |inked: &Inked| 2.0 * inked.figure.polygon.area() <= thickest * inked.figure.length();
     let greys = || shown().filter(|inked| inked.grey.is_some());
     let has_dark_fill = shown().any(|inked| inked.figure.drawn_as == DrawnAs::Area(Tone::Dark));
     if has_dark_fill || greys().next().is_none() || !greys().all(is_narrow) {
@@ -77,8 +72,7 @@ pub(super) fn darken_grey_walls(inked: &mut [Inked]) -> bool {
 
 pub(super) fn sorted(inked: Vec<Inked>, layers: &mut Layers) -> Vec<Figure> {
     let shown = || inked.iter().filter(|inked| inked.figure.showing == Showing::Shown && inked.ink.is_some());
-    let corners: Vec<Point> = shown().map(|inked| inked.figure.bounds()).flat_map(|own| [own.min, own.max]).collect();
-    let diagonal = Bounds::of(&corners).diagonal();
+    let diagonal = Figure::bounds_of_all(shown().map(|inked| &inked.figure)).diagonal();
     let mut marks: Vec<Mark> = shown().filter_map(Inked::mark).collect();
     marks.retain(|mark| !mark.ink.is_coloured && mark.width <= THICKEST_WALL * diagonal);
     let contrast = greatest_for_a_length(&mut marks, diagonal, |mark| mark.ink.contrast);
