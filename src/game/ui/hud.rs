@@ -4,6 +4,7 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align, Layout, Rect, Ui};
 
+use super::fitting::fitted;
 use super::notices::offer_line;
 use super::{Gui, Legend, Widgets, is_narrow, way_out};
 use crate::game::app::{Action, Dialog, Screen, ShareWork, Stage};
@@ -190,9 +191,7 @@ fn advice(ui: &Ui, text: &str, room: Rect) {
     offer_line(ui.ctx(), room);
     let colour = ui.ink(Ink::Muted);
     let width = (room.width() - 2.0 * MARGIN).max(1.0);
-    let laid_out = |size| ui.painter().layout(text.into(), egui::FontId::proportional(size), colour, width);
-    let fitting = ADVICE_SIZES.into_iter().map(laid_out).find(|galley| galley.size().y <= room.height());
-    let galley = fitting.unwrap_or_else(|| laid_out(ADVICE_SIZES[ADVICE_SIZES.len() - 1]));
+    let galley = fitted(ui.painter(), text, colour, &ADVICE_SIZES, egui::vec2(width, room.height()));
     let corner = (room.center() - galley.size() / 2.0).max(room.min);
     ui.painter_at(room).galley(corner, galley, colour);
 }

@@ -3,6 +3,7 @@
 mod borrowed_letters;
 mod camera_fields;
 mod exports;
+mod fitting;
 mod gui;
 mod hud;
 mod legend;
@@ -15,6 +16,7 @@ use bevy::prelude::*;
 
 pub(super) use camera_fields::{camera_fields, typed};
 pub(super) use exports::Exports;
+pub(super) use fitting::fitted;
 pub(super) use gui::{Gui, is_narrow};
 pub(super) use hud::{Hud, RESULT_CARD_ROOM};
 pub(super) use legend::Legend;

@@ -13,7 +13,7 @@ use super::podium::Podium;
 use super::session::{Lab, ShownStep};
 use super::{one_ring, toolbar_height, transport};
 use crate::game::app::{GuiStep, Screen};
-use crate::game::ui::{Gui, Widgets, is_narrow};
+use crate::game::ui::{Gui, Widgets, fitted, is_narrow};
 use crate::game::view::{Viewport, bounds_of, pixel_of};
 use crate::geometry::Point;
 use crate::lab::{Algorithm, Strip};
@@ -146,21 +146,20 @@ pub(super) fn row_of(ui: &mut Ui, band: egui::Rect, top: f32, height: f32) -> Ui
 pub(super) fn sentence(ui: &mut Ui, lab: &Lab, size: f32) {
     if let Some((words, ink)) = lab.words() {
         let room = ui.max_rect();
-        let galley = fitted(ui.painter(), words, ui.ink(ink), size, room.size());
+        let galley = shrunk_to_fit(ui.painter(), words, ui.ink(ink), size, room.size());
         ui.painter().galley(room.left_center() - vec2(0.0, galley.size().y / 2.0), galley, ui.ink(ink));
     }
 }
 
-fn fitted(
+fn shrunk_to_fit(
     painter: &egui::Painter,
     text: &str,
     colour: egui::Color32,
     size: f32,
     room: egui::Vec2,
 ) -> Arc<egui::Galley> {
-    let laid_out = |size| painter.layout(text.into(), egui::FontId::proportional(size), colour, room.x);
-    let mut galleys = [1.0, 0.9, 0.8, 0.7].into_iter().map(|share| laid_out(share * size));
-    galleys.find(|galley| galley.size().y <= room.y + 4.0).unwrap_or_else(|| laid_out(0.6 * size))
+    let sizes = [1.0, 0.9, 0.8, 0.7, 0.6].map(|share| share * size);
+    fitted(painter, text, colour, &sizes, room + vec2(0.0, 4.0))
 }
 
 /// Writes the slide's caption over the map, and gives the room that is left.
@@ -169,7 +168,7 @@ pub(super) fn show_caption(gui: &Gui, podium: &Podium, map: egui::Rect) -> egui:
     let (band, rest) = map.split_top_bottom_at_y(map.top() + CAPTION_HEIGHT);
     let painter = gui.layer_painter(egui::LayerId::background());
     painter.rect_filled(band, 0, gui.colour(Ink::Void));
-    let galley = fitted(&painter, caption, gui.colour(Ink::Text), CAPTION_TEXT, band.size() - vec2(32.0, 10.0));
+    let galley = shrunk_to_fit(&painter, caption, gui.colour(Ink::Text), CAPTION_TEXT, band.size() - vec2(32.0, 10.0));
     painter.galley(band.center() - galley.size() / 2.0, galley, gui.colour(Ink::Text));
     rest.shrink2(vec2(0.0, ROOM_FOR_NUMBERS))
 }
