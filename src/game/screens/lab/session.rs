@@ -63,6 +63,7 @@ struct SlideKey {
     run: usize,
     step: usize,
     answer: AnswerShown,
+    is_asked: bool,
 }
 
 pub(crate) struct ShownStep {
@@ -249,7 +250,8 @@ pub(super) fn compose(mut lab: ResMut<Lab>) {
     let Some(run) = lab.run.clone().filter(is_akin) else { return };
     let step = lab.step.min(run.last_step());
     let answer = lab.answer;
-    let key = SlideKey { run: lab.runs_recorded, step, answer };
+    let is_asked = lab.asked_at == Some(step);
+    let key = SlideKey { run: lab.runs_recorded, step, answer, is_asked };
     let work = move |_: &Cancel| {
         let slide = run.slide(step, answer);
         for mark in &slide.scene {
@@ -258,7 +260,7 @@ pub(super) fn compose(mut lab: ResMut<Lab>) {
                 region.triangles();
             }
         }
-        let question = run.question_after(step);
+        let question = if is_asked { run.question_after(step) } else { None };
         let scene_of_question = question.as_ref().and_then(|_| run.scene_of_question(step, answer));
         ShownStep {
             step,
