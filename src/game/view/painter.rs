@@ -12,7 +12,7 @@ const GAP_LENGTH: f64 = 6.0;
 const TAG_PADDING: Vec2 = vec2(8.0, 3.0);
 /// Between words and the edge of the room.
 const WORDS_MARGIN: f32 = 3.0;
-/// A corner's number may stand so far out of the room, rather than cross to the other side of its wall.
+/// A corner's number may stand so far above or below the room, rather than cross to the other side of its wall.
 const LABEL_OVERHANG: f32 = 10.0;
 /// A line that is wider shows notches at its bends, unless they are rounded.
 const WIDEST_UNJOINED_LINE: f32 = 2.0;
@@ -63,7 +63,7 @@ impl MarkPainter<'_> {
             }
             Mark::Label { at, shift, ref text, ink, size } => {
                 let galley = self.painter.layout_no_wrap(text.clone(), bold(size), self.colour(ink));
-                let rect = self.place_words(at, shift, galley.size(), -LABEL_OVERHANG);
+                let rect = self.place_words(at, shift, galley.size(), vec2(WORDS_MARGIN, -LABEL_OVERHANG));
                 self.painter.galley(rect.min, galley, self.colour(ink));
             }
             Mark::Tag { at, shift, ref text, ink } => self.tag(at, shift, text, ink),
@@ -78,11 +78,11 @@ impl MarkPainter<'_> {
         pos_of(self.lens.to_pixel(point))
     }
 
-    fn place_words(&self, at: Point, shift: Point, size: Vec2, margin: f32) -> Rect {
+    fn place_words(&self, at: Point, shift: Point, size: Vec2, margin: Vec2) -> Rect {
         let anchor = self.pos(at);
         let shift = vec2(shift.x as f32, -shift.y as f32);
         match self.room {
-            Some(room) if room.contains(anchor) => kept_within(room.shrink(margin), anchor, shift, size),
+            Some(room) if room.contains(anchor) => kept_within(room.shrink2(margin), anchor, shift, size),
             _ => Rect::from_center_size(anchor + shift, size),
         }
     }
@@ -150,7 +150,7 @@ impl MarkPainter<'_> {
     fn tag(&self, at: Point, shift: Point, text: &str, ink: Ink) {
         let most_width = self.room.map_or(f32::INFINITY, |room| room.width() - 2.0 * (WORDS_MARGIN + TAG_PADDING.x));
         let galley = self.painter.layout(text.into(), bold(Mark::TAG_TEXT_SIZE), self.colour(Ink::Void), most_width);
-        let pill = self.place_words(at, shift, galley.size() + 2.0 * TAG_PADDING, WORDS_MARGIN);
+        let pill = self.place_words(at, shift, galley.size() + 2.0 * TAG_PADDING, Vec2::splat(WORDS_MARGIN));
         self.painter.rect_filled(pill, 12.0, self.colour(ink));
         self.painter.galley(pill.min + TAG_PADDING, galley, self.colour(Ink::Void));
     }
