@@ -5,10 +5,19 @@
 //! read, and those that fail may read only a fixed multiple of the walls passed, so the scan
 //! stays linear.
 
-/// Failed looks may read this many walls for each that the scan has passed.
-const ALLOWANCE: usize = 14;
-/// After a failure, the next look waits for this many pushes, and one more for so many walls left.
-const FEWEST_PUSHES: usize = 7;
+/// How often the scan looks.
+struct Pace {
+    /// Failed looks may read this many walls for each that the scan has passed.
+    allowance: usize,
+    /// After a failure, the next look waits for this many pushes, and one more for each `WALLS_A_PUSH` walls left.
+    fewest_pushes: usize,
+}
+
+/// Links to the lab name a moment by its step, so the pace on small floors must not change.
+const SMALL_FLOOR: Pace = Pace { allowance: 14, fewest_pushes: 7 };
+/// A failed look costs more here.
+const LARGE_FLOOR: Pace = Pace { allowance: 20, fewest_pushes: 14 };
+const FEWEST_WALLS_OF_LARGE_FLOOR: usize = 1000;
 const WALLS_A_PUSH: usize = 512;
 /// A pocket among fewer walls than this is as quickly scanned.
 const FEWEST_WALLS: usize = 48;
@@ -29,9 +38,11 @@ impl LookAheadBudget {
 
     #[inline(always)]
     fn waiting(walls: usize, walls_left: usize, read_in_vain: usize) -> Self {
-        // Solves read_in_vain + left <= ALLOWANCE * (walls - left) for left.
-        let affordable = walls.saturating_mul(ALLOWANCE).saturating_sub(read_in_vain) / (ALLOWANCE + 1);
-        Self { walls, read_in_vain, pushes_to_wait: FEWEST_PUSHES + walls_left / WALLS_A_PUSH, affordable }
+        let Pace { allowance, fewest_pushes } =
+            if walls < FEWEST_WALLS_OF_LARGE_FLOOR { SMALL_FLOOR } else { LARGE_FLOOR };
+        // Solves read_in_vain + left <= allowance * (walls - left) for left.
+        let affordable = walls.saturating_mul(allowance).saturating_sub(read_in_vain) / (allowance + 1);
+        Self { walls, read_in_vain, pushes_to_wait: fewest_pushes + walls_left / WALLS_A_PUSH, affordable }
     }
 
     /// Asked after each push. After a success it is due again at once.
