@@ -25,19 +25,22 @@ impl DistinctCorners {
     /// `push` for each of many.
     #[cfg(feature = "floor")]
     #[inline(always)]
-    pub fn extend(&mut self, mut corners: impl Iterator<Item = Point>, mut settle: impl FnMut(Point)) {
-        let Some(mut held) = self.held.or_else(|| corners.next()) else { return };
-        self.first.get_or_insert(held);
-        let mut has_released = self.has_released;
-        for corner in corners {
-            if (corner.x != held.x) | (corner.y != held.y) {
-                settle(held);
-                held = corner;
-                has_released = true;
-            }
+    pub fn extend(&mut self, corners: &[Point], mut settle: impl FnMut(Point)) {
+        // Repeats are rare, and this test has no branch.
+        let has_repeat =
+            corners.windows(2).fold(false, |any, pair| any | (pair[0].x == pair[1].x) & (pair[0].y == pair[1].y));
+        if let [first, .., last] = *corners
+            && !has_repeat
+        {
+            self.push(first).into_iter().for_each(&mut settle);
+            corners[..corners.len() - 1].iter().copied().for_each(settle);
+            self.held = Some(last);
+            self.has_released = true;
+            return;
         }
-        self.held = Some(held);
-        self.has_released = has_released;
+        for &corner in corners {
+            self.push(corner).into_iter().for_each(&mut settle);
+        }
     }
 
     pub fn finish(self) -> Option<Point> {

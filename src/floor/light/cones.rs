@@ -98,7 +98,8 @@ impl Mesh {
                 }
             }
             if is_wanted {
-                viewer.wall(next.index(), self.wall(next.index()), Some(cone));
+                let wall = next.wall() as usize;
+                viewer.wall(wall, self.wall(wall), Some(cone));
             }
             let Some(fork) = forks.pop() else { return };
             next = fork.0;

@@ -3,7 +3,9 @@
 mod beams;
 pub(super) mod chord;
 mod cones;
+mod fan;
 
 pub(super) use beams::{Beam, Beams, Needles, Onward};
 pub(super) use chord::{Chord, LineEnd};
 pub(crate) use cones::{Cone, Viewer};
+pub(super) use fan::{BATCH, Fan, MeshCone, Scope, WholeView};

@@ -46,10 +46,16 @@ impl Beyond {
         (self.0 & WALL_BIT == 0).then_some(self.0 as usize)
     }
 
-    /// The entry's, or that of the corner which starts the wall.
+    /// The entry itself. A wall's top bit puts it beyond them all, so one comparison serves as both tests.
     #[inline(always)]
-    pub fn index(self) -> usize {
-        (self.0 & !WALL_BIT) as usize
+    pub fn among(self, entries: &[Entry]) -> Option<&Entry> {
+        entries.get(self.0 as usize)
+    }
+
+    /// The corner that starts it, where this is a wall.
+    #[inline(always)]
+    pub fn wall(self) -> u32 {
+        self.0 & !WALL_BIT
     }
 }
 

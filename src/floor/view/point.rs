@@ -1,25 +1,15 @@
-//! A point's view, for speed: the expansion of `cones`, in two passes that leave the processor little to guess.
-//!
-//! The first finds which walls are seen between which corners, and the second turns those into points. One bound
-//! on rounding serves the whole query, and whatever falls within it goes to the exact predicates.
+//! A point's view: the walls that a fan finds, turned into points with little left for the processor to guess.
 
 use std::hint::{cold_path, select_unpredictable as select};
 
-use smallvec::SmallVec;
-
 use super::Sensor;
-use crate::floor::mesh::{Beyond, Mesh, RimSide, Surroundings};
+use crate::floor::light::{BATCH, Fan, MeshCone, WholeView};
 use crate::floor::position::snapped;
 use crate::floor::{Floor, Position, Traffic};
 use crate::geometry::output::DistinctCorners;
-use crate::geometry::predicates::CROSS_ERROR;
 use crate::geometry::segment::GLANCING_RATIO;
-use crate::geometry::{Error, Place, Point, side_of};
+use crate::geometry::{Error, Place, Point};
 
-/// The passes take turns, on this many walls at a time.
-const BATCH: usize = 32;
-/// A view that forks deeper than this allocates.
-const USUAL_DEPTH: usize = 96;
 const NO_CORNER: u32 = u32::MAX;
 
 impl Floor {
@@ -45,37 +35,20 @@ impl Floor {
         let mesh = self.mesh();
         let around = mesh.surroundings(eye.widened(), Place::Viewpoint)?;
         let mut corners = DistinctCorners::default();
-        Fan::new(mesh, around.point).trace(&around, |batch| {
+        let fan = Fan::new(mesh, around.point);
+        let mut points = [Point::default(); 2 * BATCH];
+        fan.trace(mesh.cones_round(&around), WholeView, |seen| {
+            let written = fan.write_corners(seen, &mut points);
             // Rounded first as the caller will, so that no two come out the same.
-            corners.extend(batch.iter().map(|&corner| snapped::<P, S>(corner)), |corner| emit(P::rounded_from(corner)));
+            for point in &mut points[..written] {
+                *point = snapped::<P, S>(*point);
+            }
+            corners.extend(&points[..written], |corner| emit(P::rounded_from(corner)));
         });
         if let Some(last) = corners.finish() {
             emit(P::rounded_from(last));
         }
         Ok(())
-    }
-}
-
-/// A cone, by the corners of the mesh that bound it.
-#[derive(Clone, Copy, Default)]
-struct MeshCone {
-    beyond: Beyond,
-    right: u32,
-    left: u32,
-}
-
-/// The left halves of split cones, which wait for the right halves to finish.
-struct WaitingCones {
-    cells: SmallVec<[MeshCone; USUAL_DEPTH]>,
-    height: usize,
-}
-
-impl WaitingCones {
-    #[inline(always)]
-    fn make_room(&mut self) {
-        if self.height + 2 > self.cells.len() {
-            self.cells.resize(2 * self.cells.len(), MeshCone::default());
-        }
     }
 }
 
@@ -87,111 +60,7 @@ struct Shadow {
     through: u32,
 }
 
-struct Fan<'a> {
-    mesh: &'a Mesh,
-    corners: &'a [Point],
-    eye: Point,
-    /// No rounded cross product of two offsets from the eye is wrong by this much.
-    doubt: f64,
-}
-
-impl<'a> Fan<'a> {
-    #[inline]
-    pub fn new(mesh: &'a Mesh, eye: Point) -> Self {
-        let size = mesh.bounds.size();
-        Self { mesh, corners: &mesh.corners, eye, doubt: 4.0 * CROSS_ERROR * size.x * size.y }
-    }
-
-    /// Gives the corners counterclockwise, in batches. Rounding may repeat one.
-    #[inline]
-    pub fn trace(&self, around: &Surroundings, mut take: impl FnMut(&[Point])) {
-        let mesh = self.mesh;
-        let mut waiting = WaitingCones { cells: SmallVec::from_buf([MeshCone::default(); USUAL_DEPTH]), height: 0 };
-        for &side in around.rim.iter().rev() {
-            let (RimSide::Facing(edge) | RimSide::Underfoot(edge)) = side;
-            waiting.make_room();
-            waiting.cells[waiting.height] = MeshCone {
-                beyond: Beyond::of(mesh, edge),
-                right: mesh.corner(edge) as u32,
-                left: mesh.corner(edge.turned(1)) as u32,
-            };
-            waiting.height += 1;
-        }
-        let mut seen = [MeshCone::default(); BATCH];
-        let mut points = [Point::default(); 2 * BATCH];
-        while waiting.height > 0 {
-            waiting.make_room();
-            let count = self.find_walls(&mut waiting, &mut seen);
-            let written = self.write_corners(&seen[..count], &mut points);
-            take(&points[..written]);
-        }
-    }
-
-    #[inline(always)]
-    fn offset(&self, corner: u32) -> Point {
-        self.corners[corner as usize] - self.eye
-    }
-
-    /// Follows cones to their walls, until the batch or the stack is full.
-    ///
-    /// Invariant: each cone has width, and passes whole through the side that leads to its `beyond`.
-    #[inline(never)]
-    fn find_walls(&self, waiting: &mut WaitingCones, seen: &mut [MeshCone; BATCH]) -> usize {
-        let entries = &self.mesh.entries[..];
-        let stack = &mut waiting.cells[..];
-        let mut height = waiting.height;
-        let mut count = 0;
-        'cones: while count < BATCH && height > 0 {
-            height -= 1;
-            let mut cone = stack[height];
-            let right = self.offset(cone.right);
-            let mut left = self.offset(cone.left);
-            while let Some(index) = cone.beyond.entry() {
-                let entry = &entries[index];
-                let apex = entry.apex - self.eye;
-                let mut past_right = right.cross(apex);
-                if past_right < -self.doubt {
-                    cone.beyond = entry.left;
-                    continue;
-                }
-                let mut short_of_left = apex.cross(left);
-                if short_of_left < -self.doubt {
-                    cone.beyond = entry.right;
-                    continue;
-                }
-                if past_right <= self.doubt || short_of_left <= self.doubt {
-                    cold_path();
-                    [past_right, short_of_left] = self.exact_signs(cone, entry.apex);
-                    if past_right <= 0.0 || short_of_left <= 0.0 {
-                        cone.beyond = if past_right > 0.0 { entry.right } else { entry.left };
-                        continue;
-                    }
-                }
-                if height + 1 >= stack.len() {
-                    cold_path();
-                    stack[height] = cone;
-                    height += 1;
-                    break 'cones;
-                }
-                stack[height] = MeshCone { beyond: entry.left, right: entry.apex_corner, left: cone.left };
-                height += 1;
-                cone.beyond = entry.right;
-                cone.left = entry.apex_corner;
-                left = apex;
-            }
-            seen[count] = cone;
-            count += 1;
-        }
-        waiting.height = height;
-        count
-    }
-
-    #[cold]
-    fn exact_signs(&self, cone: MeshCone, apex: Point) -> [f64; 2] {
-        let [right, left] = [cone.right, cone.left].map(|corner| self.corners[corner as usize]);
-        [side_of(self.eye, right, apex), side_of(self.eye, apex, left)].map(|side| side.sign() as f64)
-    }
-
+impl Fan<'_> {
     /// Every place is written, and a count moves on only where the place is needed.
     #[inline(never)]
     fn write_corners(&self, seen: &[MeshCone], points: &mut [Point; 2 * BATCH]) -> usize {
@@ -202,7 +71,7 @@ impl<'a> Fan<'a> {
         // The end of the wall before, if that was seen.
         let mut joint = NO_CORNER;
         for cone in seen {
-            let wall = cone.beyond.index() as u32;
+            let wall = cone.beyond.wall();
             let end = ends[wall as usize];
             let [first, last] = [self.corners[cone.right as usize], self.corners[cone.left as usize]];
 

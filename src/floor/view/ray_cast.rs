@@ -68,11 +68,11 @@ impl Floor {
                 mesh.entries[index].pass(ray, &mut pending);
                 continue;
             }
-            let wall = mesh.wall(next.index());
+            let wall = mesh.wall(next.wall() as usize);
             if ray.side(wall.end) == Side::On {
-                reach(Stop::At(wall.end), next.index());
+                reach(Stop::At(wall.end), next.wall() as usize);
             }
-            reach(Stop::on(wall, ray), next.index());
+            reach(Stop::on(wall, ray), next.wall() as usize);
         }
         let (at_wall, corner) = furthest.ok_or(Error::BrokenInvariant)?;
         let (stop, obstacle) = match self.stop_before(ray, at_wall, Traffic::Light) {
