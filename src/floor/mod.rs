@@ -84,6 +84,7 @@ struct Shared {
     wall_index: OnceLock<WallIndex>,
     /// Each cut starts from a copy of it.
     uncut: OnceLock<mesh::delaunay::Triangulated>,
+    tangents: OnceLock<route::TangentTable>,
 }
 
 impl Floor {
@@ -121,6 +122,7 @@ impl Floor {
             mesh: OnceLock::new(),
             wall_index: OnceLock::new(),
             uncut: OnceLock::new(),
+            tangents: OnceLock::new(),
         })
     }
 
@@ -149,6 +151,7 @@ impl Floor {
             mesh: mesh.into(),
             wall_index: OnceLock::new(),
             uncut: OnceLock::new(),
+            tangents: OnceLock::new(),
         })
     }
 

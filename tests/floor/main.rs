@@ -18,5 +18,6 @@ mod refusals;
 mod routes;
 mod sample;
 mod sensors;
+mod shortest_paths;
 mod simple_polygons;
 mod watchers;

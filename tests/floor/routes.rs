@@ -67,42 +67,6 @@ fn routes_between_open_points_never_stray() {
     }
 }
 
-/// Bellman and Ford's method over every corner that no other ring touches.
-fn least_length(judge: &Judge, start: P, goal: P) -> f64 {
-    let mut nodes = vec![start, goal];
-    nodes.extend(judge.plan.0.concat());
-    let sees: Vec<Vec<bool>> =
-        nodes.iter().map(|&a| nodes.iter().map(|&b| judge.oracle.sees(a, b)).collect()).collect();
-    let mut least = vec![f64::INFINITY; nodes.len()];
-    least[0] = 0.0;
-    for _ in 0..nodes.len() {
-        for from in 0..nodes.len() {
-            for to in (0..nodes.len()).filter(|&to| sees[from][to]) {
-                least[to] = least[to].min(least[from] + distance(nodes[from], nodes[to]));
-            }
-        }
-    }
-    least[1]
-}
-
-#[test]
-fn shortest_paths_match_a_graph_of_all_corners() {
-    let mut compared = 0;
-    for seed in 0..120 {
-        let mut sampler = Sampler::new(seed);
-        let judge = Judge::new(sample::grid_plan(&mut sampler, Scale::Grid));
-        let [start, goal] = [(); 2].map(|()| sample::point_on(&mut sampler, &judge.plan, &judge.oracle));
-        let route = judge.plan.floor().unwrap().shortest_path(start, goal).unwrap();
-        assert!(!route.strays);
-        assert_eq!(judge.keeps_to_one_side_of_touches(&route.path), Ok(()));
-        if judge.oracle.touches().is_empty() {
-            compared += 1;
-            assert!((route.length() - least_length(&judge, start, goal)).abs() < 1e-9, "{route:?}");
-        }
-    }
-    assert!(compared >= 10, "{compared}");
-}
-
 #[test]
 fn single_precision_bends_lie_on_the_floor_exactly() {
     let ring = |text| Plan::parse(text).0[0].iter().map(|&[x, y]| Vec2::new(x as f32, y as f32)).collect::<Vec<_>>();

@@ -87,6 +87,15 @@ impl Mesh {
         Segment::new(self.corners[corner], self.corners[self.ends[corner] as usize])
     }
 
+    /// The corner whose wall ends at this one.
+    pub(super) fn corner_before(&self, corner: usize) -> usize {
+        let mut edge = self.wall_sides[corner];
+        while let Some(next) = self.across(edge.turned(2)) {
+            edge = next;
+        }
+        self.corner(edge.turned(2))
+    }
+
     /// The whole wall of which a piece starts at a corner.
     pub fn wall_id(&self, corner: usize) -> WallId {
         let index = self.whole_walls[corner] as usize;

@@ -1,7 +1,11 @@
 //! A path of straight links, and whether it stays on the floor.
 
 mod links;
+mod pivot;
 mod shortest;
+mod tangents;
+
+pub(super) use tangents::TangentTable;
 
 use super::position::Position;
 use super::{Floor, Traffic};

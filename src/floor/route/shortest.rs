@@ -1,21 +1,23 @@
-//! The shortest path, by A* over the corners that jut into the floor. Each is linked to those that it sees.
+//! The shortest path, by A* over the tangents between corners.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::Floor;
+use super::pivot::Pivot;
+use super::tangents::{OpenCone, Outlook, TangentTable};
 use crate::floor::budget::{Budget, Stopped, unwatched};
-use crate::floor::light::{Beam, Beams, Needles, Onward};
 use crate::floor::mesh::{Mesh, Surroundings};
 use crate::floor::{Position, Route, Traffic};
-use crate::geometry::{Error, Place, Point, Segment, Side, side_of};
+use crate::geometry::{Error, Place, Point, Side, side_of};
 
 impl Floor {
     /// The shortest path. It bends only on corners, so it strays only where obstacles were rounded. Lengths are compared in floating point.
     ///
     /// # Costs
     ///
-    /// O(n) memory, and one view for each corner that is near enough to the way to be tried.
+    /// O(n) memory, a view from each end, and a step for each tangent of each corner that is tried. The first path to
+    /// try a corner finds its tangents, with part of a view, and the floor keeps them.
     ///
     /// # Errors
     ///
@@ -23,11 +25,7 @@ impl Floor {
     /// [`Error::RouteStopped`] if it is [cancelled](Self::stopped_by).
     pub fn shortest_path<P: Position<S>, S>(&self, start: P, goal: P) -> Result<Route<P>, Error> {
         let path = self.path_past_obstacles(start.widened(), goal.widened(), Self::shortest_on_mesh)?;
-        Ok(if path.len() > 2 || self.obstructs(Traffic::Travel) {
-            Route::on(self, &path)
-        } else {
-            Route::inside(&path)
-        })
+        Ok(if self.obstructs(Traffic::Travel) { Route::on(self, &path) } else { Route::inside(&path) })
     }
 
     fn shortest_on_mesh(&self, start: Point, goal: Point) -> Result<Vec<Point>, Error> {
@@ -37,96 +35,164 @@ impl Floor {
         if let Some(path) = mesh.path_without_bends(&start, &goal) {
             return Ok(path);
         }
-        let found = PathSearch::new(mesh, &goal).run(&start, &mut Budget::new(&self.cancel, &mut unwatched));
+        let table = self.shared.tangents.get_or_init(|| TangentTable::new(mesh));
+        let found = PathSearch::new(mesh, table, &goal).run(&start, &mut Budget::new(&self.cancel, &mut unwatched));
         // Both lie in one part of the floor.
         found.map_err(|Stopped| Error::RouteStopped { least_links: 2 })?.ok_or(Error::BrokenInvariant)
     }
 }
 
-/// The corners keep their indices, and the goal comes after them.
 struct PathSearch<'a> {
     mesh: &'a Mesh,
-    goal: &'a Surroundings,
-    nodes: Vec<Node>,
-    /// By the bits of the least possible length, which order as the lengths do.
-    open: BinaryHeap<Reverse<(u64, usize)>>,
+    table: &'a TangentTable,
+    goal: Point,
+    /// For each pivot. Most are never visited, and share `NO_VISIT`.
+    visit_of: Vec<VisitId>,
+    visits: Vec<Visit>,
+    /// Each with the visit whose pivot it spreads from.
+    cones: Vec<(VisitId, OpenCone)>,
+    /// By the bits of the least length of a whole path, which order as the lengths do.
+    open: BinaryHeap<Reverse<(u64, Lead)>>,
+    /// The length of the best whole path so far.
+    bound: f64,
+    /// Its last bend.
+    best: Option<VisitId>,
+}
+
+/// An index among the visits. It is a plain number, since a table of zeros costs nothing until it is touched.
+type VisitId = u32;
+const NO_VISIT: VisitId = 0;
+
+/// Something to follow up.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Lead {
+    Pivot(VisitId),
+    Cone(u32),
 }
 
 #[derive(Clone, Copy)]
-struct Node {
-    at: Point,
-    /// Whether a shorter way to it would still matter.
-    is_wanted: bool,
-    distance: f64,
-    /// `None` for the start.
-    previous: Option<usize>,
+struct Visit {
+    pivot: Pivot,
+    /// `NO_VISIT` for the first bend of a path.
+    previous: VisitId,
+    from_start: f64,
+    sees_goal: bool,
+    is_closed: bool,
 }
 
 impl<'a> PathSearch<'a> {
-    fn new(mesh: &'a Mesh, goal: &'a Surroundings) -> Self {
-        let node = |&at: &Point| Node { at, is_wanted: true, distance: f64::INFINITY, previous: None };
-        let mut nodes: Vec<Node> = mesh.corners.iter().chain([&goal.point]).map(node).collect();
-        for (corner, &end) in mesh.ends.iter().enumerate() {
-            nodes[end as usize].is_wanted = juts_out(mesh.wall(corner), mesh.wall(end as usize));
-        }
-        Self { mesh, goal, nodes, open: BinaryHeap::new() }
+    fn new(mesh: &'a Mesh, table: &'a TangentTable, goal: &Surroundings) -> Self {
+        let mut visits = Vec::with_capacity(256);
+        visits.push(Visit {
+            pivot: Pivot::default(),
+            previous: NO_VISIT,
+            from_start: f64::INFINITY,
+            sees_goal: false,
+            is_closed: false,
+        });
+        let mut search = Self {
+            mesh,
+            table,
+            goal: goal.point,
+            visit_of: vec![NO_VISIT; Pivot::count(mesh)],
+            visits,
+            cones: Vec::new(),
+            open: BinaryHeap::with_capacity(64),
+            bound: f64::INFINITY,
+            best: None,
+        };
+        mesh.grazed_from(goal, |pivot| {
+            let id = search.visit(pivot.reversed());
+            search.visits[id as usize].sees_goal = true;
+        });
+        search
     }
 
     /// `None` if no corner leads to the goal.
     fn run(&mut self, start: &Surroundings, budget: &mut Budget<'_>) -> Result<Option<Vec<Point>>, Stopped> {
-        let mut beams = Beams::new(self.mesh, Needles::Followed);
-        self.look_from(start, None, &mut beams, budget)?;
-        while let Some(Reverse((_, index))) = self.open.pop() {
-            if index == self.nodes.len() - 1 {
-                return Ok(Some(self.path_from(start.point)));
-            }
-            if self.nodes[index].is_wanted {
-                self.nodes[index].is_wanted = false;
-                self.look_from(&self.mesh.wedge(index), Some(index), &mut beams, budget)?;
-            }
+        let mesh = self.mesh;
+        budget.spend(1)?;
+        mesh.grazed_from(start, |pivot| self.reach(pivot, start.point.distance(self.place(pivot)), NO_VISIT));
+        let mut scratch = Outlook::default();
+        // Invariant: a path that beats the best so far follows some lead in `open`, and is no shorter than its key.
+        while let Some(Reverse((least, lead))) = self.open.pop()
+            && f64::from_bits(least) < self.bound
+        {
+            let (from, outlook) = match lead {
+                Lead::Pivot(id) => {
+                    let visit = &mut self.visits[id as usize];
+                    if visit.is_closed {
+                        continue;
+                    }
+                    visit.is_closed = true;
+                    (id, self.table.outlook(mesh, visit.pivot, &mut scratch))
+                }
+                Lead::Cone(index) => {
+                    let (id, cone) = self.cones[index as usize];
+                    mesh.look_further(self.visits[id as usize].pivot, cone, &mut scratch);
+                    (id, &scratch)
+                }
+            };
+            budget.spend(1 + outlook.tangents.len() + outlook.open_cones.len())?;
+            self.follow(from, outlook);
         }
-        Ok(None)
+        Ok(self.best.map(|last| self.path_through(last, start.point)))
     }
 
-    fn look_from(
-        &mut self,
-        eye: &Surroundings,
-        source: Option<usize>,
-        beams: &mut Beams<'_>,
-        budget: &mut Budget<'_>,
-    ) -> Result<(), Stopped> {
-        for &home in &eye.homes {
-            self.reach_into(home, &[], eye.point, source);
+    #[inline]
+    fn follow(&mut self, from: VisitId, outlook: &Outlook) {
+        let Visit { pivot, from_start, .. } = self.visits[from as usize];
+        for tangent in &outlook.tangents {
+            self.reach(tangent.to, from_start + tangent.length, from);
         }
-        beams.send_from_point(eye, &mut |triangle, beam: Beam<'_>| {
-            self.reach_into(triangle, &beam.limits(), eye.point, source);
-            budget.spend(1).map(|()| Onward::Continue)
-        })
+        for &cone in &outlook.open_cones {
+            let least = from_start + cone.least_way(self.place(pivot), self.goal);
+            if least < self.bound {
+                self.open.push(Reverse((least.to_bits(), Lead::Cone(self.cones.len() as u32))));
+                self.cones.push((from, cone));
+            }
+        }
     }
 
-    fn reach_into(&mut self, triangle: usize, limits: &[Segment], eye: Point, source: Option<usize>) {
-        let so_far = source.map_or(0.0, |source| self.nodes[source].distance);
-        let corners = self.mesh.triangles[triangle].corners.map(|corner| corner as usize);
-        let goal = self.goal.homes.contains(&triangle).then_some(self.nodes.len() - 1);
-        for index in corners.into_iter().chain(goal) {
-            let node = &mut self.nodes[index];
-            let distance = so_far + eye.distance(node.at);
-            if node.is_wanted
-                && distance < node.distance
-                && limits.iter().all(|limit| limit.side(node.at) != Side::Right)
-            {
-                node.distance = distance;
-                node.previous = source;
-                self.open.push(Reverse(((distance + node.at.distance(self.goal.point)).to_bits(), index)));
-            }
+    #[inline]
+    fn place(&self, pivot: Pivot) -> Point {
+        self.mesh.corners[pivot.corner()]
+    }
+
+    #[inline]
+    fn visit(&mut self, pivot: Pivot) -> VisitId {
+        if self.visit_of[pivot.index()] == NO_VISIT {
+            self.visit_of[pivot.index()] = self.visits.len() as VisitId;
+            self.visits.push(Visit { pivot, ..self.visits[NO_VISIT as usize] });
+        }
+        self.visit_of[pivot.index()]
+    }
+
+    #[inline(always)]
+    fn reach(&mut self, pivot: Pivot, from_start: f64, previous: VisitId) {
+        let known = &self.visits[self.visit_of[pivot.index()] as usize];
+        let least = from_start + self.place(pivot).distance(self.goal);
+        if (from_start >= known.from_start) | (least >= self.bound) | known.is_closed {
+            return;
+        }
+        let id = self.visit(pivot);
+        let visit = &mut self.visits[id as usize];
+        visit.from_start = from_start;
+        visit.previous = previous;
+        if visit.sees_goal {
+            self.bound = least;
+            self.best = Some(id);
+        } else {
+            self.open.push(Reverse((least.to_bits(), Lead::Pivot(id))));
         }
     }
 
     /// Leaves out the corners that the path runs straight through.
-    fn path_from(&self, start: Point) -> Vec<Point> {
-        let indices = std::iter::successors(Some(self.nodes.len() - 1), |&index| self.nodes[index].previous);
-        let mut path: Vec<Point> = Vec::new();
-        for point in indices.map(|index| self.nodes[index].at).chain([start]) {
+    fn path_through(&self, last: VisitId, start: Point) -> Vec<Point> {
+        let before = |visit: &&Visit| (visit.previous != NO_VISIT).then(|| &self.visits[visit.previous as usize]);
+        let bends = std::iter::successors(Some(&self.visits[last as usize]), before);
+        let mut path = vec![self.goal];
+        for point in bends.map(|visit| self.place(visit.pivot)).chain([start]) {
             if matches!(path[..], [.., before, last] if side_of(before, last, point) == Side::On)
                 || path.last() == Some(&point)
             {
@@ -136,14 +202,5 @@ impl<'a> PathSearch<'a> {
         }
         path.reverse();
         path
-    }
-}
-
-/// For the corner between two walls. At the free end of a door, the second runs back along the first.
-fn juts_out(before: Segment, after: Segment) -> bool {
-    match before.side(after.end) {
-        Side::Right => true,
-        Side::On => (before.start < before.end) != (after.start < after.end),
-        Side::Left => false,
     }
 }
