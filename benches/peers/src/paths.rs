@@ -1,0 +1,92 @@
+//! Shortest paths among holes, beside the `polyanya` crate.
+
+use std::time::Instant;
+
+use glam::Vec2;
+use linklight::{Floor, Point};
+
+use crate::allocations;
+use crate::common::timing::{figure, print_header, print_row, time};
+use crate::common::{corner_count, points_on};
+
+const TRIPS: usize = 200;
+/// Enough to reach nearly every corner of the public levels.
+const TRIPS_TO_FILL_TABLE: usize = 5000;
+/// polyanya works in `f32`, with an epsilon.
+const AGREEMENT: f64 = 1e-3;
+
+type Trip = [Point; 2];
+
+pub fn run(floors: &[(String, Floor)]) {
+    let columns = [
+        "polyanya, µs",
+        "Ours",
+        "polyanya ÷ ours",
+        "Ours on a new floor",
+        "Table, ms",
+        "Table, KiB",
+        "Lengths that differ",
+    ];
+    print_header("Shortest paths", &columns);
+    for (name, floor) in floors {
+        print_row(name, corner_count(floor), row(floor));
+    }
+}
+
+fn row(floor: &Floor) -> Vec<String> {
+    let ends = points_on(floor, 2 * TRIPS_TO_FILL_TABLE);
+    let all_trips: &[Trip] = ends.as_chunks().0;
+    let trips = &all_trips[..TRIPS];
+    let mesh = navigation_mesh(floor);
+    let theirs = |[start, goal]: Trip| mesh.path(narrowed(start), narrowed(goal)).map(|path| f64::from(path.length));
+    let ours = |trip: Trip| length(floor, trip);
+
+    let agrees = |trip: Trip| theirs(trip).is_some_and(|length| (length - ours(trip)).abs() <= AGREEMENT * length);
+    let differing = trips.iter().filter(|&&trip| !agrees(trip)).count();
+    // The machine's speed drifts, so ours is timed on both sides of the peer.
+    let before = time(trips, ours);
+    let peer = time(trips, theirs);
+    let own = before.midpoint(time(trips, ours));
+
+    let first = milliseconds(&copy_of(floor), trips) * 1e3 / TRIPS as f64;
+    let filled = copy_of(floor);
+    let filling = milliseconds(&filled, all_trips) - milliseconds(&filled, all_trips);
+    let weighed = copy_of(floor);
+    let table = allocations::measure(|| _ = milliseconds(&weighed, all_trips)).peak_bytes as f64 / 1024.0;
+
+    let mut cells: Vec<String> = [peer, own, peer / own, first, filling.max(0.0), table].map(figure).into();
+    cells.push(differing.to_string());
+    cells
+}
+
+fn length(floor: &Floor, [start, goal]: Trip) -> f64 {
+    floor.shortest_path(start, goal).expect("both are inside").length()
+}
+
+fn milliseconds(floor: &Floor, trips: &[Trip]) -> f64 {
+    let started = Instant::now();
+    for &trip in trips {
+        std::hint::black_box(length(floor, trip));
+    }
+    started.elapsed().as_secs_f64() * 1e3
+}
+
+/// A clone would share the table of tangents.
+fn copy_of(floor: &Floor) -> Floor {
+    Floor::new(floor.outline(), floor.holes()).expect("it is a floor")
+}
+
+fn narrowed(point: Point) -> Vec2 {
+    Vec2::new(point.x as f32, point.y as f32)
+}
+
+/// Merged and baked, which is how polyanya is fastest.
+fn navigation_mesh(floor: &Floor) -> polyanya::Mesh {
+    let ring = |ring: &[Point]| ring.iter().copied().map(narrowed).collect::<Vec<_>>();
+    let mut triangulation = polyanya::Triangulation::from_outer_edges(&ring(floor.outline()));
+    triangulation.add_obstacles(floor.holes().iter().map(|hole| ring(hole)));
+    let mut mesh = triangulation.as_navmesh();
+    while mesh.merge_polygons() {}
+    mesh.bake();
+    mesh
+}
