@@ -1,13 +1,14 @@
 //! Following a link, copying one or a result, and the window's title, which a bookmark takes for its name.
 
+use bevy::ecs::schedule::ScheduleConfigs;
+use bevy::ecs::system::ScheduleSystem;
 use bevy::prelude::*;
 
 use super::{Loading, Notice, Screen, Stage, Step, requests};
 use crate::game::platform::clipboard::Clipboard;
 use crate::game::platform::{Address, FollowedLink};
-use crate::geometry::Point;
 use crate::link::ShareLink;
-use crate::missions::run::{Answer, Run};
+use crate::missions::run::Answer;
 use crate::words::{printable, sentence};
 
 const LINK: &str = "Link";
@@ -40,9 +41,18 @@ pub(crate) struct ShareWork;
 
 impl Stage {
     /// A link to the player's work so far, on the level's own mission.
-    pub fn link_to(&self, run: Run, witnesses: Vec<Point>) -> CopyLink {
-        CopyLink(ShareLink::Answer(Box::new(self.arena.level.clone()), self.origin.clone(), Answer { run, witnesses }))
+    pub fn link_to(&self, answer: Answer) -> CopyLink {
+        CopyLink(ShareLink::Answer(Box::new(self.arena.level.clone()), self.origin.clone(), answer))
     }
+}
+
+/// Answers `ShareWork` with a link to what a mission's `work` gives.
+pub(crate) fn hand_in<M>(work: impl IntoSystem<(), Answer, M>) -> ScheduleConfigs<ScheduleSystem> {
+    work.pipe(copy_answer).run_if(on_message::<ShareWork>)
+}
+
+fn copy_answer(In(answer): In<Answer>, stage: Res<Stage>, mut links: MessageWriter<CopyLink>) {
+    links.write(stage.link_to(answer));
 }
 
 /// What has become of the link in the address.

@@ -33,7 +33,7 @@ pub(super) use frame_order::{GuiStep, Step};
 pub(super) use frame_time::FrameTime;
 pub(super) use happening::Happening;
 pub(super) use levels_tab::LevelsTab;
-pub(super) use links::{CopyFlags, CopyLink, CopyResult, ShareWork};
+pub(super) use links::{CopyFlags, CopyLink, CopyResult, ShareWork, hand_in};
 pub(super) use loading::{LevelOpened, Loading};
 pub(super) use notice::{Notice, Tone};
 pub(super) use onward::Onward;

@@ -8,14 +8,14 @@ use bevy_egui::egui;
 use super::lamp::Eye;
 use super::playback::Playback;
 use super::robot::Robot;
-use crate::game::app::{Action, CopyLink, Dialog, Ending, Happening, Notice, ShareWork, Stage, Step, Verdict};
+use crate::game::app::{Action, Dialog, Ending, Happening, Notice, Stage, Step, Verdict, hand_in};
 use crate::game::input::{Gesture, Keys, Pointer};
 use crate::game::ui::Widgets;
 use crate::game::view::{Canvases, Layer, Look};
 use crate::geometry::Point;
 use crate::missions::Outcome;
 use crate::missions::moves::Moves;
-use crate::missions::run::{Run, Score};
+use crate::missions::run::{Answer, Run, Score};
 use crate::picture::{Ink, Mark, Stroke};
 use crate::robot::Arena;
 use crate::words::counted;
@@ -31,7 +31,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
         (
-            (resume, obey, hand_in).chain().in_set(Step::Intent),
+            (resume, obey, hand_in(work)).chain().in_set(Step::Intent),
             play_back.in_set(Step::Movement),
             glide.in_set(Step::Placement),
             draw.in_set(Step::Drawing),
@@ -150,16 +150,9 @@ fn resume(stage: Res<Stage>, mut dashes: ResMut<Dashes>) {
     }
 }
 
-fn hand_in(
-    mut requests: MessageReader<ShareWork>,
-    stage: Res<Stage>,
-    dashes: Res<Dashes>,
-    mut links: MessageWriter<CopyLink>,
-) {
-    if requests.read().count() > 0 {
-        let aims = dashes.aims.iter().chain(&dashes.queue).copied().collect();
-        links.write(stage.link_to(Run::Dashes(aims), Vec::new()));
-    }
+fn work(dashes: Res<Dashes>) -> Answer {
+    let aims = dashes.aims.iter().chain(&dashes.queue).copied().collect();
+    Answer { run: Run::Dashes(aims), witnesses: Vec::new() }
 }
 
 fn play_back(mut playback: Playback, mut dashes: ResMut<Dashes>) {

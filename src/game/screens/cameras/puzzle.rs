@@ -8,7 +8,7 @@ use super::{CameraSolver, CameraViews, Desk, Layout, PUZZLE, Placed};
 use crate::cameras::Mount;
 use crate::cancel::Cancel;
 use crate::game::app::{
-    Action, CopyLink, Ending, Enter, GuiStep, Happening, Notice, Screen, Setup, ShareWork, Stage, Step, Verdict,
+    Action, Ending, Enter, GuiStep, Happening, Notice, Screen, Setup, Stage, Step, Verdict, hand_in,
 };
 use crate::game::input::Keys;
 use crate::game::ui::{Hud, Widgets, is_narrow};
@@ -20,7 +20,7 @@ use crate::level::WantedCameras;
 use crate::missions::cameras::{self, Pose};
 use crate::missions::gallery::most_missed;
 use crate::missions::origin::Origin;
-use crate::missions::run::{Run, Score};
+use crate::missions::run::{Answer, Run, Score};
 use crate::missions::{Outcome, Stars};
 use crate::picture::Ink;
 use crate::picture::camera_page::lens_in_words;
@@ -34,7 +34,7 @@ const MOST_SPOTS_MARKED: usize = 5;
 
 pub(super) fn plugin(app: &mut App) {
     let systems = (
-        (obey, hand_in).in_set(Step::Intent),
+        (obey, hand_in(work)).in_set(Step::Intent),
         play_back.in_set(Step::Movement),
         judge.in_set(Step::Rules),
         draw_hint.in_set(Step::Drawing),
@@ -107,15 +107,8 @@ fn resume(stage: Res<Stage>, mut desk: ResMut<Desk>, mut notices: MessageWriter<
     }
 }
 
-fn hand_in(
-    mut requests: MessageReader<ShareWork>,
-    stage: Res<Stage>,
-    desk: Res<Desk>,
-    mut links: MessageWriter<CopyLink>,
-) {
-    if requests.read().count() > 0 {
-        links.write(stage.link_to(Run::Cameras(desk.layout.present.poses()), Vec::new()));
-    }
+fn work(desk: Res<Desk>) -> Answer {
+    Answer { run: Run::Cameras(desk.layout.present.poses()), witnesses: Vec::new() }
 }
 
 fn play_back(mut playback: Playback, mut desk: ResMut<Desk>, mut happenings: MessageWriter<Happening>) {

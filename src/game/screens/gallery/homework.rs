@@ -4,12 +4,12 @@ use bevy::prelude::*;
 
 use super::bound::LowerBound;
 use super::{Puzzle, SCREEN};
-use crate::game::app::{CopyLink, Notice, ShareWork, Stage, Step};
+use crate::game::app::{Notice, Stage, Step, hand_in};
 use crate::missions::run::{Answer, Run};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(SCREEN), resume);
-    app.add_systems(Update, hand_in.in_set(Step::Intent).run_if(in_state(SCREEN)));
+    app.add_systems(Update, hand_in(work).in_set(Step::Intent).run_if(in_state(SCREEN)));
 }
 
 fn resume(
@@ -32,14 +32,6 @@ fn resume(
     bound.points.commit();
 }
 
-fn hand_in(
-    mut requests: MessageReader<ShareWork>,
-    stage: Res<Stage>,
-    puzzle: Res<Puzzle>,
-    bound: Res<LowerBound>,
-    mut links: MessageWriter<CopyLink>,
-) {
-    if requests.read().count() > 0 {
-        links.write(stage.link_to(Run::Guards(puzzle.guards.present.clone()), bound.points.present.clone()));
-    }
+fn work(puzzle: Res<Puzzle>, bound: Res<LowerBound>) -> Answer {
+    Answer { run: Run::Guards(puzzle.guards.present.clone()), witnesses: bound.points.present.clone() }
 }

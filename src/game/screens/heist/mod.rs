@@ -11,8 +11,8 @@ use bevy::prelude::*;
 
 use crate::cancel::Cancel;
 use crate::game::app::{
-    Action, CopyLink, Ending, Happening, MissionScreen, Notice, RegisterScreen, Screen, Setup, ShareWork, Spawner,
-    Stage, Step, Verdict,
+    Action, Ending, Happening, MissionScreen, Notice, RegisterScreen, Screen, Setup, Spawner, Stage, Step, Verdict,
+    hand_in,
 };
 use crate::game::input::Keys;
 use crate::game::view::Look;
@@ -24,7 +24,7 @@ use crate::game::world::robot::{self, Robot};
 use crate::game::world::scenery;
 use crate::level::{Mission, Move};
 use crate::missions::heist::{End, Future, Heist, Scene, TICK};
-use crate::missions::run::{Run, Score};
+use crate::missions::run::{Answer, Run, Score};
 use crate::missions::{Outcome, Stars};
 use crate::robot::Arena;
 use crate::words::counted;
@@ -52,7 +52,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_plugins((aiming::plugin, drawing::plugin, hint::plugin, hud::plugin));
     app.add_systems(OnEnter(SCREEN), (scenery::spawn, spawn_robot, resume));
     let systems = (
-        (obey, hand_in).in_set(Step::Intent),
+        (obey, hand_in(work)).in_set(Step::Intent),
         show_move.in_set(Step::Movement),
         place.in_set(Step::Placement),
         judge.in_set(Step::Rules),
@@ -158,15 +158,8 @@ fn resume(stage: Res<Stage>, mut caper: ResMut<Caper>, mut notices: MessageWrite
     }
 }
 
-fn hand_in(
-    mut requests: MessageReader<ShareWork>,
-    stage: Res<Stage>,
-    caper: Res<Caper>,
-    mut links: MessageWriter<CopyLink>,
-) {
-    if requests.read().count() > 0 {
-        links.write(stage.link_to(Run::Heist(caper.moves()), Vec::new()));
-    }
+fn work(caper: Res<Caper>) -> Answer {
+    Answer { run: Run::Heist(caper.moves()), witnesses: Vec::new() }
 }
 
 fn obey(keys: Res<Keys>, mut caper: ResMut<Caper>, mut aim: ResMut<Aim>) {

@@ -16,7 +16,7 @@ use crate::game::world::celebration::Celebration;
 use crate::game::world::daily_words;
 use crate::game::world::place::Place;
 use crate::missions::origin::Origin;
-use crate::missions::run::{Score, Standing};
+use crate::missions::run::{Answer, Score, Standing};
 use crate::missions::{Medal, Outcome, Stars};
 use crate::picture::Ink;
 use crate::words::{counted, three_figures};
@@ -134,7 +134,7 @@ fn homework_summary(ui: &mut egui::Ui, commands: &mut Commands, ending: &Ending,
     ui.weak(scored.score.to_string());
     if ui.main_button("Copy answer").clicked() {
         match scored.to_send(&stage.arena) {
-            Ok(run) => commands.write_message(stage.link_to(run, Vec::new())),
+            Ok(run) => commands.write_message(stage.link_to(Answer { run, witnesses: Vec::new() })),
             Err(cause) => commands.write_message(Notice::trouble(format!("This run cannot be sent: {cause}."))),
         };
     }
