@@ -44,7 +44,7 @@ pub(super) use saves::Saves;
 pub(super) use scope::{Setup, Spawner};
 pub(super) use screen::{Dialog, Screen, go_to};
 pub(super) use settings::{ChosenKeys, Settings};
-pub(super) use stage::Stage;
+pub(super) use stage::{Stage, hides_par};
 pub(super) use verdict::{Ending, Revealed, Verdict};
 
 use crate::cli::Opening;

@@ -31,6 +31,11 @@ pub(crate) struct Stage {
     pub(super) file: Option<StampedFile>,
 }
 
+/// Whether the best count is a secret. Then no solver runs, and there are no hints, stars or other modes to give it away.
+pub(crate) fn hides_par(level: &Level) -> bool {
+    level.plan().homework
+}
+
 impl Stage {
     pub fn new(level: Level, origin: Origin) -> Self {
         let floor = Fill::of_rings(level.rings().iter().map(<[Point]>::to_vec).collect());
@@ -47,8 +52,13 @@ impl Stage {
         }
     }
 
+    /// It is handed in, and not scored.
     pub fn is_homework(&self) -> bool {
         self.arena.level.plan().homework
+    }
+
+    pub fn hides_par(&self) -> bool {
+        hides_par(&self.arena.level)
     }
 
     /// A stealth run is in real time, so it can be handed in only once it has won.

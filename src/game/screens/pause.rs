@@ -52,7 +52,7 @@ fn show(
         });
         if let Some(stage) = stage
             && screen.plays()
-            && !stage.is_homework()
+            && !stage.hides_par()
         {
             ui.section("Open this level in");
             ui.horizontal_wrapped(|ui| other_screens(ui, &mut commands, &stage, &registry, *screen.get()));

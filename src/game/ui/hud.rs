@@ -41,7 +41,7 @@ impl Hud<'_, '_> {
     /// `status` fills the middle of the bar. In a narrow window it has a row of its own, and the actions go at the foot.
     pub fn bar(&mut self, actions: &[Action], status: impl FnOnce(&mut Ui)) {
         let window = self.gui.content_rect();
-        let is_offered = |&action: &Action| action != Action::Hint || !self.stage.is_homework();
+        let is_offered = |&action: &Action| action != Action::Hint || !self.stage.hides_par();
         let actions = &actions.iter().copied().filter(is_offered).collect::<Vec<_>>();
         if is_narrow(&self.gui) {
             return self.narrow_bar(window, actions, status);

@@ -95,8 +95,7 @@ fn follow_verdict(
         );
     }
     celebration.seconds += time.delta_secs_f64();
-    // Stars would give a homework's best count away.
-    let Some(Outcome::Won(earned)) = outcome.filter(|_| stage.is_some_and(|stage| !stage.is_homework())) else {
+    let Some(Outcome::Won(earned)) = outcome.filter(|_| stage.is_some_and(|stage| !stage.hides_par())) else {
         return;
     };
     let is_due = |stars: &Stars| *stars <= earned && celebration.seconds >= f64::from(*stars as u8) * SECONDS_A_STAR;

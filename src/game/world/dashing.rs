@@ -80,7 +80,7 @@ impl Dashes {
     pub fn show_pips(&self, ui: &mut egui::Ui, stage: &Stage) {
         let moves = &self.moves;
         ui.title(moves.count().to_string(), 19.0, Ink::Route);
-        if stage.is_homework() {
+        if stage.hides_par() {
             ui.weak("moves");
             return;
         }

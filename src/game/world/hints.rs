@@ -43,7 +43,7 @@ fn keep_track(
     if screen.is_changed() || keys.pressed(Action::Restart) {
         hints.is_used = false;
     }
-    if keys.pressed(Action::Hint) && screen.plays() && stage.is_some_and(|stage| stage.is_homework()) {
+    if keys.pressed(Action::Hint) && screen.plays() && stage.is_some_and(|stage| stage.hides_par()) {
         keys.refuse(Action::Hint);
         notices.write(Notice::news("This is homework, so it has no hints."));
     }

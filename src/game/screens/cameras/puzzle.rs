@@ -8,7 +8,7 @@ use super::{CameraSolver, CameraViews, Desk, Layout, PUZZLE, Placed};
 use crate::cameras::Mount;
 use crate::cancel::Cancel;
 use crate::game::app::{
-    Action, Ending, Enter, GuiStep, Happening, Notice, Screen, Setup, Stage, Step, Verdict, hand_in,
+    Action, Ending, Enter, GuiStep, Happening, Notice, Screen, Setup, Stage, Step, Verdict, hand_in, hides_par,
 };
 use crate::game::input::Keys;
 use crate::game::ui::{Hud, Widgets, is_narrow};
@@ -65,7 +65,7 @@ pub(super) fn prepare(arena: &Arena, cancel: &Cancel) -> Result<Setup, String> {
     let seen = layout.wanted.assess(&arena.floor().stopped_by(cancel), &poses).map_err(|error| error.to_string())?;
     let stored = (seen.covered >= layout.wanted.share()).then_some(poses);
     let mut solver = CameraSolver::default();
-    if !arena.level.plan().homework {
+    if !hides_par(&arena.level) {
         solver.start(arena.floor(), &layout, Start::Afresh);
     }
     let puzzle = CameraPuzzle { stored, hint: Hint::None };
@@ -196,7 +196,7 @@ fn show(
     };
     hud.footer(&text, |ui| {
         if !matches!(hud.stage.origin, Origin::BuiltIn(_) | Origin::Editor)
-            && !hud.stage.is_homework()
+            && !hud.stage.hides_par()
             && ui.button("Open in the planner").clicked()
         {
             commands.write_message(
@@ -206,7 +206,7 @@ fn show(
     });
     let unknown = if solver.is_running() { "…" } else { "none" };
     let best = puzzle.best(&solver).map_or(unknown.into(), |best| best.len().to_string());
-    let counts = match (hud.stage.is_homework(), is_narrow(hud.context())) {
+    let counts = match (hud.stage.hides_par(), is_narrow(hud.context())) {
         (true, _) => "placed".to_owned(),
         (false, true) => format!("par {best}"),
         (false, false) => format!("placed · par {best}"),

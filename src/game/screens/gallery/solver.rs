@@ -7,7 +7,7 @@ use bevy::prelude::*;
 
 use super::SCREEN;
 use crate::cancel::Cancel;
-use crate::game::app::{Notice, Step};
+use crate::game::app::{Notice, Step, hides_par};
 use crate::game::platform::jobs::{Job, Packed, Reporter, Reports, Task, spare_threads};
 use crate::geometry::{Point, Segment};
 use crate::guards::{GuardKind, GuardSearch, Placement};
@@ -52,7 +52,7 @@ pub(super) struct GuardSolver {
 
 impl GuardSolver {
     pub fn start(level: &Level, rules: Arc<Gallery>) -> Self {
-        let (mut job, reports) = if level.plan().homework {
+        let (mut job, reports) = if hides_par(level) {
             Default::default()
         } else {
             Job::run_reporting(FindGuards { level: Packed(level.clone()), kind: rules.kind })

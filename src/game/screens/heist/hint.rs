@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Caper, SCREEN};
 use crate::cancel::Cancel;
-use crate::game::app::{Action, Notice, Step};
+use crate::game::app::{Action, Notice, Step, hides_par};
 use crate::game::input::Keys;
 use crate::game::platform::jobs::{Job, Packed, Reporter, Task};
 use crate::game::view::{Canvases, Layer};
@@ -47,7 +47,7 @@ impl Task for FindMoves {
 
 type Finding = Job<Result<Option<Vec<Move>>, String>>;
 
-#[derive(Resource)]
+#[derive(Resource, Default)]
 pub(super) struct Advisor {
     /// A whole solution: the level's own if that wins, or else the solver's.
     best: Option<Vec<Move>>,
@@ -66,22 +66,19 @@ enum Hint {
 
 impl Advisor {
     pub fn new(rules: &Heist) -> Self {
-        if rules.arena.level.plan().homework {
-            return Self { best: None, finding_par: Job::default(), hinted: Vec::new(), hint: None };
+        let mut advisor = Self::default();
+        if hides_par(&rules.arena.level) {
+            return advisor;
         }
         let stored = &rules.arena.level.plan().moves;
         let replay = rules.replay(&rules.opening(), stored);
         if replay.end == End::Escaped {
-            return Self {
-                best: Some(stored[..replay.made].to_vec()),
-                finding_par: Job::default(),
-                hinted: Vec::new(),
-                hint: None,
-            };
+            advisor.best = Some(stored[..replay.made].to_vec());
+        } else {
+            advisor.finding_par = Job::run(FindMoves { arena: Packed(rules.arena.clone()), made: Vec::new() });
+            advisor.finding_par.stop_awaiting();
         }
-        let mut finding_par = Job::run(FindMoves { arena: Packed(rules.arena.clone()), made: Vec::new() });
-        finding_par.stop_awaiting();
-        Self { best: None, finding_par, hinted: Vec::new(), hint: None }
+        advisor
     }
 
     pub fn par(&self) -> Option<usize> {

@@ -66,7 +66,7 @@ fn show(
         }
     });
     let pieces = caper.opening.loot_left.len();
-    let unknown = if hud.stage.is_homework() {
+    let unknown = if hud.stage.hides_par() {
         "moves"
     } else if advisor.is_finding_par() {
         "moves · par …"
