@@ -2,10 +2,10 @@
 
 use bevy::prelude::*;
 
+use super::witness_views::{MOST_VIEWS_DRAWN, view_of};
 use super::{Puzzle, SCREEN, UNDO_DEPTH};
 use crate::cancel::Cancel;
 use crate::editing::history::History;
-use crate::floor::Sensor;
 use crate::game::app::{Action, Stage, Step};
 use crate::game::input::{Gesture, Keys};
 use crate::game::platform::jobs::Follower;
@@ -16,7 +16,6 @@ use crate::picture::{Ink, Mark};
 use crate::words::{counted, sentence, with_short_places};
 
 const ADVICE: &str = "Click to place points of which no guard can see two. Click one to remove it.";
-const MOST_VIEWS_DRAWN: usize = 40;
 
 pub(super) fn plugin(app: &mut App) {
     let systems =
@@ -115,10 +114,7 @@ fn follow(stage: Res<Stage>, bound: ResMut<LowerBound>) {
     let work = || {
         let (arena, points) = (stage.arena.clone(), points.present.clone());
         move |cancel: &Cancel| {
-            // A point that has no view is off the floor, which the verdict says.
-            let view_of =
-                |&point: &Point| arena.floor().sense(point, Sensor::default()).map_or(Vec::new(), |view| view.outline);
-            let views = points.iter().take(MOST_VIEWS_DRAWN).map(view_of).collect();
+            let views = points.iter().take(MOST_VIEWS_DRAWN).map(|&point| view_of(arena.floor(), point)).collect();
             Judged { count: points.len(), verdict: judge_witnesses(&arena, &points, cancel), views }
         }
     };

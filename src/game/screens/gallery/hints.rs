@@ -4,8 +4,9 @@ use bevy::prelude::*;
 
 use super::lighting::Lighting;
 use super::solver::GuardSolver;
+use super::witness_views::{MOST_VIEWS_DRAWN, view_of};
 use super::{Puzzle, SCREEN};
-use crate::floor::{Floor, Sensor};
+use crate::floor::Floor;
 use crate::game::app::{Action, Stage, Step};
 use crate::game::input::Keys;
 use crate::game::view::{Canvases, Layer};
@@ -15,7 +16,6 @@ use crate::picture::{Ink, Mark};
 use crate::plane;
 
 const MOST_WITNESSES_DRAWN: usize = 2000;
-const MOST_VIEWS_DRAWN: usize = 40;
 /// In points, from a witness to its number.
 const NUMBER_GAP: f64 = 26.0;
 
@@ -62,7 +62,7 @@ impl Hint {
 fn witnesses(floor: &Floor, points: Vec<Point>) -> Vec<Witness> {
     let has_views = points.len() <= MOST_VIEWS_DRAWN;
     let witness = |point: Point| {
-        let outline = floor.sense(point, Sensor::default()).map_or(Vec::new(), |view| view.outline);
+        let outline = view_of(floor, point);
         let towards = if outline.is_empty() { Point::default() } else { (plane::mean(&outline) - point).unit() };
         Witness { point, view: if has_views { outline } else { Vec::new() }, towards }
     };

@@ -7,6 +7,7 @@ mod hud;
 mod lighting;
 mod placing;
 mod solver;
+mod witness_views;
 
 use std::sync::Arc;
 
