@@ -15,7 +15,7 @@ use crate::level::{Level, MOST_THINGS, Plan, WantedCameras};
 /// After this long, the fewest cameras found so far are stored.
 const TIME_LIMIT: Duration = Duration::from_secs(60);
 /// As a share of the level's diagonal. A camera that is this near its wall counts as on it.
-const ON_A_WALL: f64 = 1e-9;
+pub(crate) const ON_A_WALL: f64 = 1e-9;
 
 /// Where a camera is, and the way that it faces, in degrees. Its lens is the level's.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

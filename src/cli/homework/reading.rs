@@ -11,14 +11,12 @@ use crate::formats::{self, MOST_BYTES, text};
 use crate::geometry::{Point, Segment, Side};
 use crate::level::{GuardKind, Level, Mission, Move};
 use crate::link::ShareLink;
-use crate::missions::cameras::Pose;
+use crate::missions::cameras::{ON_A_WALL, Pose};
 use crate::missions::gallery::Gallery;
 use crate::missions::run::{Answer, Run};
 use crate::robot::Arena;
 use crate::words::excerpt;
 
-/// As a share of the level's diagonal. A point that is this near a wall names it.
-const ON_A_WALL: f64 = 1e-9;
 const SEPARATORS: [char; 7] = [' ', '\t', ',', ';', '"', '<', '>'];
 const COLUMN_NAMES: [&str; 8] = ["name", "student", "email", "link", "links", "url", "answer", "response"];
 
