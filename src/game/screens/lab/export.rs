@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use bevy::prelude::*;
 
@@ -19,7 +19,7 @@ use crate::game::view::Look;
 use crate::geometry::Segment;
 use crate::lab::chart::Chart;
 use crate::lab::deck::Deck;
-use crate::lab::{Algorithm, Experiment, PageStyle, export};
+use crate::lab::{Algorithm, Experiment, PageStyle, Run, export};
 use crate::level::Level;
 use crate::picture::Theme;
 
@@ -35,11 +35,15 @@ struct Encode {
     step: usize,
     style: PageStyle,
     path: PathBuf,
+    /// Shared by the slides in a row that show one run. A browser's worker shares nothing, and records its own.
+    #[serde(skip)]
+    recorded: Arc<OnceLock<Run>>,
 }
 
 impl Encode {
     fn new(Experiment { level, algorithm, ends }: &Experiment, step: usize, style: PageStyle, path: PathBuf) -> Self {
-        Self { level: Packed((**level).clone()), algorithm: *algorithm, ends: *ends, step, style, path }
+        let level = Packed((**level).clone());
+        Self { level, algorithm: *algorithm, ends: *ends, step, style, path, recorded: default() }
     }
 }
 
@@ -49,12 +53,20 @@ impl Task for Encode {
 
     fn run(self, cancel: &Cancel, report: Reporter<f32>) -> Result<Self::Output, String> {
         let experiment = Experiment { level: Arc::new(self.level.0), algorithm: self.algorithm, ends: self.ends };
-        let run = experiment.record(cancel).map_err(|error| error.to_string())?;
+        let run = match self.recorded.get() {
+            Some(run) => run,
+            None => {
+                let run = experiment.record(cancel).map_err(|error| error.to_string())?;
+                // A search that was cut short must not reach the next slide.
+                cancel.check().map_err(|cancelled| cancelled.to_string())?;
+                self.recorded.get_or_init(|| run)
+            }
+        };
         let watch = |share| {
             report(share);
             cancel.check()
         };
-        export::encode(&run, self.step, &self.style, &self.path, &watch).map(Packed)
+        export::encode(run, self.step, &self.style, &self.path, &watch).map(Packed)
     }
 }
 
@@ -137,8 +149,13 @@ fn save(deck: &Deck, path: &Path) -> Result<PathBuf, String> {
 
 fn pictures(deck: &Deck, like: &Path) -> Result<Vec<Encode>, String> {
     export::check_still(like)?;
-    let slides = deck.slides.iter().zip(deck.picture_paths(like));
-    slides
-        .map(|(slide, path)| Ok(Encode::new(&slide.experiment, slide.step, slide.page_style(), unless_taken(path)?)))
-        .collect()
+    let mut pictures: Vec<Encode> = Vec::new();
+    for (index, (slide, path)) in deck.slides.iter().zip(deck.picture_paths(like)).enumerate() {
+        let mut picture = Encode::new(&slide.experiment, slide.step, slide.page_style(), unless_taken(path)?);
+        if index > 0 && deck.slides[index - 1].experiment == slide.experiment {
+            picture.recorded = pictures[index - 1].recorded.clone();
+        }
+        pictures.push(picture);
+    }
+    Ok(pictures)
 }
