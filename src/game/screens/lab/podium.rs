@@ -3,18 +3,22 @@
 use std::path::PathBuf;
 
 use bevy::prelude::*;
+use bevy_egui::EguiContext;
 
 use super::session::Lab;
-use crate::game::app::{Notice, Saves, Step};
+use crate::game::app::{Notice, Saves};
 use crate::game::platform::files;
 use crate::lab::Start;
 use crate::lab::deck::{Deck, DeckSlide};
 
 const FIRST_TITLE: &str = "My talk";
+/// While a caption is typed, the file is at most this far behind.
+const SECONDS_BETWEEN_WRITES: f32 = 1.0;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Podium>();
-    app.add_systems(Update, keep.in_set(Step::Rules));
+    // Last, so that it sees the game quit.
+    app.add_systems(Last, keep);
 }
 
 #[derive(Resource)]
@@ -89,11 +93,23 @@ impl Podium {
     }
 }
 
-/// At each letter of a caption too, since the window may be closed at any moment.
-fn keep(mut podium: ResMut<Podium>, saves: Res<Saves>, mut notices: MessageWriter<Notice>) {
+fn keep(
+    mut podium: ResMut<Podium>,
+    saves: Res<Saves>,
+    time: Res<Time<Real>>,
+    contexts: Query<&EguiContext>,
+    exits: MessageReader<AppExit>,
+    mut notices: MessageWriter<Notice>,
+    mut written_at: Local<f32>,
+) {
     if !podium.has_changed || podium.deck.slides.is_empty() {
         return;
     }
+    let is_typing = exits.is_empty() && contexts.iter().any(|context| context.get().text_edit_focused());
+    if is_typing && time.elapsed_secs() - *written_at < SECONDS_BETWEEN_WRITES {
+        return;
+    }
+    *written_at = time.elapsed_secs();
     let Podium { deck, has_changed, kept_at, .. } = &mut *podium;
     *has_changed = false;
     let Some(home) = &saves.home else { return };
