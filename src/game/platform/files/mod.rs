@@ -12,9 +12,10 @@ pub(crate) use system::*;
 use crate::disk::disk;
 use crate::formats::LoadOptions;
 pub(crate) use crate::formats::salvage::{loss_on_overwrite, open_for_repair};
+use crate::lab::deck::Deck;
 use crate::storage;
 pub(crate) use crate::storage::{
-    Recovery, RecoverySlot, SaveFile, StampedFile, free_path_like, fresh_deck_path, keep_deck, kept_decks,
+    Recovery, RecoverySlot, SaveFile, StampedFile, free_path_like, fresh_deck_path, keep_deck,
 };
 
 pub(crate) fn exists(path: &Path) -> bool {
@@ -36,6 +37,10 @@ pub(crate) fn own_levels(home: Option<&Path>, saved_elsewhere: &BTreeSet<String>
     let at_home = home.into_iter().flat_map(storage::own_levels);
     let paths = at_home.chain(saved_elsewhere.iter().map(PathBuf::from));
     paths.filter_map(|path| disk().canonical(&path).ok()).collect()
+}
+
+pub(crate) fn kept_decks(home: Option<&Path>) -> Vec<PathBuf> {
+    home.into_iter().flat_map(storage::kept_decks).filter(|path| Deck::is_named_by(path)).collect()
 }
 
 pub(crate) fn remove(path: &Path) -> std::io::Result<()> {

@@ -1,5 +1,7 @@
 //! The list of a deck's slides, in which it is written and put in order.
 
+use std::path::PathBuf;
+
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Button, RichText, TextEdit, Ui};
@@ -28,6 +30,8 @@ pub(super) struct DeckPanel<'w, 's> {
     saves: Res<'w, Saves>,
     /// Its caption gets the keyboard in the frame after the click, which would take it away again.
     has_just_added: Local<'s, bool>,
+    /// The player's decks, listed when the File menu opens.
+    kept: Local<'s, Option<Vec<PathBuf>>>,
 }
 
 enum Change {
@@ -51,7 +55,9 @@ impl DeckPanel<'_, '_> {
                 self.podium.show(0, lab);
                 self.presenting.0 = true;
             }
-            ui.menu_button("File", |ui| self.file_menu(ui, lab));
+            if ui.menu_button("File", |ui| self.file_menu(ui, lab)).inner.is_none() {
+                *self.kept = None;
+            }
         });
         let has_just_added = std::mem::replace(&mut *self.has_just_added, is_added);
         if is_added {
@@ -139,19 +145,18 @@ impl DeckPanel<'_, '_> {
                 self.podium.show(0, lab);
             }
         }
-        let mut kept = self.saves.home.as_deref().map_or(Vec::new(), files::kept_decks);
-        kept.retain(|path| Deck::is_named_by(path));
+        let kept = self.kept.get_or_insert_with(|| files::kept_decks(self.saves.home.as_deref()));
         if !kept.is_empty() {
             ui.section("Yours");
         }
         egui::ScrollArea::vertical().max_height(200.0).show(ui, |ui| {
-            for path in kept {
+            for path in kept.iter() {
                 if !ui.button(printable(&path.file_stem().unwrap_or_default().to_string_lossy())).clicked() {
                     continue;
                 }
-                match Deck::open(&path) {
+                match Deck::open(path) {
                     Ok(deck) => {
-                        self.podium.adopt(deck, Some(path));
+                        self.podium.adopt(deck, Some(path.clone()));
                         self.podium.show(0, lab);
                     }
                     Err(error) => {
