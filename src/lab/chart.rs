@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use super::algorithm::Routine;
+use super::page::wrapped;
 use crate::geometry::observer::Observer;
 use crate::geometry::{Error, Point, Segment, workspace_len};
 use crate::level::generate::Terrain;
@@ -25,6 +26,8 @@ const TOP_MARGIN: f64 = 40.0;
 const KEY_ROW: f64 = 21.0;
 const VALUE_ROW: f64 = 15.0;
 const WIDE: f64 = 640.0;
+/// As a share of the type's size. It is a generous estimate, as marks cannot measure their text.
+const LETTER_WIDTH: f64 = 0.6;
 /// In powers of ten: room above and below the curves, so that none lies on the frame.
 const HEADROOM: f64 = 0.1;
 
@@ -107,11 +110,14 @@ impl Chart {
         let mut marks = Vec::new();
         let mut floor = KEY_ROW / 2.0;
         let text_size = if size.x < WIDE { 12.0 } else { 15.0 };
+        let letters_a_line = (size.x / (LETTER_WIDTH * f64::from(text_size))).max(1.0) as usize;
         for Curve { routine, .. } in self.curves.iter().rev() {
             let (ink, bounds) = ink_and_bounds(*routine);
             let text = format!("{}: {bounds}", routine.algorithm().title());
-            marks.push(label(Point::new(size.x / 2.0, floor), [0.0, KEY_ROW / 2.0], text, ink, text_size));
-            floor += KEY_ROW;
+            for line in wrapped(&text, letters_a_line).into_iter().rev() {
+                marks.push(label(Point::new(size.x / 2.0, floor), [0.0, KEY_ROW / 2.0], line, ink, text_size));
+                floor += KEY_ROW;
+            }
         }
         let room = Point::new(size.x, size.y - floor);
         let (half, corners) = if size.x < WIDE {

@@ -145,7 +145,7 @@ fn draw_strip(svg: &mut Svg, strip: &Strip) {
 }
 
 /// A word that is longer than a line is broken.
-fn wrapped(text: &str, width: usize) -> Vec<String> {
+pub(super) fn wrapped(text: &str, width: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split_whitespace() {
         let letters: Vec<char> = word.chars().collect();
