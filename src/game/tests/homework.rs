@@ -5,6 +5,7 @@ use bevy::prelude::*;
 use super::Game;
 use crate::cancel::Cancel;
 use crate::game::app::Stage;
+use crate::game::screens::cameras::CameraSolver;
 use crate::game::screens::gallery::Puzzle;
 use crate::game::screens::heist::Caper;
 use crate::game::world::dashing::Dashes;
@@ -68,4 +69,18 @@ fn moves_come_back_and_a_win_names_no_par() {
         let score = answer.run.judge(&game.0.world().resource::<Stage>().arena, &Cancel::new()).unwrap();
         assert!(matches!(score, Score::Dashes { moves: 2, .. } | Score::Heist { moves: 2, .. }));
     }
+}
+
+#[test]
+fn cameras_come_back_and_the_solution_stays_behind() {
+    let wanted = "wanted: (cone: 90, mount: Wall, coverage: 99), solution: [(0, 0)], facings: [45]";
+    let mut game = Game::doing_homework(&format!("mission: Cameras, {wanted}, {ELL}"));
+    game.click(Point::new(4.0, 0.4));
+    assert!(game.gives_nothing_away() && !game.shows("planner"));
+    assert!(!game.0.world().resource::<CameraSolver>().is_running());
+
+    let mut again = Game::following(&game.copy("Copy answer"));
+    again.until(|game| game.layout().cameras.len() == 1);
+    assert!(again.layout().cameras[0].pose == game.layout().cameras[0].pose);
+    assert!(again.0.world().resource::<Stage>().arena.level.plan().solution.is_empty());
 }
