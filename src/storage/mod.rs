@@ -1,5 +1,6 @@
 //! What is kept between runs, in the platform's folder.
 
+mod backup;
 mod decks;
 #[cfg(test)]
 mod frozen_formats;
@@ -11,6 +12,9 @@ mod recovery;
 mod save_file;
 mod stamp;
 
+#[cfg(not(target_family = "wasm"))]
+pub(crate) use backup::is_progress;
+pub(crate) use backup::{BACKUP_EXTENSION, Backup, is_backup, pack_files, unpack_files};
 pub(crate) use decks::{fresh_deck_path, keep_deck, kept_decks};
 pub(crate) use own_levels::{free_path_like, fresh_level_path, own_levels, save_level};
 pub(crate) use progress::PlayerProgress;

@@ -50,6 +50,21 @@ impl PlayerProgress {
         won.on_the_day |= day == today;
     }
 
+    /// Keeps the better of each result. The other's paths are left out, since they name another machine's files.
+    pub fn merge(&mut self, other: &Self) {
+        for (level, &stars) in &other.stars {
+            self.award(level, stars);
+        }
+        for (level, &distance) in &other.distances {
+            self.note_distance(level, distance);
+        }
+        for (&day, &theirs) in &other.days {
+            let won = self.days.entry(day).or_insert(theirs);
+            won.stars = theirs.stars.max(won.stars);
+            won.on_the_day |= theirs.on_the_day;
+        }
+    }
+
     /// The days in a row whose puzzles were won on the day. Today does not break it until it is over.
     pub fn streak(&self, today: Day) -> usize {
         let counts = |day: &Day| self.days.get(day).is_some_and(|won| won.on_the_day);

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use super::{Enter, Notice, OpenLab, OpenPlan, PlanUse, Registry, Screen, Stage, Step};
+use super::{Dialog, Enter, Notice, OpenLab, OpenPlan, PlanUse, Registry, Screen, Stage, Step, backups};
 use crate::formats::{Format, LoadOptions};
 use crate::game::platform::files::StampedFile;
 use crate::game::platform::picker::{Picked, Purpose};
@@ -10,6 +10,7 @@ use crate::lab::Start;
 use crate::lab::deck::Deck;
 use crate::level::Mission;
 use crate::missions::origin::Origin;
+use crate::storage::is_backup;
 
 const SECONDS_BETWEEN_LOOKS: f32 = 0.4;
 
@@ -22,8 +23,10 @@ fn open(
     mut picks: MessageReader<Picked>,
     mut drops: MessageReader<FileDragAndDrop>,
     screen: Res<State<Screen>>,
+    dialog: Res<State<Dialog>>,
 ) {
-    let picked = picks.read().filter(|picked| matches!(picked.purpose, Purpose::Play | Purpose::Edit));
+    let picked =
+        picks.read().filter(|picked| matches!(picked.purpose, Purpose::Play | Purpose::Edit | Purpose::ImportSaves));
     let dropped = drops.read().filter_map(|drop| match drop {
         FileDragAndDrop::DroppedFile { path_buf, .. } => Some(path_buf),
         _ => None,
@@ -35,7 +38,10 @@ fn open(
         Screen::Planner => PlanUse::Cameras,
         _ => PlanUse::Play,
     };
-    if Deck::is_named_by(path) {
+    // A browser does not say what a file was picked for.
+    if is_backup(path) || *dialog.get() == Dialog::Settings {
+        commands.run_system_cached_with(backups::import, path.clone());
+    } else if Deck::is_named_by(path) {
         match Deck::open(path) {
             Ok(deck) => commands.write_message(OpenLab { start: Start::of_deck(deck, 0), origin: Origin::Unsaved }),
             Err(error) => commands.write_message(Notice::trouble(format!("{}: {error}.", path.display()))),

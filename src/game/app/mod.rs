@@ -1,6 +1,7 @@
 //! The frame's order, the states, and the messages by which screens ask for one another. It names no screen's code.
 
 mod action;
+mod backups;
 mod catalogue;
 mod challenge;
 mod frame_order;
@@ -61,6 +62,7 @@ pub(super) fn plugin(app: &mut App) {
         scope::plugin,
         requests::plugin,
         saves::plugin,
+        backups::plugin,
         loading::plugin,
         level_files::plugin,
         levels_tab::plugin,

@@ -7,9 +7,11 @@ use crate::game::app::{Action, Dialog, GuiStep, Happening, Notice, Saves, Screen
 use crate::game::input::Keys;
 use crate::game::platform::files::SaveFile;
 use crate::game::platform::full_screen;
+use crate::game::platform::picker::{Picker, Purpose};
 use crate::game::ui::{Gui, Widgets, is_narrow};
 use crate::missions::Stars;
 use crate::picture::Ink;
+use crate::storage::BACKUP_EXTENSION;
 
 /// These keep their meaning, so that there is always a way to drive, to place, to remove and to get out.
 const FIXED_KEYS: [KeyCode; 9] = [
@@ -74,23 +76,42 @@ fn show(
     mut rebinding: ResMut<Rebinding>,
     keys: Res<Keys>,
     screen: Res<State<Screen>>,
+    mut picker: ResMut<Picker>,
 ) {
+    // This dialog would lie over the picker, and take its clicks.
+    if picker.is_open() {
+        rebinding.0 = None;
+        return;
+    }
     let file = &mut saves.settings;
-    gui.dialog("settings", 440.0, |ui| {
+    gui.dialog("settings", 490.0, |ui| {
         ui.title("Settings", 26.0, Ink::Text);
         display(ui, file);
         sound(ui, file, &mut commands);
         key_table(ui, &keys, &mut rebinding);
         ui.add_space(8.0);
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             if ui.main_button("Done").clicked() {
                 commands.set_state(if *screen.get() == Screen::Title { Dialog::None } else { Dialog::Pause });
             }
             if ui.button("Reset the keys").clicked() {
                 file.change(|settings| settings.keys.clear());
             }
+            if is_narrow(ui.ctx()) {
+                ui.end_row();
+            }
+            saves_buttons(ui, &mut picker);
         });
     });
+}
+
+fn saves_buttons(ui: &mut egui::Ui, picker: &mut Picker) {
+    if ui.button("Export saves…").on_hover_text("Your progress, settings, levels and decks, in one file").clicked() {
+        picker.ask_to_save(Purpose::ExportSaves, &format!("linklight.{BACKUP_EXTENSION}"), None);
+    }
+    if ui.button("Import saves…").on_hover_text("Adds to what you have, and keeps the better results").clicked() {
+        picker.ask_to_open(Purpose::ImportSaves);
+    }
 }
 
 fn key_table(ui: &mut egui::Ui, keys: &Keys, rebinding: &mut Rebinding) {

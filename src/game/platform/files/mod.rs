@@ -22,6 +22,22 @@ pub(crate) fn exists(path: &Path) -> bool {
     disk().is_taken(path)
 }
 
+/// The picker has asked about the name as it was typed, and about no other.
+pub(crate) fn unless_taken(path: PathBuf) -> Result<PathBuf, String> {
+    if exists(&path) { Err(format!("{} exists, so choose another name", path.display())) } else { Ok(path) }
+}
+
+/// Adds the extension to a name that lacks it, and gives the name that was used.
+pub(crate) fn export_as(path: &Path, extension: &str, text: &str) -> Result<PathBuf, String> {
+    let path = if path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension)) {
+        path.to_owned()
+    } else {
+        unless_taken(path.with_added_extension(extension))?
+    };
+    export(&path, text.as_bytes()).map_err(|error| error.to_string())?;
+    Ok(path)
+}
+
 /// A name that finds the file again from any folder.
 pub(crate) fn lasting_name(path: &Path) -> Option<String> {
     disk().canonical(path).ok()?.into_os_string().into_string().ok()

@@ -9,8 +9,8 @@ use egui_file_dialog::{DialogMode, DialogState, FileDialog, Filter};
 use super::{Picked, Purpose};
 use crate::formats::Format;
 use crate::lab::deck::Deck;
+use crate::storage::{is_backup, is_progress};
 
-const FILTER_NAME: &str = "Floor plans and decks";
 /// The name's field asks for the keyboard only as the dialog opens, when its window is still being measured and
 /// the click that opened it takes the keyboard away. So it is opened again in this frame.
 const FRAME_TO_FOCUS: u8 = 3;
@@ -26,8 +26,11 @@ struct OpenDialog {
 
 impl Picker {
     pub fn ask_to_open(&mut self, purpose: Purpose) {
-        let mut dialog =
-            centred_dialog().add_file_filter(FILTER_NAME, Filter::new(is_floor_plan)).default_file_filter(FILTER_NAME);
+        let (name, filter) = match purpose {
+            Purpose::ImportSaves => ("Saves", Filter::new(|path: &Path| is_backup(path) || is_progress(path))),
+            _ => ("Floor plans and decks", Filter::new(is_floor_plan)),
+        };
+        let mut dialog = centred_dialog().add_file_filter(name, filter).default_file_filter(name);
         dialog.pick_file();
         self.0 = Some(OpenDialog { purpose, dialog, frames_shown: 0 });
     }

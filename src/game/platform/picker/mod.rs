@@ -18,6 +18,8 @@ pub(crate) enum Purpose {
     Export,
     SaveDeck,
     DeckPictures,
+    ExportSaves,
+    ImportSaves,
 }
 
 #[derive(Message)]

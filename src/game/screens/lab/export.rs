@@ -115,7 +115,7 @@ fn export_deck(
 ) {
     for Picked { purpose, path } in picks.read() {
         let outcome = match purpose {
-            Purpose::SaveDeck => save(&podium.deck, path).map(|path| {
+            Purpose::SaveDeck => files::export_as(path, Deck::EXTENSION, &podium.deck.text()).map(|path| {
                 notices.write(Notice::news(format!("Saved {}", path.display())));
             }),
             Purpose::DeckPictures => pictures(&podium.deck, path).map(|pictures| waiting.extend(pictures)),
@@ -132,26 +132,11 @@ fn export_deck(
     }
 }
 
-/// The picker has asked about the name as it was typed, and about no other.
-fn unless_taken(path: PathBuf) -> Result<PathBuf, String> {
-    if files::exists(&path) { Err(format!("{} exists, so choose another name", path.display())) } else { Ok(path) }
-}
-
-fn save(deck: &Deck, path: &Path) -> Result<PathBuf, String> {
-    let path = if Deck::is_named_by(path) {
-        path.to_owned()
-    } else {
-        unless_taken(path.with_added_extension(Deck::EXTENSION))?
-    };
-    files::export(&path, deck.text().as_bytes()).map_err(|error| error.to_string())?;
-    Ok(path)
-}
-
 fn pictures(deck: &Deck, like: &Path) -> Result<Vec<Encode>, String> {
     export::check_still(like)?;
     let mut pictures: Vec<Encode> = Vec::new();
     for (index, (slide, path)) in deck.slides.iter().zip(deck.picture_paths(like)).enumerate() {
-        let mut picture = Encode::new(&slide.experiment, slide.step, slide.page_style(), unless_taken(path)?);
+        let mut picture = Encode::new(&slide.experiment, slide.step, slide.page_style(), files::unless_taken(path)?);
         if index > 0 && deck.slides[index - 1].experiment == slide.experiment {
             picture.recorded = pictures[index - 1].recorded.clone();
         }
