@@ -8,6 +8,7 @@ use bevy_egui::{EguiContext, EguiInput, EguiPrimaryContextPass, PrimaryEguiConte
 use super::Keys;
 use super::keys::{InputStep, is_menu};
 use crate::game::app::{Dialog, GuiStep, Screen};
+use crate::game::platform::picker::Picker;
 use crate::game::view::{Look, colour};
 use crate::picture::Ink;
 
@@ -22,6 +23,8 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) struct Interface<'w, 's> {
     pub screen: Res<'w, State<Screen>>,
     pub dialog: Res<'w, State<Dialog>>,
+    /// It has keys of its own for choosing, which need no focus.
+    pub picker: Res<'w, Picker>,
     contexts: Query<'w, 's, (&'static EguiContext, &'static mut EguiInput), With<PrimaryEguiContext>>,
 }
 
@@ -52,7 +55,7 @@ pub(crate) fn focus_first(button: egui::Response) -> egui::Response {
 
 /// egui's arrows move a focus, but give none.
 fn start(input: Res<ButtonInput<KeyCode>>, mut interface: Interface, mut keys: ResMut<Keys>) {
-    if !interface.is_menu() || keys.has_focus {
+    if !interface.is_menu() || keys.has_focus || interface.picker.is_open() {
         return;
     }
     let is_result = *interface.dialog.get() == Dialog::Result;

@@ -120,7 +120,7 @@ fn work_menus(
         }
     }
     let chosen = is_pressed(GamepadButton::South).then_some(Key::Enter);
-    if keys.has_focus {
+    if keys.has_focus || interface.picker.is_open() {
         for key in arrow.into_iter().chain(chosen) {
             interface.press(key, Modifiers::NONE);
         }

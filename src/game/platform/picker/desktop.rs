@@ -56,6 +56,10 @@ impl Picker {
     pub fn show(&mut self, context: &egui::Context) -> Option<Picked> {
         let OpenDialog { purpose, dialog, frames_shown } = self.0.as_mut()?;
         *frames_shown = frames_shown.saturating_add(1);
+        if *frames_shown == 1 {
+            // The Enter that opened it would accept the offered name too.
+            context.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Enter));
+        }
         if *frames_shown == FRAME_TO_FOCUS && dialog.mode() == DialogMode::SaveFile {
             dialog.save_file();
         }
