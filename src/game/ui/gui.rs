@@ -7,6 +7,7 @@ use bevy::prelude::{Res, Single, With};
 use bevy_egui::egui::{self, Align2, Area, Frame, Margin, Order, Rect, Ui, vec2};
 use bevy_egui::{EguiContext, PrimaryEguiContext};
 
+use crate::game::app::Screen;
 use crate::game::view::{Look, bounds_of, colour};
 use crate::picture::Ink;
 use crate::plane::Bounds;
@@ -94,6 +95,19 @@ impl Gui<'_, '_> {
             .sense(egui::Sense::CLICK)
             .fade_in(false);
         area.show(self, |ui| self.card().show(ui, fill));
+    }
+
+    /// A spinner in the middle of the window. Tells whether it was cancelled.
+    pub fn waiting_card(&self, id: &str, screen: Screen) -> bool {
+        let mut is_cancelled = false;
+        self.floating_card(id, Align2::CENTER_CENTER, |ui| {
+            ui.horizontal(|ui| {
+                ui.add(egui::Spinner::new().size(36.0));
+                // With no screen behind it, there is nothing to go back to.
+                is_cancelled = screen != Screen::Loading && ui.button("Cancel").clicked();
+            });
+        });
+        is_cancelled
     }
 
     /// Dims the screen and takes every click.

@@ -27,16 +27,9 @@ fn show_picker(gui: Gui, mut picker: ResMut<Picker>, mut keys: ResMut<Keys>, mut
 }
 
 fn show_spinner(gui: Gui, mut loading: ResMut<Loading>, screen: Res<State<Screen>>, time: Res<Time<Real>>) {
-    if loading.is_running() && loading.seconds_so_far(&time) > SECONDS_BEFORE_SPINNER {
-        gui.floating_card("loading", egui::Align2::CENTER_CENTER, |ui| {
-            ui.horizontal(|ui| {
-                ui.add(egui::Spinner::new().size(36.0));
-                // With no screen behind it, there is nothing to go back to.
-                if *screen.get() != Screen::Loading && ui.button("Cancel").clicked() {
-                    loading.cancel();
-                }
-            });
-        });
+    let is_slow = loading.is_running() && loading.seconds_so_far(&time) > SECONDS_BEFORE_SPINNER;
+    if is_slow && gui.waiting_card("loading", *screen.get()) {
+        loading.cancel();
     }
 }
 

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
-use bevy_egui::{EguiPrimaryContextPass, egui};
+use bevy_egui::EguiPrimaryContextPass;
 use serde::{Deserialize, Serialize};
 
 use super::{Import, Tool};
@@ -201,14 +201,7 @@ fn follow(
 }
 
 fn show_spinner(gui: Gui, mut readings: ResMut<Readings>, screen: Res<State<Screen>>) {
-    if readings.first.is_running() {
-        gui.floating_card("reading a plan", egui::Align2::CENTER_CENTER, |ui| {
-            ui.horizontal(|ui| {
-                ui.add(egui::Spinner::new().size(36.0));
-                if *screen.get() != Screen::Loading && ui.button("Cancel").clicked() {
-                    readings.first = Job::default();
-                }
-            });
-        });
+    if readings.first.is_running() && gui.waiting_card("reading a plan", *screen.get()) {
+        readings.first = Job::default();
     }
 }
