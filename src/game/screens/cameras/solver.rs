@@ -87,7 +87,7 @@ impl Task for FindCameras {
 #[derive(Resource, Default)]
 pub(crate) struct CameraSolver {
     job: Job<Result<Found, String>>,
-    reports: Option<Reports<Found>>,
+    reports: Reports<Found>,
     /// Each search tries other places than the one before.
     searches: u64,
     pub(super) found: Option<Found>,
@@ -98,7 +98,7 @@ impl CameraSolver {
         let task = FindCameras { floor: Packed(floor.clone()), layout: layout.clone(), start, seed: self.searches };
         let (mut job, reports) = Job::run_reporting(task);
         job.stop_awaiting();
-        *self = Self { job, reports: Some(reports), searches: self.searches + 1, found: None };
+        *self = Self { job, reports, searches: self.searches + 1, found: None };
     }
 
     pub fn is_running(&self) -> bool {
@@ -108,7 +108,7 @@ impl CameraSolver {
     /// What it has found so far stays.
     pub(super) fn stop(&mut self) {
         self.job = Job::default();
-        self.reports = None;
+        self.reports = Reports::default();
     }
 }
 
@@ -119,7 +119,7 @@ fn collect(
     mut notices: MessageWriter<Notice>,
 ) {
     let result = solver.job.finished();
-    let reported = solver.reports.as_ref().and_then(Reports::take);
+    let reported = solver.reports.take();
     let found = match result {
         None => reported,
         Some(Ok(found)) => Some(found),

@@ -59,32 +59,30 @@ impl Hint {
     }
 }
 
-fn witnesses(floor: &Floor, points: Vec<Point>) -> Vec<Witness> {
+fn witnesses(floor: &Floor, points: &[Point]) -> Vec<Witness> {
     let has_views = points.len() <= MOST_VIEWS_DRAWN;
     let witness = |point: Point| {
         let outline = view_of(floor, point);
         let towards = if outline.is_empty() { Point::default() } else { (plane::mean(&outline) - point).unit() };
         Witness { point, view: if has_views { outline } else { Vec::new() }, towards }
     };
-    points.into_iter().take(MOST_WITNESSES_DRAWN).map(witness).collect()
+    points.iter().copied().take(MOST_WITNESSES_DRAWN).map(witness).collect()
 }
 
 fn obey(keys: Res<Keys>, solver: Res<GuardSolver>, puzzle: Res<Puzzle>, mut hint: ResMut<Hint>) {
     if keys.pressed(Action::Restart) {
         *hint = Hint::None;
     }
+    let points = solver.independent_witnesses();
     // The solver may have found more since the hint was asked for.
     if let Hint::Witnesses(shown) = &*hint
-        && let Some(points) =
-            solver.independent_witnesses().filter(|points| points.len().min(MOST_WITNESSES_DRAWN) > shown.len())
+        && points.len().min(MOST_WITNESSES_DRAWN) > shown.len()
     {
         *hint = Hint::Witnesses(witnesses(&puzzle.rules.floor, points));
     }
     if keys.pressed(Action::Hint) {
         *hint = match *hint {
-            Hint::None => {
-                Hint::Witnesses(witnesses(&puzzle.rules.floor, solver.independent_witnesses().unwrap_or_default()))
-            }
+            Hint::None => Hint::Witnesses(witnesses(&puzzle.rules.floor, points)),
             Hint::Witnesses(_) => Hint::Guard(
                 solver.best().and_then(|best| most_missed(&best, &puzzle.guards.present, |guard| guard.at(0.5))),
             ),

@@ -73,8 +73,8 @@ impl GuardSolver {
 
     /// The smaller of the level's own solution and the solver's.
     pub fn best(&self) -> Option<Vec<Segment>> {
-        let found: Option<Vec<Segment>> = self.read(|cover| cover.guards.iter().map(|guard| guard.segment()).collect());
-        let found = found.filter(|guards| !guards.is_empty());
+        let found = self.found.as_ref().filter(|found| !found.guards.is_empty());
+        let found = found.map(|found| found.guards.iter().map(|guard| guard.segment()).collect());
         self.rules.stored.clone().into_iter().chain(found).min_by_key(Vec::len)
     }
 
@@ -84,19 +84,15 @@ impl GuardSolver {
 
     /// Any floor needs one guard.
     pub fn lower_bound(&self) -> usize {
-        self.read(|cover| cover.lower_bound).unwrap_or(1)
+        self.found.as_ref().map_or(1, |found| found.lower_bound)
     }
 
     pub fn is_proven(&self) -> bool {
         !self.has_shut_doors && self.best_count() == Some(self.lower_bound())
     }
 
-    pub fn independent_witnesses(&self) -> Option<Vec<Point>> {
-        self.read(|cover| cover.witnesses.clone())
-    }
-
-    fn read<T>(&self, read: impl FnOnce(&Placement) -> T) -> Option<T> {
-        self.found.as_ref().map(read)
+    pub fn independent_witnesses(&self) -> &[Point] {
+        self.found.as_ref().map_or(&[], |found| &found.witnesses)
     }
 }
 
