@@ -10,7 +10,7 @@ use super::queries::{RailAnswer, RailQuery};
 use super::sight::Source;
 use super::{OnFloor, Sight, Sightings, Trouble, Troubled, Viewer, trouble};
 use crate::floor::{Position, Stamp, Traffic};
-use crate::geometry::{Error, Point, Segment};
+use crate::geometry::{Error, Segment};
 
 /// A segment that sees all that any of its points does, as a guard who walks along it would.
 ///
@@ -33,11 +33,6 @@ impl Rail {
     #[must_use]
     pub fn with_range(self, range: f32) -> Self {
         Self { range: Some(range.into()), ..self }
-    }
-
-    /// As they were given.
-    pub fn ends(&self) -> [Point; 2] {
-        [self.segment.start, self.segment.end]
     }
 }
 

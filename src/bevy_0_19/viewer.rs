@@ -38,8 +38,9 @@ impl Viewer {
 
     /// It looks again in every frame, in a buffer that it keeps. It does so by this method wherever that can run, which
     /// for the paper's scans is on a simple polygon, with no range and no cone.
+    #[cfg(any(feature = "game", test))]
     #[must_use]
-    pub fn every_frame_by(self, method: Method) -> Self {
+    pub(crate) fn every_frame_by(self, method: Method) -> Self {
         Self { scan: Some(method), ..self }
     }
 }
