@@ -21,7 +21,7 @@ pub(crate) struct Drawing {
     pub figures: Vec<Figure>,
     pub layers: Layers,
     pub purpose: Purpose,
-    pub numbering: Numbering,
+    pub medium: Medium,
     /// The paper, or the part of the plane that a viewer shows.
     pub page: Option<Bounds>,
     pub title: String,
@@ -40,15 +40,16 @@ pub(crate) enum Purpose {
     Illustration,
 }
 
-/// What a shape's number stands for.
+/// What the file is made of.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) enum Numbering {
+pub(crate) enum Medium {
+    /// They are numbered as the file lists them.
     #[default]
-    AsListed,
-    /// Regions of cells, which never touch.
-    LargestFirst,
-    /// The spaces between the lines as they are drawn, largest first.
-    EnclosedSpaces,
+    Shapes,
+    /// A picture or a grid. Its free regions never touch, and are numbered from the largest.
+    Cells,
+    /// The spaces between them are numbered from the largest.
+    CadLines,
 }
 
 #[derive(Clone)]

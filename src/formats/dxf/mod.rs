@@ -17,7 +17,7 @@ use kurbo::Affine;
 pub(super) use letters::declared_code_page;
 pub(super) use records::starts_like;
 
-use super::drawing::{Drawing, Figure, LayerId, Listing, Numbering, Purpose, Role, Showing};
+use super::drawing::{Drawing, Figure, LayerId, Listing, Medium, Purpose, Role, Showing};
 use super::limits::{MOST_BYTES, check_corners};
 use crate::geometry::Point;
 use crate::level::Fault;
@@ -100,11 +100,7 @@ impl<'a> DxfDocument<'a> {
             blocks: blocks.map(|block| (name(&block[0]), block)).collect(),
             layer_states,
             clips: Clips::of(&sections.objects),
-            drawing: Drawing {
-                purpose: Purpose::Illustration,
-                numbering: Numbering::EnclosedSpaces,
-                ..Drawing::default()
-            },
+            drawing: Drawing { purpose: Purpose::Illustration, medium: Medium::CadLines, ..Drawing::default() },
             left_out: BTreeSet::new(),
             spent_on_shown: Spending::default(),
             spent_on_hidden: Spending::default(),

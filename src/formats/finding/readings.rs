@@ -6,7 +6,7 @@ use super::pieces::{self, Part, Piece};
 use super::shapes::are_pillars;
 use super::survey::Survey;
 use super::{lettering, outline, strays};
-use crate::formats::drawing::{Drawing, DrawnAs, Figure, LayerId, Numbering, Purpose, Role, Tone};
+use crate::formats::drawing::{Drawing, DrawnAs, Figure, LayerId, Medium, Purpose, Role, Tone};
 use crate::formats::limits::check_corners;
 use crate::formats::options::LoadOptions;
 use crate::geometry::Point;
@@ -98,8 +98,7 @@ pub(super) fn best<'a>(
     }
     let mut layers = layers_of(&pieces);
     let first = layers.next();
-    if drawing.numbering == Numbering::EnclosedSpaces && options.layers.is_empty() && layers.any(|id| Some(id) != first)
-    {
+    if drawing.medium == Medium::CadLines && options.layers.is_empty() && layers.any(|id| Some(id) != first) {
         account.note(format!("walls were taken from the layers {}", names_of(drawing, layers_of(&pieces))));
     }
     Ok(survey)
@@ -122,7 +121,7 @@ fn leave_out_marks(drawing: &Drawing, pieces: &mut Vec<Piece<'_>>, options: &Loa
     }
     match drawing.purpose {
         // A picture's lettering is among its fine lines.
-        Purpose::Illustration if drawing.numbering == Numbering::LargestFirst => {}
+        Purpose::Illustration if drawing.medium == Medium::Cells => {}
         Purpose::Illustration => {
             let letters = lettering::take(pieces);
             if let Some(letter) = letters.first() {

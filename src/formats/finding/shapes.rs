@@ -5,7 +5,7 @@ use super::picking;
 use super::pieces::{self, Part, Piece};
 use super::survey::Survey;
 use crate::formats::choice::{ShapeChoice, note_on_choice};
-use crate::formats::drawing::{Drawing, DrawnAs, Figure, Listing, Numbering, Purpose, Tone};
+use crate::formats::drawing::{Drawing, DrawnAs, Figure, Listing, Medium, Purpose, Tone};
 use crate::formats::limits::check_corners;
 use crate::formats::options::{HolePolicy, LoadOptions};
 use crate::formats::repair::{self, Areas, Linework, Overlapping, Polygon};
@@ -31,7 +31,7 @@ pub(super) fn chosen(
         return Err(Fault::Other(format!("no polygon was found{notes}")));
     }
     let is_numbered = matches!(options.shape, ShapeChoice::Numbered(_));
-    if drawing.numbering == Numbering::EnclosedSpaces {
+    if drawing.medium == Medium::CadLines {
         return if is_numbered { enclosed_space(pieces, options, account).map(Some) } else { Ok(None) };
     }
     let shapes = drawing.shapes();
@@ -39,7 +39,7 @@ pub(super) fn chosen(
     let mut trial = Account::default();
     let pieces = pieces::of_one_floor(drawing, pieces.to_vec(), options, &mut trial);
 
-    let shape = if drawing.numbering == Numbering::LargestFirst
+    let shape = if drawing.medium == Medium::Cells
         && (drawing.purpose == Purpose::Geometry || options.shape != ShapeChoice::Likeliest)
     {
         Some(region(&shapes, options, account)?)
@@ -126,7 +126,7 @@ fn linework_of(pieces: &[Piece<'_>]) -> Result<Linework, Fault> {
 /// `floor` is the area of the floor that was found, if one was.
 #[cfg(feature = "cli")]
 pub(crate) fn listing(drawing: &Drawing, options: &LoadOptions, floor: Option<f64>) -> Result<Vec<String>, Fault> {
-    if drawing.numbering != Numbering::EnclosedSpaces {
+    if drawing.medium != Medium::CadLines {
         return Ok(descriptions(drawing.shapes(), floor));
     }
     let spaces = linework_of(&pieces::shown(drawing, options)?)?.enclosed_spaces()?;

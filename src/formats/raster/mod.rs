@@ -14,7 +14,7 @@ pub(super) use picture::is_picture;
 pub(super) use ros::{looks_like_ros_map, read_ros_map};
 
 use super::choice::ShapeChoice;
-use super::drawing::{Drawing, Numbering};
+use super::drawing::{Drawing, Medium};
 use super::repair::Polygon;
 use crate::level::Fault;
 use crate::words::counted;
@@ -60,7 +60,7 @@ fn free_regions(free: Cells, choice: ShapeChoice, if_none: &str) -> Result<Drawi
         corners += polygons[index].corner_count();
     }
     let untraced = regions.count() - polygons.len();
-    let mut drawing = Drawing { numbering: Numbering::LargestFirst, ..Drawing::of_floors(polygons) };
+    let mut drawing = Drawing { medium: Medium::Cells, ..Drawing::of_floors(polygons) };
     if untraced > 0 {
         drawing.note(format!("the {} that are smallest were not traced", counted(untraced, "free region")));
     }
