@@ -3,10 +3,10 @@
 use std::io::{self, Write};
 use std::num::NonZero;
 
-use super::Failure;
 use super::answer::json_points;
 use super::arguments::{GuardFlags, OutputFormat};
 use super::interrupt::{CTRL_C, patiently};
+use super::{Failure, report};
 use crate::floor::{Floor, ObstacleKind};
 use crate::formats::write::{Geometry, feature, wkt_text};
 use crate::geometry::{Error, Point};
@@ -24,18 +24,16 @@ pub(super) fn solve(floor: &Floor, kind: GuardKind, flags: &GuardFlags) -> Resul
         .with_threads(cores());
     let cover = patiently(|| standing(&search.progress()), || search.run()).map_err(failure)?;
     if !cover.is_optimal() {
-        let _ = writeln!(io::stderr(), "{}: {}.", reason(cover.ending).1, standing(&cover));
+        report(format_args!("{}: {}.", Stop::of(cover.ending).sentence, standing(&cover)));
     }
     if floor.obstacles().any(|(_, obstacle)| obstacle.kind() == ObstacleKind::ShutDoor) {
-        let _ =
-            writeln!(io::stderr(), "Each guard counts for one side of a shut door only, even one that stands on it.");
+        report("Each guard counts for one side of a shut door only, even one that stands on it.");
     }
     Ok(cover)
 }
 
 pub(super) fn print(level: &Level, cover: &Placement, kind: GuardKind, format: OutputFormat) -> Result<(), Failure> {
-    let ends = |guard: &Guard| [guard.from, guard.to].into_iter().take(if kind == GuardKind::Rail { 2 } else { 1 });
-    let points: Vec<Point> = cover.guards.iter().flat_map(ends).collect();
+    let points: Vec<Point> = cover.guards.iter().flat_map(|guard| ends_of(guard, kind)).collect();
     let geometry = if kind == GuardKind::Rail { Geometry::Segments(&points) } else { Geometry::Points(&points) };
     let text = match format {
         OutputFormat::Wkt => wkt_text(geometry) + "\n",
@@ -44,7 +42,7 @@ pub(super) fn print(level: &Level, cover: &Placement, kind: GuardKind, format: O
                 + "\n"
         }
         OutputFormat::Text => summary(cover, kind) + "\n",
-        OutputFormat::Json => json(cover, kind),
+        OutputFormat::Json => json(cover, kind, &points),
         OutputFormat::Svg => svg::of_level(level, marks(cover, level.floor()).map_err(failure)?),
     };
     Ok(io::stdout().write_all(text.as_bytes())?)
@@ -54,16 +52,28 @@ pub(super) fn cores() -> NonZero<usize> {
     std::thread::available_parallelism().unwrap_or(NonZero::<usize>::MIN)
 }
 
-/// A word for programs, and a sentence for people.
-pub(super) fn reason(ending: Option<Ending>) -> (&'static str, &'static str) {
-    match ending {
-        Some(Ending::Proved) => ("proved", "The search stopped at that bound"),
-        Some(Ending::TimeLimit) => ("time limit", "The search stopped at its time limit"),
-        Some(Ending::MemoryCap) => ("memory cap", "The search stopped at its memory cap"),
-        Some(Ending::Settled) => ("settled", "The search stopped when it found nothing better"),
-        Some(Ending::OutOfReach) => ("out of reach", "The search found no place from which to see the rest"),
-        Some(Ending::Cancelled) | None => ("cancelled", "The search was interrupted"),
+/// Why a search for guards or cameras stopped: a word for programs, and a sentence for people.
+pub(super) struct Stop {
+    pub word: &'static str,
+    pub sentence: &'static str,
+}
+
+impl Stop {
+    pub fn of(ending: Option<Ending>) -> Self {
+        let (word, sentence) = match ending {
+            Some(Ending::Proved) => ("proved", "The search stopped at that bound"),
+            Some(Ending::TimeLimit) => ("time limit", "The search stopped at its time limit"),
+            Some(Ending::MemoryCap) => ("memory cap", "The search stopped at its memory cap"),
+            Some(Ending::Settled) => ("settled", "The search stopped when it found nothing better"),
+            Some(Ending::OutOfReach) => ("out of reach", "The search found no place from which to see the rest"),
+            Some(Ending::Cancelled) | None => ("cancelled", "The search was interrupted"),
+        };
+        Self { word, sentence }
     }
+}
+
+fn ends_of(guard: &Guard, kind: GuardKind) -> Vec<Point> {
+    if kind == GuardKind::Rail { vec![guard.from, guard.to] } else { vec![guard.from] }
 }
 
 fn failure(error: Error) -> Failure {
@@ -77,22 +87,17 @@ fn standing(cover: &Placement) -> String {
 fn summary(cover: &Placement, kind: GuardKind) -> String {
     let count = counted(cover.guards.len(), &format!("{} guard", kind.name()));
     let proof = if cover.is_optimal() { "optimal".into() } else { format!("at least {} needed", cover.lower_bound) };
-    let place = |guard: &Guard| {
-        if kind == GuardKind::Rail { format!("{} to {}", guard.from, guard.to) } else { guard.from.to_string() }
-    };
+    let place = |guard| ends_of(guard, kind).iter().map(Point::to_string).collect::<Vec<_>>().join(" to ");
     format!("{count}, {proof}: {}", cover.guards.iter().map(place).collect::<Vec<_>>().join(", "))
 }
 
-fn json(cover: &Placement, kind: GuardKind) -> String {
+fn json(cover: &Placement, kind: GuardKind, ends: &[Point]) -> String {
     let guards = if kind == GuardKind::Rail {
-        format!(
-            "[{}]",
-            cover.guards.iter().map(|rail| json_points(&[rail.from, rail.to])).collect::<Vec<_>>().join(",")
-        )
+        format!("[{}]", ends.chunks(2).map(json_points).collect::<Vec<_>>().join(","))
     } else {
-        json_points(&cover.guards.iter().map(|guard| guard.from).collect::<Vec<Point>>())
+        json_points(ends)
     };
-    let (stopped, _) = reason(cover.ending);
+    let stopped = Stop::of(cover.ending).word;
     let proof = format!("\"lower_bound\":{},\"optimal\":{}", cover.lower_bound, cover.is_optimal());
     format!("{{\"guards\":{guards},{proof},\"covered\":1.0,\"stopped\":\"{stopped}\"}}\n")
 }
@@ -102,7 +107,7 @@ fn marks(cover: &Placement, floor: &Floor) -> Result<Vec<Mark>, Error> {
     let mut corners = 0;
     for (number, &guard) in cover.guards.iter().enumerate() {
         if corners > MOST_SHADED_CORNERS {
-            let _ = writeln!(io::stderr(), "The picture shows every guard, but only the first {number} views.");
+            report(format_args!("The picture shows every guard, but only the first {number} views."));
             break;
         }
         for view in floor.seen_by(guard)? {

@@ -73,10 +73,10 @@ fn place_cameras(flags: &GuardFlags) -> Result<(), Failure> {
     list.cameras.clone_from(&plan.cameras);
     list.names.resize(plan.cameras.len(), String::new());
 
-    let (stopped, why) = guards::reason(plan.ending);
-    report(format_args!("{}.{} {why}.", standing(&plan), bound(&plan, flags, kept)));
-    let more =
-        json!({ "lower_bound": plan.lower_bound, "optimal": plan.ending == Some(Ending::Proved), "stopped": stopped });
+    let stop = guards::Stop::of(plan.ending);
+    report(format_args!("{}.{} {}.", standing(&plan), bound(&plan, flags, kept), stop.sentence));
+    let is_optimal = plan.ending == Some(Ending::Proved);
+    let more = json!({ "lower_bound": plan.lower_bound, "optimal": is_optimal, "stopped": stop.word });
     printing::print(&level, &list, flags.format, more)?;
     note_simplification(&flags.level, &plan.cameras);
 
