@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::answer::{Answer, Finding};
 use super::interrupt::{CTRL_C, patiently};
-use crate::cancel::Progress;
+use crate::cancel::{Cancel, Progress};
 use crate::floor::{Disc, Floor, Method, NoRoute, ObstacleKind, Sensor};
 use crate::geometry::{Error, Point};
 use crate::level::{Level, Omissions};
@@ -71,6 +71,10 @@ pub(super) struct Inquiry {
     unlocked: OnceLock<Floor>,
 }
 
+fn stop_after(time_limit: Option<Duration>) -> Cancel {
+    CTRL_C.with_time_limit(time_limit.unwrap_or(USUAL_TIME_LIMIT))
+}
+
 impl SensorLimits {
     fn sensor(self) -> Result<Sensor, String> {
         let sensor = self.range.map_or(Sensor::default(), |range| Sensor::default().with_range(range));
@@ -86,6 +90,11 @@ impl Question {
     /// How many coordinates a query has.
     pub fn arity(self) -> usize {
         if matches!(self, Self::Visibility(_)) { 2 } else { 4 }
+    }
+
+    /// Whether it names one of the paper's algorithms.
+    fn is_by_paper(self) -> bool {
+        matches!(self, Self::Visibility(Some(method)) if method != Method::Prepared)
     }
 
     /// The columns that it reads besides the coordinates.
@@ -110,8 +119,7 @@ impl Inquiry {
                 counted(floor.holes().len(), "hole")
             ));
         }
-        let is_by_paper = matches!(question, Question::Visibility(Some(method)) if method != Method::Prepared);
-        if is_by_paper
+        if question.is_by_paper()
             && floor
                 .obstacles()
                 .any(|(_, obstacle)| matches!(obstacle.kind(), ObstacleKind::ShutDoor | ObstacleKind::Crate))
@@ -120,7 +128,7 @@ impl Inquiry {
         }
         let mut disc = None;
         if let Question::Route { radius: Some(radius), time_limit, .. } = question {
-            let timed = floor.stopped_by(&CTRL_C.with_time_limit(time_limit.unwrap_or(USUAL_TIME_LIMIT)));
+            let timed = floor.stopped_by(&stop_after(time_limit));
             let made = patiently(|| "finding where the robot fits".to_owned(), || Disc::new(&timed, radius));
             disc = Some(made.map_err(|error| match error {
                 NoRoute::Geometry(Error::RouteStopped { .. }) => {
@@ -150,8 +158,7 @@ impl Inquiry {
 
     pub fn ask(&self, query: Query, buffer: &mut Vec<Point>) -> Result<Answer, Refusal> {
         let sensor = query.limits.sensor()?;
-        let is_by_paper = matches!(self.question, Question::Visibility(Some(method)) if method != Method::Prepared);
-        if is_by_paper && sensor != Sensor::default() {
+        if self.question.is_by_paper() && sensor != Sensor::default() {
             return Err("this algorithm takes no range or cone. Use --algorithm prepared".to_owned().into());
         }
         let finding = match self.find(query, sensor, buffer) {
@@ -181,8 +188,7 @@ impl Inquiry {
                 None => self.timed(time_limit, usual).weak_visibility_by(usual, from, to)?,
             }),
             Question::Route { best, time_limit, .. } => {
-                let timed =
-                    |disc: &Disc| disc.stopped_by(&CTRL_C.with_time_limit(time_limit.unwrap_or(USUAL_TIME_LIMIT)));
+                let timed = |disc: &Disc| disc.stopped_by(&stop_after(time_limit));
                 Finding::Route(match (best, &self.disc) {
                     (BestRoute::FewestLinks, None) => self.timed(time_limit, usual).link_route_by(usual, from, to)?,
                     (BestRoute::Shortest, None) => self.timed(time_limit, Method::Prepared).shortest_path(from, to)?,
@@ -196,7 +202,7 @@ impl Inquiry {
     /// The floor, for one query. Making its triangles is no part of that query's time.
     fn timed(&self, limit: Option<Duration>, method: Method) -> Floor {
         if method == Method::Prepared {
-            self.floor.clone().prepared().stopped_by(&CTRL_C.with_time_limit(limit.unwrap_or(USUAL_TIME_LIMIT)))
+            self.floor.clone().prepared().stopped_by(&stop_after(limit))
         } else {
             self.floor.stopped_by(&CTRL_C.with_time_limit(limit.unwrap_or(Duration::MAX)))
         }
