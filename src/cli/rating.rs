@@ -11,7 +11,7 @@ use crate::cancel::Cancel;
 use crate::formats::{self, LoadOptions};
 use crate::level::Mission;
 use crate::missions::MissionError;
-use crate::missions::courier::{BendChoice, Courier};
+use crate::missions::courier::Courier;
 use crate::missions::difficulty::slack::{PIXELS, Slack, TRIALS};
 use crate::missions::difficulty::{self, Difficulty, RUNS, Trials};
 use crate::missions::review::review;
@@ -51,8 +51,7 @@ fn at_par(arena: Arena) -> Result<Arena, MissionError> {
     let cancel = Cancel::new();
     let plan = arena.level.plan();
     let stored = plan.solution.len() + plan.moves.len();
-    let is_over_par = plan.mission == Mission::Courier
-        && stored >= Courier::with_bends(&arena, BendChoice::Short, &cancel)?.best.len();
+    let is_over_par = plan.mission == Mission::Courier && stored >= Courier::new(&arena, &cancel)?.best.len();
     if stored > 0 && !is_over_par {
         return Ok(arena);
     }

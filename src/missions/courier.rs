@@ -47,7 +47,7 @@ impl Courier {
         Self::with_bends(arena, BendChoice::Short, cancel)
     }
 
-    pub fn with_bends(arena: &Arena, bends: BendChoice, cancel: &Cancel) -> Result<Self, MissionError> {
+    pub(super) fn with_bends(arena: &Arena, bends: BendChoice, cancel: &Cancel) -> Result<Self, MissionError> {
         let plan = arena.level.plan();
         let &goal = plan.goals.first().ok_or(MissionError::NoMission)?;
         let mut courier = Self { stops: Vec::new(), best: Vec::new() };
@@ -162,7 +162,7 @@ pub(super) fn orders_of<T: Copy>(places: &[T]) -> Vec<Vec<T>> {
 
 /// Which of the routes with the fewest links to take.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum BendChoice {
+pub(super) enum BendChoice {
     Short,
     OnWindows,
 }

@@ -1,6 +1,6 @@
 //! Whether a mission is fit to play: some way to win it is known, and the one that it stores does win.
 
-use super::courier::{BendChoice, Courier};
+use super::courier::Courier;
 use super::error::{Impasse, SearchLimit};
 use super::gallery::Gallery;
 use super::heist::{End, Heist, Replay};
@@ -145,7 +145,7 @@ fn loss_of_stored_solution(arena: &Arena, cancel: &Cancel) -> Result<Option<Loss
             return Ok((seen.covered < wanted.share()).then_some(Loss::FallsShort { covered: seen.covered, dark }));
         }
         Mission::Courier => {
-            let courier = Courier::with_bends(arena, BendChoice::Short, cancel)?;
+            let courier = Courier::new(arena, cancel)?;
             let moves = courier.play(arena, solution);
             let Some(&stop) = moves.stops_left(arena).first() else { return Ok(None) };
             let stop = readable(arena, courier.stops[stop]);

@@ -5,7 +5,7 @@ use super::{Contest, Finish, Grid, Player};
 use crate::cancel::Cancel;
 use crate::level::ParcelOrder;
 use crate::missions::MissionError;
-use crate::missions::courier::{BendChoice, Courier};
+use crate::missions::courier::Courier;
 use crate::rng::Rng;
 use crate::robot::Arena;
 
@@ -30,7 +30,7 @@ pub(super) fn with_contest(
     cancel: &Cancel,
     play: impl FnOnce(&mut dyn Contest) -> Result<(), MissionError>,
 ) -> Result<(), MissionError> {
-    let rules = Courier::with_bends(arena, BendChoice::Short, cancel)?;
+    let rules = Courier::new(arena, cancel)?;
     // The bends of a best route are among the places, so that no one misses par for want of them.
     let landmarks = [&rules.stops[..], &rules.best[..]].concat();
     let ways = Ways::new(arena, &landmarks, grid.thinned(CourierContest::PLACES), cancel)?;

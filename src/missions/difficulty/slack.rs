@@ -6,7 +6,7 @@ use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
 use crate::level::{Mission, Move, Plan};
 use crate::missions::cameras::Pose;
-use crate::missions::courier::{BendChoice, Courier};
+use crate::missions::courier::Courier;
 use crate::missions::gallery::Gallery;
 use crate::missions::heist::{End, Heist};
 use crate::missions::survey::Survey;
@@ -57,7 +57,7 @@ impl<'a> Slack<'a> {
     pub fn new(arena: &'a Arena, cancel: &'a Cancel) -> Result<Option<Self>, MissionError> {
         let rules = match arena.level.plan().mission {
             Mission::Free | Mission::Stealth => return Ok(None),
-            Mission::Courier => Rules::Courier(Courier::with_bends(arena, BendChoice::Short, cancel)?),
+            Mission::Courier => Rules::Courier(Courier::new(arena, cancel)?),
             Mission::Survey => Rules::Survey(Survey::unsolved(arena)?),
             Mission::Heist => Rules::Heist(Heist::new(arena)),
             Mission::Gallery(kind) => Rules::Gallery(Gallery::new(arena, kind, cancel)?),

@@ -4,7 +4,7 @@ use super::Search;
 use crate::geometry::Point;
 use crate::level::{Draft, ParcelOrder};
 use crate::missions::MissionError;
-use crate::missions::courier::{BendChoice, Courier, orders_of};
+use crate::missions::courier::{Courier, orders_of};
 use crate::missions::difficulty::ways::{Slope, Ways};
 use crate::missions::difficulty::{CourierContest, Difficulty};
 use crate::missions::endless::Grade;
@@ -80,8 +80,8 @@ fn dashes_through(start: &Slope, parcels: &[&Slope], goal: &Slope) -> usize {
 /// `None` unless this is the true par, both for the robot and for a wider one.
 fn roomy_route(search: &Search<'_>, floor: &Draft, par: usize) -> Result<Option<Vec<Point>>, MissionError> {
     let arena = Arena::new(floor.clone().check()?);
-    let roomy = Courier::with_bends(&arena.widened_by(SPARE), BendChoice::Short, search.cancel)?.best;
-    if roomy.len() != par + 1 || Courier::with_bends(&arena, BendChoice::Short, search.cancel)?.best.len() != par + 1 {
+    let roomy = Courier::new(&arena.widened_by(SPARE), search.cancel)?.best;
+    if roomy.len() != par + 1 || Courier::new(&arena, search.cancel)?.best.len() != par + 1 {
         return Ok(None);
     }
     Ok(Some(roomy[1..].iter().map(|&bend| tidy(bend, 10.0 * arena.radius)).collect()))
