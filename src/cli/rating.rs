@@ -32,7 +32,7 @@ pub(super) fn run(paths: &[PathBuf], format: ListFormat) -> Result<(), Failure> 
         let arena = Arena::new(formats::open(path, &LoadOptions::default())?);
         let refusal = |cause: String| Failure::Message(format!("{} cannot be rated: {cause}", path.display()));
         let plan = arena.level.plan();
-        if !plan.solution.is_empty() || !plan.moves.is_empty() {
+        if plan.stored_steps() > 0 {
             review(&arena, &Cancel::new()).map_err(|flaw| refusal(flaw.to_string()))?;
         }
         let rating = at_par(arena).and_then(|arena| Rating::of(&arena)).map_err(|error| refusal(error.to_string()))?;
@@ -50,7 +50,7 @@ fn at_par(arena: Arena) -> Result<Arena, MissionError> {
     difficulty::check_size(&arena)?;
     let cancel = Cancel::new();
     let plan = arena.level.plan();
-    let stored = plan.solution.len() + plan.moves.len();
+    let stored = plan.stored_steps();
     let is_over_par = plan.mission == Mission::Courier && stored >= Courier::new(&arena, &cancel)?.best.len();
     if stored > 0 && !is_over_par {
         return Ok(arena);
@@ -67,7 +67,7 @@ impl Rating {
         if let Some(slack) = Slack::new(arena, &cancel)? {
             steady = Some(TRIALS - slack.losses(plan, TRIALS)?);
         }
-        let par = (plan.mission != Mission::Stealth).then_some(plan.solution.len() + plan.moves.len());
+        let par = (plan.mission != Mission::Stealth).then_some(plan.stored_steps());
         Ok(Self { par, difficulty, steady })
     }
 

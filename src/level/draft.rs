@@ -76,6 +76,12 @@ impl ParcelOrder {
 }
 
 impl Plan {
+    /// The moves, guards or cameras of its solution, in any mission.
+    #[cfg(feature = "cli")]
+    pub fn stored_steps(&self) -> usize {
+        self.solution.len() + self.moves.len()
+    }
+
     /// A solution belongs to the level that it was found for.
     pub fn forget_solution(&mut self) {
         self.solution.clear();

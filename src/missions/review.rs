@@ -90,7 +90,7 @@ impl From<MissionError> for Flaw {
 /// It solves a mission that stores no solution, which can take many seconds.
 pub(crate) fn review(arena: &Arena, cancel: &Cancel) -> Result<(), Flaw> {
     let plan = arena.level.plan();
-    if !plan.solution.is_empty() || !plan.moves.is_empty() {
+    if plan.stored_steps() > 0 {
         let Some(loss) = loss_of_stored_solution(arena, cancel)? else { return Ok(()) };
         winnable::check(arena, cancel)?;
         return Err(Flaw::SolutionLoses(loss));

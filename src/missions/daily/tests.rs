@@ -23,7 +23,7 @@ fn assert_passes_the_measures(day: Day) {
     let arena = Arena::new(day.level().unwrap());
     let cancel = Cancel::new();
     let plan = arena.level.plan();
-    assert!((3..=6).contains(&(plan.solution.len() + plan.moves.len())), "{day}");
+    assert!((3..=6).contains(&plan.stored_steps()), "{day}");
     assert_eq!(Slack::new(&arena, &cancel).unwrap().unwrap().losses(plan, 1).unwrap(), 0, "{day}");
     let rate = measure(&arena, Trials::FULL, &cancel).unwrap().par_rate();
     assert!(rate <= *day.grade().par_rates().end(), "{day}: {rate}");

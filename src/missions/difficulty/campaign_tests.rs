@@ -59,7 +59,7 @@ fn the_levels_are_small_and_varied() {
     let levels: Vec<Level> = names().map(level).collect();
     for (index, level) in levels.iter().enumerate() {
         let plan = level.plan();
-        assert!(plan.solution.len() + plan.moves.len() <= 7 && !plan.brief.is_empty(), "{}", plan.name);
+        assert!(plan.stored_steps() <= 7 && !plan.brief.is_empty(), "{}", plan.name);
         assert!(levels[..index].iter().all(|earlier| earlier.outline() != level.outline()), "{}", plan.name);
     }
     let count = |mission| levels.iter().filter(|level| level.plan().mission == mission).count();
