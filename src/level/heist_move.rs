@@ -9,7 +9,7 @@ use super::sentries::check_within;
 use crate::geometry::Point;
 
 /// In seconds.
-pub(crate) const WAITS: RangeInclusive<f64> = 0.25..=10.0;
+const WAITS: RangeInclusive<f64> = 0.25..=10.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Move {
@@ -42,7 +42,7 @@ impl Move {
         if let Self::Dash(x, y) = self { Some(Point::new(x, y)) } else { None }
     }
 
-    pub(super) fn check(self) -> Result<(), String> {
+    pub fn check(self) -> Result<(), String> {
         match self {
             Self::Dash(x, y) => Fault::in_range(Point::new(x, y)).map(drop).map_err(|fault| fault.to_string()),
             Self::Wait(seconds) => check_within("a wait's seconds", seconds, WAITS),

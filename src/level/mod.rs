@@ -9,7 +9,7 @@ mod fitting_out;
 pub(crate) mod fittings;
 #[cfg(feature = "cli")]
 pub(crate) mod generate;
-pub(crate) mod heist_move;
+mod heist_move;
 mod omissions;
 #[cfg(feature = "cli")]
 mod oversights;

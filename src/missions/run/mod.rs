@@ -26,7 +26,6 @@ pub(crate) use sending::Track;
 use super::cameras::Pose;
 use crate::geometry::{Point, Segment};
 use crate::level::Move;
-use crate::level::heist_move::WAITS;
 
 /// Moves, guards or cameras.
 const MOST_STEPS: usize = 500;
@@ -95,11 +94,7 @@ impl Run {
     fn is_in_range(&self, index: usize) -> bool {
         match self {
             Self::Dashes(aims) => aims[index].is_in_range(),
-            Self::Heist(moves) => match moves[index] {
-                Move::Dash(x, y) => Point::new(x, y).is_in_range(),
-                Move::Wait(seconds) => WAITS.contains(&seconds),
-                Move::Flash => true,
-            },
+            Self::Heist(moves) => moves[index].check().is_ok(),
             Self::Guards(guards) => guards[index].start.is_in_range() && guards[index].end.is_in_range(),
             Self::Cameras(poses) => poses[index].at.is_in_range() && poses[index].facing.abs() <= MOST_DEGREES,
             Self::Drive(waypoints) => {
