@@ -3,7 +3,7 @@
 use super::goals::{links_to, roomy_places, walk_to};
 use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
-use crate::level::{Draft, Move, Patrol, PatrolWay, SecurityCamera};
+use crate::level::{Draft, Move, Patrol, PatrolWay, Plan, SecurityCamera};
 use crate::missions::MissionError;
 use crate::missions::heist::{End, Heist};
 use crate::missions::solutions::{self, Effort};
@@ -35,9 +35,7 @@ pub(super) enum Spoiler {
 pub(super) fn guarded(mut draft: Draft, rng: &mut Rng, cancel: &Cancel) -> Result<Draft, MissionError> {
     let landscape = Arena::new(draft.clone().check()?);
     let places = roomy_places(&landscape)?;
-    let loot = far_from(&landscape, &places, landscape.start, rng, cancel)?;
-    draft.plan.cells = vec![loot];
-    draft.plan.goals = vec![far_from(&landscape, &places, loot, rng, cancel)?];
+    place_loot_and_exit(&mut draft.plan, &landscape, &places, rng, cancel)?;
     let mut best = solutions::solved(&Arena::new(draft.check()?), Effort::Quick, cancel)?;
     let mut failures = 0;
     for _ in 0..MOST_SOLVES {
@@ -55,8 +53,21 @@ pub(super) fn guarded(mut draft: Draft, rng: &mut Rng, cancel: &Cancel) -> Resul
     Ok(best)
 }
 
+pub(super) fn place_loot_and_exit(
+    plan: &mut Plan,
+    landscape: &Arena,
+    places: &[Point],
+    rng: &mut Rng,
+    cancel: &Cancel,
+) -> Result<(), MissionError> {
+    let loot = far_from(landscape, places, landscape.start, rng, cancel)?;
+    plan.cells = vec![loot];
+    plan.goals = vec![far_from(landscape, places, loot, rng, cancel)?];
+    Ok(())
+}
+
 /// Of some places that are a few links from the start, the one that is furthest from both it and another point.
-pub(super) fn far_from(
+fn far_from(
     landscape: &Arena,
     places: &[Point],
     other: Point,

@@ -4,7 +4,7 @@ use super::Search;
 use crate::geometry::Point;
 use crate::level::Draft;
 use crate::missions::MissionError;
-use crate::missions::endless::heists::{Spoiler, far_from, with_spoiler};
+use crate::missions::endless::heists::{Spoiler, place_loot_and_exit, with_spoiler};
 use crate::missions::heist::Heist;
 use crate::missions::solutions::{Effort, HeistSolver};
 use crate::robot::Arena;
@@ -14,9 +14,7 @@ const MOST_FAILURES: usize = 4;
 
 pub(super) fn set(search: &mut Search<'_>, mut floor: Draft, places: &[Point]) -> Result<(), MissionError> {
     let landscape = Arena::new(floor.clone().check()?);
-    let loot = far_from(&landscape, places, landscape.start, &mut search.rng, search.cancel)?;
-    floor.plan.cells = vec![loot];
-    floor.plan.goals = vec![far_from(&landscape, places, loot, &mut search.rng, search.cancel)?];
+    place_loot_and_exit(&mut floor.plan, &landscape, places, &mut search.rng, search.cancel)?;
     let Some(mut best) = solved(search, &Arena::new(floor.check()?))? else { return Ok(()) };
     let mut failures = 0;
     while search.goes_on() && failures < MOST_FAILURES && best.plan.sentries().count() < MOST_SENTRIES {
