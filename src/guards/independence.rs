@@ -10,9 +10,6 @@ use crate::floor::{Boundary, Floor, ObstacleKind, Sensor, Traffic};
 use crate::geometry::{Error, Place, Point, Segment};
 use crate::plane;
 
-/// In the tolerances with which obstacles are cut out.
-const ROUNDINGS: f64 = 16.0;
-
 /// One guard who sees two of the points.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct SharedGuard {
@@ -64,7 +61,7 @@ impl Lookouts {
         if !self.floor.obstacles().any(|(_, obstacle)| obstacle.kind() == ObstacleKind::ShutDoor) {
             return Ok(None);
         }
-        let rounding = ROUNDINGS * self.floor.cutting_tolerance(Traffic::Light);
+        let rounding = self.floor.cutting_doubt(Traffic::Light);
         let [own, others] = [self.doors_seen_by(one)?, self.doors_seen_by(other)?];
         let end_within = |stretches: &[Segment], others: &[Segment]| {
             let mut ends = stretches.iter().flat_map(|stretch| [stretch.at(0.5), stretch.start, stretch.end]);

@@ -66,7 +66,7 @@ impl Tally {
 
 /// A guard on a shut door would leave it unclear which side it is there for. It stays only if the cover needs it there.
 fn step_off_doors(floor: &Floor, part: &Floor, guards: &mut [Segment]) -> Result<(), Error> {
-    let rounding = 16.0 * floor.cutting_tolerance(Traffic::Light);
+    let rounding = floor.cutting_doubt(Traffic::Light);
     for index in 0..guards.len() {
         let at = guards[index].start;
         let mut near = floor.obstacles_within(Bounds::of(&[at]).grown(rounding), Traffic::Light);

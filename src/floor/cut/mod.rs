@@ -17,7 +17,6 @@ use network::Network;
 /// In tolerances: how far a rail is moved aside and how far its ends are drawn in, to get it clear of what rounding bent.
 const NUDGES: [[f64; 2]; 7] = [[0.0, 0.0], [0.0, 2.0], [1.0, 2.0], [-1.0, 2.0], [0.0, 64.0], [2.0, 64.0], [-2.0, 64.0]];
 
-/// No line of the cut is so far from where it was given.
 const DOUBT_IN_TOLERANCES: f64 = 16.0;
 const DIRECTIONS: u32 = 64;
 
@@ -54,6 +53,11 @@ impl Floor {
         if triangles.is_empty() { Err(Error::NoFloorLeft) } else { Ok(self.with_cut_mesh(Mesh::of_cut(&triangles))) }
     }
 
+    /// No line of the cut is so far from where it was given.
+    pub(crate) fn cutting_doubt(&self, traffic: Traffic) -> f64 {
+        DOUBT_IN_TOLERANCES * self.cutting_tolerance(traffic)
+    }
+
     /// The parts between which no light passes, each as a floor of its own.
     pub(crate) fn lit_parts(&self) -> Result<Vec<Self>, Error> {
         let cut = self.cut_for(Traffic::Light)?;
@@ -83,7 +87,7 @@ impl Floor {
     /// A point that is within a rounding of an obstacle, but not on it, may lie on its other side in the cut. This gives
     /// one that is just too far off for that, and that it reaches exactly.
     fn clear_of_rounding(&self, traffic: Traffic, point: Point) -> Point {
-        let doubt = DOUBT_IN_TOLERANCES * self.cutting_tolerance(traffic);
+        let doubt = self.cutting_doubt(traffic);
         let near = self.obstacles_within(Bounds::of(&[point]).grown(2.0 * doubt), traffic);
         let faces: Vec<Segment> = near.flat_map(Obstacle::faces).filter(|face| face.distance(point) <= doubt).collect();
         if faces.iter().all(|face| face.holds(point)) {
