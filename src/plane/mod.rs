@@ -215,6 +215,18 @@ impl Bounds {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
     }
 
+    #[cfg(feature = "std")]
+    pub fn holds_box(self, other: Self) -> bool {
+        self.holds(other.min) && self.holds(other.max)
+    }
+
+    /// Counterclockwise.
+    #[cfg(feature = "std")]
+    pub fn corners(self) -> [Point; 4] {
+        let Self { min, max } = self;
+        [min, Point::new(max.x, min.y), max, Point::new(min.x, max.y)]
+    }
+
     pub fn nearest(self, point: Point) -> Point {
         Point::new(point.x.clamp(self.min.x, self.max.x), point.y.clamp(self.min.y, self.max.y))
     }

@@ -109,7 +109,7 @@ pub(super) fn set_finishes_aside(drawing: &mut Drawing) {
         let own = figure.bounds();
         let width = 2.0 * figure.size() / figure.length();
         let is_wall = figure.layers.iter().any(|&id| layers.get(id).role == Role::Wall);
-        if !is_wall && width > THICKEST_WALL * among.diagonal() && among.holds(own.min) && among.holds(own.max) {
+        if !is_wall && width > THICKEST_WALL * among.diagonal() && among.holds_box(own) {
             let finishes = layers.with_role("broad hatches", |_| Role::Faint);
             figure.layers = figure.layers.iter().copied().chain([finishes]).collect();
             has_finishes = true;

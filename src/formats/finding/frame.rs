@@ -70,7 +70,7 @@ impl Frame {
     /// Whether a floor keeps clear of it all the way round.
     pub fn has_margin_round(&self, floor: &Candidate) -> bool {
         let within = self.bounds.grown(-LEAST_MARGIN * self.bounds.diagonal());
-        within.holds(floor.bounds.min) && within.holds(floor.bounds.max)
+        within.holds_box(floor.bounds)
     }
 
     /// Whether what is left without it is a building, and not the furnishings of a room whose walls it is.

@@ -172,7 +172,7 @@ pub(super) fn of_one_floor<'a>(
     let within = bounds_of(&rest);
     let surrounds = |piece: &Piece<'a>| {
         let own = piece.figure.bounds();
-        piece.drawn_as != DrawnAs::OpenLine && own.holds(within.min) && own.holds(within.max)
+        piece.drawn_as != DrawnAs::OpenLine && own.holds_box(within)
     };
     let names = names_of(drawing, annotations.iter().flat_map(|piece| with_role(piece, Role::Annotation)));
     let guess = format!("these layers are no walls by their names: {names}");

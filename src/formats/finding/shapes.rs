@@ -206,7 +206,7 @@ fn stated_shape(
 
 pub(super) fn are_pillars(polygons: &[&Figure], round_them: &[&Figure]) -> bool {
     let room = Figure::bounds_of_all(round_them.iter().copied());
-    let is_within = |polygon: &&Figure| room.holds(polygon.bounds().min) && room.holds(polygon.bounds().max);
+    let is_within = |polygon: &&Figure| room.holds_box(polygon.bounds());
     let size: f64 = polygons.iter().map(|polygon| polygon.size()).sum();
     round_them.iter().map(|line| line.segments().count()).sum::<usize>() > 2
         && polygons.iter().all(is_within)

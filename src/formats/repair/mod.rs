@@ -35,8 +35,8 @@ impl Polygon {
         Self { outline, holes: Vec::new() }
     }
 
-    pub fn of_box(Bounds { min, max }: Bounds) -> Self {
-        Self::of(vec![min, Point::new(max.x, min.y), max, Point::new(min.x, max.y)])
+    pub fn of_box(bounds: Bounds) -> Self {
+        Self::of(bounds.corners().to_vec())
     }
 
     /// From rings on a grid, the outline first.

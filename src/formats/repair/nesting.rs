@@ -87,7 +87,7 @@ fn relations(rings: &[Vec<Point>], areas: &[f64]) -> Result<Vec<Relations>, Faul
         let probe = probe(ring, areas[number]);
         let own = insides.bounds(number);
         for other in insides.round(probe).into_iter().filter(|other| is_larger(other) && insides.holds(*other, probe)) {
-            let spans_it = insides.bounds(other).holds(own.min) && insides.bounds(other).holds(own.max);
+            let spans_it = insides.bounds(other).holds_box(own);
             if !spans_it || relations.overlapped.contains(&other) {
                 relations.overlapped.push(other);
             } else if relations.parent.is_none_or(|parent| areas[other].abs() < areas[parent].abs()) {

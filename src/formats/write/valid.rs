@@ -49,8 +49,7 @@ pub(crate) fn valid_polygons(outline: &[Point], holes: &[Vec<Point>]) -> Vec<Pol
 
 /// Outlines keep apart just when they could be the holes of one large floor.
 fn are_valid_together(polygons: &[Polygon], bounds: Bounds) -> bool {
-    let Bounds { min, max } = bounds.grown(bounds.diagonal());
-    let frame = [min, Point::new(max.x, min.y), max, Point::new(min.x, max.y)];
+    let frame = bounds.grown(bounds.diagonal()).corners();
     let outlines: Vec<Vec<Point>> = polygons.iter().map(|polygon| polygon.outline.clone()).collect();
     polygons.iter().all(|polygon| polygon.check().is_ok())
         && matches!(Rings::check(&frame, &outlines), Ok(_) | Err(RingFault::CutInTwo { .. }))

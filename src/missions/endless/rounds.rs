@@ -50,8 +50,7 @@ pub(super) fn guarded(mut draft: Draft, rng: &mut Rng, cancel: &Cancel) -> Resul
 /// The whole way round if that fits, or else one side of the obstacle, there and back. `None` if each side would
 /// leave the floor, or pass too near the start.
 fn round_of(obstacle: Bounds, landscape: &Arena, rng: &mut Rng) -> Option<Patrol> {
-    let Bounds { min, max } = obstacle.grown(BERTH);
-    let mut stops = vec![min, Point::new(max.x, min.y), max, Point::new(min.x, max.y)];
+    let mut stops = obstacle.grown(BERTH).corners().to_vec();
     stops.rotate_left(rng.below(4));
     if rng.below(2) == 0 {
         stops.reverse();
