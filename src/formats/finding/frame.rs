@@ -63,8 +63,12 @@ impl Frame {
         (is_whole && figures.len() < pieces.len()).then_some(Self { bounds, is_the_page: !papers.is_empty(), figures })
     }
 
+    pub fn is_drawn_by(&self, piece: &Piece<'_>) -> bool {
+        self.figures.binary_search(&piece.order).is_ok()
+    }
+
     pub fn without<'a>(&self, pieces: &[Piece<'a>]) -> Vec<Piece<'a>> {
-        pieces.iter().copied().filter(|piece| self.figures.binary_search(&piece.order).is_err()).collect()
+        pieces.iter().copied().filter(|piece| !self.is_drawn_by(piece)).collect()
     }
 
     /// Whether a floor keeps clear of it all the way round.

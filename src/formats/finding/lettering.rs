@@ -1,6 +1,6 @@
 //! Text that has been turned into outlines or strokes: small, unlike figures that stand close together in a row.
 
-use super::pieces::{Part, Piece, bounds_of};
+use super::pieces::{Part, Piece, bounds_of, take_marked};
 use crate::formats::repair::Boxes;
 use crate::geometry::Point;
 use crate::groups::Groups;
@@ -39,8 +39,7 @@ pub(super) fn take<'a>(pieces: &mut Vec<Piece<'a>>) -> Vec<Piece<'a>> {
             letter.bounds = Bounds::of(&[letter.bounds.min, letter.bounds.max].map(|corner| corner.perp() * -1.0));
         }
     }
-    let mut verdicts = is_lettering.into_iter();
-    pieces.extract_if(.., |_| verdicts.next() == Some(true)).collect()
+    take_marked(pieces, is_lettering)
 }
 
 /// Small figures that touch are one letter.

@@ -43,6 +43,19 @@ pub(super) fn bounds_of(pieces: &[Piece<'_>]) -> Bounds {
     Figure::bounds_of_all(pieces.iter().map(|piece| piece.figure))
 }
 
+/// Takes out of the list each piece whose place in it is marked.
+pub(super) fn take_marked<'a>(pieces: &mut Vec<Piece<'a>>, is_marked: Vec<bool>) -> Vec<Piece<'a>> {
+    let mut taken = Vec::new();
+    for (piece, is_marked) in std::mem::take(pieces).into_iter().zip(is_marked) {
+        if is_marked {
+            taken.push(piece);
+        } else {
+            pieces.push(piece);
+        }
+    }
+    taken
+}
+
 impl Account {
     pub(super) fn use_only(&mut self, pieces: &[Piece<'_>]) {
         self.is_used.fill(false);

@@ -104,10 +104,9 @@ pub(super) fn candidates(spaces: &Spaces, ways: &Ways, drawing: Bounds) -> Vec<C
             * if candidate.is_thin { WEIGHT_IF_THIN } else { 1.0 };
     }
     let mut shared: Vec<([usize; 2], f64)> = shared.into_iter().collect();
+    shared.retain(|&([_, other], _)| !all[other].spaces.is_empty());
     shared.sort_by_key(|&(pair, _)| pair);
-    for ([own, other], length) in
-        shared.into_iter().filter(|&([_, other], _)| !all[other].spaces.is_empty()).collect::<Vec<_>>()
-    {
+    for ([own, other], length) in shared {
         let is_beside_thin = all[other].width() < all[own].width() / 2.0;
         let candidate = &mut all[own];
         if is_beside_thin {

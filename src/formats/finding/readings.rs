@@ -188,7 +188,7 @@ impl<'a> Reader<'a> {
             if set_aside[..known].binary_search_by_key(&piece.order, |other| other.order).is_ok() {
                 continue;
             }
-            let is_the_page = frame.as_ref().is_some_and(|frame| frame.without(&[*piece]).is_empty());
+            let is_the_page = frame.as_ref().is_some_and(|frame| frame.is_drawn_by(piece));
             if is_set_aside(piece) && !is_the_page {
                 set_aside.push(*piece);
             } else {

@@ -1,6 +1,6 @@
 //! Marks so far from the plan that they would only coarsen its tolerances.
 
-use super::pieces::{Piece, bounds_of};
+use super::pieces::{Piece, bounds_of, take_marked};
 use crate::geometry::Point;
 
 /// In the radii of all that is nearer to the plan's middle.
@@ -53,6 +53,5 @@ fn far_from_the_middle<'a>(pieces: &mut Vec<Piece<'a>>) -> Vec<Piece<'a>> {
             weight_within += weights[index];
         }
     }
-    let mut verdicts = is_stray.into_iter();
-    pieces.extract_if(.., |_| verdicts.next() == Some(true)).collect()
+    take_marked(pieces, is_stray)
 }
