@@ -37,9 +37,8 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         moves,
     } = plan;
     let quoted = |text: &String| (!text.is_empty()).then(|| ron::to_string(text).expect("RON can hold any string"));
-    let listed = |points: &[Point]| (!points.is_empty()).then(|| list(points.iter().map(Point::to_string)));
-    let numbers =
-        |values: &[f64]| (!values.is_empty()).then(|| list(values.iter().map(|&value| Shortest(value).to_string())));
+    let points = |points: &[Point]| listed(points, Point::to_string);
+    let numbers = |values: &[f64]| listed(values, |&value| Shortest(value).to_string());
     let fields = [
         ("version", Some(draft.version_needed().to_string())),
         ("name", quoted(name)),
@@ -47,30 +46,35 @@ pub(crate) fn ron_text(draft: &Draft) -> String {
         ("mission", (*mission != Mission::Free).then(|| format!("{mission:?}"))),
         ("homework", homework.then(|| "true".into())),
         ("wanted", (*wanted != WantedCameras::default()).then(|| wanted_text(wanted))),
-        ("outline", listed(outline).or(Some("[]".into()))),
+        ("outline", points(outline).or(Some("[]".into()))),
         ("holes", (!holes.is_empty()).then(|| ring_list(holes))),
-        ("doors", (!doors.is_empty()).then(|| list(doors.iter().map(door_text)))),
-        ("glass", (!glass.is_empty()).then(|| list(glass.iter().map(pane_text)))),
+        ("doors", listed(doors, door_text)),
+        ("glass", listed(glass, pane_text)),
         ("crates", (!crates.is_empty()).then(|| ring_list(crates))),
-        ("tracks", (!tracks.is_empty()).then(|| list(tracks.iter().map(track_text)))),
+        ("tracks", listed(tracks, track_text)),
         ("robot", robot.map(|robot| robot.to_string())),
         ("radius", radius.map(|radius| Shortest(radius).to_string())),
-        ("goals", listed(goals)),
-        ("cells", listed(cells)),
-        ("rails", (!rails.is_empty()).then(|| list(rails.iter().map(rail_text)))),
-        ("patrols", (!patrols.is_empty()).then(|| list(patrols.iter().map(patrol_text)))),
-        ("cameras", (!cameras.is_empty()).then(|| list(cameras.iter().map(camera_text)))),
-        ("switches", (!switches.is_empty()).then(|| list(switches.iter().map(switch_text)))),
-        ("parcels", listed(parcels)),
+        ("goals", points(goals)),
+        ("cells", points(cells)),
+        ("rails", listed(rails, rail_text)),
+        ("patrols", listed(patrols, patrol_text)),
+        ("cameras", listed(cameras, camera_text)),
+        ("switches", listed(switches, switch_text)),
+        ("parcels", points(parcels)),
         ("parcel_order", (*parcel_order != ParcelOrder::Listed).then(|| format!("{parcel_order:?}"))),
-        ("solution", listed(solution)),
+        ("solution", points(solution)),
         ("timing", numbers(timing)),
-        ("pinned", (!pinned.is_empty()).then(|| list(pinned.iter().map(usize::to_string)))),
+        ("pinned", listed(pinned, usize::to_string)),
         ("facings", numbers(facings)),
-        ("moves", (!moves.is_empty()).then(|| list(moves.iter().map(move_text)))),
+        ("moves", listed(moves, move_text)),
     ];
     let lines = fields.into_iter().filter_map(|(field, value)| Some(format!("    {field}: {},\n", value?)));
     format!("(\n{})\n", lines.collect::<String>())
+}
+
+/// `None` if there are none.
+fn listed<T>(items: &[T], text: impl Fn(&T) -> String) -> Option<String> {
+    (!items.is_empty()).then(|| list(items.iter().map(text)))
 }
 
 fn ring_list(rings: &[Vec<Point>]) -> String {
