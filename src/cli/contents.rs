@@ -13,11 +13,11 @@ use crate::words::{counted, printable};
 pub(super) fn run(path: &Path, options: &LoadOptions) -> Result<(), Failure> {
     let content = formats::read_content(path, options).map_err(|fault| fault.in_file(path))?;
     let mut account = Account::default();
-    let floor = content.floor(options, &mut account);
-    if let Err(fault) = &floor {
+    let level = content.floor(options, &mut account).and_then(Draft::check);
+    if let Err(fault) = &level {
         super::report_note(path, &fault.to_string());
     }
-    let area = floor.and_then(Draft::check).ok().map(|level| level.area());
+    let area = level.ok().map(|level| level.area());
     let mut out = io::stdout().lock();
     for LayerUse { name, figures, used } in account.layers(&content.drawing) {
         writeln!(out, "layer {}: {}, {used} used", printable(&format!("{name:?}")), counted(figures, "figure"))?;
