@@ -6,6 +6,8 @@ use std::rc::Rc;
 
 use crate::geometry::{Error, Point, Segment};
 use crate::level::{Plan, Switch};
+use crate::missions::MissionError;
+use crate::missions::error::if_passable;
 use crate::missions::stealth::REACH;
 use crate::missions::tidy::tidy;
 use crate::plane;
@@ -99,12 +101,12 @@ impl<'a> StealthGrid<'a> {
     }
 
     /// Adds nodes along a route to each cell, switch and exit, since a door may lie between two rows of the grid.
-    pub fn add_lanes(&mut self) {
+    pub fn add_lanes(&mut self) -> Result<(), MissionError> {
         let arena = self.arena;
         let roomy = arena.widened_by(LANE_SPARE);
         for place in errands(arena) {
             // Where there is no such route, the grid has none either.
-            let Ok(route) = roomy.route(arena.start, place) else { continue };
+            let Some(route) = if_passable(roomy.route(arena.start, place))? else { continue };
             for link in route.windows(2) {
                 let steps = (link[0].distance(link[1]) / (SPACING * arena.radius)).ceil() as u32;
                 for step in 1..=steps.min(MOST_STEPS_IN_A_LANE) {
@@ -112,6 +114,7 @@ impl<'a> StealthGrid<'a> {
                 }
             }
         }
+        Ok(())
     }
 
     fn add_off_grid(&mut self, at: Point) {

@@ -54,7 +54,7 @@ pub(super) fn unseen_way(arena: &Arena, effort: Effort, cancel: &Cancel) -> Resu
         Err(MissionError::GaveUp(SearchLimit::Seconds(_))) => {
             let mut with_lanes = StealthGrid::new(arena)?;
             with_lanes.add_approaches();
-            with_lanes.add_lanes();
+            with_lanes.add_lanes()?;
             way_on(with_lanes, arena, cancel)
         }
         result => result,
