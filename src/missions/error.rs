@@ -29,6 +29,8 @@ pub(crate) enum MissionError {
     NoGrade,
     #[error("the simple players take on a level of at most {0} corners")]
     TooLargeToRate(usize),
+    #[error("the floor fills too little of its box for the simple players' grid of places")]
+    TooThinToRate,
     #[error("the generated level has no roomy place for a goal")]
     NoPlaceForGoal,
     /// No play can win.

@@ -1,8 +1,9 @@
 //! The places that a simple player aims at, and how each player picks one.
 
 use super::{Player, cheapest, misjudged};
-use crate::cancel::{Cancel, Cancelled};
+use crate::cancel::Cancel;
 use crate::geometry::{Point, Segment};
+use crate::missions::MissionError;
 use crate::missions::courier::orders_of;
 use crate::plane;
 use crate::rng::Rng;
@@ -57,10 +58,10 @@ impl Temper {
 
 impl Ways {
     /// The landmarks, a lattice of about so many places, and places along the walls and round their corners.
-    pub fn new(arena: &Arena, landmarks: &[Point], count: usize, cancel: &Cancel) -> Result<Self, Cancelled> {
+    pub fn new(arena: &Arena, landmarks: &[Point], count: usize, cancel: &Cancel) -> Result<Self, MissionError> {
         let spacing = (arena.level.area() / count as f64).sqrt().max(LEAST_SPACING * arena.radius);
         let mut candidates = beside_walls(arena, spacing);
-        candidates.extend(lattice::places(arena, spacing).unwrap_or_default());
+        candidates.extend(lattice::places(arena, spacing).ok_or(MissionError::TooThinToRate)?);
         let mut places = landmarks.to_vec();
         for place in candidates {
             let fits = arena.floor().contains(place) && arena.floor().room_at(place) > arena.radius;

@@ -68,6 +68,7 @@ impl Stops {
             }
         }
         let spacing = (arena.level.area() / count as f64).sqrt().max(LEAST_SPACING * arena.radius);
+        // Without a grid, the routes' bends may still give a win, and each win is replayed.
         let grid = lattice::places(&wide, spacing).unwrap_or_default();
         places.extend(grid.into_iter().map(|place| tidy(place, 10.0 * arena.radius)));
         let mut distinct = places[..marked].to_vec();
