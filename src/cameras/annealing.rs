@@ -50,7 +50,9 @@ impl Annealer<'_> {
                 break;
             }
         }
-        best.map(|(_, camera)| self.board.add(camera)).is_some()
+        let Some((_, camera)) = best else { return false };
+        self.board.add(camera);
+        true
     }
 
     /// About one move for each camera. The temperature is an area: a move that darkens so much is taken one time in e.

@@ -110,7 +110,10 @@ impl Level {
             draft.plan.doors[number - 1].open = open.contains(&number);
         }
         let mut level = draft.on_rings(self.rings().clone());
-        level.plan.fit_out(&mut level.floor).pop().map_or(Ok(level), Err)
+        match level.plan.fit_out(&mut level.floor).pop() {
+            Some(fault) => Err(fault),
+            None => Ok(level),
+        }
     }
 
     #[cfg(feature = "game")]

@@ -54,7 +54,7 @@ pub(super) fn read(path: &Path, lens: LensFlags, floor: &Floor) -> Result<Camera
     if let Some(note) = table.note() {
         report_note(path, &note);
     }
-    refuse_any(path, faults)?;
+    refuse_any(path, &faults)?;
     if let Some(furthest) = moves.iter().copied().reduce(f64::max) {
         let count = counted(moves.len(), "camera");
         report_note(path, &format!("moved {count} from inside a wall onto it, by up to {}", six_figures(furthest)));
@@ -62,9 +62,11 @@ pub(super) fn read(path: &Path, lens: LensFlags, floor: &Floor) -> Result<Camera
     Ok(list)
 }
 
-fn refuse_any(path: &Path, mut faults: Vec<String>) -> Result<(), Failure> {
-    if faults.len() <= 1 {
-        return faults.pop().map_or(Ok(()), |only| Err(Failure::Message(only)));
+fn refuse_any(path: &Path, faults: &[String]) -> Result<(), Failure> {
+    match faults {
+        [] => return Ok(()),
+        [only] => return Err(Failure::Message(only.clone())),
+        _ => {}
     }
     for fault in faults.iter().take(MOST_FAULTS_TOLD) {
         report(format_args!("error: {fault}"));

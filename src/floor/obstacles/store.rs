@@ -6,7 +6,7 @@ use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 use smallvec::SmallVec;
 
-use super::{Obstacle, ObstacleId, ObstacleKind, Traffic};
+use super::{Obstacle, ObstacleId, Traffic};
 use crate::plane::Bounds;
 
 type Entry = GeomWithData<Rectangle<[f64; 2]>, ObstacleId>;
@@ -76,10 +76,7 @@ impl Store {
             }
         }
         for traffic in [Traffic::Light, Traffic::Travel] {
-            let count = |obstacle: &Option<Obstacle>| {
-                let kind = obstacle.as_ref().map_or(ObstacleKind::OpenDoor, Obstacle::kind);
-                usize::from(kind.stops(traffic))
-            };
+            let count = |obstacle: &Option<Obstacle>| obstacle.iter().filter(|own| own.kind.stops(traffic)).count();
             self.stoppers[traffic as usize] += count(&new);
             self.stoppers[traffic as usize] -= count(&old);
         }

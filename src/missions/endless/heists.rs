@@ -105,7 +105,10 @@ pub(super) fn with_spoiler(
     let is_near_way =
         |place: &Point| way.windows(2).any(|dash| Segment::new(dash[0], dash[1]).distance(*place) <= NEAR_THE_WAY);
     let posts: Vec<Point> = places.iter().copied().filter(is_near_way).collect();
-    for _ in 0..if posts.is_empty() { 0 } else { DRAWS } {
+    if posts.is_empty() {
+        return Ok(None);
+    }
+    for _ in 0..DRAWS {
         let post = posts[rng.below(posts.len())];
         let is_in_reach =
             |&end: &Point| ROUND_LENGTHS.contains(&end.distance(post)) && landscape.dash(post, end) == end;

@@ -3,7 +3,6 @@
 mod courier;
 mod heist;
 
-use std::num::NonZero;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
@@ -141,9 +140,9 @@ impl Search<'_> {
         floor.plan.mission = Mission::Gallery(GuardKind::Vertex);
         let level = floor.clone().check()?;
         let search = GuardSearch::new(&level.floor().stopped_by(self.cancel), GuardKind::Vertex, Duration::MAX);
-        let cover = search.with_threads(NonZero::<usize>::MIN).run()?;
+        let cover = search.run()?;
         self.cancel.check()?;
-        floor.plan.solution = cover.guards.iter().map(|guard| guard.segment().start).collect();
+        floor.plan.solution = cover.guards.iter().map(|guard| guard.from).collect();
         if self.pars().contains(&cover.guards.len()) {
             self.offer(floor)?;
         }

@@ -97,15 +97,14 @@ impl<'a> HeistSolver<'a> {
         if fewest == NO_WAY {
             return Err(SearchLimit::Dashes.into());
         }
-        let mut best = None;
         let mut most = 0;
         for extra in EXTRA_MOVES {
-            if best.is_none() {
-                most = usize::from(fewest) + extra;
-                best = self.within(most)?;
+            most = usize::from(fewest) + extra;
+            if let Some(moves) = self.within(most)? {
+                return self.shortened(moves);
             }
         }
-        self.shortened(best.ok_or(SearchLimit::UnseenMoves(most))?)
+        Err(SearchLimit::UnseenMoves(most).into())
     }
 
     /// The fewest moves that it finds, if they are no more than so many.
