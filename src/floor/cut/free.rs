@@ -3,7 +3,7 @@
 use spade::Triangulation as _;
 use spade::handles::FixedDirectedEdgeHandle;
 
-use super::network::{Body, Fate, Network};
+use super::network::{Body, Network};
 use super::pool::PointId;
 use crate::floor::Floor;
 use crate::floor::mesh::delaunay::{self, Delaunay};
@@ -56,14 +56,14 @@ impl Barred {
     fn new(floor: &Floor, network: &Network) -> Self {
         let points = network.pool.points();
         let uncut = floor.shared.uncut.get_or_init(|| {
-            let walls: Vec<[usize; 2]> = network.walls.iter().map(|&(ends, _)| indices(ends)).collect();
+            let walls: Vec<[usize; 2]> = network.walls.iter().map(|wall| indices(wall.ends)).collect();
             // The floor's own corners come first in every pool.
             let corners = walls.iter().map(|wall| wall[0] + 1).max().unwrap_or(0);
             delaunay::of(&points[..corners], walls)
         });
         let mut triangulated = uncut.clone();
-        for &(ends, _) in network.walls.iter().filter(|&&(_, fate)| fate == Fate::TakesPart) {
-            triangulated.remove_wall(indices(ends));
+        for wall in network.walls.iter().filter(|wall| wall.takes_part) {
+            triangulated.remove_wall(indices(wall.ends));
         }
         let strands: Vec<[usize; 2]> = network.strands.iter().map(|strand| indices(strand.ends)).collect();
         triangulated.add_walls(points, &strands);
@@ -90,9 +90,9 @@ impl Barred {
             bar(strand.ends, strand.body, Face { wall: strand.source, boundary: strand.boundary });
         }
         let mesh = floor.mesh();
-        for (corner, &(ends, fate)) in network.walls.iter().enumerate() {
-            if fate == Fate::Untouched {
-                bar(ends, Body::Walls, Face { wall: mesh.wall(corner), boundary: mesh.boundary_at(corner) });
+        for (corner, wall) in network.walls.iter().enumerate() {
+            if !wall.takes_part {
+                bar(wall.ends, Body::Walls, Face { wall: mesh.wall(corner), boundary: mesh.boundary_at(corner) });
             }
         }
         Self { delaunay: triangulated.delaunay, barriers, sources }

@@ -46,16 +46,15 @@ pub(super) struct Network {
     pub pool: Pool,
     /// The walls that are near no obstacle, as most are, take no part.
     pub strands: Vec<Strand>,
-    /// For each corner of the floor's mesh: the ends of its wall, and what has become of that.
-    pub walls: Vec<([PointId; 2], Fate)>,
+    /// For each corner of the floor's mesh.
+    pub walls: Vec<Wall>,
     tolerance: f64,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Fate {
-    Untouched,
-    /// The strands stand for it.
-    TakesPart,
+pub(super) struct Wall {
+    pub ends: [PointId; 2],
+    /// If so, the strands stand for it.
+    pub takes_part: bool,
 }
 
 /// A point that a strand is to be led through.
@@ -84,8 +83,8 @@ impl Network {
         let mut pool = Pool::new(tolerance, 2 * mesh.corners.len());
         let ids: Vec<PointId> = mesh.corners.iter().map(|&corner| pool.add_exactly(corner)).collect();
         let mut pins: Vec<PointId> = pins.iter().map(|&pin| pool.add_exactly(pin)).collect();
-        let walls =
-            ids.iter().zip(&mesh.ends).map(|(&start, &end)| ([start, ids[end as usize]], Fate::Untouched)).collect();
+        let wall = |(&start, &end): (&PointId, &u32)| Wall { ends: [start, ids[end as usize]], takes_part: false };
+        let walls = ids.iter().zip(&mesh.ends).map(wall).collect();
         let mut network = Self { pool, strands: Vec::new(), walls, tolerance };
         network.add_obstacles(floor, traffic);
 
@@ -109,8 +108,8 @@ impl Network {
             }
             for near in unchecked.into_iter().flat_map(|bounds| floor.wall_index().within(bounds)) {
                 for corner in mesh.pieces_of(near.index) {
-                    if network.walls[corner].1 == Fate::Untouched {
-                        network.walls[corner].1 = Fate::TakesPart;
+                    if !network.walls[corner].takes_part {
+                        network.walls[corner].takes_part = true;
                         network.strands.push(wall_strand(corner));
                     }
                 }
