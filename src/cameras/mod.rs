@@ -6,6 +6,7 @@ mod brief;
 mod camera;
 mod coverage;
 mod exact;
+mod pace;
 mod places;
 mod round;
 mod sample;

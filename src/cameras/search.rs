@@ -8,6 +8,7 @@ use web_time::Instant;
 
 use super::Camera;
 use super::brief::{Brief, Mount};
+use super::pace::Pace;
 use super::places::Places;
 use super::round::{Length, MOST_CAMERAS, Measured, Searcher};
 use crate::cancel::Cancel;
@@ -16,12 +17,6 @@ use crate::geometry::Error;
 use crate::guards::{Ending, GuardKind, GuardSearch, Placement};
 use crate::rng::Rng;
 
-const FIRST_SWEEPS: usize = 40;
-/// Each round has this many times the sweeps of the one before.
-const GROWTH: usize = 3;
-/// The search has settled once so many rounds in a row, of at least so many sweeps, have found nothing better.
-const IDLE_ROUNDS: usize = 2;
-const LEAST_IDLE_SWEEPS: usize = 5000;
 /// With as many cameras, a plan that falls short is news only if it closes this much of what it lacks.
 const LEAST_PROGRESS: f64 = 0.002;
 
@@ -184,7 +179,7 @@ impl CameraSearch {
                 break Ending::Proved;
             } else if cancel.is_cancelled() && !cancel.is_late() {
                 break Ending::Cancelled;
-            } else if pace.idle_rounds >= IDLE_ROUNDS || self.brief.budget == 0 {
+            } else if pace.has_settled() || self.brief.budget == 0 {
                 break if best.is_stuck { Ending::OutOfReach } else { Ending::Settled };
             }
             let Some(length) = pace.next_round(cancel.time_left()) else {
@@ -290,40 +285,4 @@ fn run_round(searchers: &mut [Searcher<'_>], start: &Measured, length: Length) -
             .map(|thread| thread.join().unwrap_or_else(|cause| std::panic::resume_unwind(cause)))
             .collect()
     })
-}
-
-/// Rounds grow longer, since slow cooling finds more, and the last takes all the time that is left.
-#[derive(Default)]
-struct Pace {
-    sweeps: usize,
-    took: Duration,
-    /// The most that a round has taken beyond its cooling, as far as is known.
-    overhead: Duration,
-    idle_rounds: usize,
-    has_had_last_round: bool,
-}
-
-impl Pace {
-    fn next_round(&mut self, time_left: Duration) -> Option<Length> {
-        if time_left.is_zero() || self.has_had_last_round {
-            return None;
-        }
-        let time_for_two_more = self.took * (GROWTH + GROWTH * GROWTH) as u32;
-        if time_left > time_for_two_more || self.sweeps <= FIRST_SWEEPS {
-            return Some(Length::Sweeps((GROWTH * self.sweeps).max(FIRST_SWEEPS)));
-        }
-        self.has_had_last_round = true;
-        Some(Length::Time(time_left.mul_f64(0.9).saturating_sub(self.overhead).max(time_left / 3)))
-    }
-
-    fn note(&mut self, length: Length, took: Duration, is_news: bool) {
-        let Length::Sweeps(sweeps) = length else { return };
-        // Such a round is nearly all overhead.
-        if sweeps <= GROWTH * FIRST_SWEEPS {
-            self.overhead = took;
-        }
-        self.sweeps = sweeps;
-        self.took = took;
-        self.idle_rounds = if is_news || sweeps < LEAST_IDLE_SWEEPS { 0 } else { self.idle_rounds + 1 };
-    }
 }
