@@ -18,11 +18,11 @@ mod scaling;
 pub(crate) mod sentries;
 #[cfg(feature = "cli")]
 mod uses;
+mod values;
 mod wanted;
 
 #[cfg(feature = "cli")]
 pub(crate) use crate::guards::GuardKind;
-pub(crate) use check::MOST_THINGS;
 pub use collect::{link_route, visibility_polygon, weak_visibility_polygon};
 pub(crate) use draft::{Draft, Mission, ParcelOrder, Plan, Rail};
 pub use error::LevelError;
@@ -33,6 +33,7 @@ pub(crate) use omissions::Omissions;
 #[cfg(feature = "cli")]
 pub(crate) use sentries::PatrolWay;
 pub(crate) use sentries::{Patrol, SecurityCamera, Switch};
+pub(crate) use values::MOST_THINGS;
 pub(crate) use wanted::WantedCameras;
 
 pub use prepared::Prepared;
