@@ -54,10 +54,11 @@ impl<S: SaveRecord> Backup<S> {
             return Err(format!("saves are in a file that ends in .{BACKUP_EXTENSION}, or in progress.ron"));
         }
         let text = read_text(path).map_err(|fault| fault.to_string())?;
+        let text = text.trim_start_matches('\u{feff}');
         let backup = if is_backup(path) {
-            ron::from_str(&text)
+            ron::from_str(text)
         } else {
-            ron::from_str(&text).map(|progress| Self { progress, ..Self::default() })
+            ron::from_str(text).map(|progress| Self { progress, ..Self::default() })
         };
         backup.map_err(|error| format!("it cannot be read as saves ({})", syntax_fault(error)))
     }
