@@ -14,9 +14,9 @@ use crate::level::Fault;
 /// It stands before each object of a sequence.
 pub(super) const RECORD_SEPARATOR: char = '\x1e';
 const TYPES: [&str; 5] = ["Feature", "Polygon", "LineString", "Point", "GeometryCollection"];
-/// The properties that say which storey a feature is on, that it is a way to travel, and what kind of thing it is.
 /// Of one feature. Each of its figures has the list, and those that tell something come first.
 const MOST_LAYERS: usize = 256;
+/// The properties that say which storey a feature is on, that it is a way to travel, and what kind of thing it is.
 const STOREY_KEYS: [&str; 5] = ["level", "level_id", "floor", "storey", "story"];
 const WAY_KEYS: [&str; 3] = ["highway", "railway", "waterway"];
 const KIND_KEYS: [&str; 9] =

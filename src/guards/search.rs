@@ -21,7 +21,7 @@ pub(super) struct Cover {
     pub ending: Option<Ending>,
 }
 
-/// Why a search for guards ended.
+/// Why a search for guards or cameras ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "game", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
