@@ -2,8 +2,6 @@
 //!
 //! `cargo run --release --manifest-path benches/peers/Cargo.toml -- [FOLDER] [--cgal=PROGRAM] [--plot=FILE.svg]`
 //!
-//! With `--only=paths` it times shortest paths on the given floors instead.
-//!
 //! With no levels given, it runs `linklight generate`: from the path, or as `--linklight=PROGRAM` says.
 
 #[path = "../../../tests/support/allocations.rs"]
@@ -12,17 +10,11 @@ mod allocations;
 mod common;
 #[path = "../../visibility/comparison.rs"]
 mod comparison;
-mod paths;
 mod peers;
 mod plot;
 
 fn main() {
     let generator = common::flag("--linklight=").unwrap_or_else(|| "linklight".to_owned());
-    if common::flag("--only=").is_some_and(|only| only == "paths") {
-        assert!(!common::given_files().is_empty(), "name the floors for --only=paths");
-        paths::run(&common::floors(&generator));
-        return;
-    }
     let rows = comparison::run(common::levels(&generator), &peers::ALL);
     if let Some(file) = common::flag("--plot=") {
         plot::draw(&file, &rows).expect("the plot can be written");

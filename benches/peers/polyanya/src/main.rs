@@ -1,14 +1,27 @@
 //! Shortest paths among holes, beside the `polyanya` crate.
+//!
+//! `cargo run --release --manifest-path benches/peers/polyanya/Cargo.toml -- [FOLDER]`
+//!
+//! With no levels given, it runs `linklight generate`: from the path, or as `--linklight=PROGRAM` says.
+
+#[path = "../../../../tests/support/allocations.rs"]
+mod allocations;
+#[path = "../../../common/mod.rs"]
+mod common;
 
 use std::time::Instant;
 
 use glam::Vec2;
 use linklight::{Floor, Point};
 
-use crate::allocations;
 use crate::common::timing::{figure, print_header, print_row, time};
 use crate::common::{corner_count, points_on};
 
+#[global_allocator]
+static ALLOCATOR: allocations::Counting = allocations::Counting;
+
+/// Larger floors are passed over, to keep a run short.
+const MOST_CORNERS: usize = 5000;
 const TRIPS: usize = 200;
 /// Enough to reach nearly every corner of the public levels.
 const TRIPS_TO_FILL_TABLE: usize = 5000;
@@ -17,7 +30,8 @@ const AGREEMENT: f64 = 1e-3;
 
 type Trip = [Point; 2];
 
-pub fn run(floors: &[(String, Floor)]) {
+fn main() {
+    let floors = common::floors(&common::flag("--linklight=").unwrap_or_else(|| "linklight".to_owned()));
     let columns = [
         "polyanya, µs",
         "Ours",
@@ -28,7 +42,7 @@ pub fn run(floors: &[(String, Floor)]) {
         "Lengths that differ",
     ];
     print_header("Shortest paths", &columns);
-    for (name, floor) in floors {
+    for (name, floor) in floors.iter().filter(|(_, floor)| corner_count(floor) <= MOST_CORNERS) {
         print_row(name, corner_count(floor), row(floor));
     }
 }
