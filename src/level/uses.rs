@@ -109,7 +109,7 @@ impl Level {
             }
             draft.plan.doors[number - 1].open = open.contains(&number);
         }
-        let mut level = draft.on_rings(self.rings().clone());
+        let mut level = Self { omissions: self.omissions.clone(), ..draft.on_rings(self.rings().clone()) };
         match level.plan.fit_out(&mut level.floor).pop() {
             Some(fault) => Err(fault),
             None => Ok(level),

@@ -162,6 +162,17 @@ fn every_shape_is_listed_the_largest_first() {
 }
 
 #[test]
+fn what_was_left_out_is_still_known_once_doors_are_set() {
+    let cut = "POLYGON ((0 0, 12 0, 12 8, 0 8, 0 0), (7 0, 8 0, 8 8, 7 8, 7 0))";
+    let level = open("a.wkt", cut).unwrap();
+    let mut draft = crate::level::Draft { omissions: level.omissions().clone(), ..level.draft() };
+    draft.plan.doors =
+        crate::formats::ron::parse("(outline: [], doors: [(from: (1, 0), to: (1, 8))])").unwrap().plan.doors;
+    let opened = draft.check().unwrap().with_doors(&[1], &[]).unwrap();
+    assert!(opened.omissions().explain(Point::new(10., 4.)).is_some());
+}
+
+#[test]
 fn a_point_off_the_floor_is_told_what_it_is_in() {
     let told = |text: &str, x: f64| open("a.wkt", text).unwrap().omissions().explain(Point::new(x, 4.));
     let cut = "POLYGON ((0 0, 12 0, 12 8, 0 8, 0 0), (7 0, 8 0, 8 8, 7 8, 7 0))";
