@@ -13,6 +13,7 @@ use crate::picture::Ink;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Exports>();
+    app.add_message::<Exported>();
     app.add_systems(Update, finish.in_set(Step::Rules));
     app.add_systems(EguiPrimaryContextPass, show_progress.in_set(GuiStep::Dialogs));
 }
@@ -20,6 +21,10 @@ pub(super) fn plugin(app: &mut App) {
 /// They go on if their screen is left, so that none is lost.
 #[derive(Resource, Default)]
 pub(crate) struct Exports(Vec<Export>);
+
+/// The file has been written.
+#[derive(Message)]
+pub(crate) struct Exported(pub PathBuf);
 
 struct Export {
     path: PathBuf,
@@ -40,11 +45,14 @@ impl Exports {
     }
 }
 
-fn finish(mut exports: ResMut<Exports>, mut notices: MessageWriter<Notice>) {
+fn finish(mut exports: ResMut<Exports>, mut notices: MessageWriter<Notice>, mut written: MessageWriter<Exported>) {
     for Export { path, share_done, reports, job } in &mut exports.0 {
         *share_done = reports.take().unwrap_or(*share_done);
         if let Some(encoded) = job.finished() {
             let saved = encoded.and_then(|Packed(bytes)| save(path, &bytes));
+            if saved.is_ok() {
+                written.write(Exported(path.clone()));
+            }
             notices.write(
                 saved.unwrap_or_else(|cause| Notice::trouble(format!("Cannot export {}: {cause}.", path.display()))),
             );

@@ -15,7 +15,7 @@ mod widgets;
 use bevy::prelude::*;
 
 pub(super) use camera_fields::{camera_fields, typed};
-pub(super) use exports::Exports;
+pub(super) use exports::{Exported, Exports};
 pub(super) use fitting::fitted;
 pub(super) use gui::{Gui, is_narrow};
 pub(super) use hud::{Hud, RESULT_CARD_ROOM};

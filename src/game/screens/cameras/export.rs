@@ -12,7 +12,7 @@ use crate::formats::write::ron_text;
 use crate::game::app::{CopyLink, Notice, Screen, ShareWork, Stage, Step};
 use crate::game::platform::jobs::{Packed, Reporter, Task};
 use crate::game::platform::picker::{Picked, Picker, Purpose};
-use crate::game::ui::Exports;
+use crate::game::ui::{Exported, Exports};
 use crate::handover::CameraList;
 use crate::level::{Level, Mission};
 use crate::link::ShareLink;
@@ -28,7 +28,7 @@ const FILES: [(&str, &str, &str); 4] = [
 ];
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, (start, share).in_set(Step::Rules).run_if(in_state(Screen::Planner)));
+    app.add_systems(Update, (start, note_saved, share).in_set(Step::Rules).run_if(in_state(Screen::Planner)));
 }
 
 pub(super) fn buttons(ui: &mut Ui, picker: &mut Picker, level: &Level) {
@@ -96,13 +96,19 @@ fn as_gallery(level: &Level, layout: &Layout) -> Result<Level, String> {
 
 fn start(mut picks: MessageReader<Picked>, stage: Res<Stage>, mut desk: ResMut<Desk>, mut exports: ResMut<Exports>) {
     for Picked { path, .. } in picks.read().filter(|picked| picked.purpose == Purpose::Export) {
-        if path.extension().is_some_and(|extension| extension == "ron")
-            && as_gallery(&stage.arena.level, &desk.layout.present).is_ok()
-        {
-            desk.saved = desk.layout.present.clone();
+        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron")) {
+            desk.saving = Some((path.clone(), desk.layout.present.clone()));
         }
         let level = Packed(stage.arena.level.clone());
         exports.start(path, WritePlan { level, layout: desk.layout.present.clone(), path: path.clone() });
+    }
+}
+
+fn note_saved(mut written: MessageReader<Exported>, mut desk: ResMut<Desk>) {
+    for Exported(written) in written.read() {
+        if let Some((_, layout)) = desk.saving.take_if(|(path, _)| path == written) {
+            desk.saved = layout;
+        }
     }
 }
 

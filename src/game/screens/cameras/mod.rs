@@ -59,8 +59,10 @@ pub(crate) struct Desk {
     chosen: Option<usize>,
     grip: Option<Grip>,
     after_lens: Option<AfterLens>,
-    /// As it was opened, or last sent to be saved.
+    /// As it was opened, or last saved.
     saved: Layout,
+    /// What is on its way to a file, which may yet fail to be written.
+    saving: Option<(std::path::PathBuf, Layout)>,
 }
 
 /// All that an undo brings back.
@@ -81,6 +83,7 @@ impl Desk {
     fn new(layout: Layout) -> Self {
         Self {
             saved: layout.clone(),
+            saving: None,
             layout: History::new(layout, UNDO_DEPTH),
             chosen: None,
             grip: None,
