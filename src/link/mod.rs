@@ -1,6 +1,8 @@
 //! Links to a level, a run, an answer, a lab step or a deck. All of a link is in its fragment, whose format is in `docs/browser.md`.
 
 mod fields;
+#[cfg(test)]
+mod frozen_links;
 mod packing;
 mod run_text;
 #[cfg(all(test, feature = "game"))]

@@ -4,6 +4,7 @@
 use std::path::Path;
 
 use super::{PlayerProgress, Recovery, SaveFile};
+use crate::editing::edits::Polyline;
 use crate::formats::ron;
 use crate::formats::write::ron_text;
 use crate::level::Level;
@@ -49,6 +50,24 @@ fn version_2_files_open_whole() {
     std::fs::copy(folder.join("progress.ron"), home.path().join("progress.ron")).unwrap();
     let progress = SaveFile::<PlayerProgress>::open(Some(home.path())).record;
     assert_eq!((progress.stars["abbey-courier"], progress.distances["abbey-courier"]), (Stars::Three, 38.25));
+}
+
+#[test]
+fn a_version_2_recovery_copy_opens_with_what_was_being_drawn() {
+    let home = tempfile::tempdir().unwrap();
+    std::fs::create_dir(home.path().join("recovery")).unwrap();
+    std::fs::copy(folder().with_file_name("v2").join("recovery/1-1.ron"), home.path().join("recovery/1-1.ron"))
+        .unwrap();
+    let recovery = Recovery::claim_newest(home.path()).unwrap();
+    assert_eq!((recovery.tracing, recovery.draft.plan.crates[0].len()), (Some(Polyline::Crate(0)), 2));
+}
+
+#[test]
+fn version_3_levels_open_whole() {
+    for name in ["heist.ron", "cameras.ron", "courier.ron"] {
+        let text = std::fs::read_to_string(folder().with_file_name("v3").join(name)).unwrap();
+        assert_eq!(ron_text(&ron::parse(&text).unwrap().check().unwrap().draft()), text.replace('\r', ""));
+    }
 }
 
 #[test]

@@ -171,3 +171,14 @@ fn an_imported_level_stays_in_the_levels_folder_whatever_its_name() {
     Game::in_settings(home.path()).pick_file(Purpose::ImportSaves, &put(home.path(), "odd.saves", text));
     assert!(home.path().join("levels/progress.ron").exists());
 }
+
+#[test]
+fn version_1_exported_saves_open_whole() {
+    let home = tempfile::tempdir().unwrap();
+    let mut game = Game::in_settings(home.path());
+    let said = game.pick_file(Purpose::ImportSaves, &fixtures_of("v1").join("linklight.saves"));
+    assert!(said.contains("1 new level and 1 new deck"), "{said}");
+    assert_eq!(game.saves().progress.record.stars["moth"], Stars::Two);
+    assert_eq!(game.saves().settings.record.interface_percent, 150);
+    assert!(fs::read_to_string(home.path().join("levels/yard.ron")).unwrap().starts_with("// Mine\n"));
+}
