@@ -23,7 +23,11 @@ use crate::missions::origin::Origin;
 use crate::missions::run::{Answer, Malformed, Run};
 
 /// Where the README's command serves the game.
-const USUAL_PAGE: &str = "http://localhost:8000/";
+/// A release is built with the address of its own site.
+const USUAL_PAGE: &str = match option_env!("LINKLIGHT_RELEASE_PAGE") {
+    Some(page) => page,
+    None => "http://localhost:8000/",
+};
 const MOST_CHARACTERS: usize = 65_536;
 const MOST_UNPACKED_BYTES: usize = 1 << 20;
 
