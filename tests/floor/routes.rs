@@ -3,7 +3,6 @@
 use glam::Vec2;
 use linklight::{Disc, Floor, Level, NoRoute, link_path, link_route};
 
-use crate::judge::Judge;
 use crate::measure::distance_to_segment;
 use crate::oracle::Oracle;
 use crate::plan::Plan;
