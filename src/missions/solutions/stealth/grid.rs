@@ -101,12 +101,21 @@ impl<'a> StealthGrid<'a> {
     }
 
     /// Adds nodes along a route to each cell, switch and exit, since a door may lie between two rows of the grid.
+    /// If a route fails, the others are still added.
     pub fn add_lanes(&mut self) -> Result<(), MissionError> {
+        let mut outcome = Ok(());
         let arena = self.arena;
         let roomy = arena.widened_by(LANE_SPARE);
         for place in errands(arena) {
-            // Where there is no such route, the grid has none either.
-            let Some(route) = if_passable(roomy.route(arena.start, place))? else { continue };
+            let route = match if_passable(roomy.route(arena.start, place)) {
+                Ok(Some(route)) => route,
+                // Where there is no such route, the grid has none either.
+                Ok(None) => continue,
+                Err(error) => {
+                    outcome = Err(error);
+                    continue;
+                }
+            };
             for link in route.windows(2) {
                 let steps = (link[0].distance(link[1]) / (SPACING * arena.radius)).ceil() as u32;
                 for step in 1..=steps.min(MOST_STEPS_IN_A_LANE) {
@@ -114,7 +123,7 @@ impl<'a> StealthGrid<'a> {
                 }
             }
         }
-        Ok(())
+        outcome
     }
 
     fn add_off_grid(&mut self, at: Point) {

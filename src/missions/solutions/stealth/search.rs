@@ -54,8 +54,12 @@ pub(super) fn unseen_way(arena: &Arena, effort: Effort, cancel: &Cancel) -> Resu
         Err(MissionError::GaveUp(SearchLimit::Seconds(_))) => {
             let mut with_lanes = StealthGrid::new(arena)?;
             with_lanes.add_approaches();
-            with_lanes.add_lanes()?;
-            way_on(with_lanes, arena, cancel)
+            let lanes = with_lanes.add_lanes();
+            match (way_on(with_lanes, arena, cancel), lanes) {
+                // The lane that failed may have been the way.
+                (Err(MissionError::GaveUp(_)), Err(cause)) => Err(cause),
+                (result, _) => result,
+            }
         }
         result => result,
     }
