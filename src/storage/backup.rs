@@ -1,5 +1,6 @@
 //! All of a player's saves in one file, to keep or to take elsewhere.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
@@ -10,6 +11,8 @@ use crate::formats::read_text;
 use crate::formats::ron::syntax_fault;
 
 pub(crate) const BACKUP_EXTENSION: &str = "saves";
+/// Of levels, and of decks. Finding free names for many that share one takes quadratic time.
+const MOST_FILES: usize = 1000;
 
 /// Each part has the form and the version of its own file, so it opens as that would. The settings are the game's.
 #[derive(Default, Serialize, Deserialize)]
@@ -68,13 +71,17 @@ impl<S: SaveRecord> Backup<S> {
     }
 }
 
-pub(crate) fn pack_files(paths: impl IntoIterator<Item = PathBuf>) -> Result<Vec<PackedFile>, String> {
+/// One that cannot be read is named in `left_out`, with the cause, and costs the player nothing else.
+pub(crate) fn pack_files(paths: impl IntoIterator<Item = PathBuf>, left_out: &mut Vec<String>) -> Vec<PackedFile> {
     let mut files = Vec::new();
     for path in paths {
-        let text = read_text(&path).map_err(|fault| format!("{}: {fault}", path.display()))?;
-        files.push(PackedFile { name: path.file_stem().unwrap_or_default().to_string_lossy().into_owned(), text });
+        let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        match read_text(&path) {
+            Ok(text) => files.push(PackedFile { name, text }),
+            Err(fault) => left_out.push(format!("{}: {fault}", path.display())),
+        }
     }
-    Ok(files)
+    files
 }
 
 /// Writes those whose text none of `present` has, each to a path that is free, and counts them.
@@ -83,10 +90,16 @@ pub(crate) fn unpack_files(
     present: impl IntoIterator<Item = PathBuf>,
     fresh_path: impl Fn(&str) -> PathBuf,
 ) -> Result<usize, String> {
+    if files.len() > MOST_FILES {
+        return Err(format!("it has {} of one kind, and at most {MOST_FILES} are taken at once", files.len()));
+    }
     // One that cannot be read is no match, which at worst makes a copy.
-    let known: Vec<String> = present.into_iter().filter_map(|path| read_text(&path).ok()).collect();
+    let mut known: HashSet<String> = present.into_iter().filter_map(|path| read_text(&path).ok()).collect();
     let mut count = 0;
-    for PackedFile { name, text } in files.iter().filter(|file| !known.contains(&file.text)) {
+    for PackedFile { name, text } in files {
+        if !known.insert(text.clone()) {
+            continue;
+        }
         let path = fresh_path(name);
         disk().write(&path, text.as_bytes()).map_err(|error| format!("{}: {error}", path.display()))?;
         count += 1;

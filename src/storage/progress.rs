@@ -56,7 +56,10 @@ impl PlayerProgress {
             self.award(level, stars);
         }
         for (level, &distance) in &other.distances {
-            self.note_distance(level, distance);
+            // No run could ever replace one that is not a length.
+            if distance > 0.0 && distance.is_finite() {
+                self.note_distance(level, distance);
+            }
         }
         for (&day, &theirs) in &other.days {
             let won = self.days.entry(day).or_insert(theirs);

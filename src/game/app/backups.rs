@@ -11,28 +11,41 @@ use crate::lab::deck::Deck;
 use crate::storage::{BACKUP_EXTENSION, Backup, pack_files, unpack_files};
 use crate::words::counted;
 
+/// The player may have new levels.
+#[derive(Message)]
+pub(crate) struct SavesImported;
+
 pub(super) fn plugin(app: &mut App) {
+    app.add_message::<SavesImported>();
     app.add_systems(Update, export.in_set(Step::Rules));
 }
 
 fn export(mut picks: MessageReader<Picked>, saves: Res<Saves>, mut notices: MessageWriter<Notice>) {
     for Picked { path, .. } in picks.read().filter(|picked| picked.purpose == Purpose::ExportSaves) {
-        notices.write(match write(&saves, path) {
-            Ok(path) => Notice::news(format!("Saved {}", path.display())),
+        let mut left_out = Vec::new();
+        notices.write(match write(&saves, path, &mut left_out) {
+            Ok(path) if left_out.is_empty() => Notice::news(format!("Saved {}", path.display())),
+            Ok(path) => Notice::trouble(format!("Saved {}, but without {}.", path.display(), left_out.join("; "))),
             Err(cause) => Notice::trouble(format!("Cannot export {}: {cause}.", path.display())),
         });
     }
 }
 
-fn write(saves: &Saves, path: &Path) -> Result<PathBuf, String> {
+fn write(saves: &Saves, path: &Path, left_out: &mut Vec<String>) -> Result<PathBuf, String> {
     let home = saves.home.as_deref();
-    let levels = pack_files(files::own_levels(home, &saves.progress.record.saved_levels))?;
-    let decks = pack_files(files::kept_decks(home))?;
+    let levels = pack_files(files::own_levels(home, &saves.progress.record.saved_levels), left_out);
+    let decks = pack_files(files::kept_decks(home), left_out);
     let backup = Backup::new(saves.progress.record.clone(), saves.settings.record.clone(), levels, decks);
     files::export_as(path, BACKUP_EXTENSION, &backup.text()?)
 }
 
-pub(super) fn import(In(path): In<PathBuf>, mut saves: ResMut<Saves>, mut notices: MessageWriter<Notice>) {
+pub(super) fn import(
+    In(path): In<PathBuf>,
+    mut saves: ResMut<Saves>,
+    mut notices: MessageWriter<Notice>,
+    mut imports: MessageWriter<SavesImported>,
+) {
+    imports.write(SavesImported);
     notices.write(match Backup::open(&path) {
         Ok(backup) => match merge(&mut saves, backup) {
             Ok(added) => Notice::news(format!("Saves imported, with {added}. The better of each result is kept.")),

@@ -28,6 +28,7 @@ use std::path::PathBuf;
 use bevy::prelude::*;
 
 pub(super) use action::Action;
+pub(super) use backups::SavesImported;
 pub(super) use catalogue::{Catalogue, Listing};
 pub(super) use challenge::{Challenge, Turn};
 pub(super) use frame_order::{GuiStep, Step};

@@ -182,3 +182,22 @@ fn version_1_exported_saves_open_whole() {
     assert_eq!(game.saves().settings.record.interface_percent, 150);
     assert!(fs::read_to_string(home.path().join("levels/yard.ron")).unwrap().starts_with("// Mine\n"));
 }
+
+#[test]
+fn a_level_that_cannot_be_read_is_named_and_the_rest_is_exported() {
+    let home = home_of("v2");
+    fs::create_dir_all(home.path().join("levels/odd.ron")).unwrap();
+    let said = Game::in_settings(home.path()).pick_file(Purpose::ExportSaves, &home.path().join("all.saves"));
+    assert!(said.starts_with("Saved") && said.contains("odd.ron"), "{said}");
+    assert!(fs::read_to_string(home.path().join("all.saves")).unwrap().contains("abbey-courier"));
+}
+
+#[test]
+fn an_import_takes_no_impossible_distance_and_no_level_twice() {
+    let home = home_of("v2");
+    let text = r#"(version: 1, progress: (version: 3, stars: {}, distances: {"abbey-courier": -1.0}),
+        settings: (version: 2), levels: [(name: "a", text: "x"), (name: "b", text: "x")], decks: [])"#;
+    let mut game = Game::in_settings(home.path());
+    assert!(game.pick_file(Purpose::ImportSaves, &put(home.path(), "odd.saves", text)).contains("1 new level "));
+    assert_eq!(game.saves().progress.record.distances["abbey-courier"], 38.25);
+}

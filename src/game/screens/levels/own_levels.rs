@@ -7,7 +7,7 @@ use bevy::prelude::*;
 use bevy_egui::egui;
 
 use crate::cancel::{Cancel, Cancelled};
-use crate::game::app::{Edit, Listing, Saves, Screen, Spawner};
+use crate::game::app::{Edit, Listing, Saves, SavesImported, Screen, Spawner};
 use crate::game::platform::files;
 use crate::game::platform::jobs::Job;
 use crate::game::platform::picker::{Picker, Purpose};
@@ -17,6 +17,7 @@ use crate::missions::origin::Origin;
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<OwnLevels>();
     app.add_systems(OnEnter(Screen::Levels), start_listing);
+    app.add_systems(Update, start_listing.run_if(on_message::<SavesImported>).run_if(in_state(Screen::Levels)));
     app.add_systems(Update, collect);
 }
 
