@@ -64,11 +64,12 @@ fn row(floor: &Floor) -> Vec<String> {
 
     let first = milliseconds(&copy_of(floor), trips) * 1e3 / TRIPS as f64;
     let filled = copy_of(floor);
-    let filling = milliseconds(&filled, all_trips) - milliseconds(&filled, all_trips);
-    let weighed = copy_of(floor);
-    let table = allocations::measure(|| _ = milliseconds(&weighed, all_trips)).peak_bytes as f64 / 1024.0;
+    let table = allocations::measure(|| _ = milliseconds(&filled, all_trips)).peak_bytes as f64 / 1024.0;
+    // Trip by trip, so that the drift cancels.
+    let empty = copy_of(floor);
+    let filling: f64 = all_trips.chunks(1).map(|trip| milliseconds(&empty, trip) - milliseconds(&filled, trip)).sum();
 
-    let mut cells: Vec<String> = [peer, own, peer / own, first, filling.max(0.0), table].map(figure).into();
+    let mut cells: Vec<String> = [peer, own, peer / own, first, filling, table].map(figure).into();
     cells.push(differing.to_string());
     cells
 }
