@@ -32,14 +32,20 @@ impl DistinctCorners {
         if let [first, .., last] = *corners
             && !has_repeat
         {
-            self.push(first).into_iter().for_each(&mut settle);
-            corners[..corners.len() - 1].iter().copied().for_each(settle);
+            if let Some(settled) = self.push(first) {
+                settle(settled);
+            }
+            for &corner in &corners[..corners.len() - 1] {
+                settle(corner);
+            }
             self.held = Some(last);
             self.has_released = true;
             return;
         }
         for &corner in corners {
-            self.push(corner).into_iter().for_each(&mut settle);
+            if let Some(settled) = self.push(corner) {
+                settle(settled);
+            }
         }
     }
 

@@ -65,6 +65,11 @@ impl Edge {
         Self { triangle: triangle as u32, side: side as u8 }
     }
 
+    /// The side by which one of the mesh's entries leads in.
+    pub fn of_entry(entry: usize) -> Self {
+        Self::new(entry / 3, entry % 3)
+    }
+
     /// The side that lies some steps counterclockwise in the same triangle.
     pub fn turned(self, steps: u8) -> Self {
         Self { side: (self.side + steps) % 3, ..self }

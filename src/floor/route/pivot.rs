@@ -2,7 +2,7 @@
 
 use crate::floor::mesh::Mesh;
 
-/// On which the path has the corner.
+/// The side of the path that the corner is on.
 #[derive(Clone, Copy)]
 pub(super) enum Hand {
     Right,

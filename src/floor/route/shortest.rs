@@ -16,8 +16,9 @@ impl Floor {
     ///
     /// # Costs
     ///
-    /// O(n) memory, a view from each end, and a step for each tangent of each corner that is tried. The first path to
-    /// try a corner finds its tangents, with part of a view, and the floor keeps them.
+    /// A view from each end, and a step for each tangent of each corner that is tried. Memory is O(n), and at most a
+    /// few words for each step. The first path to try a corner finds its tangents, with part of a view, and the floor
+    /// keeps them.
     ///
     /// # Errors
     ///

@@ -178,12 +178,14 @@ impl<'a> Lookout<'a> {
         outlook.clear();
         Fan::new(self.mesh, self.eye()).trace(cones, self, |ended| {
             for &cone in ended {
-                let mut beside =
-                    [(Pivot::new(cone.right, Hand::Right), true), (Pivot::new(cone.left, Hand::Left), true)];
-                match cone.beyond.entry() {
-                    Some(entry) => outlook.open_cones.push(self.left_open(cone, entry)),
-                    None => beside = self.mesh.pivots_beside(cone),
-                }
+                let beside = match cone.beyond.entry() {
+                    None => self.mesh.pivots_beside(cone),
+                    Some(entry) => {
+                        outlook.open_cones.push(self.left_open(cone, Edge::of_entry(entry)));
+                        // It may yet pass both, and they are nearer than all that it stands for in the search.
+                        [(Pivot::new(cone.right, Hand::Right), true), (Pivot::new(cone.left, Hand::Left), true)]
+                    }
+                };
                 for (pivot, is_grazed) in beside {
                     if is_grazed && self.can_turn_to(pivot.corner()) {
                         outlook.tangents.push(self.tangent_to(pivot));
@@ -201,9 +203,9 @@ impl<'a> Lookout<'a> {
         Tangent { to, length: self.eye().distance(self.mesh.corners[to.corner()]) }
     }
 
-    fn left_open(self, cone: MeshCone, entry: usize) -> OpenCone {
+    fn left_open(self, cone: MeshCone, side: Edge) -> OpenCone {
         let eye = self.eye();
-        let depth = self.mesh.segment(Edge::new(entry / 3, entry % 3)).distance(eye);
+        let depth = self.mesh.segment(side).distance(eye);
         let edges =
             [cone.right, cone.left].map(|corner| eye + (self.mesh.corners[corner as usize] - eye).unit() * depth);
         OpenCone { cone, range: self.range, depth, edges }

@@ -43,12 +43,12 @@ pub(crate) enum Purpose {
 /// What the file is made of.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Medium {
-    /// They are numbered as the file lists them.
+    /// Shapes are numbered as the file lists them.
     #[default]
     Shapes,
     /// A picture or a grid. Its free regions never touch, and are numbered from the largest.
     Cells,
-    /// The spaces between them are numbered from the largest.
+    /// The spaces between the lines are numbered from the largest.
     CadLines,
 }
 
