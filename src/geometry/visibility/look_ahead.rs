@@ -5,20 +5,15 @@
 //! read, and those that fail may read only a fixed multiple of the walls passed, so the scan
 //! stays linear.
 
-/// How often the scan looks.
-struct Pace {
-    /// Failed looks may read this many walls for each that the scan has passed.
-    allowance: usize,
-    /// After a failure, the next look waits for this many pushes, and one more for each `WALLS_A_PUSH` walls left.
-    fewest_pushes: usize,
-}
-
-/// Links to the lab name a moment by its step, so the pace on small floors must not change.
-const SMALL_FLOOR: Pace = Pace { allowance: 14, fewest_pushes: 7 };
-/// A failed look costs more here.
-const LARGE_FLOOR: Pace = Pace { allowance: 20, fewest_pushes: 14 };
-const FEWEST_WALLS_OF_LARGE_FLOOR: usize = 1000;
+/// Failed looks may read this many walls for each that the scan has passed.
+const ALLOWANCE: usize = 14;
+/// After a failure, the next look waits for this many pushes, and one more for so many walls left.
+const FEWEST_PUSHES: usize = 7;
 const WALLS_A_PUSH: usize = 512;
+/// From this many walls a failed look costs more, and the wait is longer. It must not change on smaller floors, since
+/// links to the lab name a moment by its step.
+const LARGE_FLOOR: usize = 1000;
+const FEWEST_PUSHES_ON_LARGE_FLOOR: usize = 14;
 /// A pocket among fewer walls than this is as quickly scanned.
 const FEWEST_WALLS: usize = 48;
 
@@ -38,10 +33,9 @@ impl LookAheadBudget {
 
     #[inline(always)]
     fn waiting(walls: usize, walls_left: usize, read_in_vain: usize) -> Self {
-        let Pace { allowance, fewest_pushes } =
-            if walls < FEWEST_WALLS_OF_LARGE_FLOOR { SMALL_FLOOR } else { LARGE_FLOOR };
-        // Solves read_in_vain + left <= allowance * (walls - left) for left.
-        let affordable = walls.saturating_mul(allowance).saturating_sub(read_in_vain) / (allowance + 1);
+        // Solves read_in_vain + left <= ALLOWANCE * (walls - left) for left.
+        let affordable = walls.saturating_mul(ALLOWANCE).saturating_sub(read_in_vain) / (ALLOWANCE + 1);
+        let fewest_pushes = if walls < LARGE_FLOOR { FEWEST_PUSHES } else { FEWEST_PUSHES_ON_LARGE_FLOOR };
         Self { walls, read_in_vain, pushes_to_wait: fewest_pushes + walls_left / WALLS_A_PUSH, affordable }
     }
 
