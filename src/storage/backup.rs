@@ -16,7 +16,7 @@ const MOST_FILES: usize = 1000;
 
 /// Each part has the form and the version of its own file, so it opens as that would. The settings are the game's.
 #[derive(Default, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, rename = "Saves")]
 pub(crate) struct Backup<S> {
     version: SaveVersion<1>,
     pub progress: PlayerProgress,

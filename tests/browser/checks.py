@@ -398,6 +398,26 @@ def a_gallery_is_won_though_its_solver_fails(site):
 
 
 @check
+def saves_are_exported_and_outlive_the_storage(site):
+    tab = site.open()
+    tab.click(*SETTINGS)
+    tab.click(580, 378)
+    tab.press("i")
+    with tab.page.expect_download() as download:
+        tab.click(660, 577)
+    saves = {"name": download.value.suggested_filename, "mimeType": "text/plain", "buffer": Path(download.value.path()).read_bytes()}
+    assert saves["name"] == "linklight.saves"
+    tab.page.evaluate("localStorage.clear()")
+    tab.reload()
+    assert "KeyI" not in (tab.stored("settings.ron") or "")
+    tab.click(*SETTINGS)
+    with tab.page.expect_file_chooser() as chooser:
+        tab.click(795, 577)
+    chooser.value.set_files([saves])
+    tab.until("the settings", lambda: "KeyI" in (tab.stored("settings.ron") or ""))
+
+
+@check
 def two_tabs_keep_each_others_keys(site):
     one = site.open()
     other = site.open_beside(one)

@@ -48,17 +48,20 @@ pub(super) fn import(
     imports.write(SavesImported);
     notices.write(match Backup::open(&path) {
         Ok(backup) => match merge(&mut saves, backup) {
-            Ok(added) => Notice::news(format!("Saves imported, with {added}. The better of each result is kept.")),
+            Ok(outcome) => Notice::news(outcome),
             Err(cause) => Notice::trouble(format!("Progress is imported, but not every level and deck: {cause}.")),
         },
-        Err(cause) => Notice::trouble(format!("Cannot import {}: {cause}.", path.display())),
+        Err(cause) => {
+            Notice::trouble(format!("Cannot import {}: {cause}. Your saves are as they were.", path.display()))
+        }
     });
 }
 
-/// Replaces nothing that the player has won, chosen or made. Says how many files are new.
+/// Replaces nothing that the player has won, chosen or made. Says what came of it.
 fn merge(saves: &mut Saves, backup: Backup<Settings>) -> Result<String, String> {
     let Backup { progress, settings, levels, decks, .. } = backup;
     saves.progress.change(move |own| own.merge(&progress));
+    let takes_settings = saves.settings.record == Settings::default() && settings != Settings::default();
     saves.settings.change(move |own| {
         if *own == Settings::default() {
             own.clone_from(&settings);
@@ -70,5 +73,15 @@ fn merge(saves: &mut Saves, backup: Backup<Settings>) -> Result<String, String> 
     let levels = unpack_files(&levels, own_levels, |name| files::fresh_level_path(home, name))?;
     let decks =
         unpack_files(&decks, files::kept_decks(home), |name| files::fresh_deck_path(folder, name, Deck::EXTENSION))?;
-    Ok(format!("{} and {}", counted(levels, "new level"), counted(decks, "new deck")))
+
+    let progress = &saves.progress.record;
+    let won = [counted(progress.stars.len(), "level"), counted(progress.days.len(), "daily puzzle")].join(" and ");
+    let mut outcome = format!("Saves imported. You have now won {won}, each with the better result.");
+    if takes_settings {
+        outcome += " The file's settings are in use.";
+    }
+    if levels + decks > 0 {
+        outcome += &format!(" It added {} and {}.", counted(levels, "new level"), counted(decks, "new deck"));
+    }
+    Ok(outcome)
 }

@@ -113,7 +113,7 @@ fn exported_saves_arrive_whole_and_replace_nothing() {
     let mut game = Game::in_settings(used.path());
     let settings = game.saves().settings.record.clone();
     assert!(game.pick_file(Purpose::ImportSaves, &file).contains("1 new level"));
-    assert!(game.pick_file(Purpose::ImportSaves, &file).contains("0 new levels and 0 new decks"));
+    assert!(game.pick_file(Purpose::ImportSaves, &file).ends_with("each with the better result.\n"));
     assert_eq!((game.saves().progress.record.stars.len(), &game.saves().settings.record), (4, &settings));
     let level = |name: &str| fs::read_to_string(used.path().join("levels").join(name)).unwrap();
     assert_eq!([level("room.ron"), level("room-2.ron")], ["// Mine", "// Theirs"]);
