@@ -32,15 +32,8 @@ type Trip = [Point; 2];
 
 fn main() {
     let floors = common::floors(&common::flag("--linklight=").unwrap_or_else(|| "linklight".to_owned()));
-    let columns = [
-        "polyanya, µs",
-        "Ours",
-        "polyanya ÷ ours",
-        "Ours on a new floor",
-        "Table, ms",
-        "Table, KiB",
-        "Lengths that differ",
-    ];
+    let columns =
+        ["polyanya, µs", "Ours", "polyanya ÷ ours", "Ours on a new floor", "Table, KiB", "Lengths that differ"];
     print_header("Shortest paths", &columns);
     for (name, floor) in floors.iter().filter(|(_, floor)| corner_count(floor) <= MOST_CORNERS) {
         print_row(name, corner_count(floor), row(floor));
@@ -65,11 +58,8 @@ fn row(floor: &Floor) -> Vec<String> {
     let first = milliseconds(&copy_of(floor), trips) * 1e3 / TRIPS as f64;
     let filled = copy_of(floor);
     let table = allocations::measure(|| _ = milliseconds(&filled, all_trips)).peak_bytes as f64 / 1024.0;
-    // Trip by trip, so that the drift cancels.
-    let empty = copy_of(floor);
-    let filling: f64 = all_trips.chunks(1).map(|trip| milliseconds(&empty, trip) - milliseconds(&filled, trip)).sum();
 
-    let mut cells: Vec<String> = [peer, own, peer / own, first, filling, table].map(figure).into();
+    let mut cells: Vec<String> = [peer, own, peer / own, first, table].map(figure).into();
     cells.push(differing.to_string());
     cells
 }
