@@ -8,6 +8,7 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, Event, PointerButton};
 
 use super::Game;
+use crate::bevy_0_19::Rail;
 use crate::cli::Opening;
 use crate::formats::built_in;
 use crate::game::app::{Enter, Loading, Screen, Stage, go_to};
@@ -71,11 +72,11 @@ fn act(game: &mut Game, rng: &mut Rng) {
 fn check(game: &mut Game) {
     let screen = game.screen();
     let arena = Arc::clone(&game.0.world().resource::<Stage>().arena);
-    // A crate may have been moved from where the level has it.
-    assert!(
-        game.all::<Eye>().iter().all(|eye| arena.floor().bare().contains(eye.0)),
-        "a lamp is outside on {screen:?}"
-    );
+    // A crate may have been moved from where the level has it. A rail's place is only the origin of its ends.
+    let world = game.0.world_mut();
+    for eye in world.query_filtered::<&Eye, Without<Rail>>().iter(world) {
+        assert!(arena.floor().bare().contains(eye.0), "{} is outside {} on {screen:?}", eye.0, arena.level.name());
+    }
     assert!(game.all::<DespawnOnExit<Screen>>().iter().all(|owner| owner.0 == screen), "left behind on {screen:?}");
     assert!(!game.take_notices().contains("cannot be worked out"), "a query failed on {screen:?}");
     let world = game.0.world_mut();
