@@ -10,6 +10,7 @@ mod conveniences;
 mod discs;
 mod judge;
 mod known_cases;
+mod many_holes;
 mod measure;
 mod obstacles;
 mod oracle;
