@@ -46,6 +46,12 @@ impl Beyond {
         (self.0 & WALL_BIT == 0).then_some(self.0 as usize)
     }
 
+    /// The entry's index, where this is known to be no wall.
+    #[inline(always)]
+    pub fn known_entry(self) -> usize {
+        self.0 as usize
+    }
+
     /// The entry itself. A wall's top bit puts it beyond them all, so one comparison serves as both tests.
     #[inline(always)]
     pub fn among(self, entries: &[Entry]) -> Option<&Entry> {

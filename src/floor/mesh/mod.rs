@@ -1,5 +1,6 @@
 //! A floor cut into triangles, with what it takes to find a point among them and to walk from one to the next.
 
+mod cells;
 mod cut;
 pub(crate) mod delaunay;
 mod entries;
@@ -8,6 +9,7 @@ mod sight;
 mod surroundings;
 mod triangulate;
 
+pub(super) use cells::{Cell, Exit, FAR_CORNERS};
 pub(super) use cut::{FreeSide, FreeTriangle};
 pub(super) use entries::{Beyond, Entry};
 pub(super) use surroundings::{RimSide, Surroundings};
@@ -36,6 +38,8 @@ pub(crate) struct Mesh {
     touching: Vec<u32>,
     /// Three for each triangle, in the order of its sides.
     pub(super) entries: Vec<Entry>,
+    /// One for each entry, or none at all on a floor that would not gain from them.
+    pub(super) cells: Vec<Cell>,
     pub(super) bounds: Bounds,
     /// For each corner, the index of the ring that its wall belongs to.
     corner_rings: Vec<u32>,

@@ -150,6 +150,9 @@ impl Mesh {
         });
         self.touching = touching;
         self.entries = entries::of_mesh(self);
+        if self.gains_from_cells() {
+            self.merge_cells();
+        }
         self.locator = Locator::new(self);
     }
 }

@@ -1,9 +1,10 @@
-//! A point's view: the walls that a fan finds, turned into points with little left for the processor to guess.
+//! A point's view: the walls that a fan or a wave finds, turned into points with little left for the processor to guess.
 
 use std::hint::{cold_path, select_unpredictable as select};
 
 use super::Sensor;
-use crate::floor::light::{BATCH, Fan, MeshCone, WholeView};
+use crate::floor::light::{BATCH, Fan, MeshCone, Wave, WholeView};
+use crate::floor::mesh::Surroundings;
 use crate::floor::position::snapped;
 use crate::floor::{Floor, Position, Traffic};
 use crate::geometry::output::DistinctCorners;
@@ -34,22 +35,26 @@ impl Floor {
         }
         let mesh = self.mesh();
         let around = mesh.surroundings(eye.widened(), Place::Viewpoint)?;
-        let mut corners = DistinctCorners::default();
         let fan = Fan::new(mesh, around.point);
-        let mut points = [Point::default(); 2 * BATCH];
-        fan.trace(mesh.cones_round(&around), WholeView, |seen| {
-            let written = fan.write_corners(seen, &mut points);
-            // Rounded first as the caller will, so that no two come out the same.
-            for point in &mut points[..written] {
-                *point = snapped::<P, S>(*point);
-            }
-            corners.extend(&points[..written], |corner| emit(P::rounded_from(corner)));
-        });
-        if let Some(last) = corners.finish() {
+        let mut outline = Outline::new(&fan);
+        if Wave::can_start(mesh, &around) {
+            outline.add_wave(&around, &mut emit);
+        } else {
+            fan.trace(mesh.cones_round(&around), WholeView, |seen| outline.add(seen.iter().copied(), &mut emit));
+        }
+        if let Some(last) = outline.corners.finish() {
             emit(P::rounded_from(last));
         }
         Ok(())
     }
+}
+
+/// Turns a view's walls into its corners, a batch at a time.
+struct Outline<'a> {
+    fan: &'a Fan<'a>,
+    points: [Point; 2 * BATCH],
+    shadows: [Shadow; 2 * BATCH],
+    corners: DistinctCorners,
 }
 
 /// A corner of the view that is still to be worked out: where the ray through a corner meets a wall.
@@ -60,12 +65,48 @@ struct Shadow {
     through: u32,
 }
 
-impl Fan<'_> {
-    /// Every place is written, and a count moves on only where the place is needed.
+impl<'a> Outline<'a> {
+    #[inline(always)]
+    fn new(fan: &'a Fan<'a>) -> Self {
+        Self {
+            fan,
+            points: [Point::default(); _],
+            shadows: [Shadow::default(); _],
+            corners: DistinctCorners::default(),
+        }
+    }
+
     #[inline(never)]
-    fn write_corners(&self, seen: &[MeshCone], points: &mut [Point; 2 * BATCH]) -> usize {
-        let ends = &self.mesh.ends[..];
-        let mut shadows = [Shadow::default(); 2 * BATCH];
+    fn add_wave<P: Position<S>, S>(&mut self, around: &Surroundings, emit: &mut impl FnMut(P)) {
+        let fan = self.fan;
+        let mut wave = Wave::start(fan.mesh, around);
+        wave.spread(fan);
+        let mut cones = wave.cones();
+        while !cones.is_empty() {
+            self.add(cones.finished().take(BATCH), emit);
+            if let Some(cone) = cones.unfinished() {
+                cold_path();
+                fan.trace(std::iter::once(cone), WholeView, |seen| self.add(seen.iter().copied(), emit));
+            }
+        }
+    }
+
+    /// Takes up to a batch of cones that have met their walls.
+    #[inline(always)]
+    fn add<P: Position<S>, S>(&mut self, seen: impl Iterator<Item = MeshCone>, emit: &mut impl FnMut(P)) {
+        let written = self.write_corners(seen);
+        // Rounded first as the caller will, so that no two come out the same.
+        for point in &mut self.points[..written] {
+            *point = snapped::<P, S>(*point);
+        }
+        self.corners.extend(&self.points[..written], |corner| emit(P::rounded_from(corner)));
+    }
+
+    /// Every place is written, and a count moves on only where the place is needed.
+    #[inline(always)]
+    fn write_corners(&mut self, seen: impl Iterator<Item = MeshCone>) -> usize {
+        let Self { fan, points, shadows, .. } = self;
+        let ends = &fan.mesh.ends[..];
         let mut cast = 0;
         let mut count = 0;
         // The end of the wall before, if that was seen.
@@ -73,7 +114,7 @@ impl Fan<'_> {
         for cone in seen {
             let wall = cone.beyond.wall();
             let end = ends[wall as usize];
-            let [first, last] = [self.corners[cone.right as usize], self.corners[cone.left as usize]];
+            let [first, last] = [fan.corners[cone.right as usize], fan.corners[cone.left as usize]];
 
             points[count % points.len()] = first;
             shadows[cast % shadows.len()] = Shadow { place: count as u32, wall, through: cone.right };
@@ -87,11 +128,13 @@ impl Fan<'_> {
             joint = select(cone.left == end, end, NO_CORNER);
         }
         for &Shadow { place, wall, through } in &shadows[..cast] {
-            points[place as usize] = self.shadow(through, wall, ends[wall as usize]);
+            points[place as usize] = fan.shadow(through, wall, ends[wall as usize]);
         }
         count
     }
+}
 
+impl Fan<'_> {
     /// What `Segment::meeting` gives for the ray through a corner.
     #[inline(always)]
     fn shadow(&self, through: u32, start: u32, end: u32) -> Point {
