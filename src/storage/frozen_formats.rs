@@ -35,7 +35,7 @@ fn version_1_saves_open_whole() {
     let progress = SaveFile::<PlayerProgress>::open(Some(home.path())).record;
     assert_eq!(progress.stars.values().copied().collect::<Vec<_>>(), [Stars::Three, Stars::One, Stars::Two]);
     assert!(progress.saved_levels.contains("plans/office.ron"));
-    let recovery = Recovery::claim_newest(home.path()).unwrap();
+    let recovery = Recovery::claim_newest(home.path(), |_, reason| panic!("{reason}")).unwrap();
     assert_eq!(recovery.file.unwrap().path, Path::new("plans/office.ron"));
     assert_eq!(recovery.draft.outline.len(), 2);
 }
@@ -58,7 +58,7 @@ fn a_version_2_recovery_copy_opens_with_what_was_being_drawn() {
     std::fs::create_dir(home.path().join("recovery")).unwrap();
     std::fs::copy(folder().with_file_name("v2").join("recovery/1-1.ron"), home.path().join("recovery/1-1.ron"))
         .unwrap();
-    let recovery = Recovery::claim_newest(home.path()).unwrap();
+    let recovery = Recovery::claim_newest(home.path(), |_, reason| panic!("{reason}")).unwrap();
     assert_eq!((recovery.tracing, recovery.draft.plan.crates[0].len()), (Some(Polyline::Crate(0)), 2));
 }
 

@@ -92,18 +92,29 @@ pub(crate) struct Recovery {
 }
 
 impl Recovery {
-    /// A copy that cannot be read is passed over, and left as it is.
-    pub fn claim_newest(home: &Path) -> Option<Self> {
-        let copies = ron_files(&home.join(FOLDER));
-        copies.into_iter().rev().filter_map(RecoverySlot::claim).find_map(Self::read)
+    /// A copy that cannot be read is reported, with the reason, and left as it is.
+    pub fn claim_newest(home: &Path, mut report: impl FnMut(&Path, String)) -> Option<Self> {
+        for path in ron_files(&home.join(FOLDER)).into_iter().rev() {
+            let Some(slot) = RecoverySlot::claim(path.clone()) else { continue };
+            match disk().read(&path) {
+                Ok(bytes) => match Self::parse(&bytes, slot) {
+                    Ok(recovery) => return Some(recovery),
+                    Err(reason) => report(&path, reason),
+                },
+                // Its editor has just saved the work, and gone.
+                Err(error) if error.kind() == io::ErrorKind::NotFound => {}
+                Err(error) => report(&path, error.to_string()),
+            }
+        }
+        None
     }
 
-    fn read(slot: RecoverySlot) -> Option<Self> {
-        let text = String::from_utf8(disk().read(&slot.path).ok()?).ok()?;
-        let RecoveryText { file, stamp, level, tracing, .. } = ron::from_str(&text).ok()?;
+    fn parse(bytes: &[u8], slot: RecoverySlot) -> Result<Self, String> {
+        let RecoveryText { file, stamp, level, tracing, .. } =
+            ron::de::from_bytes(bytes).map_err(|error| error.to_string())?;
         let written_at = disk().stamp(&slot.path).map(|stamp| SystemTime::UNIX_EPOCH + stamp.modified);
-        Some(Self {
-            draft: level_ron::parse(&level).ok()?,
+        Ok(Self {
+            draft: level_ron::parse(&level).map_err(|fault| fault.to_string())?,
             file: file.map(|path| StampedFile { path: path.into(), stamp }),
             age: written_at.and_then(|time| time.elapsed().ok()),
             tracing,
@@ -118,17 +129,36 @@ mod tests {
 
     use super::*;
 
+    fn newest(home: &Path) -> Option<Recovery> {
+        Recovery::claim_newest(home, |path, reason| panic!("{path:?}: {reason}"))
+    }
+
+    #[test]
+    fn a_damaged_copy_is_reported_and_kept_and_hides_no_other() {
+        let home = tempfile::tempdir().unwrap();
+        RecoverySlot::fresh(home.path()).unwrap().keep(&Draft::default(), None, None).unwrap();
+        let damaged = home.path().join(FOLDER).join("9-9.ron");
+        fs::write(&damaged, "(version: 2, level: \"(outl").unwrap();
+        let mut reports = Vec::new();
+        let offered = Recovery::claim_newest(home.path(), |path, reason| reports.push((path.to_owned(), reason)));
+        assert!(offered.is_some() && damaged.exists());
+        assert!(
+            matches!(&reports[..], [(path, reason)] if *path == damaged && reason.starts_with("1:")),
+            "{reports:?}"
+        );
+    }
+
     #[test]
     fn a_copy_is_offered_to_one_editor_and_only_once_its_own_has_gone() {
         let home = tempfile::tempdir().unwrap();
         let slot = RecoverySlot::fresh(home.path()).unwrap();
         for _ in 0..2 {
             slot.keep(&Draft::default(), None, None).unwrap();
-            assert!(Recovery::claim_newest(home.path()).is_none());
+            assert!(newest(home.path()).is_none());
         }
         drop(slot);
-        let offered = Recovery::claim_newest(home.path()).unwrap();
-        assert!(Recovery::claim_newest(home.path()).is_none());
+        let offered = newest(home.path()).unwrap();
+        assert!(newest(home.path()).is_none());
         offered.slot.discard();
         assert_eq!(fs::read_dir(home.path().join(FOLDER)).unwrap().count(), 0);
     }
@@ -142,7 +172,7 @@ mod tests {
             .unwrap()
             .keep(&Draft::default(), Some(&StampedFile::now(&path)), None)
             .unwrap();
-        let has_changed = || Recovery::claim_newest(home.path()).unwrap().file.unwrap().has_changed();
+        let has_changed = || newest(home.path()).unwrap().file.unwrap().has_changed();
         assert!(!has_changed());
         fs::write(&path, "changed elsewhere").unwrap();
         assert!(has_changed());

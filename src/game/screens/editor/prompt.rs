@@ -1,13 +1,13 @@
 //! What the editor asks before anything could be lost.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::document::Document;
-use crate::game::app::{GuiStep, Saves, Screen};
+use crate::game::app::{GuiStep, Notice, Saves, Screen};
 use crate::game::input::Keys;
 use crate::game::platform::files::{Recovery, without_inner_folders};
 use crate::game::ui::{Gui, Widgets};
@@ -112,11 +112,20 @@ fn ago(age: Duration) -> String {
 }
 
 /// Each time that the editor opens, but never over other unsaved work.
-fn offer_recovery(saves: Res<Saves>, document: Res<Document>, mut prompt: ResMut<OpenPrompt>) {
+fn offer_recovery(
+    saves: Res<Saves>,
+    document: Res<Document>,
+    mut prompt: ResMut<OpenPrompt>,
+    mut notices: MessageWriter<Notice>,
+) {
     if document.is_dirty() || prompt.0.is_some() {
         return;
     }
-    if let Some(recovery) = saves.home.as_deref().and_then(Recovery::claim_newest) {
+    let Some(home) = &saves.home else { return };
+    let report = |path: &Path, reason: String| {
+        notices.write(Notice::trouble(format!("The unsaved work in {} cannot be read: {reason}", path.display())));
+    };
+    if let Some(recovery) = Recovery::claim_newest(home, report) {
         prompt.0 = Some(Prompt::Recover(Box::new(recovery)));
     }
 }
