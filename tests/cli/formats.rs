@@ -144,3 +144,23 @@ fn a_map_finds_its_picture_beside_it() {
     assert!(desk.run("check maps/room.yaml --simplify 0.5").ok().out.contains("ok, 4 corners, 0 holes"));
     desk.run("check maps/lost.yaml").refuses(&["room.pgm", "no such file"]);
 }
+
+#[test]
+fn contents_says_which_regions_of_a_huge_map_were_not_traced() {
+    // A room of 130,000 pillars, and two narrow ones beside it.
+    let mut picture = b"P5\n800 700\n255\n".to_vec();
+    for row in 0..700 {
+        for column in 0..800 {
+            let is_pillar = column < 760 && row % 2 == 1 && column % 2 == 1;
+            picture.push(if is_pillar || column == 765 || column == 790 { 0 } else { 255 });
+        }
+    }
+    let desk = Desk::with("map.pgm", picture);
+    let map = "image: map.pgm\nresolution: 1\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.2\n";
+    desk.write("map.yaml", map);
+
+    let ran = desk.run("contents map.yaml --shape 3").ok();
+    assert!(ran.out.contains("shape 3: 4 points") && ran.out.contains("shape 2: not traced"), "{ran:?}");
+    let ran = desk.run("contents map.yaml").ok();
+    assert!(ran.err.contains("the 2 free regions that are smallest were not traced"), "{ran:?}");
+}

@@ -127,11 +127,11 @@ fn linework_of(pieces: &[Piece<'_>]) -> Result<Linework, Fault> {
 #[cfg(feature = "cli")]
 pub(crate) fn listing(drawing: &Drawing, options: &LoadOptions, floor: Option<f64>) -> Result<Vec<String>, Fault> {
     if drawing.medium != Medium::CadLines {
-        return Ok(descriptions(drawing.shapes(), floor));
+        return Ok(descriptions(drawing.shapes(), drawing.medium, floor));
     }
     let spaces = linework_of(&pieces::shown(drawing, options)?)?.enclosed_spaces()?;
     let figures: Vec<Figure> = spaces.into_iter().map(Figure::floor).collect();
-    Ok(descriptions(figures.iter().collect(), floor))
+    Ok(descriptions(figures.iter().collect(), drawing.medium, floor))
 }
 
 fn enclosed_space(pieces: &[Piece<'_>], options: &LoadOptions, account: &mut Account) -> Result<Draft, Fault> {
@@ -233,7 +233,11 @@ fn one_of_several(
         account.note(format!("of {} shapes the largest was taken", numbered.len()));
         return Ok(Some(numbered[largest].clone()));
     }
-    Err(Fault::SeveralShapes { count: numbered.len(), largest: largest + 1, listing: descriptions(numbered, None) })
+    Err(Fault::SeveralShapes {
+        count: numbered.len(),
+        largest: largest + 1,
+        listing: descriptions(numbered, drawing.medium, None),
+    })
 }
 
 /// Shapes that cannot be laid over each other, for their size or their tangles, are a mere list too.
@@ -265,16 +269,19 @@ fn are_apart(shapes: &[&Figure]) -> bool {
 }
 
 /// A line for every shape. Those nearest in area to the floor come first, or else the largest.
-fn descriptions(shapes: Vec<&Figure>, floor: Option<f64>) -> Vec<String> {
+fn descriptions(shapes: Vec<&Figure>, medium: Medium, floor: Option<f64>) -> Vec<String> {
     let unlikeness = |area: f64| floor.map_or(-area, |floor| (area - floor).abs());
     let mut shapes: Vec<(usize, f64, &Figure)> =
         (1..).zip(shapes).map(|(number, shape)| (number, unlikeness(shape.polygon.area()), shape)).collect();
     shapes.sort_by(|one, other| one.1.total_cmp(&other.1));
-    shapes.into_iter().map(|(number, _, shape)| description(number, shape)).collect()
+    shapes.into_iter().map(|(number, _, shape)| description(number, shape, medium)).collect()
 }
 
-fn description(number: usize, shape: &Figure) -> String {
+fn description(number: usize, shape: &Figure, medium: Medium) -> String {
     let Polygon { outline, holes } = &shape.polygon;
+    if outline.is_empty() && medium == Medium::Cells {
+        return format!("{number}: not traced, for the number of corners in the map");
+    }
     let name = if shape.name.is_empty() { String::new() } else { format!(" {:?}", excerpt(&shape.name)) };
     let holes = if holes.is_empty() { String::new() } else { format!(", {}", counted(holes.len(), "hole")) };
     format!("{number}:{name} {}, area {:.4e}{holes}", counted(outline.len(), "point"), shape.polygon.area())
