@@ -2,7 +2,7 @@
 
 use crate::floor::mesh::FAR_CORNERS;
 
-/// A cone's place in its wave. Every byte is one, so it needs no check against the arrays.
+/// A cone's place in its wave. Any byte is a valid index, so none needs a check.
 pub(super) type Slot = u8;
 pub(super) const ROOM: usize = Slot::MAX as usize + 1;
 

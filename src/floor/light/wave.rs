@@ -11,7 +11,7 @@ use crate::floor::mesh::{Cell, Exit, FAR_CORNERS, Mesh, Surroundings};
 
 /// A ring of cones. Each runs from its own right corner to that of the next.
 pub(in crate::floor) struct Wave {
-    /// A step always writes `FAR_CORNERS` new cones, and counts only those that it needs.
+    /// For each cone, its right corner and what it meets next. The places past `ROOM` only spare checks on indices.
     cones: [Exit; ROOM + FAR_CORNERS],
     next: [Slot; ROOM + FAR_CORNERS],
     count: usize,
@@ -61,13 +61,19 @@ impl Wave {
             }
             front.clear();
             for crossing in &*crossings {
-                if !crossing.is_sure || self.count + FAR_CORNERS >= ROOM {
+                if !crossing.is_sure || !self.has_room() {
                     cold_path();
                     continue;
                 }
                 self.split(crossing, cells, &mut front);
             }
         }
+    }
+
+    /// A split writes `FAR_CORNERS` new cones, whichever it needs, and the slot after them must fit a byte too.
+    #[inline(always)]
+    fn has_room(&self) -> bool {
+        self.count + FAR_CORNERS < ROOM
     }
 
     #[inline(always)]
@@ -94,16 +100,14 @@ impl Wave {
             let corner = fan.offset(exit.right);
             for ray in 0..2 {
                 let cross = rays[ray].cross(corner);
-                corners_passed[ray] += u64::from(cross.is_sign_negative());
+                let is_on_right = cross.is_sign_negative();
+                corners_passed[ray] += u64::from(is_on_right);
                 margins[ray] = if cross.abs() < margins[ray] { cross.abs() } else { margins[ray] };
             }
         }
-        Crossing {
-            slot,
-            first_exit: corners_passed[0].min(cell.last_exit.into()) as u8,
-            last_exit: corners_passed[1].min(cell.last_exit.into()) as u8,
-            is_sure: (margins[0] > fan.doubt) & (margins[1] > fan.doubt),
-        }
+        let [first_exit, last_exit] = corners_passed.map(|count| count.min(cell.last_exit.into()) as u8);
+        let [right_margin, left_margin] = margins;
+        Crossing { slot, first_exit, last_exit, is_sure: (right_margin > fan.doubt) & (left_margin > fan.doubt) }
     }
 
     /// The cone keeps its first exit, and a new cone follows it in the ring for each of its others.

@@ -8,7 +8,7 @@ use crate::geometry::Side;
 /// The most corners that a cell has, beside the two of the side by which it is entered.
 pub(in crate::floor) const FAR_CORNERS: usize = 4;
 const MOST_SIDES: usize = FAR_CORNERS + 2;
-/// Among fewer, views fork too seldom to gain from cells.
+/// Among fewer holes, views fork too seldom to gain from cells.
 const FEWEST_HOLES: usize = 40;
 
 /// A side by which a cone may leave a cell.
@@ -32,7 +32,7 @@ pub(in crate::floor) struct Cell {
 }
 
 impl Mesh {
-    /// A floor with obstacles cut out is made anew after each change, and looked at too little to repay them.
+    /// A floor with obstacles cut out is made anew after each change, and looked at too little to repay the merging.
     pub(super) fn gains_from_cells(&self) -> bool {
         self.cut.is_none() && self.first_walls.len() > FEWEST_HOLES
     }

@@ -154,3 +154,57 @@ impl Fan<'_> {
         corner(near).lerp(corner(far), least / whole)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::rng::Rng;
+
+    fn square(x: usize, y: usize, side: usize, unit: f64) -> Vec<Point> {
+        let corners = [[x, y], [x + side, y], [x + side, y + side], [x, y + side]];
+        corners.map(|[x, y]| Point::new(x as f64 * unit, y as f64 * unit)).to_vec()
+    }
+
+    fn corners_by(fan: &Fan, add: impl FnOnce(&mut Outline, &mut Vec<Point>)) -> Vec<Point> {
+        let mut outline = Outline::new(fan);
+        let mut corners = Vec::new();
+        add(&mut outline, &mut corners);
+        corners.extend(outline.corners.finish());
+        corners
+    }
+
+    #[test]
+    fn a_wave_gives_the_corners_of_a_fan_bit_for_bit() {
+        let mut rng = Rng::new(1);
+        let mut sizes = Vec::new();
+        for (unit, pillar) in [(1.0, 1), (1.0, 6), (0.1, 3), (1e-42, 2), (1e39, 2)] {
+            let mut holes = Vec::new();
+            for place in 0..225 {
+                let [x, y] = [place % 15, place / 15].map(|step| 12 * step + 1 + rng.below(5));
+                holes.push(square(x, y, pillar, unit));
+            }
+            let floor = Floor::new(&square(0, 0, 181, unit), &holes).unwrap();
+            let mesh = floor.mesh();
+            for _ in 0..400 {
+                let [x, y] = [(); 2].map(|()| rng.below(181) as f64 + [0.0, 0.5, 0.3183][rng.below(3)]);
+                let Ok(around) = mesh.surroundings(Point::new(x * unit, y * unit), Place::Viewpoint) else { continue };
+                if !Wave::can_start(mesh, &around) {
+                    continue;
+                }
+                let fan = Fan::new(mesh, around.point);
+                let by_wave = corners_by(&fan, |outline, all| outline.add_wave(&around, &mut |at: Point| all.push(at)));
+                let by_fan = corners_by(&fan, |outline, all| {
+                    let mut emit = |at: Point| all.push(at);
+                    fan.trace(mesh.cones_round(&around), WholeView, |seen| {
+                        outline.add(seen.iter().copied(), &mut emit)
+                    });
+                });
+                assert_eq!(by_wave, by_fan, "from {:?}", around.point);
+                sizes.push(by_wave.len());
+            }
+        }
+        // A wave has room for a view of 250 corners, and never for one of 520.
+        assert!(sizes.iter().filter(|&&size| size < 250).count() > 100);
+        assert!(sizes.iter().filter(|&&size| size > 520).count() > 100);
+    }
+}
