@@ -14,11 +14,13 @@ pub(super) fn run(path: &Path, options: &LoadOptions) -> Result<(), Failure> {
     let content = formats::read_content(path, options).map_err(|fault| fault.in_file(path))?;
     let mut account = Account::default();
     let level = content.floor(options, &mut account).and_then(Draft::check);
-    for note in &content.drawing.notes {
-        super::report_note(path, note);
-    }
-    if let Err(fault) = &level {
-        super::report_note(path, &fault.to_string());
+    match &level {
+        Ok(_) => {
+            for note in &content.drawing.notes {
+                super::report_note(path, note);
+            }
+        }
+        Err(fault) => super::report_note(path, &fault.to_string()),
     }
     let area = level.ok().map(|level| level.area());
     let mut out = io::stdout().lock();

@@ -162,5 +162,5 @@ fn contents_says_which_regions_of_a_huge_map_were_not_traced() {
     let ran = desk.run("contents map.yaml --shape 3").ok();
     assert!(ran.out.contains("shape 3: 4 points") && ran.out.contains("shape 2: not traced"), "{ran:?}");
     let ran = desk.run("contents map.yaml").ok();
-    assert!(ran.err.contains("the 2 free regions that are smallest were not traced"), "{ran:?}");
+    assert!(ran.err.contains("tracing stopped short of the smallest 2 free regions"), "{ran:?}");
 }

@@ -280,7 +280,7 @@ fn descriptions(shapes: Vec<&Figure>, medium: Medium, floor: Option<f64>) -> Vec
 fn description(number: usize, shape: &Figure, medium: Medium) -> String {
     let Polygon { outline, holes } = &shape.polygon;
     if outline.is_empty() && medium == Medium::Cells {
-        return format!("{number}: not traced, for the number of corners in the map");
+        return format!("{number}: not traced, as the map has too many corners; --shape {number} traces it");
     }
     let name = if shape.name.is_empty() { String::new() } else { format!(" {:?}", excerpt(&shape.name)) };
     let holes = if holes.is_empty() { String::new() } else { format!(", {}", counted(holes.len(), "hole")) };

@@ -62,7 +62,7 @@ fn free_regions(free: Cells, choice: ShapeChoice, if_none: &str) -> Result<Drawi
     let untraced = regions.count() - polygons.len();
     let mut drawing = Drawing { medium: Medium::Cells, ..Drawing::of_floors(polygons) };
     if untraced > 0 {
-        drawing.note(format!("the {} that are smallest were not traced", counted(untraced, "free region")));
+        drawing.note(format!("tracing stopped short of the smallest {}", counted(untraced, "free region")));
     }
     Ok(drawing)
 }
