@@ -92,7 +92,7 @@ pub(crate) struct Recovery {
 }
 
 impl Recovery {
-    /// A copy that cannot be read is reported, with the reason, and left as it is.
+    /// Each newer copy that cannot be read is reported, with the reason, and left as it is.
     pub fn claim_newest(home: &Path, mut report: impl FnMut(&Path, String)) -> Option<Self> {
         for path in ron_files(&home.join(FOLDER)).into_iter().rev() {
             let Some(slot) = RecoverySlot::claim(path.clone()) else { continue };
