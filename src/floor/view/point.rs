@@ -186,7 +186,7 @@ mod tests {
             let floor = Floor::new(&square(0, 0, 181, unit), &holes).unwrap();
             let mesh = floor.mesh();
             for _ in 0..400 {
-                let [x, y] = [(); 2].map(|()| rng.below(181) as f64 + [0.0, 0.5, 0.3183][rng.below(3)]);
+                let [x, y] = [(); 2].map(|()| rng.below(181) as f64 + [0.0, 0.5, 0.2871][rng.below(3)]);
                 let Ok(around) = mesh.surroundings(Point::new(x * unit, y * unit), Place::Viewpoint) else { continue };
                 if !Wave::can_start(mesh, &around) {
                     continue;
