@@ -11,7 +11,7 @@ use crate::geometry::predicates::CROSS_ERROR;
 use crate::geometry::{Point, side_of};
 
 /// The walls are handed on this many at a time.
-pub(in crate::floor) const BATCH: usize = 64;
+pub(in crate::floor) const BATCH: usize = 32;
 /// A view that forks deeper than this allocates.
 const USUAL_DEPTH: usize = 96;
 
