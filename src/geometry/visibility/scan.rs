@@ -105,7 +105,8 @@ fn look_ahead<P: Vertex, O: Observer>(
 
 impl Gate {
     /// Takes walls until one comes out through the gate, and gives its number.
-    #[inline(never)]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn wait<P: Vertex, O: Observer>(
         self,
         plan: &ScanPlan,
