@@ -156,9 +156,11 @@ impl<'a, P: Vertex, O: Observer> Ring<'a, P, O> {
     /// How many walls in a row surely miss a line, from the corner `from` on, up to `limit`.
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn walls_clear_of(&self, sieve: &Sieve, from: usize, way: Way, limit: usize) -> usize {
+        let next = self.advance(from, way, 1);
         match sieve.beside(self.corner(from)) {
-            Some(half) => self.run(half, self.advance(from, way, 1), way, limit),
-            None => 0,
+            // Walls near a line come together, and one test is cheaper than setting out on a run.
+            Some(half) if half.holds(Point::of(self.cells[self.cell_of(next)])) => self.run(half, next, way, limit),
+            _ => 0,
         }
     }
 
