@@ -26,7 +26,8 @@ echo "Opened in $(($(date +%s%3N) - started)) ms from the start of the process"
 xdotool search --sync --onlyvisible --name Linklight windowfocus --sync
 # The software renderer stands in for a GPU, so it must not take the processor from the thread that is timed.
 for thread in /proc/$game/task/*; do
-  [ "${thread##*/}" = $game ] || chrt --idle --pid 0 "${thread##*/}"
+  # A job's thread may end meanwhile.
+  [ "${thread##*/}" = $game ] || chrt --idle --pid 0 "${thread##*/}" 2>/dev/null || [ ! -e "$thread" ]
 done
 sleep 2
 : >"$scratch/log"
